@@ -1,0 +1,1 @@
+"""An invented, seeded market that uses every feature."""

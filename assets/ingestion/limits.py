@@ -1,0 +1,24 @@
+"""The largest inputs that are read. Each is well above a real month."""
+
+from assets.workspace.problems import UserError, refusal
+
+MEGABYTE = 2**20
+MAX_FILE_BYTES = 512 * MEGABYTE
+MAX_UNPACKED_BYTES = 4096 * MEGABYTE  # all of one month's archives together
+MAX_ARCHIVE_DEPTH = 3
+MAX_TABLE_ROWS = 10_000_000
+MAX_HEADER_LINE = 50  # titles may stand above a header
+
+
+def require_size(file: str, size: int) -> None:
+    if size > MAX_FILE_BYTES:
+        raise past_limit(file, f"It holds over {MAX_FILE_BYTES // MEGABYTE} MB")
+
+
+def require_rows(file: str, rows: int) -> None:
+    if rows > MAX_TABLE_ROWS:
+        raise past_limit(file, f"It has over {MAX_TABLE_ROWS:,} rows")
+
+
+def past_limit(file: str, cause: str) -> UserError:
+    return refusal(f"{cause}, which is the limit.", "Split it, or remove what is not needed.", file)

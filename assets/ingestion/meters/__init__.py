@@ -1,0 +1,1 @@
+"""Meter files in any layout, down to one reading for each channel and quarter hour."""

@@ -1,0 +1,67 @@
+"""Reads many SMEC files at once, as columns."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from assets.ingestion.cells import Cells, Rows, read_column
+from assets.ingestion.meters.smec_layouts import Channel, SmecFile
+from assets.ingestion.meters.smec_stamps import interval_ends
+from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem
+from assets.workspace.schemas.metering import KWH
+
+
+def read_batch(
+    files: Mapping[int, SmecFile], channel_ids: Mapping[Channel, int], problems: list[Problem]
+) -> Iterator[pa.Table]:
+    """The readings of the listed channels. The files, by id, share a date order and decimal mark."""
+    batch, file_ids = list(files.values()), np.array(list(files))
+    rows, file, line = _rows(batch)
+    if not len(rows):
+        return
+
+    def locate(row: int) -> tuple[str, int]:
+        return batch[file[row]].name, int(line[row])
+
+    cells, first_cell = rows.flatten(), rows.offsets.to_numpy()[:-1]
+    width = np.diff(rows.offsets.to_numpy()) - 1
+    expected = np.array([len(each.channels) for each in batch])[file]
+    is_whole = width <= expected
+    for row in np.flatnonzero(~is_whole)[:MAX_SHOWN_PER_FILE]:
+        cause = f"This row has {width[row]} readings, and the header has {expected[row]} channels."
+        problems.append(Problem(*locate(row), cause, "Export the file again."))
+    stamps = Cells.of(cells.take(first_cell))
+    ends, found = interval_ends(stamps, file, batch[0].month_first, locate)
+    problems += found
+
+    for column in range(int(expected.max())):
+        ids = [channel_ids.get(each.channels[column], -1) if column < len(each.channels) else -1 for each in batch]
+        channel = np.array(ids)[file]
+        kept = np.flatnonzero((channel >= 0) & (column < width) & is_whole & ~np.isnat(ends))
+        if len(kept):
+            values = Cells.of(cells.take(first_cell[kept] + column + 1))
+            kwh, found = read_column(KWH, values, batch[0].mark, lambda n, k=kept: locate(k[n]))  # type: ignore[misc]
+            problems += found
+            yield pa.table(
+                {
+                    "channel_id": channel[kept],
+                    "interval_end": ends[kept],
+                    "kwh": kwh,
+                    "file_id": file_ids[file[kept]],
+                    "line": line[kept],
+                }
+            )
+
+
+def _rows(batch: list[SmecFile]) -> tuple[pa.ListArray, Rows, Rows]:
+    """The cells of every row that is not blank, with its file's place in the batch and its line."""
+    by_file = pc.split_pattern(pa.array([each.body for each in batch], pa.large_string()), "\n")
+    file = pc.list_parent_indices(by_file).to_numpy()
+    first_line = np.array([each.first_line for each in batch])
+    line = np.arange(len(file)) - by_file.offsets.to_numpy()[file] + first_line[file]
+    texts = pc.utf8_rtrim_whitespace(by_file.flatten())
+    is_totals = pc.starts_with(texts, "total", ignore_case=True)
+    kept = np.flatnonzero(pc.and_not(pc.greater(pc.binary_length(texts), 0), is_totals))
+    return pc.split_pattern(texts.take(kept), "\t"), file[kept], line[kept]

@@ -1,0 +1,152 @@
+"""The one reader of tables: a schema and a file in, typed rows and all their problems out."""
+
+import io
+from array import array
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from itertools import islice
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from assets.ingestion.cells import NUMERIC, Cells, Rows, read_column, tidy
+from assets.ingestion.headers import Header, expected_header, header_problems, match_header
+from assets.ingestion.limits import MAX_HEADER_LINE, require_rows
+from assets.ingestion.numbers import decimal_mark
+from assets.ingestion.sheets import Sheet, open_sheets
+from assets.workspace.problems import Problem, UserError, refusal
+from assets.workspace.schemas.model import Table
+from assets.workspace.text import fold
+
+PARQUET_MAGIC = b"PAR1"
+_TOTALS = {"total", "totales", "totals", "totalgeneral", "grandtotal"}
+
+
+class NoHeaderError(UserError):
+    """Nothing in the file looks like the table asked for."""
+
+
+@dataclass
+class ReadTable:
+    rows: pa.Table | None = None  # None if the file could not be read at all
+    problems: list[Problem] = field(default_factory=list)
+    damaged: set[str] = field(default_factory=set)  # columns in which a bad cell became null
+
+
+@dataclass(frozen=True)
+class _Body:
+    header: Header
+    cells: dict[str, Cells]
+    lines: Rows
+    delimiter: str
+    problems: list[Problem]
+
+
+def read_table(table: Table, file: str, content: bytes) -> ReadTable:
+    """Raises UserError only where no row can be read."""
+    read_body = _parquet_body if content.startswith(PARQUET_MAGIC) else _sheet_body
+    body = read_body(table, file, content)
+    empty = Cells([""], np.zeros(len(body.lines), dtype=np.int64))
+    cells = {column.name: body.cells.get(column.name, empty) for column in table.columns}
+    numbers = (c for each in table.columns if each.kind in NUMERIC for c in cells[each.name].distinct)
+    mark = decimal_mark(numbers, body.delimiter)
+
+    result, columns = ReadTable(problems=body.problems), {}
+    if any(not problem.is_notice for problem in body.problems):
+        result.damaged = {column.sql_name for column in table.columns}
+    for column in table.columns:
+        columns[column.sql_name], problems = read_column(
+            column, cells[column.name], mark, lambda row: (file, int(body.lines[row]))
+        )
+        if problems:
+            result.problems += problems
+            result.damaged.add(column.sql_name)
+    files = pa.DictionaryArray.from_arrays(empty.codes, [file])
+    result.rows = pa.table({**columns, "file": files, "line": body.lines})
+    return result
+
+
+def _sheet_body(table: Table, file: str, content: bytes) -> _Body:
+    sheet, header = _find_header(table, file, open_sheets(file, content))
+    problems = _accept(table, header, file)
+    places = {name: place for place, name in enumerate(header.names) if name}
+    width = len(header.labels)
+    while sheet.delimiter == "," and not header.labels[width - 1]:
+        width -= 1
+    # Cells become small codes as they are read, so that millions of rows take little memory.
+    columns = [(place, dict[object, int](), array("q")) for place in places.values()]
+    lines = array("q")
+    for line, row in sheet.rows():
+        if line <= header.line or _is_filler(row, header):
+            continue
+        if any(tidy(cell) != "" for cell in row[width:]):
+            cause = f"This row has {len(row)} cells, and the header has {width}."
+            remedy = f"Put quotes around any cell that holds {sheet.delimiter!r}."
+            problems.append(Problem(file, line, cause, remedy))
+            continue
+        lines.append(line)
+        for place, seen, codes in columns:
+            codes.append(seen.setdefault(row[place] if place < len(row) else "", len(seen)))
+    cells = {
+        name: Cells([tidy(cell) for cell in seen], np.array(codes, dtype=np.int64))
+        for name, (_, seen, codes) in zip(places, columns, strict=True)
+    }
+    return _Body(header, cells, np.array(lines, dtype=np.int64), sheet.delimiter, problems)
+
+
+def _is_filler(row: Sequence[object], header: Header) -> bool:
+    """A blank row, the header again, or a row of totals."""
+    first = next((cell for cell in row if tidy(cell) != ""), None)
+    if not isinstance(first, str):
+        return first is None
+    if fold(first) in _TOTALS:
+        # An agent may be called TOTAL, but then its row holds more than figures.
+        others = [str(cell).strip() for cell in row if cell is not first]
+        return "" in others and not any(c.isalpha() or c == ":" for c in "".join(others))
+    return first == header.labels[0] and row == header.labels
+
+
+def _find_header(table: Table, file: str, sheets: list[Sheet]) -> tuple[Sheet, Header]:
+    found = []
+    for sheet in sheets:
+        headers = []
+        with suppress(UserError):  # quotes may make no sense under the wrong delimiter
+            for line, row in islice(sheet.rows(), MAX_HEADER_LINE):
+                headers.append(match_header(table, line, row))
+        if headers:
+            found.append((sheet, max(headers, key=lambda header: header.matches)))
+    found = [each for each in found if each[1].matches > 1]
+    if not found:
+        raise NoHeaderError(Problem(file, 1, "No header was found.", expected_header(table)))
+    required = {column.name for column in table.columns if column.required}
+    whole = [sheet.name for sheet, header in found if sheet.name and required <= set(header.names)]
+    if len(whole) > 1:
+        cause = f"The sheets {' and '.join(whole)} both hold this table."
+        raise refusal(cause, "Keep the table on one sheet.", file)
+    return max(found, key=lambda each: each[1].matches)
+
+
+def _parquet_body(table: Table, file: str, content: bytes) -> _Body:
+    try:
+        parquet = pq.ParquetFile(io.BytesIO(content))
+        require_rows(file, parquet.metadata.num_rows)
+        header = match_header(table, 1, parquet.schema_arrow.names)
+        problems = _accept(table, header, file)
+        stored = parquet.read()
+        cells = {
+            name: Cells.of(stored.column(place).combine_chunks())
+            for place, name in enumerate(header.names)
+            if name
+        }
+    except (pa.ArrowException, OSError, ValueError) as error:
+        raise refusal(f"This Parquet file is damaged ({error}).", "Write it again.", file) from None
+    return _Body(header, cells, np.arange(1, stored.num_rows + 1), "", problems)
+
+
+def _accept(table: Table, header: Header, file: str) -> list[Problem]:
+    problems = header_problems(table, header, file)
+    if any(not problem.is_notice for problem in problems):
+        raise UserError(*problems)
+    return problems

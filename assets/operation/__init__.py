@@ -1,0 +1,1 @@
+"""Hands the month to the solvers, and stores their dispatch and prices."""

@@ -1,0 +1,1 @@
+"""A workspace on disk: its settings, table schemas, working databases and results."""

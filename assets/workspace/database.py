@@ -1,0 +1,54 @@
+"""DuckDB as every stage uses it."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+Database = duckdb.DuckDBPyConnection
+
+
+def connect(path: Path | None = None) -> Database:
+    """A database in that file or in memory, which never fetches an extension."""
+    database = duckdb.connect(str(path) if path else ":memory:")
+    database.execute("set autoinstall_known_extensions = false; set enable_progress_bar = false")
+    return database
+
+
+def literal(text: str | Path) -> str:
+    """Text as an SQL string, for the few places that take no bound parameter."""
+    return "'" + str(text).replace("'", "''") + "'"
+
+
+def records(database: Database, sql: str, parameters: object = None) -> list[dict[str, Any]]:
+    cursor = database.execute(sql, parameters)
+    names = [column[0] for column in cursor.description]
+    return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
+
+
+def scalar(database: Database, sql: str, parameters: object = None) -> Any:
+    return database.execute(sql, parameters).fetchall()[0][0]
+
+
+def create_table(
+    database: Database, name: str, columns: Mapping[str, str], rows: object | None = None
+) -> None:
+    """Replace a table by `rows`, an Arrow table or a data frame with those columns."""
+    declared = ", ".join(f'"{column}" {sql_type}' for column, sql_type in columns.items())
+    database.execute(f"create or replace table {name} ({declared})")
+    if rows is not None:
+        append(database, name, rows)
+
+
+def append(database: Database, name: str, rows: object) -> None:
+    database.register("new_rows", rows)
+    database.execute(f"insert into {name} by name from new_rows")
+    database.unregister("new_rows")
+
+
+def insert_rows(database: Database, name: str, rows: Sequence[Mapping[str, object]]) -> None:
+    if rows:
+        import pyarrow  # noqa: PLC0415  (commands that only read never pay for it)
+
+        append(database, name, pyarrow.Table.from_pylist(list(rows)))

@@ -1,0 +1,119 @@
+"""`market.toml`: what a workspace says about its market."""
+
+import re
+import tomllib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from assets.workspace.month import Month
+from assets.workspace.problems import Problem, UserError, refusal, suggestion
+from assets.workspace.rule_sets import RULE_SETS, Country, RuleSet, built_rule_set
+from assets.workspace.schemas import TABLES
+from assets.workspace.text import decode
+
+FILE = "market.toml"
+_TEXT_SETTINGS = {"name": "MEM", "currency": "ARS", "market_node": "EZEIZA"}
+_SETTINGS = [*_TEXT_SETTINGS, "rules", "off"]
+_RULES_EXAMPLE = 'Under [rules], give each rule set\'s first month, as "2020-02" = "ar-1999".'
+
+
+@dataclass(frozen=True)
+class Market:
+    name: str
+    currency: str
+    market_node: str
+    rules: dict[Month, str]
+    off: list[str]
+    text: str
+
+    @property
+    def first_month(self) -> Month:
+        return min(self.rules)
+
+    @property
+    def country(self) -> Country:
+        return RULE_SETS[self.rules[self.first_month]].country
+
+    def rules_for(self, month: Month, instead: str | None = None) -> RuleSet:
+        if month < self.first_month:
+            raise refusal(
+                f"{month} is before the market's first month, {self.first_month}.",
+                _RULES_EXAMPLE,
+                FILE,
+                self.line_of(str(self.first_month)),
+            )
+        if instead:
+            return built_rule_set(instead)
+        since = max(first for first in self.rules if first <= month)
+        return built_rule_set(self.rules[since], FILE, self.line_of(str(since)))
+
+    def line_of(self, key: str) -> int | None:
+        return _line_of(self.text, key)
+
+
+def read_market(root: Path) -> Market:
+    if not (root / FILE).is_file():
+        raise refusal(
+            f"{root} is not a workspace: it has no {FILE}.",
+            "Name a workspace with -w DIR, or make one with `despacho init DIR`.",
+        )
+    try:
+        text = decode((root / FILE).read_bytes())
+        settings = tomllib.loads(text)
+    except ValueError as error:
+        line = re.search(r"at line (\d+)", str(error))
+        raise refusal(
+            f"This is not valid TOML: {error}.",
+            'Write each setting as name = "value", with straight quotes.',
+            FILE,
+            int(line[1]) if line else None,
+        ) from None
+    problems = [
+        Problem(FILE, _line_of(text, key), cause, remedy) for key, cause, remedy in _faults(settings)
+    ]
+    if problems:
+        raise UserError(*problems)
+    return Market(
+        name=settings["name"],
+        currency=settings["currency"],
+        market_node=settings["market_node"].strip(),
+        rules={Month.parse(first): name for first, name in settings["rules"].items()},
+        off=settings.get("off", []),
+        text=text,
+    )
+
+
+def _faults(settings: dict[str, Any]) -> Iterator[tuple[str, str, str]]:
+    for key in settings.keys() - _SETTINGS:
+        remedy = f"{suggestion(key, _SETTINGS)}The settings are {', '.join(_SETTINGS)}."
+        yield key, f"There is no setting called {key}.", remedy
+    for key, example in _TEXT_SETTINGS.items():
+        if not isinstance(settings.get(key), str) or not settings[key].strip():
+            yield key, f"{key} is missing or is not text.", f'Above [rules], write {key} = "{example}".'
+    off = settings.get("off", [])
+    if not isinstance(off, list) or any(str(name) not in TABLES for name in off):
+        yield "off", "off must list names of input tables.", 'Write it as off = ["links"].'
+    yield from _rule_faults(settings.get("rules"))
+
+
+def _rule_faults(rules: object) -> Iterator[tuple[str, str, str]]:
+    if not isinstance(rules, dict) or not rules:
+        yield "rules", "No rule set is named.", _RULES_EXAMPLE
+        return
+    for first, name in rules.items():
+        try:
+            Month.parse(first)
+        except ValueError:
+            yield first, f"{first} is not a month.", f"{_RULES_EXAMPLE} Other settings go above it."
+            continue
+        if str(name) not in RULE_SETS:
+            yield first, f"There is no rule set called {name}.", f"Use one of {', '.join(RULE_SETS)}."
+    if len({RULE_SETS[str(n)].country for n in rules.values() if str(n) in RULE_SETS}) > 1:
+        yield "rules", "The rule sets are of two countries.", "Keep a workspace for each market."
+
+
+def _line_of(text: str, key: str) -> int | None:
+    found = re.search(rf"""^[ \t]*["'\[]?{re.escape(key)}\b""", text, re.MULTILINE)
+    return text.count("\n", 0, found.start()) + 1 if found else None

@@ -1,0 +1,55 @@
+"""What the user is told when something is wrong: where, what, and how to mend it."""
+
+import difflib
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import groupby
+
+MAX_SHOWN_PER_FILE = 50
+
+
+@dataclass(frozen=True)
+class Problem:
+    file: str | None
+    line: int | None
+    cause: str
+    remedy: str
+    is_notice: bool = False  # worth knowing, but it does not stop a run
+
+    def __str__(self) -> str:
+        place = ", ".join(filter(None, [self.file, self.line and f"line {self.line}"]))
+        return f"{place}{': ' if place else ''}{self.cause}\n{self.remedy}".rstrip()
+
+
+class UserError(Exception):
+    """Something that the user can mend. It is shown as it is, never as a traceback."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return describe(self.problems)
+
+
+def refusal(cause: str, remedy: str, file: str | None = None, line: int | None = None) -> UserError:
+    return UserError(Problem(file, line, cause, remedy))
+
+
+def describe(problems: Iterable[Problem]) -> str:
+    """All the problems in order of file and line, cutting short a file that has very many."""
+    ordered = sorted(set(problems), key=lambda each: (each.file or "", each.line or 0, each.cause))
+    paragraphs = []
+    for file, group in groupby(ordered, key=lambda each: each.file):
+        found = [str(problem) for problem in group]
+        paragraphs += found[:MAX_SHOWN_PER_FILE]
+        if len(found) > MAX_SHOWN_PER_FILE:
+            paragraphs.append(f"{file}: more like these are not shown.")
+    return "\n\n".join(paragraphs)
+
+
+def suggestion(word: str, choices: Iterable[str], cutoff: float = 0.7) -> str:
+    """A question that offers the nearest choice, ending in a space; empty if none is near."""
+    by_folded = {choice.casefold(): choice for choice in choices}
+    nearest = difflib.get_close_matches(word.casefold(), by_folded, n=1, cutoff=cutoff)
+    return f"Did you mean {by_folded[nearest[0]]}? " if nearest else ""

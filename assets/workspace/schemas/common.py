@@ -1,0 +1,41 @@
+"""Columns that several tables share."""
+
+from assets.workspace.schemas.model import Column, Step
+
+PER_MWH = "currency/MWh"
+UNIT_HEADERS = ("unidad", "maquina")
+
+AGENT = Column("agent", "text", "The agent's code.", ("agente",), refers_to=("agents.agent",))
+UNIT = Column("unit", "text", "The unit's code.", UNIT_HEADERS, refers_to=("units.unit",))
+NODE = Column("node", "text", "Where it is connected.", ("nodo",), refers_to=("nodes.node",))
+AREA = Column("area", "text", "The area's code.", ("region",), refers_to=("nodes.area",))
+PLANT = Column("plant", "text", "The plant's code.", ("central",), refers_to=("units.plant",))
+FUEL = Column(
+    "fuel",
+    "choice",
+    "The fuel.",
+    ("combustible",),
+    choices={
+        "gas": ("gas natural", "GN"),
+        "gas_oil": ("GO",),
+        "fuel_oil": ("FO",),
+        "coal": ("carbón", "carbón mineral", "CM"),
+        "nuclear": ("uranio",),
+        "biofuel": ("biocombustible", "biodiesel"),
+    },
+)
+BAND = Column(
+    "band",
+    "choice",
+    "The time band; empty for all three.",
+    ("banda", "banda horaria"),
+    required=False,
+    choices={"valley": ("valle",), "rest": ("resto",), "peak": ("pico", "punta")},
+)
+
+
+def span(step: Step) -> tuple[Column, Column]:
+    return (
+        Column("from", "time", "Start of the span.", ("desde",), step=step),
+        Column("to", "time", "End of the span, which it excludes.", ("hasta",), step=step),
+    )

@@ -1,0 +1,142 @@
+"""Fuels, their prices, and generators' declared costs (Anexo 13)."""
+
+from dataclasses import replace
+
+from assets.workspace.schemas.common import BAND, FUEL, PER_MWH, PLANT, UNIT, span
+from assets.workspace.schemas.model import Column, Table
+
+_LISTED_FUEL = replace(FUEL, refers_to=("fuels.fuel",))
+_DOLLARS = "US$ per t or m³"
+
+FUELS = Table(
+    "fuels",
+    "The fuels that units burn.",
+    (
+        FUEL,
+        Column("unit", "text", "What it is priced by, as `dam3`, `m3` or `t`.", ("unidad",)),
+        Column(
+            "heating_value_kcal",
+            "number",
+            "Lower heating value.",
+            ("poder calorífico",),
+            "kcal per unit",
+            above=0,
+        ),
+        Column(
+            "sea_freight",
+            "number",
+            "FL: New York to La Plata (Anexo 13 §5.2.1).",
+            ("flete marítimo",),
+            _DOLLARS,
+            required=False,
+            at_least=0,
+        ),
+    ),
+    key=("fuel",),
+    when_absent="no fuel costs",
+)
+
+UNIT_FUELS = Table(
+    "unit_fuels",
+    "The fuels that each thermal unit can burn.",
+    (
+        UNIT,
+        _LISTED_FUEL,
+        Column(
+            "heat_rate_kcal_per_kwh",
+            "number",
+            "Gross, at the technical minimum (Anexo 13 §3).",
+            ("consumo específico",),
+            "kcal/kWh",
+            above=0,
+        ),
+    ),
+    key=("unit", "fuel"),
+    when_absent="no fuel costs",
+)
+
+FUEL_QUOTES = Table(
+    "fuel_quotes",
+    "Daily New York quotes of liquid fuels (Anexo 13 §5.2.1).",
+    (
+        Column("date", "date", "The trading day.", ("fecha",)),
+        Column(
+            "product",
+            "choice",
+            "Fuel oils are quoted by the tonne, gas oil by the m³.",
+            ("producto",),
+            choices={"fuel_oil_1.0": (), "fuel_oil_2.2": (), "gas_oil": ()},
+        ),
+        Column("low", "number", "The day's lowest.", ("mínimo",), _DOLLARS, above=0),
+        Column("high", "number", "The day's highest.", ("máximo",), _DOLLARS, above=0),
+    ),
+    key=("date", "product"),
+    when_absent="no reference prices from New York quotes",
+)
+
+FREIGHTS = Table(
+    "freights",
+    "Freight of liquid fuels from La Plata to each plant (Anexo 13 §4).",
+    (
+        PLANT,
+        FUEL,
+        Column("price", "number", "All year.", ("precio", "flete"), _DOLLARS, at_least=0),
+        Column(
+            "winter_price",
+            "number",
+            "From May to September, where it differs.",
+            ("precio de invierno",),
+            _DOLLARS,
+            required=False,
+            at_least=0,
+        ),
+    ),
+    key=("plant", "fuel"),
+    when_absent="only the freights of Anexo 13's Cuadros 1 and 2",
+)
+
+FUEL_PRICES = Table(
+    "fuel_prices",
+    "Reference prices at the plant that are given. They win over derived ones (Anexo 13 §5).",
+    (
+        PLANT,
+        FUEL,
+        *span("day"),
+        Column("price", "number", "At the plant.", ("precio",), "currency per unit", at_least=0),
+    ),
+    key=("plant", "fuel"),
+    when_absent="no given reference prices",
+)
+
+EXCHANGE_RATES = Table(
+    "exchange_rates",
+    "The US dollar in the market's currency.",
+    (
+        *span("day"),
+        Column("rate", "number", "The rate.", ("tipo de cambio",), "currency/US$", above=0),
+    ),
+    key=(),
+    when_absent="one peso to the dollar under ar-1999",
+)
+
+DECLARATIONS = Table(
+    "declarations",
+    "Declared variable costs (CVP), one row for each block (Anexo 13 §6.1.2).",
+    (
+        UNIT,
+        _LISTED_FUEL,
+        *span("day"),
+        BAND,
+        Column(
+            "up_to_mw",
+            "number",
+            "The block's top. The block at 0 prices the technical minimum.",
+            ("hasta MW", "potencia"),
+            "MW",
+            at_least=0,
+        ),
+        Column("cost", "number", "At the unit's node.", ("costo", "CVP"), PER_MWH, at_least=0),
+    ),
+    key=("unit", "fuel", "band", "up_to_mw"),
+    when_absent="every thermal unit is dispatched at its cost cap",
+)

@@ -1,0 +1,61 @@
+"""How an input table is declared. The reader, the checks, the templates and the docs all use it."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Literal
+
+Kind = Literal["text", "choice", "choices", "number", "ratio", "integer", "date", "time", "month"]
+Step = Literal["day", "hour", "minute"]
+
+SQL_TYPES: dict[Kind, str] = {
+    "text": "varchar",
+    "choice": "varchar",
+    "choices": "varchar[]",
+    "number": "decimal(24,6)",
+    "ratio": "decimal(24,12)",
+    "integer": "integer",
+    "date": "date",
+    "time": "timestamp",
+    "month": "date",
+}
+_SQL_NAMES = {"from": "valid_from", "to": "valid_to", "end": "interval_end"}
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: Kind
+    meaning: str
+    spanish: tuple[str, ...]  # other headers that name it
+    unit: str = ""
+    required: bool = True  # the header must be there
+    may_be_empty: bool = False  # though the header is required
+    default: Decimal | int | None = None
+    at_least: int | None = None
+    above: int | None = None
+    at_most: int | None = None
+    choices: dict[str, tuple[str, ...]] = field(default_factory=dict)  # value: other spellings
+    step: Step = "minute"
+    refers_to: tuple[str, ...] = ()  # as "table.column"; any one of them will do
+
+    @property
+    def sql_name(self) -> str:
+        return _SQL_NAMES.get(self.name, self.name)
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    meaning: str
+    columns: tuple[Column, ...]
+    key: tuple[str, ...]  # unique; where there is a span, unique at any moment
+    when_absent: str = ""  # what it means to have no such table; empty if it is required
+
+    @property
+    def has_span(self) -> bool:
+        return any(column.name == "from" for column in self.columns)
+
+    @property
+    def sql_columns(self) -> dict[str, str]:
+        declared = {column.sql_name: SQL_TYPES[column.kind] for column in self.columns}
+        return {**declared, "file": "varchar", "line": "integer"}

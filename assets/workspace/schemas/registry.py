@@ -1,0 +1,183 @@
+"""Who and what is in the market."""
+
+from dataclasses import replace
+from decimal import Decimal
+
+from assets.workspace.schemas.common import AGENT, AREA, NODE, PLANT, UNIT
+from assets.workspace.schemas.model import Column, Table
+
+
+def _optional(name: str, meaning: str, spanish: str, unit: str) -> Column:
+    return Column(
+        name, "number", meaning, (spanish,), unit, required=False, default=Decimal(0), at_least=0
+    )
+
+
+AGENTS = Table(
+    "agents",
+    "The companies that buy and sell.",
+    (
+        replace(AGENT, refers_to=()),
+        Column("name", "text", "Its name on statements.", ("nombre", "razón social")),
+        Column(
+            "kind",
+            "choice",
+            "Distributors buy at the seasonal price, and all others at the spot price.",
+            ("tipo", "clase"),
+            choices={
+                "generator": ("generador",),
+                "distributor": ("distribuidor",),
+                "large_user": ("gran usuario", "GUMA"),
+                "self_generator": ("autogenerador",),
+                "trader": ("comercializador",),
+                "transmitter": ("transportista",),
+            },
+        ),
+        NODE,
+    ),
+    key=("agent",),
+)
+
+NODES = Table(
+    "nodes",
+    "The points of the grid at which energy is priced (§2.4.2).",
+    (
+        Column("node", "text", "The node's code.", ("nodo",)),
+        replace(AREA, meaning="The area that it lies in.", refers_to=()),
+        Column(
+            "node_factor",
+            "number",
+            "FN: the node's price over its area's.",
+            ("factor de nodo", "FN"),
+            above=0,
+            at_most=10,
+        ),
+        Column(
+            "adaptation_factor",
+            "number",
+            "FA: the like factor for power.",
+            ("factor de adaptación", "FA"),
+            above=0,
+            at_most=10,
+        ),
+    ),
+    key=("node",),
+)
+
+LINKS = Table(
+    "links",
+    "Transport limits between areas (Anexo 26 §1.1). An area with no link is an island.",
+    (
+        replace(AREA, name="from_area", meaning="One end.", spanish=("área origen",)),
+        replace(AREA, name="to_area", meaning="The other end.", spanish=("área destino",)),
+        Column(
+            "limit_mw",
+            "number",
+            "Towards `to_area`; empty for no limit.",
+            ("límite",),
+            "MW",
+            may_be_empty=True,
+            at_least=0,
+        ),
+        Column(
+            "reverse_limit_mw",
+            "number",
+            "Towards `from_area`; empty for no limit.",
+            ("límite inverso",),
+            "MW",
+            may_be_empty=True,
+            at_least=0,
+        ),
+    ),
+    key=("from_area", "to_area"),
+    when_absent="no transport limits, so no local prices",
+)
+
+UNITS = Table(
+    "units",
+    "Generating units. `TG`, `TV`, `CC`, `DI` and `NU` are thermal.",
+    (
+        replace(UNIT, refers_to=()),
+        replace(AGENT, meaning="Its owner."),
+        replace(PLANT, refers_to=()),
+        NODE,
+        Column(
+            "technology",
+            "choice",
+            "See the glossary.",
+            ("tecnología",),
+            choices=dict.fromkeys(
+                ("TG", "TV", "CC", "DI", "NU", "HI", "HB", "EO", "FV", "BG", "BM"), ()
+            ),
+        ),
+        Column("capacity_mw", "number", "Net capacity.", ("potencia",), "MW", above=0),
+        _optional("minimum_mw", "Technical minimum.", "mínimo técnico", "MW"),
+        _optional("start_minutes", "Time to start and take load.", "tiempo de arranque", "min"),
+        _optional("min_up_hours", "Least time on after a start.", "tiempo mínimo en marcha", "h"),
+        _optional("min_down_hours", "Least time off after a stop.", "tiempo mínimo parada", "h"),
+        Column(
+            "ramp_mw_per_hour",
+            "number",
+            "Largest change from hour to hour; empty for no limit.",
+            ("rampa",),
+            "MW/h",
+            required=False,
+            above=0,
+        ),
+        _optional("start_cost", "Cost of one start.", "costo de arranque", "currency"),
+        Column(
+            "flags",
+            "choices",
+            "Separated by spaces. They bear on Res. SE 31/2020 alone.",
+            ("marcas",),
+            required=False,
+            choices=dict.fromkeys(
+                (
+                    "small_plant",
+                    "control_structures",
+                    "pre_commercial",
+                    "yacyreta",
+                    "salto_grande",
+                    "contracted",
+                ),
+                (),
+            ),
+        ),
+    ),
+    key=("unit",),
+    when_absent="no generating units",
+)
+
+CALENDAR = Table(
+    "calendar",
+    "Days whose type is not the usual one (§2.5.2.2.2).",
+    (
+        Column("date", "date", "The day.", ("fecha",)),
+        Column(
+            "day_type",
+            "choice",
+            "Its type.",
+            ("tipo de día",),
+            choices={
+                "working": ("hábil", "laborable"),
+                "half_day": ("semilaborable",),
+                "holiday": ("feriado", "no laborable"),
+            },
+        ),
+    ),
+    key=("date",),
+    when_absent="Saturdays are half days; Sundays and national holidays are holidays",
+)
+
+PARAMETERS = Table(
+    "parameters",
+    "Values that replace the built-in ones from their month on.",
+    (
+        Column("parameter", "text", "A name from the page of parameters.", ("parámetro",)),
+        Column("valid_from", "month", "Its first month.", ("vigente desde", "vigencia")),
+        Column("value", "ratio", "In the parameter's own unit.", ("valor",)),
+        Column("source", "text", "Where the value comes from.", ("fuente",), required=False),
+    ),
+    key=("parameter", "valid_from"),
+    when_absent="the built-in values apply",
+)

@@ -1,0 +1,81 @@
+"""Finds the files that a month reads."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path, PurePath
+
+from assets.workspace.layout import Workspace
+from assets.workspace.month import Month
+from assets.workspace.problems import Problem, suggestion
+from assets.workspace.schemas import TABLES
+
+TABLE_SUFFIXES = (".csv", ".xlsx", ".xls")
+METER_FOLDER = "smec"
+_SYSTEM_FILES = {"thumbs.db", "desktop.ini", "__macosx"}
+
+
+@dataclass
+class Sources:
+    tables: dict[str, Path] = field(default_factory=dict)
+    meter_files: list[Path] = field(default_factory=list)
+    unread: list[Path] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+
+def find_sources(workspace: Workspace, month: Month) -> Sources:
+    """A table in the month's folder replaces the one of that name in `inputs/`."""
+    sources, month_folder = Sources(), workspace.month_inputs(month)
+    for folder in (workspace.inputs, month_folder):
+        for path in _entries(folder):
+            if folder == month_folder and path.name.lower() == METER_FOLDER and path.is_dir():
+                sources.meter_files += _files_under(path)
+            elif path.is_file() and path.suffix.lower() in TABLE_SUFFIXES and _name(path) in TABLES:
+                _add_table(workspace, sources, path)
+            elif folder == month_folder or not path.is_dir():
+                sources.unread.append(path)
+                sources.problems.append(_unread(workspace, path))
+    return sources
+
+
+def is_clutter(path: PurePath) -> bool:
+    """Hidden files, Excel's lock files, and what operating systems leave lying about."""
+    return any(
+        (part.startswith((".", "~$")) and part != "..") or part.lower() in _SYSTEM_FILES
+        for part in path.parts
+    )
+
+
+def _name(path: Path) -> str:
+    return path.stem.strip().lower()
+
+
+def _entries(folder: Path) -> list[Path]:
+    entries = sorted(folder.iterdir()) if folder.is_dir() else []
+    return [path for path in entries if not is_clutter(PurePath(path.name))]
+
+
+def _files_under(folder: Path, ancestors: tuple[str, ...] = ()) -> Iterator[Path]:
+    real = os.path.realpath(folder)
+    if real not in ancestors:  # a link back up would never end
+        for path in _entries(folder):
+            if path.is_dir():
+                yield from _files_under(path, (*ancestors, real))
+            elif path.is_file() or not path.exists():  # a broken link must be reported
+                yield path
+
+
+def _add_table(workspace: Workspace, sources: Sources, path: Path) -> None:
+    other = sources.tables.get(_name(path))
+    if other and other.parent == path.parent:
+        cause = f"{other.name} beside it holds the same table."
+        sources.unread.append(other)
+        sources.problems.append(Problem(workspace.relative(path), None, cause, "Keep only one."))
+    sources.tables[_name(path)] = path
+
+
+def _unread(workspace: Workspace, path: Path) -> Problem:
+    guess = suggestion(path.stem, [*TABLES, METER_FOLDER], cutoff=0.8)
+    remedy = f"{guess}Tables are NAME.csv or NAME.xlsx; meter files go under the month's smec/."
+    cause = "No rule of this version reads this, so it has no effect on the settlement."
+    return Problem(workspace.relative(path), None, cause, remedy, is_notice=True)

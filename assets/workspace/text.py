@@ -1,0 +1,41 @@
+"""Text as editors and spreadsheets save it."""
+
+import codecs
+import re
+import unicodedata
+from functools import lru_cache
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def decode(content: bytes) -> str:
+    """The text with plain line ends. Raises ValueError for what is not text."""
+    text = _decoded(content).lstrip("\ufeff").rstrip("\x1a\0")
+    if "\0" in text:
+        raise ValueError("it is not a text file")
+    return re.sub(r"\r+\n|\r", "\n", text.replace("\r\n", "\n")) if "\r" in text else text
+
+
+def _decoded(content: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return content.decode(encoding)
+    head = content[:64]
+    if head.count(0) * 3 > len(head):
+        return content.decode("utf-16-le" if head[0] else "utf-16-be")
+    try:
+        return content.decode("utf-8")
+    except UnicodeDecodeError:
+        return content.decode("cp1252")
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """A word without its case, accents or punctuation: `Día  Hábil` and `dia_habil` are the same."""
+    letters = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return re.sub(r"[\W_]+", "", "".join(letters).casefold())

@@ -1,0 +1,1 @@
+"""Optimisation and price rules: typed data in, typed data out, no files or databases."""

@@ -1,0 +1,1 @@
+"""Prices from a finished schedule, by the written rule and never from a dual."""
