@@ -1,1 +1,1 @@
-"""Runs the SQL of `dbt_project`: through dbt in the pipeline, or straight in DuckDB."""
+"""The dbt project as a graph of tables, and the two ways of running its SQL."""

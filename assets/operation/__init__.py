@@ -1,1 +1,1 @@
-"""Hands the month to the solvers, and stores their dispatch and prices."""
+"""Between the month's database and the solvers: the dispatch and its prices."""

@@ -1,1 +1,1 @@
-"""Publishes a finished month."""
+"""A month's run, from files to a draft, and what becomes of a draft: revisions, their checking, what-ifs."""

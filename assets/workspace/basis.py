@@ -1,14 +1,15 @@
 """Everything that a month's result rests on. Two runs on an equal basis give an equal result."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from assets.workspace.digests import file_digest, versions
+from assets.workspace.digests import digest, file_digest, versions
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.problems import refusal
 from assets.workspace.rule_sets import RuleSet
+from assets.workspace.snapshots import Snapshot, current_draft, latest_revision
 from assets.workspace.sources import Sources, find_sources
 
 
@@ -17,6 +18,12 @@ class Options:
     """How the user asked for a month to be settled."""
 
     rules: str | None = None
+    keep_prices: bool = False
+    chain: bool = False
+
+    @classmethod
+    def of(cls, snapshot: Snapshot) -> "Options":
+        return cls(**snapshot.manifest["options"])
 
 
 @dataclass(frozen=True)
@@ -27,20 +34,37 @@ class Basis:
     rules: RuleSet
     sources: Sources
     files: dict[str, str]  # checksum by path within the workspace
+    earlier: dict[Month, Snapshot]  # the other months that this one reads
+    kept: Snapshot | None  # the revision whose prices are kept
+    # Where a result is worked out again, its own copies stand in for what it read of other results.
+    replayed: Snapshot | None = None
+    overrides: dict[str, str] = field(default_factory=dict)  # parameters of a what-if
 
     @classmethod
     def now(cls, root: Path, month: Month, options: Options) -> "Basis":
         workspace = Workspace.open(root)
         rules = workspace.market.rules_for(month, options.rules)
+        kept = latest_revision(workspace, month) if options.keep_prices else None
+        if options.keep_prices and not kept:
+            raise refusal(f"{month} has not been issued, so it has no prices to keep.", "Leave out --keep-prices.")
         sources = find_sources(workspace, month)
-        paths = [*sources.tables.values(), *sources.meter_files]
-        files = {workspace.relative(path): _checksum(workspace, path) for path in paths}
-        return cls(workspace, month, options, rules, sources, files)
+        earlier = earlier_results(workspace, month, rules, options.chain)
+        return cls(workspace, month, options, rules, sources, _checksums(workspace, sources), earlier, kept)
+
+    @classmethod
+    def stored(cls, revision: Snapshot) -> "Basis":
+        """From a revision's own copies of its inputs."""
+        workspace, month = Workspace.open(revision.folder), revision.month
+        rules = workspace.market.rules_for(month, revision.manifest["basis"]["rules"])
+        sources = find_sources(workspace, month)
+        files = _checksums(workspace, sources)
+        return cls(workspace, month, Options.of(revision), rules, sources, files, {}, None, revision)
 
     def record(self) -> dict[str, Any]:
         """The basis as a manifest keeps it."""
         market = self.workspace.market
         return {
+            "month": str(self.month),
             "market": {
                 "name": market.name,
                 "currency": market.currency,
@@ -48,23 +72,42 @@ class Basis:
                 "off": market.off,
             },
             "rules": self.rules.name,
-            "options": asdict(self.options),
             "files": self.files,
             "unread": [self.workspace.relative(path) for path in self.sources.unread],
+            "earlier": {str(month): result.id for month, result in self.earlier.items()},
+            "kept_prices": self.kept and self.kept.manifest["prices_id"],
             "versions": versions(),
         }
 
-    def changes_since(self, record: dict[str, Any]) -> list[str]:
-        """In words, how this differs from a recorded basis."""
-        now = self.record()
-        changes = _changed("", record["files"], now["files"])
-        changes += _changed("", dict.fromkeys(record["unread"]), dict.fromkeys(now["unread"]))
-        changes += _changed("the setting ", record["market"], now["market"])
-        if record["rules"] != now["rules"]:
-            changes.append(f"the rules are {now['rules']}, not {record['rules']}")
-        if record["versions"] != now["versions"]:
-            changes.append("despacho or one of its libraries changed")
+    @property
+    def id(self) -> str:
+        return digest(self.record())
+
+    def changes_since(self, snapshot: Snapshot) -> list[str]:
+        """In words, how the inputs differ from those of a result. The product's version is not one of them."""
+        then, now = snapshot.manifest["basis"], self.record()
+        files = [
+            {**dict.fromkeys(each["unread"], "unread"), **each["files"]} for each in (then, now)
+        ]
+        changes = _changed("", *files)
+        changes += _changed("the setting ", then["market"], now["market"])
+        changes += _changed("the result of ", then["earlier"], now["earlier"])
+        if then["rules"] != now["rules"]:
+            changes.append(f"the rules are {now['rules']}, not {then['rules']}")
+        if then["kept_prices"] != now["kept_prices"]:
+            changes.append("the prices to keep changed")
         return changes
+
+
+def earlier_results(workspace: Workspace, month: Month, rules: RuleSet, chain: bool) -> dict[Month, Snapshot]:
+    """Those of the months just before, and the latest of the same calendar month."""
+
+    def result(other: Month) -> Snapshot | None:
+        return (current_draft(workspace, other) if chain else None) or latest_revision(workspace, other)
+
+    alike = (other for other in reversed(workspace.months()) if other < month and other.number == month.number)
+    wanted = {*(month - rules.months_read).through(month - 1), next(filter(result, alike), month - 1)}
+    return {other: found for other in sorted(wanted) if (found := result(other))}
 
 
 def _changed(prefix: str, before: dict[str, Any], after: dict[str, Any]) -> list[str]:
@@ -75,12 +118,14 @@ def _changed(prefix: str, before: dict[str, Any], after: dict[str, Any]) -> list
     return [f"{prefix}{n} {verb(n)}" for n in names if before.get(n, ...) != after.get(n, ...)]
 
 
-def _checksum(workspace: Workspace, path: Path) -> str:
-    name = workspace.relative(path)
-    if not name.isprintable():
-        raise refusal("Its name has unreadable characters.", "Rename it.", ascii(name))
-    try:
-        return file_digest(path)
-    except OSError as error:
-        cause = f"It cannot be opened ({error.strerror})."
-        raise refusal(cause, "Make it readable, or remove it.", name) from None
+def _checksums(workspace: Workspace, sources: Sources) -> dict[str, str]:
+    checksums = {}
+    for path in (*sources.tables.values(), *sources.meter_files):
+        name = workspace.relative(path)
+        if not name.isprintable():
+            raise refusal("Its name has unreadable characters.", "Rename it.", ascii(name))
+        try:
+            checksums[name] = file_digest(path)
+        except OSError as error:
+            raise refusal(f"It cannot be opened ({error.strerror}).", "Make it readable, or remove it.", name) from None
+    return checksums

@@ -6,6 +6,8 @@ from typing import Any
 
 import duckdb
 
+from assets.workspace.digests import digest
+
 Database = duckdb.DuckDBPyConnection
 
 
@@ -19,6 +21,18 @@ def connect(path: Path | None = None) -> Database:
 def literal(text: str | Path) -> str:
     """Text as an SQL string, for the few places that take no bound parameter."""
     return "'" + str(text).replace("'", "''") + "'"
+
+
+def parquet(path: Path) -> str:
+    """SQL that reads one file. DuckDB takes a path as a pattern, so a folder such as `[old]` is escaped."""
+    pattern = "".join(f"[{c}]" if c in "[*?" else c for c in str(path))
+    return f"read_parquet({literal(pattern)}, hive_partitioning = false)"
+
+
+def content_digest(database: Database, table: str) -> str:
+    """A checksum of a table's rows, whatever their order."""
+    sql = f"select count(*), sum(md5_number(each_row::varchar) >> 48)::varchar from {table} as each_row"
+    return digest(database.execute(sql).fetchall())
 
 
 def records(database: Database, sql: str, parameters: object = None) -> list[dict[str, Any]]:
@@ -49,6 +63,6 @@ def append(database: Database, name: str, rows: object) -> None:
 
 def insert_rows(database: Database, name: str, rows: Sequence[Mapping[str, object]]) -> None:
     if rows:
-        import pyarrow  # noqa: PLC0415  (commands that only read never pay for it)
+        import pyarrow  # here, so that commands that only read never pay for it
 
         append(database, name, pyarrow.Table.from_pylist(list(rows)))

@@ -36,6 +36,10 @@ class Workspace:
     def revisions(self, month: Month) -> Path:
         return self.root / "revisions" / str(month)
 
+    def documents(self, month: Month) -> Path:
+        """Reports and statements. They can all be written again from the results."""
+        return self.root / "documents" / str(month)
+
     @property
     def work(self) -> Path:
         """Databases, caches and Dagster's history. No result is lost if it is deleted."""

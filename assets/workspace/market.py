@@ -15,7 +15,8 @@ from assets.workspace.text import decode
 
 FILE = "market.toml"
 _TEXT_SETTINGS = {"name": "MEM", "currency": "ARS", "market_node": "EZEIZA"}
-_SETTINGS = [*_TEXT_SETTINGS, "rules", "off"]
+LANGUAGES = ("es", "en")
+_SETTINGS = [*_TEXT_SETTINGS, "language", "rules", "off"]
 _RULES_EXAMPLE = 'Under [rules], give each rule set\'s first month, as "2020-02" = "ar-1999".'
 
 
@@ -24,6 +25,7 @@ class Market:
     name: str
     currency: str
     market_node: str
+    language: str
     rules: dict[Month, str]
     off: list[str]
     text: str
@@ -79,6 +81,7 @@ def read_market(root: Path) -> Market:
         name=settings["name"],
         currency=settings["currency"],
         market_node=settings["market_node"].strip(),
+        language=settings.get("language", LANGUAGES[0]),
         rules={Month.parse(first): name for first, name in settings["rules"].items()},
         off=settings.get("off", []),
         text=text,
@@ -92,6 +95,8 @@ def _faults(settings: dict[str, Any]) -> Iterator[tuple[str, str, str]]:
     for key, example in _TEXT_SETTINGS.items():
         if not isinstance(settings.get(key), str) or not settings[key].strip():
             yield key, f"{key} is missing or is not text.", f'Above [rules], write {key} = "{example}".'
+    if settings.get("language", LANGUAGES[0]) not in LANGUAGES:
+        yield "language", "Statements come in Spanish or English.", 'Write language = "es" or "en".'
     off = settings.get("off", [])
     if not isinstance(off, list) or any(str(name) not in TABLES for name in off):
         yield "off", "off must list names of input tables.", 'Write it as off = ["links"].'

@@ -19,6 +19,7 @@ class RuleSet:
     country: Country
     amends: "RuleSet | None" = None
     is_built: bool = True
+    months_read: int = 1  # how many of the months before bear on a month
 
     @property
     def lineage(self) -> list[str]:

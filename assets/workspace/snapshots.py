@@ -6,14 +6,15 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from assets.workspace.database import Database, connect, literal
+from assets.workspace.database import Database, connect, parquet
+from assets.workspace.digests import file_digest
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.problems import refusal
 
 FORMAT_VERSION = 1
 MANIFEST = "manifest.json"
-CURRENT_DRAFT = "current"  # a file that names the draft's folder, and is replaced in one rename
+CURRENT_DRAFT = "current.json"  # names the draft's folder, and is replaced in one rename
 
 
 @dataclass(frozen=True)
@@ -21,9 +22,15 @@ class Snapshot:
     month: Month
     folder: Path
     revision: int | None  # None for a draft
+    follows: int  # the latest revision when this was settled; 0 for none
 
     def __str__(self) -> str:
         return f"{self.month} " + (f"revision {self.revision}" if self.revision else "draft")
+
+    @property
+    def label(self) -> str:
+        """The name of its folder of documents."""
+        return f"revision-{self.revision}" if self.revision else "draft"
 
     @cached_property
     def manifest(self) -> dict[str, Any]:
@@ -39,6 +46,11 @@ class Snapshot:
             )
         return manifest
 
+    @property
+    def id(self) -> str:
+        """Equal for a draft and the revision issued from it, and for any two runs on one basis."""
+        return str(self.manifest["id"])
+
     def path(self, table: str) -> Path:
         """The file of `ledger` or of `inputs.units`."""
         return self.folder / "tables" / f"{table}.parquet"
@@ -46,39 +58,50 @@ class Snapshot:
     def has(self, table: str) -> bool:
         return table in self.manifest["tables"]
 
-    def scan(self, table: str) -> str:
-        """SQL that reads one table."""
-        if not self.path(table).is_file():
+    def is_intact(self, table: str) -> bool:
+        path = self.path(table)
+        return path.is_file() and file_digest(path) == self.manifest["tables"][table]["sha256"]
+
+    def require_intact(self, table: str) -> None:
+        if not self.is_intact(table):
             raise self.damaged(f"tables/{table}.parquet")
-        # DuckDB reads a path as a pattern, so a folder such as `[old]` must be escaped.
-        pattern = "".join(f"[{c}]" if c in "[*?" else c for c in str(self.path(table)))
-        return f"read_parquet({literal(pattern)}, hive_partitioning = false)"
+
+    def scan(self, table: str) -> str:
+        """SQL that reads one table, once its checksum is seen to hold."""
+        self.require_intact(table)
+        return parquet(self.path(table))
 
     def connect(self, *tables: str) -> Database:
         """A database in memory with a view of each of those tables."""
         database = connect()
         database.execute("create schema inputs")
         for table in tables:
-            database.execute(f"create view {table} as from {self.scan(table)}")
+            self.attach(database, table)
         return database
+
+    def attach(self, database: Database, table: str, name: str | None = None) -> None:
+        database.execute(f"create or replace view {name or table} as from {self.scan(table)}")
 
     def damaged(self, file: str) -> Exception:
         remedy = "Restore it from a copy." if self.revision else f"Run {self.month} again."
-        return refusal(f"{self} is damaged: {file} cannot be read.", remedy, str(self.folder))
+        return refusal(f"{self} is damaged: {file} is missing or has changed.", remedy, str(self.folder))
 
 
 def current_draft(workspace: Workspace, month: Month) -> Snapshot | None:
     pointer = workspace.drafts(month) / CURRENT_DRAFT
     if not pointer.is_file():
         return None
-    name = Path(pointer.read_text(encoding="utf-8", errors="replace").strip()).name
-    return Snapshot(month, pointer.parent / name, None)
+    try:
+        current = json.loads(pointer.read_bytes())
+        return Snapshot(month, pointer.parent / Path(current["folder"]).name, None, int(current["follows"]))
+    except (ValueError, KeyError, TypeError):
+        return None  # the next run replaces it
 
 
 def revisions(workspace: Workspace, month: Month) -> list[Snapshot]:
     folders = (path for path in workspace.revisions(month).glob("*/") if path.name.isdecimal())
     return [
-        Snapshot(month, folder, int(folder.name))
+        Snapshot(month, folder, int(folder.name), int(folder.name) - 1)
         for folder in sorted(folders, key=lambda path: int(path.name))
     ]
 

@@ -12,6 +12,8 @@ name = "My market"
 currency = "ARS"
 # The node whose price is the Market's. It must be in inputs/nodes.csv.
 market_node = "EZEIZA"
+# Of statements and reports: "es" or "en".
+language = "es"
 
 # Each rule set's first month.
 [rules]

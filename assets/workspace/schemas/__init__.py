@@ -25,6 +25,7 @@ TABLES: dict[str, Table] = {
         operation.DEMAND_FORECAST,
         operation.MARKET_PRICES,
         operation.SEASONAL_PRICES,
+        operation.PAID_HOURS,
         registry.PARAMETERS,
     )
 }

@@ -74,5 +74,31 @@ SEASONAL_PRICES = Table(
         Column("price", "number", "As published for it.", ("precio",), PER_MWH, at_least=0),
     ),
     key=("agent", "band"),
-    when_absent="no purchases at the seasonal price",
+    when_absent="distributors buy at the spot price",
+)
+
+PAID_HOURS = Table(
+    "paid_hours",
+    "The published hours in which power is paid (§2.5.2.2). They stand as they are.",
+    (
+        Column(
+            "day_type",
+            "choice",
+            "The typical day.",
+            ("tipo de día",),
+            choices={
+                "monday": ("lunes",),
+                "tuesday": ("martes",),
+                "wednesday": ("miércoles",),
+                "thursday": ("jueves",),
+                "friday": ("viernes",),
+                "half_day": ("semilaborable",),
+                "holiday": ("feriado",),
+            },
+        ),
+        Column("hour", "integer", "The hour's start.", ("hora",), at_least=0, at_most=23),
+        Column("reason", "text", "Not used.", ("motivo",), required=False),
+    ),
+    key=("day_type", "hour"),
+    when_absent="paid hours come from typical demand",
 )

@@ -1,0 +1,42 @@
+"""What the product itself knows about a month: its dates, holidays, parameters and default freights."""
+
+import csv
+from typing import Any
+
+import holidays
+
+from assets.ingestion.parameters import parameters_in_force
+from assets.modelling.templates import PROJECT
+from assets.workspace.basis import Basis
+from assets.workspace.database import Database, create_table, insert_rows
+from assets.workspace.problems import Problem
+from assets.workspace.rule_sets import Country
+from assets.workspace.schemas.derived import BUILT_IN
+
+
+def load_built_in(database: Database, basis: Basis) -> list[Problem]:
+    month, country = basis.month, basis.rules.country
+    parameters, problems = parameters_in_force(database, basis)
+    years = {(month - 1).year, (month + 1).year}  # the month's weeks may reach into either
+    rows: dict[str, list[dict[str, Any]]] = {
+        "month": [
+            {
+                "month_start": month.start,
+                "month_end": month.end,
+                "rule_sets": basis.rules.lineage,
+                "market_node": basis.workspace.market.market_node,
+            }
+        ],
+        "holidays": [{"date": day} for day in sorted(holidays.country_holidays(country.code, years=years))],
+        "parameters_in_force": parameters,
+        "default_freights": _default_freights(country),
+    }
+    for name, table in BUILT_IN.items():
+        create_table(database, f"inputs.{name}", table.columns)
+        insert_rows(database, f"inputs.{name}", rows[name])
+    return problems
+
+
+def _default_freights(country: Country) -> list[dict[str, Any]]:
+    with (PROJECT / "parameters" / f"{country.name}_freights.csv").open(encoding="utf-8", newline="") as file:
+        return [{column: cell or None for column, cell in row.items()} for row in csv.DictReader(file)]

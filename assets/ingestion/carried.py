@@ -1,0 +1,35 @@
+"""What a month takes from other results: the months before it, and its own issued prices."""
+
+from collections.abc import Iterator
+
+from assets.workspace.basis import Basis
+from assets.workspace.database import Database, create_table
+from assets.workspace.schemas.derived import CARRIED
+from assets.workspace.snapshots import Snapshot
+
+_WHOLE = "from stored"
+
+
+def load_carried(database: Database, basis: Basis) -> None:
+    for name, table in CARRIED.items():
+        create_table(database, f"inputs.{name}", table.columns)
+    for name, snapshot, stored, query in _origins(basis):
+        if snapshot.has(stored):
+            snapshot.attach(database, stored, "temp.stored")
+            database.execute(f"insert into inputs.{name} by name {query}")
+    database.execute("drop view if exists temp.stored")
+
+
+def _origins(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
+    """For each carried table: a result, its table, and the query that picks the rows from it."""
+    if basis.replayed:
+        yield from ((name, basis.replayed, f"inputs.{name}", _WHOLE) for name in CARRIED)
+        return
+    if before := basis.earlier.get(basis.month - 1):
+        yield "earlier_unit_state", before, "unit_state", _WHOLE
+        yield "earlier_area_prices", before, "area_prices", "from stored qualify start = max(start) over ()"
+    if alike := [month for month in basis.earlier if month.number == basis.month.number]:
+        yield "earlier_typical_demand", basis.earlier[max(alike)], "typical_demand", _WHOLE
+    if basis.kept:
+        yield "issued_prices", basis.kept, "prices", _WHOLE
+        yield "issued_market_prices", basis.kept, "market_prices", _WHOLE

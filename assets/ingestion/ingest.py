@@ -1,0 +1,149 @@
+"""Loads a month's files into the schema `inputs`, and finds all their problems in one pass."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass, field
+from time import perf_counter
+
+from assets.ingestion.built_in import load_built_in
+from assets.ingestion.carried import load_carried
+from assets.ingestion.limits import require_size
+from assets.ingestion.meters.readings import load_readings
+from assets.ingestion.rule_checks import ANY_COLUMN, Damage, rule_problems
+from assets.ingestion.tables import read_table
+from assets.ingestion.validation import key_problems, reference_problems
+from assets.workspace import market
+from assets.workspace.basis import Basis
+from assets.workspace.database import Database, append, content_digest, create_table, scalar
+from assets.workspace.digests import digest, versions
+from assets.workspace.memo import Memo
+from assets.workspace.problems import Problem, UserError, suggestion
+from assets.workspace.schemas import TABLES
+from assets.workspace.schemas.derived import BUILT_IN, CARRIED
+from assets.workspace.schemas.model import Table
+from assets.workspace.snapshots import latest_revision
+
+
+@dataclass
+class Ingested:
+    problems: list[Problem] = field(default_factory=list)
+    absent: list[str] = field(default_factory=list)  # tables with no file or no rows
+    fingerprints: dict[str, str] = field(default_factory=dict)
+    seconds: dict[str, float] = field(default_factory=dict)
+
+    @property
+    def errors(self) -> list[Problem]:
+        return [problem for problem in self.problems if not problem.is_notice]
+
+    @property
+    def notices(self) -> list[Problem]:
+        return [problem for problem in self.problems if problem.is_notice]
+
+    @contextmanager
+    def timing(self, name: str) -> Iterator[None]:
+        began = perf_counter()
+        yield
+        self.seconds[name] = perf_counter() - began
+
+
+def ingest(database: Database, basis: Basis) -> Ingested:
+    for schema in ("scratch", "checking"):  # a run that was killed may have left them
+        database.execute(f"drop schema if exists {schema} cascade")
+    database.execute("create schema if not exists inputs")
+    found = Ingested(list(basis.sources.problems))
+    damage: Damage = {}
+    for table in TABLES.values():
+        with found.timing(f"inputs.{table.name}"):
+            damage[table.name] = _load_table(database, basis, table, found)
+    _check_tables(database, basis, found, damage)
+
+    built_in_problems = load_built_in(database, basis)
+    found.problems += built_in_problems
+    damage["parameters_in_force"] = {ANY_COLUMN} if built_in_problems else set()
+    load_carried(database, basis)
+    for name in (*TABLES, *BUILT_IN, *CARRIED):
+        found.fingerprints[f"inputs.{name}"] = content_digest(database, f"inputs.{name}")
+    with found.timing("inputs.readings"):
+        damage["readings"] = _load_readings(database, basis, found)
+    with found.timing("input checks"):
+        found.problems += rule_problems(database, damage)
+    return found
+
+
+def _load_table(database: Database, basis: Basis, table: Table, found: Ingested) -> set[str]:
+    """Gives the columns that cannot be trusted."""
+    name, damaged = f"inputs.{table.name}", set()
+    create_table(database, name, table.sql_columns)
+    path = basis.sources.tables.get(table.name)
+    file = basis.workspace.relative(path) if path else f"inputs/{table.name}.csv"
+    if path:
+        try:
+            require_size(file, path.stat().st_size)
+            read = read_table(table, file, path.read_bytes())
+        except UserError as error:
+            found.problems += error.problems
+            return {ANY_COLUMN}
+        append(database, name, read.rows)
+        clashes = list(key_problems(database, table, read.damaged))
+        found.problems += read.problems + clashes
+        damaged = read.damaged | ({ANY_COLUMN} if clashes else set())
+    if not damaged and not scalar(database, f"select count(*) from {name}"):
+        found.absent.append(table.name)
+        if not table.when_absent:
+            cause = f"The table {table.name} {'has no rows' if path else 'is missing'}."
+            found.problems.append(Problem(file, None, cause, f"Every month needs it. {table.meaning}"))
+            return {ANY_COLUMN}
+    return damaged
+
+
+def _check_tables(database: Database, basis: Basis, found: Ingested, damage: Damage) -> None:
+    """What one table says of another."""
+    unreadable = {f"{name}.{column}" for name, columns in damage.items() for column in columns}
+
+    def is_readable(target: str) -> bool:
+        return not {target, f"{target.split('.')[0]}.{ANY_COLUMN}"} & unreadable
+
+    for table in TABLES.values():
+        for column in table.columns:
+            if column.refers_to and table.name not in found.absent and all(map(is_readable, column.refers_to)):
+                problems = list(reference_problems(database, table, column))
+                found.problems += problems
+                damage[table.name] |= {column.name} if problems else set()
+    if is_readable("nodes.node"):
+        found.problems += _market_node_problems(database, basis)
+    found.problems += _vanished_tables(basis, found.absent)
+
+
+def _market_node_problems(database: Database, basis: Basis) -> Iterator[Problem]:
+    settings = basis.workspace.market
+    nodes = [node for (node,) in database.execute("select node from inputs.nodes").fetchall()]
+    if settings.market_node not in nodes:
+        cause = f"The market_node {settings.market_node} is not in nodes."
+        remedy = f"{suggestion(settings.market_node, nodes)}Name the node at which the Market lies."
+        yield Problem(market.FILE, settings.line_of("market_node"), cause, remedy)
+
+
+def _vanished_tables(basis: Basis, absent: list[str]) -> Iterator[Problem]:
+    """A table that goes missing would turn its rule off, and nobody might have meant that."""
+    workspace = basis.workspace
+    issued = (latest_revision(workspace, month) for month in reversed(workspace.months()) if month <= basis.month)
+    last = next(filter(None, issued), None)
+    for name in absent if last else ():
+        if last and last.has(f"inputs.{name}") and last.manifest["tables"][f"inputs.{name}"]["rows"]:
+            if name not in workspace.market.off and TABLES[name].when_absent:
+                remedy = f'Add it. If it is right to go without, write off = ["{name}"] at the top of {market.FILE}.'
+                yield Problem(f"inputs/{basis.month}", None, f"The table {name} is missing, and {last} had it.", remedy)
+
+
+def _load_readings(database: Database, basis: Basis, found: Ingested) -> set[str]:
+    """Meter files are read again only when they or the list of channels have changed."""
+    files = {name: basis.files[name] for name in map(basis.workspace.relative, basis.sources.meter_files)}
+    channels = content_digest(database, "(select meter, channel from inputs.meters)")
+    fingerprint = found.fingerprints["inputs.readings"] = digest(files, channels, basis.month, versions())
+    memo = Memo(database)
+    if not memo.holds("inputs.readings", fingerprint):
+        memo.forget("inputs.readings")
+        memo.keep("inputs.readings", fingerprint, [asdict(problem) for problem in load_readings(database, basis)])
+    problems = [Problem(**problem) for problem in memo.note("inputs.readings")]
+    found.problems += problems
+    return {ANY_COLUMN} if any(not problem.is_notice for problem in problems) else set()

@@ -1,0 +1,107 @@
+"""The dated values of the regulations, and the user's overrides."""
+
+import csv
+from dataclasses import dataclass
+from decimal import Decimal, InvalidOperation
+from functools import cache
+from typing import Any
+
+from assets.modelling.templates import PROJECT
+from assets.workspace.basis import Basis
+from assets.workspace.database import Database, records
+from assets.workspace.month import Month
+from assets.workspace.problems import Problem, suggestion
+from assets.workspace.rule_sets import Country
+
+_WHOLE_UNITS = {"count", "hour of day", "day of month", "month of year", "0 or 1"}
+_HIGHEST = Decimal(10**11)
+
+
+@dataclass(frozen=True)
+class Parameter:
+    rule_set: str
+    parameter: str
+    valid_from: str
+    value: str  # empty where the rule set does without it
+    unit: str
+    lowest: str
+    highest: str
+    article: str
+    meaning: str
+
+    def allows(self, value: Decimal) -> bool:
+        is_in_range = value.is_finite() and Decimal(self.lowest) <= value <= Decimal(self.highest or _HIGHEST)
+        return is_in_range and (self.unit not in _WHOLE_UNITS or value == int(value))
+
+    @property
+    def allowed(self) -> str:
+        kind = "a whole number" if self.unit in _WHOLE_UNITS else f"a value ({self.unit})"
+        return f"{kind} from {self.lowest}" + (f" to {self.highest}" if self.highest else " up")
+
+
+@cache
+def built_in(country: Country) -> list[Parameter]:
+    with (PROJECT / "parameters" / f"{country.name}.csv").open(encoding="utf-8", newline="") as file:
+        return [Parameter(**row) for row in csv.DictReader(file)]
+
+
+def parameters_in_force(database: Database, basis: Basis) -> tuple[list[dict[str, Any]], list[Problem]]:
+    """A later rule set wins over the one it amends, and the user's latest row over both."""
+    known = {each.parameter: each for each in built_in(basis.rules.country)}
+    lineage = basis.rules.lineage
+    ours = [each for each in built_in(basis.rules.country) if each.rule_set in lineage]
+    in_force = {
+        each.parameter: _row(each, Decimal(each.value) if each.value else None, each.valid_from, each.rule_set)
+        for each in sorted(ours, key=lambda each: (lineage.index(each.rule_set), each.valid_from))
+        if Month.parse(each.valid_from) <= basis.month
+    }
+    problems = []
+    for row in _overrides(database, basis):
+        name, place = row["parameter"], (row["file"], row["line"])
+        if name not in known:
+            remedy = f"{suggestion(name, known)}docs/parameters.md lists them all."
+            problems.append(Problem(*place, f"There is no parameter called {name}.", remedy))
+        elif not known[name].allows(row["value"]):
+            problems.append(Problem(*place, f"{name} cannot take this value.", f"Give {known[name].allowed}."))
+        elif row["since"] <= str(basis.month):
+            in_force[name] = _row(known[name], row["value"], row["since"], row["source"] or "override", *place)
+    if lacking := [each for each in ours if each.parameter not in in_force]:
+        first = lacking[0]
+        cause = f"{first.rule_set} has no value of {first.parameter} for {basis.month}: it starts in {first.valid_from}."
+        problems.append(Problem(None, None, cause, "Use rules that were in force, or give its values in parameters."))
+    return sorted(in_force.values(), key=lambda row: row["parameter"]), problems
+
+
+def _overrides(database: Database, basis: Basis) -> list[dict[str, Any]]:
+    rows = records(
+        database,
+        """
+        select parameter, strftime(valid_from, '%Y-%m') as since, value, source, file, line
+        from inputs.parameters
+        where columns(['parameter', 'valid_from', 'value']) is not null
+        order by valid_from
+        """,
+    )
+    for name, text in basis.overrides.items():
+        try:
+            value = Decimal(text)
+        except InvalidOperation:
+            value = Decimal("NaN")
+        what_if = {"since": str(basis.month), "source": "what-if", "file": f"--set {name}={text}", "line": None}
+        rows.append({"parameter": name, "value": value, **what_if})
+    return rows
+
+
+def _row(
+    parameter: Parameter, value: Decimal | None, since: str, source: str, file: str | None = None, line: int | None = None
+) -> dict[str, Any]:
+    return {
+        "parameter": parameter.parameter,
+        "value": None if value is None else f"{value:f}",
+        "unit": parameter.unit,
+        "valid_from": since,
+        "article": parameter.article,
+        "source": source,
+        "file": file,
+        "line": line,
+    }

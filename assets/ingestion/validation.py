@@ -1,0 +1,66 @@
+"""The checks that follow from a table's schema: keys, spans and references."""
+
+from collections.abc import Iterator
+
+from assets.workspace.database import Database, records
+from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem, suggestion
+from assets.workspace.schemas.model import Column, Table
+
+_FIRST_FEW = f"order by line limit {MAX_SHOWN_PER_FILE + 1}"
+
+
+def key_problems(database: Database, table: Table, damaged: set[str]) -> Iterator[Problem]:
+    """Rows that say the same thing twice. `damaged` columns hold nulls that stand for bad cells."""
+    if table.has_span:
+        for row in records(database, f"select file, line from inputs.{table.name} where valid_to <= valid_from {_FIRST_FEW}"):
+            yield Problem(**row, cause="The span ends at or before its start.", remedy="`to` is the first moment after it.")
+    if "band" in damaged:
+        return
+    if table.has_span:
+        what, remedy = "overlaps", "Make the spans follow one another; an empty band is all three."
+    else:
+        what, remedy = "repeats", "Keep one of them."
+    for row in records(database, _clashes(table)):
+        subject = f" for {row['key']}" if row["key"] else ""
+        yield Problem(row["file"], row["line"], f"This row {what} line {row['other']}{subject}.", remedy)
+
+
+def _clashes(table: Table) -> str:
+    whole_key = " and ".join(f"{column} is not null" for column in table.key if column != "band") or "true"
+    key = ", ".join(table.key) or "null"
+    rows = f"inputs.{table.name}"
+    if "band" in table.key:
+        rows = f"(select * replace (unnest(if(band is null, ['valley', 'rest', 'peak'], [band])) as band) from {rows})"
+    shown = ", ".join(column for column in table.key if column not in ("band", "up_to_mw")) or "null"
+    if table.has_span:
+        earlier = f"(partition by {key} order by valid_from, line rows between unbounded preceding and 1 preceding)"
+        other = f"if(max(valid_to) over {earlier} > valid_from, arg_max(line, valid_to) over {earlier}, null)"
+        whole_key += " and valid_from < valid_to"
+    else:
+        other = f"nullif(min(line) over (partition by {key}), line)"
+    return f"""
+        select file, line, min(key) as key, min(other) as other
+        from (select file, line, concat_ws(' ', {shown}) as key, {other} as other from {rows} where {whole_key})
+        where other is not null
+        group by file, line {_FIRST_FEW}
+    """
+
+
+def reference_problems(database: Database, table: Table, column: Column) -> Iterator[Problem]:
+    targets = [target.split(".") for target in column.refers_to]
+    listed = " union ".join(f"select {code} as code from inputs.{name}" for name, code in targets)
+    unknown = records(
+        database,
+        f"""
+        select file, min(line) as line, {column.name} as code, count(*) as times
+        from inputs.{table.name} as own
+        where {column.name} is not null and not exists (from ({listed}) as listed where listed.code = own.{column.name})
+        group by all {_FIRST_FEW}
+        """,
+    )
+    codes = [code for (code,) in database.execute(listed).fetchall() if code] if unknown else []
+    where = " or ".join(name for name, _ in targets)
+    for row in unknown:
+        others = f" It stands on {row['times']} rows." if row["times"] > 1 else ""
+        cause = f"The {column.name} {row['code']} is not in {where}.{others}"
+        yield Problem(row["file"], row["line"], cause, f"{suggestion(row['code'], codes)}Correct it, or add it there.")

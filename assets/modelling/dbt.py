@@ -1,0 +1,64 @@
+"""Runs models in dbt, in this process, on a manifest that is parsed once for each version of the project."""
+
+import os
+from dataclasses import dataclass
+from functools import cached_property
+from importlib import metadata
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from filelock import FileLock
+
+from assets.modelling.direct import model_failure
+from assets.modelling.templates import PROJECT
+from assets.workspace.database import Database
+from assets.workspace.digests import digest, folder_digest
+from assets.workspace.files import write_atomically
+
+
+@dataclass
+class Dbt:
+    database_file: Path
+    cache: Path
+
+    def __call__(self, database: Database, names: list[str]) -> dict[str, float]:
+        """dbt opens the same file, and so shares `database`."""
+        results = self._invoke(["run", "--no-populate-cache", "--select", *names], self.manifest).results
+        for result in results:
+            if result.status == "error":
+                raise model_failure(result.node.name, result.message)
+        return {result.node.name: result.execution_time for result in results}
+
+    @cached_property
+    def manifest(self) -> Any:
+        from dbt.contracts.graph.manifest import Manifest  # dbt loads only if a model is out of date
+
+        libraries = [metadata.version(name) for name in ("dbt-core", "dbt-duckdb")]
+        path = self.cache / f"manifest-{digest(folder_digest('dbt_project'), libraries, PROJECT)[:16]}.msgpack"
+        self.cache.mkdir(parents=True, exist_ok=True)
+        with FileLock(self.cache / "manifest.lock"):
+            if path.is_file():
+                try:
+                    return Manifest.from_msgpack(path.read_bytes())
+                except (ValueError, LookupError, TypeError, AttributeError):
+                    path.unlink()
+            manifest = self._invoke(["parse", "--no-partial-parse"])
+            write_atomically(path, manifest.to_msgpack())
+            return manifest
+
+    def _invoke(self, arguments: list[str], manifest: Any = None) -> Any:
+        from dbt.cli.main import dbtRunner
+
+        os.environ["DESPACHO_DATABASE"] = str(self.database_file)
+        with TemporaryDirectory(dir=self.database_file.parent, prefix="dbt-") as scratch:
+            options = [
+                *("--project-dir", str(PROJECT), "--profiles-dir", str(PROJECT), "--target", "month"),
+                *("--target-path", scratch, "--log-path", scratch),
+                *("--log-level", "none", "--log-level-file", "none"),
+                *("--no-write-json", "--no-send-anonymous-usage-stats"),
+            ]
+            outcome = dbtRunner(manifest=manifest).invoke([*arguments, *options])
+        if outcome.exception:
+            raise outcome.exception
+        return outcome.result

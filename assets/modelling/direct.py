@@ -1,0 +1,33 @@
+"""Runs the models' SQL straight in DuckDB: for `verify`, a what-if and the tests, where nothing is published."""
+
+from collections.abc import Callable
+from time import perf_counter
+
+import duckdb
+
+from assets.modelling.graph import models
+from assets.workspace.database import Database
+from assets.workspace.problems import UserError, refusal
+
+# Builds those models in order, and gives the seconds that each took.
+ModelRunner = Callable[[Database, list[str]], dict[str, float]]
+
+
+def run_directly(database: Database, names: list[str]) -> dict[str, float]:
+    seconds = {}
+    for name in names:
+        began = perf_counter()
+        try:
+            database.execute(f"create or replace table main.{name} as {models()[name].sql}")
+        except duckdb.Error as error:
+            raise model_failure(name, str(error)) from error
+        seconds[name] = perf_counter() - began
+    return seconds
+
+
+def model_failure(name: str, message: str) -> UserError:
+    cause = " ".join(message.split("LINE ")[0].split())
+    return refusal(
+        f"The table {name} could not be made: {cause}",
+        "Nothing was published. Look for a value far out of range in its inputs, and for a full disk.",
+    )

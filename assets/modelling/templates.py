@@ -1,0 +1,67 @@
+"""Renders the project's SQL as dbt does, without loading dbt. A test holds the two equal."""
+
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import takewhile
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from assets.workspace.digests import INSTALLATION
+
+PROJECT = INSTALLATION / "dbt_project"
+
+
+@dataclass
+class Query:
+    """A model, a check of results or a check of inputs."""
+
+    path: Path
+    description: str
+    sql: str = ""
+    reads: set[str] = field(default_factory=set)  # `energy`, `inputs.units`
+    config: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        return self.path.stem
+
+
+def render_folder(folder: str) -> dict[str, Query]:
+    paths = sorted((PROJECT / folder).rglob("*.sql"))
+    return {path.stem: render(path.read_text(encoding="utf-8"), path) for path in paths}
+
+
+def render(text: str, path: Path = Path("query.sql")) -> Query:
+    """Models are named without a schema, so the search path decides which copy is read."""
+    header = takewhile(lambda line: line.startswith("--"), text.splitlines())
+    query = Query(path, " ".join(line.removeprefix("--").strip() for line in header))
+
+    def ref(name: str) -> str:
+        query.reads.add(name)
+        return name
+
+    def source(schema: str, table: str) -> str:
+        return ref(f"inputs.{table}" if schema == "inputs" else table)
+
+    def config(**settings: object) -> str:
+        query.config |= settings
+        return ""
+
+    environment = _environment()
+    names: dict[str, Any] = {"ref": ref, "source": source, "config": config}
+    macros = jinja2.Template.from_code(environment, _macros(), environment.make_globals(names)).module
+    query.sql = environment.from_string(text).render({**vars(macros), **names})
+    return query
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    return jinja2.Environment(undefined=jinja2.StrictUndefined)
+
+
+@cache
+def _macros() -> Any:
+    texts = (path.read_text(encoding="utf-8") for path in sorted((PROJECT / "macros").glob("*.sql")))
+    return _environment().compile("\n".join(text for text in texts if "{% materialization" not in text))

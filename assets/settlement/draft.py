@@ -1,0 +1,89 @@
+"""Publishes a run as the month's draft: a new folder of Parquet, then one rename."""
+
+import json
+import os
+from contextlib import suppress
+from dataclasses import asdict
+from datetime import UTC, datetime
+from pathlib import Path
+from shutil import rmtree
+from time import perf_counter
+from typing import Any
+from uuid import uuid4
+
+from assets.modelling.checks import checks
+from assets.modelling.concepts import concepts
+from assets.modelling.graph import graph
+from assets.settlement.current import point_at, readable_draft
+from assets.settlement.run import MonthRun
+from assets.workspace.database import content_digest, create_table, insert_rows, literal, scalar
+from assets.workspace.digests import file_digest
+from assets.workspace.files import flush_to_disk
+from assets.workspace.snapshots import FORMAT_VERSION, MANIFEST, Snapshot
+
+
+def publish(run: MonthRun) -> Snapshot:
+    """Every table is brought up to date first, so a draft never mixes old and new."""
+    basis = run.basis
+    run.build(graph())
+    results = [asdict(run.check(check)) for check in checks().values()]
+    run.say("publishing the draft")
+    began, last = perf_counter(), readable_draft(basis.workspace, basis.month)
+    new = Snapshot(basis.month, basis.workspace.drafts(basis.month) / uuid4().hex[:12], None, 0)
+    new.path("ledger").parent.mkdir(parents=True)
+    try:
+        tables = {name: _reuse(last, new, name, run.fingerprints[name]) or _write(run, new, name) for name in graph()}
+        _store_timings(run, perf_counter() - began)
+        tables["timings"] = _write(run, new, "timings")
+        manifest = {
+            "format": FORMAT_VERSION,
+            "id": basis.id,
+            "settled_at": datetime.now(UTC).isoformat(timespec="seconds"),
+            "options": asdict(basis.options),
+            "basis": basis.record(),
+            "earlier": {str(month): result.revision for month, result in basis.earlier.items()},
+            "prices_id": content_digest(run.database, "prices"),
+            "absent": run.inputs.absent,
+            "notices": [asdict(notice) for notice in run.inputs.notices],
+            "checks": results,
+            "concepts": concepts(),
+            "tables": tables,
+        }
+        (new.folder / MANIFEST).write_text(json.dumps(manifest, indent=1, ensure_ascii=False), encoding="utf-8")
+        flush_to_disk(new.folder / MANIFEST)
+    except BaseException:
+        rmtree(new.folder, ignore_errors=True)
+        raise
+    draft = point_at(basis.workspace, new)
+    _remove_others(draft.folder, last.folder if last else None)
+    return draft
+
+
+def _write(run: MonthRun, draft: Snapshot, name: str) -> dict[str, Any]:
+    path = draft.path(name)
+    rows = scalar(run.database, f"copy {name} to {literal(path)} (format parquet, compression zstd)")
+    flush_to_disk(path)
+    return {"rows": rows, "sha256": file_digest(path), "fingerprint": run.fingerprints.get(name)}
+
+
+def _reuse(last: Snapshot | None, draft: Snapshot, name: str, fingerprint: str) -> dict[str, Any] | None:
+    entry = last.manifest["tables"].get(name) if last else None
+    if last and entry and entry["fingerprint"] == fingerprint and last.is_intact(name):
+        with suppress(OSError):  # some disks have no hard links
+            os.link(last.path(name), draft.path(name))
+            return dict(entry)
+    return None
+
+
+def _store_timings(run: MonthRun, publishing: float) -> None:
+    """A table that was already up to date took no time."""
+    seconds = dict.fromkeys(graph(), 0.0) | run.seconds | {"draft": publishing}
+    create_table(run.database, "timings", {"asset": "varchar", "seconds": "decimal(12,3)"})
+    insert_rows(run.database, "timings", [{"asset": n.replace(".", "/"), "seconds": s} for n, s in seconds.items()])
+
+
+def _remove_others(current: Path, last: Path | None) -> None:
+    """The last draft stays for one more run, for a reader that has it open."""
+    for folder in current.parent.glob("*/"):
+        if folder not in (current, last):
+            rmtree(folder, ignore_errors=True)

@@ -1,0 +1,139 @@
+"""One run of one month. Whatever is asked of it, it first brings up to date all that this rests on."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass, field
+from functools import cached_property
+from shutil import rmtree
+from time import perf_counter
+
+import duckdb
+
+from assets.ingestion.ingest import Ingested, ingest
+from assets.modelling.checks import Check, CheckResult, run_check
+from assets.modelling.dbt import Dbt
+from assets.modelling.direct import ModelRunner, run_directly
+from assets.modelling.graph import SOLVER_READS, Stage, graph, with_ancestors
+from assets.workspace.basis import Basis
+from assets.workspace.database import Database, connect, content_digest, create_table
+from assets.workspace.digests import digest, file_digest, versions
+from assets.workspace.memo import Memo
+from assets.workspace.problems import UserError, refusal
+from assets.workspace.schemas.derived import SOLVED
+from assets.workspace.snapshots import Snapshot
+
+Say = Callable[[str], None]
+
+
+def quiet(message: str) -> None:
+    """For runs that show no progress."""
+
+
+@dataclass
+class MonthRun:
+    basis: Basis
+    database: Database = field(default_factory=connect)
+    run_models: ModelRunner = run_directly
+    say: Say = quiet
+    stored_dispatch: Snapshot | None = None  # taken in place of solving
+    fingerprints: dict[str, str] = field(default_factory=dict)  # of the tables known to be current
+    seconds: dict[str, float] = field(default_factory=dict)  # of those that this run made
+
+    @cached_property
+    def inputs(self) -> Ingested:
+        self.say("reading the inputs")
+        found = ingest(self.database, self.basis)
+        self._require_unchanged_files()
+        if found.errors:
+            raise UserError(*found.problems)
+        self.fingerprints |= found.fingerprints
+        self.seconds |= found.seconds
+        return found
+
+    def build(self, names: Iterable[str]) -> None:
+        _ = self.inputs
+        pending = [graph()[name] for name in with_ancestors(names) if name not in self.fingerprints]
+        self._build_models([node.name for node in pending if node.stage == Stage.PREPARE], "preparing energy and costs")
+        if any(node.stage == Stage.SOLVE for node in pending):
+            self._solve()
+        self._build_models([node.name for node in pending if node.stage == Stage.SETTLE], "settling")
+
+    def check(self, check: Check) -> CheckResult:
+        self.build(check.query.reads)
+        name, fingerprint = f"check {check.name}", self._fingerprint(check.query.reads, self.fingerprints)
+        if not self._memo.holds(name, fingerprint):
+            began = perf_counter()
+            self._memo.keep(name, fingerprint, asdict(run_check(self.database, check)))
+            self.seconds["result checks"] = self.seconds.get("result checks", 0) + perf_counter() - began
+        return CheckResult(**self._memo.note(name))
+
+    @cached_property
+    def _memo(self) -> Memo:
+        return Memo(self.database)
+
+    @staticmethod
+    def _fingerprint(reads: Iterable[str], known: dict[str, str]) -> str:
+        return digest({name: known[name] for name in reads}, versions())
+
+    def _build_models(self, names: list[str], activity: str) -> None:
+        wanted = dict(self.fingerprints)
+        for name in names:
+            wanted[name] = digest(name, self._fingerprint(graph()[name].reads, wanted))
+        if stale := [name for name in names if not self._memo.holds(name, wanted[name])]:
+            self.say(activity)
+            self._memo.forget(*stale)
+            self.seconds |= self.run_models(self.database, stale)
+            for name in stale:
+                self._memo.keep(name, wanted[name])
+        self.fingerprints = wanted
+
+    def _solve(self) -> None:
+        """Goes by what the solver would read, so a change that does not reach it never repeats the dispatch."""
+        stored = self.stored_dispatch or self.basis.kept
+        problem = stored.id if stored else {name: content_digest(self.database, name) for name in SOLVER_READS}
+        fingerprint = digest(problem, versions())
+        if not self._memo.holds("dispatch", fingerprint):
+            self._memo.forget("dispatch")
+            began = perf_counter()
+            if stored:
+                self._copy_dispatch(stored)
+            else:
+                from assets.operation.solve import solve  # Pyomo loads only when there is a dispatch to solve
+
+                self.say("dispatching")
+                solve(self.database, self.say)
+                self.seconds["dispatch"] = perf_counter() - began
+            self._memo.keep("dispatch", fingerprint)
+        self.fingerprints |= dict.fromkeys(SOLVED, fingerprint)
+
+    def _copy_dispatch(self, stored: Snapshot) -> None:
+        for name, table in SOLVED.items():
+            create_table(self.database, name, table.columns)
+            if stored.has(name):
+                self.database.execute(f"insert into {name} by name from {stored.scan(name)}")
+
+    def _require_unchanged_files(self) -> None:
+        for name, checksum in self.basis.files.items():
+            path = self.basis.workspace.root / name
+            if not path.is_file() or file_digest(path) != checksum:
+                self._memo.forget("inputs.readings")
+                raise refusal("It changed while it was being read.", "Run again once it is in place.", name)
+
+
+@contextmanager
+def workspace_run(basis: Basis, say: Say) -> Iterator[MonthRun]:
+    """A run in the month's own database, through dbt. The caller holds the month's lock."""
+    folder = basis.workspace.month_work(basis.month) / "database"
+    file = folder / "despacho.duckdb"
+    folder.mkdir(parents=True, exist_ok=True)
+    try:
+        database = connect(file)
+    except duckdb.Error as error:
+        if "lock" in str(error).lower():
+            raise refusal("Another program has the month's database open.", "Close it, and run again.", str(file)) from None
+        say("the month's database was damaged, and is made anew")
+        rmtree(folder)
+        folder.mkdir()
+        database = connect(file)
+    with database:
+        yield MonthRun(basis, database, Dbt(file, basis.workspace.work / "cache"), say)

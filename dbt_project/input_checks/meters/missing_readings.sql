@@ -1,0 +1,42 @@
+with estimated as (
+    select
+        meter,
+        channel,
+        count(*) as quarters,
+        min(start) as first_gap,
+        min(start) filter (where kwh is null) as first_unfilled
+    from {{ ref('filled_readings') }}
+    where quality = 'estimated'
+    group by meter, channel
+),
+
+judged as (
+    select
+        channels.*,
+        estimated.quarters,
+        estimated.first_gap,
+        estimated.first_unfilled,
+        estimated.quarters > channels.expected * {{ parameter('max_estimated_share') }} as is_too_many
+    from estimated
+    inner join {{ ref('meter_coverage') }} as channels
+        on estimated.meter = channels.meter and estimated.channel = channels.channel
+)
+
+select
+    file,
+    line,
+    case
+        when quarters = expected then format('{} channel {} has no readings for the month.', meter, channel)
+        when is_too_many
+            then format(
+                '{} channel {} lacks {:,} of {:,} readings, the first at {}: more than max_estimated_share allows.',
+                meter, channel, quarters, expected, {{ stamp('first_gap') }}
+            )
+        else format(
+            '{} channel {} lacks a reading at {}, and no day of that type has one to estimate it by.',
+            meter, channel, {{ stamp('first_unfilled') }}
+        )
+    end as cause,
+    'Add the missing readings under the month''s smec/, or those of its control meter.' as remedy
+from judged
+where is_too_many or first_unfilled is not null

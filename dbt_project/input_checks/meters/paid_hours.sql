@@ -1,0 +1,8 @@
+select
+    min(file) as file,
+    null as line,
+    format('It lists {} hours, and {} are paid (§2.5.2.2.1).', count(*), {{ figure(parameter('paid_hours_per_week')) }})
+        as cause,
+    'List every paid hour of the typical week.' as remedy
+from {{ source('inputs', 'paid_hours') }}
+having count(*) not in (0, {{ parameter('paid_hours_per_week') }})

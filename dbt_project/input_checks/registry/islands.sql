@@ -1,0 +1,10 @@
+{{ config(is_notice=true) }}
+select
+    {{ file_of('links') }} as file,
+    null as line,
+    format('No link reaches {}, so it is dispatched and priced as an island.', nodes.area) as cause,
+    'Add a link if it is not one.' as remedy
+from {{ source('inputs', 'nodes') }} as nodes
+where
+    {{ is_given('links') }} and {{ is_dispatched() }}
+    and nodes.area not in (select unnest([links.from_area, links.to_area]) from {{ source('inputs', 'links') }} as links)

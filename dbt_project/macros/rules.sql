@@ -1,0 +1,40 @@
+{# Null where the rule set in force has no such parameter. #}
+{% macro optional_parameter(name) -%}
+    (select value from {{ source('inputs', 'parameters_in_force') }} where parameter = '{{ name }}')
+{%- endmacro %}
+
+{% macro parameter(name) -%}
+    {{ required(optional_parameter(name), 'the parameter ' ~ name) }}
+{%- endmacro %}
+
+{% macro month(column) -%} (select {{ column }} from {{ source('inputs', 'month') }}) {%- endmacro %}
+
+{% macro is_given(table) -%} exists (select 1 from {{ source('inputs', table) }}) {%- endmacro %}
+
+{% macro is_dispatched() -%} not {{ is_given('market_prices') }} {%- endmacro %}
+
+{% macro within(moment, span) -%}
+    {{ moment }} >= {{ span }}.valid_from and {{ moment }} < {{ span }}.valid_to
+{%- endmacro %}
+
+{% macro touches_month(span) -%}
+    {{ span }}.valid_from < {{ month('month_end') }} and {{ span }}.valid_to > {{ month('month_start') }}
+{%- endmacro %}
+
+{# From `first` up to, but excluding, `end`, on a dial that wraps round: hours of a day, months of a year. #}
+{% macro in_cycle(value, first, end) -%}
+    if({{ first }} <= {{ end }}, {{ value }} >= {{ first }} and {{ value }} < {{ end }}, {{ value }} >= {{ first }} or {{ value }} < {{ end }})
+{%- endmacro %}
+
+{% macro in_season(day, season) -%}
+    {{ in_cycle('month(' ~ day ~ ')', parameter(season ~ '_first_month'), parameter(season ~ '_last_month') ~ ' + 1') }}
+{%- endmacro %}
+
+{# For messages. #}
+{% macro stamp(moment) -%} strftime({{ moment }}, '%Y-%m-%d %H:%M') {%- endmacro %}
+
+{% macro figure(value) -%} rtrim(rtrim(cast({{ six_places(value) }} as varchar), '0'), '.') {%- endmacro %}
+
+{% macro file_of(table) -%}
+    coalesce((select min(file) from {{ source('inputs', table) }}), 'inputs/{{ table }}.csv')
+{%- endmacro %}

@@ -1,0 +1,11 @@
+-- One row per consumer, typical day and hour: its mean demand in this month (§2.5.2.2.2).
+select
+    parties.agent,
+    hours.typical_day as day_type,
+    hours.hour,
+    {{ mean(not_below_zero('-energy.mwh')) }} as mw
+from {{ ref('energy') }} as energy
+left join {{ ref('parties') }} as parties on energy.party = parties.party
+left join {{ ref('hours') }} as hours on energy.start = hours.start
+where parties.unit is null and parties.kind not in ('generator', 'transmitter')
+group by parties.agent, hours.typical_day, hours.hour

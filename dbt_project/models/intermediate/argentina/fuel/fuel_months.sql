@@ -1,0 +1,17 @@
+-- One row per day: the month whose reference prices apply, which is the one that holds four days of its week
+-- (Anexo 13 §5.1), and the days whose quotes give them (§5.2.4).
+with assigned as (
+    select
+        date,
+        -- Thursday always lies in that month.
+        cast(date_trunc('month', week_start + 3) as date) as fuel_month,
+        cast({{ parameter('quotes_last_day') }} as integer) as quotes_last_day
+    from {{ ref('days') }}
+)
+
+select
+    date,
+    fuel_month,
+    cast(fuel_month - interval 2 month as date) + quotes_last_day as first_quote,
+    cast(fuel_month - interval 1 month as date) + quotes_last_day - 1 as last_quote
+from assigned

@@ -1,0 +1,19 @@
+-- One row per day and failure machine: the part of demand that it may take, and its cost (Anexo 5 §4).
+with steps as (
+    {% for step in [1, 2, 3, 4] %}
+        select
+            {{ step }} as step,
+            {{ parameter('failure_' ~ step ~ '_depth') if step < 4 else 1 }} as depth,
+            {{ parameter('failure_' ~ step ~ '_cost') }} as cost_usd
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+)
+
+select
+    rates.date,
+    steps.step,
+    steps.depth - lag(steps.depth, 1, 0) over (partition by rates.date order by steps.step) as demand_share,
+    {{ six_places(times('steps.cost_usd', required('rates.rate', 'an exchange rate'))) }} as cost
+from steps
+cross join {{ ref('daily_exchange_rates') }} as rates
+where {{ is_dispatched() }}

@@ -1,0 +1,39 @@
+-- One row per metered party and hour: its net energy, positive into the grid, and the worst quality of the
+-- readings beneath it (in place of Anexo 24).
+with hourly as (
+    select
+        meter,
+        channel,
+        date_trunc('hour', start) as start,
+        sum(kwh) as kwh
+    from {{ source('inputs', 'readings') }}
+    group by all
+),
+
+parts as (
+    select
+        channels.party,
+        channels.direction,
+        hourly.start,
+        {{ times('hourly.kwh', 'channels.multiplier') }} as kwh,
+        'measured' as quality
+    from hourly
+    inner join {{ ref('meter_coverage') }} as channels
+        on hourly.meter = channels.meter and hourly.channel = channels.channel
+    union all
+    select
+        party,
+        direction,
+        date_trunc('hour', start) as start,
+        {{ required('kwh', 'a reading') }} as kwh,
+        quality
+    from {{ ref('filled_readings') }}
+)
+
+select
+    party,
+    start,
+    {{ six_places("sum(if(direction = 'injection', kwh, -kwh)) * 0.001") }} as mwh,
+    {{ worst_quality('quality') }} as quality
+from parts
+group by party, start

@@ -1,0 +1,77 @@
+-- One row per quarter hour that a main channel lacks: the kWh taken for it, multiplier included, and the
+-- method (in place of Anexo 24). The kWh are null where no method has anything to go by.
+with quarters as (
+    select
+        hours.start + to_minutes(clock.minutes) as start,
+        hours.day_type,
+        hours.hour * 60 + clock.minutes as minute_of_day
+    from {{ ref('hours') }} as hours
+    cross join (select unnest(range(0, 60, 15)) as minutes) as clock
+),
+
+series as (
+    select
+        channels.meter,
+        channels.channel,
+        channels.party,
+        channels.direction,
+        quarters.start,
+        quarters.day_type,
+        quarters.minute_of_day,
+        coalesce({{ times('readings.kwh', 'channels.multiplier') }}, control.kwh) as kwh,
+        readings.kwh is not null as is_measured,
+        control.file,
+        control.line
+    from {{ ref('meter_coverage') }} as channels
+    cross join quarters
+    left join {{ source('inputs', 'readings') }} as readings
+        on channels.meter = readings.meter and channels.channel = readings.channel and quarters.start = readings.start
+    left join {{ ref('control_readings') }} as control
+        on channels.meter = control.meter and channels.channel = control.channel and quarters.start = control.start
+    where channels.measured < channels.expected
+),
+
+gaps as (
+    select
+        *,
+        last_value(kwh ignore nulls) over earlier as kwh_before,
+        first_value(kwh ignore nulls) over later as kwh_after,
+        date_diff('minute', max(if(kwh is null, null, start)) over earlier, start) // 15 as steps_back,
+        date_diff('minute', start, min(if(kwh is null, null, start)) over later) // 15 as steps_on,
+        sum(kwh) over alike as alike_kwh,
+        count(kwh) over alike as alike_days
+    from series
+    window
+        earlier as (partition by meter, channel order by start rows unbounded preceding),
+        later as (partition by meter, channel order by start rows between current row and unbounded following),
+        alike as (partition by meter, channel, day_type, minute_of_day)
+    qualify not is_measured
+),
+
+chosen as (
+    select
+        *,
+        case
+            when kwh is not null then 'control_meter'
+            when steps_back + steps_on - 1 <= {{ parameter('max_interpolated_intervals') }} then 'straight_line'
+            else 'like_days'
+        end as method
+    from gaps
+)
+
+select
+    meter,
+    channel,
+    party,
+    direction,
+    start,
+    case method
+        when 'control_meter' then kwh
+        when 'straight_line' then {{ divide('kwh_before * steps_on + kwh_after * steps_back', 'steps_back + steps_on') }}
+        else {{ divide('alike_kwh', 'nullif(alike_days, 0)') }}
+    end as kwh,
+    method,
+    if(method = 'control_meter', 'backup', 'estimated') as quality,
+    file,
+    line
+from chosen

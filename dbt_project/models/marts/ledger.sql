@@ -1,0 +1,57 @@
+-- One row per party, unit and concept: its terms added up, then rounded once to the cent. The other side of each
+-- line goes to the fund that its rule names (§2.4.5).
+{% set concepts = [
+    'spot_energy_sale', 'spot_energy_purchase', 'seasonal_energy_purchase',
+] %}
+with terms as (
+    {% for concept in concepts %}
+        select
+            '{{ concept }}' as concept,
+            party,
+            unit,
+            quantity,
+            amount,
+            quality,
+            rule,
+            counterparty
+        from {{ ref(concept) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+lines as (
+    select
+        party,
+        unit,
+        concept,
+        {{ six_places('sum(quantity)') }} as quantity,
+        {{ cents('sum(amount)') }} as amount,
+        rule,
+        {{ worst_quality('quality') }} as quality,
+        counterparty
+    from terms
+    group by party, unit, concept, rule, counterparty
+)
+
+select
+    party,
+    unit,
+    concept,
+    quantity,
+    amount,
+    rule,
+    quality,
+    counterparty
+from lines
+union all
+select
+    counterparty as party,
+    null as unit,
+    concept,
+    {{ six_places('-sum(quantity)') }} as quantity,
+    {{ cents('-sum(amount)') }} as amount,
+    rule,
+    {{ worst_quality('quality') }} as quality,
+    null as counterparty
+from lines
+group by lines.counterparty, concept, rule

@@ -1,0 +1,8 @@
+despacho:
+  target: month
+  outputs:
+    month:
+      type: duckdb
+      path: "{{ env_var('DESPACHO_DATABASE') }}"
+      keep_open: false
+      threads: 1
