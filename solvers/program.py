@@ -34,9 +34,7 @@ class Program:
     """Minimises `cost` between `lower` and `upper`, which the caller rewrites between solves."""
 
     def __init__(self, model: ConcreteModel) -> None:
-        form = LinearStandardFormCompiler().write(
-            model, format=StandardFormFormat.MIXED_STANDARD_FORM
-        )
+        form = LinearStandardFormCompiler().write(model, format=StandardFormFormat.MIXED_STANDARD_FORM)
         position = {id(variable): column for column, variable in enumerate(form.columns)}
         self._columns = {
             family.name: np.array([position[id(each)] for each in family.values()], dtype=np.int64)
@@ -60,9 +58,7 @@ class Program:
         """The matrix columns of a family of variables, laid out as it is indexed."""
         return self._columns[family].reshape(shape)
 
-    def assign(
-        self, columns: Integers, *, upper: ArrayLike, lower: ArrayLike = 0, cost: ArrayLike = 0
-    ) -> None:
+    def assign(self, columns: Integers, *, upper: ArrayLike, lower: ArrayLike = 0, cost: ArrayLike = 0) -> None:
         self.lower[columns], self.upper[columns], self.cost[columns] = lower, upper, cost
 
     def solve(self) -> Solution | None:

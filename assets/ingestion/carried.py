@@ -15,9 +15,9 @@ def load_carried(database: Database, basis: Basis) -> None:
         create_table(database, f"inputs.{name}", table.columns)
     for name, snapshot, stored, query in _origins(basis):
         if snapshot.has(stored):
-            snapshot.attach(database, stored, "temp.stored")
+            snapshot.attach(database, stored, "stored")
             database.execute(f"insert into inputs.{name} by name {query}")
-    database.execute("drop view if exists temp.stored")
+    database.execute("drop view if exists stored")
 
 
 def _origins(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:

@@ -58,9 +58,7 @@ def tidy(cell: object) -> object:
     return "" if cell is None else cell
 
 
-def read_column(
-    column: Column, cells: Cells, mark: Mark | None, locate: Locate
-) -> tuple[pa.Array, list[Problem]]:
+def read_column(column: Column, cells: Cells, mark: Mark | None, locate: Locate) -> tuple[pa.Array, list[Problem]]:
     """The column's values, null where a cell is bad, and a problem for each such cell."""
     values, problems = parse_each(cells, column.name, lambda c: _value(column, c, mark), locate)
     return pa.array(values, _ARROW_TYPES[column.kind]).take(cells.codes), problems

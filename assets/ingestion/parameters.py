@@ -67,7 +67,9 @@ def parameters_in_force(database: Database, basis: Basis) -> tuple[list[dict[str
             in_force[name] = _row(known[name], row["value"], row["since"], row["source"] or "override", *place)
     if lacking := [each for each in ours if each.parameter not in in_force]:
         first = lacking[0]
-        cause = f"{first.rule_set} has no value of {first.parameter} for {basis.month}: it starts in {first.valid_from}."
+        cause = (
+            f"{first.rule_set} has no value of {first.parameter} for {basis.month}: it starts in {first.valid_from}."
+        )
         problems.append(Problem(None, None, cause, "Use rules that were in force, or give its values in parameters."))
     return sorted(in_force.values(), key=lambda row: row["parameter"]), problems
 
@@ -93,7 +95,12 @@ def _overrides(database: Database, basis: Basis) -> list[dict[str, Any]]:
 
 
 def _row(
-    parameter: Parameter, value: Decimal | None, since: str, source: str, file: str | None = None, line: int | None = None
+    parameter: Parameter,
+    value: Decimal | None,
+    since: str,
+    source: str,
+    file: str | None = None,
+    line: int | None = None,
 ) -> dict[str, Any]:
     return {
         "parameter": parameter.parameter,

@@ -28,13 +28,17 @@ def rule_problems(database: Database, damage: Damage) -> Iterator[Problem]:
     try:
         for check in input_checks().values():
             needed = [name for name in with_ancestors(check.reads) if name in models()]
-            if _is_affected([check, *(models()[name] for name in needed)], damage) and not check.config.get("row_by_row"):
+            if _is_affected([check, *(models()[name] for name in needed)], damage) and not check.config.get(
+                "row_by_row"
+            ):
                 continue
             try:
                 for name in (name for name in needed if name not in built):
                     database.execute(f"create table checking.{name} as {models()[name].sql}")
                     built.add(name)
-                rows = records(database, f"select distinct * from ({check.sql}) order by all limit {MAX_SHOWN_PER_FILE + 1}")
+                rows = records(
+                    database, f"select distinct * from ({check.sql}) order by all limit {MAX_SHOWN_PER_FILE + 1}"
+                )
             except duckdb.Error as error:
                 yield from model_failure(check.name, str(error)).problems
                 continue

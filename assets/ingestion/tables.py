@@ -136,9 +136,7 @@ def _parquet_body(table: Table, file: str, content: bytes) -> _Body:
         problems = _accept(table, header, file)
         stored = parquet.read()
         cells = {
-            name: Cells.of(stored.column(place).combine_chunks())
-            for place, name in enumerate(header.names)
-            if name
+            name: Cells.of(stored.column(place).combine_chunks()) for place, name in enumerate(header.names) if name
         }
     except (pa.ArrowException, OSError, ValueError) as error:
         raise refusal(f"This Parquet file is damaged ({error}).", "Write it again.", file) from None

@@ -12,8 +12,12 @@ _FIRST_FEW = f"order by line limit {MAX_SHOWN_PER_FILE + 1}"
 def key_problems(database: Database, table: Table, damaged: set[str]) -> Iterator[Problem]:
     """Rows that say the same thing twice. `damaged` columns hold nulls that stand for bad cells."""
     if table.has_span:
-        for row in records(database, f"select file, line from inputs.{table.name} where valid_to <= valid_from {_FIRST_FEW}"):
-            yield Problem(**row, cause="The span ends at or before its start.", remedy="`to` is the first moment after it.")
+        for row in records(
+            database, f"select file, line from inputs.{table.name} where valid_to <= valid_from {_FIRST_FEW}"
+        ):
+            yield Problem(
+                **row, cause="The span ends at or before its start.", remedy="`to` is the first moment after it."
+            )
     if "band" in damaged:
         return
     if table.has_span:

@@ -81,7 +81,8 @@ def _offers(database: Database, units: int, hours: int) -> Offers:
             numbered_hours as (select *, row_number() over (order by start) - 1 as h from hours)
     """
     available = _frame(
-        database, "select available_mw from unit_availability semi join dispatched_units using (unit) order by unit, start"
+        database,
+        "select available_mw from unit_availability semi join dispatched_units using (unit) order by unit, start",
     )
     blocks = _frame(
         database,

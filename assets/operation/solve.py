@@ -60,7 +60,9 @@ def _require_no_forced_surplus(problem: DispatchProblem, schedule: Schedule) -> 
             f"At {problem.hours[hour]:%Y-%m-%d %H:%M}, {', '.join(units.code[unit] for unit in running)} must "
             f"generate {excess[area, hour]:,.6g} MW more than {areas.code[area]} can use or export."
         )
-        problems.append(Problem(None, None, cause, "Check that demand, and their minimums, ramps and minimum up times."))
+        problems.append(
+            Problem(None, None, cause, "Check that demand, and their minimums, ramps and minimum up times.")
+        )
     if problems:
         raise UserError(*problems)
 

@@ -1,6 +1,5 @@
 """Publishes a run as the month's draft: a new folder of Parquet, then one rename."""
 
-import json
 import os
 from contextlib import suppress
 from dataclasses import asdict
@@ -16,10 +15,9 @@ from assets.modelling.concepts import concepts
 from assets.modelling.graph import graph
 from assets.settlement.current import point_at, readable_draft
 from assets.settlement.run import MonthRun
-from assets.workspace.database import content_digest, create_table, insert_rows, literal, scalar
-from assets.workspace.digests import file_digest
-from assets.workspace.files import flush_to_disk
-from assets.workspace.snapshots import FORMAT_VERSION, MANIFEST, Snapshot
+from assets.settlement.storing import write_manifest, write_table
+from assets.workspace.database import content_digest, create_table, insert_rows
+from assets.workspace.snapshots import FORMAT_VERSION, Snapshot
 
 
 def publish(run: MonthRun) -> Snapshot:
@@ -32,9 +30,12 @@ def publish(run: MonthRun) -> Snapshot:
     new = Snapshot(basis.month, basis.workspace.drafts(basis.month) / uuid4().hex[:12], None, 0)
     new.path("ledger").parent.mkdir(parents=True)
     try:
-        tables = {name: _reuse(last, new, name, run.fingerprints[name]) or _write(run, new, name) for name in graph()}
+        tables = {
+            name: _reuse(last, new, name, fingerprint) or write_table(run.database, new, name, fingerprint)
+            for name, fingerprint in run.fingerprints.items()
+        }
         _store_timings(run, perf_counter() - began)
-        tables["timings"] = _write(run, new, "timings")
+        tables["timings"] = write_table(run.database, new, "timings")
         manifest = {
             "format": FORMAT_VERSION,
             "id": basis.id,
@@ -49,21 +50,13 @@ def publish(run: MonthRun) -> Snapshot:
             "concepts": concepts(),
             "tables": tables,
         }
-        (new.folder / MANIFEST).write_text(json.dumps(manifest, indent=1, ensure_ascii=False), encoding="utf-8")
-        flush_to_disk(new.folder / MANIFEST)
+        write_manifest(new, manifest)
     except BaseException:
         rmtree(new.folder, ignore_errors=True)
         raise
     draft = point_at(basis.workspace, new)
     _remove_others(draft.folder, last.folder if last else None)
     return draft
-
-
-def _write(run: MonthRun, draft: Snapshot, name: str) -> dict[str, Any]:
-    path = draft.path(name)
-    rows = scalar(run.database, f"copy {name} to {literal(path)} (format parquet, compression zstd)")
-    flush_to_disk(path)
-    return {"rows": rows, "sha256": file_digest(path), "fingerprint": run.fingerprints.get(name)}
 
 
 def _reuse(last: Snapshot | None, draft: Snapshot, name: str, fingerprint: str) -> dict[str, Any] | None:

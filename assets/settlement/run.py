@@ -130,7 +130,9 @@ def workspace_run(basis: Basis, say: Say) -> Iterator[MonthRun]:
         database = connect(file)
     except duckdb.Error as error:
         if "lock" in str(error).lower():
-            raise refusal("Another program has the month's database open.", "Close it, and run again.", str(file)) from None
+            raise refusal(
+                "Another program has the month's database open.", "Close it, and run again.", str(file)
+            ) from None
         say("the month's database was damaged, and is made anew")
         rmtree(folder)
         folder.mkdir()

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from assets.workspace.digests import digest, file_digest, versions
+from assets.workspace.digests import digest, remembered_digest, versions
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.problems import refusal
@@ -85,18 +85,19 @@ class Basis:
 
     def changes_since(self, snapshot: Snapshot) -> list[str]:
         """In words, how the inputs differ from those of a result. The product's version is not one of them."""
-        then, now = snapshot.manifest["basis"], self.record()
-        files = [
-            {**dict.fromkeys(each["unread"], "unread"), **each["files"]} for each in (then, now)
-        ]
-        changes = _changed("", *files)
-        changes += _changed("the setting ", then["market"], now["market"])
-        changes += _changed("the result of ", then["earlier"], now["earlier"])
-        if then["rules"] != now["rules"]:
-            changes.append(f"the rules are {now['rules']}, not {then['rules']}")
-        if then["kept_prices"] != now["kept_prices"]:
-            changes.append("the prices to keep changed")
-        return changes
+        return basis_changes(snapshot.manifest["basis"], self.record())
+
+
+def basis_changes(then: dict[str, Any], now: dict[str, Any]) -> list[str]:
+    files = [{**dict.fromkeys(each["unread"], "unread"), **each["files"]} for each in (then, now)]
+    changes = _changed("", *files)
+    changes += _changed("the setting ", then["market"], now["market"])
+    changes += _changed("the result of ", then["earlier"], now["earlier"])
+    if then["rules"] != now["rules"]:
+        changes.append(f"the rules are {now['rules']}, not {then['rules']}")
+    if then["kept_prices"] != now["kept_prices"]:
+        changes.append("the issued prices are kept" if now["kept_prices"] else "the issued prices are not kept")
+    return changes
 
 
 def earlier_results(workspace: Workspace, month: Month, rules: RuleSet, chain: bool) -> dict[Month, Snapshot]:
@@ -125,7 +126,7 @@ def _checksums(workspace: Workspace, sources: Sources) -> dict[str, str]:
         if not name.isprintable():
             raise refusal("Its name has unreadable characters.", "Rename it.", ascii(name))
         try:
-            checksums[name] = file_digest(path)
+            checksums[name] = remembered_digest(path)
         except OSError as error:
             raise refusal(f"It cannot be opened ({error.strerror}).", "Make it readable, or remove it.", name) from None
     return checksums

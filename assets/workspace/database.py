@@ -45,9 +45,7 @@ def scalar(database: Database, sql: str, parameters: object = None) -> Any:
     return database.execute(sql, parameters).fetchall()[0][0]
 
 
-def create_table(
-    database: Database, name: str, columns: Mapping[str, str], rows: object | None = None
-) -> None:
+def create_table(database: Database, name: str, columns: Mapping[str, str], rows: object | None = None) -> None:
     """Replace a table by `rows`, an Arrow table or a data frame with those columns."""
     declared = ", ".join(f'"{column}" {sql_type}' for column, sql_type in columns.items())
     database.execute(f"create or replace table {name} ({declared})")

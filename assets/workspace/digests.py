@@ -2,17 +2,32 @@
 
 import hashlib
 import json
-from functools import cache
+import time
+from functools import cache, lru_cache
 from importlib import metadata
 from pathlib import Path
 
 INSTALLATION = Path(__file__).resolve().parents[2]
 _CODE_SUFFIXES = {".py", ".sql", ".yml", ".csv"}
+_COARSEST_CLOCK_SECONDS = 3  # some disks stamp files only to two seconds
 
 
 def file_digest(path: Path) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def remembered_digest(path: Path) -> str:
+    """For a process that looks at the same inputs again and again. A file touched just now is always read."""
+    status = path.stat()
+    if time.time() - max(status.st_mtime, status.st_ctime) < _COARSEST_CLOCK_SECONDS:
+        return file_digest(path)
+    return _digest_as_of(path, status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns)
+
+
+@lru_cache(maxsize=200_000)
+def _digest_as_of(path: Path, *status: int) -> str:
+    return file_digest(path)
 
 
 def digest(*values: object) -> str:

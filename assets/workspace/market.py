@@ -72,9 +72,7 @@ def read_market(root: Path) -> Market:
             FILE,
             int(line[1]) if line else None,
         ) from None
-    problems = [
-        Problem(FILE, _line_of(text, key), cause, remedy) for key, cause, remedy in _faults(settings)
-    ]
+    problems = [Problem(FILE, _line_of(text, key), cause, remedy) for key, cause, remedy in _faults(settings)]
     if problems:
         raise UserError(*problems)
     return Market(

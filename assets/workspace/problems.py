@@ -1,9 +1,12 @@
 """What the user is told when something is wrong: where, what, and how to mend it."""
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import groupby
+
+import duckdb
 
 MAX_SHOWN_PER_FILE = 50
 
@@ -53,3 +56,20 @@ def suggestion(word: str, choices: Iterable[str], cutoff: float = 0.7) -> str:
     by_folded = {choice.casefold(): choice for choice in choices}
     nearest = difflib.get_close_matches(word.casefold(), by_folded, n=1, cutoff=cutoff)
     return f"Did you mean {by_folded[nearest[0]]}? " if nearest else ""
+
+
+def first_few(items: list[str], shown: int = 3) -> str:
+    more = f"; and {len(items) - shown} more" if len(items) > shown else ""
+    return "; ".join(items[:shown]) + more
+
+
+@contextmanager
+def user_errors() -> Iterator[None]:
+    """A disk that is full, read-only or gone is the user's to mend too."""
+    try:
+        yield
+    except BrokenPipeError:
+        raise
+    except (OSError, duckdb.IOException) as error:
+        remedy = "Check that the disk has room and that the folder may be read and written, then try again."
+        raise refusal(f"A file could not be read or written: {error}.", remedy) from error

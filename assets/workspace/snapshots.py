@@ -14,6 +14,7 @@ from assets.workspace.problems import refusal
 
 FORMAT_VERSION = 1
 MANIFEST = "manifest.json"
+CHECKSUMS = "checksums.sha256"
 CURRENT_DRAFT = "current.json"  # names the draft's folder, and is replaced in one rename
 
 
@@ -51,6 +52,10 @@ class Snapshot:
         """Equal for a draft and the revision issued from it, and for any two runs on one basis."""
         return str(self.manifest["id"])
 
+    @property
+    def failed_checks(self) -> list[str]:
+        return [check["name"] for check in self.manifest["checks"] if check["is_blocking"] and check["faults"]]
+
     def path(self, table: str) -> Path:
         """The file of `ledger` or of `inputs.units`."""
         return self.folder / "tables" / f"{table}.parquet"
@@ -68,6 +73,8 @@ class Snapshot:
 
     def scan(self, table: str) -> str:
         """SQL that reads one table, once its checksum is seen to hold."""
+        if not self.has(table):
+            raise refusal(f"{self} has no table {table}.", "It was settled by a version that did not make one.")
         self.require_intact(table)
         return parquet(self.path(table))
 
@@ -108,6 +115,11 @@ def revisions(workspace: Workspace, month: Month) -> list[Snapshot]:
 
 def latest_revision(workspace: Workspace, month: Month) -> Snapshot | None:
     return next(reversed(revisions(workspace, month)), None)
+
+
+def preceding(workspace: Workspace, snapshot: Snapshot) -> Snapshot | None:
+    """The revision that a result's adjustments are against."""
+    return open_snapshot(workspace, snapshot.month, snapshot.follows) if snapshot.follows else None
 
 
 def open_snapshot(workspace: Workspace, month: Month, revision: int | None = None) -> Snapshot:

@@ -40,10 +40,7 @@ def find_sources(workspace: Workspace, month: Month) -> Sources:
 
 def is_clutter(path: PurePath) -> bool:
     """Hidden files, Excel's lock files, and what operating systems leave lying about."""
-    return any(
-        (part.startswith((".", "~$")) and part != "..") or part.lower() in _SYSTEM_FILES
-        for part in path.parts
-    )
+    return any((part.startswith((".", "~$")) and part != "..") or part.lower() in _SYSTEM_FILES for part in path.parts)
 
 
 def _name(path: Path) -> str:

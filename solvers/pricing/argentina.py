@@ -59,9 +59,7 @@ def spot_prices(
     for hour in range(system.hours):
         zones = price_zones(system, schedule.is_congested[:, hour])
         now = {
-            code: Conditions(
-                areas.code[zones[a]], areas.demand_mw[a, hour], offered[a, hour], costs_id[a][hour]
-            )
+            code: Conditions(areas.code[zones[a]], areas.demand_mw[a, hour], offered[a, hour], costs_id[a][hour])
             for a, code in enumerate(areas.code)
         }
         prices: Hour = {}
@@ -72,9 +70,7 @@ def spot_prices(
             floor, ceiling = _limits(members, now, hour_before, system.failure.cost[hour, -1])
             price, set_by = _within(quote, floor, ceiling)
             for code in members:
-                prices[code] = AreaPrice(
-                    now[code], thermal.cost, hydro.cost, quote.cost, floor, ceiling, price, set_by
-                )
+                prices[code] = AreaPrice(now[code], thermal.cost, hydro.cost, quote.cost, floor, ceiling, price, set_by)
         hours.append(hour_before := prices)
     return hours
 
@@ -104,9 +100,7 @@ def _dispatch_price(
     thermal_quotes += [machines[step] for step in np.flatnonzero(is_unfilled)]
     thermal = min([*thermal_quotes, unserved], key=_rising)
 
-    thermal_has_room = bool(
-        (local_thermal & has_room).any() or (is_unfilled & (failed_mw > TOLERANCE_MW)).any()
-    )
+    thermal_has_room = bool((local_thermal & has_room).any() or (is_unfilled & (failed_mw > TOLERANCE_MW)).any())
     hydro_quotes = cheapest(is_local & units.has_water_value & has_room)
     if thermal_has_room:
         hydro = hydro_quotes[0] if hydro_quotes else Quote(0.0, thermal.set_by)
@@ -123,9 +117,7 @@ def _falling(quote: Quote) -> tuple[float, bool, str]:
     return -round(quote.cost, COST_DECIMALS), quote.is_failure, quote.set_by
 
 
-def _limits(
-    members: list[str], now: dict[str, Conditions], before: Hour, unserved_cost: float
-) -> tuple[float, float]:
+def _limits(members: list[str], now: dict[str, Conditions], before: Hour, unserved_cost: float) -> tuple[float, float]:
     """PMMIN and PMMAX (§5.3): the last price, unless something has changed that could move it."""
     was = {area: price.conditions for area, price in before.items()}
     same_zones = {a: c.zone for a, c in now.items()} == {a: c.zone for a, c in was.items()}

@@ -13,9 +13,7 @@ def load_readings(database: Database, basis: Basis) -> list[Problem]:
     database.execute("create schema scratch")
     unpacker, receiver = Unpacker(), Receiver(database)
     receiver.receive(
-        file
-        for path in basis.sources.meter_files
-        for file in unpacker.files(basis.workspace.relative(path), path)
+        file for path in basis.sources.meter_files for file in unpacker.files(basis.workspace.relative(path), path)
     )
     problems = [*unpacker.problems, *receiver.problems, *reconcile(database, basis.month)]
     database.execute("drop schema scratch cascade")

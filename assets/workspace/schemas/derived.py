@@ -60,7 +60,13 @@ SOLVED = {
     ),
     "link_flows": Derived(
         "One row per link and hour: its flow, and whether it holds the dispatch back (Anexo 26 §1.1).",
-        {"from_area": "varchar", "to_area": "varchar", "start": "timestamp", "mw": SIX_PLACES, "is_congested": "boolean"},
+        {
+            "from_area": "varchar",
+            "to_area": "varchar",
+            "start": "timestamp",
+            "mw": SIX_PLACES,
+            "is_congested": "boolean",
+        },
     ),
     "area_prices": Derived(
         "One row per area and hour: CMTERM, CMHID, PD, the floor, the ceiling and the price (Anexo 5 §5.1–5.4).",
@@ -86,12 +92,18 @@ SOLVED = {
 }
 
 CARRIED = {
-    "earlier_unit_state": Derived("Where each unit stood as the month before ended (§3.2.2).", SOLVED["unit_state"].columns),
-    "earlier_area_prices": Derived("The last hour's prices of the month before (Anexo 5 §5.3).", SOLVED["area_prices"].columns),
+    "earlier_unit_state": Derived(
+        "Where each unit stood as the month before ended (§3.2.2).", SOLVED["unit_state"].columns
+    ),
+    "earlier_area_prices": Derived(
+        "The last hour's prices of the month before (Anexo 5 §5.3).", SOLVED["area_prices"].columns
+    ),
     "earlier_typical_demand": Derived(
         "Typical demand in the latest record of this calendar month (§2.5.2.2.2).",
         {"agent": "varchar", "day_type": "varchar", "hour": "integer", "mw": TWELVE_PLACES},
     ),
     "issued_prices": Derived("The latest revision's node prices, where they are kept.", {"node": "varchar", **_PRICE}),
-    "issued_market_prices": Derived("The latest revision's area prices, where they are kept.", {"area": "varchar", **_PRICE}),
+    "issued_market_prices": Derived(
+        "The latest revision's area prices, where they are kept.", {"area": "varchar", **_PRICE}
+    ),
 }

@@ -8,9 +8,7 @@ from assets.workspace.schemas.model import Column, Table
 
 
 def _optional(name: str, meaning: str, spanish: str, unit: str) -> Column:
-    return Column(
-        name, "number", meaning, (spanish,), unit, required=False, default=Decimal(0), at_least=0
-    )
+    return Column(name, "number", meaning, (spanish,), unit, required=False, default=Decimal(0), at_least=0)
 
 
 AGENTS = Table(
@@ -106,9 +104,7 @@ UNITS = Table(
             "choice",
             "See the glossary.",
             ("tecnología",),
-            choices=dict.fromkeys(
-                ("TG", "TV", "CC", "DI", "NU", "HI", "HB", "EO", "FV", "BG", "BM"), ()
-            ),
+            choices=dict.fromkeys(("TG", "TV", "CC", "DI", "NU", "HI", "HB", "EO", "FV", "BG", "BM"), ()),
         ),
         Column("capacity_mw", "number", "Net capacity.", ("potencia",), "MW", above=0),
         _optional("minimum_mw", "Technical minimum.", "mínimo técnico", "MW"),

@@ -1,0 +1,66 @@
+"""Each table's columns, and the columns that each is made from. Derived once for each version of the code."""
+
+import json
+from contextlib import suppress
+from pathlib import Path
+from typing import TypedDict
+
+from assets.modelling.graph import graph, models
+from assets.workspace.database import Database, connect, create_table
+from assets.workspace.digests import versions
+from assets.workspace.files import write_atomically
+from assets.workspace.schemas import TABLES
+from assets.workspace.schemas.derived import BUILT_IN, CARRIED, READINGS, SOLVED
+
+
+class Columns(TypedDict):
+    types: dict[str, str]
+    made_from: dict[str, list[list[str]]]  # for each column, pairs of table and column
+
+
+def table_columns(cache: Path) -> dict[str, Columns]:
+    path = cache / f"columns-{versions()['code']}.json"
+    with suppress(OSError, ValueError):
+        return dict(json.loads(path.read_bytes()))
+    with empty_database() as database:
+        for name in filter(models().__contains__, graph()):
+            database.execute(f"create table {name} as from ({models()[name].sql}) limit 0")
+        types = {name: column_types(database, name) for name in graph()}
+    columns = {name: Columns(types=types[name], made_from=_made_from(name, types)) for name in graph()}
+    write_atomically(path, json.dumps(columns).encode())
+    return columns
+
+
+def column_types(database: Database, table: str) -> dict[str, str]:
+    return {name: kind for name, kind, *_ in database.execute(f"describe {table}").fetchall()}
+
+
+def empty_database() -> Database:
+    """Every table that Python makes, with no rows."""
+    database = connect()
+    database.execute("create schema inputs")
+    for name, table in TABLES.items():
+        create_table(database, f"inputs.{name}", table.sql_columns)
+    for name, derived in {"readings": READINGS, **BUILT_IN, **CARRIED}.items():
+        create_table(database, f"inputs.{name}", derived.columns)
+    for name, derived in SOLVED.items():
+        create_table(database, name, derived.columns)
+    return database
+
+
+def _made_from(name: str, types: dict[str, dict[str, str]]) -> dict[str, list[list[str]]]:
+    from sqlglot import exp
+    from sqlglot.lineage import lineage
+
+    if name not in models():
+        return {}
+    schema = {table.replace(".", "__"): dict.fromkeys(types[table], "text") for table in graph()[name].reads}
+    roots = lineage(
+        None, models()[name].sql.replace("inputs.", "inputs__"), schema, dialect="duckdb", trim_selects=False
+    )
+    found = {}
+    for column, root in roots.items():
+        leaves = (node for node in root.walk() if isinstance(node.expression, exp.Table))
+        pairs = {(node.expression.name.replace("__", "."), node.name.split(".")[-1].strip('"')) for node in leaves}
+        found[column] = sorted([table, source] for table, source in pairs if source in types.get(table, ()))
+    return found

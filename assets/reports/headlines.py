@@ -1,0 +1,60 @@
+"""A result's headline figures, which the run's summary and the month's report both show."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from assets.workspace.database import Database, records
+
+TABLES = ("energy_balance", "prices", "ledger", "meter_coverage", "filled_readings", "dispatch_days", "inputs.month")
+
+
+@dataclass(frozen=True)
+class Headlines:
+    generation_mwh: Decimal
+    demand_mwh: Decimal
+    losses_mwh: Decimal
+    mean_price: float  # at the Market's node, by hour
+    lowest_price: Decimal
+    highest_price: Decimal
+    paid: Decimal  # by the market to its agents
+    collected: Decimal
+    readings: int
+    from_control_meters: int
+    estimated: int
+    worst_gap: float | None  # None where no dispatch ran
+
+    @property
+    def to_funds(self) -> Decimal:
+        return self.collected - self.paid
+
+    @property
+    def losses_share(self) -> float | None:
+        """None for the meters of one side alone, whose difference is not losses."""
+        return float(self.losses_mwh / self.generation_mwh) if self.generation_mwh and self.demand_mwh else None
+
+
+def headlines(database: Database) -> Headlines:
+    sql = """
+        from
+            (
+                select sum(generation_mwh) as generation_mwh, sum(demand_mwh) as demand_mwh, sum(losses_mwh) as losses_mwh
+                from energy_balance
+            ),
+            (
+                select avg(price) as mean_price, min(price) as lowest_price, max(price) as highest_price
+                from prices where node = (select market_node from inputs.month)
+            ),
+            (
+                select coalesce(sum(amount) filter (amount > 0), 0) as paid,
+                    coalesce(-sum(amount) filter (amount < 0), 0) as collected
+                from ledger where counterparty is not null
+            ),
+            (select coalesce(sum(expected), 0) as readings from meter_coverage),
+            (
+                select count(*) filter (quality = 'backup') as from_control_meters,
+                    count(*) filter (quality = 'estimated') as estimated
+                from filled_readings
+            ),
+            (select max(gap) as worst_gap from dispatch_days)
+    """
+    return Headlines(**records(database, sql)[0])

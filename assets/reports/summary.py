@@ -1,0 +1,96 @@
+"""What a run tells its user in a few lines."""
+
+from textwrap import fill
+
+from assets.reports import headlines
+from assets.reports.input_changes import causes
+from assets.workspace.database import connect, scalar
+from assets.workspace.layout import Workspace
+from assets.workspace.problems import Problem, first_few
+from assets.workspace.schemas import TABLES
+from assets.workspace.snapshots import Snapshot, preceding
+
+_INDENT = 12
+
+
+def summary(workspace: Workspace, draft: Snapshot) -> str:
+    basis = draft.manifest["basis"]
+    currency = basis["market"]["currency"]
+    with draft.connect(*headlines.TABLES) as database:
+        month = headlines.headlines(database)
+    losses = "" if month.losses_share is None else f", {month.losses_mwh:,.0f} lost ({month.losses_share:.1%})"
+    lines = {
+        "Energy": f"{month.generation_mwh:,.0f} MWh generated, {month.demand_mwh:,.0f} taken{losses}",
+        "Prices": f"{month.mean_price:,.2f} {currency}/MWh on average at {basis['market']['market_node']}, "
+        f"from {month.lowest_price:,.2f} to {month.highest_price:,.2f}",
+        "Dispatch": _dispatch(draft, month.worst_gap),
+        "Money": f"{month.collected:,.2f} {currency} collected, {month.paid:,.2f} paid, "
+        f"{abs(month.to_funds):,.2f} {'from' if month.to_funds < 0 else 'to'} the fund",
+        "Readings": f"{month.readings:,}, of which {month.from_control_meters:,} from control meters "
+        f"and {month.estimated:,} estimated",
+        "Checks": _checks(draft),
+        "Read": ", ".join(
+            f"{other} " + (f"revision {number}" if number else "draft")
+            for other, number in draft.manifest["earlier"].items()
+        ),
+        "Changes": _changes(workspace, draft),
+        "Off": "; ".join(f"{name} ({TABLES[name].when_absent})" for name in draft.manifest["absent"]),
+    }
+    body = (
+        fill(
+            text,
+            110,
+            initial_indent=f"  {label}".ljust(_INDENT),
+            subsequent_indent=" " * _INDENT,
+            break_on_hyphens=False,
+        )
+        for label, text in lines.items()
+        if text
+    )
+    return "\n".join([f"{basis['market']['name']}, {draft} under {basis['rules']}", *body])
+
+
+def warnings(snapshot: Snapshot) -> list[Problem]:
+    """The run's notices, and each check that found a fault."""
+    found = [Problem(**notice) for notice in snapshot.manifest["notices"]]
+    for check in snapshot.manifest["checks"]:
+        if check["faults"]:
+            effect = (
+                "The draft cannot be issued."
+                if check["is_blocking"]
+                else "It does not stop the draft from being issued."
+            )
+            cause = f"The check {check['name']} found {check['faults']:,}: {' '.join(check['examples'][:3])}"
+            found.append(Problem(None, None, cause, effect, is_notice=not check["is_blocking"]))
+    return found
+
+
+def _dispatch(draft: Snapshot, worst_gap: float | None) -> str:
+    if draft.manifest["options"]["keep_prices"]:
+        return "none: the issued prices are kept"
+    return (
+        "none: prices are given" if worst_gap is None else f"each day proven within {worst_gap:.3%} of the least cost"
+    )
+
+
+def _checks(draft: Snapshot) -> str:
+    faulty = [check["name"] for check in draft.manifest["checks"] if check["faults"]]
+    passed = len(draft.manifest["checks"]) - len(faulty)
+    return f"{passed} passed; see above for {', '.join(faulty)}" if faulty else f"all {passed} passed"
+
+
+def _changes(workspace: Workspace, draft: Snapshot) -> str:
+    before = preceding(workspace, draft)
+    if not before:
+        return ""
+    sql = f"""
+        select count(*) from (
+            select party from (select party, concept, -amount as amount from {before.scan("ledger")}
+                union all select party, concept, amount from {draft.scan("ledger")})
+            group by party, concept having sum(amount) <> 0
+        )
+    """
+    with connect() as database:
+        count = scalar(database, sql)
+    why = first_few(causes(before, draft))
+    return f"{count or 'no'} adjustments against revision {before.revision}" + (f": {why}" if why else "")

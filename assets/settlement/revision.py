@@ -1,0 +1,93 @@
+"""Freezes a draft as the month's next revision, with the inputs that it was settled from."""
+
+from dataclasses import replace
+from datetime import UTC, datetime
+from pathlib import Path
+from shutil import copyfile, rmtree
+
+from assets.reports.results import COMPARISONS, create_comparison
+from assets.settlement.storing import write_manifest, write_table
+from assets.workspace import market
+from assets.workspace.basis import Basis, Options
+from assets.workspace.database import connect
+from assets.workspace.digests import file_digest
+from assets.workspace.files import flush_to_disk, write_atomically
+from assets.workspace.layout import Workspace
+from assets.workspace.month import Month
+from assets.workspace.problems import first_few, refusal
+from assets.workspace.snapshots import CHECKSUMS, Snapshot, latest_revision, open_snapshot
+
+
+def issue(workspace: Workspace, month: Month, note: str) -> Snapshot:
+    """The caller holds the month's lock."""
+    draft, before = open_snapshot(workspace, month), latest_revision(workspace, month)
+    basis = _require_issuable(workspace, draft, before)
+    number = draft.follows + 1
+    partial = Snapshot(month, workspace.revisions(month) / ".partial", number, draft.follows)
+    rmtree(partial.folder, ignore_errors=True)
+    try:
+        _copy_inputs(basis, partial.folder)
+        write_atomically(partial.folder / market.FILE, basis.workspace.market.text.encode())
+        tables = dict(draft.manifest["tables"])
+        for name, entry in tables.items():
+            if not _copy(draft.path(name), partial.path(name), entry["sha256"]):
+                raise draft.damaged(f"tables/{name}.parquet")
+        with connect() as database:
+            for name in COMPARISONS:
+                create_comparison(database, name, before, draft)
+                tables[name] = write_table(database, partial, name)
+        issued = {
+            "revision": number,
+            "issued_at": datetime.now(UTC).isoformat(timespec="seconds"),
+            "note": note,
+            "earlier": {str(other): result.revision for other, result in basis.earlier.items()},
+        }
+        write_manifest(partial, draft.manifest | issued | {"tables": tables})
+        _write_checksums(partial.folder)
+        return replace(partial, folder=partial.folder.rename(partial.folder.with_name(str(number))))
+    finally:
+        rmtree(partial.folder, ignore_errors=True)
+
+
+def _require_issuable(workspace: Workspace, draft: Snapshot, before: Snapshot | None) -> Basis:
+    month = draft.month
+    basis = Basis.now(workspace.root, month, replace(Options.of(draft), chain=False))
+    for other, read in draft.manifest["basis"]["earlier"].items():
+        was_draft = draft.manifest["earlier"][other] is None
+        if was_draft and basis.record()["earlier"].get(other) != read:
+            raise refusal(
+                f"{draft} read a draft of {other} that has not been issued as it was.",
+                f"Issue {other} first. If it has been settled again since, run {month} again too.",
+            )
+    if changes := basis.changes_since(draft):
+        raise refusal(f"{draft} is out of date: {first_few(changes)}.", f"Run {month} again, then issue it.")
+    if draft.follows != (before.revision if before else 0):
+        raise refusal(f"{draft} has already been issued.", "Correct the inputs and run the month again first.")
+    if draft.failed_checks:
+        raise refusal(
+            f"{draft} failed the checks {', '.join(draft.failed_checks)}.",
+            f"`despacho run {month}` shows what they found.",
+        )
+    return basis
+
+
+def _copy_inputs(basis: Basis, folder: Path) -> None:
+    for name, checksum in basis.files.items():
+        if not _copy(basis.workspace.root / name, folder / name, checksum):
+            raise refusal("It changed while the month was being issued.", "Run the month again, then issue it.", name)
+
+
+def _copy(source: Path, target: Path, checksum: str) -> bool:
+    """A real copy, never a link: nothing that happens to the source may reach a revision."""
+    if not source.is_file():
+        return False
+    target.parent.mkdir(parents=True, exist_ok=True)
+    copyfile(source, target)
+    flush_to_disk(target)
+    return file_digest(target) == checksum
+
+
+def _write_checksums(folder: Path) -> None:
+    files = sorted(path for path in folder.rglob("*") if path.is_file())
+    lines = (f"{file_digest(path)}  {path.relative_to(folder).as_posix()}\n" for path in files)
+    write_atomically(folder / CHECKSUMS, "".join(lines).encode())

@@ -1,0 +1,29 @@
+"""Settles a month under other rules or parameters, in memory, and sets that against its result."""
+
+from dataclasses import replace
+
+from assets.settlement.differences import Difference, ledger_differences
+from assets.settlement.run import MonthRun, Say
+from assets.workspace.basis import Basis, Options
+from assets.workspace.layout import Workspace
+from assets.workspace.problems import first_few, refusal
+from assets.workspace.snapshots import Snapshot
+
+
+def what_if(
+    workspace: Workspace, base: Snapshot, rules: str | None, overrides: dict[str, str], say: Say
+) -> list[Difference]:
+    """The base must be up to date, so that every difference is the what-if's own."""
+    options = Options.of(base)
+    options = replace(options, chain=options.chain and not base.revision)
+    basis = Basis.now(workspace.root, base.month, options)
+    changes = basis.changes_since(base)
+    if basis.record()["versions"] != base.manifest["basis"]["versions"]:
+        changes.append("despacho or one of its libraries changed")
+    if changes:
+        raise refusal(f"{base} is out of date: {first_few(changes)}.", f"Run {base.month} again first.")
+    changed = Basis.now(workspace.root, base.month, replace(options, rules=rules or options.rules))
+    run = MonthRun(replace(changed, overrides=overrides), say=say)
+    with run.database:
+        run.build(["ledger"])
+        return ledger_differences(run.database, base, by_unit=False)

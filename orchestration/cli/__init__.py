@@ -1,0 +1,21 @@
+"""The command `despacho`. A command imports what it needs as it runs, so those that only read start fast."""
+
+import os
+import sys
+
+from assets.workspace.problems import UserError, user_errors
+from orchestration.cli import reading, settling, starting  # noqa: F401  (each registers its commands)
+from orchestration.cli.common import app, warn
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        stream.reconfigure(encoding="utf-8", errors="backslashreplace")  # type: ignore[union-attr]
+    try:
+        with user_errors():
+            app(prog_name="despacho")
+    except UserError as error:
+        warn(str(error))
+        sys.exit(1)
+    except BrokenPipeError:  # as under `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

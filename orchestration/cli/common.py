@@ -1,0 +1,66 @@
+"""What the commands share: arguments, and how they speak."""
+
+import re
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from assets.workspace.month import Month
+from assets.workspace.rule_sets import RULE_SETS
+
+app = typer.Typer(
+    help="Settles a wholesale electricity market, from meter files to a balanced ledger.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+
+
+def parse_month(text: str) -> Month:
+    try:
+        return Month.parse(text)
+    except ValueError as error:
+        raise typer.BadParameter(str(error)) from None
+
+
+def _known_rules(name: str | None) -> str | None:
+    if name is not None and name not in RULE_SETS:
+        raise typer.BadParameter(f"There is no rule set called {name}. They are {', '.join(RULE_SETS)}.")
+    return name
+
+
+MonthArgument = Annotated[Month, typer.Argument(parser=parse_month, metavar="MONTH", help="As 2020-02.")]
+WorkspaceOption = Annotated[Path, typer.Option("--workspace", "-w", metavar="DIR", help="The workspace's folder.")]
+RulesOption = Annotated[str | None, typer.Option(callback=_known_rules, help="A rule set in place of market.toml's.")]
+RevisionOption = Annotated[int | None, typer.Option(min=1, metavar="N", help="A revision in place of the draft.")]
+HERE = Path()
+
+
+def show(text: str) -> None:
+    print(_harmless(text), flush=True)
+
+
+def warn(text: str) -> None:
+    print(_harmless(text), file=sys.stderr, flush=True)
+
+
+def _harmless(text: str) -> str:
+    """A user's text may not steer the terminal."""
+    return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", "\ufffd", text)
+
+
+@contextmanager
+def progress(subject: object, is_alone: bool = True) -> Iterator[Callable[[str], None]]:
+    """A spinner on a terminal; elsewhere a line for each step, without its counting."""
+    if is_alone and sys.stderr.isatty():
+        from rich.console import Console
+        from rich.text import Text
+
+        with Console(stderr=True).status(Text(f"{subject}: starting")) as status:
+            yield lambda message: status.update(Text(f"{subject}: {message}"))
+    else:
+        yield lambda message: None if re.search(r"\d of \d", message) else warn(f"{subject}: {message}")

@@ -1,0 +1,71 @@
+"""Settles one month or many for the command line, and says how each went."""
+
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from dataclasses import dataclass
+from multiprocessing import get_context
+
+from assets.reports.summary import summary, warnings
+from assets.settlement.current import point_at, unchanged_draft
+from assets.workspace.basis import Basis, Options
+from assets.workspace.layout import Workspace
+from assets.workspace.locks import month_lock
+from assets.workspace.month import Month
+from assets.workspace.problems import UserError, describe, refusal, user_errors
+from assets.workspace.snapshots import open_snapshot
+from orchestration.cli.common import progress, show, warn
+
+
+@dataclass(frozen=True)
+class Outcome:
+    is_good: bool
+    problems: str
+    summary: str = ""
+
+
+def settle_months(workspace: Workspace, months: list[Month], options: Options, jobs: int) -> bool:
+    """Whether all went well. A chain stops at a month that fails; otherwise the rest go on."""
+    if options.chain:
+        return all(_tell(settle_one(workspace, month, options, True)) for month in months)
+    if min(jobs, len(months)) == 1:
+        return all([_tell(settle_one(workspace, month, options, True)) for month in months])  # noqa: C419
+    with ProcessPoolExecutor(min(jobs, len(months)), get_context("spawn")) as pool:
+        try:
+            runs = [pool.submit(settle_one, workspace, month, options, False) for month in months]
+            return all([_tell(run.result()) for run in runs])  # noqa: C419
+        except BrokenProcessPool:
+            raise refusal(
+                "A month's process was killed.", "Run again; if memory ran out, with a lower --jobs."
+            ) from None
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+def settle_one(workspace: Workspace, month: Month, options: Options, is_alone: bool) -> Outcome:
+    try:
+        with user_errors():
+            with progress(month, is_alone) as say:
+                Basis.now(workspace.root, month, options)  # a refusal here leaves no folder behind
+                with month_lock(workspace, month, say):
+                    unchanged = unchanged_draft(Basis.now(workspace.root, month, options))
+                    if unchanged:
+                        point_at(workspace, unchanged)
+                if not unchanged:
+                    from orchestration.definitions import settle_month
+                    from orchestration.instance import open_instance
+
+                    with open_instance(workspace) as instance:
+                        settle_month(workspace, instance, month, options, say)
+            draft = open_snapshot(workspace, month)
+            opening = f"Nothing has changed since {month} was last run.\n" if unchanged else ""
+            return Outcome(not draft.failed_checks, describe(warnings(draft)), opening + summary(workspace, draft))
+    except UserError as error:
+        return Outcome(False, f"{error}\n\n{month} was not settled.")
+
+
+def _tell(outcome: Outcome) -> bool:
+    if outcome.problems:
+        warn(f"\n{outcome.problems}\n")
+    if outcome.summary:
+        show(outcome.summary)
+    return outcome.is_good

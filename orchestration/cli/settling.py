@@ -1,0 +1,152 @@
+"""The commands that check, settle, issue and verify a month."""
+
+from decimal import Decimal
+from typing import Annotated
+
+import typer
+
+from assets.workspace.basis import Basis, Options
+from assets.workspace.layout import Workspace
+from assets.workspace.problems import describe, refusal
+from assets.workspace.snapshots import latest_revision, open_snapshot
+from orchestration.cli.common import (
+    HERE,
+    MonthArgument,
+    RevisionOption,
+    RulesOption,
+    WorkspaceOption,
+    app,
+    parse_month,
+    progress,
+    show,
+    warn,
+)
+
+PANEL = "Settle"
+DEFAULT_JOBS = 2
+_DIFFERENCES_SHOWN = 50
+
+
+@app.command(rich_help_panel=PANEL)
+def check(month: MonthArgument, rules: RulesOption = None, workspace: WorkspaceOption = HERE) -> None:
+    """Read a month's inputs and list every problem. Nothing is written."""
+    from assets.ingestion.ingest import ingest
+    from assets.workspace.database import connect
+
+    basis = Basis.now(workspace, month, Options(rules))
+    with progress(month) as say, connect() as database:
+        say("reading the inputs")
+        found = ingest(database, basis)
+    if found.problems:
+        warn(f"\n{describe(found.problems)}\n")
+    verdict = "cannot be settled yet" if found.errors else "can be settled"
+    show(f"{month} {verdict}. Problems: {len(set(found.errors))}. Notices: {len(set(found.notices))}.")
+    raise typer.Exit(bool(found.errors))
+
+
+@app.command(rich_help_panel=PANEL)
+def run(
+    months: Annotated[str, typer.Argument(metavar="MONTH[..MONTH]", help="As 2020-02, or 2020-01..2020-06.")],
+    rules: RulesOption = None,
+    keep_prices: Annotated[bool, typer.Option("--keep-prices", help="Use the latest revision's spot prices.")] = False,
+    chain: Annotated[
+        bool, typer.Option("--chain", help="Go in order, each month reading the draft before it.")
+    ] = False,
+    jobs: Annotated[int, typer.Option(min=1, help="How many months run side by side.")] = DEFAULT_JOBS,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Settle months into drafts."""
+    from orchestration.cli.months import settle_months
+
+    first, is_range, last = months.partition("..")
+    wanted = parse_month(first).through(parse_month(last if is_range else first))
+    if not wanted:
+        raise typer.BadParameter("The last month is before the first.")
+    raise typer.Exit(not settle_months(Workspace.open(workspace), wanted, Options(rules, keep_prices, chain), jobs))
+
+
+@app.command(rich_help_panel=PANEL)
+def issue(
+    month: MonthArgument,
+    note: Annotated[str, typer.Option(help="Why this revision is issued.")] = "",
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Freeze a month's draft as its next revision."""
+    opened = Workspace.open(workspace)
+    number = open_snapshot(opened, month).follows + 1
+
+    from orchestration.definitions import execute
+    from orchestration.instance import open_instance
+    from orchestration.publishing import issue_job
+
+    with progress(month) as say, open_instance(opened) as instance:
+        say("issuing")
+        execute(
+            issue_job(opened.root), instance, {"ops": {"issue_draft": {"config": {"month": str(month), "note": note}}}}
+        )
+    revision = open_snapshot(opened, month, number)
+    show(f"Issued {revision} in {revision.folder}")
+
+
+@app.command(rich_help_panel=PANEL)
+def verify(
+    month: MonthArgument,
+    revision: Annotated[int | None, typer.Option(min=1, metavar="N", help="In place of the latest.")] = None,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Settle a revision again from its own stored inputs, and compare to the cent."""
+    from assets.settlement import verify as verification
+
+    opened = Workspace.open(workspace)
+    stored = open_snapshot(opened, month, revision) if revision else latest_revision(opened, month)
+    if stored is None:
+        raise refusal(f"{month} has no revision.", f"Issue one with `despacho issue {month}`.")
+    with progress(stored) as say:
+        found = verification.verify(stored, say)
+    if found.damage:
+        show("\n  ".join([f"{stored} is damaged. Restore these from a copy:", *found.damage]))
+        raise typer.Exit(1)
+    show(f"{stored}: every file is as it was issued.")
+    if found.version_changes:
+        show(f"Settled from its stored dispatch, as the version has changed: {'; '.join(found.version_changes)}.")
+    if not found.differences:
+        show("Settled again, its ledger is the same to the cent.")
+        return
+    cause = "This version settles" if found.version_changes else "Its inputs give"
+    show(f"{cause} {len(found.differences)} lines differently:")
+    for line in found.differences[:_DIFFERENCES_SHOWN]:
+        subject = " ".join(filter(None, (line.party, line.unit, line.concept)))
+        show(f"  {subject}: {line.stored:,.2f} as issued, {line.computed:,.2f} now")
+    raise typer.Exit(1)
+
+
+@app.command("what-if", rich_help_panel=PANEL)
+def what_if(
+    month: MonthArgument,
+    rules: RulesOption = None,
+    settings: Annotated[
+        list[str] | None, typer.Option("--set", metavar="PARAMETER=VALUE", help="May be given many times.")
+    ] = None,
+    revision: RevisionOption = None,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Show who would gain and lose under other rules or parameters. The draft is not touched."""
+    from assets.settlement import what_if as supposing
+    from orchestration.cli.tables import print_csv
+
+    if not (rules or settings) or not all("=" in setting for setting in settings or ()):
+        raise typer.BadParameter("Give --rules, or --set PARAMETER=VALUE, or both.")
+    opened = Workspace.open(workspace)
+    overrides = {name.strip(): value for name, _, value in (setting.partition("=") for setting in settings or ())}
+    base = open_snapshot(opened, month, revision)
+    with progress(month) as say:
+        lines = supposing.what_if(opened, base, rules, overrides, say)
+    header = ("party", "concept", "settled", "what_if", "difference")
+    print_csv(header, ((line.party, line.concept, line.stored, line.computed, line.amount) for line in lines))
+    net: dict[str, Decimal] = {}
+    for line in lines:
+        net[line.party] = net.get(line.party, Decimal(0)) + line.amount
+    for label, sign in (("Gain", 1), ("Lose", -1)):
+        ranked = sorted(((amount * sign, party) for party, amount in net.items() if amount * sign > 0), reverse=True)
+        largest = ", ".join(f"{party} {amount:,.2f}" for amount, party in ranked[:5])
+        warn(f"{label}: {len(ranked)} parties, {sum(amount for amount, _ in ranked):,.2f} in all. {largest}".strip())

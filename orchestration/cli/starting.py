@@ -1,0 +1,65 @@
+"""The commands that make a workspace, and the one that opens the UI on it."""
+
+import signal
+import sys
+from datetime import date
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from assets.workspace.layout import Workspace
+from assets.workspace.month import Month
+from orchestration.cli.common import HERE, RulesOption, WorkspaceOption, app, parse_month, progress, show, warn
+
+PANEL = "Start"
+
+
+@app.command(rich_help_panel=PANEL)
+def demo(
+    folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="A new folder, or an untouched demo.")] = Path("demo"),
+    rules: RulesOption = None,
+    scale: Annotated[float, typer.Option(min=0.01, max=20, help="1 is the size of Argentina's market.")] = 0.03,
+    months: Annotated[int, typer.Option(min=1, max=120, help="How many months.")] = 1,
+) -> None:
+    """Write an invented market, settle it, and print a summary."""
+    from assets.demo.workspace import write_demo
+
+    from assets.workspace.basis import Options
+    from orchestration.cli.months import settle_months
+
+    with progress("demo") as say:
+        say(f"writing an invented market in {folder}")
+        written = write_demo(folder, rules or "ar-1999", scale, months)
+    if not settle_months(Workspace.open(folder), written, Options(chain=months > 1), jobs=1):
+        raise typer.Exit(1)
+
+
+@app.command(rich_help_panel=PANEL)
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
+    month: Annotated[
+        Month | None, typer.Option(parser=parse_month, metavar="MONTH", help="The first month; last month by default.")
+    ] = None,
+) -> None:
+    """Write an empty workspace, with a template of each table."""
+    from assets.workspace.templates import write_templates
+
+    first = month or Month(date.today().year, date.today().month) - 1
+    write_templates(folder, first)
+    show(f"Wrote {folder}. Fill in market.toml and the tables you need under inputs/, put meter files")
+    show(f"under inputs/{first}/smec/, then ask what is missing: despacho check {first} -w {folder}")
+
+
+@app.command(rich_help_panel=PANEL)
+def ui(
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 3000,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Start Dagster's UI and daemon, on this machine alone."""
+    opened = Workspace.open(workspace)
+    warn("Starting Dagster.")
+    from orchestration.ui import serve
+
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # so that the daemon is stopped too
+    serve(opened, port, lambda address: show(f"Open {address} in a browser. Ctrl+C stops it."))

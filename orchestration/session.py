@@ -1,0 +1,65 @@
+"""The resource that holds one month's lock and database for the length of a Dagster run."""
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+import dagster as dg
+
+from assets.settlement.run import MonthRun, Say, workspace_run
+from assets.workspace.basis import Basis, Options
+from assets.workspace.layout import Workspace
+from assets.workspace.locks import month_lock
+from assets.workspace.month import Month
+from assets.workspace.problems import UserError, user_errors
+
+RESOURCE = "settlement"
+_OPTIONS = {
+    "rules": dg.Field(dg.Noneable(str), default_value=None, description="A rule set in place of market.toml's."),
+    "keep_prices": dg.Field(bool, default_value=False, description="Settle at the latest revision's spot prices."),
+    "chain": dg.Field(bool, default_value=False, description="Read the earlier months' drafts, where they have one."),
+}
+
+
+class Session:
+    """Opens at its first use, within a step, so that a refusal is shown as that step's failure."""
+
+    def __init__(self, root: Path, options: Options, say: Say | None, stack: ExitStack) -> None:
+        self._root, self._options, self._say, self._stack = root, options, say, stack
+        self._run: MonthRun | None = None
+
+    @contextmanager
+    def month(self, context: dg.AssetExecutionContext) -> Iterator[MonthRun]:
+        say = self._say or context.log.info
+        with shown_as_failure():
+            if self._run is None:
+                month = Month.parse(context.partition_key)
+                self._stack.enter_context(month_lock(Workspace.open(self._root), month, say))
+                self._run = self._stack.enter_context(workspace_run(Basis.now(self._root, month, self._options), say))
+            self._run.say = say
+            yield self._run
+
+
+def session_resource(root: Path, say: Say | None) -> dg.ResourceDefinition:
+    @dg.resource(config_schema=_OPTIONS, description="How the month is settled.")
+    def settlement(context: dg.InitResourceContext) -> Iterator[Session]:
+        with ExitStack() as stack:
+            yield Session(root, Options(**context.resource_config), say, stack)
+
+    return settlement
+
+
+def run_config(options: Options) -> dict[str, Any]:
+    return {"resources": {RESOURCE: {"config": asdict(options)}}}
+
+
+@contextmanager
+def shown_as_failure() -> Iterator[None]:
+    """What the user can mend appears in the UI in its own words."""
+    try:
+        with user_errors():
+            yield
+    except UserError as error:
+        raise dg.Failure(str(error), allow_retries=False) from None

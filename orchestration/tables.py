@@ -1,0 +1,113 @@
+"""Every table as an asset. Those of one stage are one step, so that dbt and the solver each start once."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import dagster as dg
+
+from assets.modelling.checks import Check, CheckResult, checks
+from assets.modelling.figures import key_figures
+from assets.modelling.graph import Node, Stage, graph
+from assets.modelling.lineage import Columns, column_types
+from assets.settlement.run import MonthRun
+from assets.workspace.schemas import TABLES
+from orchestration.session import RESOURCE
+
+# A run for each month: the default would hand one run a range, and a month is one database.
+ONE_MONTH_A_RUN = dg.BackfillPolicy.multi_run(1)
+_KINDS = {Stage.INGEST: "duckdb", Stage.PREPARE: "dbt", Stage.SOLVE: "python", Stage.SETTLE: "dbt"}
+
+
+def asset_key(table: str) -> dg.AssetKey:
+    return dg.AssetKey(table.split("."))
+
+
+@dataclass(frozen=True)
+class TableAssets:
+    partitions: dg.PartitionsDefinition
+    columns: dict[str, Columns]  # empty for a run from the command line, which does not wait for lineage
+
+    def of_stage(self, stage: Stage) -> dg.AssetsDefinition:
+        nodes = [node for node in graph().values() if node.stage == stage]
+        own_checks = {
+            dg.AssetCheckKey(asset_key(check.table), check.name): check
+            for check in checks().values()
+            if graph()[check.table].stage == stage
+        }
+
+        @dg.multi_asset(
+            name=stage.value,
+            specs=[self._spec(node) for node in nodes],
+            check_specs=[
+                dg.AssetCheckSpec(
+                    key.name, asset=key.asset_key, description=check.query.description, partitions_def=self.partitions
+                )
+                for key, check in own_checks.items()
+            ],
+            can_subset=True,
+            backfill_policy=ONE_MONTH_A_RUN,
+            required_resource_keys={RESOURCE},
+        )
+        def step(context: dg.AssetExecutionContext) -> Iterator[dg.MaterializeResult | dg.AssetCheckResult]:
+            selected = [node.name for node in nodes if asset_key(node.name) in context.selected_asset_keys]
+            with getattr(context.resources, RESOURCE).month(context) as run:
+                run.build(selected)
+                for notice in run.inputs.notices if stage == Stage.INGEST else ():
+                    context.log.warning(str(notice))
+                # A table that was already up to date is yielded too, or Dagster would skip all below it.
+                for name in selected:
+                    yield dg.MaterializeResult(asset_key=asset_key(name), metadata=self._metadata(run, name))
+                for key, check in own_checks.items():
+                    if key in context.selected_asset_check_keys:
+                        yield _check_result(check, run.check(check))
+
+        return step
+
+    def _spec(self, node: Node) -> dg.AssetSpec:
+        columns = self.columns.get(node.name)
+        return dg.AssetSpec(
+            asset_key(node.name),
+            deps=[asset_key(name) for name in sorted(node.reads)],
+            description=node.description,
+            group_name=node.group,
+            kinds={_KINDS[node.stage]},
+            partitions_def=self.partitions,
+            skippable=True,
+            metadata=self._column_metadata(node.name, columns["types"]) if columns else {},
+        )
+
+    def _metadata(self, run: MonthRun, name: str) -> dict[str, Any]:
+        types = column_types(run.database, name)
+        figures = key_figures(run.database, name, types)
+        return {
+            "dagster/row_count": figures.pop("rows"),
+            **figures,
+            "seconds": round(run.seconds.get(name, 0.0), 3),
+            **self._column_metadata(name, types),
+        }
+
+    def _column_metadata(self, name: str, types: dict[str, str]) -> dict[str, Any]:
+        table = TABLES.get(name.removeprefix("inputs.")) if name.startswith("inputs.") else None
+        meanings = {column.sql_name: column.meaning for column in table.columns} if table else {}
+        schema = [dg.TableColumn(column, kind.lower(), meanings.get(column)) for column, kind in types.items()]
+        metadata: dict[str, Any] = {"dagster/column_schema": dg.TableSchema(schema)}
+        if name in self.columns and (made_from := self.columns[name]["made_from"]):
+            metadata["dagster/column_lineage"] = dg.TableColumnLineage(
+                {
+                    column: [dg.TableColumnDep(asset_key(table), source) for table, source in sources]
+                    for column, sources in made_from.items()
+                }
+            )
+        return metadata
+
+
+def _check_result(check: Check, result: CheckResult) -> dg.AssetCheckResult:
+    return dg.AssetCheckResult(
+        asset_key=asset_key(check.table),
+        check_name=check.name,
+        passed=not result.faults,
+        severity=dg.AssetCheckSeverity.ERROR if check.is_blocking else dg.AssetCheckSeverity.WARN,
+        description=" ".join(result.examples) or None,
+        metadata={"faults": result.faults},
+    )
