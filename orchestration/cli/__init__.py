@@ -1,5 +1,6 @@
 """The command `despacho`. A command imports what it needs as it runs, so those that only read start fast."""
 
+import gc
 import os
 import sys
 
@@ -9,6 +10,7 @@ from orchestration.cli.common import app, warn
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # Dagster and dbt make millions of objects that stay, and little garbage
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(encoding="utf-8", errors="backslashreplace")  # type: ignore[union-attr]
     try:

@@ -17,7 +17,7 @@ PANEL = "Start"
 
 @app.command(rich_help_panel=PANEL)
 def demo(
-    folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="A new folder, or an untouched demo.")] = Path("demo"),
+    folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="A new or empty folder.")] = Path("demo"),
     rules: RulesOption = None,
     scale: Annotated[float, typer.Option(min=0.01, max=20, help="1 is the size of Argentina's market.")] = 0.03,
     months: Annotated[int, typer.Option(min=1, max=120, help="How many months.")] = 1,

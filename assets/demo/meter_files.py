@@ -1,0 +1,100 @@
+"""The demo's meters, and their files in all three layouts, with the faults that real ones have."""
+
+import zipfile
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from assets.demo.market import Market
+from assets.demo.operation import Operation
+from solvers.system import Floats
+
+KWH_PER_QUARTER_MW = 250
+_QUARTERS_A_DAY = 96
+
+
+@dataclass(frozen=True)
+class Meter:
+    code: str
+    party: str
+    directions: tuple[str, ...]  # by channel
+    multiplier: int = 1
+    backs_up: str = ""
+
+    def readings(self, operation: Operation) -> list[Floats]:
+        kwh = operation.mw[self.party] * KWH_PER_QUARTER_MW / self.multiplier
+        return [(kwh if direction == "injection" else -kwh).clip(min=0).round(1) + 0.0 for direction in self.directions]
+
+
+def meters(market: Market) -> list[Meter]:
+    """The first consumer has a control meter, and the second counts pulses."""
+    listed = [
+        Meter(
+            f"{unit.plant}M11P", unit.code, ("injection", "withdrawal") if unit.technology == "HB" else ("injection",)
+        )
+        for unit in market.units
+    ]
+    for number, agent in enumerate(market.consumers):
+        listed.append(Meter(f"{agent.code}-P", agent.code, ("withdrawal",), 10 if number == 1 else 1))
+    first = listed[len(market.units)]
+    return [*listed, Meter(f"{first.party}-C", first.party, first.directions, backs_up=first.code)]
+
+
+def meter_rows(market: Market) -> list[tuple[object, ...]]:
+    return [
+        (meter.code, channel, meter.party, direction, meter.multiplier, meter.backs_up)
+        for meter in meters(market)
+        for channel, direction in enumerate(meter.directions, 1)
+    ]
+
+
+def write_meter_files(folder: Path, market: Market, operation: Operation) -> None:
+    (folder / "corrections").mkdir(parents=True)
+    every, ends = meters(market), operation.quarters + pd.Timedelta(minutes=15)
+    backed_up, pulsed, listed = every[len(market.units) : len(market.units) + 3]
+    # A day that the control meter has, half an hour for a straight line, and a morning for like days.
+    gaps: dict[str, Sequence[int]] = {
+        backed_up.code: range(4 * 96, 5 * 96),
+        pulsed.code: [*range(300, 302), *range(9 * 96 + 24, 9 * 96 + 48)],
+    }
+    download_stamps, submission_stamps = list(_download_stamps(operation.quarters)), ends.strftime("%d/%m/%Y %H:%M")
+    with zipfile.ZipFile(folder / "smec.zip", "w") as archive:
+        for number, meter in enumerate(every):
+            if meter is listed:
+                continue
+            if number % 3:
+                header = f"Kwh\nTime \t{chr(9).join([meter.code] * len(meter.directions))}\n"
+                text = header + _rows(download_stamps, meter.readings(operation), gaps.get(meter.code, ()))
+            else:
+                channels = "\t".join(f"CANAL {channel + 1}" for channel in range(len(meter.directions)))
+                header = f"{meter.code}\tKwh\nFecha\t{channels}\n"
+                text = header + _rows(list(submission_stamps), meter.readings(operation), gaps.get(meter.code, ()))
+            archive.writestr(zipfile.ZipInfo(f"{meter.code}.prn"), text, zipfile.ZIP_DEFLATED, 1)
+
+    # One meter comes as a list from a Spanish spreadsheet, with a spike that a correction mends.
+    right = listed.readings(operation)[0]
+    sent = np.where(np.arange(len(right)) == 500, right * 10, right)
+    lines = (
+        f"{listed.code};{end};{kwh:.1f}".replace(".", ",") for end, kwh in zip(submission_stamps, sent, strict=True)
+    )
+    (folder / "lecturas.csv").write_bytes(
+        "\r\n".join(["Medición comercial", "Medidor;Fecha y hora;kWh", *lines]).encode("cp1252")
+    )
+    correction = f"meter,end,kwh\n{listed.code},{ends[500]:%Y-%m-%d %H:%M},{right[500]}\n"
+    (folder / "corrections" / "spike.csv").write_bytes(correction.encode())
+
+
+def _download_stamps(quarters: pd.DatetimeIndex) -> Iterator[str]:
+    """Month first, dated only on a day's first and last row."""
+    for number, start in enumerate(quarters):
+        minutes = (number % _QUARTERS_A_DAY + 1) * 15
+        date = f"{start.month:2}/{start.day:02}/{start:%y} " if minutes in (15, 24 * 60) else ""
+        yield f"{date}{minutes // 60:02}:{minutes % 60:02}"
+
+
+def _rows(stamps: list[str], channels: list[Floats], gaps: Sequence[int]) -> str:
+    rows = map("\t".join, zip(stamps, *(map(str, channel.tolist()) for channel in channels), strict=True))
+    return "\n".join(row for number, row in enumerate(rows) if number not in gaps) + "\n"

@@ -1,0 +1,110 @@
+"""The demo's input tables, as rows in the order of each table's columns."""
+
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+from itertools import pairwise
+
+import numpy as np
+import pandas as pd
+
+from assets.demo.market import NODES, Market, Unit
+from assets.demo.operation import FUELS, HYDRO_LOAD_FACTOR, Operation, fuel_cost_usd
+from assets.workspace.month import Month
+
+Tables = dict[str, list[tuple[object, ...]]]
+_QUOTES_USD = {"gas_oil": 205, "fuel_oil_1.0": 142, "fuel_oil_2.2": 126}
+_SEA_FREIGHT_USD = {"gas_oil": 12.5, "fuel_oil": 11}
+_SEASONAL_USD = {"valley": 24.5, "rest": 29, "peak": 36}
+
+
+def registry(market: Market, months: list[Month], rate: float, random: np.random.Generator) -> Tables:
+    """The tables that hold for every month. `rate` is the US dollar."""
+    whole = (months[0].start, months[-1].end)
+    burned = [(unit, fuel) for unit in market.units for fuel in unit.heat_rates]
+    given = [(unit, "gas" if fuel == "coal" else fuel) for unit, fuel in burned if fuel not in _SEA_FREIGHT_USD]
+    given += [(unit, "fuel_oil") for unit, fuel in burned if fuel == "coal"]
+    liquid = [(unit, fuel) for unit, fuel in burned if fuel in _SEA_FREIGHT_USD]
+    comahue, patagonia = market.export_limit_mw("COMAHUE"), market.export_limit_mw("PATAGONIA")
+    return {
+        "agents": [(agent.code, agent.name, agent.kind, agent.node) for agent in market.agents],
+        "nodes": [(node, area, factor, round(factor**0.5, 2)) for node, (area, factor, _) in NODES.items()],
+        "links": [("COMAHUE", "CENTRO", comahue, comahue), ("PATAGONIA", "COMAHUE", 2 * patagonia, 2 * patagonia)],
+        "units": [_unit_row(unit, rate) for unit in market.units],
+        "fuels": [(fuel, unit, kcal, _SEA_FREIGHT_USD.get(fuel)) for fuel, (unit, kcal, _) in FUELS.items()],
+        "unit_fuels": [(unit.code, fuel, unit.heat_rates[fuel]) for unit, fuel in burned],
+        "fuel_quotes": list(_quotes(months, random)),
+        "freights": [
+            (unit.plant, fuel, price, round(price * 0.7, 2) if fuel == "fuel_oil" else None)
+            for unit, fuel in liquid
+            for price in [round(random.uniform(5, 22), 2)]
+        ],
+        "fuel_prices": [(unit.plant, fuel, *whole, round(FUELS[fuel][2] * rate, 2)) for unit, fuel in given],
+        "exchange_rates": [(*whole, rate)],
+        "parameters": [("max_estimated_share", months[0], 0.1, "The demo's own metering code")],
+    }
+
+
+def monthly(market: Market, month: Month, operation: Operation, rate: float, random: np.random.Generator) -> Tables:
+    weeks = list(pairwise(sorted({month.start, *pd.date_range(month.start, month.end, freq="W-MON"), month.end})))
+    bridge_day = next(day for day in pd.date_range(month.start + timedelta(days=14), periods=7) if day.dayofweek == 4)
+    return {
+        "calendar": [(bridge_day.date(), "half_day")],
+        "declarations": [row for week in weeks for unit in market.units for row in _declared(unit, week, rate, random)],
+        "availability": [(o.unit.code, o.start, o.end, o.available_mw, o.cause) for o in operation.outages],
+        "water_values": [
+            (unit.code, *week, round(random.uniform(21, 31) * rate, 2))
+            for unit in market.units
+            for week in weeks
+            if unit.water == "value"
+        ],
+        "energy_limits": [
+            (unit.code, start, end, round(unit.capacity_mw * HYDRO_LOAD_FACTOR * (end - start).days * 24))
+            for unit in market.units
+            for start, end in weeks
+            if unit.water == "limit"
+        ],
+        "demand_forecast": list(_forecast(market, month, operation)),
+        "seasonal_prices": [
+            (agent.code, month.start, month.end, band, round(price * rate * NODES[agent.node][1], 2))
+            for agent in market.agents
+            for band, price in _SEASONAL_USD.items()
+            if agent.kind == "distributor"
+        ],
+    }
+
+
+def _unit_row(unit: Unit, rate: float) -> tuple[object, ...]:
+    mw = unit.capacity_mw
+    if unit.is_steam:
+        limits = (round(0.4 * mw), 360, 8, 6, round(0.5 * mw), round(25 * mw * rate))
+    else:
+        limits = (0, 15, 0, 0, None, 0)
+    return (unit.code, unit.agent, unit.plant, unit.node, unit.technology, mw, *limits, unit.flags)
+
+
+def _quotes(months: list[Month], random: np.random.Generator) -> Iterator[tuple[object, ...]]:
+    days = pd.bdate_range((months[0] - 3).start, months[-1].end)
+    for day, level in zip(days, 1 + 0.05 * np.sin(np.arange(len(days)) / 25), strict=True):
+        for product, price in _QUOTES_USD.items():
+            middle = price * level * random.normal(1, 0.006)
+            yield day.date(), product, round(middle - 0.8, 2), round(middle + 0.8, 2)
+
+
+def _declared(
+    unit: Unit, week: tuple[datetime, datetime], rate: float, random: np.random.Generator
+) -> Iterator[tuple[object, ...]]:
+    """Engines declare nothing, and gas turbines ask more at the peak: at times more than their cap."""
+    for fuel in unit.heat_rates if unit.technology != "DI" else ():
+        cost = fuel_cost_usd(unit, fuel) * rate * random.uniform(0.96, 1.03)
+        markups = {"valley": 1, "rest": 1, "peak": 1.07} if unit.technology == "TG" else {"": 1.0}
+        for band, markup in markups.items():
+            for share, rise in ((0, 1), (0.7, 1.02), (1, 1.08)):
+                yield unit.code, fuel, *week, band, round(unit.capacity_mw * share), round(cost * markup * rise, 2)
+
+
+def _forecast(market: Market, month: Month, operation: Operation) -> Iterator[tuple[object, ...]]:
+    """For one area on one day, a little above what was metered."""
+    local = [operation.mw[agent.code] for agent in market.consumers if NODES[agent.node][0] == "PATAGONIA"]
+    hourly = -np.sum(local, axis=0).reshape(-1, 4).mean(axis=1)
+    for start, mw in list(zip(month.hours, hourly, strict=True))[24:48]:
+        yield "PATAGONIA", start, start + timedelta(hours=1), round(mw * 1.05, 1)

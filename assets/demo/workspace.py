@@ -1,0 +1,63 @@
+"""Writes the demo market as a workspace."""
+
+import csv
+from datetime import datetime
+from pathlib import Path
+
+import numpy as np
+
+from assets.demo import tables
+from assets.demo.market import MARKET_NODE, invent_market
+from assets.demo.meter_files import meter_rows, write_meter_files
+from assets.demo.operation import operate
+from assets.workspace import market as settings
+from assets.workspace.month import Month
+from assets.workspace.rule_sets import built_rule_set
+from assets.workspace.schemas import TABLES
+from assets.workspace.templates import require_empty
+
+SEED = 545
+# For each rule set: the demo's first month, and the US dollar then.
+_ERAS = {"ar-1999": (Month(2001, 6), 1.0)}
+_SETTINGS = """\
+{stamp}
+name = "Mercado de demostración"
+currency = "ARS"
+market_node = "{node}"
+language = "es"
+
+[rules]
+"{first}" = "{rules}"
+"""
+
+
+def write_demo(folder: Path, rules: str, scale: float, month_count: int) -> list[Month]:
+    """A folder that already holds this same demo is left as it is, with whatever has been changed in it."""
+    first, rate = _ERAS[built_rule_set(rules).name]
+    months = first.through(first + (month_count - 1))
+    stamp = f"# Invented by: despacho demo --rules {rules} --scale {scale:g} --months {month_count}"
+    if (folder / settings.FILE).is_file() and stamp.encode() in (folder / settings.FILE).read_bytes().splitlines():
+        return months
+    require_empty(folder)
+    random = np.random.default_rng(SEED)
+    market = invent_market(scale, random)
+    _write_tables(folder / "inputs", tables.registry(market, months, rate, random) | {"meters": meter_rows(market)})
+    for month in months:
+        random = np.random.default_rng([SEED, month.year, month.number])
+        operation = operate(market, month, random)
+        _write_tables(folder / "inputs" / str(month), tables.monthly(market, month, operation, rate, random))
+        write_meter_files(folder / "inputs" / str(month) / "smec", market, operation)
+    text = _SETTINGS.format(stamp=stamp, node=MARKET_NODE, first=first, rules=rules)
+    (folder / settings.FILE).write_text(text, encoding="utf-8")
+    return months
+
+
+def _write_tables(folder: Path, rows_by_table: tables.Tables) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, rows in rows_by_table.items():
+        with (folder / f"{name}.csv").open("w", encoding="utf-8", newline="") as file:
+            writer = csv.writer(file, lineterminator="\n")
+            writer.writerow(column.name for column in TABLES[name].columns)
+            writer.writerows(
+                [f"{cell:%Y-%m-%d %H:%M}" if isinstance(cell, datetime) else cell for cell in row] for row in rows
+            )
