@@ -40,7 +40,10 @@ def registry(market: Market, months: list[Month], rate: float, random: np.random
         ],
         "fuel_prices": [(unit.plant, fuel, *whole, round(FUELS[fuel][2] * rate, 2)) for unit, fuel in given],
         "exchange_rates": [(*whole, rate)],
-        "parameters": [("max_estimated_share", months[0], 0.1, "The demo's own metering code")],
+        "parameters": [
+            ("max_estimated_share", months[0], 0.1, "The demo's own metering code"),
+            *([("indexation", months[0], 1, "As if Anexo VI had been applied")] if rate > 1 else []),
+        ],
     }
 
 

@@ -6,19 +6,19 @@ from pathlib import Path
 
 import numpy as np
 
-from assets.demo import tables
+from assets.demo import remuneration, tables
 from assets.demo.market import MARKET_NODE, invent_market
 from assets.demo.meter_files import meter_rows, write_meter_files
 from assets.demo.operation import operate
 from assets.workspace import market as settings
 from assets.workspace.month import Month
-from assets.workspace.rule_sets import built_rule_set
+from assets.workspace.rule_sets import RuleSet, built_rule_set
 from assets.workspace.schemas import TABLES
 from assets.workspace.templates import require_empty
 
 SEED = 545
 # For each rule set: the demo's first month, and the US dollar then.
-_ERAS = {"ar-1999": (Month(2001, 6), 1.0)}
+_ERAS = {"ar-1999": (Month(2001, 6), 1.0), "ar-2020": (Month(2020, 6), 69.5)}
 _SETTINGS = """\
 {stamp}
 name = "Mercado de demostración"
@@ -33,7 +33,8 @@ language = "es"
 
 def write_demo(folder: Path, rules: str, scale: float, month_count: int) -> list[Month]:
     """A folder that already holds this same demo is left as it is, with whatever has been changed in it."""
-    first, rate = _ERAS[built_rule_set(rules).name]
+    rule_set = built_rule_set(rules)
+    first, rate = _ERAS[rules]
     months = first.through(first + (month_count - 1))
     stamp = f"# Invented by: despacho demo --rules {rules} --scale {scale:g} --months {month_count}"
     if (folder / settings.FILE).is_file() and stamp.encode() in (folder / settings.FILE).read_bytes().splitlines():
@@ -41,23 +42,27 @@ def write_demo(folder: Path, rules: str, scale: float, month_count: int) -> list
     require_empty(folder)
     random = np.random.default_rng(SEED)
     market = invent_market(scale, random)
-    _write_tables(folder / "inputs", tables.registry(market, months, rate, random) | {"meters": meter_rows(market)})
+    registry = tables.registry(market, months, rate, random) | {"meters": meter_rows(market)}
+    _write_tables(folder / "inputs", registry | remuneration.opening(market, months, random), rule_set)
     for month in months:
         random = np.random.default_rng([SEED, month.year, month.number])
         operation = operate(market, month, random)
-        _write_tables(folder / "inputs" / str(month), tables.monthly(market, month, operation, rate, random))
+        monthly = tables.monthly(market, month, operation, rate, random) | remuneration.monthly(market, month)
+        _write_tables(folder / "inputs" / str(month), monthly, rule_set)
         write_meter_files(folder / "inputs" / str(month) / "smec", market, operation)
     text = _SETTINGS.format(stamp=stamp, node=MARKET_NODE, first=first, rules=rules)
     (folder / settings.FILE).write_text(text, encoding="utf-8")
     return months
 
 
-def _write_tables(folder: Path, rows_by_table: tables.Tables) -> None:
+def _write_tables(folder: Path, rows_by_table: tables.Tables, rules: RuleSet) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for name, rows in rows_by_table.items():
+        if not rules.reads(TABLES[name]):
+            continue
         with (folder / f"{name}.csv").open("w", encoding="utf-8", newline="") as file:
             writer = csv.writer(file, lineterminator="\n")
-            writer.writerow(column.name for column in TABLES[name].columns)
+            writer.writerow(column.name for column in TABLES[name].columns[: len(rows[0])])
             writer.writerows(
                 [f"{cell:%Y-%m-%d %H:%M}" if isinstance(cell, datetime) else cell for cell in row] for row in rows
             )

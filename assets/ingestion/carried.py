@@ -8,6 +8,12 @@ from assets.workspace.schemas.derived import CARRIED
 from assets.workspace.snapshots import Snapshot
 
 _WHOLE = "from stored"
+_QUARTERLY_PRICES = """
+    select
+        unit, month, if(control = 'quarterly', guaranteed_mw, null) as guaranteed_mw,
+        base_price, guaranteed_price, use_multiplier
+    from stored
+"""
 
 
 def load_carried(database: Database, basis: Basis) -> None:
@@ -28,6 +34,11 @@ def _origins(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
     if before := basis.earlier.get(basis.month - 1):
         yield "earlier_unit_state", before, "unit_state", _WHOLE
         yield "earlier_area_prices", before, "area_prices", "from stored qualify start = max(start) over ()"
+        yield "earlier_loans", before, "loan_balances", "select unit, closing_balance as balance from stored"
+    for month, result in basis.earlier.items():
+        if month >= basis.month - basis.rules.months_read:
+            yield "earlier_unit_months", result, "unit_months", _WHOLE
+            yield "earlier_unit_power", result, "unit_power", _QUARTERLY_PRICES
     if alike := [month for month in basis.earlier if month.number == basis.month.number]:
         yield "earlier_typical_demand", basis.earlier[max(alike)], "typical_demand", _WHOLE
     if basis.kept:

@@ -116,6 +116,8 @@ def _number(column: Column, number: Decimal) -> Decimal | int:
 
 
 def _time(column: Column, time: datetime) -> date:
+    if column.step == "month" and (time.day > 1 or time.hour or time.minute):
+        raise ValueError("is not the start of a month", "This table goes by whole months: use the 1st, at 00:00.")
     if (column.kind == "date" or column.step == "day") and (time.hour or time.minute):
         raise ValueError("is not the start of a day", "This table goes by whole days: use 00:00.")
     if column.step == "hour" and time.minute:

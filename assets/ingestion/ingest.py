@@ -87,7 +87,7 @@ def _load_table(database: Database, basis: Basis, table: Table, found: Ingested)
         clashes = list(key_problems(database, table, read.damaged))
         found.problems += read.problems + clashes
         damaged = read.damaged | ({ANY_COLUMN} if clashes else set())
-    if not damaged and not scalar(database, f"select count(*) from {name}"):
+    if not damaged and not scalar(database, f"select count(*) from {name}") and basis.rules.reads(table):
         found.absent.append(table.name)
         if not table.when_absent:
             cause = f"The table {table.name} {'has no rows' if path else 'is missing'}."

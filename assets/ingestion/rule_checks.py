@@ -42,6 +42,8 @@ def rule_problems(database: Database, damage: Damage) -> Iterator[Problem]:
             except duckdb.Error as error:
                 yield from model_failure(check.name, str(error)).problems
                 continue
+            if rows and "damages" in check.config:
+                damage = damage | {check.config["damages"]: {ANY_COLUMN}}
             yield from (Problem(**row, is_notice=check.config.get("is_notice", False)) for row in rows)
     finally:
         database.execute("reset search_path; drop schema checking cascade")

@@ -52,6 +52,16 @@ EXPORTS = {
         "Prices by area, in the form of the input table.",
         'area, start as "from", start + interval 1 hour as "to", price',
     ),
+    "peak_hours": Export("The hours of highest thermal generation, in the form of the input table.", "start, tier"),
+    "unit_power": Export(
+        "Each regulated unit's DRP, kFM, use factor, DIGO and power prices.",
+        "unit, month, operated_mwh, available_mw, maintenance_factor, use_factor, months_of_history, use_multiplier, "
+        "guaranteed_mw, control, base_price, guaranteed_price",
+    ),
+    "tariffs": Export(
+        "The prices of Res. 31/2020 in the month, after any indexation.", "parameter, price", where="price is not null"
+    ),
+    "loan_balances": Export("Each loan's balance and repayment.", "unit, opening_balance, repayment, closing_balance"),
     "ledger": Export(
         "Every line; the amounts add up to zero.", "party, unit, concept, quantity, amount, rule, quality"
     ),

@@ -9,6 +9,8 @@
 
 {% macro month(column) -%} (select {{ column }} from {{ source('inputs', 'month') }}) {%- endmacro %}
 
+{% macro in_force(rule_set) -%} list_contains({{ month('rule_sets') }}, '{{ rule_set }}') {%- endmacro %}
+
 {% macro is_given(table) -%} exists (select 1 from {{ source('inputs', table) }}) {%- endmacro %}
 
 {% macro is_dispatched() -%} not {{ is_given('market_prices') }} {%- endmacro %}

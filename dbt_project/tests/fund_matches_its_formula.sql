@@ -1,5 +1,5 @@
 -- The Stabilisation Fund's lines equal what §2.4.5 collects less what it pays, worked out again from the meters, to
--- within the rounding of each line.
+-- within the rounding of each line. What Res. 31/2020 pays falls on the fund too.
 {{ config(meta={'table': 'ledger'}) }}
 with net as (
     select
@@ -9,14 +9,27 @@ with net as (
         sum(energy.mwh) as mwh
     from {{ ref('energy') }} as energy
     left join {{ ref('parties') }} as parties on energy.party = parties.party
+    left join {{ ref('regulated_energy') }} as regulated on energy.party = regulated.unit and energy.start = regulated.start
+    where regulated.unit is null
     group by parties.agent, parties.node, energy.start
 ),
 
-formula as (
-    select -sum({{ times('net.mwh', 'if(net.mwh < 0, coalesce(seasonal.price, spot.price), spot.price)') }}) as amount
+payments as (
+    select sum({{ times('net.mwh', 'if(net.mwh < 0, coalesce(seasonal.price, spot.price), spot.price)') }}) as amount
     from net
     left join {{ ref('prices') }} as spot on net.node = spot.node and net.start = spot.start
     left join {{ ref('hourly_seasonal_prices') }} as seasonal on net.agent = seasonal.agent and net.start = seasonal.start
+    {% for concept in [
+        'available_power', 'available_power_true_up', 'peak_hours_power', 'generated_energy', 'operated_energy',
+        'condenser_service',
+    ] %}
+        union all
+        select sum(amount) as amount from {{ ref(concept) }}
+    {% endfor %}
+),
+
+formula as (
+    select -sum(amount) as amount from payments
 ),
 
 booked as (

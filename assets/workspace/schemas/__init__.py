@@ -1,6 +1,6 @@
 """Every input table, declared once."""
 
-from assets.workspace.schemas import fuel, metering, operation, registry
+from assets.workspace.schemas import fuel, metering, operation, registry, remuneration
 from assets.workspace.schemas.model import Table
 
 TABLES: dict[str, Table] = {
@@ -26,6 +26,16 @@ TABLES: dict[str, Table] = {
         operation.MARKET_PRICES,
         operation.SEASONAL_PRICES,
         operation.PAID_HOURS,
+        remuneration.GUARANTEED_POWER,
+        remuneration.FUEL_USE,
+        remuneration.UNIT_HISTORY,
+        remuneration.OPERATED_POWER,
+        remuneration.OUT_OF_MERIT,
+        remuneration.PUMP_AVAILABILITY,
+        remuneration.CONDENSER_OPERATION,
+        remuneration.PEAK_HOURS,
+        remuneration.LOANS,
+        remuneration.PRICE_INDICES,
         registry.PARAMETERS,
     )
 }

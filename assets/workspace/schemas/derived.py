@@ -102,6 +102,26 @@ CARRIED = {
         "Typical demand in the latest record of this calendar month (§2.5.2.2.2).",
         {"agent": "varchar", "day_type": "varchar", "hour": "integer", "mw": TWELVE_PLACES},
     ),
+    "earlier_unit_months": Derived(
+        "Each unit's record in the twelve months before (Res. 31/2020, Anexo II §4).",
+        {
+            "unit": "varchar",
+            "month": "date",
+            **dict.fromkeys(("operated_mwh", "available_mw", "maintenance_factor"), TWELVE_PLACES),
+        },
+    ),
+    "earlier_unit_power": Derived(
+        "How each unit's guaranteed power was priced in the months before (Res. 31/2020, Anexo I §2).",
+        {
+            "unit": "varchar",
+            "month": "date",
+            **dict.fromkeys(("guaranteed_mw", "base_price", "guaranteed_price", "use_multiplier"), TWELVE_PLACES),
+        },
+    ),
+    "earlier_loans": Derived(
+        "What each unit still owed as the month before ended (Res. 31/2020, Anexo V).",
+        {"unit": "varchar", "balance": SIX_PLACES},
+    ),
     "issued_prices": Derived("The latest revision's node prices, where they are kept.", {"node": "varchar", **_PRICE}),
     "issued_market_prices": Derived(
         "The latest revision's area prices, where they are kept.", {"area": "varchar", **_PRICE}

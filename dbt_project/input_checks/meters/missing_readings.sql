@@ -1,3 +1,4 @@
+{{ config(damages='readings') }}
 with estimated as (
     select
         meter,

@@ -10,7 +10,7 @@ union all
 select
     file,
     line,
-    format('{} is the ledger''s code for the Stabilisation Fund.', agent) as cause,
+    format('{} is the ledger''s code for one of the market''s own accounts.', agent) as cause,
     'Give the agent another code.' as remedy
 from {{ source('inputs', 'agents') }}
-where agent = 'STABILISATION_FUND'
+where agent in ('STABILISATION_FUND', 'MAINTENANCE_LOANS')

@@ -2,6 +2,8 @@
 -- line goes to the fund that its rule names (§2.4.5).
 {% set concepts = [
     'spot_energy_sale', 'spot_energy_purchase', 'seasonal_energy_purchase',
+    'available_power', 'available_power_true_up', 'peak_hours_power',
+    'generated_energy', 'operated_energy', 'condenser_service', 'loan_repayment',
 ] %}
 with terms as (
     {% for concept in concepts %}

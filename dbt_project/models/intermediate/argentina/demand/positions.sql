@@ -1,5 +1,5 @@
 -- One row per party and hour with energy to trade: which way it trades, by the net of all that its agent has at
--- that node (§3.5.1). Distributors buy at the seasonal price (§2.4.6).
+-- that node (§3.5.1). Distributors buy at the seasonal price (§2.4.6). Energy that Res. 31/2020 pays for is left out.
 with netted as (
     select
         parties.agent,
@@ -12,7 +12,8 @@ with netted as (
         sum(energy.mwh) over (partition by parties.agent, parties.node, energy.start) as net_mwh
     from {{ ref('energy') }} as energy
     left join {{ ref('parties') }} as parties on energy.party = parties.party
-    where energy.mwh <> 0
+    left join {{ ref('regulated_energy') }} as regulated on energy.party = regulated.unit and energy.start = regulated.start
+    where energy.mwh <> 0 and regulated.unit is null
 )
 
 select

@@ -1,0 +1,129 @@
+"""What generators' pay under Res. SE 31/2020 rests on."""
+
+from dataclasses import replace
+from functools import partial
+
+from assets.workspace.schemas.common import FUEL, UNIT, span
+from assets.workspace.schemas.model import Column, Table
+
+_table = partial(Table, rule_set="ar-2020")
+_MONTH = Column("month", "month", "The month.", ("mes",))
+_AVAILABLE = Column("available_mw", "number", "What is left.", ("disponible",), "MW", at_least=0)
+
+
+def _for_true_up(name: str, meaning: str, unit: str) -> Column:
+    return Column(name, "ratio", f"{meaning}, for a quarter's true-up.", (), unit, required=False, at_least=0)
+
+
+GUARANTEED_POWER = _table(
+    "guaranteed_power",
+    "The power that a thermal unit guarantees (DIGO; Res. 31/2020, Anexo I §1).",
+    (
+        UNIT,
+        *span("month"),
+        Column("mw", "number", "The DIGO.", ("DIGO", "potencia"), "MW", above=0),
+        Column(
+            "control",
+            "choice",
+            "How it is checked.",
+            (),
+            choices={"monthly": ("mensual",), "quarterly": ("trimestral",)},
+        ),
+    ),
+    key=("unit",),
+    when_absent="all power is paid at the base price",
+)
+
+FUEL_USE = _table(
+    "fuel_use",
+    "The fuels that a unit burned; needless for a unit with one (Res. 31/2020, Anexo II §6.1).",
+    (
+        UNIT,
+        FUEL,
+        *span("hour"),
+        Column("share", "ratio", "Its part of the metered energy.", ("participación",), at_least=0, at_most=1),
+    ),
+    key=("unit", "fuel"),
+    when_absent="each unit burned its one fuel",
+)
+
+UNIT_HISTORY = _table(
+    "unit_history",
+    "Months before the workspace's first, for the use factor (Res. 31/2020, Anexo II §4).",
+    (
+        UNIT,
+        _MONTH,
+        Column("operated_mwh", "number", "Operated energy.", ("energía operada",), "MWh", at_least=0),
+        replace(_AVAILABLE, kind="ratio", meaning="DRP.", spanish=("DRP",)),
+        Column("maintenance_factor", "ratio", "kFM.", ("kFM",), at_least=0, at_most=1),
+        _for_true_up("guaranteed_mw", "The DIGO", "MW"),
+        _for_true_up("base_price", "PrecBasePot", "currency/MW"),
+        _for_true_up("guaranteed_price", "PrecPotDIGO", "currency/MW"),
+        _for_true_up("use_multiplier", "What the use factor made of its pay", ""),
+    ),
+    key=("unit", "month"),
+    when_absent="use factors come from issued months alone",
+)
+
+OPERATED_POWER = _table(
+    "operated_power",
+    "Spinning power as the operator recorded it (Res. 31/2020, Anexo II §6.2).",
+    (UNIT, *span("hour"), Column("mw", "number", "The power.", ("potencia",), "MW", at_least=0)),
+    key=("unit",),
+    when_absent="a unit operates all its available power in each hour that it generates",
+)
+
+OUT_OF_MERIT = _table(
+    "out_of_merit",
+    "Hours in which a thermal unit ran outside the optimal dispatch for its own reasons (Res. 31/2020, Anexo II §6).",
+    (UNIT, *span("hour")),
+    key=("unit",),
+    when_absent="no unit ran out of merit",
+)
+
+PUMP_AVAILABILITY = _table(
+    "pump_availability",
+    "Spans in which a pumped-storage unit can pump less than it can generate (Res. 31/2020, Anexo III §3.1).",
+    (UNIT, *span("hour"), replace(_AVAILABLE, meaning="What is left, on the scale of `capacity_mw`.")),
+    key=("unit",),
+    when_absent="pumps are as available as their turbines",
+)
+
+CONDENSER_OPERATION = _table(
+    "condenser_operation",
+    "Hours in which a pumped-storage unit was required as a synchronous condenser (Res. 31/2020, Anexo III §4.3).",
+    (UNIT, *span("hour"), Column("mvar", "number", "Exchanged in each hour, either way.", (), "MVAr", at_least=0)),
+    key=("unit",),
+    when_absent="no unit worked as a condenser",
+)
+
+PEAK_HOURS = _table(
+    "peak_hours",
+    "The published hours of highest thermal generation (HMRT; Res. 31/2020, Anexo I §3).",
+    (
+        Column("start", "time", "The hour's start.", ("inicio", "hora"), step="hour"),
+        Column("tier", "integer", "1 for HMRT-1, 2 for HMRT-2.", ("grupo", "HMRT"), at_least=1, at_most=2),
+    ),
+    key=("start",),
+    when_absent="peak hours come from the meters",
+)
+
+LOANS = _table(
+    "loans",
+    "What a unit owes for major maintenance. Later months carry it on (Res. 31/2020, Anexo V).",
+    (UNIT, _MONTH, Column("balance", "number", "At that month's start.", ("saldo",), "currency", at_least=0)),
+    key=("unit", "month"),
+    when_absent="no loans but those carried from the month before",
+)
+
+PRICE_INDICES = _table(
+    "price_indices",
+    "INDEC's indices. They are used only where the parameter `indexation` is 1 (Res. 31/2020, Anexo VI).",
+    (
+        _MONTH,
+        Column("ipc", "number", "Consumer prices.", (), above=0),
+        Column("ipim", "number", "Wholesale prices.", (), above=0),
+    ),
+    key=("month",),
+    when_absent="no indexation",
+)

@@ -1,0 +1,55 @@
+{{ config(is_notice=true) }}
+{% set some = "array_to_string(min(unit, 3), ', ') || if(count(*) > 3, format(' and {} more', count(*) - 3), '')" %}
+with notes as (
+    select
+        unit,
+        'Res. 31/2020 does not price nuclear units, so these are paid as large steam units on gas' as what,
+        'Flag a unit as contracted to leave it out.' as remedy
+    from {{ ref('regulated_units') }}
+    where technology = 'NU'
+    union all
+    select
+        unit,
+        if(
+            is_on_record,
+            'With under twelve months on record, the use factor takes those there are for',
+            'With no available power on record, the use factor is 1 for'
+        ) as what,
+        'Issue the months before, or give them in unit_history (Anexo II §4).' as remedy
+    from {{ ref('use_factors') }}
+    where months_of_history < 12 or not is_on_record
+    union all
+    select
+        unit,
+        'A flag has no effect, for their technology or size, on' as what,
+        'Check small_plant, control_structures and pre_commercial in units.' as remedy
+    from {{ ref('regulated_units') }}
+    where
+        (list_contains(flags, 'small_plant') and not ends_with(price_class, '_small_plant'))
+        or (list_contains(flags, 'control_structures') and not starts_with(price_class, 'hi_'))
+        or (list_contains(flags, 'pre_commercial') and family <> 'renewable')
+    union all
+    select distinct
+        due.unit,
+        'The true-up takes this month''s prices and use multiplier for the earlier months of' as what,
+        'If they were others, give base_price, guaranteed_price and use_multiplier in unit_history.' as remedy
+    from {{ ref('true_up_months') }} as due
+    inner join {{ ref('unit_records') }} as records on due.unit = records.unit and due.month = records.month
+    where records.guaranteed_mw is not null and records.base_price + records.guaranteed_price + records.use_multiplier is null
+    union all
+    select distinct
+        operation.unit,
+        'No operated energy is paid for hours that were metered while listed as unavailable, for' as what,
+        'Check their spans in availability.' as remedy
+    from {{ ref('unit_operation') }} as operation
+    inner join {{ ref('regulated_units') }} as units on operation.unit = units.unit
+    where operation.mwh > 0 and operation.available_mw = 0 and operation.operated_mwh = 0 and units.family in ('thermal', 'hydro')
+)
+
+select
+    null as file,
+    null as line,
+    format('{}: {}.', what, {{ some }}) as cause,
+    remedy
+from notes
+group by what, remedy

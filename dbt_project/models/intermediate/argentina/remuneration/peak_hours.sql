@@ -1,0 +1,37 @@
+-- One row per hour of highest thermal generation, nuclear apart, in two tiers (HMRT; Res. 31/2020, Anexo I §3).
+-- Published hours stand as they are.
+{% set size = optional_parameter('peak_hours_per_tier') %}
+with thermal as (
+    select
+        energy.start,
+        {{ six_places('sum(energy.mwh)') }} as thermal_mwh,
+        row_number() over (order by sum(energy.mwh) desc, energy.start asc) as place
+    from {{ ref('energy') }} as energy
+    inner join {{ ref('parties') }} as parties on energy.party = parties.party
+    where parties.is_thermal and parties.technology <> 'NU' and {{ in_force('ar-2020') }}
+    group by energy.start
+),
+
+given as (
+    select published.*
+    from {{ source('inputs', 'peak_hours') }} as published
+    inner join {{ ref('hours') }} as hours on published.start = hours.start
+    where {{ in_force('ar-2020') }}
+)
+
+select
+    start,
+    if(place <= {{ size }}, 1, 2) as tier,
+    thermal_mwh,
+    null as file,
+    null as line
+from thermal
+where place <= 2 * {{ size }} and not {{ is_given('peak_hours') }}
+union all
+select
+    start,
+    tier,
+    null as thermal_mwh,
+    file,
+    line
+from given

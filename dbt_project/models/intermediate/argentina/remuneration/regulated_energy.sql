@@ -1,0 +1,14 @@
+-- One row per regulated unit and hour in which it generates or pumps: the energy that Res. 31/2020 pays for (Anexos II
+-- §6.1, III §4.3). What a unit otherwise takes from the grid, it buys at the spot price.
+select
+    operation.unit,
+    units.agent,
+    operation.start,
+    operation.mwh as metered_mwh,
+    coalesce(operation.out_of_merit_mwh, abs(operation.mwh)) as paid_mwh,
+    operation.is_pumping,
+    operation.out_of_merit_mwh is not null as is_out_of_merit,
+    operation.quality
+from {{ ref('unit_operation') }} as operation
+inner join {{ ref('regulated_units') }} as units on operation.unit = units.unit
+where operation.mwh > 0 or operation.is_pumping

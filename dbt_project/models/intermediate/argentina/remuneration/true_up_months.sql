@@ -1,0 +1,15 @@
+-- In a quarter's last month, one row per unit under quarterly control and earlier month of the quarter (Res. 31/2020,
+-- Anexo I §2).
+select
+    guaranteed.unit,
+    cast(month.month_start - to_months(back.months) as date) as month,
+    guaranteed.file,
+    guaranteed.line
+from {{ source('inputs', 'month') }} as month
+inner join {{ source('inputs', 'guaranteed_power') }} as guaranteed on {{ within('month.month_start', 'guaranteed') }}
+inner join {{ ref('regulated_units') }} as units on guaranteed.unit = units.unit
+cross join (select unnest([1, 2]) as months) as back
+where
+    guaranteed.control = 'quarterly'
+    and (month(month.month_start) + 12 - {{ optional_parameter('summer_first_month') }}) % 3 = 2
+    and if({{ in_force('ar-2020') }}, month.month_start - to_months(back.months) >= {{ remuneration_start() }}, false)

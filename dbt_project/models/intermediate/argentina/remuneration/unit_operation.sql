@@ -1,0 +1,47 @@
+-- One row per unit and hour in which it turns or is said to: its operated energy, which is its available power unless
+-- the operator recorded another (Res. 31/2020, Anexos II §6.2, III §4.2–4.3).
+with hourly as (
+    select
+        units.unit,
+        energy.start,
+        units.capacity_mw,
+        energy.mwh,
+        energy.quality,
+        available.available_mw,
+        recorded.mw as recorded_mw,
+        condensing.mvar as condenser_mvar,
+        {{ in_force('ar-2020') }} and unmerited.unit is not null and energy.mwh > 0 as is_out_of_merit,
+        units.technology = 'HB' and energy.mwh < 0 and condensing.unit is null as is_pumping
+    from {{ source('inputs', 'units') }} as units
+    inner join {{ ref('energy') }} as energy on units.unit = energy.party
+    left join {{ ref('unit_availability') }} as available on units.unit = available.unit and energy.start = available.start
+    left join {{ source('inputs', 'operated_power') }} as recorded
+        on units.unit = recorded.unit and {{ within('energy.start', 'recorded') }}
+    left join {{ source('inputs', 'out_of_merit') }} as unmerited
+        on units.unit = unmerited.unit and {{ within('energy.start', 'unmerited') }}
+    left join {{ source('inputs', 'condenser_operation') }} as condensing
+        on units.unit = condensing.unit and {{ within('energy.start', 'condensing') }}
+),
+
+turning as (
+    select
+        *,
+        if(is_out_of_merit, {{ six_places(scaled('capacity_mw', parameter('out_of_merit_share'))) }}, null)
+            as out_of_merit_mwh
+    from hourly
+    where mwh > 0 or is_pumping or condenser_mvar is not null or recorded_mw is not null
+)
+
+select
+    unit,
+    start,
+    mwh,
+    quality,
+    available_mw,
+    is_pumping,
+    out_of_merit_mwh,
+    condenser_mvar,
+    {{ six_places(
+        'coalesce(out_of_merit_mwh + ' ~ not_below_zero('available_mw - mwh') ~ ', recorded_mw, available_mw)'
+    ) }} as operated_mwh
+from turning
