@@ -24,7 +24,7 @@ def monthly_schedule(workspace: Workspace) -> dg.ScheduleDefinition:
         default_status=dg.DefaultScheduleStatus.RUNNING,
     )
     def monthly_settlement(context: dg.ScheduleEvaluationContext) -> dg.RunRequest | dg.SkipReason:
-        """Settles the month just ended, once. Until its inputs are complete it says why, and looks again each morning."""
+        """Settles the month just ended, once. While inputs are incomplete it says why, and looks again next morning."""
         today = context.scheduled_execution_time
         month = Month(today.year, today.month) - 1
         if reason := awaited_inputs(workspace.root, month):

@@ -13,7 +13,7 @@ import uvicorn
 import yaml
 from dagster._core.workspace.context import WorkspaceProcessContext
 from dagster._core.workspace.load_target import WorkspaceFileTarget
-from dagster._serdes.ipc import interrupt_then_kill_ipc_subprocess, open_ipc_subprocess
+from dagster_shared.ipc import interrupt_then_kill_ipc_subprocess, open_ipc_subprocess
 from dagster_webserver.webserver import DagsterWebserver
 from starlette.middleware.trustedhost import TrustedHostMiddleware
 from starlette.routing import Mount
@@ -24,7 +24,6 @@ from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
 from assets.workspace.problems import refusal
 from orchestration.instance import dagster_home, open_instance
-from orchestration.publishing import DOCUMENTS_ROUTE
 
 LOOPBACK = "127.0.0.1"
 
@@ -46,7 +45,7 @@ def serve(workspace: Workspace, port: int, on_ready: Callable[[str], None]) -> N
             app = DagsterWebserver(context).create_asgi_app()
             documents = workspace.root / "documents"
             documents.mkdir(exist_ok=True)
-            app.router.routes.insert(0, Mount(DOCUMENTS_ROUTE, StaticFiles(directory=documents)))
+            app.router.routes.insert(0, Mount(f"/{documents.name}", StaticFiles(directory=documents)))
             # There is no login, so a page from elsewhere must not reach it under another name.
             app.add_middleware(TrustedHostMiddleware, allowed_hosts=[LOOPBACK, "localhost"])
             on_ready(f"http://{LOOPBACK}:{listener.getsockname()[1]}")

@@ -1,8 +1,8 @@
 """The demo's grid, companies and units. Every name and figure is invented."""
 
-from dataclasses import dataclass, field, replace
 import itertools
 from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 

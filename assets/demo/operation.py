@@ -19,9 +19,9 @@ FUELS = {
     "coal": ("t", 5_900_000, 62),
     "nuclear": ("kg", 150_000_000, 310),
 }
-# A working day's demand by hour, over its peak.
-_HOUSEHOLDS = [.68, .63, .6, .58, .58, .6, .66, .77, .8, .82, .83, .84, .83, .81, .8, .8, .81, .85, .94, 1, 1, .96, .88, .77]  # fmt: skip
-_FACTORIES = [.72, .72, .72, .72, .72, .75, .88, .96, 1, 1, 1, 1, .95, .95, 1, 1, .98, .92, .8, .76, .76, .76, .75, .73]  # fmt: skip
+# A working day's demand by hour, in per cent of its peak.
+_HOUSEHOLDS = [68, 63, 60, 58, 58, 60, 66, 77, 80, 82, 83, 84, 83, 81, 80, 80, 81, 85, 94, 100, 100, 96, 88, 77]
+_FACTORIES = [72, 72, 72, 72, 72, 75, 88, 96, 100, 100, 100, 100, 95, 95, 100, 100, 98, 92, 80, 76, 76, 76, 75, 73]
 _WEEK = np.array([0.98, 1, 1, 1, 0.99, 0.9, 0.82])
 _LOSSES = 0.032
 HYDRO_LOAD_FACTOR = 0.45
@@ -56,7 +56,7 @@ def operate(market: Market, month: Month, random: np.random.Generator) -> Operat
     for agent in market.consumers:
         shape = np.interp(clock, range(24), _HOUSEHOLDS if agent.kind == "distributor" else _FACTORIES, period=24)
         noise = random.normal(1, 0.012, len(quarters))
-        mw[agent.code] = -agent.peak_mw * shape * _WEEK[quarters.dayofweek] * weather * noise
+        mw[agent.code] = -agent.peak_mw * shape / 100 * _WEEK[quarters.dayofweek] * weather * noise
     needed = -np.sum(list(mw.values()), axis=0) * (1 + _LOSSES)
     load = needed / needed.mean()
     outages = _outages(market, month, random)

@@ -79,7 +79,7 @@ def monthly(market: Market, month: Month, operation: Operation, rate: float, ran
 def _unit_row(unit: Unit, rate: float) -> tuple[object, ...]:
     mw = unit.capacity_mw
     if unit.is_steam:
-        limits = (round(0.4 * mw), 360, 8, 6, round(0.5 * mw), round(25 * mw * rate))
+        limits: tuple[object, ...] = (round(0.4 * mw), 360, 8, 6, round(0.5 * mw), round(25 * mw * rate))
     else:
         limits = (0, 15, 0, 0, None, 0)
     return (unit.code, unit.agent, unit.plant, unit.node, unit.technology, mw, *limits, unit.flags)

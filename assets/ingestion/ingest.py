@@ -127,12 +127,13 @@ def _vanished_tables(basis: Basis, absent: list[str]) -> Iterator[Problem]:
     """A table that goes missing would turn its rule off, and nobody might have meant that."""
     workspace = basis.workspace
     issued = (latest_revision(workspace, month) for month in reversed(workspace.months()) if month <= basis.month)
-    last = next(filter(None, issued), None)
-    for name in absent if last else ():
-        if last and last.has(f"inputs.{name}") and last.manifest["tables"][f"inputs.{name}"]["rows"]:
-            if name not in workspace.market.off and TABLES[name].when_absent:
-                remedy = f'Add it. If it is right to go without, write off = ["{name}"] at the top of {market.FILE}.'
-                yield Problem(f"inputs/{basis.month}", None, f"The table {name} is missing, and {last} had it.", remedy)
+    if not (last := next(filter(None, issued), None)):
+        return
+    for name in absent:
+        had_rows = last.has(f"inputs.{name}") and last.manifest["tables"][f"inputs.{name}"]["rows"]
+        if had_rows and name not in workspace.market.off and TABLES[name].when_absent:
+            remedy = f'Add it. If it is right to go without, write off = ["{name}"] at the top of {market.FILE}.'
+            yield Problem(f"inputs/{basis.month}", None, f"The table {name} is missing, and {last} had it.", remedy)
 
 
 def _load_readings(database: Database, basis: Basis, found: Ingested) -> set[str]:

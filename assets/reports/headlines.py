@@ -37,7 +37,8 @@ def headlines(database: Database) -> Headlines:
     sql = """
         from
             (
-                select sum(generation_mwh) as generation_mwh, sum(demand_mwh) as demand_mwh, sum(losses_mwh) as losses_mwh
+                select sum(generation_mwh) as generation_mwh, sum(demand_mwh) as demand_mwh,
+                    sum(losses_mwh) as losses_mwh
                 from energy_balance
             ),
             (
@@ -47,7 +48,7 @@ def headlines(database: Database) -> Headlines:
             (
                 select coalesce(sum(amount) filter (amount > 0), 0) as paid,
                     coalesce(-sum(amount) filter (amount < 0), 0) as collected
-                from ledger where counterparty is not null
+                from (select sum(amount) as amount from ledger where counterparty is not null group by concept)
             ),
             (select coalesce(sum(expected), 0) as readings from meter_coverage),
             (

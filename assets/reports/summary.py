@@ -3,6 +3,7 @@
 from textwrap import fill
 
 from assets.reports import headlines
+from assets.reports.documents.monthly import monthly_paths
 from assets.reports.input_changes import causes
 from assets.workspace.database import connect, scalar
 from assets.workspace.layout import Workspace
@@ -25,7 +26,7 @@ def summary(workspace: Workspace, draft: Snapshot) -> str:
         f"from {month.lowest_price:,.2f} to {month.highest_price:,.2f}",
         "Dispatch": _dispatch(draft, month.worst_gap),
         "Money": f"{month.collected:,.2f} {currency} collected, {month.paid:,.2f} paid, "
-        f"{abs(month.to_funds):,.2f} {'from' if month.to_funds < 0 else 'to'} the fund",
+        f"{abs(month.to_funds):,.2f} {'from' if month.to_funds < 0 else 'to'} the funds",
         "Readings": f"{month.readings:,}, of which {month.from_control_meters:,} from control meters "
         f"and {month.estimated:,} estimated",
         "Checks": _checks(draft),
@@ -36,6 +37,7 @@ def summary(workspace: Workspace, draft: Snapshot) -> str:
         "Changes": _changes(workspace, draft),
         "Off": "; ".join(f"{name} ({TABLES[name].when_absent})" for name in draft.manifest["absent"]),
     }
+    report, _ = monthly_paths(workspace, draft)
     body = (
         fill(
             text,
@@ -47,7 +49,9 @@ def summary(workspace: Workspace, draft: Snapshot) -> str:
         for label, text in lines.items()
         if text
     )
-    return "\n".join([f"{basis['market']['name']}, {draft} under {basis['rules']}", *body])
+    return "\n".join(
+        [f"{basis['market']['name']}, {draft} under {basis['rules']}", *body, f"{'  Report':{_INDENT}}{report}"]
+    )
 
 
 def warnings(snapshot: Snapshot) -> list[Problem]:

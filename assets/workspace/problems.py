@@ -20,7 +20,7 @@ class Problem:
     is_notice: bool = False  # worth knowing, but it does not stop a run
 
     def __str__(self) -> str:
-        place = ", ".join(filter(None, [self.file, self.line and f"line {self.line}"]))
+        place = ", ".join(filter(None, [self.file, f"line {self.line}" if self.line else None]))
         return f"{place}{': ' if place else ''}{self.cause}\n{self.remedy}".rstrip()
 
 

@@ -5,7 +5,7 @@ import os
 import sys
 
 from assets.workspace.problems import UserError, user_errors
-from orchestration.cli import reading, settling, starting  # noqa: F401  (each registers its commands)
+from orchestration.cli import documents, reading, settling, starting  # noqa: F401  (each registers its commands)
 from orchestration.cli.common import app, warn
 
 

@@ -5,6 +5,7 @@ from concurrent.futures.process import BrokenProcessPool
 from dataclasses import dataclass
 from multiprocessing import get_context
 
+from assets.reports.documents.monthly import monthly_paths, write_monthly
 from assets.reports.summary import summary, warnings
 from assets.settlement.current import point_at, unchanged_draft
 from assets.workspace.basis import Basis, Options
@@ -49,7 +50,9 @@ def settle_one(workspace: Workspace, month: Month, options: Options, is_alone: b
                 with month_lock(workspace, month, say):
                     unchanged = unchanged_draft(Basis.now(workspace.root, month, options))
                     if unchanged:
-                        point_at(workspace, unchanged)
+                        draft = point_at(workspace, unchanged)
+                        if not all(path.is_file() for path in monthly_paths(workspace, draft)):
+                            write_monthly(workspace, draft)
                 if not unchanged:
                     from orchestration.definitions import settle_month
                     from orchestration.instance import open_instance

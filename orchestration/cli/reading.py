@@ -1,16 +1,19 @@
 """The commands that only read results. None of them loads Dagster, dbt or the solver."""
 
 import sys
+from datetime import datetime
+from decimal import Decimal
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from assets.reports import export as exporting
 from assets.workspace.layout import Workspace
-from assets.workspace.problems import suggestion
+from assets.workspace.problems import describe, suggestion
 from assets.workspace.snapshots import open_snapshot
-from orchestration.cli.common import HERE, MonthArgument, RevisionOption, WorkspaceOption, app
-from orchestration.cli.tables import print_aligned
+from orchestration.cli.common import HERE, MonthArgument, RevisionOption, WorkspaceOption, app, show, warn
+from orchestration.cli.tables import print_aligned, print_csv
 
 PANEL = "Read"
 _TABLES = ", ".join(exporting.EXPORTS)
@@ -41,3 +44,61 @@ def export(
     opened = Workspace.open(workspace)
     exporting.export(opened, open_snapshot(opened, month, revision), table, sys.stdout.buffer)
     sys.stdout.flush()
+
+
+@app.command(rich_help_panel=PANEL)
+def explain(
+    month: MonthArgument,
+    party: Annotated[str, typer.Argument(metavar="PARTY", help="An agent, a unit or a fund; for a price, a node.")],
+    concept: Annotated[str, typer.Argument(metavar="CONCEPT", help="A concept of the ledger, or `price`.")],
+    hour: Annotated[
+        datetime | None,
+        typer.Option(formats=["%Y-%m-%d %H:%M", "%Y-%m-%dT%H:%M"], metavar="HOUR", help="As '2020-02-01 18:00'."),
+    ] = None,
+    terms: Annotated[int, typer.Option(min=0, max=1000, help="How many of the largest terms to show.")] = 3,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the tree as JSON.")] = False,
+    revision: RevisionOption = None,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Show how an amount or a price came about, down to the files and lines."""
+    from assets.reports.explain.amounts import explain_amount
+    from assets.reports.explain.prices import explain_price
+    from assets.reports.explain.stored import Stored
+
+    if hour and hour not in month.hours:
+        raise typer.BadParameter(f"--hour must be the start of an hour of {month}.")
+    stored = Stored(open_snapshot(Workspace.open(workspace), month, revision))
+    tree = (
+        explain_price(stored, party, hour)
+        if concept == "price"
+        else explain_amount(stored, party, concept, hour, terms)
+    )
+    show(tree.as_json() if as_json else "\n".join(tree.lines()))
+
+
+@app.command(rich_help_panel=PANEL)
+def compare(
+    month: MonthArgument,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="CSV or xlsx, with party, concept and amount.")],
+    tolerance: Annotated[float, typer.Option(min=0, help="The largest difference in a line that is let pass.")] = 0.01,
+    concepts: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A table of their `name` and our `concept`.")
+    ] = None,
+    revision: RevisionOption = None,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Set a statement received from the operator against ours. Exits 1 if they differ."""
+    from assets.reports import compare as comparing
+
+    limit = Decimal(str(tolerance))
+    if not limit.is_finite():
+        raise typer.BadParameter("--tolerance must be a number.")
+    lines, unknown = comparing.compare(open_snapshot(Workspace.open(workspace), month, revision), file, concepts)
+    differing = [line for line in lines if abs(line.difference) > limit]
+    amounts = ((line, (line.received, line.ours, line.difference)) for line in differing)
+    rows = ((line.party, line.concept, *("" if a is None else f"{a:.2f}" for a in three)) for line, three in amounts)
+    print_csv(("party", "concept", "received", "ours", "difference"), rows)
+    if unknown:
+        warn(f"{describe(unknown)}\n")
+    warn(f"{len(differing)} of {len(lines)} lines differ by more than {limit}.")
+    raise typer.Exit(bool(differing))

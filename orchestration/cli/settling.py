@@ -86,6 +86,7 @@ def issue(
         )
     revision = open_snapshot(opened, month, number)
     show(f"Issued {revision} in {revision.folder}")
+    show(f"Its report and monthly document are in {opened.documents(month) / revision.label}")
 
 
 @app.command(rich_help_panel=PANEL)

@@ -1,6 +1,7 @@
 """Spreads each energy limit over the days of its span, which one daily window cannot see."""
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -38,7 +39,7 @@ class EnergyPlan:
             planned = self.planned_mw[limit.unit]
             spent = output_mw[limit.unit, limit.first : edges[0]].sum()
             spare = limit.mwh - spent - planned[max(limit.first, edges[0]) : limit.end].sum()
-            for begin, end in zip(edges, edges[1:], strict=False):
+            for begin, end in pairwise(edges):
                 first, last = max(begin, limit.first), min(end, limit.end)
                 if first < last:
                     mwh = max(planned[first:last].sum() + spare, 0.0)

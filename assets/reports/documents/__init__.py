@@ -1,0 +1,1 @@
+"""What people read: the monthly document, each agent's statement and the month's report."""

@@ -1,0 +1,97 @@
+"""The month's report: one page of figures, charts and tables."""
+
+from pathlib import Path
+
+from plotly.offline import get_plotlyjs
+
+from assets.reports import headlines
+from assets.reports.documents import charts, sheets
+from assets.reports.documents.edition import Column, Edition, Sheet
+from assets.reports.documents.page import write_page
+
+TABLES = (
+    *headlines.TABLES,
+    *sheets.TABLES,
+    "energy",
+    "market_prices",
+    "area_prices",
+    "typical_week",
+    "paid_hours",
+    "inputs.nodes",
+)
+_ROWS_SHOWN = 10
+
+
+def write_report(edition: Edition) -> Path:
+    by_concept = edition.sheet(
+        "money_title",
+        {"concept": "concept", "amount": "money+"},
+        "select concept, sum(amount) from ledger where counterparty is not null group by all order by 2, 1",
+    )
+    return write_page(
+        edition.path("report", "html"),
+        edition,
+        "report.html",
+        month=headlines.headlines(edition.database),
+        is_capped=bool(edition.database.execute("from prices where price <> marginal_cost limit 1").fetchall()),
+        figures={
+            "prices": charts.hourly_prices(edition),
+            "generation": charts.generation(edition),
+            "typical": charts.typical_week(edition),
+            "local": charts.local_prices(edition),
+            "money": charts.money(edition, by_concept),
+        },
+        setters=_setters(edition),
+        areas=_areas(edition),
+        by_concept=by_concept,
+        by_kind=_by_kind(edition),
+        filled=sheets.filled_spans(edition, most=_ROWS_SHOWN),
+        checks=_checks(edition),
+        plotly=get_plotlyjs(),
+    )
+
+
+def _setters(edition: Edition) -> Sheet:
+    return edition.sheet(
+        "set_by",
+        {"set_by": "value", "unit": "text", "hours": "count", "mean_price": "price"},
+        f"""
+        select setter, nullif(set_by, setter), count(*), avg(marginal_cost) from ({charts.SETTERS})
+        group by all order by 3 desc, 1, 2 limit {_ROWS_SHOWN}
+        """,
+    )
+
+
+def _areas(edition: Edition) -> Sheet:
+    return edition.sheet(
+        "local_title",
+        {"area": "text", "mean_price": "price", "lowest": "price", "highest": "price", "split_hours": "count"},
+        f"""
+        select own.area, avg(own.price), min(own.price), max(own.price), sum((solved.zone <> market.area)::integer)
+        from market_prices as own
+        join ({charts.MARKET_AREA_PRICES}) as market using (start)
+        left join area_prices as solved on solved.area = own.area and solved.start = own.start
+        group by all order by 1
+        """,
+    )
+
+
+def _by_kind(edition: Edition) -> Sheet:
+    return edition.sheet(
+        "kind",
+        {"kind": "value", "net": "money+"},
+        "select coalesce(kind, party), sum(amount) from ledger "
+        "left join inputs.agents on party = agent group by all order by 2, 1",
+    )
+
+
+def _checks(edition: Edition) -> Sheet:
+    say = edition.say
+    rows = [
+        (
+            say.value(check["name"]),
+            say("faults", count=say.number(check["faults"], 0)) if check["faults"] else say("passed"),
+        )
+        for check in edition.snapshot.manifest["checks"]
+    ]
+    return Sheet(say("check"), [Column(say("check"), "text"), Column(say("outcome"), "text")], rows)

@@ -1,0 +1,79 @@
+"""The tables that the monthly document and the statements both have. With a party, they hold its rows alone."""
+
+from assets.reports.documents.edition import Edition, Sheet
+
+TABLES = ("ledger", "adjustments", "filled_readings", "parties", "inputs.agents")
+
+
+def lines(edition: Edition, title: str, family: str | None = None, party: str | None = None) -> Sheet:
+    concepts = [name for name, about in edition.concepts.items() if family in (None, about["family"])]
+    return edition.sheet(
+        title,
+        {
+            "party": "text",
+            "unit": "text",
+            "concept": "concept",
+            "quantity": "quantity",
+            "quantity_unit": "text",
+            "mean_price": "price",
+            "amount": "money+",
+            "rule": "text",
+            "quality": "value",
+        },
+        """
+        select
+            party, unit, concept, quantity, $2[list_position($1, concept)],
+            -- A true-up's quantities nearly cancel, and a price for what is left would mean nothing.
+            if(concept like '%true_up', null, amount / nullif(quantity, 0)), amount, rule, quality
+        from ledger
+        where counterparty is not null and list_contains($1, concept) and party = coalesce($3, party)
+        order by party, unit nulls first, list_position($1, concept), rule
+        """,
+        concepts,
+        [edition.concepts[name]["quantity_unit"] for name in concepts],
+        party,
+    )
+
+
+def adjustments(edition: Edition, party: str | None = None) -> Sheet:
+    amounts = dict.fromkeys(("previous", "current", "difference", "from_volume", "from_price"), "money+")
+    return edition.sheet(
+        "adjustments",
+        {"party": "text", "concept": "concept", **amounts},
+        f"select party, concept, {', '.join(amounts)} from adjustments where party = coalesce(?, party) order by all",
+        party,
+    )
+
+
+def filled_spans(edition: Edition, party: str | None = None, most: int | None = None) -> Sheet:
+    """Each unbroken run of quarter hours that one method filled; with `most`, only the longest."""
+    return edition.sheet(
+        "filled",
+        {
+            "meter": "text",
+            "channel": "count",
+            "from": "time",
+            "to": "time",
+            "method": "value",
+            "quarters": "count",
+            "kwh": "quantity",
+        },
+        """
+        select * from (
+            select meter, channel, min(start), max(start) + interval 15 minute, method, count(*) as quarters, sum(kwh)
+            from (
+                select *,
+                    start - to_minutes(15 * row_number() over (partition by meter, channel, method order by start))
+                    as run
+                from filled_readings join parties using (party)
+                where agent = coalesce(?, agent)
+            )
+            group by meter, channel, method, run
+            order by quarters desc, 1, 2, 3
+            limit ?
+        )
+        order by all
+        """,
+        party,
+        most,
+    )

@@ -1,0 +1,121 @@
+"""Explains any concept's amount from its terms, and from the tables that its description names as evidence."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from decimal import Decimal, localcontext
+
+from assets.reports.explain.prices import explain_price, parameter_branches
+from assets.reports.explain.readings import reading_branches
+from assets.reports.explain.stored import Row, Stored
+from assets.reports.explain.tree import Branch, row_branch, shown
+from assets.workspace.problems import UserError, refusal, suggestion
+
+_EVIDENCE_ROWS = 14  # a year of records fits
+
+
+def explain_amount(stored: Stored, party: str, concept: str, hour: datetime | None, largest: int) -> Branch:
+    """`party` is an agent, one of its units, or a fund."""
+    lines = stored.rows("ledger", party=party, concept=concept) or stored.rows("ledger", unit=party, concept=concept)
+    if not lines:
+        raise _no_such_line(stored, party, concept)
+    manifest = stored.snapshot.manifest
+    about, amount = manifest["concepts"][concept], sum(line["amount"] for line in lines)
+    direction = "pays" if amount >= 0 else "charges"
+    root = Branch(
+        "amount",
+        f"{stored.snapshot}, {about['title']['en']}: the market {direction} {party} "
+        f"{abs(amount):,.2f} {manifest['basis']['market']['currency']}",
+        {"party": party, "concept": concept, "amount": amount, "revision": stored.snapshot.revision},
+    )
+    rules = sorted({line["rule"] for line in lines})
+    root.children.append(Branch("formula", f"{about['formula']['en']} ({'; '.join(rules)})", {"rules": rules}))
+    if lines[0]["counterparty"] is None:
+        others = stored.rows("ledger", counterparty=party, concept=concept)
+        root.children.append(_lines("The other side of these lines", others, largest))
+        return root
+
+    root.children.append(_lines("Ledger lines, each rounded once", lines, len(lines)))
+    where = "party = ?" if lines[0]["party"] == party else "unit = ?"
+    values: list[object] = [party]
+    if hour and stored.query(concept, f"from {concept} where start is not null limit 1"):
+        where, values = f"{where} and start = ?", [party, hour]
+    names = stored.query(concept, f"select distinct unnest(parameters) as name from {concept} where {where}", *values)
+    if parameters := parameter_branches(stored, [row["name"] for row in names]):
+        root.children.append(Branch("parameters", "Parameters", {}, parameters))
+    root.children.append(_terms(stored, concept, where, values, largest))
+    return root
+
+
+def _lines(title: str, lines: list[Row], most: int) -> Branch:
+    ranked = sorted(lines, key=lambda line: -abs(line["amount"]))
+    branch = Branch("lines", title)
+    for line in ranked[:most]:
+        quality = f", {line['quality']} readings among them" if line["quality"] in ("backup", "estimated") else ""
+        subject = line["unit"] or line["party"]
+        text = f"{subject}: {line['amount']:,.2f} for a quantity of {shown(line['quantity'])}{quality}"
+        branch.children.append(Branch("line", text, line))
+    return _with_rest(branch, len(ranked[most:]), sum(line["amount"] for line in ranked[most:]))
+
+
+def _terms(stored: Stored, concept: str, where: str, values: list[object], most: int) -> Branch:
+    chosen = f"from {concept} where {where}"
+    whole = stored.query(concept, f"select count(*) as count, coalesce(sum(amount), 0) as amount {chosen}", *values)[0]
+    terms = stored.query(concept, f"{chosen} order by abs(amount) desc, unit, start, detail limit {int(most)}", *values)
+    branch = Branch("terms", f"Terms: {whole['count']:,}, adding up to {shown(whole['amount'])}", whole)
+    seen: set[str] = set()
+    for term in terms:
+        subject = " ".join(shown(term[key]) for key in ("start", "unit", "detail") if term[key])
+        factors = [term["quantity"], term["price"], *([term["factor"]] if term["factor"] != 1 else [])]
+        evidence = [each for each in _evidence(stored, concept, term) if term["start"] or each.text not in seen]
+        seen |= {each.text for each in evidence}
+        text = f"{subject}: {' × '.join(map(shown, factors))} = {shown(term['amount'])}"
+        branch.children.append(Branch("term", text, term, evidence))
+    with localcontext(prec=40):
+        return _with_rest(branch, whole["count"] - len(terms), whole["amount"] - sum(term["amount"] for term in terms))
+
+
+def _with_rest(branch: Branch, count: int, amount: Decimal) -> Branch:
+    if count:
+        branch.children.append(Branch("rest", f"{count:,} more: {shown(amount)}", {"count": count, "amount": amount}))
+    return branch
+
+
+def _evidence(stored: Stored, concept: str, term: Row) -> Iterator[Branch]:
+    """Each table's rows for the term, by whichever keys the two share."""
+    month = stored.snapshot.month
+    keys = {
+        "party": term["unit"] or term["party"],
+        "agent": term["party"],
+        **{key: term[key] for key in ("unit", "node", "start") if term[key]},
+    }
+    for table in stored.snapshot.manifest["concepts"][concept]["evidence"]:
+        columns = stored.columns(table)
+        shared = {key: value for key, value in keys.items() if key in columns}
+        span: tuple = ("true",)
+        if "valid_from" in columns and term["start"]:
+            span = ("valid_from <= ? and valid_to > ?", term["start"], term["start"])
+        elif "valid_from" in columns:
+            span = ("valid_from < ? and valid_to > ?", month.end, month.start)
+        rows = stored.rows(table, *span, **shared)
+        for row in rows[:_EVIDENCE_ROWS]:
+            if table == "prices":
+                yield explain_price(stored, row["node"], row["start"])
+                continue
+            branch = row_branch(table, row, shared)
+            if table == "energy":
+                branch.children = reading_branches(stored, row["party"], row["start"])
+            yield branch
+        if len(rows) > _EVIDENCE_ROWS:
+            yield Branch("rest", f"{len(rows) - _EVIDENCE_ROWS} more rows of {table.removeprefix('inputs.')}")
+
+
+def _no_such_line(stored: Stored, party: str, concept: str) -> UserError:
+    lines = stored.rows("ledger", "? in (party, unit)", party)
+    if not lines:
+        known = {line["party"] for line in stored.rows("ledger")}
+        remedy = f"{suggestion(party, known)}`despacho export ledger {stored.snapshot.month}` lists every party."
+        return refusal(f"{party} has no lines in {stored.snapshot}.", remedy)
+    concepts = sorted({line["concept"] for line in lines})
+    return refusal(
+        f"{party} has no line for {concept}.", f"{suggestion(concept, concepts)}It has {', '.join(concepts)}."
+    )

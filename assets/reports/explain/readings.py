@@ -1,0 +1,33 @@
+"""The meter readings beneath one hour of a party's energy."""
+
+from datetime import datetime, timedelta
+
+from assets.reports.explain.stored import Stored
+from assets.reports.explain.tree import Branch, place, shown
+
+_METHODS = {
+    "control_meter": "from the control meter",
+    "straight_line": "estimated on a straight line",
+    "like_days": "estimated from days of the same type",
+}
+
+
+def reading_branches(stored: Stored, party: str, start: datetime) -> list[Branch]:
+    hour = ("start >= ? and start < ?", start, start + timedelta(hours=1))
+    branches = []
+    for channel in stored.rows("meter_coverage", party=party):
+        key = {"meter": channel["meter"], "channel": channel["channel"]}
+        rows = stored.rows("inputs.readings", *hour, **key) + stored.rows("filled_readings", *hour, **key)
+        quarters = [
+            Branch(
+                "reading",
+                f"to {row['start'] + timedelta(minutes=15):%H:%M}: {shown(row['kwh'])} kWh"
+                + (f" after the multiplier, {_METHODS[row['method']]}" if "method" in row else "")
+                + place(row),
+                row,
+            )
+            for row in sorted(rows, key=lambda row: row["start"])
+        ]
+        text = f"meter {channel['meter']} channel {channel['channel']}, {channel['direction']}"
+        branches.append(Branch("meter", f"{text} × {shown(channel['multiplier'])}{place(channel)}", channel, quarters))
+    return branches

@@ -1,0 +1,29 @@
+"""Looks rows up in a result, opening each table when it is first asked for."""
+
+from typing import Any
+
+from assets.workspace.database import records
+from assets.workspace.snapshots import Snapshot
+
+Row = dict[str, Any]
+
+
+class Stored:
+    def __init__(self, snapshot: Snapshot) -> None:
+        self.snapshot = snapshot
+        self._database = snapshot.connect()
+        self._columns: dict[str, list[str]] = {}
+
+    def columns(self, table: str) -> list[str]:
+        if table not in self._columns:
+            self.snapshot.attach(self._database, table)
+            self._columns[table] = [name for name, *_ in self._database.execute(f"describe {table}").fetchall()]
+        return self._columns[table]
+
+    def query(self, table: str, sql: str, *parameters: object) -> list[Row]:
+        self.columns(table)
+        return records(self._database, sql, parameters)
+
+    def rows(self, table: str, where: str = "true", *parameters: object, **equal: object) -> list[Row]:
+        conditions = " and ".join([where, *(f"{column} = ?" for column in equal)])
+        return self.query(table, f"from {table} where {conditions} order by all", *parameters, *equal.values())

@@ -1,0 +1,59 @@
+"""The commands that write documents from a result."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, nullcontext
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from assets.workspace.layout import Workspace
+from assets.workspace.locks import month_lock
+from assets.workspace.month import Month
+from assets.workspace.snapshots import Snapshot, open_snapshot
+from orchestration.cli.common import HERE, MonthArgument, RevisionOption, WorkspaceOption, app, progress, show
+
+PANEL = "Write documents"
+LanguageOption = Annotated[Literal["es", "en"] | None, typer.Option(help="In place of market.toml's.")]
+
+
+@app.command(rich_help_panel=PANEL)
+def report(
+    month: MonthArgument,
+    language: LanguageOption = None,
+    revision: RevisionOption = None,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Write the month's report and its monthly document."""
+    from assets.reports.documents.monthly import write_monthly
+
+    with _result(workspace, month, revision) as (opened, snapshot, _):
+        paths = write_monthly(opened, snapshot, language)
+    show("\n".join(map(str, paths)))
+
+
+@app.command(rich_help_panel=PANEL)
+def statement(
+    month: MonthArgument,
+    agents: Annotated[list[str] | None, typer.Argument(metavar="[AGENT]...", help="All of them by default.")] = None,
+    language: LanguageOption = None,
+    revision: RevisionOption = None,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Write agents' statements, each as a workbook and a printable page."""
+    from assets.reports.documents.statement import write_statements
+
+    with _result(workspace, month, revision) as (opened, snapshot, say):
+        paths = write_statements(opened, snapshot, language, agents or [], say)
+    show("\n".join(map(str, paths)))
+
+
+@contextmanager
+def _result(
+    folder: Path, month: Month, revision: int | None
+) -> Iterator[tuple[Workspace, Snapshot, Callable[[str], None]]]:
+    """A draft is held still, so that no document of an old one is left beside a new one."""
+    workspace = Workspace.open(folder)
+    open_snapshot(workspace, month, revision)
+    with progress(month) as say, nullcontext() if revision else month_lock(workspace, month, say):
+        yield workspace, open_snapshot(workspace, month, revision), say
