@@ -12,7 +12,7 @@ from assets.workspace.month import Month
 from assets.workspace.problems import UserError, first_few
 from orchestration.session import run_config
 
-SETTLE_JOB = "settle"
+SETTLE_JOB = "settle_month"
 SENSOR_INTERVAL_SECONDS = 30
 
 

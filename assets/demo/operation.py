@@ -56,7 +56,7 @@ def operate(market: Market, month: Month, random: np.random.Generator) -> Operat
     for agent in market.consumers:
         shape = np.interp(clock, range(24), _HOUSEHOLDS if agent.kind == "distributor" else _FACTORIES, period=24)
         noise = random.normal(1, 0.012, len(quarters))
-        mw[agent.code] = -agent.peak_mw * shape / 100 * _WEEK[quarters.dayofweek] * weather * noise
+        mw[agent.code] = -agent.peak_mw * shape / 100 * _WEEK[quarters.day_of_week] * weather * noise
     needed = -np.sum(list(mw.values()), axis=0) * (1 + _LOSSES)
     load = needed / needed.mean()
     outages = _outages(market, month, random)

@@ -49,7 +49,7 @@ def registry(market: Market, months: list[Month], rate: float, random: np.random
 
 def monthly(market: Market, month: Month, operation: Operation, rate: float, random: np.random.Generator) -> Tables:
     weeks = list(pairwise(sorted({month.start, *pd.date_range(month.start, month.end, freq="W-MON"), month.end})))
-    bridge_day = next(day for day in pd.date_range(month.start + timedelta(days=14), periods=7) if day.dayofweek == 4)
+    bridge_day = next(day for day in pd.date_range(month.start + timedelta(days=14), periods=7) if day.day_of_week == 4)
     return {
         "calendar": [(bridge_day.date(), "half_day")],
         "declarations": [row for week in weeks for unit in market.units for row in _declared(unit, week, rate, random)],

@@ -1,6 +1,7 @@
 """Each table's columns, and the columns that each is made from. Derived once for each version of the code."""
 
 import json
+import logging
 from contextlib import suppress
 from pathlib import Path
 from typing import TypedDict
@@ -54,6 +55,7 @@ def _made_from(name: str, types: dict[str, dict[str, str]]) -> dict[str, list[li
 
     if name not in models():
         return {}
+    logging.getLogger("sqlglot").setLevel(logging.ERROR)  # it warns of the parameters in a recursive query
     schema = {table.replace(".", "__"): dict.fromkeys(types[table], "text") for table in graph()[name].reads}
     roots = lineage(
         None, models()[name].sql.replace("inputs.", "inputs__"), schema, dialect="duckdb", trim_selects=False

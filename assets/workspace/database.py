@@ -30,8 +30,8 @@ def parquet(path: Path) -> str:
 
 
 def content_digest(database: Database, table: str) -> str:
-    """A checksum of a table's rows, whatever their order."""
-    sql = f"select count(*), sum(md5_number(each_row::varchar) >> 48)::varchar from {table} as each_row"
+    """A checksum of a table's rows, whatever their order. A sum of unsigned numbers would be a float."""
+    sql = f"select count(*), sum((md5_number(each_row::varchar) >> 48)::hugeint) from {table} as each_row"
     return digest(database.execute(sql).fetchall())
 
 

@@ -21,7 +21,8 @@ class Problem:
 
     def __str__(self) -> str:
         place = ", ".join(filter(None, [self.file, f"line {self.line}" if self.line else None]))
-        return f"{place}{': ' if place else ''}{self.cause}\n{self.remedy}".rstrip()
+        opening = ("Note: " if self.is_notice else "") + (f"{place}: " if place else "")
+        return f"{opening}{self.cause}\n{self.remedy}".rstrip()
 
 
 class UserError(Exception):
@@ -40,8 +41,8 @@ def refusal(cause: str, remedy: str, file: str | None = None, line: int | None =
 
 
 def describe(problems: Iterable[Problem]) -> str:
-    """All the problems in order of file and line, cutting short a file that has very many."""
-    ordered = sorted(set(problems), key=lambda each: (each.file or "", each.line or 0, each.cause))
+    """Notices, then errors, each in order of file and line, cutting short a file that has very many."""
+    ordered = sorted(set(problems), key=lambda each: (not each.is_notice, each.file or "", each.line or 0, each.cause))
     paragraphs = []
     for file, group in groupby(ordered, key=lambda each: each.file):
         found = [str(problem) for problem in group]

@@ -19,7 +19,7 @@ _OUTSIDE_THE_MONTH = """
     group by precedence
 """
 
-# A day is read at the coarsest interval that it fills completely; else at its channel's usual one.
+# A day is read at the interval that its stamps prove, or that it fills completely; else at its channel's usual one.
 _FIND_INTERVALS = """
     delete from scratch.received where interval_end <= $start or interval_end > $end;
     create view scratch.dated as
@@ -36,6 +36,7 @@ _FIND_INTERVALS = """
                 else 1
             end) as grid,
             count(*) filter (minute(interval_end) % 15 <> 0) as off_the_quarter,
+            count(*) filter (minute(interval_end) % 30 <> 0) as off_the_half_hour,
             max(interval_end) - min(interval_end) as span
         from scratch.dated
         group by all
@@ -43,7 +44,7 @@ _FIND_INTERVALS = """
     own as (
         select *, case
             when off_the_quarter * 2 > readings then grid
-            when off_the_quarter > 0 then 15
+            when off_the_quarter > 0 or off_the_half_hour * 3 >= readings then 15
             when readings * grid >= 1440 and span = to_minutes(1440 - grid) then grid
         end as own_minutes
         from grids

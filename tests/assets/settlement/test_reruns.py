@@ -1,0 +1,79 @@
+"""Only what depends on a change is made again, and nothing stale is published."""
+
+import pytest
+
+from assets.modelling.graph import graph
+from assets.settlement.current import unchanged_draft
+from assets.settlement.draft import publish
+from assets.settlement.run import MonthRun
+from assets.workspace.database import connect
+from assets.workspace.problems import UserError
+from assets.workspace.snapshots import open_snapshot
+
+
+def made(market, database, tables=None):
+    run = MonthRun(market.write().basis(), database)
+    run.build(tables or graph())
+    return {name for name in run.seconds if name in graph() and not name.startswith("inputs.")}
+
+
+def total(snapshot, party):
+    return (
+        snapshot.connect("ledger").execute("select sum(amount) from ledger where party = ?", [party]).fetchall()[0][0]
+    )
+
+
+def test_a_new_seasonal_price_never_repeats_the_dispatch(market):
+    database = connect()
+    assert "dispatch" in made(market, database)
+    assert made(market, database) == set()
+    market.tables["seasonal_prices"][0]["price"] = 26
+    again = made(market, database)
+    assert "ledger" in again
+    assert not again & {"dispatch", "energy", "costs"}
+
+
+def test_a_change_repeats_the_dispatch_only_if_it_reaches_the_solver(market):
+    database = connect()
+    made(market, database)
+    assert "dispatch" not in made(market.parameter("paid_hours_per_week", 80), database)
+    assert "dispatch" in made(market.parameter("failure_1_cost", 100), database)
+
+
+def test_a_run_of_part_of_the_graph_leaves_no_mix_in_the_next_draft(market):
+    database = connect()
+    made(market, database)
+    market.power["MILL"] = lambda hour: -31
+    assert "ledger" not in made(market, database, ["energy"])
+    mixed = publish(MonthRun(market.basis(), database))
+    assert total(mixed, "MILL") == -31 * 372 * (30 + 20)
+
+
+def test_running_twice_changes_no_total(market):
+    assert total(market.draft(), "MILL") == total(market.draft(), "MILL") == -30 * 372 * 50
+
+
+def test_a_failed_run_leaves_the_last_draft(market):
+    before = market.draft()
+    market.tables["units"][0]["capacity_mw"] = "much"
+    with pytest.raises(UserError):
+        market.draft()
+    assert open_snapshot(market.workspace, market.month) == before
+
+
+def test_a_file_replaced_in_mid_run_stops_it(market):
+    basis = market.write().basis()
+    market.tables["seasonal_prices"][0]["price"] = 26
+    market.write()
+    with pytest.raises(UserError, match=r"seasonal_prices\.csv: It changed while it was being read"):
+        publish(MonthRun(basis))
+
+
+def test_a_damaged_draft_is_refused_and_then_made_again(market):
+    draft = market.draft()
+    assert unchanged_draft(market.basis()) == draft
+    draft.path("ledger").write_bytes(b"damaged")
+    with pytest.raises(UserError, match="is damaged"):
+        total(draft, "MILL")
+    assert unchanged_draft(market.basis()) is None
+    assert total(market.draft(), "MILL") == -558_000

@@ -1,0 +1,53 @@
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from assets.demo.workspace import write_demo
+from assets.settlement.draft import publish
+from assets.settlement.run import MonthRun
+from assets.workspace.basis import Basis, Options
+from assets.workspace.layout import Workspace
+from tests.support.sketch import Sketch, small_market
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def sketch(tmp_path):
+    return Sketch(tmp_path)
+
+
+@pytest.fixture
+def market(tmp_path):
+    return small_market(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def demo(tmp_path_factory):
+    """The workspace and the third month's draft of the ar-2020 demo, which has a line of every concept."""
+    root = tmp_path_factory.mktemp("demo")
+    for month in write_demo(root, "ar-2020", 0.03, 3):
+        draft = publish(MonthRun(Basis.now(root, month, Options(chain=True))))
+    return Workspace.open(root), draft
+
+
+@pytest.fixture(scope="session")
+def real_data():
+    if "DESPACHO_DATA" not in os.environ:
+        pytest.skip("DESPACHO_DATA does not name a folder of real data")
+    return Path(os.environ["DESPACHO_DATA"])
+
+
+@pytest.fixture
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    executable = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+    assert executable, "These tests need Chromium on the PATH."
+    with sync_playwright() as playwright:
+        offline = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+        yield playwright.chromium.launch(executable_path=executable, args=offline)

@@ -1,0 +1,62 @@
+"""With its own meters and the published figures, an agent gets the lines that the whole market's run gave it."""
+
+import csv
+import zipfile
+
+import pytest
+
+from assets.reports.export import export
+from assets.workspace.basis import Basis, Options
+from assets.workspace.problems import UserError
+from assets.workspace.schemas import TABLES
+from assets.workspace.snapshots import open_snapshot
+from tests.support.sketch import settle
+
+PUBLISHED = ("market_prices", "paid_hours", "peak_hours")
+COMMON = ("nodes", "fuels", "calendar", "parameters", "price_indices")
+LINES = "select unit, concept, quantity, amount, rule from ledger where party = ? order by all"
+
+
+def own_workspace(market, draft, agent, root):
+    month = str(draft.month)
+    own = {
+        code
+        for row in draft.connect("parties").execute("select party from parties where agent = ?", [agent]).fetchall()
+        for code in row
+    }
+    meters = (
+        draft.connect("inputs.meters")
+        .execute("select meter from inputs.meters where list_contains(?, party)", [list(own)])
+        .fetchall()
+    )
+    (root / "inputs" / month / "smec").mkdir(parents=True)
+    (root / "market.toml").write_text(market.market.text, encoding="utf-8")
+    for name in TABLES:
+        for path in (*market.inputs.glob(f"{name}.csv"), *market.inputs.glob(f"{month}/{name}.csv")):
+            header, *rows = csv.reader(path.read_text(encoding="utf-8").splitlines())
+            with (root / "inputs" / path.name).open("w", newline="", encoding="utf-8") as file:
+                csv.writer(file).writerows([header, *(row for row in rows if name in COMMON or own & set(row))])
+    with zipfile.ZipFile(market.inputs / month / "smec" / "smec.zip") as archive:
+        archive.extractall(root / "inputs" / month / "smec", [f"{meter}.prn" for (meter,) in meters])
+    for name in PUBLISHED:
+        with (root / "inputs" / f"{name}.csv").open("wb") as file:
+            export(market, draft, name, file)
+
+
+@pytest.mark.parametrize("agent", ["GEN0002G", "GEN0004G", "GEN0016G", "AUT0019A", "DIS0000D", "USU0010Y"])
+def test_an_agent_settles_itself(demo, tmp_path, agent):
+    market = demo[0]
+    draft = open_snapshot(market, market.market.first_month)
+    own_workspace(market, draft, agent, tmp_path)
+    billed = draft.connect("ledger").execute(LINES, [agent]).fetchall()
+    assert billed
+    assert settle(Basis.now(tmp_path, draft.month, Options())).rows(LINES, agent) == billed
+
+
+def test_a_generator_cannot_rank_the_peak_hours_by_its_own_meters(demo, tmp_path):
+    market = demo[0]
+    draft = open_snapshot(market, market.market.first_month)
+    own_workspace(market, draft, "GEN0002G", tmp_path)
+    (tmp_path / "inputs" / "peak_hours.csv").unlink()
+    with pytest.raises(UserError, match="List the published peak hours"):
+        settle(Basis.now(tmp_path, draft.month, Options()))

@@ -1,0 +1,38 @@
+"""The product as pip installs it, run from another folder."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from assets.workspace.digests import INSTALLATION, file_digest
+from tests.support.commands import despacho
+
+SOURCES = ("assets", "dbt_project", "orchestration", "solvers", "pyproject.toml", "README.md", "LICENSE", ".gitignore")
+
+
+@pytest.mark.slow
+def test_an_install_from_a_git_url_settles_and_writes_nothing_into_itself(tmp_path):
+    source, site, elsewhere = (tmp_path / name for name in ("source", "site", "elsewhere"))
+    source.mkdir(), elsewhere.mkdir()
+    for name in SOURCES:
+        (shutil.copytree if (INSTALLATION / name).is_dir() else shutil.copy)(INSTALLATION / name, source / name)
+    git = ["git", "-C", source, "-c", "user.name=Test", "-c", "user.email=test@example.org"]
+    for step in (["init"], ["add", "."], ["commit", "-m", "Copy the project"]):
+        subprocess.run([*git, *step], check=True, capture_output=True)
+    # pip builds the wheel and installs that. Its libraries are those of this environment.
+    install = [sys.executable, "-m", "pip", "install", "--no-deps", "--target", site, f"git+{source.as_uri()}"]
+    subprocess.run(install, check=True, capture_output=True)
+    shutil.rmtree(source)
+    before = {path: file_digest(path) for path in site.rglob("*") if path.is_file()}
+
+    settings = {"cwd": elsewhere, "env": os.environ | {"PYTHONPATH": str(site), "PYTHONDONTWRITEBYTECODE": "1"}}
+    where = subprocess.check_output(
+        [sys.executable, "-c", "import assets; print(assets.__file__)"], text=True, **settings
+    )
+    assert where.startswith(str(site))
+    assert "all 8 passed" in despacho("demo", command=site / "bin" / "despacho", **settings).stdout
+    assert {path: file_digest(path) for path in site.rglob("*") if path.is_file()} == before
+    assert [path.name for path in elsewhere.iterdir()] == ["demo"]

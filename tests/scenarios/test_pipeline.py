@@ -1,0 +1,144 @@
+"""Whole runs, through Dagster and dbt."""
+
+import subprocess
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from decimal import Decimal
+
+import dagster as dg
+import pytest
+
+from assets.modelling.dbt import Dbt
+from assets.modelling.graph import graph, models
+from assets.settlement.run import MonthRun
+from assets.settlement.verify import damaged_files
+from assets.workspace.basis import Basis, Options
+from assets.workspace.database import content_digest
+from assets.workspace.digests import file_digest
+from assets.workspace.layout import Workspace
+from assets.workspace.snapshots import current_draft, open_snapshot
+from orchestration.definitions import definitions
+from orchestration.instance import open_instance
+from orchestration.triggers import SETTLE_JOB
+from tests.support.commands import DESPACHO, despacho, exported
+from tests.support.sketch import small_market
+
+
+def test_the_demo_settles_and_dbt_gives_the_tables_that_the_direct_run_gives(tmp_path):
+    assert "Checks    all 8 passed" in despacho("demo", tmp_path / "demo", "--rules", "ar-2020").stdout
+    workspace = Workspace.open(tmp_path / "demo")
+    draft = open_snapshot(workspace, workspace.market.first_month)
+    direct = MonthRun(Basis.now(workspace.root, draft.month, Options()))
+    direct.build(graph())
+    assert [
+        name
+        for name in graph()
+        if content_digest(direct.database, name) != content_digest(direct.database, draft.scan(name))
+    ] == []
+    parsed = Dbt(tmp_path / "despacho.duckdb", workspace.work / "cache").manifest.nodes.values()
+    reads = {node.name: len(set(node.depends_on.nodes)) for node in parsed if node.resource_type == "model"}
+    assert reads == {name: len(model.reads) for name, model in models().items()}
+
+    assert "Nothing has changed" in despacho("run", draft.month, workspace=workspace.root).stdout
+    with open_instance(workspace) as instance:
+        assert [run.job_name for run in instance.get_runs()] == [SETTLE_JOB]
+        event = instance.get_latest_materialization_event(dg.AssetKey("ledger"))
+        assert (
+            event.asset_materialization.metadata["dagster/row_count"].value
+            == draft.manifest["tables"]["ledger"]["rows"]
+        )
+
+
+@pytest.mark.slow
+def test_three_months_a_correction_the_sensor_and_a_second_revision(tmp_path):
+    market = small_market(tmp_path, months=3).write()
+    despacho("run", "2001-07..2001-09", "--chain", workspace=tmp_path)
+    for month in market.months:
+        despacho("issue", month, "--note", "First", workspace=tmp_path)
+    first = tmp_path / "revisions/2001-07/1"
+    checksums = {path: file_digest(path) for path in first.rglob("*.*")}
+    despacho("run", "2001-07", "--chain", workspace=tmp_path)
+    assert despacho("export", "adjustments", "2001-07", workspace=tmp_path).stdout.count("\n") == 1
+
+    market.put("inputs/2001-07/smec/corrections/mill.csv", "meter,channel,end,kwh\nM-MILL,2,2001-07-05 12:15,7000\n")
+    loaded = definitions(market.workspace).get_repository_def()
+    with open_instance(market.workspace) as instance:
+        sensor, cursor = loaded.get_sensor_def("changed_inputs"), None
+        for _ in range(2):
+            result = sensor.evaluate_tick(dg.build_sensor_context(instance, cursor, repository_def=loaded))
+            cursor = result.cursor
+        (request,) = result.run_requests
+        loaded.get_job(SETTLE_JOB).execute_in_process(request.run_config, instance, request.partition_key)
+    despacho("issue", "2001-07", "--note", "MILL's meter", workspace=tmp_path)
+
+    # A quarter hour of 7,000 kWh in place of 7,500, at 30.
+    adjustments = exported(tmp_path, "adjustments", "2001-07", "--revision", 2)
+    assert [(row["party"], row["difference"]) for row in adjustments] == [
+        ("MILL", "15.00"),
+        ("STABILISATION_FUND", "-15.00"),
+    ]
+    assert {path: file_digest(path) for path in first.rglob("*.*")} == checksums
+    assert damaged_files(open_snapshot(market.workspace, market.month, 1)) == []
+    assert "the result of 2001-07 changed" in despacho("status", workspace=tmp_path).stdout
+
+
+@pytest.mark.slow
+def test_twelve_months_side_by_side_equal_a_serial_run_while_another_process_exports(tmp_path):
+    serial, parallel = (small_market(tmp_path / name, months=12).write() for name in ("serial", "parallel"))
+    parallel.tables["seasonal_prices"][0]["price"] = 99
+    parallel.draft()  # an older draft, for the reader to be caught between the two
+    parallel.tables["seasonal_prices"][0]["price"] = 25
+    parallel.write()
+    seen, is_done = set(), threading.Event()
+
+    def read():
+        while not is_done.wait(0.5):
+            ledger = exported(parallel.root, "ledger", "2001-07")
+            seen.add((sum(Decimal(row["amount"]) for row in ledger), len(ledger), ledger[0]["amount"]))
+
+    with ThreadPoolExecutor(1) as pool:
+        reader = pool.submit(read)
+        try:
+            despacho("run", "2001-07..2002-06", "--jobs", 3, workspace=parallel.root)
+        finally:
+            is_done.set()
+        reader.result()
+    assert seen == {(0, 7, "-6260760.00"), (0, 7, "-1581000.00")}
+    for month in serial.months:
+        serial.draft(month)
+        assert exported(parallel.root, "ledger", month) == exported(serial.root, "ledger", month)
+
+
+@pytest.mark.slow
+def test_a_backfill_of_part_of_the_graph_publishes_nothing_and_the_draft_alone_catches_up(market):
+    job = definitions(market.write().workspace).resolve_job_def(SETTLE_JOB)
+    job.execute_in_process(partition_key="2001-07", asset_selection=[dg.AssetKey("prices")])
+    assert current_draft(market.workspace, market.month) is None
+    market.tables["declarations"][2]["cost"] = market.tables["declarations"][3]["cost"] = 40
+    market.write()
+    job.execute_in_process(partition_key="2001-07", asset_selection=[dg.AssetKey("draft")])
+    assert {row["price"] for row in exported(market.root, "prices", "2001-07")} == {"20.000000", "40.000000"}
+    unchanged = job.execute_in_process(partition_key="2001-07")
+    assert len(unchanged.get_asset_materialization_events()) == len(graph()) + 2
+
+
+@pytest.mark.slow
+def test_the_chain_job_reads_each_draft_before(tmp_path):
+    market = small_market(tmp_path, months=2).write()
+    config = {"ops": {"settle_in_order": {"config": {"first": "2001-07", "last": "2001-08"}}}}
+    with open_instance(market.workspace) as instance:
+        definitions(market.workspace).resolve_job_def("settle_chain").execute_in_process(config, instance)
+    assert open_snapshot(market.workspace, market.months[1]).manifest["earlier"] == {"2001-07": None}
+
+
+@pytest.mark.slow
+def test_a_killed_run_and_a_damaged_database_need_no_cleaning_up(market):
+    command = [DESPACHO, "run", "2001-07", "-w", market.write().root]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+        next(line for line in process.stderr if "dispatching" in line)
+        process.kill()
+    despacho("run", "2001-07", workspace=market.root)
+    next(market.root.glob("work/months/2001-07/*/despacho.duckdb")).write_bytes(b"damaged" * 9999)
+    market.tables["seasonal_prices"][0]["price"] = 1
+    assert "made anew" in despacho("run", "2001-07", workspace=market.write().root).stderr
+    assert exported(market.root, "ledger", "2001-07")[0]["amount"] == "-63240.00"

@@ -1,0 +1,70 @@
+"""`released/` keeps a revision of each format that has been released. Never write one of them again."""
+
+import io
+import shutil
+from pathlib import Path
+
+import pytest
+
+from assets.reports.documents.monthly import write_monthly
+from assets.reports.documents.statement import write_statements
+from assets.reports.explain.amounts import explain_amount
+from assets.reports.explain.stored import Stored
+from assets.reports.export import EXPORTS, export
+from assets.settlement.draft import publish
+from assets.settlement.run import MonthRun, quiet
+from assets.settlement.verify import verify
+from assets.workspace.basis import Basis, Options
+from assets.workspace.layout import Workspace
+from assets.workspace.month import Month
+from assets.workspace.snapshots import FORMAT_VERSION, open_snapshot
+
+JUNE = Month(2020, 6)
+
+
+@pytest.fixture(params=range(1, FORMAT_VERSION + 1))
+def released(request, tmp_path):
+    folder = tmp_path / "revisions" / str(JUNE) / "1"
+    shutil.unpack_archive(Path(__file__).with_name("released") / f"format-{request.param}.zip", folder)
+    shutil.copytree(folder / "inputs", tmp_path / "inputs")
+    shutil.copy(folder / "market.toml", tmp_path)
+    workspace = Workspace.open(tmp_path)
+    return workspace, open_snapshot(workspace, JUNE, 1)
+
+
+def test_it_verifies(released):
+    found = verify(released[1], quiet)
+    assert (found.damage, found.differences) == ([], [])
+
+
+def test_it_is_exported_explained_and_written_up(released):
+    workspace, revision = released
+    for table in filter(revision.has, EXPORTS):
+        output = io.BytesIO()
+        export(workspace, revision, table, output)
+        assert output.getvalue().count(b"\n") > bool(revision.manifest["tables"][table]["rows"])
+    assert explain_amount(Stored(revision), "MILL", "spot_energy_purchase", None, 1).values["amount"] == -30 * 360 * 50
+    assert all(
+        path.stat().st_size
+        for path in (*write_monthly(workspace, revision), *write_statements(workspace, revision, None, [], quiet))
+    )
+
+
+def test_its_month_is_settled_again_and_the_next_reads_it(released):
+    workspace, _ = released
+    output = io.BytesIO()
+    export(workspace, publish(MonthRun(Basis.now(workspace.root, JUNE, Options()))), "adjustments", output)
+    assert output.getvalue().count(b"\n") == 1
+    hours = "".join(
+        f"M-{party},{channel},{end},1\n"
+        for party in ("CHEAP", "DEAR", "MILL", "CITY")
+        for channel in (1, 2)
+        for end in [*(JUNE + 1).hours[1:], (JUNE + 1).end]
+    )
+    (workspace.inputs / "2020-07" / "smec").mkdir(parents=True)
+    (workspace.inputs / "2020-07" / "smec" / "list.csv").write_text(f"meter,channel,end,kwh\n{hours}")
+    run = MonthRun(Basis.now(workspace.root, JUNE + 1, Options()))
+    run.build(["loan_balances"])
+    assert run.database.execute("select opening_balance from loan_balances").fetchall() == [
+        (10_000_000 - 100 * 42_000,)
+    ]

@@ -1,0 +1,51 @@
+"""Anexo 5 §5.1 to §5.4."""
+
+from tests.support.systems import WATER, prices, state, system
+
+
+def test_a_committed_unit_sets_a_price():
+    problem = system([50, 150], A={"cost": 20}, B={"cost": 70, "minimum_mw": 10, "start_cost": 500})
+    assert prices(problem, state((50, 9), (0, 9))) == [(20, "A"), (70, "B")]
+
+
+def test_the_price_is_a_units_cost_even_where_the_dual_is_negative():
+    problem = system([100, 150], A={"cost": 10, "mw": 200, "ramp_mw_per_hour": 20}, F={"cost": 30})
+    assert prices(problem, state((100, 9), (0, 9))) == [(10, "A"), (30, "F")]
+
+
+def test_on_a_blocks_edge_the_price_is_that_of_the_next_mw():
+    assert prices(system([100], A={"cost": 10}, B={"cost": 25})) == [(25, "B")]
+
+
+def test_a_stopped_unit_that_is_slow_to_start_does_not_count():
+    assert prices(system([100], A={"cost": 10}, B={"cost": 25, "start_minutes": 61}, C={"cost": 40})) == [(40, "C")]
+
+
+def test_a_tie_names_the_first_unit():
+    assert prices(system([100], A={"cost": 10}, B={"cost": 25}, C={"cost": 25})) == [(25, "B")]
+
+
+def test_water_sets_the_price_when_thermal_units_are_full():
+    assert prices(system([150], A={"cost": 10}, H={"cost": 18, **WATER}, Z={"cost": 40})) == [(18, "H")]
+
+
+def test_failure_machines_set_the_price_by_depth():
+    assert prices(system([101, 104, 108, 130], A={"cost": 10})) == [
+        (120, "failure_1"),
+        (170, "failure_2"),
+        (240, "failure_3"),
+        (1500, "failure_4"),
+    ]
+
+
+def test_the_price_does_not_fall_while_demand_rises():
+    # The slow unit starts in the second hour and pushes A back, but nothing has eased.
+    slow = {"cost": 35, "minimum_mw": 60, "start_minutes": 300}
+    problem = system([105, 130], A={"cost": 10}, B={"cost": 40, "mw": 10}, S=slow)
+    assert prices(problem) == [(40, "B"), (40, "floor")]
+
+
+def test_the_price_does_not_rise_while_demand_falls():
+    slow = {"cost": 35, "minimum_mw": 60, "start_minutes": 300}
+    problem = system([130, 105], A={"cost": 10}, B={"cost": 40, "mw": 10}, S=slow)
+    assert prices(problem) == [(10, "A"), (10, "ceiling")]

@@ -1,0 +1,21 @@
+"""The command line, as a user runs it."""
+
+import csv
+import io
+import subprocess
+import sys
+from pathlib import Path
+
+DESPACHO = str(Path(sys.executable).with_name("despacho"))
+
+
+def despacho(*arguments, status=0, workspace=None, command=DESPACHO, **settings):
+    where = ["-w", str(workspace)] if workspace else []
+    done = subprocess.run([command, *map(str, arguments), *where], capture_output=True, text=True, **settings)
+    assert "Traceback" not in done.stderr, done.stderr
+    assert done.returncode == status, done.stdout + done.stderr
+    return done
+
+
+def exported(workspace, table, month, *more):
+    return list(csv.DictReader(io.StringIO(despacho("export", table, month, *more, workspace=workspace).stdout)))

@@ -1,0 +1,181 @@
+"""Small workspaces for tests: real files, read by the real ingestion and settled by the real models."""
+
+import csv
+from datetime import timedelta
+from decimal import Decimal
+from pathlib import Path
+
+from assets.ingestion.ingest import ingest
+from assets.modelling.checks import checks
+from assets.modelling.graph import graph
+from assets.settlement.draft import publish
+from assets.settlement.revision import issue
+from assets.settlement.run import MonthRun
+from assets.workspace.basis import Basis, Options
+from assets.workspace.database import connect
+from assets.workspace.layout import Workspace
+from assets.workspace.month import Month
+from assets.workspace.problems import describe
+from assets.workspace.schemas import TABLES
+
+ALWAYS = {"from": "2000-01-01", "to": "2030-01-01"}
+
+
+class Sketch:
+    """Power is given in MW, as a number or as a function of the hour's start."""
+
+    def __init__(self, root, month="2001-07", rules="ar-1999", months=1):
+        self.root = Path(root)
+        self.months = Month.parse(month).through(Month.parse(month) + (months - 1))
+        self.month = self.months[0]
+        self.rules = {month: rules}
+        self.settings = ""
+        self.tables = {}
+        self.power = {}
+        self.add("nodes", node="EZEIZA", area="CENTRO", node_factor=1, adaptation_factor=1)
+
+    def add(self, table, **row):
+        """A span that is left out is always."""
+        row = {{"since": "from", "until": "to"}.get(name, name): value for name, value in row.items()}
+        self.tables.setdefault(table, []).append((ALWAYS if TABLES[table].has_span else {}) | row)
+        return self
+
+    def agent(self, code, kind="generator", node="EZEIZA", name=None):
+        if all(row["agent"] != code for row in self.tables.get("agents", [])):
+            self.add("agents", agent=code, name=name or code.title(), kind=kind, node=node)
+        return self
+
+    def consumer(self, code, mw, kind="large_user", node="EZEIZA", name=None):
+        self.agent(code, kind, node, name)
+        return self.meter(code, (lambda hour: -mw(hour)) if callable(mw) else -mw)
+
+    def unit(self, code, mw=0, technology="TG", capacity=100, agent="GEN", node="EZEIZA", fuels=("gas",), **more):
+        self.agent(agent, node=node)
+        row = {"plant": code, "technology": technology, "capacity_mw": capacity} | more
+        self.add("units", unit=code, agent=agent, node=node, **row)
+        for fuel in fuels if technology in ("TG", "TV", "CC", "DI", "NU") else ():
+            self.fuel(fuel).add("unit_fuels", unit=code, fuel=fuel, heat_rate_kcal_per_kwh=2500)
+        return self.meter(code, mw)
+
+    def offering(self, code, cost, mw=0, capacity=100, **more):
+        """A gas unit that declares one cost, far below its cap."""
+        self.unit(code, mw, capacity=capacity, **more).add("fuel_prices", plant=code, fuel="gas", price=100_000)
+        for up_to_mw in (0, capacity):
+            self.add("declarations", unit=code, fuel="gas", up_to_mw=up_to_mw, cost=cost)
+        return self
+
+    def fuel(self, fuel, kcal=10_000_000, sea_freight=None):
+        if all(row["fuel"] != fuel for row in self.tables.get("fuels", [])):
+            self.add("fuels", fuel=fuel, unit="t", heating_value_kcal=kcal, sea_freight=sea_freight)
+        return self
+
+    def meter(self, party, mw):
+        self.power[party] = mw if callable(mw) else lambda hour: mw
+        self.add("meters", meter=f"M-{party}", channel=1, party=party, direction="injection")
+        return self.add("meters", meter=f"M-{party}", channel=2, party=party, direction="withdrawal")
+
+    def priced(self, price=10):
+        return self.add("market_prices", area="CENTRO", price=price)
+
+    def parameter(self, name, value):
+        return self.add("parameters", parameter=name, valid_from=self.month, value=value)
+
+    def put(self, name, content):
+        path = self.root / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return self
+
+    def write(self):
+        rules = "".join(f'"{first}" = "{name}"\n' for first, name in self.rules.items())
+        self.put(
+            "market.toml", f'name = "Test"\ncurrency = "ARS"\nmarket_node = "EZEIZA"\n{self.settings}\n[rules]\n{rules}'
+        )
+        for name in TABLES:
+            (self.root / "inputs" / f"{name}.csv").unlink(missing_ok=True)
+        for name, rows in self.tables.items():
+            required = [column.name for column in TABLES[name].columns if column.required]
+            self._csv(
+                f"inputs/{name}.csv", list(dict.fromkeys([*required, *(key for row in rows for key in row)])), rows
+            )
+        for month in self.months if self.power else ():
+            readings = (
+                {"meter": f"M-{party}", "channel": channel, "end": hour + timedelta(hours=1), "kwh": max(sign * kwh, 0)}
+                for party, power in self.power.items()
+                for hour in month.hours
+                for kwh in [Decimal(str(power(hour))) * 1000]
+                for channel, sign in ((1, 1), (2, -1))
+            )
+            self._csv(f"inputs/{month}/smec/hourly.csv", ["meter", "channel", "end", "kwh"], readings)
+        return self
+
+    def _csv(self, name, header, rows):
+        self.put(name, "")
+        with (self.root / name).open("w", newline="", encoding="utf-8") as file:
+            writer = csv.DictWriter(file, header)
+            writer.writeheader()
+            writer.writerows(rows)
+
+    @property
+    def workspace(self):
+        return Workspace.open(self.root)
+
+    def basis(self, month=None, **options):
+        return Basis.now(self.root, Month.parse(str(month or self.month)), Options(**options))
+
+    def ingest(self, month=None):
+        return ingest(connect(), self.write().basis(month))
+
+    def errors(self, month=None):
+        return describe(self.ingest(month).errors)
+
+    def settle(self, month=None, **options):
+        return settle(self.write().basis(month, **options))
+
+    def draft(self, month=None, **options):
+        return publish(MonthRun(self.write().basis(month, **options)))
+
+    def issue(self, month=None, **options):
+        draft = self.draft(month, **options)
+        return issue(self.workspace, draft.month, "A test")
+
+
+class Settled:
+    def __init__(self, run):
+        self.run = run
+        self.notices = describe(run.inputs.notices)
+
+    def rows(self, sql, *parameters):
+        return self.run.database.execute(sql, parameters).fetchall()
+
+    def one(self, sql, *parameters):
+        ((value,),) = self.rows(sql, *parameters)
+        return value
+
+    def amounts(self, concept):
+        """By unit, or by agent for a line with none."""
+        sql = "select coalesce(unit, party), sum(amount) from ledger where concept = ? and counterparty is not null"
+        return dict(self.rows(f"{sql} group by 1", concept))
+
+
+def settle(basis):
+    """Every test of a rule also holds the run to its blocking checks."""
+    run = MonthRun(basis)
+    run.build(graph())
+    assert [result for check in checks().values() if (result := run.check(check)).faults and check.is_blocking] == []
+    return Settled(run)
+
+
+def small_market(root, **settings):
+    """Two gas units at 20 and 30, and 150 MW of demand by day and 80 by night: the price is 30 and 20."""
+
+    def by_day(day, night):
+        return lambda hour: day if 8 <= hour.hour < 20 else night
+
+    sketch = (
+        Sketch(root, **settings)
+        .offering("CHEAP", 20, by_day(100, 80))
+        .offering("DEAR", 30, by_day(50, 0), agent="PEAK")
+    )
+    sketch.consumer("MILL", 30).consumer("CITY", by_day(120, 50), "distributor")
+    return sketch.add("seasonal_prices", agent="CITY", price=25)
