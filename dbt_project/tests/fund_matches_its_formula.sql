@@ -9,7 +9,8 @@ with net as (
         sum(energy.mwh) as mwh
     from {{ ref('energy') }} as energy
     left join {{ ref('parties') }} as parties on energy.party = parties.party
-    left join {{ ref('regulated_energy') }} as regulated on energy.party = regulated.unit and energy.start = regulated.start
+    left join {{ ref('regulated_energy') }} as regulated
+        on energy.party = regulated.unit and energy.start = regulated.start
     where regulated.unit is null
     group by parties.agent, parties.node, energy.start
 ),
@@ -18,7 +19,8 @@ payments as (
     select sum({{ times('net.mwh', 'if(net.mwh < 0, coalesce(seasonal.price, spot.price), spot.price)') }}) as amount
     from net
     left join {{ ref('prices') }} as spot on net.node = spot.node and net.start = spot.start
-    left join {{ ref('hourly_seasonal_prices') }} as seasonal on net.agent = seasonal.agent and net.start = seasonal.start
+    left join {{ ref('hourly_seasonal_prices') }} as seasonal
+        on net.agent = seasonal.agent and net.start = seasonal.start
     {% for concept in [
         'available_power', 'available_power_true_up', 'peak_hours_power', 'generated_energy', 'operated_energy',
         'condenser_service',
@@ -39,7 +41,10 @@ booked as (
     from {{ ref('ledger') }}
 )
 
-select format('The fund has {} in the ledger, and {} by its formula.', booked.amount, {{ cents('formula.amount') }}) as message
+select
+    format(
+        'The fund has {} in the ledger, and {} by its formula.', booked.amount, {{ cents('formula.amount') }}
+    ) as message
 from booked
 cross join formula
 where abs(coalesce(booked.amount, 0) - coalesce(formula.amount, 0)) > booked.line_count * 0.005

@@ -71,7 +71,11 @@ judged as (
                 then 'exceeds its ramp'
             when spells.is_on and not spells.was_on and lengths.hours_before < spells.min_down_hours
                 then 'starts within its minimum down time'
-            when spells.was_on and not spells.is_on and lengths.hours_before < spells.min_up_hours and spells.available_mw > 0
+            when
+                spells.was_on
+                and not spells.is_on
+                and lengths.hours_before < spells.min_up_hours
+                and spells.available_mw > 0
                 then 'stops within its minimum up time'
         end as fault
     from spells

@@ -34,7 +34,13 @@ faults as (
     group by area, start
     having abs(sum(mw)) > {{ slack }}
     union all
-    select format('At {} the link from {} to {} is over its limit.', {{ stamp('flows.start') }}, links.from_area, links.to_area) as message
+    select
+        format(
+            'At {} the link from {} to {} is over its limit.',
+            {{ stamp('flows.start') }},
+            links.from_area,
+            links.to_area
+        ) as message
     from {{ source('solved', 'link_flows') }} as flows
     inner join {{ ref('area_links') }} as links on flows.from_area = links.from_area and flows.to_area = links.to_area
     where flows.mw > links.limit_mw + {{ slack }} or -flows.mw > links.reverse_limit_mw + {{ slack }}

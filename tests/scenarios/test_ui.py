@@ -43,7 +43,7 @@ def test_follow_the_lineage_open_the_report_and_backfill_three_months(browser, a
     with page.expect_popup() as popup:
         page.get_by_role("link", name="report-es.html").click()
     expect(popup.value.locator("h1")).to_have_text("Informe mensual del mercado", timeout=MINUTES)
-    assert page.request.get("/documents/%2e%2e/market.toml").status == 404
+    assert page.request.get("/documents/..%2fmarket.toml").status == 404
     assert page.request.get("/server_info", headers={"Host": "example.org"}).status == 400
 
     page.goto("/locations/despacho/jobs/settle_month")

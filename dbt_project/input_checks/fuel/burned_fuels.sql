@@ -1,7 +1,8 @@
 select
     declared.file,
     min(declared.line) as line,
-    format('{} declares a cost on {}, but unit_fuels gives it no heat rate for that.', declared.unit, declared.fuel) as cause,
+    format('{} declares a cost on {}, but unit_fuels gives it no heat rate for that.', declared.unit, declared.fuel)
+        as cause,
     'Add it to unit_fuels: the cost cap needs it (Anexo 13 §3).' as remedy
 from {{ source('inputs', 'declarations') }} as declared
 left join {{ source('inputs', 'unit_fuels') }} as burned on declared.unit = burned.unit and declared.fuel = burned.fuel

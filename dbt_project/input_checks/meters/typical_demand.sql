@@ -3,7 +3,8 @@ select
     null as file,
     null as line,
     format(
-        'No earlier {} is on record, so this month''s own demand gives the paid hours (§2.5.2.2.2).', monthname(month_start)
+        'No earlier {} is on record, so this month''s own demand gives the paid hours (§2.5.2.2.2).',
+        monthname(month_start)
     ) as cause,
     'To use published ones, give the table paid_hours.' as remedy
 from {{ source('inputs', 'month') }}

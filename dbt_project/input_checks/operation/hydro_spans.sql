@@ -2,7 +2,9 @@
     select
         {{ file_of(table) }} as file,
         units.first_line as line,
-        format('{} has no {{ what }} for {} hours, from {}.', units.unit, count(*), {{ stamp('min(hours.start)') }}) as cause,
+        format(
+            '{} has no {{ what }} for {} hours, from {}.', units.unit, count(*), {{ stamp('min(hours.start)') }}
+        ) as cause,
         'Cover the whole month, or leave the unit out of this table.' as remedy
     from (
         select

@@ -5,7 +5,8 @@ select
     'Give a price for every area and hour of the month, or remove the table to have them dispatched.' as remedy
 from (select distinct nodes.area from {{ source('inputs', 'nodes') }} as nodes) as areas
 cross join {{ ref('hours') }} as hours
-left join {{ source('inputs', 'market_prices') }} as given on areas.area = given.area and {{ within('hours.start', 'given') }}
+left join {{ source('inputs', 'market_prices') }} as given
+    on areas.area = given.area and {{ within('hours.start', 'given') }}
 where given.area is null and {{ is_given('market_prices') }}
 group by areas.area
 union all

@@ -1,7 +1,9 @@
 select
     {{ file_of('seasonal_prices') }} as file,
     null as line,
-    format('{} has no seasonal price for {} hours, from {}.', agents.agent, count(*), {{ stamp('min(hours.start)') }}) as cause,
+    format(
+        '{} has no seasonal price for {} hours, from {}.', agents.agent, count(*), {{ stamp('min(hours.start)') }}
+    ) as cause,
     'Give each distributor a price for every band of the month (§2.4.6).' as remedy
 from {{ source('inputs', 'agents') }} as agents
 cross join {{ ref('hours') }} as hours

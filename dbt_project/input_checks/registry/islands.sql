@@ -7,4 +7,6 @@ select
 from {{ source('inputs', 'nodes') }} as nodes
 where
     {{ is_given('links') }} and {{ is_dispatched() }}
-    and nodes.area not in (select unnest([links.from_area, links.to_area]) from {{ source('inputs', 'links') }} as links)
+    and nodes.area not in (
+        select unnest([links.from_area, links.to_area]) from {{ source('inputs', 'links') }} as links
+    )

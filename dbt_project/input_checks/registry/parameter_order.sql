@@ -7,7 +7,8 @@ with faults as (
         {% for step in steps %}
             union all
             select 'failure_{{ step + 1 }}_{{ name }} is below failure_{{ step }}_{{ name }} (Anexo 5 §4).' as cause
-            where {{ parameter('failure_' ~ (step + 1) ~ '_' ~ name) }} < {{ parameter('failure_' ~ step ~ '_' ~ name) }}
+            where
+                {{ parameter('failure_' ~ (step + 1) ~ '_' ~ name) }} < {{ parameter('failure_' ~ step ~ '_' ~ name) }}
         {% endfor %}
     {% endfor %}
 )

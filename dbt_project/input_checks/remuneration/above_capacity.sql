@@ -4,7 +4,10 @@
         given.file,
         given.line,
         format(
-            '{} MW is above the {} MW of {}.', {{ figure('given.' ~ column) }}, {{ figure('units.capacity_mw') }}, given.unit
+            '{} MW is above the {} MW of {}.',
+            {{ figure('given.' ~ column) }},
+            {{ figure('units.capacity_mw') }},
+            given.unit
         ) as cause,
         'Correct {{ column }} here, or capacity_mw in units.' as remedy
     from {{ source('inputs', table) }} as given

@@ -12,13 +12,18 @@ select
     null as line,
     if(
         {{ is_given('peak_hours') }},
-        format('Tier {} has {} hours of this month, not {}.', tier, hours, {{ figure(parameter('peak_hours_per_tier')) }}),
+        format(
+            'Tier {} has {} hours of this month, not {}.', tier, hours, {{ figure(parameter('peak_hours_per_tier')) }}
+        ),
         'The peak hours rank the whole market''s thermal generation, and this workspace does not hold it.'
     ) as cause,
     'List the published peak hours (Anexo I §3).' as remedy
 from counted
 where
-    exists (select 1 from {{ ref('regulated_units') }} as units where units.family in ('thermal', 'hydro'))
+    exists (
+        select 1 from {{ ref('regulated_units') }} as units
+        where units.family in ('thermal', 'hydro')
+    )
     and (
         hours <> {{ optional_parameter('peak_hours_per_tier') }}
         or (not {{ is_given('peak_hours') }} and (select count(*) from {{ source('inputs', 'agents') }}) = 1)

@@ -35,7 +35,9 @@ with notes as (
         'If they were others, give base_price, guaranteed_price and use_multiplier in unit_history.' as remedy
     from {{ ref('true_up_months') }} as due
     inner join {{ ref('unit_records') }} as records on due.unit = records.unit and due.month = records.month
-    where records.guaranteed_mw is not null and records.base_price + records.guaranteed_price + records.use_multiplier is null
+    where
+        records.guaranteed_mw is not null
+        and records.base_price + records.guaranteed_price + records.use_multiplier is null
     union all
     select distinct
         operation.unit,
@@ -43,7 +45,11 @@ with notes as (
         'Check their spans in availability.' as remedy
     from {{ ref('unit_operation') }} as operation
     inner join {{ ref('regulated_units') }} as units on operation.unit = units.unit
-    where operation.mwh > 0 and operation.available_mw = 0 and operation.operated_mwh = 0 and units.family in ('thermal', 'hydro')
+    where
+        operation.mwh > 0
+        and operation.available_mw = 0
+        and operation.operated_mwh = 0
+        and units.family in ('thermal', 'hydro')
 )
 
 select

@@ -11,4 +11,4 @@ select
     days.day_type,
     days.typical_day
 from {{ ref('days') }} as days
-cross join (select unnest(range(24)) as hour) as clock
+cross join range(24) as clock (hour)

@@ -95,7 +95,12 @@ def hostile(tmp_path_factory):
     sketch.add("nodes", node=HOSTILE[0], area=HOSTILE[1], node_factor=1, adaptation_factor=1)
     sketch.add("links", from_area="CENTRO", to_area=HOSTILE[1], limit_mw=0, reverse_limit_mw=0)
     for code in (HOSTILE[0], *HOSTILE[2:]):
-        sketch.consumer(code, 12, name=HOSTILE[1] if code == HOSTILE[0] else HOSTILE[0])
+        sketch.consumer(
+            code,
+            12,
+            node=HOSTILE[0] if code == "../x" else "EZEIZA",
+            name=HOSTILE[1] if code == HOSTILE[0] else HOSTILE[0],
+        )
     draft = sketch.draft()
     return sketch, [
         *write_monthly(sketch.workspace, draft),

@@ -5,7 +5,11 @@ with thermal as (
         units.area,
         offers.date,
         offers.band,
-        md5(string_agg(concat_ws(' ', offers.unit, offers.up_to_mw, offers.cost), ' ' order by offers.unit, offers.block))
+        md5(
+            string_agg(
+                concat_ws(' ', offers.unit, offers.up_to_mw, offers.cost), ' ' order by offers.unit, offers.block
+            )
+        )
             as version
     from {{ ref('thermal_offers') }} as offers
     left join {{ ref('dispatched_units') }} as units on offers.unit = units.unit

@@ -34,13 +34,13 @@ cheapest as (
 
 merged as (
     select
-        unit,
-        date,
-        band,
+        cheapest.unit,
+        cheapest.date,
+        cheapest.band,
         max(up_to_mw) as up_to_mw,
-        cost
+        cheapest.cost
     from cheapest
-    group by unit, date, band, cost, cheapest.up_to_mw = 0
+    group by cheapest.unit, cheapest.date, cheapest.band, cheapest.cost, cheapest.up_to_mw = 0
 )
 
 select

@@ -33,7 +33,8 @@ whole as (
         hours.start,
         units.capacity_mw,
         hourly.unit is not null as has_outage,
-        coalesce(hourly.mw_minutes, 0) + {{ times('units.capacity_mw', '60 - coalesce(hourly.minutes, 0)') }} as mw_minutes,
+        coalesce(hourly.mw_minutes, 0)
+        + {{ times('units.capacity_mw', '60 - coalesce(hourly.minutes, 0)') }} as mw_minutes,
         coalesce(hourly.maintenance_minutes, 0) as maintenance_minutes,
         coalesce(hourly.maintenance_mw_minutes, 0) as maintenance_mw_minutes
     from {{ source('inputs', 'units') }} as units

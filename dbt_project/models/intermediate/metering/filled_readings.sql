@@ -6,7 +6,7 @@ with quarters as (
         hours.day_type,
         hours.hour * 60 + clock.minutes as minute_of_day
     from {{ ref('hours') }} as hours
-    cross join (select unnest(range(0, 60, 15)) as minutes) as clock
+    cross join range(0, 60, 15) as clock (minutes)
 ),
 
 series as (
@@ -67,7 +67,9 @@ select
     start,
     case method
         when 'control_meter' then kwh
-        when 'straight_line' then {{ divide('kwh_before * steps_on + kwh_after * steps_back', 'steps_back + steps_on') }}
+        when
+            'straight_line'
+            then {{ divide('kwh_before * steps_on + kwh_after * steps_back', 'steps_back + steps_on') }}
         else {{ divide('alike_kwh', 'nullif(alike_days, 0)') }}
     end as kwh,
     method,

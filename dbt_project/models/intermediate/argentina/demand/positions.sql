@@ -12,7 +12,8 @@ with netted as (
         sum(energy.mwh) over (partition by parties.agent, parties.node, energy.start) as net_mwh
     from {{ ref('energy') }} as energy
     left join {{ ref('parties') }} as parties on energy.party = parties.party
-    left join {{ ref('regulated_energy') }} as regulated on energy.party = regulated.unit and energy.start = regulated.start
+    left join {{ ref('regulated_energy') }} as regulated
+        on energy.party = regulated.unit and energy.start = regulated.start
     where energy.mwh <> 0 and regulated.unit is null
 )
 

@@ -7,7 +7,8 @@ with opening as (
         given.file,
         given.line
     from {{ ref('regulated_units') }} as units
-    left join {{ source('inputs', 'loans') }} as given on units.unit = given.unit and given.month = {{ month('month_start') }}
+    left join {{ source('inputs', 'loans') }} as given
+        on units.unit = given.unit and given.month = {{ month('month_start') }}
     left join {{ source('inputs', 'earlier_loans') }} as carried on units.unit = carried.unit
     where coalesce(given.balance, carried.balance) is not null
 ),

@@ -49,7 +49,8 @@ means as (
     select
         unit,
         {{ divide('sum(' ~ scaled('available_mw', 'counted_hours') ~ ')', 'sum(counted_hours)') }} as available_mw
-    from (select * from quarter where counted_hours > 0) as counted
+    from quarter
+    where counted_hours > 0
     group by unit
 ),
 

@@ -46,7 +46,12 @@ select
         when technology = 'DI' then 'di'
         {% for technology in ['cc', 'tv', 'tg'] %}
             when technology = '{{ technology | upper }}'
-                then if(size_mw > {{ parameter('large_' ~ technology ~ '_above_mw') }}, '{{ technology }}_large', '{{ technology }}_small')
+                then
+                    if(
+                        size_mw > {{ parameter('large_' ~ technology ~ '_above_mw') }},
+                        '{{ technology }}_large',
+                        '{{ technology }}_small'
+                    )
         {% endfor %}
         when size_mw > {{ parameter('large_hydro_above_mw') }} then lower(technology) || '_large'
         when size_mw > {{ parameter('medium_hydro_above_mw') }} then lower(technology) || '_medium'

@@ -8,7 +8,7 @@ select
 from {{ source('inputs', 'month') }} as month
 inner join {{ source('inputs', 'guaranteed_power') }} as guaranteed on {{ within('month.month_start', 'guaranteed') }}
 inner join {{ ref('regulated_units') }} as units on guaranteed.unit = units.unit
-cross join (select unnest([1, 2]) as months) as back
+cross join range(1, 3) as back (months)
 where
     guaranteed.control = 'quarterly'
     and (month(month.month_start) + 12 - {{ optional_parameter('summer_first_month') }}) % 3 = 2

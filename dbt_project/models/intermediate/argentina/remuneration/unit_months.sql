@@ -28,7 +28,9 @@ select
     available.unit,
     cast({{ month('month_start') }} as date) as month,
     {{ six_places('coalesce(operated.operated_mwh, 0)') }} as operated_mwh,  -- a unit that never turned has no rows
-    if(available.counted_minutes = 0, 0, {{ divide('available.mw_minutes', 'available.counted_minutes') }}) as available_mw,
+    if(
+        available.counted_minutes = 0, 0, {{ divide('available.mw_minutes', 'available.counted_minutes') }}
+    ) as available_mw,
     {{ divide('available.counted_minutes', 'available.minutes') }} as maintenance_factor
 from available
 left join operated on available.unit = operated.unit

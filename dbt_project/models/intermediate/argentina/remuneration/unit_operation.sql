@@ -14,7 +14,8 @@ with hourly as (
         units.technology = 'HB' and energy.mwh < 0 and condensing.unit is null as is_pumping
     from {{ source('inputs', 'units') }} as units
     inner join {{ ref('energy') }} as energy on units.unit = energy.party
-    left join {{ ref('unit_availability') }} as available on units.unit = available.unit and energy.start = available.start
+    left join {{ ref('unit_availability') }} as available
+        on units.unit = available.unit and energy.start = available.start
     left join {{ source('inputs', 'operated_power') }} as recorded
         on units.unit = recorded.unit and {{ within('energy.start', 'recorded') }}
     left join {{ source('inputs', 'out_of_merit') }} as unmerited

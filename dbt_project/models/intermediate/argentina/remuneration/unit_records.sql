@@ -14,7 +14,8 @@ with both_kinds as (
         null as file,
         null as line
     from {{ source('inputs', 'earlier_unit_months') }} as months
-    left join {{ source('inputs', 'earlier_unit_power') }} as priced on months.unit = priced.unit and months.month = priced.month
+    left join {{ source('inputs', 'earlier_unit_power') }} as priced
+        on months.unit = priced.unit and months.month = priced.month
     union all
     select
         history.unit,
@@ -30,7 +31,10 @@ with both_kinds as (
         history.line
     from {{ source('inputs', 'unit_history') }} as history
     left join {{ source('inputs', 'guaranteed_power') }} as guaranteed
-        on history.unit = guaranteed.unit and {{ within('history.month', 'guaranteed') }} and guaranteed.control = 'quarterly'
+        on
+            history.unit = guaranteed.unit
+            and {{ within('history.month', 'guaranteed') }}
+            and guaranteed.control = 'quarterly'
 )
 
 select both_kinds.*

@@ -22,7 +22,11 @@ factors as (
             {{ divide('year.operated_mwh * year.month_count', scaled('year.available_mw_months', 'year.hours')) }},
             1
         ) as use_factor,
-        if(units.is_small_engine, {{ parameter('lowest_use_multiplier_engine') }}, {{ parameter('lowest_use_multiplier') }})
+        if(
+            units.is_small_engine,
+            {{ parameter('lowest_use_multiplier_engine') }},
+            {{ parameter('lowest_use_multiplier') }}
+        )
             as lowest
     from {{ ref('regulated_units') }} as units
     left join year on units.unit = year.unit

@@ -39,8 +39,9 @@ hydro as (
         {{ scaled(
             parameter('hydro_maintenance_factor'), 'if(keeps_structures, ' ~ parameter('control_structures_factor') ~ ', 1)'
         ) }} as factor,
-        {{ priced_by("base_parameter, 'hydro_maintenance_factor', if(keeps_structures, 'control_structures_factor', null)") }}
-            as parameters,
+        {{ priced_by(
+            "base_parameter, 'hydro_maintenance_factor', if(keeps_structures, 'control_structures_factor', null)"
+        ) }} as parameters,
         if(family = 'hydro', 'III §3.2', 'IV §2.3') as article
     from hydro_units
 ),

@@ -16,7 +16,9 @@ with hourly as (
         units.family = 'renewable' and list_contains(units.flags, 'pre_commercial') as is_pre_commercial,
         case units.family
             when 'thermal' then fuels.parameter
-            when 'binational' then 'energy_price_' || if(list_contains(units.flags, 'yacyreta'), 'yacyreta', 'salto_grande')
+            when
+                'binational'
+                then 'energy_price_' || if(list_contains(units.flags, 'yacyreta'), 'yacyreta', 'salto_grande')
             else 'energy_price_' || units.family
         end as parameter,
         case units.family

@@ -4,7 +4,9 @@ select
     nodes.node,
     hours.start,
     coalesce(issued.price, {{ six_places(times(required('areas.price', 'a price'), 'nodes.node_factor')) }}) as price,
-    coalesce(issued.marginal_cost, {{ six_places(times('areas.marginal_cost', 'nodes.node_factor')) }}) as marginal_cost,
+    coalesce(
+        issued.marginal_cost, {{ six_places(times('areas.marginal_cost', 'nodes.node_factor')) }}
+    ) as marginal_cost,
     coalesce(issued.set_by, areas.set_by) as set_by
 from {{ source('inputs', 'nodes') }} as nodes
 cross join {{ ref('hours') }} as hours

@@ -1,0 +1,38 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALLED := .venv/installed
+
+.PHONY: install demo test test-all lint docs lock
+
+install: $(INSTALLED)
+
+$(INSTALLED): pyproject.toml requirements.lock
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --requirement requirements.lock
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --editable .
+	$(BIN)/python -m compileall -q assets orchestration solvers
+	touch $@
+
+demo: install
+	$(BIN)/despacho demo
+
+test: install
+	$(BIN)/pytest --quiet --numprocesses auto -m "not slow"
+
+# Needs Chromium and git on the PATH.
+test-all: test
+	$(BIN)/pytest --quiet -m slow
+
+lint: install
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/sqlfluff lint dbt_project/models dbt_project/tests dbt_project/input_checks
+
+docs: install
+	$(BIN)/python -m docs.reference
+
+# Needs uv. Unlike uv.lock, this file holds no addresses.
+lock:
+	uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 --no-header --no-annotate --output-file requirements.lock

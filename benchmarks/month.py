@@ -1,0 +1,104 @@
+"""Times a month from the command line, asset by asset, and each other command as a share of that run.
+
+    python -m benchmarks.month [WORKSPACE MONTH] [--rules R]
+
+With no workspace it writes the demo at the MEM's size. It works on a copy. Needs Linux.
+"""
+
+import argparse
+import csv
+import os
+import shutil
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory, TemporaryFile
+from time import perf_counter
+
+from assets.demo.workspace import write_demo
+
+DESPACHO = Path(sys.executable).with_name("despacho")
+ASSETS_SHOWN = 10
+
+
+@dataclass(frozen=True)
+class Measure:
+    seconds: float
+    megabytes: float
+    output: str
+
+    @property
+    def rows(self) -> list[dict[str, str]]:
+        return list(csv.DictReader(self.output.splitlines()))
+
+
+def measure(root: Path, *arguments: str) -> Measure:
+    with TemporaryFile("w+") as output, TemporaryFile("w+") as errors:
+        began = perf_counter()
+        process = subprocess.Popen([DESPACHO, *arguments, "-w", root], stdout=output, stderr=errors)
+        _, process.returncode, usage = os.wait4(process.pid, 0)
+        seconds = perf_counter() - began
+        output.seek(0)
+        errors.seek(0)
+        if process.returncode:
+            sys.exit(f"despacho {' '.join(arguments)} failed:\n{errors.read()}")
+        return Measure(seconds, usage.ru_maxrss / 1024, output.read())
+
+
+def benchmark(root: Path, month: str, run: list[str]) -> None:
+    first = measure(root, *run)
+
+    def report(label: str, seconds: float, megabytes: float | None = None) -> None:
+        memory = f"{megabytes:,.0f}" if megabytes else ""
+        print(f"| {label} | {seconds:.1f} | {seconds / first.seconds:.1%} | {memory} |", flush=True)
+
+    def command(label: str, *arguments: str) -> Measure:
+        measured = measure(root, *arguments)
+        report(label, measured.seconds, measured.megabytes)
+        return measured
+
+    print("| | Seconds | Of the first run | Peak MB |\n|---|--:|--:|--:|")
+    report("**First `run`**, with no cache", first.seconds, first.megabytes)
+    timings = [(row["asset"], float(row["seconds"])) for row in measure(root, "export", "timings", month).rows]
+    for asset, seconds in timings[:ASSETS_SHOWN]:
+        report(f"– `{asset}`", seconds)
+    report(f"– the other {len(timings) - ASSETS_SHOWN} assets", sum(seconds for _, seconds in timings[ASSETS_SHOWN:]))
+    report("– start-up, dbt's parse, Dagster's log, the report", first.seconds - sum(seconds for _, seconds in timings))
+    command("`run`, nothing changed", *run)
+    ledger = command("`export ledger`", "export", "ledger", month).rows
+    command("`export energy`", "export", "energy", month)
+    line = next(row for row in ledger if row["concept"] == "spot_energy_purchase")
+    command("`explain`", "explain", month, line["party"], line["concept"])
+    command("`statement`, one agent", "statement", month, line["party"])
+    command("`issue`", "issue", month)
+    command("`verify`", "verify", month)
+    _raise_a_seasonal_price(root / "inputs" / month / "seasonal_prices.csv")
+    command("`run`, one seasonal price changed", *run)
+    command("`statement`, every agent", "statement", month)
+
+
+def _raise_a_seasonal_price(path: Path) -> None:
+    header, first, *rest = path.read_text(encoding="utf-8").splitlines()
+    path.write_text("\n".join([header, f"{first}1", *rest]), encoding="utf-8")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("workspace", nargs="?", type=Path)
+    parser.add_argument("month", nargs="?")
+    parser.add_argument("--rules")
+    given = parser.parse_args()
+    if given.workspace and not given.month:
+        parser.error("a workspace needs its month")
+    with TemporaryDirectory() as scratch:
+        root = Path(scratch)
+        if given.workspace:
+            shutil.copytree(given.workspace / "inputs", root / "inputs", copy_function=shutil.copyfile)
+            shutil.copyfile(given.workspace / "market.toml", root / "market.toml")
+        month = given.month or str(write_demo(root, given.rules or "ar-1999", scale=1, month_count=1)[0])
+        benchmark(root, month, ["run", month, *(["--rules", given.rules] if given.rules else [])])
+
+
+if __name__ == "__main__":
+    main()

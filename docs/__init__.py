@@ -1,0 +1,1 @@
+"""The manual. `reference.py` writes the pages that come from declarations."""

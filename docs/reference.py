@@ -1,0 +1,104 @@
+"""Writes the reference pages from the schemas, the parameters and the exports. `make docs` runs it."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from pathlib import Path
+
+from assets.ingestion.parameters import built_in
+from assets.modelling.checks import checks
+from assets.modelling.concepts import concepts
+from assets.reports.export import EXPORTS
+from assets.workspace.rule_sets import ARGENTINA
+from assets.workspace.schemas import TABLES
+from assets.workspace.schemas.metering import READING_LIST
+from assets.workspace.schemas.model import Column, Table
+
+FOLDER = Path(__file__).parent
+_STEPS = {"month": "first of a month", "day": "date", "hour": "time, on the hour", "minute": "time"}
+
+
+def pages() -> dict[str, str]:
+    written = {"inputs.md": _inputs(), "parameters.md": _parameters(), "outputs.md": _outputs()}
+    return {name: "\n\n".join(["<!-- Written by `make docs`. -->", *parts]) + "\n" for name, parts in written.items()}
+
+
+def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    return "\n".join(f"| {' | '.join(row)} |" for row in (header, ["---"] * len(header), *rows))
+
+
+def _inputs() -> Iterator[str]:
+    yield "# Input tables"
+    yield (
+        "Each is `NAME.csv` or `NAME.xlsx`. Optional columns are in italics. A table with no rows counts as absent. "
+        "[Workspaces and files](files.md) says where they go and how they may be saved."
+    )
+    for table in (*TABLES.values(), READING_LIST):
+        yield f"## {table.name}"
+        yield f"{table.meaning} {_about(table)}"
+        yield _table(("Column", "Holds", "Meaning", "Other headers"), map(_column, table.columns))
+
+
+def _about(table: Table) -> str:
+    key = ", ".join(f"`{name}`" for name in table.key)
+    if table.has_span:
+        rule = f"Spans of one {key} may not overlap." if key else "Spans may not overlap."
+    else:
+        rule = f"One row for each {key}."
+    if table is READING_LIST:
+        return rule
+    return f"{rule} " + (f"Where absent: {table.when_absent}." if table.when_absent else "**Required.**")
+
+
+def _column(column: Column) -> tuple[str, ...]:
+    holds = ", ".join(f"`{choice}`" for choice in column.choices)
+    holds = holds or column.unit or (_STEPS[column.step] if column.kind == "time" else column.kind)
+    bounds = (("≥", column.at_least), (">", column.above), ("≤", column.at_most), ("default", column.default))
+    holds = "; ".join([holds, *(f"{sign} {value}" for sign, value in bounds if value is not None)])
+    listed = " or ".join(f"`{target.split('.')[0]}`" for target in column.refers_to)
+    meaning = column.meaning + (f" Listed in {listed}." if listed else "")
+    return f"`{column.name}`" if column.required else f"*`{column.name}`*", holds, meaning, ", ".join(column.spanish)
+
+
+def _parameters() -> Iterator[str]:
+    yield "# Parameters"
+    yield (
+        "A rule set keeps the values of the one that it amends, unless it lists its own. A row of the "
+        "[`parameters`](inputs.md#parameters) table replaces a value from its month on, under any rule set."
+    )
+    for rule_set, group in groupby(built_in(ARGENTINA), key=lambda each: each.rule_set):
+        yield f"## {rule_set}"
+        rows = ((f"`{p.parameter}`", p.value or "none", p.unit, p.valid_from, p.article, p.meaning) for p in group)
+        yield _table(("Parameter", "Value", "Unit", "From", "Source", "Meaning"), rows).replace("$", r"\$")
+
+
+def _outputs() -> Iterator[str]:
+    yield "# Results"
+    yield "## Exported tables"
+    yield (
+        "`despacho export TABLE MONTH` prints CSV in UTF-8, with a decimal point and no grouping. `start` is the start "
+        "of an hour, as `2020-02-01 18:00`. Only ledger amounts are rounded to cents. Text is written exactly as it "
+        "was given, so open it in a spreadsheet as text, or use the workbooks. Later versions may add columns."
+    )
+    rows = ((f"`{name}`", ", ".join(_names(each.columns)), each.meaning) for name, each in EXPORTS.items())
+    yield _table(("Table", "Columns", "Holds"), rows)
+    yield "## Concepts of the ledger"
+    yield (
+        "A positive amount is paid by the market; a purchase has a negative quantity. The other side of each line is "
+        "`STABILISATION_FUND`, or `MAINTENANCE_LOANS` for a loan. Each line's `rule` cites its article."
+    )
+    described = ((f"`{n}`", about["title"]["es"], about["formula"]["en"]) for n, about in concepts().items())
+    yield _table(("Concept", "On statements", "Formula"), described)
+    yield "## Checks"
+    yield "Every run makes them. One that blocks makes `run` exit 1, and its draft cannot be issued."
+    made = ((f"`{c.name}`", "blocks" if c.is_blocking else "warns", c.query.description) for c in checks().values())
+    yield _table(("Check", "A fault", "Holds that"), made)
+
+
+def _names(select_list: str) -> list[str]:
+    return [column.split()[-1].strip('"') for column in re.sub(r"\(.*?\)", "", select_list).split(",")]
+
+
+if __name__ == "__main__":
+    for page, text in pages().items():
+        (FOLDER / page).write_text(text, encoding="utf-8")

@@ -1,0 +1,19 @@
+import re
+
+import pytest
+
+from docs.reference import FOLDER, pages
+
+
+@pytest.mark.parametrize("page", pages())
+def test_a_reference_page_is_current(page):
+    assert (FOLDER / page).read_text(encoding="utf-8") == pages()[page], "Run `make docs`."
+
+
+def test_links_lead_to_files():
+    written = [FOLDER.parent / "README.md", *FOLDER.glob("*.md")]
+    links = [
+        page.parent / link for page in written for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8"))
+    ]
+    assert links
+    assert [link for link in links if not link.exists()] == []
