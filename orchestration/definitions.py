@@ -14,9 +14,12 @@ from assets.workspace.month import Month
 from assets.workspace.problems import refusal
 from orchestration.partitions import monthly_partitions
 from orchestration.publishing import configured_month, issue_job, result_assets
-from orchestration.session import NO_CONSOLE, RESOURCE, run_config, session_resource, shown_as_failure
+from orchestration.session import RESOURCE, run_config, session_resource, shown_as_failure
 from orchestration.tables import TableAssets
 from orchestration.triggers import SETTLE_JOB, input_sensor, monthly_schedule
+
+# A run's log is kept for the UI. On the console it would bury what the command has to say.
+_QUIET_CONSOLE = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
 
 
 def definitions(workspace: Workspace, say: Say | None = None, with_lineage: bool = False) -> dg.Definitions:
@@ -35,7 +38,6 @@ def definitions(workspace: Workspace, say: Say | None = None, with_lineage: bool
         schedules=[monthly_schedule(workspace)],
         sensors=[input_sensor(workspace.root)],
         resources={RESOURCE: session_resource(workspace.root, say)},
-        loggers=NO_CONSOLE,
         executor=dg.in_process_executor,  # DuckDB has one writer
     )
 
@@ -50,7 +52,7 @@ def execute(
 ) -> None:
     """In this process, with its history in the instance. A refusal comes back as the UserError that it was."""
     try:
-        job.execute_in_process(config, instance, partition_key=month)
+        job.execute_in_process(config | _QUIET_CONSOLE, instance, partition_key=month)
     except dg.Failure as failure:
         raise refusal(failure.description or "", "") from None
 
@@ -68,7 +70,7 @@ def _chain_job(workspace: Workspace) -> dg.JobDefinition:
                 context.log.info(f"Settling {month}, in a run of its own.")
                 settle_month(workspace, context.instance, month, options, context.log.debug)
 
-    @dg.job(executor_def=dg.in_process_executor, logger_defs=NO_CONSOLE)
+    @dg.job(executor_def=dg.in_process_executor)
     def settle_chain() -> None:
         """Settles months in order, each reading the draft before it, so that a correction carries through."""
         settle_in_order()

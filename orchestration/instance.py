@@ -17,6 +17,8 @@ nux:
 concurrency:
   runs:
     max_concurrent_runs: 2
+python_logs:
+  python_log_level: INFO
 compute_logs:
   module: dagster._core.storage.noop_compute_log_manager
   class: NoOpComputeLogManager

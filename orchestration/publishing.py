@@ -14,7 +14,7 @@ from assets.workspace.locks import month_lock
 from assets.workspace.month import Month
 from assets.workspace.problems import refusal
 from assets.workspace.snapshots import Snapshot, open_snapshot
-from orchestration.session import NO_CONSOLE, RESOURCE, shown_as_failure
+from orchestration.session import RESOURCE, shown_as_failure
 from orchestration.tables import ONE_MONTH_A_RUN, asset_key
 
 GROUP = "results"
@@ -73,7 +73,7 @@ def issue_job(root: Path) -> dg.JobDefinition:
         context.log_event(dg.AssetMaterialization("revision", partition=str(month), metadata=metadata))
         return revision.revision
 
-    @dg.job(name="issue", executor_def=dg.in_process_executor, logger_defs=NO_CONSOLE)
+    @dg.job(name="issue", executor_def=dg.in_process_executor)
     def job() -> None:
         """Freezes a month's draft as its next revision."""
         issue_draft()

@@ -1,6 +1,5 @@
 """The resource that holds one month's lock and database for the length of a Dagster run."""
 
-import logging
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import asdict
@@ -17,8 +16,6 @@ from assets.workspace.month import Month
 from assets.workspace.problems import UserError, user_errors
 
 RESOURCE = "settlement"
-# A run's log is kept for the UI. On the console it would bury what the command has to say.
-NO_CONSOLE = {"console": dg.LoggerDefinition(lambda _: logging.Logger("none", logging.CRITICAL + 1))}
 _OPTIONS = {
     "rules": dg.Field(dg.Noneable(str), default_value=None, description="A rule set in place of market.toml's."),
     "keep_prices": dg.Field(bool, default_value=False, description="Settle at the latest revision's spot prices."),

@@ -54,7 +54,11 @@ class Cells:
 
 def tidy(cell: object) -> object:
     if isinstance(cell, str):
-        return cell.strip() if cell.isascii() else unicodedata.normalize("NFC", cell).strip("\u200b").strip()
+        return (
+            cell.strip()
+            if cell.isascii()
+            else unicodedata.normalize("NFC", cell).replace("\xa0", " ").strip("\u200b").strip()
+        )
     return "" if cell is None else cell
 
 

@@ -11,7 +11,7 @@ from assets.ingestion.limits import require_size
 from assets.ingestion.meters.readings import load_readings
 from assets.ingestion.rule_checks import ANY_COLUMN, Damage, rule_problems
 from assets.ingestion.tables import read_table
-from assets.ingestion.validation import key_problems, reference_problems
+from assets.ingestion.validation import key_problems, reference_problems, rows_outside
 from assets.workspace import market
 from assets.workspace.basis import Basis
 from assets.workspace.database import Database, append, content_digest, create_table, scalar
@@ -86,6 +86,8 @@ def _load_table(database: Database, basis: Basis, table: Table, found: Ingested)
         append(database, name, read.rows)
         clashes = list(key_problems(database, table, read.damaged))
         found.problems += read.problems + clashes
+        if path.parent != basis.workspace.inputs:
+            found.problems += rows_outside(database, table, basis.month)
         damaged = read.damaged | ({ANY_COLUMN} if clashes else set())
     if not damaged and not scalar(database, f"select count(*) from {name}") and basis.rules.reads(table):
         found.absent.append(table.name)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from assets.workspace.database import Database, records
+from assets.workspace.month import Month
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem, suggestion
 from assets.workspace.schemas.model import Column, Table
 
@@ -27,6 +28,19 @@ def key_problems(database: Database, table: Table, damaged: set[str]) -> Iterato
     for row in records(database, _clashes(table)):
         subject = f" for {row['key']}" if row["key"] else ""
         yield Problem(row["file"], row["line"], f"This row {what} line {row['other']}{subject}.", remedy)
+
+
+def rows_outside(database: Database, table: Table, month: Month) -> Iterator[Problem]:
+    """In a month's own folder, a span that misses the month may be a date written month first."""
+    sql = f"""
+        select file, min(line) as line, count(*) as rows from inputs.{table.name}
+        where valid_from < valid_to and (valid_to <= ? or valid_from >= ?) group by file
+    """
+    for row in records(database, sql, [month.start, month.end]) if table.has_span else ():
+        cause = f"{row['rows']} rows, from this one on, lie wholly outside {month}."
+        yield Problem(
+            row["file"], row["line"], cause, "Dates are read as ISO or day first: check them.", is_notice=True
+        )
 
 
 def _clashes(table: Table) -> str:

@@ -1,6 +1,10 @@
 """Runs models in dbt, in this process, on a manifest that is parsed once for each version of the project."""
 
 import os
+import subprocess
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from importlib import metadata
@@ -30,12 +34,31 @@ class Dbt:
                 raise model_failure(result.node.name, result.message)
         return {result.node.name: result.execution_time for result in results}
 
+    @contextmanager
+    def parsing_ahead(self) -> Iterator[None]:
+        """A first parse takes seconds, so another process does it while this one reads the inputs."""
+        if self._manifest_file.is_file():
+            yield
+            return
+        command = [sys.executable, "-P", "-m", __name__, self.database_file, self.cache]
+        with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as parser:
+            try:
+                yield
+            finally:
+                parser.kill()
+
+    @property
+    def _manifest_file(self) -> Path:
+        libraries = [metadata.version(name) for name in ("dbt-core", "dbt-duckdb")]
+        return self.cache / f"manifest-{digest(folder_digest('dbt_project'), libraries, PROJECT)[:16]}.msgpack"
+
     @cached_property
     def manifest(self) -> Any:
-        from dbt.contracts.graph.manifest import Manifest  # dbt loads only if a model is out of date
+        # dbt loads only if a model is out of date; all of it now, before any wait for the parse.
+        import dbt.cli.main  # noqa: F401
+        from dbt.contracts.graph.manifest import Manifest
 
-        libraries = [metadata.version(name) for name in ("dbt-core", "dbt-duckdb")]
-        path = self.cache / f"manifest-{digest(folder_digest('dbt_project'), libraries, PROJECT)[:16]}.msgpack"
+        path = self._manifest_file
         self.cache.mkdir(parents=True, exist_ok=True)
         with FileLock(self.cache / "manifest.lock"):
             if path.is_file():
@@ -62,3 +85,7 @@ class Dbt:
         if outcome.exception:
             raise outcome.exception
         return outcome.result
+
+
+if __name__ == "__main__":
+    _ = Dbt(*map(Path, sys.argv[1:])).manifest

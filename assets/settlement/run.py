@@ -137,5 +137,8 @@ def workspace_run(basis: Basis, say: Say) -> Iterator[MonthRun]:
         rmtree(folder)
         folder.mkdir()
         database = connect(file)
-    with database:
-        yield MonthRun(basis, database, Dbt(file, basis.workspace.work / "cache"), say)
+    for scratch in folder.glob("dbt-*"):  # left by a run that was killed
+        rmtree(scratch, ignore_errors=True)
+    dbt = Dbt(file, basis.workspace.work / "cache")
+    with database, dbt.parsing_ahead():
+        yield MonthRun(basis, database, dbt, say)

@@ -31,7 +31,17 @@ def _decoded(content: bytes) -> str:
     try:
         return content.decode("utf-8")
     except UnicodeDecodeError:
-        return content.decode("cp1252")
+        # Rows pasted from Windows into a UTF-8 file leave it with both encodings.
+        is_mixed = re.search(rb"\xc3[\x80-\xbf]", content)
+        return content.decode("utf-8", "windows-1252") if is_mixed else content.decode("cp1252")
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252"), error.end
+
+
+codecs.register_error("windows-1252", _as_windows_1252)
 
 
 @lru_cache(maxsize=4096)

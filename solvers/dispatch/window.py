@@ -106,7 +106,8 @@ class Window:
             upper=(~state.known | state.is_on)[cycling],
         )
         assign(self._hourly("start"), upper=1, cost=self.system.units.start_cost[cycling, None])
-        assign(self._hourly("stop"), upper=~must_stay_on[cycling])
+        # A stop past the end would be free, yet would pull the last real hour down its ramp.
+        assign(self._hourly("stop"), upper=~must_stay_on[cycling] & self._exists)
         assign(self._hourly("trip"), upper=self._available[cycling] == 0)
 
     def _load_ramps(self, state: UnitState) -> None:

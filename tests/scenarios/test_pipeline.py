@@ -54,7 +54,7 @@ def test_three_months_a_correction_the_sensor_and_a_second_revision(tmp_path):
     market = small_market(tmp_path, months=3).write()
     despacho("run", "2001-07..2001-09", "--chain", workspace=tmp_path)
     for month in market.months:
-        despacho("issue", month, "--note", "First", workspace=tmp_path)
+        assert despacho("issue", month, "--note", "First", workspace=tmp_path).stderr == f"{month}: issuing\n"
     first = tmp_path / "revisions/2001-07/1"
     checksums = {path: file_digest(path) for path in first.rglob("*.*")}
     despacho("run", "2001-07", "--chain", workspace=tmp_path)

@@ -168,9 +168,10 @@ def _over_time(edition: Edition, traces: list[dict[str, Any]], unit: str, height
     month, day = edition.snapshot.month, edition.say.date_format
     xaxis = {
         "range": [str(month.start), str(month.end)],
-        "tickformat": day.replace("/%Y", "").replace("%Y-", ""),
+        "tickformat": edition.say("day_tick"),
         "hoverformat": f"{day} %H:%M",
         "showgrid": False,
+        "ticks": "outside",
     }
     yaxis = {
         "title": {"text": unit},

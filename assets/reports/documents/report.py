@@ -23,6 +23,9 @@ _ROWS_SHOWN = 10
 
 
 def write_report(edition: Edition) -> Path:
+    # Under a cap every price may be the same, and the marginal cost tells more.
+    is_capped = bool(edition.database.execute("from prices where price <> marginal_cost limit 1").fetchall())
+    mean = "mean_marginal_cost" if is_capped else "mean_price"
     by_concept = edition.sheet(
         "money_title",
         {"concept": "concept", "amount": "money+"},
@@ -33,7 +36,7 @@ def write_report(edition: Edition) -> Path:
         edition,
         "report.html",
         month=headlines.headlines(edition.database),
-        is_capped=bool(edition.database.execute("from prices where price <> marginal_cost limit 1").fetchall()),
+        is_capped=is_capped,
         figures={
             "prices": charts.hourly_prices(edition),
             "generation": charts.generation(edition),
@@ -41,8 +44,8 @@ def write_report(edition: Edition) -> Path:
             "local": charts.local_prices(edition),
             "money": charts.money(edition, by_concept),
         },
-        setters=_setters(edition),
-        areas=_areas(edition),
+        setters=_setters(edition, mean),
+        areas=_areas(edition, mean),
         by_concept=by_concept,
         by_kind=_by_kind(edition),
         filled=sheets.filled_spans(edition, most=_ROWS_SHOWN),
@@ -51,10 +54,10 @@ def write_report(edition: Edition) -> Path:
     )
 
 
-def _setters(edition: Edition) -> Sheet:
+def _setters(edition: Edition, mean: str) -> Sheet:
     return edition.sheet(
         "set_by",
-        {"set_by": "value", "unit": "text", "hours": "count", "mean_price": "price"},
+        {"set_by": "value", "unit": "text", "hours": "count", mean: "price"},
         f"""
         select setter, nullif(set_by, setter), count(*), avg(marginal_cost) from ({charts.SETTERS})
         group by all order by 3 desc, 1, 2 limit {_ROWS_SHOWN}
@@ -62,12 +65,13 @@ def _setters(edition: Edition) -> Sheet:
     )
 
 
-def _areas(edition: Edition) -> Sheet:
+def _areas(edition: Edition, mean: str) -> Sheet:
     return edition.sheet(
         "local_title",
-        {"area": "text", "mean_price": "price", "lowest": "price", "highest": "price", "split_hours": "count"},
+        {"area": "text", mean: "price", "lowest": "price", "highest": "price", "split_hours": "count"},
         f"""
-        select own.area, avg(own.price), min(own.price), max(own.price), sum((solved.zone <> market.area)::integer)
+        select own.area, avg(own.marginal_cost), min(own.marginal_cost), max(own.marginal_cost),
+            sum((solved.zone <> market.area)::integer)
         from market_prices as own
         join ({charts.MARKET_AREA_PRICES}) as market using (start)
         left join area_prices as solved on solved.area = own.area and solved.start = own.start

@@ -22,10 +22,9 @@ def lines(edition: Edition, title: str, family: str | None = None, party: str | 
         },
         """
         select
-            party, unit, concept, quantity, $2[list_position($1, concept)],
-            -- A true-up's quantities nearly cancel, and a price for what is left would mean nothing.
-            if(concept like '%true_up', null, amount / nullif(quantity, 0)), amount, rule, quality
-        from ledger
+            party, unit, concept, if(counted_in = '', null, quantity), counted_in,
+            if(counted_in = '', null, amount / nullif(quantity, 0)), amount, rule, quality
+        from (select *, $2[list_position($1, concept)] as counted_in from ledger)
         where counterparty is not null and list_contains($1, concept) and party = coalesce($3, party)
         order by party, unit nulls first, list_position($1, concept), rule
         """,

@@ -120,3 +120,10 @@ def test_a_months_table_replaces_the_common_one_and_an_override_starts_in_its_mo
     settled = market.settle()
     assert settled.one("select distinct price from seasonal_energy_purchase") == 1
     assert settled.one("select min(hour) from hours where band = 'peak'") == 20
+
+
+def test_dates_written_month_first_are_noticed(market):
+    market.put(
+        "inputs/2001-07/availability.csv", "unit,from,to,available_mw,cause\nDEAR,07/02/2001,07/03/2001,0,forced\n"
+    )
+    assert "line 2: 1 rows, from this one on, lie wholly outside 2001-07" in describe(market.ingest().notices)

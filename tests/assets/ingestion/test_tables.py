@@ -48,9 +48,10 @@ def workbook():
         CLEAN.encode("utf-8-sig"),
         CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
         SPANISH.encode("cp1252"),
+        CLEAN.encode().replace("Ú".encode(), "Ú".encode("cp1252")),
         workbook(),
     ],
-    ids=["plain", "marked", "utf-16 with tabs", "spanish", "xlsx"],
+    ids=["plain", "marked", "utf-16 with tabs", "spanish", "two encodings", "xlsx"],
 )
 def test_files_as_people_save_them_read_alike(content):
     row = {

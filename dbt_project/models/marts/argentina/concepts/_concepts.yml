@@ -1,4 +1,5 @@
 # What statements and `explain` say of each concept. `evidence` lists the tables that its terms rest on.
+# With an empty `quantity_unit`, statements show neither a quantity nor a mean price.
 version: 2
 
 models:
@@ -50,7 +51,7 @@ models:
     config:
       meta:
         family: power
-        quantity_unit: MW
+        quantity_unit: ''
         title: {en: Quarterly true-up of available power, es: Ajuste trimestral de potencia disponible}
         formula:
           en: Each month of the quarter priced at the quarter's DRP, less what it was provisionally paid
