@@ -13,7 +13,7 @@ from assets.workspace.problems import refusal
 HEADER_ROW = 4
 _LAST_ROW = 1_048_575
 _INK, _WARNING = "#12355B", "#B3261E"
-_WIDTHS: dict[Kind, int] = {"date": 12, "time": 17, "count": 10, "money": 20, "quantity": 17, "price": 14, "exact": 19}
+_WIDTHS: dict[Kind, int] = {"date": 12, "time": 19, "count": 10, "money": 20, "quantity": 17, "price": 14, "exact": 19}
 
 
 def write_workbook(path: Path, edition: Edition, title: str, sheets: list[Sheet]) -> Path:
@@ -39,14 +39,14 @@ def _write_sheet(workbook: xlsxwriter.Workbook, edition: Edition, title: str, sh
     first, last, totals = HEADER_ROW + 1, HEADER_ROW + len(sheet.rows), sheet.totals
     for place, column in enumerate(sheet.columns):
         number_format = {"num_format": _number_format(column.kind, edition)}
+        align = {"align": "right"} if column.kind in PLACES else {"align": "left", "indent": int(place > 0)}
         header = {
             "bold": True,
             "font_color": "white",
             "bg_color": _INK,
-            "align": "right" if column.kind in PLACES else "left",
-        }
+        } | align
         page.write_string(HEADER_ROW, place, column.header, style(header))
-        cells, cell_style = [row[place] for row in sheet.rows], style(number_format | {"align": header["align"]})
+        cells, cell_style = [row[place] for row in sheet.rows], style(number_format | align)
         write = (
             page.write_number
             if column.kind in PLACES
@@ -57,7 +57,7 @@ def _write_sheet(workbook: xlsxwriter.Workbook, edition: Edition, title: str, sh
         for row, cell in enumerate(cells, first):
             if cell is not None:
                 write(row, place, float(cell) if column.kind in PLACES else cell, cell_style)
-        width = _WIDTHS.get(column.kind) or min(max((len(cell or "") for cell in set(cells)), default=0) + 2, 50)
+        width = _WIDTHS.get(column.kind) or min(max((len(cell or "") for cell in set(cells)), default=0) + 3, 52)
         page.set_column(place, place, max(width, len(column.header) + 3))
         if totals and sheet.rows:
             total_style = style(number_format | {"bold": True, "top": 1})
