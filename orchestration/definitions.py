@@ -4,6 +4,7 @@ import warnings
 from typing import Any
 
 import dagster as dg
+from dagster._core.errors import DagsterExecutionInterruptedError
 
 from assets.modelling.graph import Stage
 from assets.modelling.lineage import table_columns
@@ -55,6 +56,8 @@ def execute(
         job.execute_in_process(config | _QUIET_CONSOLE, instance, partition_key=month)
     except dg.Failure as failure:
         raise refusal(failure.description or "", "") from None
+    except DagsterExecutionInterruptedError:
+        raise KeyboardInterrupt from None
 
 
 def _chain_job(workspace: Workspace) -> dg.JobDefinition:

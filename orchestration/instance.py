@@ -3,10 +3,13 @@
 from pathlib import Path
 
 import dagster as dg
+import yaml
+from dagster._core.instance.ref import InstanceRef
 from filelock import FileLock
 
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
+from assets.workspace.problems import refusal
 
 _SETTINGS = b"""\
 # Written once, and yours to change.
@@ -33,7 +36,12 @@ def open_instance(workspace: Workspace) -> dg.DagsterInstance:
     home = dagster_home(workspace)
     if not (home / "dagster.yaml").is_file():
         write_atomically(home / "dagster.yaml", _SETTINGS)
+    # Dagster takes the file's path as a pattern, and would miss it under a folder such as `[old]`.
+    try:
+        settings = yaml.safe_load((home / "dagster.yaml").read_bytes())
+    except yaml.YAMLError:
+        raise refusal("This is not valid YAML.", "Mend it, or delete it.", str(home / "dagster.yaml")) from None
     with FileLock(home / "setup.lock"):  # two first runs would both create its tables
-        instance = dg.DagsterInstance.from_config(str(home))
+        instance = dg.DagsterInstance.from_ref(InstanceRef.from_dir(str(home), overrides=settings))
         instance.get_runs_count()
     return instance

@@ -68,8 +68,11 @@ def issue_job(root: Path) -> dg.JobDefinition:
             workspace, month = Workspace.open(root), configured_month(context.op_config["month"])
             with month_lock(workspace, month, context.log.info):
                 revision = issue(workspace, month, context.op_config["note"])
-            metadata = {"revision": revision.revision, "note": revision.manifest["note"], **_described(revision)}
+        metadata = {"revision": revision.revision, "note": revision.manifest["note"], **_described(revision)}
+        try:
             metadata |= _documents(workspace, revision)
+        except OSError as error:  # the revision stands, and they can be written later
+            context.log.warning(f"{revision} is issued, but its documents could not be written: {error}")
         context.log_event(dg.AssetMaterialization("revision", partition=str(month), metadata=metadata))
         return revision.revision
 

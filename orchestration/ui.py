@@ -39,7 +39,7 @@ def serve(workspace: Workspace, port: int, on_ready: Callable[[str], None]) -> N
         write_atomically(locations, yaml.safe_dump({"load_from": [{"python_module": location}]}).encode())
         target = WorkspaceFileTarget([str(locations)])
         with (
-            _daemon(locations),
+            _daemon(locations, instance),
             WorkspaceProcessContext(instance, target, dg.__version__, code_server_log_level="WARNING") as context,
         ):
             app = DagsterWebserver(context).create_asgi_app()
@@ -62,8 +62,9 @@ def _listening(port: int) -> socket.socket:
 
 
 @contextmanager
-def _daemon(locations: Path) -> Iterator[None]:
+def _daemon(locations: Path, instance: dg.DagsterInstance) -> Iterator[None]:
     command = [sys.executable, "-m", "dagster._daemon", "run", "--workspace", str(locations)]
+    command += ["--instance-ref", dg.serialize_value(instance.get_ref())]
     levels = ["--log-level", "error", "--code-server-log-level", "error"]
     daemon = open_ipc_subprocess([*command, *levels], cwd=locations.parent, stdin=subprocess.DEVNULL)
     try:

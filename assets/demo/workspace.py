@@ -12,6 +12,7 @@ from assets.demo.meter_files import meter_rows, write_meter_files
 from assets.demo.operation import operate
 from assets.workspace import market as settings
 from assets.workspace.month import Month
+from assets.workspace.problems import refusal
 from assets.workspace.rule_sets import RuleSet, built_rule_set
 from assets.workspace.schemas import TABLES
 from assets.workspace.templates import require_empty
@@ -19,6 +20,7 @@ from assets.workspace.templates import require_empty
 SEED = 545
 # For each rule set: the demo's first month, and the US dollar then.
 _ERAS = {"ar-1999": (Month(2001, 6), 1.0), "ar-2020": (Month(2020, 6), 69.5)}
+_STAMP = "# Invented by: despacho demo"
 _SETTINGS = """\
 {stamp}
 name = "Mercado de demostración"
@@ -36,9 +38,14 @@ def write_demo(folder: Path, rules: str, scale: float, month_count: int) -> list
     rule_set = built_rule_set(rules)
     first, rate = _ERAS[rules]
     months = first.through(first + (month_count - 1))
-    stamp = f"# Invented by: despacho demo --rules {rules} --scale {scale:g} --months {month_count}"
-    if (folder / settings.FILE).is_file() and stamp.encode() in (folder / settings.FILE).read_bytes().splitlines():
+    stamp = f"{_STAMP} --rules {rules} --scale {scale:g} --months {month_count}"
+    written = (folder / settings.FILE).read_bytes().splitlines() if (folder / settings.FILE).is_file() else []
+    if stamp.encode() in written:
         return months
+    if any(line.startswith(_STAMP.encode()) for line in written):
+        raise refusal(
+            f"{folder} holds a demo made with other options.", "Name another folder, as `despacho demo other`."
+        )
     require_empty(folder)
     random = np.random.default_rng(SEED)
     market = invent_market(scale, random)

@@ -34,8 +34,9 @@ def _origins(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
     if before := basis.earlier.get(basis.month - 1):
         yield "earlier_unit_state", before, "unit_state", _WHOLE
         yield "earlier_area_prices", before, "area_prices", "from stored qualify start = max(start) over ()"
-        yield "earlier_loans", before, "loan_balances", "select unit, closing_balance as balance from stored"
     for month, result in basis.earlier.items():
+        closing = f"select unit, date '{month + 1}-01' as month, closing_balance as balance from stored"
+        yield "earlier_loans", result, "loan_balances", closing
         if month >= basis.month - basis.rules.months_read:
             yield "earlier_unit_months", result, "unit_months", _WHOLE
             yield "earlier_unit_power", result, "unit_power", _QUARTERLY_PRICES

@@ -35,7 +35,11 @@ class Parameter:
 
     @property
     def allowed(self) -> str:
-        kind = "a whole number" if self.unit in _WHOLE_UNITS else f"a value ({self.unit})"
+        kind = (
+            "a whole number"
+            if self.unit in _WHOLE_UNITS
+            else f"a number ({self.unit}), with a decimal point and no grouping,"
+        )
         return f"{kind} from {self.lowest}" + (f" to {self.highest}" if self.highest else " up")
 
 
@@ -55,13 +59,14 @@ def parameters_in_force(database: Database, basis: Basis) -> tuple[list[dict[str
         for each in sorted(ours, key=lambda each: (lineage.index(each.rule_set), each.valid_from))
         if Month.parse(each.valid_from) <= basis.month
     }
+    optional = {each.parameter for each in built_in(basis.rules.country) if not each.value}
     problems = []
     for row in _overrides(database, basis):
         name, place = row["parameter"], (row["file"], row["line"])
         if name not in known:
             remedy = f"{suggestion(name, known)}docs/parameters.md lists them all."
             problems.append(Problem(*place, f"There is no parameter called {name}.", remedy))
-        elif not known[name].allows(row["value"]):
+        elif not (known[name].allows(row["value"]) if row["value"] is not None else name in optional):
             problems.append(Problem(*place, f"{name} cannot take this value.", f"Give {known[name].allowed}."))
         elif row["since"] <= str(basis.month):
             in_force[name] = _row(known[name], row["value"], row["since"], row["source"] or "override", *place)
@@ -86,7 +91,7 @@ def _overrides(database: Database, basis: Basis) -> list[dict[str, Any]]:
     )
     for name, text in basis.overrides.items():
         try:
-            value = Decimal(text)
+            value = Decimal(text) if text else None
         except InvalidOperation:
             value = Decimal("NaN")
         what_if = {"since": str(basis.month), "source": "what-if", "file": f"--set {name}={text}", "line": None}

@@ -40,7 +40,7 @@ class Dbt:
         if self._manifest_file.is_file():
             yield
             return
-        command = [sys.executable, "-P", "-m", __name__, self.database_file, self.cache]
+        command = [sys.executable, "-P", "-m", __name__, str(self.database_file), str(self.cache)]
         with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as parser:
             try:
                 yield

@@ -29,6 +29,7 @@ def solve(database: Database, say: Callable[[str], None]) -> None:
     problem = read_problem(database)
     if problem is None:
         return
+    say("dispatching")
     days = len(problem.hours) // problem.settings.day_hours
     try:
         result = dispatch(

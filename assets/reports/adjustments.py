@@ -35,7 +35,7 @@ _PRICE_EFFECTS = """
         from terms_after as now
         full join terms_before as was
             on now.party = was.party
-            {% for key in ('unit', 'node', 'start', 'detail', 'rule') %}
+            {% for key in ('unit', 'start', 'detail', 'rule') %}
             and now.{{ key }} is not distinct from was.{{ key }}
             {% endfor %}
     )

@@ -1,12 +1,12 @@
 """Where each month of a workspace stands."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from assets.workspace.basis import Basis, Options
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
-from assets.workspace.problems import UserError, first_few
-from assets.workspace.snapshots import Snapshot, current_draft, revisions
+from assets.workspace.problems import Problem, UserError, first_few
+from assets.workspace.snapshots import Snapshot, current_draft, latest_revision, revisions
 from assets.workspace.sources import find_sources
 
 
@@ -22,8 +22,8 @@ class MonthStatus:
 def month_status(workspace: Workspace, month: Month) -> MonthStatus:
     sources, issued = find_sources(workspace, month), revisions(workspace, month)
     draft, latest = current_draft(workspace, month), issued[-1] if issued else None
-    draft_changes = _changes(workspace, draft) if draft else []
-    revision_changes = _changes(workspace, latest) if latest else []
+    draft_changes = why_outdated(workspace, draft) if draft else []
+    revision_changes = why_outdated(workspace, latest) if latest else []
     if not draft:
         state = "none"
     elif draft_changes:
@@ -42,11 +42,34 @@ def month_status(workspace: Workspace, month: Month) -> MonthStatus:
     )
 
 
-def _changes(workspace: Workspace, snapshot: Snapshot) -> list[str]:
+def why_outdated(workspace: Workspace, snapshot: Snapshot) -> list[str]:
+    """Also says so if its inputs cannot be looked at, or its ledger is damaged."""
     try:
-        options = Options.of(snapshot)
-        # A revision answers to the revisions before it, though its draft may have read drafts.
-        options = replace(options, chain=options.chain and not snapshot.revision)
-        return Basis.now(workspace.root, snapshot.month, options).changes_since(snapshot)
+        snapshot.require_intact("ledger")
+        return outdating_changes(Basis.now(workspace.root, snapshot.month, Options.of(snapshot)), snapshot)
     except UserError as error:
         return [error.problems[0].cause]
+
+
+def outdating_changes(basis: Basis, snapshot: Snapshot) -> list[str]:
+    """What is issued is outdated only by a change that bears on it. A draft is by any, as `issue` copies its files."""
+    changes = basis.changes_since(snapshot)
+    latest = latest_revision(basis.workspace, snapshot.month)
+    if changes and latest and (snapshot.revision or latest.id == snapshot.id):
+        from assets.ingestion.relevance import changes_that_matter  # the readers load only if a file has changed
+
+        return changes_that_matter(basis, snapshot)
+    return changes
+
+
+def outdated_sources(workspace: Workspace, snapshot: Snapshot) -> list[Problem]:
+    """A note for each earlier month that this one read, and whose own inputs have changed since."""
+    notes = []
+    for name, number in snapshot.manifest["earlier"].items():
+        source = (latest_revision if number else current_draft)(workspace, Month.parse(name))
+        if source and workspace.month_inputs(source.month).is_dir() and (changes := why_outdated(workspace, source)):
+            cause = f"{snapshot.month} read {source}, which is out of date: {first_few(changes)}."
+            notes.append(
+                Problem(None, None, cause, f"What it carries over may change once {name} is settled again.", True)
+            )
+    return notes

@@ -12,6 +12,10 @@ from assets.workspace.schemas import TABLES
 from assets.workspace.snapshots import Snapshot, preceding
 
 _INDENT = 12
+_FOR_THE_DISPATCH = {
+    *("links", "fuels", "unit_fuels", "fuel_quotes", "freights", "fuel_prices", "exchange_rates", "declarations"),
+    *("water_values", "energy_limits", "demand_forecast"),
+}
 
 
 def summary(workspace: Workspace, draft: Snapshot) -> str:
@@ -35,7 +39,7 @@ def summary(workspace: Workspace, draft: Snapshot) -> str:
             for other, number in draft.manifest["earlier"].items()
         ),
         "Changes": _changes(workspace, draft),
-        "Off": "; ".join(f"{name} ({TABLES[name].when_absent})" for name in draft.manifest["absent"]),
+        "Off": _off(draft.manifest["absent"]),
     }
     report, _ = monthly_paths(workspace, draft)
     body = (
@@ -67,6 +71,12 @@ def warnings(snapshot: Snapshot) -> list[Problem]:
             cause = f"The check {check['name']} found {check['faults']:,}: {' '.join(check['examples'][:3])}"
             found.append(Problem(None, None, cause, effect, is_notice=not check["is_blocking"]))
     return found
+
+
+def _off(absent: list[str]) -> str:
+    needless = [] if "market_prices" in absent else [name for name in absent if name in _FOR_THE_DISPATCH]
+    explained = [f"{name} ({TABLES[name].when_absent})" for name in absent if name not in needless]
+    return "; ".join(explained + ([f"{', '.join(needless)} (no dispatch needs them)"] if needless else []))
 
 
 def _dispatch(draft: Snapshot, worst_gap: float | None) -> str:

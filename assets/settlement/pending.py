@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from assets.ingestion.ingest import ingest
+from assets.reports.status import outdating_changes
 from assets.settlement.current import readable_draft
 from assets.workspace.basis import Basis, Options
 from assets.workspace.database import connect
@@ -38,7 +39,7 @@ def outdated_months(workspace: Workspace) -> tuple[list[tuple[Basis, list[str]]]
         try:
             if result := readable_draft(workspace, month) or latest_revision(workspace, month):
                 basis = Basis.now(workspace.root, month, Options.of(result))
-                if changes := basis.changes_since(result):
+                if changes := outdating_changes(basis, result):
                     outdated.append((basis, changes))
         except UserError as error:
             unreadable.append(f"{month}: {error}")

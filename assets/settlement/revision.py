@@ -25,6 +25,7 @@ def issue(workspace: Workspace, month: Month, note: str) -> Snapshot:
     number = draft.follows + 1
     partial = Snapshot(month, workspace.revisions(month) / ".partial", number, draft.follows)
     rmtree(partial.folder, ignore_errors=True)
+    rmtree(workspace.documents(month) / partial.label, ignore_errors=True)  # of a revision that was deleted
     try:
         _copy_inputs(basis, partial.folder)
         write_atomically(partial.folder / market.FILE, basis.workspace.market.text.encode())

@@ -100,7 +100,6 @@ class MonthRun:
             else:
                 from assets.operation.solve import solve  # Pyomo loads only when there is a dispatch to solve
 
-                self.say("dispatching")
                 solve(self.database, self.say)
                 self.seconds["dispatch"] = perf_counter() - began
             self._memo.keep("dispatch", fingerprint)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from assets.reports.status import outdating_changes
 from assets.settlement.differences import Difference, ledger_differences
 from assets.settlement.run import MonthRun, Say
 from assets.workspace.basis import Basis, Options
@@ -15,13 +16,13 @@ def what_if(
 ) -> list[Difference]:
     """The base must be up to date, so that every difference is the what-if's own."""
     options = Options.of(base)
-    options = replace(options, chain=options.chain and not base.revision)
     basis = Basis.now(workspace.root, base.month, options)
-    changes = basis.changes_since(base)
+    changes = outdating_changes(basis, base)
     if basis.record()["versions"] != base.manifest["basis"]["versions"]:
         changes.append("despacho or one of its libraries changed")
     if changes:
-        raise refusal(f"{base} is out of date: {first_few(changes)}.", f"Run {base.month} again first.")
+        remedy = "Use an up-to-date draft: leave out --revision." if base.revision else f"Run {base.month} again first."
+        raise refusal(f"{base} is out of date: {first_few(changes)}.", remedy)
     changed = Basis.now(workspace.root, base.month, replace(options, rules=rules or options.rules))
     run = MonthRun(replace(changed, overrides=overrides), say=say)
     with run.database:

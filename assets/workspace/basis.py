@@ -1,6 +1,6 @@
 """Everything that a month's result rests on. Two runs on an equal basis give an equal result."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -23,7 +23,9 @@ class Options:
 
     @classmethod
     def of(cls, snapshot: Snapshot) -> "Options":
-        return cls(**snapshot.manifest["options"])
+        """A revision answers to the revisions before it, though its draft may have read drafts."""
+        options = cls(**snapshot.manifest["options"])
+        return replace(options, chain=False) if snapshot.revision else options
 
 
 @dataclass(frozen=True)

@@ -71,6 +71,10 @@ def user_errors() -> Iterator[None]:
         yield
     except BrokenPipeError:
         raise
+    except RuntimeError as error:
+        if "Query interrupted" in str(error):  # how DuckDB passes Ctrl+C on
+            raise KeyboardInterrupt from None
+        raise
     except (OSError, duckdb.IOException) as error:
         remedy = "Check that the disk has room and that the folder may be read and written, then try again."
         raise refusal(f"A file could not be read or written: {error}.", remedy) from error

@@ -35,7 +35,18 @@ def find_sources(workspace: Workspace, month: Month) -> Sources:
             elif folder == month_folder or not path.is_dir():
                 sources.unread.append(path)
                 sources.problems.append(_unread(workspace, path))
+    sources.problems += misnamed_months(workspace)
     return sources
+
+
+def misnamed_months(workspace: Workspace) -> list[Problem]:
+    months = set(map(str, workspace.months()))
+    cause, remedy = "This folder is not read.", "If it holds a month, name it as 2020-02."
+    return [
+        Problem(workspace.relative(path), None, cause, remedy, is_notice=True)
+        for path in _entries(workspace.inputs)
+        if path.is_dir() and path.name not in months
+    ]
 
 
 def is_clutter(path: PurePath) -> bool:

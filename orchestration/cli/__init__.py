@@ -1,7 +1,6 @@
 """The command `despacho`. A command imports what it needs as it runs, so those that only read start fast."""
 
 import gc
-import os
 import sys
 
 from assets.workspace.problems import UserError, user_errors
@@ -19,5 +18,5 @@ def main() -> None:
     except UserError as error:
         warn(str(error))
         sys.exit(1)
-    except BrokenPipeError:  # as under `| head`
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except KeyboardInterrupt:
+        sys.exit(130)

@@ -9,8 +9,12 @@ from typing import Annotated
 
 import typer
 
+from assets.reports.status import why_outdated
+from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
+from assets.workspace.problems import first_few
 from assets.workspace.rule_sets import RULE_SETS
+from assets.workspace.snapshots import Snapshot, open_snapshot
 
 app = typer.Typer(
     help="Settles a wholesale electricity market, from meter files to a balanced ledger.",
@@ -46,6 +50,14 @@ def show(text: str) -> None:
 
 def warn(text: str) -> None:
     print(_harmless(text), file=sys.stderr, flush=True)
+
+
+def open_result(workspace: Workspace, month: Month, revision: int | None) -> Snapshot:
+    """That revision, or else the draft, with a note if its inputs have moved on."""
+    snapshot = open_snapshot(workspace, month, revision)
+    if not revision and (changes := why_outdated(workspace, snapshot)):
+        warn(f"Note: {snapshot} is out of date: {first_few(changes)}.")
+    return snapshot
 
 
 def _harmless(text: str) -> str:

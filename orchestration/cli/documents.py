@@ -11,7 +11,16 @@ from assets.workspace.layout import Workspace
 from assets.workspace.locks import month_lock
 from assets.workspace.month import Month
 from assets.workspace.snapshots import Snapshot, open_snapshot
-from orchestration.cli.common import HERE, MonthArgument, RevisionOption, WorkspaceOption, app, progress, show
+from orchestration.cli.common import (
+    HERE,
+    MonthArgument,
+    RevisionOption,
+    WorkspaceOption,
+    app,
+    open_result,
+    progress,
+    show,
+)
 
 PANEL = "Write documents"
 LanguageOption = Annotated[Literal["es", "en"] | None, typer.Option(help="In place of market.toml's.")]
@@ -54,6 +63,6 @@ def _result(
 ) -> Iterator[tuple[Workspace, Snapshot, Callable[[str], None]]]:
     """A draft is held still, so that no document of an old one is left beside a new one."""
     workspace = Workspace.open(folder)
-    open_snapshot(workspace, month, revision)
+    open_result(workspace, month, revision)
     with progress(month) as say, nullcontext() if revision else month_lock(workspace, month, say):
         yield workspace, open_snapshot(workspace, month, revision), say

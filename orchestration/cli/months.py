@@ -1,11 +1,13 @@
 """Settles one month or many for the command line, and says how each went."""
 
+import signal
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from dataclasses import dataclass
 from multiprocessing import get_context
 
 from assets.reports.documents.monthly import monthly_paths, write_monthly
+from assets.reports.status import outdated_sources
 from assets.reports.summary import summary, warnings
 from assets.settlement.current import point_at, unchanged_draft
 from assets.workspace.basis import Basis, Options
@@ -30,7 +32,8 @@ def settle_months(workspace: Workspace, months: list[Month], options: Options, j
         return all(_tell(settle_one(workspace, month, options, True)) for month in months)
     if min(jobs, len(months)) == 1:
         return all([_tell(settle_one(workspace, month, options, True)) for month in months])  # noqa: C419
-    with ProcessPoolExecutor(min(jobs, len(months)), get_context("spawn")) as pool:
+    ends_at_ctrl_c = (signal.SIGINT, signal.SIG_DFL)
+    with ProcessPoolExecutor(min(jobs, len(months)), get_context("spawn"), signal.signal, ends_at_ctrl_c) as pool:
         try:
             runs = [pool.submit(settle_one, workspace, month, options, False) for month in months]
             return all([_tell(run.result()) for run in runs])  # noqa: C419
@@ -61,9 +64,13 @@ def settle_one(workspace: Workspace, month: Month, options: Options, is_alone: b
                         settle_month(workspace, instance, month, options, say)
             draft = open_snapshot(workspace, month)
             opening = f"Nothing has changed since {month} was last run.\n" if unchanged else ""
-            return Outcome(not draft.failed_checks, describe(warnings(draft)), opening + summary(workspace, draft))
+            return Outcome(
+                not draft.failed_checks,
+                describe([*warnings(draft), *outdated_sources(workspace, draft)]),
+                opening + summary(workspace, draft),
+            )
     except UserError as error:
-        return Outcome(False, f"{error}\n\n{month} was not settled.")
+        return Outcome(False, f"{error}\n\nThe run of {month} did not finish.")
 
 
 def _tell(outcome: Outcome) -> bool:

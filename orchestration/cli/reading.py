@@ -1,5 +1,6 @@
 """The commands that only read results. None of them loads Dagster, dbt or the solver."""
 
+import os
 import sys
 from datetime import datetime
 from decimal import Decimal
@@ -11,8 +12,8 @@ import typer
 from assets.reports import export as exporting
 from assets.workspace.layout import Workspace
 from assets.workspace.problems import describe, suggestion
-from assets.workspace.snapshots import open_snapshot
-from orchestration.cli.common import HERE, MonthArgument, RevisionOption, WorkspaceOption, app, show, warn
+from assets.workspace.sources import misnamed_months
+from orchestration.cli.common import HERE, MonthArgument, RevisionOption, WorkspaceOption, app, open_result, show, warn
 from orchestration.cli.tables import print_aligned, print_csv
 
 PANEL = "Read"
@@ -27,6 +28,8 @@ def status(workspace: WorkspaceOption = HERE) -> None:
     opened = Workspace.open(workspace)
     rows = (vars(month_status(opened, month)).values() for month in opened.months())
     print_aligned(("Month", "Inputs", "Draft", "Revisions", "Why out of date"), map(list, rows))
+    if notes := misnamed_months(opened):
+        warn(f"\n{describe(notes)}")
 
 
 @app.command(rich_help_panel=PANEL)
@@ -42,8 +45,11 @@ def export(
             f"There is no table called {table}. {suggestion(table, exporting.EXPORTS)}They are {_TABLES}."
         )
     opened = Workspace.open(workspace)
-    exporting.export(opened, open_snapshot(opened, month, revision), table, sys.stdout.buffer)
-    sys.stdout.flush()
+    try:
+        exporting.export(opened, open_result(opened, month, revision), table, sys.stdout.buffer)
+        sys.stdout.flush()
+    except BrokenPipeError:  # as under `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 @app.command(rich_help_panel=PANEL)
@@ -67,7 +73,7 @@ def explain(
 
     if hour and hour not in month.hours:
         raise typer.BadParameter(f"--hour must be the start of an hour of {month}.")
-    stored = Stored(open_snapshot(Workspace.open(workspace), month, revision))
+    stored = Stored(open_result(Workspace.open(workspace), month, revision))
     tree = (
         explain_price(stored, party, hour)
         if concept == "price"
@@ -93,7 +99,7 @@ def compare(
     limit = Decimal(str(tolerance))
     if not limit.is_finite():
         raise typer.BadParameter("--tolerance must be a number.")
-    lines, unknown = comparing.compare(open_snapshot(Workspace.open(workspace), month, revision), file, concepts)
+    lines, unknown = comparing.compare(open_result(Workspace.open(workspace), month, revision), file, concepts)
     differing = [line for line in lines if abs(line.difference) > limit]
     amounts = ((line, (line.received, line.ours, line.difference)) for line in differing)
     rows = ((line.party, line.concept, *("" if a is None else f"{a:.2f}" for a in three)) for line, three in amounts)

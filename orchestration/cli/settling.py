@@ -5,6 +5,8 @@ from typing import Annotated
 
 import typer
 
+from assets.reports.documents.monthly import monthly_paths
+from assets.reports.status import outdated_sources
 from assets.workspace.basis import Basis, Options
 from assets.workspace.layout import Workspace
 from assets.workspace.problems import describe, refusal
@@ -85,8 +87,15 @@ def issue(
             issue_job(opened.root), instance, {"ops": {"issue_draft": {"config": {"month": str(month), "note": note}}}}
         )
     revision = open_snapshot(opened, month, number)
+    if notes := outdated_sources(opened, revision):
+        warn(f"\n{describe(notes)}\n")
     show(f"Issued {revision} in {revision.folder}")
-    show(f"Its report and monthly document are in {opened.documents(month) / revision.label}")
+    if revision.follows and not revision.manifest["tables"]["adjustments"]["rows"]:
+        show(f"Its amounts are those of revision {revision.follows}.")
+    if all(path.is_file() for path in monthly_paths(opened, revision)):
+        show(f"Its report and monthly document are in {opened.documents(month) / revision.label}")
+    else:
+        warn(f"Its documents could not be written. Try `despacho report {month} --revision {number}`.")
 
 
 @app.command(rich_help_panel=PANEL)
@@ -142,6 +151,8 @@ def what_if(
     base = open_snapshot(opened, month, revision)
     with progress(month) as say:
         lines = supposing.what_if(opened, base, rules, overrides, say)
+    if base.manifest["options"]["keep_prices"] or "market_prices" not in base.manifest["absent"]:
+        warn("Note: this month's spot prices are kept or given, so nothing that would move them has any effect.")
     header = ("party", "concept", "settled", "what_if", "difference")
     print_csv(header, ((line.party, line.concept, line.stored, line.computed, line.amount) for line in lines))
     net: dict[str, Decimal] = {}

@@ -110,3 +110,9 @@ def test_each_mw_is_offered_on_its_cheapest_fuel(sketch):
         (100, 50),
     ]
     assert settled.one("select distinct price from prices") == 30
+
+
+def test_a_quoted_fuel_must_be_in_the_unit_of_its_quotes(tmp_path):
+    sketch = quoted(tmp_path, "2001-07", "gas_oil", plant="DOCK SUD")
+    sketch.tables["fuels"][0]["unit"] = "litro"
+    assert "gas_oil is priced from La Plata by the m3, but its unit here is litro" in sketch.errors()

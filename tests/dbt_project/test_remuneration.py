@@ -344,3 +344,36 @@ def test_each_month_is_settled_by_its_own_rules_and_feeds_the_next(tmp_path):
 
 def test_the_rules_have_no_values_before_february_2020(tmp_path):
     assert "it starts in 2020-02" in regulated(tmp_path, "2020-01").errors()
+
+
+def test_a_pumped_storage_stations_own_service_is_not_pumping(june):
+    june.unit("IDLE", -0.05, "HB", 750).unit("PUMP", -90, "HB", 750).unit("GAS", 1)
+    settled = june.add("pump_availability", unit="PUMP", available_mw=100).settle()
+    assert settled.amounts("operated_energy") == {"PUMP": 720 * 100 * 84, "GAS": 720 * 100 * 84}
+    assert settled.amounts("spot_energy_purchase")["IDLE"] == -36 * 700
+
+
+def test_a_loan_is_not_lost_across_a_month_that_was_not_issued(tmp_path):
+    sketch = regulated(tmp_path, months=3).unit("U", 1).add("loans", unit="U", month="2020-06", balance=10_000_000)
+    sketch.issue("2020-06")
+    del sketch.tables["loans"]
+    sketch.settings = 'off = ["loans"]'
+    assert "U owed 5800000 as 2020-07 began, and its balance at this month's start is not" in sketch.errors("2020-08")
+
+
+def test_what_is_likely_a_slip_gets_a_note(tmp_path):
+    sketch = regulated(tmp_path, "2020-08").unit("U", 1).parameter("spot_price_cap", 699)
+    sketch.add("guaranteed_power", unit="U", mw=80, control="quarterly", until="2020-08-01")
+    sketch.add(
+        "unit_history", unit="U", month="2020-07", operated_mwh=70_000_000, available_mw=100, maintenance_factor=1
+    )
+    notices = outage(sketch, "U", 50, "maintenance").add("operated_power", unit="U", mw=60).settle().notices
+    for expected in (
+        "true-up is partial or none for: U",
+        "even where some is left available, as for: U",
+        "than was available, for: U.\nCheck operated_power",
+        "than was available, for: U.\nCheck that unit_history",
+        "own thermal meters rank them for: U",
+        "above spot_price_cap",
+    ):
+        assert expected in notices

@@ -6,7 +6,9 @@ import sys
 import pytest
 
 from assets.reports.export import EXPORTS
+from orchestration.instance import open_instance
 from tests.support.commands import despacho, exported
+from tests.support.sketch import small_market
 
 
 def test_init_writes_templates_and_check_says_what_they_lack(tmp_path):
@@ -83,3 +85,23 @@ def test_commands_that_only_read_load_neither_dagster_nor_dbt(demo, arguments):
     loaded = {line.split("|")[-1].strip() for line in done.stderr.splitlines()}
     assert "typer" in loaded
     assert not loaded & {"dagster", "dbt", "pyomo"}
+
+
+def test_reading_a_draft_whose_inputs_have_changed_gives_a_note(market):
+    market.draft()
+    assert despacho("export", "ledger", "2001-07", workspace=market.root).stderr == ""
+    market.tables["seasonal_prices"][0]["price"] = 26
+    done = despacho("export", "ledger", "2001-07", workspace=market.write().root)
+    assert "out of date: inputs/seasonal_prices.csv changed" in done.stderr
+
+
+def test_issue_keeps_dagsters_settings_in_any_folder_and_stands_without_its_documents(tmp_path):
+    market = small_market(tmp_path / "año [1]").put("documents", "in the way")
+    market.draft()
+    done = despacho("issue", "2001-07", workspace=market.root)
+    assert done.stdout.startswith("Issued 2001-07 revision 1")
+    assert done.stderr.splitlines()[1:] == [
+        "Its documents could not be written. Try `despacho report 2001-07 --revision 1`."
+    ]
+    with open_instance(market.workspace) as instance:
+        assert not instance.telemetry_enabled

@@ -1,5 +1,6 @@
 """Whole runs, through Dagster and dbt."""
 
+import signal
 import subprocess
 import threading
 from concurrent.futures import ThreadPoolExecutor
@@ -142,3 +143,15 @@ def test_a_killed_run_and_a_damaged_database_need_no_cleaning_up(market):
     market.tables["seasonal_prices"][0]["price"] = 1
     assert "made anew" in despacho("run", "2001-07", workspace=market.write().root).stderr
     assert exported(market.root, "ledger", "2001-07")[0]["amount"] == "-63240.00"
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("step", ["reading", "preparing", "dispatching"])
+def test_ctrl_c_ends_a_run_without_a_traceback(market, step):
+    command = [DESPACHO, "run", "2001-07", "-w", market.write().root]
+    listening = {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}  # a background shell ignores it
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, **listening) as process:
+        next(line for line in process.stderr if step in line)
+        process.send_signal(signal.SIGINT)
+        assert "Traceback" not in process.stderr.read()
+    assert process.returncode == 130

@@ -14,10 +14,10 @@ MINUTES = 60_000
 
 @pytest.fixture
 def address(tmp_path):
-    write_demo(tmp_path / "demo", "ar-1999", 0.03, 3)
-    despacho("run", "2001-06", workspace=tmp_path / "demo")
+    write_demo(tmp_path / "demo [1]", "ar-1999", 0.03, 3)
+    despacho("run", "2001-06", workspace=tmp_path / "demo [1]")
     with subprocess.Popen(
-        [DESPACHO, "ui", "--port", "0", "-w", tmp_path / "demo"], stdout=subprocess.PIPE, text=True
+        [DESPACHO, "ui", "--port", "0", "-w", tmp_path / "demo [1]"], stdout=subprocess.PIPE, text=True
     ) as server:
         try:
             yield re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
@@ -61,4 +61,4 @@ def test_follow_the_lineage_open_the_report_and_backfill_three_months(browser, a
         "3",
         "0",
     ]  # targeted, running, succeeded, failed
-    assert despacho("status", workspace=tmp_path / "demo").stdout.count("up to date") == 3
+    assert despacho("status", workspace=tmp_path / "demo [1]").stdout.count("up to date") == 3

@@ -66,7 +66,13 @@ class Sketch:
 
     def fuel(self, fuel, kcal=10_000_000, sea_freight=None):
         if all(row["fuel"] != fuel for row in self.tables.get("fuels", [])):
-            self.add("fuels", fuel=fuel, unit="t", heating_value_kcal=kcal, sea_freight=sea_freight)
+            self.add(
+                "fuels",
+                fuel=fuel,
+                unit="m3" if fuel == "gas_oil" else "t",
+                heating_value_kcal=kcal,
+                sea_freight=sea_freight,
+            )
         return self
 
     def meter(self, party, mw):

@@ -39,7 +39,7 @@ def _write_sheet(workbook: xlsxwriter.Workbook, edition: Edition, title: str, sh
     first, last, totals = HEADER_ROW + 1, HEADER_ROW + len(sheet.rows), sheet.totals
     for place, column in enumerate(sheet.columns):
         number_format = {"num_format": _number_format(column.kind, edition)}
-        align = {"align": "right"} if column.kind in PLACES else {"align": "left", "indent": int(place > 0)}
+        align = {"align": "right" if column.kind in PLACES else "left", "indent": int(place > 0)}
         header = {
             "bold": True,
             "font_color": "white",

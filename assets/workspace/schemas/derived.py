@@ -119,8 +119,8 @@ CARRIED = {
         },
     ),
     "earlier_loans": Derived(
-        "What each unit still owed as the month before ended (Res. 31/2020, Anexo V).",
-        {"unit": "varchar", "balance": SIX_PLACES},
+        "What each earlier month left a unit owing, as of the next month's start (Res. 31/2020, Anexo V).",
+        {"unit": "varchar", "month": "date", "balance": SIX_PLACES},
     ),
     "issued_prices": Derived("The latest revision's node prices, where they are kept.", {"node": "varchar", **_PRICE}),
     "issued_market_prices": Derived(

@@ -59,7 +59,7 @@ UNIT_HISTORY = _table(
         _for_true_up("guaranteed_mw", "The DIGO", "MW"),
         _for_true_up("base_price", "PrecBasePot", "currency/MW"),
         _for_true_up("guaranteed_price", "PrecPotDIGO", "currency/MW"),
-        _for_true_up("use_multiplier", "What the use factor made of its pay", ""),
+        replace(_for_true_up("use_multiplier", "What the use factor made of its pay", ""), at_most=1),
     ),
     key=("unit", "month"),
     when_absent="use factors come from issued months alone",

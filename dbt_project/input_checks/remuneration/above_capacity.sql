@@ -1,5 +1,5 @@
 {{ config(row_by_row=true) }}
-{% for table, column in [('guaranteed_power', 'mw'), ('pump_availability', 'available_mw')] %}
+{% for table, column in [('guaranteed_power', 'mw'), ('operated_power', 'mw'), ('pump_availability', 'available_mw')] %}
     select
         given.file,
         given.line,

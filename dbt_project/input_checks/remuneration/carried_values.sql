@@ -1,38 +1,46 @@
-select
-    loans.file,
-    max(loans.line) as line,
-    format(
-        '{} has had a loan since {}, and its balance at this month''s start is not known.',
-        loans.unit,
-        strftime(max(loans.month), '%Y-%m')
-    )
-        as cause,
-    'Issue the month before, or run with --chain, or give this month''s balance here.' as remedy
-from {{ source('inputs', 'loans') }} as loans
-left join {{ source('inputs', 'earlier_loans') }} as carried on loans.unit = carried.unit
-where loans.month <= {{ month('month_start') }} and carried.unit is null and {{ in_force('ar-2020') }}
-group by loans.file, loans.unit
-having max(loans.month) < {{ month('month_start') }} and arg_max(loans.balance, loans.month) > 0
-union all
-select
-    {{ file_of('loans') }} as file,
-    null as line,
-    format(
-        '{} owes {}, but is not a unit that Res. 31/2020 pays this month.', owed.unit, {{ figure('owed.balance') }}
-    ) as cause,
-    'Keep it in units without the flag contracted, or give its balance for this month as 0.' as remedy
-from (
+with balances as (
     select
-        coalesce(given.unit, carried.unit) as unit,
-        coalesce(given.balance, carried.balance) as balance
-    from (
-        select loans.* from {{ source('inputs', 'loans') }} as loans
-        where loans.month = {{ month('month_start') }}
-    ) as given
-    full join {{ source('inputs', 'earlier_loans') }} as carried on given.unit = carried.unit
-) as owed
+        unit,
+        month,
+        balance,
+        file,
+        line
+    from {{ source('inputs', 'loans') }}
+    union all
+    select
+        unit,
+        month,
+        balance,
+        null as file,
+        null as line
+    from {{ source('inputs', 'earlier_loans') }}
+),
+
+last_known as (
+    select * from balances
+    where month <= {{ month('month_start') }} and {{ in_force('ar-2020') }}
+    qualify row_number() over (partition by unit order by month desc, file asc nulls last) = 1
+)
+
+select
+    coalesce(owed.file, {{ file_of('loans') }}) as file,
+    owed.line,
+    format(
+        '{} owed {} as {} began, {}.', owed.unit, {{ figure('owed.balance') }}, strftime(owed.month, '%Y-%m'),
+        if(
+            units.unit is null,
+            'but is not a unit that Res. 31/2020 pays this month',
+            'and its balance at this month''s start is not known'
+        )
+    ) as cause,
+    if(
+        units.unit is null,
+        'Keep it in units without the flag contracted, or give its balance for this month as 0.',
+        'Issue the month before, or run with --chain, or give this month''s balance in loans.'
+    ) as remedy
+from last_known as owed
 left join {{ ref('regulated_units') }} as units on owed.unit = units.unit
-where owed.balance > 0 and units.unit is null and {{ in_force('ar-2020') }}
+where owed.balance > 0 and (owed.month < {{ month('month_start') }} or units.unit is null)
 union all
 select
     due.file,

@@ -26,5 +26,8 @@ where
     )
     and (
         hours <> {{ optional_parameter('peak_hours_per_tier') }}
-        or (not {{ is_given('peak_hours') }} and (select count(*) from {{ source('inputs', 'agents') }}) = 1)
+        or not ({{ is_given('peak_hours') }} or exists (
+            select 1 from {{ source('inputs', 'agents') }} as agents
+            where agents.kind in ('distributor', 'large_user')
+        ))
     )

@@ -1,6 +1,59 @@
 {{ config(is_notice=true) }}
 {% set some = "array_to_string(min(unit, 3), ', ') || if(count(*) > 3, format(' and {} more', count(*) - 3), '')" %}
-with notes as (
+with quarterly_months as (
+    select
+        unit,
+        month
+    from {{ ref('unit_records') }}
+    where guaranteed_mw is not null and month >= {{ month('month_start') }} - interval 2 month
+    union all
+    select
+        guaranteed.unit,
+        {{ month('month_start') }} as month
+    from {{ source('inputs', 'guaranteed_power') }} as guaranteed
+    where {{ touches_month('guaranteed') }} and guaranteed.control = 'quarterly' and {{ in_force('ar-2020') }}
+),
+
+notes as (
+    select
+        unit,
+        'Only some of the quarter''s months are under quarterly control, so its true-up is partial or none for' as what,
+        'A DIGO holds for a whole quarter (Anexo I §2): check guaranteed_power, whose `to` is excluded.' as remedy
+    from quarterly_months
+    where {{ is_quarters_last_month() }}
+    group by unit
+    having count(*) < least(3, date_diff('month', {{ remuneration_start() }}, {{ month('month_start') }}) + 1)
+    union all
+    select distinct
+        spans.unit,
+        'Hours of maintenance earn nothing for power, even where some is left available, as for' as what,
+        'To pay what is left, list the span as forced, or list each machine as a unit.' as remedy
+    from {{ source('inputs', 'availability') }} as spans
+    inner join {{ ref('regulated_units') }} as units on spans.unit = units.unit and units.family <> 'renewable'
+    where spans.cause = 'maintenance' and spans.available_mw > 0 and {{ touches_month('spans') }}
+    union all
+    select distinct
+        operation.unit,
+        'More power is paid as operated than was available, for' as what,
+        'Check operated_power against availability.' as remedy
+    from {{ ref('unit_operation') }} as operation
+    inner join {{ ref('regulated_units') }} as units on operation.unit = units.unit
+    where operation.operated_mwh > operation.available_mw and operation.out_of_merit_mwh is null
+    union all
+    select
+        unit,
+        'The record shows far more energy operated than was available, for' as what,
+        'Check that unit_history is in MWh and MW.' as remedy
+    from {{ ref('use_factors') }}
+    where use_factor > 2
+    union all
+    select
+        unit,
+        'Prices are given and peak hours are not, so this workspace''s own thermal meters rank them for' as what,
+        'Unless it holds the whole market, give the table peak_hours.' as remedy
+    from {{ ref('regulated_units') }}
+    where family in ('thermal', 'hydro') and {{ is_given('market_prices') }} and not {{ is_given('peak_hours') }}
+    union all
     select
         unit,
         'Res. 31/2020 does not price nuclear units, so these are paid as large steam units on gas' as what,

@@ -89,6 +89,7 @@ def test_each_rules_own_limit(market, message):
 
 REMUNERATION_FAULTS = {
     "101 MW is above the 100 MW of U": add("guaranteed_power", unit="U", mw=101, control="monthly"),
+    "100000 MW is above the 100 MW of U": add("operated_power", unit="U", mw=100_000),
     "is not the start of a month": add("guaranteed_power", unit="U", mw=1, control="monthly", since="2020-06-02"),
     "is for pumped storage": add("condenser_operation", unit="U", mvar=1),
     "its shares add up to 0.9": add("fuel_use", unit="U", fuel="gas", share="0.9"),
@@ -96,7 +97,7 @@ REMUNERATION_FAULTS = {
     "it has no one fuel in unit_fuels": drop("unit_fuels", 0),
     "Tier 1 has 1 hours of this month, not 25": add("peak_hours", start="2020-06-01 10:00", tier=1),
     "is flagged as Yacyretá or Salto Grande": change("units", 0, flags="yacyreta"),
-    "X owes 5, but is not a unit that": lambda sketch: sketch.unit("X", flags="contracted").add(
+    "X owed 5 as 2020-06 began, but is not": lambda sketch: sketch.unit("X", flags="contracted").add(
         "loans", unit="X", month="2020-06", balance=5
     ),
 }

@@ -8,8 +8,9 @@ import pytest
 from assets.modelling import checks
 from assets.modelling.graph import models
 from assets.reports.results import open_tables
-from assets.reports.status import month_status
+from assets.reports.status import month_status, outdated_sources
 from assets.settlement import verify as verification
+from assets.settlement.pending import outdated_months
 from assets.settlement.revision import issue
 from assets.settlement.run import quiet
 from assets.settlement.verify import verify
@@ -198,3 +199,22 @@ def test_a_what_if_shows_who_gains_and_leaves_the_draft(market):
         what_if(market.workspace, draft, None, {"spot_price_cap": "low"}, quiet)
     with pytest.raises(UserError, match="is out of date"):
         what_if(corrected(market).workspace, draft, None, {"spot_price_cap": "25"}, quiet)
+
+
+def test_a_move_to_another_node_is_a_change_of_price(sketch):
+    sketch.add("nodes", node="SUR", area="CENTRO", node_factor="0.9", adaptation_factor=1)
+    sketch.priced(10).consumer("MILL", 1).issue()
+    sketch.tables["agents"][0]["node"] = "SUR"
+    assert table(sketch, sketch.draft(), "adjustments")[0][4:] == (744, 0, 744)
+
+
+def test_rows_for_later_months_leave_an_issued_month_up_to_date(tmp_path):
+    market = small_market(tmp_path, months=2).add("exchange_rates", rate=1, until="2001-08-01")
+    july, august = market.months
+    market.issue(july)
+    draft = market.add("exchange_rates", rate=2, since="2001-08-01").draft(august)
+    assert month_status(market.workspace, july).draft == "issued as 1"
+    assert (outdated_months(market.workspace), outdated_sources(market.workspace, draft)) == (([], []), [])
+    market.tables["exchange_rates"][0]["rate"] = 3
+    assert month_status(market.write().workspace, july).revisions == "1 (out of date)"
+    assert "read 2001-07 revision 1, which is out of date" in str(outdated_sources(market.workspace, draft)[0])

@@ -9,7 +9,8 @@ with opening as (
     from {{ ref('regulated_units') }} as units
     left join {{ source('inputs', 'loans') }} as given
         on units.unit = given.unit and given.month = {{ month('month_start') }}
-    left join {{ source('inputs', 'earlier_loans') }} as carried on units.unit = carried.unit
+    left join {{ source('inputs', 'earlier_loans') }} as carried
+        on units.unit = carried.unit and carried.month = {{ month('month_start') }}
     where coalesce(given.balance, carried.balance) is not null
 ),
 
@@ -26,6 +27,8 @@ due as (
         opening.*,
         {{ six_places('coalesce(generated.mwh, 0)') }} as generated_mwh,
         months.available_mw,
+        by_energy.price as energy_price,
+        by_power.price as power_price,
         {{ times('generated_mwh', 'by_energy.price') }} as due_by_energy,
         {{ scaled('by_power.price', 'months.available_mw') }} as due_by_power
     from opening
@@ -47,6 +50,8 @@ select
     balance as opening_balance,
     generated_mwh,
     available_mw,
+    energy_price,
+    power_price,
     due_by_energy,
     due_by_power,
     repayment,

@@ -11,5 +11,5 @@ inner join {{ ref('regulated_units') }} as units on guaranteed.unit = units.unit
 cross join range(1, 3) as back (months)
 where
     guaranteed.control = 'quarterly'
-    and (month(month.month_start) + 12 - {{ optional_parameter('summer_first_month') }}) % 3 = 2
+    and {{ is_quarters_last_month() }}
     and if({{ in_force('ar-2020') }}, month.month_start - to_months(back.months) >= {{ remuneration_start() }}, false)

@@ -11,13 +11,21 @@ with hourly as (
         recorded.mw as recorded_mw,
         condensing.mvar as condenser_mvar,
         {{ in_force('ar-2020') }} and unmerited.unit is not null and energy.mwh > 0 as is_out_of_merit,
-        units.technology = 'HB' and energy.mwh < 0 and condensing.unit is null as is_pumping
+        pumps.available_mw as pump_mw,
+        -- A small draw is the station's own service.
+        case
+            when units.technology = 'HB' and condensing.unit is null and {{ in_force('ar-2020') }}
+                then -energy.mwh > {{ scaled('units.capacity_mw', parameter('pumping_above_share')) }}
+            else false
+        end as is_pumping
     from {{ source('inputs', 'units') }} as units
     inner join {{ ref('energy') }} as energy on units.unit = energy.party
     left join {{ ref('unit_availability') }} as available
         on units.unit = available.unit and energy.start = available.start
     left join {{ source('inputs', 'operated_power') }} as recorded
         on units.unit = recorded.unit and {{ within('energy.start', 'recorded') }}
+    left join {{ source('inputs', 'pump_availability') }} as pumps
+        on units.unit = pumps.unit and {{ within('energy.start', 'pumps') }}
     left join {{ source('inputs', 'out_of_merit') }} as unmerited
         on units.unit = unmerited.unit and {{ within('energy.start', 'unmerited') }}
     left join {{ source('inputs', 'condenser_operation') }} as condensing
@@ -43,6 +51,7 @@ select
     out_of_merit_mwh,
     condenser_mvar,
     {{ six_places(
-        'coalesce(out_of_merit_mwh + ' ~ not_below_zero('available_mw - mwh') ~ ', recorded_mw, available_mw)'
+        'coalesce(out_of_merit_mwh + ' ~ not_below_zero('available_mw - mwh')
+        ~ ', recorded_mw, if(is_pumping, pump_mw, null), available_mw)'
     ) }} as operated_mwh
 from turning

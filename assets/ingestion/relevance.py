@@ -1,0 +1,47 @@
+"""Tells a change that bears on a month from rows added for later months, as to a common table of exchange rates."""
+
+from assets.ingestion.limits import require_size
+from assets.ingestion.tables import read_table
+from assets.workspace.basis import Basis, basis_changes
+from assets.workspace.database import append, connect, content_digest, create_table
+from assets.workspace.problems import UserError
+from assets.workspace.schemas import TABLES
+from assets.workspace.schemas.model import Table
+from assets.workspace.snapshots import Snapshot
+
+_DAYS_AHEAD = {"calendar": 6}  # the month's last week runs on into the next
+
+
+def changes_that_matter(basis: Basis, snapshot: Snapshot) -> list[str]:
+    then, now = snapshot.manifest["basis"], basis.record()
+    files = dict(now["files"])
+    for name, path in basis.sources.tables.items():
+        file = basis.workspace.relative(path)
+        if then["files"].get(file, files[file]) != files[file] and _differs_only_later(
+            basis, snapshot, TABLES[name], file
+        ):
+            files[file] = then["files"][file]
+    return basis_changes(then, now | {"files": files})
+
+
+def _differs_only_later(basis: Basis, snapshot: Snapshot, table: Table, file: str) -> bool:
+    begins = next((column.sql_name for column in table.columns if column.kind in ("date", "time", "month")), None)
+    path = basis.workspace.root / file
+    if not begins:
+        return False
+    try:
+        require_size(file, path.stat().st_size)
+        read = read_table(table, file, path.read_bytes())
+        stored = snapshot.scan(f"inputs.{table.name}")
+    except UserError:
+        return False
+    if any(not problem.is_notice for problem in read.problems):
+        return False
+    horizon = f"timestamp '{basis.month.end}' + interval {_DAYS_AHEAD.get(table.name, 0)} day"
+    with connect() as database:
+        create_table(database, "now", table.sql_columns)
+        append(database, "now", read.rows)
+        bearing = (
+            f"(select * exclude (file, line) from {rows} where {begins} < {horizon})" for rows in ("now", stored)
+        )
+        return len({content_digest(database, rows) for rows in bearing}) == 1
