@@ -62,7 +62,15 @@ evaluations as (
     from this_month
     union all
     select
-        quarter.* exclude (counted_hours),
+        quarter.unit,
+        quarter.month,
+        quarter.available_mw,
+        quarter.maintenance_factor,
+        quarter.guaranteed_mw,
+        quarter.base_price,
+        quarter.guaranteed_price,
+        quarter.use_multiplier,
+        quarter.control,
         unnest(['provisional', 'quarter']) as evaluation,
         unnest([quarter.available_mw, means.available_mw]) as judged_mw
     from quarter
