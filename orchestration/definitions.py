@@ -25,8 +25,7 @@ _QUIET_CONSOLE = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
 
 def definitions(workspace: Workspace, say: Say | None = None, with_lineage: bool = False) -> dg.Definitions:
     """Progress goes to `say`, or else to the run's log."""
-    for category in (dg.PreviewWarning, dg.BetaWarning):
-        warnings.filterwarnings("ignore", category=category)
+    warnings.filterwarnings("ignore", category=dg.BetaWarning)  # of backfill policies
     partitions = monthly_partitions(workspace)
     tables = TableAssets(partitions, table_columns(workspace.work / "cache") if with_lineage else {})
     return dg.Definitions(

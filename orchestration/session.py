@@ -13,7 +13,7 @@ from assets.workspace.basis import Basis, Options
 from assets.workspace.layout import Workspace
 from assets.workspace.locks import month_lock
 from assets.workspace.month import Month
-from assets.workspace.problems import UserError, user_errors
+from assets.workspace.problems import UserError, refusal, user_errors
 
 RESOURCE = "settlement"
 _OPTIONS = {
@@ -34,6 +34,8 @@ class Session:
     def month(self, context: dg.AssetExecutionContext) -> Iterator[MonthRun]:
         say = self._say or context.log.info
         with shown_as_failure():
+            if not context.has_partition_key:
+                raise refusal("This run names no month.", "Materialise the asset for a month; its checks run with it.")
             if self._run is None:
                 month = Month.parse(context.partition_key)
                 self._stack.enter_context(month_lock(Workspace.open(self._root), month, say))

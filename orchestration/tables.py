@@ -39,12 +39,7 @@ class TableAssets:
         @dg.multi_asset(
             name=stage.value,
             specs=[self._spec(node) for node in nodes],
-            check_specs=[
-                dg.AssetCheckSpec(
-                    key.name, asset=key.asset_key, description=check.query.description, partitions_def=self.partitions
-                )
-                for key, check in own_checks.items()
-            ],
+            check_specs=[_check_spec(check) for check in own_checks.values()],
             can_subset=True,
             backfill_policy=ONE_MONTH_A_RUN,
             required_resource_keys={RESOURCE},
@@ -60,7 +55,7 @@ class TableAssets:
                     yield dg.MaterializeResult(asset_key=asset_key(name), metadata=self._metadata(run, name))
                 for key, check in own_checks.items():
                     if key in context.selected_asset_check_keys:
-                        yield _check_result(check, run.check(check))
+                        yield _check_result(check, run.check(check), context.partition_key)
 
         return step
 
@@ -102,12 +97,20 @@ class TableAssets:
         return metadata
 
 
-def _check_result(check: Check, result: CheckResult) -> dg.AssetCheckResult:
+def _check_spec(check: Check) -> dg.AssetCheckSpec:
+    """None blocks in Dagster's sense: a draft is published with its faults, so that they can be looked into."""
+    effect = "A fault keeps the draft from being issued." if check.is_blocking else "A fault is a warning."
+    return dg.AssetCheckSpec(
+        check.name, asset=asset_key(check.table), description=f"{check.query.description} {effect}"
+    )
+
+
+def _check_result(check: Check, result: CheckResult, month: str) -> dg.AssetCheckResult:
     return dg.AssetCheckResult(
         asset_key=asset_key(check.table),
         check_name=check.name,
         passed=not result.faults,
         severity=dg.AssetCheckSeverity.ERROR if check.is_blocking else dg.AssetCheckSeverity.WARN,
         description=" ".join(result.examples) or None,
-        metadata={"faults": result.faults},
+        metadata={"month": month, "faults": result.faults},
     )
