@@ -116,7 +116,8 @@ class Schedule:
     output_mw: Floats  # unit, hour
     is_on: Flags  # unit, hour
     failure_mw: Floats  # area, hour, step
-    surplus_mw: Floats  # area, hour: generation that nothing could take
+    curtailed_mw: Floats  # area, hour: metered generation that is left unused
+    surplus_mw: Floats  # area, hour: output that could be neither used nor avoided
     flow_mw: Floats  # link, hour
     is_congested: Flags  # link, hour: full, and holding the dispatch back
 

@@ -14,6 +14,9 @@ from solvers.dispatch.rolling import DayFailedError, Dispatch, dispatch
 from solvers.pricing.argentina import spot_prices
 from solvers.system import TOLERANCE_MW, Floats, Schedule
 
+_SURPLUS_REMEDY = (
+    "Check that demand, and their minimums and ramps. For a long minimum up time, raise dispatch_look_ahead_hours."
+)
 # What the area cannot use is taken from its metered generators in proportion.
 _ADD_METERED_UNITS = """
     insert into dispatch
@@ -52,18 +55,16 @@ def solve(database: Database, say: Callable[[str], None]) -> None:
 
 def _require_no_forced_surplus(problem: DispatchProblem, schedule: Schedule) -> None:
     """Metered generation can be left over. The output of a unit that may not stop cannot."""
-    areas, units = problem.system.areas, problem.system.units
-    excess = schedule.surplus_mw - areas.metered_mw
+    units, surplus = problem.system.units, schedule.surplus_mw.sum(axis=0)
     problems = []
-    for area, hour in np.argwhere(excess > TOLERANCE_MW)[:MAX_SHOWN_PER_FILE]:
-        running = np.flatnonzero((units.area == area) & (schedule.output_mw[:, hour] > TOLERANCE_MW))
+    for hour in np.flatnonzero(surplus > TOLERANCE_MW)[:MAX_SHOWN_PER_FILE]:
+        is_held = (units.minimum_mw > 0) | np.isfinite(units.ramp_mw_per_hour)
+        running = np.flatnonzero(is_held & (schedule.output_mw[:, hour] > TOLERANCE_MW))
         cause = (
             f"At {problem.hours[hour]:%Y-%m-%d %H:%M}, {', '.join(units.code[unit] for unit in running)} must "
-            f"generate {excess[area, hour]:,.6g} MW more than {areas.code[area]} can use or export."
+            f"generate {surplus[hour]:,.6g} MW more than can be used or carried away."
         )
-        problems.append(
-            Problem(None, None, cause, "Check that demand, and their minimums, ramps and minimum up times.")
-        )
+        problems.append(Problem(None, None, cause, _SURPLUS_REMEDY))
     if problems:
         raise UserError(*problems)
 
@@ -83,7 +84,7 @@ def _tables(problem: DispatchProblem, result: Dispatch) -> dict[str, pd.DataFram
             {"area": areas},
             demand_mw=system.areas.demand_mw,
             failure_mw=_denoised(schedule.failure_mw.sum(axis=2)),
-            curtailed_mw=_denoised(schedule.surplus_mw),
+            curtailed_mw=_denoised(schedule.curtailed_mw),
         ),
         "link_flows": hourly(
             {"from_area": areas[links.from_area], "to_area": areas[links.to_area]},

@@ -29,10 +29,11 @@ class EnergyPlan:
         output = window.read(commit(window, gap=0)).output_mw
         return cls(system.energy_limits, dict(zip(limited, output, strict=False)))
 
-    def limits_within(self, edges: list[int], output_mw: Floats) -> list[EnergyLimit]:
+    def limits_within(self, edges: list[int], output_mw: Floats, owed_mw: Floats) -> list[EnergyLimit]:
         """For each stretch between `edges`: all that is left, less what is planned for other hours.
 
-        `output_mw` holds the dispatch up to the first edge.
+        `output_mw` holds the dispatch up to the first edge, and `owed_mw` what units must give from it on.
+        That is granted ahead of the plan, as far as the limit itself allows.
         """
         limits = []
         for limit in self.limits:
@@ -42,7 +43,8 @@ class EnergyPlan:
             for begin, end in pairwise(edges):
                 first, last = max(begin, limit.first), min(end, limit.end)
                 if first < last:
-                    mwh = max(planned[first:last].sum() + spare, 0.0)
+                    owed = owed_mw[limit.unit, first - edges[0] : last - edges[0]].sum()
+                    mwh = max(planned[first:last].sum() + spare, min(owed, limit.mwh - spent), 0.0)
                     limits.append(EnergyLimit(limit.unit, first, last, mwh))
         return limits
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solvers.system import Floats, Integers, System
+from solvers.system import Floats, Integers, System, UnitState
 
 
 @dataclass(frozen=True)
@@ -50,3 +50,13 @@ class Fleet:
     def start_stop_ramp_mw(self) -> Floats:
         """The most that a unit gives in its first and last hour on."""
         return np.maximum(self.ramp_mw, self.minimum_mw)
+
+    def owed_mw(self, state: UnitState, hours: int) -> Floats:
+        """By unit and hour, the least output of a unit that is on and stops as soon as it may."""
+        owed = np.zeros((len(state.is_on), hours))
+        is_on, output = state.is_on, state.output_mw
+        for hour in range(hours):
+            is_held = (state.hours_in_state + hour < self.up_hours) | (output > self.start_stop_ramp_mw)
+            is_on = is_on & is_held
+            output = owed[:, hour] = np.where(is_on, np.maximum(self.minimum_mw, output - self.ramp_mw), 0)
+        return owed

@@ -50,6 +50,7 @@ def add_variables(model: ConcreteModel, system: System, fleet: Fleet, hours: int
     model.energy_left = Var(model.limited, model.hours)
     model.net_demand = Var(model.areas, model.hours)
     model.failure = Var(model.areas, model.hours, model.steps)
+    model.curtailed = Var(model.areas, model.hours)
     model.surplus = Var(model.areas, model.hours)
     model.flow = Var(model.links, model.hours)
 
@@ -65,7 +66,7 @@ def add_area_balance(model: ConcreteModel, system: System) -> None:
         imports = quicksum(m.flow[k, hour] for k in m.links if links.to_area[k] == area)
         exports = quicksum(m.flow[k, hour] for k in m.links if links.from_area[k] == area)
         supply = output + failure + imports - exports
-        return supply == m.net_demand[area, hour] + m.surplus[area, hour]
+        return supply == m.net_demand[area, hour] + m.curtailed[area, hour] + m.surplus[area, hour]
 
 
 def add_cost_blocks(model: ConcreteModel, fleet: Fleet) -> None:

@@ -53,7 +53,8 @@ def dispatch(
     schedules, days = [], []
     for first in range(0, system.hours, settings.day_hours):
         end = min(first + settings.day_hours, system.hours)
-        window.load(first, state, plan.limits_within([first, end, first + window.length], output_mw))
+        owed_mw = window.fleet.owed_mw(state, window.length)
+        window.load(first, state, plan.limits_within([first, end, first + window.length], output_mw, owed_mw))
         try:
             solution = commit(window, settings.gap)
         except NoSolutionError as error:

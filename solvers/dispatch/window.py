@@ -7,8 +7,10 @@ from solvers.dispatch.formulation import formulate
 from solvers.program import Program, Solution
 from solvers.system import TOLERANCE_MW, EnergyLimit, Integers, Schedule, System, UnitState
 
-# Spilling is the last resort: it must lose to any use of the dearest failure machine.
-SURPLUS_COST_OVER_UNSERVED = 2.0
+# Metered generation is free, so cutting it costs only enough to come after every other free choice.
+CURTAILMENT_COST = 1e-3
+# Output that nothing can take only serves to name an impossible hour: it must lose to any failure machine.
+SURPLUS_COST_OVER_UNSERVED = 100.0
 TOLERANCE_COST = 1e-6
 LINK_PROBE_MW = 1e-3
 
@@ -41,6 +43,7 @@ class Window:
             output_mw=output,
             is_on=is_on,
             failure_mw=values[self._hourly("failure", self.system.failure.cost.shape[1])],
+            curtailed_mw=values[self._hourly("curtailed")],
             surplus_mw=values[self._hourly("surplus")],
             flow_mw=values[self._hourly("flow")],
             is_congested=self._congested(solution),
@@ -63,6 +66,7 @@ class Window:
             upper=demand[:, :, None] * failure.demand_share[self._hours],
             cost=failure.cost[self._hours],
         )
+        assign(self._hourly("curtailed"), upper=areas.metered_mw[:, self._hours], cost=CURTAILMENT_COST)
         surplus_cost = SURPLUS_COST_OVER_UNSERVED * failure.cost.max()
         assign(self._hourly("surplus"), upper=np.inf, cost=surplus_cost)
         assign(

@@ -58,6 +58,13 @@ def test_limited_energy_is_kept_for_a_dear_hour_beyond_the_window():
     assert solved(problem, day_hours=2).schedule.output_mw[0] == approx([0, 0, 0, 50])
 
 
+def test_a_unit_that_may_not_stop_yet_draws_on_energy_planned_for_later():
+    held = {"cost": 0, "minimum_mw": 20, "min_up_hours": 3, **WATER}
+    problem = system([100, 100, 150, 150], [EnergyLimit(0, 0, 4, 100)], H=held, F=FLEXIBLE, G={"cost": 90})
+    output = solved(problem, state((20, 1), (80, 9), (0, 9)), day_hours=2).schedule.output_mw[0]
+    assert (output[:2], output.sum()) == (approx([20, 20]), approx(100))
+
+
 def test_failure_machines_fill_in_order():
     assert solved(system([110], F=FLEXIBLE)).schedule.failure_mw[0, 0] == approx([1.76, 3.74, 4.5, 0])
 

@@ -70,7 +70,7 @@ def must_run(tmp_path):
 def test_a_unit_that_may_not_stop_is_named_with_its_hour_and_excess(tmp_path):
     sketch = must_run(tmp_path)
     sketch.issue("2001-07")
-    with pytest.raises(UserError, match="At 2001-08-01 00:00, STEAM must generate 30 MW more than CENTRO can use"):
+    with pytest.raises(UserError, match="At 2001-08-01 00:00, STEAM must generate 30 MW more than can be used"):
         sketch.settle("2001-08")
 
 
@@ -88,3 +88,10 @@ def test_the_floor_and_ceiling_carry_into_the_next_month(tmp_path):
     assert sketch.settle("2001-08").rows(sql) == [(0, 1500)]
     sketch.issue("2001-07")
     assert sketch.settle("2001-08").rows(sql) == [(20, 20)]
+
+
+@pytest.mark.parametrize("node", ["EZEIZA", "SUR"])
+def test_surplus_is_cut_where_it_is_generated(sketch, node):
+    sketch.add("nodes", node="SUR", area="SOUTH", node_factor=1, adaptation_factor=1).offering("GAS", 20)
+    sketch.unit("WIND", 80, "EO", node=node).consumer("MILL", 80).add("demand_forecast", area="CENTRO", mw=50)
+    assert sketch.settle().one("select distinct mw from dispatch where unit = 'WIND'") == 50
