@@ -21,6 +21,7 @@ class Fleet:
     ramped: Integers  # cycling, and cannot cross its range within an hour
     derated: Integers  # at times available below its technical minimum
     limited: Integers  # has an energy limit
+    blocks: Integers  # pairs of unit and block, for each block that ever has any MW
 
     @classmethod
     def of(cls, system: System) -> "Fleet":
@@ -33,7 +34,9 @@ class Fleet:
         remembers = (up_hours > 1) | (down_hours > 1) | (units.start_cost > 0)
         cycling = ramped | (remembers & (maximum > 0))
         derated = ((available > 0) & (available < minimum[:, None])).any(axis=1)
+        widths = np.diff(system.offers.up_to_mw, axis=2, prepend=0)
         return cls(
+            blocks=np.argwhere((widths > 0).any(axis=1)),
             maximum_mw=maximum,
             minimum_mw=minimum,
             ramp_mw=units.ramp_mw_per_hour,

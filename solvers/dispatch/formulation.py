@@ -31,13 +31,13 @@ def add_variables(model: ConcreteModel, system: System, fleet: Fleet, hours: int
     model.units = Set(initialize=range(len(system.units.code)))
     model.areas = Set(initialize=range(len(system.areas.code)))
     model.links = Set(initialize=range(len(system.links.limit_mw)))
-    model.blocks = Set(initialize=range(system.offers.cost.shape[2]))
+    model.blocks = Set(initialize=list(map(tuple, fleet.blocks.tolist())), dimen=2)
     model.steps = Set(initialize=range(system.failure.cost.shape[1]))
     for group in ("committed", "cycling", "ramped", "derated", "limited"):
         model.add_component(group, Set(initialize=getattr(fleet, group).tolist()))
 
     model.output = Var(model.units, model.hours)
-    model.block = Var(model.units, model.hours, model.blocks)
+    model.block = Var(model.blocks, model.hours)
     model.on = Var(model.committed, model.hours)
     model.below_minimum = Var(model.derated, model.hours)
     model.was_on = Var(model.cycling)
@@ -71,10 +71,11 @@ def add_area_balance(model: ConcreteModel, system: System) -> None:
 
 def add_cost_blocks(model: ConcreteModel, fleet: Fleet) -> None:
     """Output is the technical minimum, while on, plus what the blocks above it give."""
+    blocks_of = {unit: fleet.blocks[fleet.blocks[:, 0] == unit, 1].tolist() for unit in model.units}
 
     @model.Constraint(model.units, model.hours)
     def cost_blocks(m: ConcreteModel, unit: int, hour: int) -> Constraint:
-        output = quicksum(m.block[unit, hour, block] for block in m.blocks)
+        output = quicksum(m.block[unit, block, hour] for block in blocks_of[unit])
         if unit in m.committed:
             output += float(fleet.minimum_mw[unit]) * m.on[unit, hour]
         if unit in m.derated:

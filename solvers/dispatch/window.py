@@ -82,10 +82,11 @@ class Window:
         above_minimum = (tops - minimum[:, :, None]).clip(min=0)
         minimum_cost = offers.minimum_cost[:, self._hours] * self._exists
         assign(self._hourly("output"), upper=self._available)
+        unit, block = fleet.blocks.T
         assign(
-            self._hourly("block", tops.shape[2]),
-            upper=np.diff(above_minimum, axis=2, prepend=0),
-            cost=offers.cost[:, self._hours] * self._exists[:, None],
+            self._hourly("block"),
+            upper=np.diff(above_minimum, axis=2, prepend=0)[unit, :, block],
+            cost=offers.cost[:, self._hours][unit, :, block] * self._exists,
         )
         assign(
             self.on,
