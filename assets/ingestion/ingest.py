@@ -7,10 +7,9 @@ from time import perf_counter
 
 from assets.ingestion.built_in import load_built_in
 from assets.ingestion.carried import load_carried
-from assets.ingestion.limits import require_size
 from assets.ingestion.meters.readings import load_readings
 from assets.ingestion.rule_checks import ANY_COLUMN, Damage, rule_problems
-from assets.ingestion.tables import read_table
+from assets.ingestion.tables import read_table_file
 from assets.ingestion.validation import key_problems, reference_problems, rows_outside
 from assets.workspace import market
 from assets.workspace.basis import Basis
@@ -78,8 +77,7 @@ def _load_table(database: Database, basis: Basis, table: Table, found: Ingested)
     file = basis.workspace.relative(path) if path else f"inputs/{table.name}.csv"
     if path:
         try:
-            require_size(file, path.stat().st_size)
-            read = read_table(table, file, path.read_bytes())
+            read = read_table_file(table, file, path)
         except UserError as error:
             found.problems += error.problems
             return {ANY_COLUMN}

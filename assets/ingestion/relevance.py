@@ -1,7 +1,6 @@
 """Tells a change that bears on a month from rows added for later months, as to a common table of exchange rates."""
 
-from assets.ingestion.limits import require_size
-from assets.ingestion.tables import read_table
+from assets.ingestion.tables import read_table_file
 from assets.workspace.basis import Basis, basis_changes
 from assets.workspace.database import append, connect, content_digest, create_table
 from assets.workspace.problems import UserError
@@ -30,8 +29,7 @@ def _differs_only_later(basis: Basis, snapshot: Snapshot, table: Table, file: st
     if not begins:
         return False
     try:
-        require_size(file, path.stat().st_size)
-        read = read_table(table, file, path.read_bytes())
+        read = read_table_file(table, file, path)
         stored = snapshot.scan(f"inputs.{table.name}")
     except UserError:
         return False

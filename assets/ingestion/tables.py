@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
+from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
@@ -13,7 +14,7 @@ import pyarrow.parquet as pq
 
 from assets.ingestion.cells import NUMERIC, Cells, Rows, read_column, tidy
 from assets.ingestion.headers import Header, expected_header, header_problems, match_header
-from assets.ingestion.limits import MAX_HEADER_LINE, require_rows
+from assets.ingestion.limits import MAX_HEADER_LINE, require_rows, require_size
 from assets.ingestion.numbers import decimal_mark
 from assets.ingestion.sheets import Sheet, open_sheets
 from assets.workspace.problems import Problem, UserError, refusal
@@ -42,6 +43,12 @@ class _Body:
     lines: Rows
     delimiter: str
     problems: list[Problem]
+
+
+def read_table_file(table: Table, file: str, path: Path) -> ReadTable:
+    """A file past the size limit is refused before it is read. `file` is its name in messages."""
+    require_size(file, path.stat().st_size)
+    return read_table(table, file, path.read_bytes())
 
 
 def read_table(table: Table, file: str, content: bytes) -> ReadTable:

@@ -12,7 +12,6 @@ COLUMNS = {
 }
 
 _CHANGED_LINES = """
-    create or replace temp table changed_lines as
     select party, concept, sum(previous) as previous, sum(current) as current
     from (
         select party, concept, amount as previous, 0 as current from {before}
@@ -63,12 +62,17 @@ _ADJUSTMENTS = """
 """
 
 
+def changed_lines(before: Snapshot, after: Snapshot) -> str:
+    """SQL for each party and concept whose amount differs."""
+    return _CHANGED_LINES.format(before=before.scan("ledger"), after=after.scan("ledger"))
+
+
 def create_adjustments(database: Database, before: Snapshot | None, after: Snapshot) -> None:
     """Makes the table `adjustments`. It is empty where there is nothing to compare with."""
     create_table(database, "adjustments", COLUMNS)
     if before is None:
         return
-    database.execute(_CHANGED_LINES.format(before=before.scan("ledger"), after=after.scan("ledger")))
+    database.execute(f"create or replace temp table changed_lines as {changed_lines(before, after)}")
     effects = {
         "concept": "varchar",
         "party": "varchar",

@@ -6,8 +6,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from assets.ingestion.limits import require_size
-from assets.ingestion.tables import read_table
+from assets.ingestion.tables import read_table_file
 from assets.workspace.database import records
 from assets.workspace.problems import Problem, UserError, refusal, suggestion
 from assets.workspace.schemas.model import Column, Table
@@ -94,8 +93,7 @@ def _concept_names(snapshot: Snapshot, names_file: Path | None) -> dict[str, str
 def _rows(table: Table, path: Path) -> list[dict[str, Any]]:
     if not path.is_file():
         raise refusal("There is no such file.", "Name a CSV or xlsx file.", str(path))
-    require_size(str(path), path.stat().st_size)
-    read = read_table(table, str(path), path.read_bytes())
+    read = read_table_file(table, str(path), path)
     if errors := [problem for problem in read.problems if not problem.is_notice]:
         raise UserError(*errors)
     if not read.rows:

@@ -1,6 +1,6 @@
 """Why two results differ: the files that changed, and the rows within them."""
 
-from assets.workspace.basis import basis_changes
+from assets.workspace.basis import basis_changes, version_changes
 from assets.workspace.database import Database, create_table, literal
 from assets.workspace.schemas import TABLES
 from assets.workspace.snapshots import Snapshot
@@ -39,8 +39,7 @@ def create_input_changes(database: Database, before: Snapshot | None, after: Sna
 
 def causes(before: Snapshot, after: Snapshot) -> list[str]:
     then, now = before.manifest["basis"], after.manifest["basis"]
-    versions = ["despacho or one of its libraries changed"] if then["versions"] != now["versions"] else []
-    return basis_changes(then, now) + versions
+    return basis_changes(then, now) + version_changes(then, now)
 
 
 def _changed_rows(name: str, was: str, now: str, key: list[str], values: list[str]) -> str:

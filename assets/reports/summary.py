@@ -3,6 +3,7 @@
 from textwrap import fill
 
 from assets.reports import headlines
+from assets.reports.adjustments import changed_lines
 from assets.reports.documents.monthly import monthly_paths
 from assets.reports.input_changes import causes
 from assets.workspace.database import connect, scalar
@@ -97,14 +98,7 @@ def _changes(workspace: Workspace, draft: Snapshot) -> str:
     before = preceding(workspace, draft)
     if not before:
         return ""
-    sql = f"""
-        select count(*) from (
-            select party from (select party, concept, -amount as amount from {before.scan("ledger")}
-                union all select party, concept, amount from {draft.scan("ledger")})
-            group by party, concept having sum(amount) <> 0
-        )
-    """
     with connect() as database:
-        count = scalar(database, sql)
+        count = scalar(database, f"select count(*) from ({changed_lines(before, draft)})")
     why = first_few(causes(before, draft))
     return f"{count or 'no'} adjustments against revision {before.revision}" + (f": {why}" if why else "")

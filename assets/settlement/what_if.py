@@ -5,7 +5,7 @@ from dataclasses import replace
 from assets.reports.status import outdating_changes
 from assets.settlement.differences import Difference, ledger_differences
 from assets.settlement.run import MonthRun, Say
-from assets.workspace.basis import Basis, Options
+from assets.workspace.basis import Basis, Options, version_changes
 from assets.workspace.layout import Workspace
 from assets.workspace.problems import first_few, refusal
 from assets.workspace.snapshots import Snapshot
@@ -17,9 +17,7 @@ def what_if(
     """The base must be up to date, so that every difference is the what-if's own."""
     options = Options.of(base)
     basis = Basis.now(workspace.root, base.month, options)
-    changes = outdating_changes(basis, base)
-    if basis.record()["versions"] != base.manifest["basis"]["versions"]:
-        changes.append("despacho or one of its libraries changed")
+    changes = outdating_changes(basis, base) + version_changes(base.manifest["basis"], basis.record())
     if changes:
         remedy = "Use an up-to-date draft: leave out --revision." if base.revision else f"Run {base.month} again first."
         raise refusal(f"{base} is out of date: {first_few(changes)}.", remedy)

@@ -102,6 +102,10 @@ def basis_changes(then: dict[str, Any], now: dict[str, Any]) -> list[str]:
     return changes
 
 
+def version_changes(then: dict[str, Any], now: dict[str, Any]) -> list[str]:
+    return ["despacho or one of its libraries changed"] if then["versions"] != now["versions"] else []
+
+
 def earlier_results(workspace: Workspace, month: Month, rules: RuleSet, chain: bool) -> dict[Month, Snapshot]:
     """Those of the months just before, and the latest of the same calendar month."""
 

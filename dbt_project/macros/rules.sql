@@ -15,6 +15,8 @@
 
 {% macro is_dispatched() -%} not {{ is_given('market_prices') }} {%- endmacro %}
 
+{% macro thermal_technologies() -%} ('TG', 'TV', 'CC', 'DI', 'NU') {%- endmacro %}
+
 {% macro within(moment, span) -%}
     {{ moment }} >= {{ span }}.valid_from and {{ moment }} < {{ span }}.valid_to
 {%- endmacro %}

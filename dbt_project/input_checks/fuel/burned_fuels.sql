@@ -16,7 +16,7 @@ select
     'List its fuels in unit_fuels.' as remedy
 from {{ source('inputs', 'units') }} as units
 left join {{ source('inputs', 'unit_fuels') }} as burned on units.unit = burned.unit
-where units.technology in ('TG', 'TV', 'CC', 'DI', 'NU') and burned.unit is null and {{ is_dispatched() }}
+where units.technology in {{ thermal_technologies() }} and burned.unit is null and {{ is_dispatched() }}
 union all
 select
     declared.file,
@@ -25,5 +25,5 @@ select
     'Remove its declarations, or correct its technology in units.' as remedy
 from {{ source('inputs', 'declarations') }} as declared
 inner join {{ source('inputs', 'units') }} as units on declared.unit = units.unit
-where units.technology not in ('TG', 'TV', 'CC', 'DI', 'NU')
+where units.technology not in {{ thermal_technologies() }}
 group by declared.file, declared.unit

@@ -9,5 +9,5 @@ select
 from {{ ref('reference_prices') }} as prices
 inner join {{ source('inputs', 'units') }} as units on prices.plant = units.plant
 inner join {{ source('inputs', 'unit_fuels') }} as burned on units.unit = burned.unit and prices.fuel = burned.fuel
-where prices.price is null and units.technology in ('TG', 'TV', 'CC', 'DI', 'NU') and {{ is_dispatched() }}
+where prices.price is null and units.technology in {{ thermal_technologies() }} and {{ is_dispatched() }}
 group by burned.file, prices.plant, prices.fuel

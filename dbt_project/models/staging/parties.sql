@@ -27,7 +27,7 @@ select
     nodes.area,
     agents.kind,
     everyone.technology,
-    coalesce(everyone.technology in ('TG', 'TV', 'CC', 'DI', 'NU'), false) as is_thermal
+    coalesce(everyone.technology in {{ thermal_technologies() }}, false) as is_thermal
 from everyone
 left join {{ source('inputs', 'agents') }} as agents on everyone.agent = agents.agent
 left join {{ source('inputs', 'nodes') }} as nodes on everyone.node = nodes.node

@@ -31,7 +31,7 @@ parts as (
     left join {{ source('inputs', 'fuels') }} as fuels on burned.fuel = fuels.fuel
     left join {{ ref('reference_prices') }} as prices
         on units.plant = prices.plant and burned.fuel = prices.fuel and bands.date = prices.date
-    where units.technology in ('TG', 'TV', 'CC', 'DI', 'NU') and (prices.price is not null or {{ is_dispatched() }})
+    where units.technology in {{ thermal_technologies() }} and (prices.price is not null or {{ is_dispatched() }})
 )
 
 select

@@ -18,7 +18,7 @@ sorted as (
         case
             when list_has_any(flags, ['yacyreta', 'salto_grande']) then 'binational'
             when technology in ('HI', 'HB') then 'hydro'
-            when technology in ('TG', 'TV', 'CC', 'DI', 'NU') then 'thermal'
+            when technology in {{ thermal_technologies() }} then 'thermal'
             else 'renewable'
         end as family,
         plant_mw <= {{ parameter('small_plant_up_to_mw') }} as is_in_small_plant
