@@ -15,7 +15,7 @@ from assets.workspace.schemas.metering import READING_LIST
 from assets.workspace.schemas.model import Column, Table
 
 FOLDER = Path(__file__).parent
-_STEPS = {"month": "first of a month", "day": "date", "hour": "time, on the hour", "minute": "time"}
+_STEPS = {"month": "first of a month", "day": "date", "hour": "time, on the hour", "interval": "time, on a spot interval", "minute": "time"}
 
 
 def pages() -> dict[str, str]:
@@ -77,7 +77,7 @@ def _outputs() -> Iterator[str]:
     yield "## Exported tables"
     yield (
         "`despacho export TABLE MONTH` prints CSV in UTF-8, with a decimal point and no grouping. `start` is the start "
-        "of an hour, as `2020-02-01 18:00`. Only ledger amounts are rounded to cents. Text is written exactly as it "
+        "of a spot interval, as `2020-02-01 18:00`. Only ledger amounts are rounded to cents. Text is written exactly as it "
         "was given, so open it in a spreadsheet as text, or use the workbooks. Later versions may add columns."
     )
     rows = ((f"`{name}`", ", ".join(_names(each.columns)), each.meaning) for name, each in EXPORTS.items())
@@ -90,13 +90,17 @@ def _outputs() -> Iterator[str]:
     described = ((f"`{n}`", about["title"]["es"], about["formula"]["en"]) for n, about in concepts().items())
     yield _table(("Concept", "On statements", "Formula"), described)
     yield "## Checks"
-    yield "Every run makes them. One that blocks makes `run` exit 1, and its draft cannot be issued."
-    made = ((f"`{c.name}`", "blocks" if c.is_blocking else "warns", c.query.description) for c in checks().values())
+    yield (
+        "Every run makes them. One that blocks makes `run` exit 1, and its draft cannot be issued. One that stops "
+        "also keeps anything from being priced into a draft."
+    )
+    effects = {(True, True): "stops", (True, False): "blocks", (False, False): "warns"}
+    made = ((f"`{c.name}`", effects[c.is_blocking, c.stops_the_run], c.query.description) for c in checks().values())
     yield _table(("Check", "A fault", "Holds that"), made)
 
 
 def _names(select_list: str) -> list[str]:
-    return [column.split()[-1].strip('"') for column in re.sub(r"\(.*?\)", "", select_list).split(",")]
+    return [column.split()[-1].strip('"') for column in re.sub(r"\(\d+,\d+\)", "", select_list).split(",")]
 
 
 if __name__ == "__main__":

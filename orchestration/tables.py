@@ -56,6 +56,8 @@ class TableAssets:
                 for key, check in own_checks.items():
                     if key in context.selected_asset_check_keys:
                         yield _check_result(check, run.check(check), context.partition_key)
+                if stage == Stage.SOLVE:
+                    run.require_sound_schedule()
 
         return step
 
@@ -98,10 +100,11 @@ class TableAssets:
 
 
 def _check_spec(check: Check) -> dg.AssetCheckSpec:
-    """None blocks in Dagster's sense: a draft is published with its faults, so that they can be looked into."""
+    """Only the schedule's block in Dagster's sense: other faults are published with the draft, to be looked into."""
     effect = "A fault keeps the draft from being issued." if check.is_blocking else "A fault is a warning."
+    description = f"{check.query.description} {'A fault stops the run.' if check.stops_the_run else effect}"
     return dg.AssetCheckSpec(
-        check.name, asset=asset_key(check.table), description=f"{check.query.description} {effect}"
+        check.name, asset=asset_key(check.table), description=description, blocking=check.stops_the_run
     )
 
 

@@ -1,21 +1,22 @@
-"""A Pyomo model compiled once to a matrix, then solved often in HiGHS with new bounds and costs."""
+"""One interval's constraints, compiled from Pyomo once and repeated along a window in HiGHS.
 
+A variable's last index is its offset in time: 0 is this interval, -1 the one before, 1 the next.
+"""
+
+from collections.abc import Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
 import highspy
 import numpy as np
 from numpy.typing import ArrayLike
-from pyomo.core import ConcreteModel, Var
-from pyomo.repn.plugins.standard_form import (
-    BoundType,
-    LinearStandardFormCompiler,
-    StandardFormFormat,
-)
+from pyomo.core import ConcreteModel, Constraint
+from pyomo.repn.standard_repn import generate_standard_repn
 
 from solvers.system import Floats, Integers
 
 # A count, not a clock, so that the same input always gives the same answer.
 MAX_BRANCHING_NODES = 20_000
+_Status = highspy.HighsModelStatus
 
 
 class NoSolutionError(Exception):
@@ -29,76 +30,133 @@ class Solution:
     values: Floats
     reduced_costs: Floats
 
+    @property
+    def gap(self) -> float:
+        return max(self.cost - self.bound, 0.0) / max(abs(self.cost), 1.0)
+
+
+class Stencil:
+    """The matrix of one interval. Terms outside a window drop out, but for the past of `remembered` families."""
+
+    def __init__(
+        self, model: ConcreteModel, members: Mapping[str, Sequence[Hashable]], remembered: Collection[str]
+    ) -> None:
+        keys = [(family, member) for family, listed in members.items() for member in listed]
+        number = {key: index for index, key in enumerate(keys)}
+        self.members = {
+            family: np.array([number[family, member] for member in listed], dtype=np.int64)
+            for family, listed in members.items()
+        }
+        terms, limits = [], []
+        for row, constraint in enumerate(model.component_data_objects(Constraint)):
+            linear = generate_standard_repn(constraint.body, quadratic=False)
+            lower = -np.inf if constraint.lb is None else constraint.lb
+            upper = np.inf if constraint.ub is None else constraint.ub
+            limits.append((lower - linear.constant, upper - linear.constant))
+            for variable, coefficient in zip(linear.linear_vars, linear.linear_coefs, strict=True):
+                *member, offset = variable.index()
+                key = (variable.parent_component().local_name, member[0] if len(member) == 1 else tuple(member))
+                terms.append((row, number[key], offset, coefficient))
+        self.row, self.member, self.offset = np.array(terms)[:, :3].T.astype(np.int64)
+        self.coefficient = np.array(terms)[:, 3]
+        self.row_lower, self.row_upper = np.array(limits).T
+        self.memory = np.zeros(len(keys), dtype=np.int64)
+        np.maximum.at(self.memory, self.member, -self.offset)
+        self.memory[[family not in remembered for family, _ in keys]] = 0
+
 
 class Program:
-    """Minimises `cost` between `lower` and `upper`, which the caller rewrites between solves."""
+    """Minimises `cost` + `constant` between `lower` and `upper`, which the caller rewrites between solves."""
 
-    def __init__(self, model: ConcreteModel) -> None:
-        form = LinearStandardFormCompiler().write(model, format=StandardFormFormat.MIXED_STANDARD_FORM)
-        position = {id(variable): column for column, variable in enumerate(form.columns)}
-        self._columns = {
-            family.name: np.array([position[id(each)] for each in family.values()], dtype=np.int64)
-            for family in model.component_objects(Var)
-        }
-        self.lower = np.zeros(len(position))
-        self.upper = np.zeros(len(position))
-        self.cost = np.zeros(len(position))
+    def __init__(self, stencil: Stencil, length: int) -> None:
+        self._stencil, self._length = stencil, length
+        self._now = np.cumsum(stencil.memory + length) - length  # each member's column for the first interval
+        size = int(self._now[-1]) + length
+        self.lower, self.upper, self.cost = np.zeros((3, size))
+        self.constant = 0.0
 
-        sense = np.array([row.bound_type for row in form.rows])
-        self._lp = lp = highspy.HighsLp()
-        lp.num_row_, lp.num_col_ = form.A.shape
-        lp.row_lower_ = np.where(sense == BoundType.UPPER, -np.inf, form.rhs)
-        lp.row_upper_ = np.where(sense == BoundType.LOWER, np.inf, form.rhs)
-        lp.a_matrix_.start_ = form.A.indptr
-        lp.a_matrix_.index_ = form.A.indices
-        lp.a_matrix_.value_ = form.A.data
-        self._highs = self._load()
+        intervals = np.arange(length)
+        moments = stencil.offset[:, None] + intervals
+        exists = (moments >= -stencil.memory[stencil.member, None]) & (moments < length)
+        rows = (stencil.row[:, None] * length + intervals)[exists]
+        columns = (self._now[stencil.member, None] + moments)[exists]
+        order = np.argsort(columns, kind="stable")
+        self._starts = np.searchsorted(columns[order], np.arange(size + 1)).astype(np.int32)
+        self._rows = rows[order].astype(np.int32)
+        self._values = np.broadcast_to(stencil.coefficient[:, None], exists.shape)[exists][order]
+        self._highs = self._load(np.empty(0, dtype=np.int64))
+        self._sent = np.zeros((3, size))
 
-    def columns(self, family: str, *shape: int) -> Integers:
-        """The matrix columns of a family of variables, laid out as it is indexed."""
-        return self._columns[family].reshape(shape)
+    def columns(self, family: str) -> Integers:
+        """By interval and member."""
+        return np.arange(self._length)[:, None] + self._now[self._stencil.members[family]]
 
     def assign(self, columns: Integers, *, upper: ArrayLike, lower: ArrayLike = 0, cost: ArrayLike = 0) -> None:
         self.lower[columns], self.upper[columns], self.cost[columns] = lower, upper, cost
 
+    def remember(self, family: str, lower: Floats, upper: Floats) -> None:
+        """Bounds the past. Both are by interval, the latest last, and member; before them all is zero."""
+        members = self._stencil.members[family]
+        for back in range(1, min(self._stencil.memory[members].max(initial=0), len(lower)) + 1):
+            kept = self._stencil.memory[members] >= back
+            self.assign(self._now[members[kept]] - back, lower=lower[-back, kept], upper=upper[-back, kept])
+
     def solve(self) -> Solution | None:
         """The linear optimum, from the last basis; None where the bounds allow no solution."""
-        everything = np.arange(len(self.cost), dtype=np.int32)
-        self._highs.changeColsBounds(len(everything), everything, self.lower, self.upper)
-        self._highs.changeColsCost(len(everything), everything, self.cost)
-        if not _run(self._highs):
+        if (self.lower > self.upper).any():
             return None
-        cost, found = self._highs.getInfo().objective_function_value, self._highs.getSolution()
+        bounds = np.flatnonzero((self.lower != self._sent[0]) | (self.upper != self._sent[1])).astype(np.int32)
+        costs = np.flatnonzero(self.cost != self._sent[2]).astype(np.int32)
+        self._highs.changeColsBounds(len(bounds), bounds, self.lower[bounds], self.upper[bounds])
+        self._highs.changeColsCost(len(costs), costs, self.cost[costs])
+        self._sent[:] = self.lower, self.upper, self.cost
+        self._highs.run()
+        if self._highs.getModelStatus() not in (_Status.kOptimal, _Status.kInfeasible):
+            self._highs.clearSolver()  # an old basis can be too ill-conditioned to start from
+            self._highs.run()
+        if not _is_solved(self._highs):
+            return None
+        cost, found = self._highs.getObjectiveValue() + self.constant, self._highs.getSolution()
         return Solution(cost, cost, np.array(found.col_value), np.array(found.col_dual))
 
-    def solve_whole(self, whole: Integers, gap: float) -> Solution | None:
-        """A solution within `gap` of the best in which the `whole` columns are integers."""
-        highs = self._load()  # a solver apart, so that the linear one keeps its basis
+    def solve_whole(
+        self, whole: Integers, gap: float, good_enough: float = -np.inf, start: Solution | None = None
+    ) -> Solution | None:
+        """A solution in which the `whole` columns are integers: within `gap` of the best, or `good_enough`."""
+        highs = self._load(whole)  # a solver apart, so that the linear one keeps its basis
+        highs.changeObjectiveOffset(self.constant)
         highs.setOptionValue("mip_rel_gap", gap)
+        highs.setOptionValue("objective_target", good_enough)
         highs.setOptionValue("mip_max_nodes", MAX_BRANCHING_NODES)
-        integer = np.full(whole.size, highspy.HighsVarType.kInteger)
-        highs.changeColsIntegrality(whole.size, whole.ravel().astype(np.int32), integer)
-        if not _run(highs):
+        if start:
+            highs.setSolution(len(start.values), np.arange(len(start.values), dtype=np.int32), start.values)
+        highs.run()
+        if not _is_solved(highs):
             return None
         info, values = highs.getInfo(), np.array(highs.getSolution().col_value)
         return Solution(info.objective_function_value, info.mip_dual_bound, values, np.empty(0))
 
-    def _load(self) -> highspy.Highs:
-        self._lp.col_lower_, self._lp.col_upper_ = self.lower, self.upper
-        self._lp.col_cost_ = self.cost
+    def _load(self, whole: Integers) -> highspy.Highs:
+        is_integer = np.zeros(len(self.cost), dtype=np.int32)
+        is_integer[whole] = 1
+        row_limits = [np.repeat(each, self._length) for each in (self._stencil.row_lower, self._stencil.row_upper)]
         highs = highspy.Highs()
         highs.setOptionValue("output_flag", False)
         highs.setOptionValue("threads", 1)
-        highs.passModel(self._lp)
+        highs.passModel(
+            *(len(self.cost), len(row_limits[0]), len(self._values)),
+            *(highspy.MatrixFormat.kColwise, highspy.ObjSense.kMinimize, 0.0),
+            *(self.cost, self.lower, self.upper, *row_limits),
+            *(self._starts, self._rows, self._values, is_integer),
+        )
         return highs
 
 
-def _run(highs: highspy.Highs) -> bool:
+def _is_solved(highs: highspy.Highs) -> bool:
     """Whether there is a solution. A limit that stops the search is never read as one."""
-    highs.run()
     status = highs.getModelStatus()
-    if status == highspy.HighsModelStatus.kInfeasible:
+    if status in (_Status.kInfeasible, _Status.kUnboundedOrInfeasible):
         return False
-    if status != highspy.HighsModelStatus.kOptimal:
+    if status not in (_Status.kOptimal, _Status.kObjectiveTarget):
         raise NoSolutionError(f"HiGHS stopped early ({highs.modelStatusToString(status)})")
     return True

@@ -1,9 +1,8 @@
-"""The power system that is dispatched and priced.
+"""The power system that is dispatched and priced. Every array runs over the spot intervals first."""
 
-Arrays are indexed by unit, area or link first, then by hour. Every cost stands at the Market.
-"""
-
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,115 +13,152 @@ Flags = NDArray[np.bool_]
 
 # Above the solver's feasibility tolerance, below anything that a meter resolves.
 TOLERANCE_MW = 1e-5
+SERVICES = ("regulation", "operating")
+
+
+class Role(StrEnum):
+    THERMAL = "thermal"
+    HYDRO = "hydro"  # or any other unit that burns nothing
+    IMPORT = "import"
+    FLEXIBLE = "flexible"  # demand that withdraws above a price
+    EXPORT = "export"
+    PUMP = "pump"
+
+    @property
+    def sign(self) -> int:
+        """-1 for those that take power, and whose cost is what they would pay for it."""
+        return -1 if self in (Role.EXPORT, Role.PUMP) else 1
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """A fuel, or a band of water."""
+
+    name: str
+    cost: Floats  # interval, block; infinite where it is not on offer
+    draws: dict[str, float] = field(default_factory=dict)  # by store: how much each MWh takes
 
 
 @dataclass(frozen=True)
-class Units:
-    """The units whose output the dispatch decides, in order of code."""
-
-    code: list[str]
-    area: Integers
-    is_thermal: Flags
-    has_water_value: Flags
-    minimum_mw: Floats
-    start_minutes: Floats
-    min_up_hours: Floats
-    min_down_hours: Floats
-    ramp_mw_per_hour: Floats  # infinite where there is no limit
-    start_cost: Floats
+class Opening:
+    is_on: bool
+    hours_in_state: float  # infinite where it has not changed on record
+    output_mw: float
 
 
-@dataclass(frozen=True)
-class Offers:
-    """What each unit can give in each hour. A short curve repeats its last block."""
+@dataclass(frozen=True, eq=False)
+class Unit:
+    """Whatever the dispatch can move: a generator, a pump, a trade, a block of flexible demand."""
 
-    available_mw: Floats  # unit, hour
-    minimum_cost: Floats  # unit, hour: per MWh of the technical minimum
-    up_to_mw: Floats  # unit, hour, block
-    cost: Floats  # unit, hour, block
+    code: str
+    area: int
+    available_mw: Floats
+    up_to_mw: Floats  # interval, block; block 0 ends at 0 MW and prices the technical minimum
+    sources: tuple[Source, ...]
+    role: Role = Role.THERMAL
+    node_factor: Floats | float = 1.0
+    is_priced_at_node: bool = True  # else its costs stand at the Market already
+    has_water_value: bool = False
+    minimum_mw: float = 0.0
+    start_minutes: float = 0.0
+    min_up_hours: float = 0.0
+    min_down_hours: float = 0.0
+    ramp_up_mw_per_hour: float = np.inf
+    ramp_down_mw_per_hour: float = np.inf
+    start_ramp_mw: float | None = None  # the most in its first interval on
+    stop_ramp_mw: float | None = None  # the most in its last
+    start_costs: tuple[tuple[float, float], ...] = ()  # from so many hours off, this cost; both rising
+    reserve_mw: tuple[float, ...] = (0.0, 0.0)  # the most that it can hold, by service
+    must_run: Flags | bool = False
+    forced_mw: Floats | float = 0.0  # the least output while it must run
+    base_mw: Floats | float = 0.0  # released whatever the dispatch, and counted as metered generation
+    draws: dict[str, float] = field(default_factory=dict)  # by store, whatever the source; negative fills it
+    opening: Opening | None = None  # None: it may begin in any state
+
+    @property
+    def is_mixed(self) -> bool:
+        """Whether the choice among its sources is more than taking the cheapest."""
+        return any(source.draws for source in self.sources)
+
+    @property
+    def stores(self) -> list[str]:
+        return list(dict.fromkeys([*self.draws, *(name for source in self.sources for name in source.draws)]))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
+class Store:
+    """Anything that runs out: a reservoir, an energy limit, a band of water, a fuel quota or stock."""
+
+    name: str
+    inflow: Floats  # in each interval
+    capacity: Floats  # at each interval's end; 0 where what is left lapses
+    opening: float = 0.0
+    is_reservoir: bool = False
+    base_release: Floats | float = 0.0  # in each interval, whatever the dispatch
+    downstream: str | None = None
+    travel_intervals: int = 0
+    spill_cost: Floats | float = 0.0
+    target: float = 0.0  # kept at the end, if that takes no failure machine
+    is_compensator: bool = False  # releases evenly what it gets between two intervals of no capacity
+
+
+@dataclass(frozen=True, eq=False)
 class Areas:
     code: list[str]
     market: int
-    demand_mw: Floats  # area, hour; losses included
-    metered_mw: Floats  # area, hour: generation that is taken at its meter
+    demand_mw: Floats  # interval, area
+    metered_mw: Floats  # interval, area: generation that is taken as it comes
+    reserve_mw: Floats  # interval, area, service
 
 
-@dataclass(frozen=True)
-class Links:
-    from_area: Integers
-    to_area: Integers
+@dataclass(frozen=True, eq=False)
+class Link:
+    """With a reactance it is a line, and its flow follows the DC law. Both are per unit on 100 MVA."""
+
+    code: str
+    from_area: int
+    to_area: int
     limit_mw: Floats
     reverse_limit_mw: Floats
+    reactance: float | None = None
+    resistance: float = 0.0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class FailureSteps:
     """The failure machines of Anexo 5 §4. The last one's cost is that of unserved energy."""
 
-    demand_share: Floats  # hour, step: each step's own part of demand
-    cost: Floats  # hour, step
+    demand_share: Floats  # interval, step: each step's own part of demand
+    cost: Floats  # interval, step
 
 
-@dataclass(frozen=True)
-class EnergyLimit:
-    """At most `mwh` from `unit` in the hours from `first` up to, but excluding, `end`."""
-
-    unit: int
-    first: int
-    end: int
-    mwh: float
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class System:
-    units: Units
-    offers: Offers
+    units: tuple[Unit, ...]
     areas: Areas
-    links: Links
     failure: FailureSteps
-    energy_limits: list[EnergyLimit]
+    links: tuple[Link, ...] = ()
+    stores: tuple[Store, ...] = ()
+    interval_hours: float = 1.0
 
     @property
-    def hours(self) -> int:
-        return int(self.areas.demand_mw.shape[1])
+    def intervals(self) -> int:
+        return len(self.areas.demand_mw)
 
+    @cached_property
+    def in_service(self) -> Flags:
+        """By interval and link."""
+        limits = [np.maximum(link.limit_mw, link.reverse_limit_mw) for link in self.links]
+        return np.reshape(limits, (len(limits), self.intervals)).T > 0
 
-@dataclass(frozen=True)
-class UnitState:
-    """Where each unit stands as an hour ends. One that is not `known` may begin in any state."""
+    @cached_property
+    def store_index(self) -> dict[str, int]:
+        return {store.name: index for index, store in enumerate(self.stores)}
 
-    known: Flags
-    is_on: Flags
-    hours_in_state: Floats  # infinite where it has not changed on record
-    output_mw: Floats
+    def by_unit(self, name: str) -> NDArray:
+        """An attribute of the units, by interval and unit."""
+        return np.stack([np.broadcast_to(getattr(unit, name), self.intervals) for unit in self.units], axis=1)
 
-    @classmethod
-    def free(cls, units: int) -> "UnitState":
-        unknown = np.zeros(units, dtype=bool)
-        return cls(unknown, unknown, np.full(units, np.inf), np.zeros(units))
-
-    def after(self, is_on: Flags, output_mw: Floats) -> "UnitState":
-        """The state one hour later."""
-        switched = self.known & (is_on != self.is_on)
-        hours_in_state = np.where(switched, 1.0, self.hours_in_state + 1)
-        return UnitState(np.ones_like(self.known), is_on, hours_in_state, output_mw)
-
-
-@dataclass(frozen=True)
-class Schedule:
-    output_mw: Floats  # unit, hour
-    is_on: Flags  # unit, hour
-    failure_mw: Floats  # area, hour, step
-    curtailed_mw: Floats  # area, hour: metered generation that is left unused
-    surplus_mw: Floats  # area, hour: output that could be neither used nor avoided
-    flow_mw: Floats  # link, hour
-    is_congested: Flags  # link, hour: full, and holding the dispatch back
-
-
-def sum_by_area(system: System, by_unit: Floats) -> Floats:
-    totals = np.zeros((len(system.areas.code), *by_unit.shape[1:]))
-    np.add.at(totals, system.units.area, by_unit)
-    return totals
+    def by_area(self, by_unit: Floats) -> Floats:
+        """Adds up the last axis, which runs over the units."""
+        return by_unit @ np.eye(len(self.areas.code))[[unit.area for unit in self.units]]

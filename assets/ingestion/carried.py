@@ -34,6 +34,8 @@ def _origins(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
     if before := basis.earlier.get(basis.month - 1):
         yield "earlier_unit_state", before, "unit_state", _WHOLE
         yield "earlier_area_prices", before, "area_prices", "from stored qualify start = max(start) over ()"
+        last_week = f"from stored where start >= date '{basis.month}-01' - interval 7 day"
+        yield "earlier_store_levels", before, "store_levels", last_week
     for month, result in basis.earlier.items():
         closing = f"select unit, date '{month + 1}-01' as month, closing_balance as balance from stored"
         yield "earlier_loans", result, "loan_balances", closing

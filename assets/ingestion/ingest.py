@@ -10,7 +10,7 @@ from assets.ingestion.carried import load_carried
 from assets.ingestion.meters.readings import load_readings
 from assets.ingestion.rule_checks import ANY_COLUMN, Damage, rule_problems
 from assets.ingestion.tables import read_table_file
-from assets.ingestion.validation import key_problems, reference_problems, rows_outside
+from assets.ingestion.validation import key_problems, reference_problems, rows_outside, spans_off_the_interval
 from assets.workspace import market
 from assets.workspace.basis import Basis
 from assets.workspace.database import Database, append, content_digest, create_table, scalar
@@ -59,6 +59,10 @@ def ingest(database: Database, basis: Basis) -> Ingested:
     built_in_problems = load_built_in(database, basis)
     found.problems += built_in_problems
     damage["parameters_in_force"] = {ANY_COLUMN} if built_in_problems else set()
+    for table in TABLES.values():
+        if table.name not in found.absent and (problems := list(spans_off_the_interval(database, table))):
+            found.problems += problems
+            damage[table.name] |= {ANY_COLUMN}
     load_carried(database, basis)
     for name in (*TABLES, *BUILT_IN, *CARRIED):
         found.fingerprints[f"inputs.{name}"] = content_digest(database, f"inputs.{name}")

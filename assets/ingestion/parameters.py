@@ -14,6 +14,7 @@ from assets.workspace.problems import Problem, suggestion
 from assets.workspace.rule_sets import Country
 
 _WHOLE_UNITS = {"count", "hour of day", "day of month", "month of year", "0 or 1"}
+_CHOICES = {"spot_interval_minutes": (15, 30, 60)}
 _HIGHEST = Decimal(10**11)
 
 
@@ -31,10 +32,14 @@ class Parameter:
 
     def allows(self, value: Decimal) -> bool:
         is_in_range = value.is_finite() and Decimal(self.lowest) <= value <= Decimal(self.highest or _HIGHEST)
+        if self.parameter in _CHOICES:
+            return is_in_range and value in _CHOICES[self.parameter]
         return is_in_range and (self.unit not in _WHOLE_UNITS or value == int(value))
 
     @property
     def allowed(self) -> str:
+        if self.parameter in _CHOICES:
+            return "one of " + ", ".join(map(str, _CHOICES[self.parameter]))
         kind = (
             "a whole number"
             if self.unit in _WHOLE_UNITS

@@ -43,13 +43,27 @@ def rows_outside(database: Database, table: Table, month: Month) -> Iterator[Pro
         )
 
 
+def spans_off_the_interval(database: Database, table: Table) -> Iterator[Problem]:
+    sql = f"""
+        select file, line, minutes
+        from inputs.{table.name}, (
+            select value::integer as minutes from inputs.parameters_in_force where parameter = 'spot_interval_minutes'
+        )
+        where minute(valid_from) % minutes <> 0 or minute(valid_to) % minutes <> 0 {_FIRST_FEW}
+    """
+    for row in records(database, sql) if any(column.step == "interval" for column in table.columns) else ():
+        remedy = f"This table goes by whole spot intervals, which are of {row['minutes']} minutes."
+        yield Problem(row["file"], row["line"], "The span begins or ends within a spot interval.", remedy)
+
+
 def _clashes(table: Table) -> str:
-    whole_key = " and ".join(f"{column} is not null" for column in table.key if column != "band") or "true"
+    required = [column.name for column in table.columns if column.required and column.name != "band"]
+    whole_key = " and ".join(f"{column} is not null" for column in table.key if column in required) or "true"
     key = ", ".join(table.key) or "null"
     rows = f"inputs.{table.name}"
     if "band" in table.key:
         rows = f"(select * replace (unnest(if(band is null, ['valley', 'rest', 'peak'], [band])) as band) from {rows})"
-    shown = ", ".join(column for column in table.key if column not in ("band", "up_to_mw")) or "null"
+    shown = ", ".join(column for column in table.key if column not in ("band", "up_to_mw", "up_to_mwh")) or "null"
     if table.has_span:
         earlier = f"(partition by {key} order by valid_from, line rows between unbounded preceding and 1 preceding)"
         other = f"if(max(valid_to) over {earlier} > valid_from, arg_max(line, valid_to) over {earlier}, null)"

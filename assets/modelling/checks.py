@@ -25,6 +25,11 @@ class Check:
     def is_blocking(self) -> bool:
         return self.query.config.get("severity") != "warn"
 
+    @property
+    def stops_the_run(self) -> bool:
+        """Nothing is settled on a schedule that its checker rejects."""
+        return self.query.path.parent.name == "schedule"
+
 
 @dataclass(frozen=True)
 class CheckResult:

@@ -20,20 +20,11 @@ class Stage(StrEnum):
 
 SOLVER_READS = frozenset(
     {
-        "area_cost_versions",
-        "area_demand",
-        "area_links",
-        "dispatch_energy_limits",
-        "dispatch_settings",
-        "dispatched_units",
-        "failure_steps",
-        "hours",
-        "hydro_offers",
-        "inputs.earlier_area_prices",
-        "inputs.earlier_unit_state",
-        "metered_output",
-        "thermal_offers",
-        "unit_availability",
+        *("dispatch_settings", "days", "intervals", "failure_steps", "given_factors"),
+        *("dispatched_units", "dispatch_limits", "thermal_offers", "interval_offers", "metered_output"),
+        *("area_demand", "area_reserves", "area_links", "area_shortages", "area_cost_versions"),
+        *("stores", "store_flows", "store_draws"),
+        *("inputs.start_costs", "inputs.earlier_area_prices", "inputs.earlier_unit_state"),
     }
 )
 

@@ -1,153 +1,91 @@
 """Reads the month's dispatch problem from the models' tables."""
 
-from dataclasses import dataclass, fields
-from datetime import datetime
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from assets.workspace.database import Database, records
-from solvers.dispatch.rolling import Settings
-from solvers.pricing.argentina import AreaPrice, Conditions, Hour
-from solvers.system import Areas, EnergyLimit, FailureSteps, Floats, Links, Offers, System, Units, UnitState
+from assets.operation.timeline import Timeline
+from assets.operation.units import read_units
+from solvers.dispatch.settings import Settings
+from solvers.system import SERVICES, Areas, FailureSteps, Link, Store, System
 
-
-@dataclass(frozen=True)
-class DispatchProblem:
-    hours: list[datetime]
-    system: System
-    settings: Settings
-    opening: UnitState
-    costs_id: list[list[str]]  # by area and hour
-    hour_before: Hour
-
-
-def read_problem(database: Database) -> DispatchProblem | None:
-    """None where prices are given."""
-    settings = records(database, "from dispatch_settings")
-    if not settings:
-        return None
-    hours = [start for (start,) in database.execute("select start from hours order by start").fetchall()]
-    demand = _frame(database, "from area_demand join area_cost_versions using (area, start) order by area, start")
-    codes = list(demand.area.unique())
-    shape = (len(codes), len(hours))
-    areas = Areas(
-        codes,
-        codes.index(settings[0]["market_area"]),
-        demand.demand_mw.to_numpy().reshape(shape),
-        demand.metered_mw.to_numpy().reshape(shape),
+# A link's limits as they would have been with no forced outage.
+_UNFORCED = """(
+    select * replace (
+        if(forced_since is null, limit_mw, usual_limit_mw) as limit_mw,
+        if(forced_since is null, reverse_limit_mw, usual_reverse_limit_mw) as reverse_limit_mw
     )
-    units = _units(database, codes)
-    system = System(
-        units,
-        _offers(database, len(units.code), len(hours)),
-        areas,
-        _links(database, codes),
-        _failure_steps(database, len(hours)),
-        _energy_limits(database, units.code, hours[0]),
+    from area_links
+)"""
+
+
+def read_settings(row: dict[str, Any]) -> Settings:
+    return Settings(
+        int(row["look_ahead_hours"]),
+        float(row["gap"]),
+        int(row["programme_days"]),
+        float(row["programme_gap"]),
+        float(row["programme_tolerance"]),
     )
-    return DispatchProblem(
+
+
+def read_system(timeline: Timeline, settings: dict[str, Any]) -> System:
+    codes = timeline.frame("select distinct area from area_demand order by area")["area"].tolist()
+    demand, metered = timeline.arrays("area_demand", "area", codes, demand_mw=np.nan, metered_mw=np.nan)
+    reserves = [
+        timeline.arrays(f"(from area_reserves where service = '{service}')", "area", codes, mw=0.0)[0]
+        for service in SERVICES
+    ]
+    steps = timeline.frame("from failure_steps join intervals using (date) order by start, step")
+    hours = settings["interval_minutes"] / 60
+    return System(
+        read_units(timeline, codes),
+        Areas(codes, codes.index(settings["market_area"]), demand, metered, np.stack(reserves, axis=2)),
+        FailureSteps(*(steps[column].to_numpy().reshape(len(demand), -1) for column in ("demand_share", "cost"))),
+        read_links(timeline, codes),
+        _stores(timeline, hours),
         hours,
-        system,
-        Settings(int(settings[0]["look_ahead_hours"]), float(settings[0]["gap"])),
-        _opening_state(database),
-        demand.costs_id.to_numpy().reshape(shape).tolist(),
-        _hour_before(database),
     )
 
 
-def _frame(database: Database, sql: str) -> pd.DataFrame:
-    """Decimals become floats here. No money passes this way."""
-    return database.execute(sql).df()
-
-
-def _units(database: Database, areas: list[str]) -> Units:
-    units = _frame(database, "from dispatched_units order by unit")
-    same_name = ("minimum_mw", "start_minutes", "min_up_hours", "min_down_hours", "start_cost")
-    return Units(
-        code=units.unit.tolist(),
-        area=pd.Index(areas).get_indexer(units.area),
-        is_thermal=units.is_thermal.to_numpy(bool),
-        has_water_value=units.has_water_value.to_numpy(bool),
-        ramp_mw_per_hour=units.ramp_mw_per_hour.to_numpy(float, na_value=np.inf),
-        **{name: units[name].to_numpy(float) for name in same_name},
-    )
-
-
-def _offers(database: Database, units: int, hours: int) -> Offers:
-    numbered = """
-        with
-            numbered_units as (select *, row_number() over (order by unit) - 1 as u from dispatched_units),
-            numbered_hours as (select *, row_number() over (order by start) - 1 as h from hours)
-    """
-    available = _frame(
-        database,
-        "select available_mw from unit_availability semi join dispatched_units using (unit) order by unit, start",
-    )
-    blocks = _frame(
-        database,
-        f"""{numbered}
-        select u, h, block, up_to_mw::double as up_to_mw, cost::double as cost
-        from thermal_offers join numbered_units using (unit) join numbered_hours using (date, band)
-        union all
-        select u, h, unnest([0, 1]), capacity_mw::double, cost::double
-        from hydro_offers join numbered_units using (unit) join numbered_hours using (start)
-        """,
-    )
-
-    def curves(column: str) -> Floats:
-        values = np.full((units, hours, blocks.block.max() + 1), np.nan)
-        values[blocks.u, blocks.h, blocks.block] = blocks[column]
-        assert not np.isnan(values[:, :, :2]).any(), "the input checks give every dispatched unit an offer"
-        return np.fmax.accumulate(values, axis=2)  # a short curve repeats its last block
-
-    cost = curves("cost")
-    available_mw = available.available_mw.to_numpy().reshape(units, hours)
-    return Offers(available_mw, cost[:, :, 0], curves("up_to_mw")[:, :, 1:], cost[:, :, 1:])
-
-
-def _links(database: Database, areas: list[str]) -> Links:
-    links = _frame(database, "from area_links order by from_area, to_area")
-    ends = (pd.Index(areas).get_indexer(links[end]) for end in ("from_area", "to_area"))
-    limits = (links[limit].to_numpy(float, na_value=np.inf) for limit in ("limit_mw", "reverse_limit_mw"))
-    return Links(*ends, *limits)
-
-
-def _failure_steps(database: Database, hours: int) -> FailureSteps:
-    steps = _frame(database, "from failure_steps join hours using (date) order by start, step")
-    return FailureSteps(*(steps[column].to_numpy().reshape(hours, -1) for column in ("demand_share", "cost")))
-
-
-def _energy_limits(database: Database, units: list[str], first_hour: datetime) -> list[EnergyLimit]:
-    sql = """
-        select unit, date_diff('hour', $first, valid_from), date_diff('hour', $first, valid_to), mwh::double
-        from dispatch_energy_limits order by unit, valid_from
-    """
-    rows = database.execute(sql, {"first": first_hour}).fetchall()
-    return [EnergyLimit(units.index(unit), *limit) for unit, *limit in rows]
-
-
-def _opening_state(database: Database) -> UnitState:
-    state = _frame(
-        database,
-        """
-        select is_on is not null as known, is_on, hours_in_state, output_mw
-        from dispatched_units left join inputs.earlier_unit_state using (unit) order by unit
-        """,
-    )
-    return UnitState(
-        state.known.to_numpy(bool),
-        state.is_on.to_numpy(bool, na_value=False),
-        state.hours_in_state.to_numpy(float, na_value=np.inf),
-        state.output_mw.to_numpy(float, na_value=0.0),
-    )
-
-
-def _hour_before(database: Database) -> Hour:
-    return {
-        row["area"]: AreaPrice(
-            Conditions(*(row[field.name] for field in fields(Conditions))),
-            *(row[field.name] for field in fields(AreaPrice)[1:]),
+def read_links(timeline: Timeline, areas: list[str], with_outages: bool = True) -> tuple[Link, ...]:
+    links = timeline.frame("select distinct link, from_area, to_area, reactance_pu, resistance_pu from area_links order by link")
+    table, codes = "area_links" if with_outages else _UNFORCED, links["link"].tolist()
+    limit, reverse = timeline.arrays(table, "link", codes, limit_mw=np.inf, reverse_limit_mw=np.inf)
+    return tuple(
+        Link(
+            row.link,
+            areas.index(row.from_area),
+            areas.index(row.to_area),
+            limit[:, place],
+            reverse[:, place],
+            None if pd.isna(row.reactance_pu) else row.reactance_pu,
+            row.resistance_pu,
         )
-        for row in _frame(database, "from inputs.earlier_area_prices").to_dict("records")
-    }
+        for place, row in enumerate(links.itertuples())
+    )
+
+
+def _stores(timeline: Timeline, interval_hours: float) -> tuple[Store, ...]:
+    """The solver counts from each store's least level."""
+    stores = timeline.frame("from stores order by store")
+    inflow, base, capacity, spill_cost = timeline.arrays(
+        "store_flows", "store", stores["store"].tolist(), inflow=np.nan, base_release=0.0, capacity=np.inf, spill_cost=0.0
+    )
+    return tuple(
+        Store(
+            row.store,
+            inflow[:, place].copy(),
+            capacity[:, place] - row.least_level,
+            row.opening - row.least_level,
+            is_reservoir=row.kind in ("reservoir", "compensator"),
+            base_release=base[:, place].copy(),
+            downstream=None if pd.isna(row.downstream) else row.downstream,
+            travel_intervals=round(row.travel_hours / interval_hours),
+            spill_cost=spill_cost[:, place].copy(),
+            target=row.target - row.least_level,
+            is_compensator=row.kind == "compensator",
+        )
+        for place, row in enumerate(stores.itertuples())
+    )

@@ -13,6 +13,9 @@ from assets.workspace.snapshots import Snapshot
 
 _WEEK = "list_position(['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'half_day', 'holiday'], day_type)"
 
+# Every interval of a month is as long as the others.
+_SPAN = 'start as "from", start + to_minutes(1440 * day(last_day(start)) // count(distinct start) over ()) as "to"'
+
 
 @dataclass(frozen=True)
 class Export:
@@ -20,15 +23,16 @@ class Export:
     columns: str
     order: str = "all"
     where: str = "true"
+    source: str = ""  # where it is not the table of the same name
 
 
 EXPORTS = {
-    "energy": Export("Net energy of each party and hour; injection is positive.", "party, start, mwh, quality"),
+    "energy": Export("Net energy of each party and interval; injection is positive.", "party, start, mwh, quality"),
     "filled_readings": Export(
         "Each missing quarter hour, what was taken for it, and how.",
         "meter, channel, party, start, kwh::decimal(24,6) as kwh, method",
     ),
-    "energy_balance": Export("Generation, demand and losses by hour.", "start, generation_mwh, demand_mwh, losses_mwh"),
+    "energy_balance": Export("Generation, demand and losses.", "start, generation_mwh, demand_mwh, losses_mwh"),
     "typical_demand": Export(
         "Each consumer's typical days in this month.",
         "agent, day_type, hour, mw::decimal(24,6) as mw",
@@ -39,18 +43,42 @@ EXPORTS = {
         "Fuel prices at each plant.", "plant, fuel, date, price, origin", where="price is not null"
     ),
     "costs": Export("CVPD at the node, by block.", "unit, fuel, date, band, up_to_mw, cost, declared_cost, cap"),
-    "dispatch": Export("Every unit's schedule; empty where prices are given.", "unit, start, mw"),
+    "dispatch": Export(
+        "Every unit's schedule and spinning reserve; empty where prices are given.",
+        "unit, start, mw, regulation_mw, operating_mw",
+    ),
+    "offer_dispatch": Export(
+        "What is taken of each pump, import, export and block of flexible demand.", "unit as offer, start, mw"
+    ),
     "area_dispatch": Export(
-        "Demand, failure machines and unused generation by area.", "area, start, demand_mw, failure_mw, curtailed_mw"
+        "Demand, failure machines, unused generation and missing reserve by area.",
+        "area, start, demand_mw, failure_mw, curtailed_mw, missing_reserve_mw",
     ),
-    "link_flows": Export("Flows between areas.", "from_area, to_area, start, mw, is_congested"),
+    "link_flows": Export(
+        "Flows on links or lines.", "from_area, to_area, start, mw, is_congested, link, losses_mw", "link, start"
+    ),
+    "fuel_burned": Export("What the dispatch burns, in each fuel's own unit.", "unit, start, fuel, mwh, quantity"),
+    "store_levels": Export(
+        "Each reservoir (hm³), fuel stock or quota, and energy limit or band (MWh), as the interval ends.",
+        "store, start, " + ", ".join(f"{name}::decimal(24,6) as {name}" for name in ("level", "release", "spill")),
+    ),
+    "programme": Export(
+        "Each day's weekly programme: the energy that it places, and slow units' starts.",
+        "made_on, date, unit, mwh, starts",
+    ),
     "dispatch_days": Export(
-        "The proven gap of each day's dispatch, as a share of its cost.", "date, gap::decimal(24,9) as gap"
+        "Each day's cost at the Market, and its proven gaps as shares of the cost.",
+        "date, gap::decimal(24,9) as gap, cost::decimal(24,2) as cost, programme_gap::decimal(24,9) as programme_gap, "
+        "follows_programme",
     ),
-    "prices": Export("Spot prices by node.", "node, start, price, marginal_cost, set_by"),
+    "prices": Export("Spot prices by node.", "node, start, price, marginal_cost, set_by, node_factor"),
     "market_prices": Export(
-        "Prices by area, in the form of the input table.",
-        'area, start as "from", start + interval 1 hour as "to", price',
+        "Prices by area, in the form of the input table. With `lines`, each node is an area.", f"area, {_SPAN}, price"
+    ),
+    "node_factors": Export(
+        "The node factors that were applied, in the form of the input table.",
+        f"node, {_SPAN}, node_factor as factor",
+        source="prices",
     ),
     "peak_hours": Export("The hours of highest thermal generation, in the form of the input table.", "start, tier"),
     "unit_power": Export(
@@ -80,8 +108,9 @@ EXPORTS = {
 
 def export(workspace: Workspace, snapshot: Snapshot, table: str, output: BinaryIO) -> None:
     spec = EXPORTS[table]
-    query = f"select {spec.columns} from {table} where {spec.where} order by {spec.order}"
-    with open_tables(workspace, snapshot, table) as database, TemporaryDirectory() as folder:
+    source = spec.source or table
+    query = f"select {spec.columns} from {source} where {spec.where} order by {spec.order}"
+    with open_tables(workspace, snapshot, source) as database, TemporaryDirectory() as folder:
         path = Path(folder, "export.csv")
         database.execute(f"copy ({query}) to {literal(path)} (header, timestampformat '%Y-%m-%d %H:%M')")
         with path.open("rb") as file:

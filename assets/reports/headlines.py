@@ -13,7 +13,7 @@ class Headlines:
     generation_mwh: Decimal
     demand_mwh: Decimal
     losses_mwh: Decimal
-    mean_price: float  # at the Market's node, by hour
+    mean_price: float  # at the Market's node, by interval
     lowest_price: Decimal
     highest_price: Decimal
     paid: Decimal  # by the market to its agents

@@ -13,10 +13,6 @@ from assets.workspace.schemas import TABLES
 from assets.workspace.snapshots import Snapshot, preceding
 
 _INDENT = 12
-_FOR_THE_DISPATCH = {
-    *("links", "fuels", "unit_fuels", "fuel_quotes", "freights", "fuel_prices", "exchange_rates", "declarations"),
-    *("water_values", "energy_limits", "demand_forecast"),
-}
 
 
 def summary(workspace: Workspace, draft: Snapshot) -> str:
@@ -75,9 +71,12 @@ def warnings(snapshot: Snapshot) -> list[Problem]:
 
 
 def _off(absent: list[str]) -> str:
-    needless = [] if "market_prices" in absent else [name for name in absent if name in _FOR_THE_DISPATCH]
-    explained = [f"{name} ({TABLES[name].when_absent})" for name in absent if name not in needless]
-    return "; ".join(explained + ([f"{', '.join(needless)} (no dispatch needs them)"] if needless else []))
+    """The dispatch has many optional tables, so they are only named."""
+    explained = [f"{name} ({TABLES[name].when_absent})" for name in absent if not TABLES[name].is_for_dispatch]
+    named = ", ".join(name for name in absent if TABLES[name].is_for_dispatch)
+    if named:
+        explained.append(f"in the dispatch: {named}" if "market_prices" in absent else "the dispatch and its tables")
+    return "; ".join(explained)
 
 
 def _dispatch(draft: Snapshot, worst_gap: float | None) -> str:

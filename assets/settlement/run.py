@@ -10,7 +10,7 @@ from time import perf_counter
 import duckdb
 
 from assets.ingestion.ingest import Ingested, ingest
-from assets.modelling.checks import Check, CheckResult, run_check
+from assets.modelling.checks import Check, CheckResult, checks, run_check
 from assets.modelling.dbt import Dbt
 from assets.modelling.direct import ModelRunner, run_directly
 from assets.modelling.graph import SOLVER_READS, Stage, graph, with_ancestors
@@ -56,7 +56,9 @@ class MonthRun:
         self._build_models([node.name for node in pending if node.stage == Stage.PREPARE], "preparing energy and costs")
         if any(node.stage == Stage.SOLVE for node in pending):
             self._solve()
-        self._build_models([node.name for node in pending if node.stage == Stage.SETTLE], "settling")
+        if settling := [node.name for node in pending if node.stage == Stage.SETTLE]:
+            self.require_sound_schedule()
+            self._build_models(settling, "settling")
 
     def check(self, check: Check) -> CheckResult:
         self.build(check.query.reads)
@@ -66,6 +68,14 @@ class MonthRun:
             self._memo.keep(name, fingerprint, asdict(run_check(self.database, check)))
             self.seconds["result checks"] = self.seconds.get("result checks", 0) + perf_counter() - began
         return CheckResult(**self._memo.note(name))
+
+    def require_sound_schedule(self) -> None:
+        results = [self.check(check) for check in checks().values() if check.stops_the_run]
+        if faulty := [result for result in results if result.faults]:
+            raise refusal(
+                " ".join(f"The check {each.name} rejects the dispatch. {' '.join(each.examples)}" for each in faulty),
+                "Nothing was published. This is a fault of the product, not of the inputs: please report it with them.",
+            )
 
     @cached_property
     def _memo(self) -> Memo:

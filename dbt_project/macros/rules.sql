@@ -15,6 +15,17 @@
 
 {% macro is_dispatched() -%} not {{ is_given('market_prices') }} {%- endmacro %}
 
+{% macro has_network() -%} ({{ is_given('lines') }} and {{ is_dispatched() }}) {%- endmacro %}
+
+{% macro interval_minutes() -%} cast({{ parameter('spot_interval_minutes') }} as integer) {%- endmacro %}
+
+{% macro interval_hours() -%} {{ six_places(interval_minutes() ~ ' / 60') }} {%- endmacro %}
+
+{# The mean power of an interval's energy. #}
+{% macro power(mwh) -%} {{ six_places('(' ~ mwh ~ ') * (60 // ' ~ interval_minutes() ~ ')') }} {%- endmacro %}
+
+{% macro interval_of(moment) -%} {{ moment }} - to_minutes(minute({{ moment }}) % {{ interval_minutes() }}) {%- endmacro %}
+
 {% macro thermal_technologies() -%} ('TG', 'TV', 'CC', 'DI', 'NU') {%- endmacro %}
 
 {% macro within(moment, span) -%}
@@ -41,4 +52,15 @@
 
 {% macro file_of(table) -%}
     coalesce((select min(file) from {{ source('inputs', table) }}), 'inputs/{{ table }}.csv')
+{%- endmacro %}
+
+{# For input checks: the rows of `given` that meet a condition. `cause` is a format, and `values` fill it. #}
+{% macro problems(given, condition, cause, values, remedy) -%}
+    select
+        given.file,
+        given.line,
+        format('{{ cause | replace("'", "''") }}', {{ values }}) as cause,
+        '{{ remedy | replace("'", "''") }}' as remedy
+    from {{ given }} as given
+    where {{ condition }}
 {%- endmacro %}

@@ -7,33 +7,45 @@ sources:
     tables:
       - name: agents
       - name: availability
+      - name: border_offers
       - name: calendar
       - name: condenser_operation
       - name: declarations
       - name: default_freights
       - name: demand_forecast
+      - name: downstream_limits
       - name: earlier_area_prices
       - name: earlier_loans
+      - name: earlier_store_levels
       - name: earlier_typical_demand
       - name: earlier_unit_months
       - name: earlier_unit_power
       - name: earlier_unit_state
       - name: energy_limits
       - name: exchange_rates
+      - name: flexible_demand
+      - name: forced_generation
       - name: freights
       - name: fuel_prices
+      - name: fuel_quotas
       - name: fuel_quotes
+      - name: fuel_stocks
       - name: fuel_use
       - name: fuels
       - name: guaranteed_power
       - name: holidays
+      - name: inflows
       - name: issued_market_prices
       - name: issued_prices
+      - name: line_limits
+      - name: lines
+      - name: link_limits
       - name: links
       - name: loans
       - name: market_prices
       - name: meters
       - name: month
+      - name: node_factors
       - name: nodes
       - name: operated_power
       - name: out_of_merit
@@ -43,11 +55,19 @@ sources:
       - name: peak_hours
       - name: price_indices
       - name: pump_availability
+      - name: pumping_offers
       - name: readings
+      - name: reserve_requirements
+      - name: reservoir_levels
+      - name: reservoirs
       - name: seasonal_prices
+      - name: shortages
+      - name: start_costs
       - name: unit_fuels
       - name: unit_history
+      - name: unit_reservoirs
       - name: units
+      - name: water_offers
       - name: water_values
   - name: solved
     schema: main
@@ -57,4 +77,8 @@ sources:
       - name: dispatch
       - name: dispatch_days
       - name: link_flows
+      - name: offer_dispatch
+      - name: programme
+      - name: source_dispatch
+      - name: store_levels
       - name: unit_state

@@ -1,7 +1,7 @@
--- Every metered party has energy in every hour.
+-- Every metered party has energy in every interval.
 {{ config(meta={'table': 'energy'}) }}
-select format('{} has no energy at {}.', parties.party, {{ stamp('hours.start') }}) as message
+select format('{} has no energy at {}.', parties.party, {{ stamp('intervals.start') }}) as message
 from (select distinct meters.party from {{ source('inputs', 'meters') }} as meters) as parties
-cross join {{ ref('hours') }} as hours
-left join {{ ref('energy') }} as energy on parties.party = energy.party and hours.start = energy.start
+cross join {{ ref('intervals') }} as intervals
+left join {{ ref('energy') }} as energy on parties.party = energy.party and intervals.start = energy.start
 where energy.mwh is null

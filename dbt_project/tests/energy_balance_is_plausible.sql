@@ -1,4 +1,4 @@
--- Losses lie between zero and their limit in every hour. A lone agent's meters are no market, and are let be.
+-- Losses lie between zero and their limit in every interval. A lone agent's meters are no market, and are let be.
 {{ config(severity='warn', meta={'table': 'energy_balance'}) }}
 select
     format(

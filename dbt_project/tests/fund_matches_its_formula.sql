@@ -10,7 +10,7 @@ with net as (
     from {{ ref('energy') }} as energy
     left join {{ ref('parties') }} as parties on energy.party = parties.party
     left join {{ ref('regulated_energy') }} as regulated
-        on energy.party = regulated.unit and energy.start = regulated.start
+        on energy.party = regulated.unit and date_trunc('hour', energy.start) = regulated.start
     where regulated.unit is null
     group by parties.agent, parties.node, energy.start
 ),
@@ -19,7 +19,7 @@ payments as (
     select sum({{ times('net.mwh', 'if(net.mwh < 0, coalesce(seasonal.price, spot.price), spot.price)') }}) as amount
     from net
     left join {{ ref('prices') }} as spot on net.node = spot.node and net.start = spot.start
-    left join {{ ref('hourly_seasonal_prices') }} as seasonal
+    left join {{ ref('interval_seasonal_prices') }} as seasonal
         on net.agent = seasonal.agent and net.start = seasonal.start
     {% for concept in [
         'available_power', 'available_power_true_up', 'peak_hours_power', 'generated_energy', 'operated_energy',

@@ -1,12 +1,12 @@
--- No failure machine is dispatched (Anexo 5 §4), and no metered generation is left over.
+-- No failure machine is dispatched (Anexo 5 §4), no metered generation is left over, and no reserve is missing.
 {{ config(severity='warn', meta={'table': 'area_dispatch'}) }}
-select
-    if(
-        failure_mw > 0,
-        format('At {} {} needs {} MW of failure machines.', {{ stamp('start') }}, area, {{ figure('failure_mw') }}),
-        format(
-            'At {} {} cannot use {} MW of metered generation.', {{ stamp('start') }}, area, {{ figure('curtailed_mw') }}
-        )
-    ) as message
-from {{ source('solved', 'area_dispatch') }}
-where failure_mw > 0 or curtailed_mw > 0
+{% for column, text in [
+    ('failure_mw', 'needs {} MW of failure machines'),
+    ('curtailed_mw', 'cannot use {} MW of metered generation'),
+    ('missing_reserve_mw', 'lacks {} MW of spinning reserve'),
+] %}
+    select format('At {} {} {{ text }}.', {{ stamp('start') }}, area, {{ figure(column) }}) as message
+    from {{ source('solved', 'area_dispatch') }}
+    where {{ column }} > 0
+    {{ 'union all' if not loop.last }}
+{% endfor %}

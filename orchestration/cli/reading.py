@@ -71,9 +71,9 @@ def explain(
     from assets.reports.explain.prices import explain_price
     from assets.reports.explain.stored import Stored
 
-    if hour and hour not in month.hours:
-        raise typer.BadParameter(f"--hour must be the start of an hour of {month}.")
     stored = Stored(open_result(Workspace.open(workspace), month, revision))
+    if hour and not stored.rows("intervals", start=hour):
+        raise typer.BadParameter(f"--hour must be the start of a spot interval of {month}.")
     tree = (
         explain_price(stored, party, hour)
         if concept == "price"

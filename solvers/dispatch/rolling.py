@@ -1,79 +1,94 @@
-"""Dispatches day by day with a look-ahead, carrying each unit's state over."""
+"""Dispatches day by day with a look-ahead, under the weekly programme, carrying every state over."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
-import numpy as np
-
-from solvers.dispatch.commitment import commit, relative_gap
-from solvers.dispatch.energy_plan import EnergyPlan
+from solvers.dispatch.day import solve_window
+from solvers.dispatch.following import follow, value_what_is_left
+from solvers.dispatch.ordering import in_own_order
+from solvers.dispatch.programme import Plan, Programme
+from solvers.dispatch.settings import Settings
+from solvers.dispatch.surplus import share_equal_water
 from solvers.dispatch.window import Window
+from solvers.network import Network
 from solvers.program import NoSolutionError
-from solvers.system import Schedule, System, UnitState
-
-
-@dataclass(frozen=True)
-class Settings:
-    look_ahead_hours: int
-    gap: float
-    day_hours: int = 24
+from solvers.schedule import Schedule, State
+from solvers.system import TOLERANCE_MW, System
 
 
 @dataclass(frozen=True)
 class Day:
-    """How well one day was solved. Cost and gap cover its look-ahead too."""
-
-    first_hour: int
-    cost: float
-    gap: float
+    first: int
+    schedule: Schedule
+    gap: float  # proven, over the day and its look-ahead
+    plan: Plan | None
+    follows_plan: bool
 
 
 @dataclass(frozen=True)
 class Dispatch:
-    schedule: Schedule
+    system: System  # in the order that the schedule's units and stores have
+    schedule: Schedule  # it ends early, with the day that shows it, if the input is impossible
     days: list[Day]
-    closing_state: UnitState
+    closing: State
+    mixes: list[tuple[int, int, int]]  # the unit, source and block of each column of `mixed_mw`
+    placed: list[int]  # the units whose daily energy follows the programme
 
 
 class DayFailedError(Exception):
-    def __init__(self, first_hour: int, cause: NoSolutionError) -> None:
+    def __init__(self, first: int, cause: NoSolutionError) -> None:
         super().__init__(str(cause))
-        self.first_hour = first_hour
+        self.first = first
 
 
-def dispatch(
-    system: System,
-    state: UnitState,
-    settings: Settings,
-    on_day: Callable[[Day], None] = lambda day: None,
-) -> Dispatch:
-    plan = EnergyPlan.of(system)
-    window = Window(system, settings.day_hours + settings.look_ahead_hours)
-    output_mw = np.zeros_like(system.offers.available_mw)
-    schedules, days = [], []
-    for first in range(0, system.hours, settings.day_hours):
-        end = min(first + settings.day_hours, system.hours)
-        owed_mw = window.fleet.owed_mw(state, window.length)
-        window.load(first, state, plan.limits_within([first, end, first + window.length], output_mw, owed_mw))
-        try:
-            solution = commit(window, settings.gap)
-        except NoSolutionError as error:
-            raise DayFailedError(first, error) from error
-        schedule = window.read(solution)
-        for hour in range(end - first):
-            state = state.after(schedule.is_on[:, hour], schedule.output_mw[:, hour])
-        output_mw[:, first:end] = schedule.output_mw[:, : end - first]
-        schedules.append((schedule, end - first))
-        days.append(Day(first, solution.cost, relative_gap(solution)))
-        on_day(days[-1])
-    return Dispatch(_join(schedules), days, state)
+def dispatch(system: System, settings: Settings, on_day: Callable[[Day], None] = lambda day: None) -> Dispatch:
+    system = in_own_order(system)
+    window, network, state = Window(system), Network(system), State.opening(system)
+    days: list[Day] = []
+    first = 0
+    try:
+        programme = Programme(system, settings)
+        for first in range(0, system.intervals, settings.day(system)):
+            plan = programme.plan(first, state) if programme.is_needed else None
+            days.append(day := _dispatch_day(window, network, settings, first, state, plan))
+            state = state.after(day.schedule, system.interval_hours)
+            on_day(day)
+            if day.schedule.impossibility > TOLERANCE_MW:
+                break
+    except NoSolutionError as error:
+        raise DayFailedError(first, error) from error
+    schedule = Schedule.joined([day.schedule for day in days])
+    if len(schedule.cost) == system.intervals:
+        schedule = share_equal_water(window.model, schedule)
+    return Dispatch(system, schedule, days, state, window.model.members("mixed"), window.model.members("placed"))
 
 
-def _join(schedules: list[tuple[Schedule, int]]) -> Schedule:
-    """The kept hours of each window, end to end."""
-    return Schedule(
-        *(
-            np.concatenate([getattr(each, field.name)[:, :kept] for each, kept in schedules], axis=1)
-            for field in fields(Schedule)
-        )
-    )
+def _dispatch_day(
+    window: Window, network: Network, settings: Settings, first: int, state: State, plan: Plan | None
+) -> Day:
+    """The day leaves the programme only where that serves demand better, which the programme is too coarse to see."""
+    length = settings.day(window.system)
+
+    def attempt(follows: bool) -> Day | None:
+        window.load(first, settings.window(window.system), state)
+        if plan:
+            value_what_is_left(window, plan)
+            if follows:
+                follow(window, plan, length, settings.programme_tolerance)
+        solved = solve_window(window, network, settings.gap)
+        return solved and Day(first, solved[0].head(length), solved[1], plan, follows)
+
+    day = attempt(follows=True)
+    if plan and (not day or _lack(day.schedule) > _lack(plan.schedule.head(length), slack=0.01)):
+        free = attempt(follows=False)
+        if free and (not day or _lack(free.schedule, slack=0.01) < _lack(day.schedule)):
+            day = free
+    if not day:
+        raise NoSolutionError("no schedule keeps every unit within its limits")
+    return day
+
+
+def _lack(schedule: Schedule, slack: float = 0.0) -> tuple[bool, float]:
+    """Whether it is impossible, then the MW of demand and reserve that it fails to meet."""
+    unserved = schedule.failure_mw.sum() + schedule.missing_reserve_mw.sum()
+    return schedule.impossibility > TOLERANCE_MW, float(unserved) + slack

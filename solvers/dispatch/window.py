@@ -1,157 +1,102 @@
-"""A stretch of hours in the solver: puts a day's data into the compiled model and reads it back."""
+"""A stretch of intervals in the solver: its slice of the run's data, and the state that it starts from."""
 
 import numpy as np
 
-from solvers.dispatch.fleet import Fleet
-from solvers.dispatch.formulation import formulate
-from solvers.program import Program, Solution
-from solvers.system import TOLERANCE_MW, EnergyLimit, Integers, Schedule, System, UnitState
-
-# Metered generation is free, so cutting it costs only enough to come after every other free choice.
-CURTAILMENT_COST = 1e-3
-# Output that nothing can take only serves to name an impossible hour: it must lose to any failure machine.
-SURPLUS_COST_OVER_UNSERVED = 100.0
-TOLERANCE_COST = 1e-6
-LINK_PROBE_MW = 1e-3
+from solvers.model.base import NUDGE
+from solvers.model.commitment import intervals_off
+from solvers.model.formulation import formulate
+from solvers.program import Program
+from solvers.schedule import State
+from solvers.system import TOLERANCE_MW, Floats, Integers, Role, System
 
 
 class Window:
-    def __init__(self, system: System, length: int) -> None:
-        self.system, self.length = system, length
-        self.fleet = Fleet.of(system)
-        self.program = Program(formulate(system, self.fleet, length))
-        self.on = self._hourly("on")
+    def __init__(self, system: System) -> None:
+        self.system = system
+        self.model, self._stencil = formulate(system)
+        self.first, self.length = 0, 0
 
-    def load(self, first: int, state: UnitState, limits: list[EnergyLimit]) -> None:
-        """Move to the hours from `first`. Those past the system's end cost and require nothing."""
-        hours = np.arange(first, first + self.length)
-        self._exists = hours < self.system.hours
-        self._hours = hours.clip(max=self.system.hours - 1)
-        self._available = self.system.offers.available_mw[:, self._hours]
-        self._load_areas()
-        self._load_offers()
+    def load(self, first: int, length: int, state: State) -> None:
+        """A window as long as the last keeps the solver's basis."""
+        length = min(length, self.system.intervals - first)
+        if length != self.length:
+            self.program = Program(self._stencil, length)
+        self.first, self.length, self.span = first, length, slice(first, first + length)
+        self.program.constant = 0.0
+        for name, family in self.model.families.items():
+            values = (each[self.span] for each in (family.lower, family.upper, family.cost))
+            self.program.assign(self.columns(name), **dict(zip(("lower", "upper", "cost"), values, strict=True)))
+        self.loss_factor = np.ones((length, len(self.system.areas.code)))
+        self.losses_mw = np.zeros((length, len(self.system.links)))
         self._load_commitment(state)
-        self._load_ramps(state)
-        self._load_energy(first, limits)
+        self._load_output(state)
+        self._load_stores(state)
 
-    def read(self, solution: Solution) -> Schedule:
-        values = solution.values
-        output = values[self._hourly("output")].clip(min=0)
-        is_on = output > TOLERANCE_MW
-        is_on[self.fleet.committed] = values[self.on] > 0.5
-        return Schedule(
-            output_mw=output,
-            is_on=is_on,
-            failure_mw=values[self._hourly("failure", self.system.failure.cost.shape[1])],
-            curtailed_mw=values[self._hourly("curtailed")],
-            surplus_mw=values[self._hourly("surplus")],
-            flow_mw=values[self._hourly("flow")],
-            is_congested=self._congested(solution),
-        )
+    def columns(self, family: str) -> Integers:
+        return self.program.columns(family)
 
-    def _hourly(self, family: str, *inner: int) -> Integers:
-        return self.program.columns(family, -1, self.length, *inner)
+    def owners(self, family: str) -> Integers:
+        """The unit, area, link or store that each member belongs to."""
+        members = self.model.members(family)
+        return np.array([each[0] if isinstance(each, tuple) else each for each in members], dtype=np.int64)
 
-    def _load_areas(self) -> None:
-        areas, links, failure = self.system.areas, self.system.links, self.system.failure
-        demand, assign = areas.demand_mw[:, self._hours], self.program.assign
-        net = demand - areas.metered_mw[:, self._hours]
-        assign(
-            self._hourly("net_demand"),
-            lower=np.where(self._exists, net, 0),
-            upper=np.where(self._exists, net, np.inf),
-        )
-        assign(
-            self._hourly("failure", failure.cost.shape[1]),
-            upper=demand[:, :, None] * failure.demand_share[self._hours],
-            cost=failure.cost[self._hours],
-        )
-        assign(self._hourly("curtailed"), upper=areas.metered_mw[:, self._hours], cost=CURTAILMENT_COST)
-        surplus_cost = SURPLUS_COST_OVER_UNSERVED * failure.cost.max()
-        assign(self._hourly("surplus"), upper=np.inf, cost=surplus_cost)
-        assign(
-            self._hourly("flow"),
-            lower=-links.reverse_limit_mw[:, None],
-            upper=links.limit_mw[:, None],
-        )
+    def set_losses(self, losses_mw: Floats, loss_factor: Floats) -> None:
+        """Each line's losses are demand at its two ends, and costs are taken to the Market through the factors."""
+        self.losses_mw, self.loss_factor = losses_mw, loss_factor
+        demand = self.model.families["net_demand"].lower[self.span].copy()
+        for link, lost in zip(self.system.links, losses_mw.T, strict=True):
+            demand[:, [link.from_area, link.to_area]] += lost[:, None] / 2
+        self.program.assign(self.columns("net_demand"), lower=demand, upper=demand)
+        for name, family in self.model.families.items():
+            priced = family.priced_in >= 0
+            cost = family.cost[self.span][:, priced] / loss_factor[:, family.priced_in[priced]]
+            self.program.cost[self.columns(name)[:, priced]] = cost
 
-    def _load_offers(self) -> None:
-        offers, fleet, assign = self.system.offers, self.fleet, self.program.assign
-        minimum = fleet.minimum_mw[:, None]
-        tops = np.minimum(offers.up_to_mw[:, self._hours], self._available[:, :, None])
-        above_minimum = (tops - minimum[:, :, None]).clip(min=0)
-        minimum_cost = offers.minimum_cost[:, self._hours] * self._exists
-        assign(self._hourly("output"), upper=self._available)
-        unit, block = fleet.blocks.T
-        assign(
-            self._hourly("block"),
-            upper=np.diff(above_minimum, axis=2, prepend=0)[unit, :, block],
-            cost=offers.cost[:, self._hours][unit, :, block] * self._exists,
-        )
-        assign(
-            self.on,
-            upper=self._available[fleet.committed] > 0,
-            cost=(minimum * minimum_cost)[fleet.committed],
-        )
-        assign(
-            self._hourly("below_minimum"),
-            upper=(minimum - self._available).clip(min=0)[fleet.derated],
-            cost=-minimum_cost[fleet.derated],
-        )
+    def keep(self, target: Floats, value: Floats) -> None:
+        """Makes each store's last level worth `value` a unit, up to `target`."""
+        last = self.columns("level")[-1]
+        target = np.minimum(target, self.program.upper[last]).clip(min=0)
+        self.program.upper[last] -= target
+        self.program.assign(self.columns("kept")[-1], upper=target, cost=-value)
+        self.program.constant += float(target @ value)
 
-    def _load_commitment(self, state: UnitState) -> None:
-        fleet, assign, cycling = self.fleet, self.program.assign, self.fleet.cycling
-        hours_spent = state.hours_in_state[:, None] + np.arange(self.length)
-        must_stay_on = state.is_on[:, None] & (hours_spent < fleet.up_hours[:, None])
-        must_stay_off = ~state.is_on[:, None] & (hours_spent < fleet.down_hours[:, None])
-        self.program.upper[self.on[must_stay_off[fleet.committed]]] = 0
-        assign(
-            self.program.columns("was_on", -1),
-            lower=(state.known & state.is_on)[cycling],
-            upper=(~state.known | state.is_on)[cycling],
-        )
-        assign(self._hourly("start"), upper=1, cost=self.system.units.start_cost[cycling, None])
-        # A stop past the end would be free, yet would pull the last real hour down its ramp.
-        assign(self._hourly("stop"), upper=~must_stay_on[cycling] & self._exists)
-        assign(self._hourly("trip"), upper=self._available[cycling] == 0)
+    def _load_commitment(self, state: State) -> None:
+        program, machines = self.program, self.model.machines
+        spent = (state.hours_in_state / self.system.interval_hours).round(9) + np.arange(self.length)[:, None]
+        is_off = state.known & ~state.is_on
+        committed, cycling = self.owners("on"), self.owners("stop")
+        resting = (is_off & (spent < [machine.down for machine in machines]))[:, committed]
+        program.lower[self.columns("on")[resting]] = program.upper[self.columns("on")[resting]] = 0
+        held = state.is_on & (spent < [machine.up for machine in machines])
+        held[0] |= state.output_mw > [machine.minimum + machine.stop_room + TOLERANCE_MW for machine in machines]
+        held[0] |= ~state.known  # it is taken to have been as it begins, so it has not just stopped
+        program.upper[self.columns("trip")[0, ~state.known[self.owners("trip")]]] = 0
+        program.upper[self.columns("stop")[held[:, cycling]]] = 0
+        program.remember("on", (state.known & state.is_on)[None, committed], ~is_off[None, committed])
+        for column, (unit, warmth) in enumerate(self.model.members("stopped_earlier")):
+            lengths = intervals_off(machines[unit], warmth)
+            is_warm = is_off[unit] & (spent[:, unit] >= lengths.start) & (spent[:, unit] < lengths.stop)
+            program.upper[self.columns("stopped_earlier")[:, column]] = is_warm
 
-    def _load_ramps(self, state: UnitState) -> None:
-        ramped, maximum = self.fleet.ramped, self.fleet.maximum_mw
-        self.program.assign(
-            self.program.columns("earlier_output", -1),
-            lower=state.output_mw[ramped],
-            upper=state.output_mw[ramped],
-        )
-        # A fall in availability widens that hour's ramp by the fall, or no schedule could follow it.
-        before = np.maximum(state.output_mw, self._available_before())
-        relief = -np.diff(self._available, axis=1, prepend=before[:, None]).clip(max=0)
-        relief[~state.known, 0] = maximum[~state.known]
-        self.program.assign(self._hourly("ramp_relief"), upper=relief[ramped])
+    def _load_output(self, state: State) -> None:
+        machines, units = self.model.machines, self.owners("block")
+        above = (state.output_mw - [machine.minimum for machine in machines]).clip(min=0) * state.is_on
+        is_first = np.diff(units, prepend=-1) > 0  # only the blocks' sum is ever read
+        earlier = (above[units] * is_first)[None]
+        self.program.remember("block", earlier, np.where(state.known[units], earlier, np.inf))
+        ramped, relief = self.owners("ramp_relief"), self.columns("ramp_relief")[0]
+        if self.first == 0:  # the month before may have had more available
+            lost = state.output_mw[ramped] - [machines[unit].unit.available_mw[0] for unit in ramped]
+            self.program.upper[relief] = lost.clip(min=0)
 
-    def _available_before(self) -> np.ndarray:
-        return self.system.offers.available_mw[:, max(self._hours[0] - 1, 0)]
-
-    def _load_energy(self, first: int, limits: list[EnergyLimit]) -> None:
-        granted, may_keep = self._available.copy(), np.zeros_like(self._available)
-        for limit in limits:
-            begin, end = limit.first - first, limit.end - first
-            granted[limit.unit, begin:end] = 0
-            granted[limit.unit, begin] = limit.mwh
-            may_keep[limit.unit, begin : end - 1] = limit.mwh
-        self.program.assign(self._hourly("energy_granted"), upper=granted[self.fleet.limited])
-        self.program.assign(self._hourly("energy_left"), upper=may_keep[self.fleet.limited])
-
-    def _congested(self, solution: Solution) -> np.ndarray:
-        """A link holds the dispatch back if it is still worth widening after a slight widening.
-
-        The second look tells a link that binds from one that merely happens to be full.
-        """
-        flow, program = self._hourly("flow"), self.program
-        has_value = np.abs(solution.reduced_costs[flow]) > TOLERANCE_COST
-        if not has_value.any():
-            return has_value
-        program.lower[flow] -= LINK_PROBE_MW
-        program.upper[flow] += LINK_PROBE_MW
-        widened = program.solve()
-        assert widened is not None, "wider bounds keep every solution"
-        return has_value & (np.abs(widened.reduced_costs[flow]) > TOLERANCE_COST)
+    def _load_stores(self, state: State) -> None:
+        program = self.program
+        program.remember("level", state.level[None], state.level[None])
+        program.remember("release", state.release, state.release)
+        program.assign(self.columns("release_change")[0], lower=-np.inf, upper=np.inf)
+        # Water is spilled as late as it can be.
+        is_reservoir = np.array([store.is_reservoir for store in self.system.stores], dtype=bool)
+        program.cost[self.columns("spill")[:, is_reservoir]] += np.linspace(NUDGE, 0, self.length)[:, None]
+        # Or a pump would run against its own turbine, to use up generation that is left over.
+        is_pump = np.array([self.system.units[unit].role == Role.PUMP for unit in self.owners("placed")], dtype=bool)
+        program.cost[self.columns("placed")[-1, is_pump]] = NUDGE

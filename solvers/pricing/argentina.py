@@ -1,134 +1,165 @@
-"""The Market price of Anexo 5 §5.1 to §5.4, and by the same rule local prices (Anexo 26 §4.2)."""
+"""The Market price of Anexo 5 §5, and by the same rule local prices (Anexo 26 §4.2)."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from solvers.pricing.margins import Margins, margins
-from solvers.pricing.zones import price_zones
-from solvers.system import TOLERANCE_MW, Flags, Schedule, System, UnitState, sum_by_area
-
-# Costs that differ only by the noise of dividing by a node factor are a tie.
-COST_DECIMALS = 9
-
-
-class Quote(NamedTuple):
-    cost: float
-    set_by: str
-    is_failure: bool = False
-
-
-@dataclass(frozen=True)
-class Conditions:
-    """What §5.3 compares from one hour to the next, for one area."""
-
-    zone: str
-    demand_mw: float
-    offered_mw: float
-    costs_id: str  # changes whenever a CVPD or a water value of the area does
+from solvers.pricing.quotes import COST_DECIMALS, Quote, Quoter
+from solvers.pricing.water_cost import SplitWater
+from solvers.pricing.zones import Zone, price_zones
+from solvers.schedule import Schedule
+from solvers.system import TOLERANCE_MW, Floats, Role, System
 
 
 @dataclass(frozen=True)
 class AreaPrice:
-    conditions: Conditions
+    zone: str
+    # What §5.3 compares from one interval to the next.
+    demand_mw: float
+    offered_mw: float
+    costs_id: str  # changes whenever a CVPD, a water value or the fuel on offer does
     thermal_cost: float
     hydro_cost: float
     dispatch_price: float
     floor: float
     ceiling: float
+    forecast_price: float  # PMPREV
+    shortage_share: float
     price: float
     set_by: str
+    representative_price: float  # PNR before node factors, were the area split off next
+    water_condition: str  # of the plant behind `hydro_cost`, in a split area
 
 
-Hour = dict[str, AreaPrice]  # by area
+Prices = dict[str, AreaPrice]  # by area
 
 
-def spot_prices(
-    system: System,
-    schedule: Schedule,
-    opening: UnitState,
-    costs_id: Sequence[Sequence[str]],
-    hour_before: Hour,
-) -> list[Hour]:
-    """`costs_id` is by area and hour. `hour_before` is empty where no earlier price is on record."""
-    areas, unit_margins = system.areas, margins(system, schedule, opening)
-    offered = areas.metered_mw + sum_by_area(system, system.offers.available_mw)
-    hours = []
-    for hour in range(system.hours):
-        zones = price_zones(system, schedule.is_congested[:, hour])
-        now = {
-            code: Conditions(areas.code[zones[a]], areas.demand_mw[a, hour], offered[a, hour], costs_id[a][hour])
-            for a, code in enumerate(areas.code)
+@dataclass(frozen=True)
+class Circumstances:
+    """What bears on prices but not on the dispatch. By interval and area."""
+
+    costs_id: Sequence[Sequence[str]]
+    river_unit: Sequence[Sequence[str]]  # the first of the run-of-river or wind units that generate; else empty
+    shortage_share: Floats  # the part of demand that was met while load was shed or reserve was short (§5.5)
+    shortage_cost: Floats  # the failure cost over that part, weighted
+    upkeep_cost: Floats  # by interval: COMH
+    before: Prices = field(default_factory=dict)  # the interval before the first, if it is on record
+    # For a zone cut off by a forced outage, PNR by area; else None.
+    outage_prices: Callable[[int, Zone], Floats | None] = lambda interval, zone: None
+
+
+def spot_prices(system: System, schedule: Schedule, circumstances: Circumstances) -> list[Prices]:
+    rule = _Rule(system, schedule, circumstances)
+    prices = [circumstances.before]
+    for interval in range(system.intervals):
+        prices.append(rule.prices(interval, prices[-1]))
+    return prices[1:]
+
+
+class _Rule:
+    def __init__(self, system: System, schedule: Schedule, circumstances: Circumstances) -> None:
+        self._system, self._schedule, self._given = system, schedule, circumstances
+        self._margins = margins(system, schedule)
+        self._quoter, self._water = Quoter(system, schedule, self._margins), SplitWater(system, schedule, self._margins)
+        self._demand, self._offered = _demand_and_offer(system, schedule, self._margins)
+        self._spent = system.by_area(self._margins.spent_sources).astype(int)
+
+    def prices(self, interval: int, before: Prices) -> Prices:
+        codes, zones = self._system.areas.code, list(price_zones(self._system, self._schedule, interval))
+        names = {
+            codes[area]: codes[zone.head if zone.weight[area] == zone.weight[zone.head] else area]
+            for zone in zones
+            for area in np.flatnonzero(zone.members)
         }
-        prices: Hour = {}
-        for zone in set(zones):
-            in_zone = np.equal(zones, zone)
-            members = [areas.code[a] for a in np.flatnonzero(in_zone)]
-            thermal, hydro, quote = _dispatch_price(system, schedule, unit_margins, in_zone, hour)
-            floor, ceiling = _limits(members, now, hour_before, system.failure.cost[hour, -1])
-            price, set_by = _within(quote, floor, ceiling)
-            for code in members:
-                prices[code] = AreaPrice(now[code], thermal.cost, hydro.cost, quote.cost, floor, ceiling, price, set_by)
-        hours.append(hour_before := prices)
-    return hours
+        is_comparable = names == {area: price.zone for area, price in before.items()}
+        prices: Prices = {}
+        for zone in zones:
+            prices |= self._zone_prices(interval, zone, names, before if is_comparable else {}, before, prices)
+        self._water.note_linked(interval, zones[0].members)
+        return prices
+
+    def _zone_prices(
+        self, interval: int, zone: Zone, names: dict[str, str], comparable: Prices, before: Prices, so_far: Prices
+    ) -> Prices:
+        codes, market, given = self._system.areas.code, self._system.areas.market, self._given
+        if zone.head == market:
+            held, water, conditions = None, self._quoter.water_values(zone, interval), {}
+        else:
+            # With no interval before on record, the Market's price stands for the last before the split.
+            held = np.array([before[c].representative_price if c in before else so_far[codes[market]].price for c in codes])
+            water, conditions = self._water_costs(interval, zone, held)
+        thermal, hydro, quote = self._quoter.dispatch_price(zone, interval, water)
+        floor, ceiling = self._limits(interval, zone, comparable if zone.is_uniform else {})
+        forecast, set_by = _within(quote, floor, ceiling)
+        prices = {}
+        for area in np.flatnonzero(zone.members):
+            weight, short = zone.weight[area], given.shortage_share[interval, area]
+            price = forecast * weight * (1 - short) + given.shortage_cost[interval, area]
+            prices[codes[area]] = AreaPrice(
+                zone=names[codes[area]],
+                demand_mw=self._demand[interval, area],
+                offered_mw=self._offered[interval, area],
+                costs_id=self._costs_id(interval, area),
+                thermal_cost=thermal.cost * weight,
+                hydro_cost=hydro.cost * weight,
+                dispatch_price=quote.cost * weight,
+                floor=floor,
+                ceiling=ceiling,
+                forecast_price=forecast * weight,
+                shortage_share=short,
+                price=price,
+                set_by=set_by,
+                representative_price=price if held is None else held[area],
+                water_condition=conditions.get(hydro, ""),
+            )
+        return prices
+
+    def _water_costs(self, interval: int, zone: Zone, held: Floats) -> tuple[list[Quote], dict[Quote, str]]:
+        """A run-of-river plant that is being cut cannot store its water, so it counts as full."""
+        during_outage, upkeep = self._given.outage_prices(interval, zone), float(self._given.upkeep_cost[interval])
+        is_outage = during_outage is not None
+        plants = self._water.costs(interval, held if during_outage is None else during_outage, upkeep, is_outage)
+        codes = [unit.code for unit in self._system.units]
+        conditions = {
+            quote: plants.condition[codes.index(quote.set_by)]
+            for quote in self._quoter.cheapest(zone, plants.qualifies, plants.cost)
+        }
+        for area in np.flatnonzero(zone.members & (self._schedule.curtailed_mw[interval] > TOLERANCE_MW)):
+            if unit := self._given.river_unit[interval][area]:
+                conditions[Quote(upkeep / zone.weight[area], unit)] = "full"
+        return list(conditions), conditions
+
+    def _costs_id(self, interval: int, area: int) -> str:
+        return f"{self._given.costs_id[interval][area]} {self._spent[interval, area]}"
+
+    def _limits(self, interval: int, zone: Zone, before: Prices) -> tuple[float, float]:
+        """PMMIN and PMMAX (§5.3): the last price, unless something has changed that could move it."""
+        codes, unserved_cost = self._system.areas.code, float(self._system.failure.cost[interval, -1])
+        areas = np.flatnonzero(zone.members)
+        if not before or any(before[codes[a]].costs_id != self._costs_id(interval, a) for a in areas):
+            return 0.0, unserved_cost
+        was = [before[codes[area]] for area in areas]
+        more_demand = self._demand[interval, areas].sum() - sum(each.demand_mw for each in was)
+        more_offered = self._offered[interval, areas].sum() - sum(each.offered_mw for each in was)
+        was_short = any(each.shortage_share > 0 for each in was)
+        may_fall = more_demand < -TOLERANCE_MW or more_offered > TOLERANCE_MW or was_short
+        may_rise = more_demand > TOLERANCE_MW or more_offered < -TOLERANCE_MW
+        last_price = before[codes[zone.head]].price
+        return (0.0 if may_fall else last_price), (unserved_cost if may_rise else last_price)
 
 
-def _dispatch_price(
-    system: System, schedule: Schedule, unit_margins: Margins, in_zone: Flags, hour: int
-) -> tuple[Quote, Quote, Quote]:
-    """CMTERM (§5.1), CMHID (§5.2) and PD (§5.4) of one zone in one hour."""
-    units, failure = system.units, system.failure
-    is_local, has_room = in_zone[units.area], unit_margins.has_room[:, hour]
-
-    def cheapest(among: Flags) -> list[Quote]:
-        if not among.any():
-            return []
-        cost = np.where(among, unit_margins.next_mw_cost[:, hour], np.inf)
-        first = int(cost.round(COST_DECIMALS).argmin())
-        return [Quote(float(cost[first]), units.code[first])]
-
-    machines = [Quote(cost, f"failure_{n}", True) for n, cost in enumerate(failure.cost[hour], 1)]
-    unserved = machines[-1]
-    failed_mw = schedule.failure_mw[in_zone, hour].sum(axis=0)
-    step_mw = system.areas.demand_mw[in_zone, hour].sum() * failure.demand_share[hour]
-    is_unfilled = (step_mw - failed_mw > TOLERANCE_MW) | (failed_mw <= TOLERANCE_MW)
-
-    local_thermal = is_local & units.is_thermal
-    thermal_quotes = cheapest(local_thermal & (has_room | unit_margins.can_start[:, hour]))
-    thermal_quotes += [machines[step] for step in np.flatnonzero(is_unfilled)]
-    thermal = min([*thermal_quotes, unserved], key=_rising)
-
-    thermal_has_room = bool((local_thermal & has_room).any() or (is_unfilled & (failed_mw > TOLERANCE_MW)).any())
-    hydro_quotes = cheapest(is_local & units.has_water_value & has_room)
-    if thermal_has_room:
-        hydro = hydro_quotes[0] if hydro_quotes else Quote(0.0, thermal.set_by)
-        return thermal, hydro, min(thermal, hydro, key=_falling)
-    hydro = hydro_quotes[0] if hydro_quotes else unserved
-    return thermal, hydro, min(thermal, hydro, key=_rising)
-
-
-def _rising(quote: Quote) -> tuple[float, bool, str]:
-    return round(quote.cost, COST_DECIMALS), quote.is_failure, quote.set_by
-
-
-def _falling(quote: Quote) -> tuple[float, bool, str]:
-    return -round(quote.cost, COST_DECIMALS), quote.is_failure, quote.set_by
-
-
-def _limits(members: list[str], now: dict[str, Conditions], before: Hour, unserved_cost: float) -> tuple[float, float]:
-    """PMMIN and PMMAX (§5.3): the last price, unless something has changed that could move it."""
-    was = {area: price.conditions for area, price in before.items()}
-    same_zones = {a: c.zone for a, c in now.items()} == {a: c.zone for a, c in was.items()}
-    if not same_zones or any(now[area].costs_id != was[area].costs_id for area in members):
-        return 0.0, unserved_cost
-    more_demand = sum(now[area].demand_mw - was[area].demand_mw for area in members)
-    more_offered = sum(now[area].offered_mw - was[area].offered_mw for area in members)
-    may_fall = more_demand < -TOLERANCE_MW or more_offered > TOLERANCE_MW
-    may_rise = more_demand > TOLERANCE_MW or more_offered < -TOLERANCE_MW
-    last_price = before[members[0]].price
-    return (0.0 if may_fall else last_price), (unserved_cost if may_rise else last_price)
+def _demand_and_offer(system: System, schedule: Schedule, unit_margins: Margins) -> tuple[Floats, Floats]:
+    """By interval and area. Exports and pumping are demand (§1); reserve and a forced unit's room are not on offer."""
+    roles = np.array([unit.role for unit in system.units])
+    taken = np.isin(roles, (Role.EXPORT, Role.PUMP)) - 1.0 * (roles == Role.FLEXIBLE)
+    offered = np.where(unit_margins.is_forced, schedule.output_mw, system.by_unit("available_mw")) * (taken == 0)
+    areas = system.areas
+    return (
+        areas.demand_mw + system.by_area(schedule.output_mw * taken),
+        areas.metered_mw + system.by_area(offered) - areas.reserve_mw.sum(axis=2),
+    )
 
 
 def _within(quote: Quote, floor: float, ceiling: float) -> tuple[float, str]:

@@ -4,38 +4,77 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solvers.system import TOLERANCE_MW, Flags, Floats, Schedule, System, UnitState
+from solvers.model.machine import Machine
+from solvers.schedule import Schedule, State, hours_in_state
+from solvers.system import TOLERANCE_MW, Flags, Floats, Role, System
 
-INTERVAL_MINUTES = 60
+TOLERANCE_STORE = 1e-6
 
 
 @dataclass(frozen=True)
 class Margins:
-    """By unit and hour."""
+    """By interval and unit."""
 
-    has_room: Flags  # generating, with Potencia Rotante Remanente
+    has_room: Flags  # generating by dispatch, with Potencia Rotante Remanente
     can_start: Flags  # not generating, but able to within the interval
-    next_mw_cost: Floats
+    is_base_only: Flags  # generating only what it must release, though it could give more
+    is_forced: Flags  # held at the least that it must run
+    next_mw_cost: Floats  # at the Market
+    spent_sources: Floats  # how many of its fuels or bands of water have run out
 
 
-def margins(system: System, schedule: Schedule, opening: UnitState) -> Margins:
-    units, offers, output = system.units, system.offers, schedule.output_mw
-    reachable, resting = offers.available_mw.copy(), np.zeros(output.shape, dtype=bool)
-    state = opening
-    for hour in range(system.hours):
-        by_ramp = np.where(state.known, state.output_mw + units.ramp_mw_per_hour, np.inf)
-        reachable[:, hour] = np.minimum(reachable[:, hour], by_ramp)
-        resting[:, hour] = ~state.is_on & (state.hours_in_state < units.min_down_hours)
-        state = state.after(schedule.is_on[:, hour], output[:, hour])
+def margins(system: System, schedule: Schedule) -> Margins:
+    opening, output = State.opening(system), schedule.output_mw
+    machines = [Machine(unit, system.interval_hours, ()) for unit in system.units]
+    minimum, available = np.array([each.minimum for each in machines]), system.by_unit("available_mw")
+    was_on = np.vstack([opening.is_on, schedule.is_on[:-1]])
+    before = np.vstack([np.where(opening.known, opening.output_mw, np.inf), output[:-1]])
+    by_ramp = np.maximum(before, minimum) + [each.ramp_up for each in machines]
+    at_start = np.where(np.isfinite(before), minimum + [each.start_room for each in machines], np.inf)
+    is_cycling = np.array([each.is_cycling for each in machines])
+    reachable = np.minimum(available, np.where(is_cycling, np.where(was_on, by_ramp, at_start), np.inf))
+    hours_off = np.vstack([opening.hours_in_state, hours_in_state(opening, schedule.is_on, system.interval_hours)[:-1]])
+    is_resting = ~was_on & (hours_off < [unit.min_down_hours for unit in system.units])
+    is_quick = np.array([unit.start_minutes <= 60 * system.interval_hours for unit in system.units])
 
-    generating = output > TOLERANCE_MW
-    is_quick = units.start_minutes[:, None] <= INTERVAL_MINUTES
-    blocks_filled = (offers.up_to_mw <= output[:, :, None] + TOLERANCE_MW).sum(axis=2, keepdims=True)
-    next_block = blocks_filled.clip(max=offers.cost.shape[2] - 1)
-    block_cost = np.take_along_axis(offers.cost, next_block, axis=2)[:, :, 0]
-    starts_at_minimum = ~generating & (units.minimum_mw[:, None] > 0)
+    floor = np.stack([each.floor_mw for each in machines], axis=1)
+    is_forced = (floor > 0) & (output <= floor + TOLERANCE_MW)
+    is_generating = output > TOLERANCE_MW
+    has_spare = schedule.level + schedule.spill - schedule.needed_level(np.zeros(len(system.stores))) > TOLERANCE_STORE
+    offers = [_next_offer(system, schedule, has_spare, each, output[:, u]) for u, each in enumerate(machines)]
+    cost, is_supplied, spent = (np.stack(part, axis=1) for part in zip(*offers, strict=True))
+    may_rise = is_supplied & ~is_forced & (reachable - output - schedule.reserve_mw.sum(axis=2) > TOLERANCE_MW)
     return Margins(
-        has_room=generating & (reachable - output > TOLERANCE_MW),
-        can_start=~generating & (offers.available_mw > 0) & is_quick & ~resting,
-        next_mw_cost=np.where(starts_at_minimum, offers.minimum_cost, block_cost),
+        has_room=is_generating & may_rise,
+        can_start=~is_generating & may_rise & is_quick & ~is_resting,
+        is_base_only=~is_generating & may_rise & (system.by_unit("base_mw") > 0),
+        is_forced=is_forced,
+        next_mw_cost=cost,
+        spent_sources=spent,
     )
+
+
+def _next_offer(
+    system: System, schedule: Schedule, has_spare: Flags, machine: Machine, output_mw: Floats
+) -> tuple[Floats, Flags, Floats]:
+    """The cost of its next MW, whether it has the fuel or water for one, and how many sources are spent.
+
+    A source counts only if the dispatch leaves some of it unused: otherwise a MWh now is one less later.
+    """
+    unit, index, intervals = machine.unit, system.store_index, np.arange(len(output_mw))
+    block = (unit.up_to_mw <= output_mw[:, None] + TOLERANCE_MW).sum(axis=1).clip(max=unit.up_to_mw.shape[1] - 1)
+    block[(output_mw <= TOLERANCE_MW) & (unit.minimum_mw > 0)] = 0
+    costs = np.array([source.cost[intervals, block] for source in unit.sources])
+    is_left = np.array([has_spare[:, [index[name] for name in each.draws]].all(axis=1) for each in unit.sources])
+    cheapest = np.where(is_left, costs, np.inf).min(axis=0)
+    own = [index[name] for name in unit.draws]
+    if unit.role == Role.HYDRO:
+        # Water beyond the last band has that band's value (Anexo 22 §6.1), and only an empty reservoir stops it.
+        cheapest = np.where(np.isfinite(cheapest), cheapest, np.nan_to_num(costs, posinf=0.0).max(axis=0))
+        reservoirs = [s for s in own if system.stores[s].is_reservoir]
+        is_supplied = ((schedule.level + schedule.spill)[:, reservoirs] > TOLERANCE_STORE).all(axis=1)
+        is_supplied &= not any(system.stores[s].is_compensator for s in own)
+    else:
+        is_supplied = np.isfinite(cheapest) & has_spare[:, own].all(axis=1)
+    loss_factor = schedule.loss_factor[:, unit.area] if unit.is_priced_at_node else 1.0
+    return cheapest * machine.to_market / loss_factor, is_supplied, (np.isfinite(costs) & ~is_left).sum(axis=0)

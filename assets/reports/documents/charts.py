@@ -22,22 +22,25 @@ COLOURS = {
     "FV": "#F7E07B",
     "BG": "#8AA64B",
     "BM": "#4F7F3A",
+    "import": "#C0569B",
     "other": "#B8BEC6",
     "failure": "#B3261E",
     "floor": "#5B6573",
     "ceiling": "#20262E",
     "given": INK,
 }
+_AREAS_DRAWN = 8  # the furthest from the Market; with lines, every node is an area
 _DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "half_day", "holiday")
 # The Market's price, and the technology or rule that set it.
 SETTERS = """
     select start, price, marginal_cost, set_by,
-        coalesce(technology, if(starts_with(set_by, 'failure'), 'failure', set_by)) as setter
+        coalesce(technology, regexp_extract(set_by, '^[a-z]+')) as setter
     from prices left join parties on set_by = parties.unit
     where prices.node = (select market_node from inputs.month)
 """
+INTERVAL_HOURS = "(select 24 * count(distinct start::date) / count(*) from energy_balance)"
 MARKET_AREA_PRICES = """
-    from market_prices semi join (from inputs.nodes join inputs.month on node = market_node) using (area)
+    from market_prices semi join (from node_areas join inputs.month on node = market_node) using (area)
 """
 
 
@@ -54,12 +57,12 @@ def hourly_prices(edition: Edition) -> Figure:
 def generation(edition: Edition) -> Figure:
     by_technology = _series(
         edition,
-        """
+        f"""
         select * from (
-            select coalesce(technology, 'other') as source, start, sum(greatest(mwh, 0)) as mwh
+            select coalesce(technology, 'other') as source, start, sum(greatest(mwh, 0)) / {INTERVAL_HOURS} as mw
             from energy join parties using (party) group by all
         )
-        qualify max(mwh) over (partition by source) > 0
+        qualify max(mw) over (partition by source) > 0
         """,
     )
     traces: list[dict[str, Any]] = [
@@ -73,7 +76,7 @@ def generation(edition: Edition) -> Figure:
         for kind, colour in COLOURS.items()
         if kind in by_technology
     ]
-    demand = _series(edition, "select 'demand', start, demand_mwh from energy_balance")["demand"]
+    demand = _series(edition, f"select 'demand', start, demand_mwh / {INTERVAL_HOURS} from energy_balance")["demand"]
     traces.append({**demand, "name": edition.say("demand"), "mode": "lines", "line": {"color": "#111", "width": 1}})
     return _over_time(edition, traces, "MW")
 
@@ -125,6 +128,7 @@ def local_prices(edition: Edition) -> Figure | None:
         qualify max(abs(apart)) over (partition by own.area) > 0
         """,
     )
+    apart = dict(sorted(apart.items(), key=lambda area: -sum(map(abs, area[1]["y"])))[:_AREAS_DRAWN])
     traces = [
         {**series, "name": escape(area), "mode": "lines", "line": {"width": width, "shape": "hv"}}
         # Areas that are split off together share a line, so the first is drawn wider.
@@ -152,7 +156,7 @@ def money(edition: Edition, by_concept: Sheet) -> Figure:
 
 
 def _series(edition: Edition, sql: str) -> dict[str, dict[str, list[Any]]]:
-    """From rows of name, hour and value."""
+    """From rows of name, start and value."""
     series: dict[str, dict[str, list[Any]]] = defaultdict(lambda: {"x": [], "y": []})
     for name, start, value in edition.database.execute(f"from ({sql}) order by all").fetchall():
         series[name]["x"].append(f"{start:%Y-%m-%d %H:%M}")

@@ -17,7 +17,7 @@ TABLES = (
     "area_prices",
     "typical_week",
     "paid_hours",
-    "inputs.nodes",
+    "node_areas",
 )
 _ROWS_SHOWN = 10
 
@@ -59,7 +59,7 @@ def _setters(edition: Edition, mean: str) -> Sheet:
         "set_by",
         {"set_by": "value", "unit": "text", "hours": "count", mean: "price"},
         f"""
-        select setter, nullif(set_by, setter), count(*), avg(marginal_cost) from ({charts.SETTERS})
+        select setter, nullif(set_by, setter), count(*) * {charts.INTERVAL_HOURS}, avg(marginal_cost) from ({charts.SETTERS})
         group by all order by 3 desc, 1, 2 limit {_ROWS_SHOWN}
         """,
     )
@@ -71,7 +71,7 @@ def _areas(edition: Edition, mean: str) -> Sheet:
         {"area": "text", mean: "price", "lowest": "price", "highest": "price", "split_hours": "count"},
         f"""
         select own.area, avg(own.marginal_cost), min(own.marginal_cost), max(own.marginal_cost),
-            sum((solved.zone <> market.area)::integer)
+            sum((solved.zone <> market.area)::integer) * {charts.INTERVAL_HOURS}
         from market_prices as own
         join ({charts.MARKET_AREA_PRICES}) as market using (start)
         left join area_prices as solved on solved.area = own.area and solved.start = own.start

@@ -54,10 +54,10 @@ def _funds(edition: Edition) -> Sheet:
 
 
 def _prices(edition: Edition) -> Sheet:
-    """An hour to a row, and a node to a column."""
-    by_hour: dict[object, dict[str, object]] = defaultdict(dict)
+    """An interval to a row, and a node to a column."""
+    by_start: dict[object, dict[str, object]] = defaultdict(dict)
     for start, node, price in edition.database.execute("select start, node, price from prices order by all").fetchall():
-        by_hour[start][node] = price
-    nodes = next(iter(by_hour.values()))
+        by_start[start][node] = price
+    nodes = next(iter(by_start.values()))
     columns = [Column(edition.say("start"), "time"), *(Column(node, "exact") for node in nodes)]
-    return Sheet(edition.say("prices"), columns, [[start, *prices.values()] for start, prices in by_hour.items()])
+    return Sheet(edition.say("prices"), columns, [[start, *prices.values()] for start, prices in by_start.items()])

@@ -38,7 +38,9 @@ def explain_amount(stored: Stored, party: str, concept: str, hour: datetime | No
     where = "party = ?" if lines[0]["party"] == party else "unit = ?"
     values: list[object] = [party]
     if hour and stored.query(concept, f"from {concept} where start is not null limit 1"):
-        where, values = f"{where} and start = ?", [party, hour]
+        # Only energy at a node goes by spot intervals.
+        where = f"{where} and start = if(node is null, date_trunc('hour', ?), ?)"
+        values = [party, hour, hour]
     names = stored.query(concept, f"select distinct unnest(parameters) as name from {concept} where {where}", *values)
     if parameters := parameter_branches(stored, [row["name"] for row in names]):
         root.children.append(Branch("parameters", "Parameters", {}, parameters))
@@ -96,6 +98,8 @@ def _evidence(stored: Stored, concept: str, term: Row) -> Iterator[Branch]:
             span = ("valid_from <= ? and valid_to > ?", term["start"], term["start"])
         elif "valid_from" in columns:
             span = ("valid_from < ? and valid_to > ?", month.end, month.start)
+        elif "start" in shared and not term["node"]:
+            span = ("date_trunc('hour', start) = ?", shared.pop("start"))
         rows = stored.rows(table, *span, **shared)
         for row in rows[:_EVIDENCE_ROWS]:
             if table == "prices":

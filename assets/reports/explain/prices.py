@@ -1,8 +1,9 @@
-"""Explains a node's price in one hour: the rule's steps, and the unit and declaration that set it."""
+"""Explains a node's price in one interval: its node factor, the rule's steps, and what set it."""
 
 from collections.abc import Iterator
 from datetime import datetime
 
+from assets.reports.explain.marginal import marginal_unit, water_cost
 from assets.reports.explain.stored import Row, Stored
 from assets.reports.explain.tree import Branch, place, row_branch, shown
 from assets.workspace.problems import refusal, suggestion
@@ -24,10 +25,12 @@ def explain_price(stored: Stored, node: str, hour: datetime | None) -> Branch:
     if stored.snapshot.manifest["options"]["keep_prices"]:
         branch.children.append(Branch("kept", "Kept as issued: explain it with --revision, in the one that set it."))
         return branch
-    registry = stored.rows("inputs.nodes", node=node)[0]
-    area = stored.rows("market_prices", area=registry["area"], start=hour)[0]
-    text = f"{area['area']}'s price {shown(area['price'])} × node factor {shown(registry['node_factor'])} (§3.5.1)"
-    branch.children = [Branch("node_factor", text + place(registry), registry), *_area_price(stored, area)]
+    area = stored.rows("market_prices", area=stored.rows("node_areas", node=node)[0]["area"], start=hour)[0]
+    given = stored.rows("given_factors", node=node, start=hour)[0]
+    is_derived = area["set_by"] != "given" and stored.rows("inputs.lines")
+    text = f"{area['area']}'s price {shown(area['price'])} × node factor {shown(price['node_factor'])} (§3.5.1)"
+    origin = ", from the losses on the lines" if is_derived else place(given)
+    branch.children = [Branch("node_factor", text + origin, given), *_area_price(stored, area)]
     return branch
 
 
@@ -57,13 +60,16 @@ def _area_price(stored: Stored, area: Row) -> Iterator[Branch]:
     steps = {name: shown(value) for name, value in rule.items()}
     text = "thermal cost {thermal_cost}, hydro cost {hydro_cost}, so {dispatch_price}; floor {floor}, ceiling {ceiling}"
     yield Branch("price_rule", f"{text.format(**steps)} (Anexo 5 §5.1–5.4)", rule)
+    if rule["shortage_share"]:
+        yield _shortage(stored, rule)
     if rule["set_by"] in ("floor", "ceiling"):
         move = "fall" if rule["set_by"] == "floor" else "rise"
-        yield Branch(
-            rule["set_by"], f"held by the {rule['set_by']}: nothing changed from the hour before that lets it {move}"
-        )
+        text = f"held by the {rule['set_by']}: nothing changed from the interval before that lets it {move}"
+        yield Branch(rule["set_by"], text)
     elif units := stored.rows("dispatched_units", unit=rule["set_by"]):
-        yield _marginal_unit(stored, units[0], rule)
+        yield marginal_unit(stored, units[0], rule)
+    elif rule["water_condition"]:
+        yield Branch("marginal_unit", f"set by {rule['set_by']}, which is being cut", {}, [water_cost(rule)])
     else:
         step = rule["set_by"]
         children = [*parameter_branches(stored, [f"{step}_cost"])]
@@ -73,43 +79,14 @@ def _area_price(stored: Stored, area: Row) -> Iterator[Branch]:
         yield Branch("failure", f"set by the failure machine {step} (Anexo 5 §4)", {}, children)
 
 
-def _marginal_unit(stored: Stored, unit: Row, rule: Row) -> Branch:
-    code, hour = unit["unit"], rule["start"]
-    output = stored.rows("dispatch", unit=code, start=hour)[0]
-    branch = Branch(
-        "marginal_unit", f"set by {code}, at {shown(output['mw'])} of {shown(unit['capacity_mw'])} MW", output
+def _shortage(stored: Stored, rule: Row) -> Branch:
+    start = rule["start"]
+    region = stored.rows("area_demand", area=rule["area"], start=start)[0]["region"]
+    finish = stored.rows("intervals", start=start)[0]["finish"]
+    weighted = stored.rows("area_shortages", area=rule["area"], start=start)[0]
+    spans = stored.rows("inputs.shortages", "valid_from < ? and valid_to > ?", finish, start, area=region)
+    text = (
+        f"short for {shown(rule['shortage_share'])} of the interval, by demand: the rest is at "
+        f"{shown(rule['forecast_price'])}, and failure costs add {shown(weighted['cost'])} (Anexo 5 §5.4, §5.5)"
     )
-    if not unit["is_thermal"]:
-        water = stored.rows("inputs.water_values", _IN_FORCE, hour, hour, unit=code)
-        branch.children = [
-            Branch("water_value", f"water value {shown(row['value'])}{place(row)}", row) for row in water
-        ]
-        return branch
-    day = {"date": hour.date(), "band": stored.rows("hours", start=hour)[0]["band"]}
-    # The block whose cost at the Market is the price; of equals, one that the unit has yet to fill.
-    block = min(
-        stored.rows("costs", unit=code, **day),
-        key=lambda row: (
-            abs(row["cost"] / unit["node_factor"] - rule["dispatch_price"]),
-            row["up_to_mw"] <= output["mw"],
-        ),
-    )
-    cap = stored.rows("cost_caps", unit=code, fuel=block["fuel"], **day)[0]
-    plant = stored.rows("inputs.units", unit=code)[0]["plant"]
-    fuel = stored.rows("reference_prices", plant=plant, fuel=block["fuel"], date=day["date"])[0]
-    declared = "nothing" if block["declared_cost"] is None else shown(block["declared_cost"])
-    branch.children = [
-        Branch(
-            "cost",
-            f"CVPD {shown(block['cost'])} on {block['fuel']} up to {shown(block['up_to_mw'])} MW, "
-            f"÷ node factor {shown(unit['node_factor'])}; it declared {declared}{place(block)}",
-            block,
-        ),
-        Branch(
-            "cost_cap",
-            f"cap {shown(cap['cap'])} (Anexo 13 §3), "
-            f"from the reference price {shown(fuel['price'])} ({fuel['origin']}){place(fuel)}",
-            cap,
-        ),
-    ]
-    return branch
+    return Branch("shortage", text, weighted, [row_branch("inputs.shortages", row) for row in spans])

@@ -1,4 +1,4 @@
-"""The meter readings beneath one hour of a party's energy."""
+"""The meter readings beneath one interval of a party's energy."""
 
 from datetime import datetime, timedelta
 
@@ -13,11 +13,11 @@ _METHODS = {
 
 
 def reading_branches(stored: Stored, party: str, start: datetime) -> list[Branch]:
-    hour = ("start >= ? and start < ?", start, start + timedelta(hours=1))
+    span = ("start >= ? and start < ?", start, stored.rows("intervals", start=start)[0]["finish"])
     branches = []
     for channel in stored.rows("meter_coverage", party=party):
         key = {"meter": channel["meter"], "channel": channel["channel"]}
-        rows = stored.rows("inputs.readings", *hour, **key) + stored.rows("filled_readings", *hour, **key)
+        rows = stored.rows("inputs.readings", *span, **key) + stored.rows("filled_readings", *span, **key)
         quarters = [
             Branch(
                 "reading",

@@ -1,6 +1,6 @@
 """Every input table, declared once."""
 
-from assets.workspace.schemas import fuel, metering, operation, registry, remuneration
+from assets.workspace.schemas import fuel, hydro, metering, network, operation, registry, remuneration
 from assets.workspace.schemas.model import Table
 
 TABLES: dict[str, Table] = {
@@ -8,7 +8,11 @@ TABLES: dict[str, Table] = {
     for table in (
         registry.AGENTS,
         registry.NODES,
-        registry.LINKS,
+        network.LINKS,
+        network.LINK_LIMITS,
+        network.NODE_FACTORS,
+        network.LINES,
+        network.LINE_LIMITS,
         registry.UNITS,
         metering.METERS,
         registry.CALENDAR,
@@ -19,9 +23,24 @@ TABLES: dict[str, Table] = {
         fuel.FUEL_PRICES,
         fuel.EXCHANGE_RATES,
         fuel.DECLARATIONS,
+        fuel.FUEL_QUOTAS,
+        fuel.FUEL_STOCKS,
         operation.AVAILABILITY,
-        operation.WATER_VALUES,
-        operation.ENERGY_LIMITS,
+        operation.START_COSTS,
+        operation.FORCED_GENERATION,
+        operation.RESERVE_REQUIREMENTS,
+        hydro.WATER_VALUES,
+        hydro.WATER_OFFERS,
+        hydro.PUMPING_OFFERS,
+        hydro.ENERGY_LIMITS,
+        hydro.DOWNSTREAM_LIMITS,
+        hydro.RESERVOIRS,
+        hydro.UNIT_RESERVOIRS,
+        hydro.RESERVOIR_LEVELS,
+        hydro.INFLOWS,
+        operation.BORDER_OFFERS,
+        operation.FLEXIBLE_DEMAND,
+        operation.SHORTAGES,
         operation.DEMAND_FORECAST,
         operation.MARKET_PRICES,
         operation.SEASONAL_PRICES,

@@ -32,6 +32,14 @@ BAND = Column(
     required=False,
     choices={"valley": ("valle",), "rest": ("resto",), "peak": ("pico", "punta")},
 )
+CAUSE = Column(
+    "cause", "choice", "Why.", ("causa",), choices={"forced": ("forzada",), "maintenance": ("mantenimiento",)}
+)
+
+
+def limit(name: str, meaning: str, spanish: str, unit: str) -> Column:
+    """Empty for no limit."""
+    return Column(name, "number", meaning, (spanish,), unit, required=False, at_least=0)
 
 
 def span(step: Step) -> tuple[Column, Column]:

@@ -43,51 +43,77 @@ BUILT_IN = {
     ),
 }
 
+_UNIT_INTERVAL = {"unit": "varchar", "start": "timestamp"}
+
+
+def _six_places(*columns: str) -> dict[str, str]:
+    return dict.fromkeys(columns, SIX_PLACES)
+
+
 SOLVED = {
     "dispatch": Derived(
-        "One row per unit and hour: the least-cost schedule (§3.2.2), with metered units at their meters.",
-        {"unit": "varchar", "start": "timestamp", "mw": SIX_PLACES, "is_on": "boolean"},
+        "One row per unit and interval: the least-cost schedule and its reserves (§3.2.2). `metered_mw` is the part "
+        "that is taken as it comes: at the meter, or as a river's least flow.",
+        {**_UNIT_INTERVAL, **_six_places("mw", "metered_mw", "regulation_mw", "operating_mw"), "is_on": "boolean"},
+    ),
+    "offer_dispatch": Derived(
+        "One row per interval and pump, import, export or block of flexible demand: what is taken of it (§3.2.2).",
+        {**_UNIT_INTERVAL, "mw": SIX_PLACES},
+    ),
+    "source_dispatch": Derived(
+        "One row per interval, block and fuel or band of water in use, of each unit that can run out of one (§3.2.4.3).",
+        {**_UNIT_INTERVAL, "source": "varchar", "block": "integer", "mw": SIX_PLACES},
     ),
     "area_dispatch": Derived(
-        "One row per area and hour: failure machines, and metered generation left over (Anexo 5 §4).",
+        "One row per area and interval: failure machines (Anexo 5 §4), generation left over (Anexo 22 §9.3), reserve "
+        "that no unit could hold, and with `lines` its angle and node factor.",
         {
             "area": "varchar",
             "start": "timestamp",
-            "demand_mw": SIX_PLACES,
-            "failure_mw": SIX_PLACES,
-            "curtailed_mw": SIX_PLACES,
+            **_six_places("demand_mw", "failure_mw", "curtailed_mw", "missing_reserve_mw", "loss_factor"),
+            "angle": "double",
         },
     ),
     "link_flows": Derived(
-        "One row per link and hour: its flow, and whether it holds the dispatch back (Anexo 26 §1.1).",
+        "One row per link or line and interval: its flow, and whether it holds the dispatch back (Anexo 26 §1.1).",
         {
-            "from_area": "varchar",
-            "to_area": "varchar",
+            **dict.fromkeys(("link", "from_area", "to_area"), "varchar"),
             "start": "timestamp",
-            "mw": SIX_PLACES,
+            **_six_places("mw", "losses_mw"),
             "is_congested": "boolean",
         },
     ),
+    "store_levels": Derived(
+        "One row per interval and reservoir, quota, stock or band: what it released, spill included, and had left "
+        "(Anexo 22 §6.1, §3.2.4.3).",
+        {"store": "varchar", "start": "timestamp", **dict.fromkeys(("level", "release", "spill"), TWELVE_PLACES)},
+    ),
     "area_prices": Derived(
-        "One row per area and hour: CMTERM, CMHID, PD, the floor, the ceiling and the price (Anexo 5 §5.1–5.4).",
+        "One row per area and interval: CMTERM, CMHID, PD, the floor, the ceiling and the price (Anexos 5 §5, 26 §3).",
         {
             "area": "varchar",
             "start": "timestamp",
             "zone": "varchar",
-            "demand_mw": SIX_PLACES,
-            "offered_mw": SIX_PLACES,
+            **_six_places("demand_mw", "offered_mw"),
             "costs_id": "varchar",
-            **dict.fromkeys(("thermal_cost", "hydro_cost", "dispatch_price", "floor", "ceiling", "price"), SIX_PLACES),
+            **_six_places("thermal_cost", "hydro_cost", "dispatch_price", "floor", "ceiling", "forecast_price"),
+            **_six_places("shortage_share", "price", "representative_price"),
             "set_by": "varchar",
+            "water_condition": "varchar",
         },
     ),
     "unit_state": Derived(
         "One row per dispatched unit: where it stands as the month ends (§3.2.2).",
         {"unit": "varchar", "is_on": "boolean", "hours_in_state": "double", "output_mw": SIX_PLACES},
     ),
+    "programme": Derived(
+        "One row per day's weekly programme, day within it and unit that it places: energy, a slow unit's starts, and "
+        "whether the day is held to that energy (§3.1.3).",
+        {"made_on": "date", "date": "date", "unit": "varchar", "mwh": SIX_PLACES, "starts": "integer", "is_followed": "boolean"},
+    ),
     "dispatch_days": Derived(
-        "One row per day: the cost of its dispatch with the look-ahead, and the proven gap (§3.2.2).",
-        {"date": "date", "cost": "double", "gap": "double"},
+        "One row per day: its cost at the Market, the gaps proven, and whether it kept to the programme (§3.2.4.1).",
+        {"date": "date", "cost": "double", "gap": "double", "programme_gap": "double", "follows_programme": "boolean"},
     ),
 }
 
@@ -96,7 +122,11 @@ CARRIED = {
         "Where each unit stood as the month before ended (§3.2.2).", SOLVED["unit_state"].columns
     ),
     "earlier_area_prices": Derived(
-        "The last hour's prices of the month before (Anexo 5 §5.3).", SOLVED["area_prices"].columns
+        "The last interval's prices of the month before (Anexo 5 §5.3).", SOLVED["area_prices"].columns
+    ),
+    "earlier_store_levels": Derived(
+        "The last week of the month before: its closing stocks, and the water still on its way (Anexo 22 §2).",
+        SOLVED["store_levels"].columns,
     ),
     "earlier_typical_demand": Derived(
         "Typical demand in the latest record of this calendar month (§2.5.2.2.2).",
@@ -122,7 +152,7 @@ CARRIED = {
         "What each earlier month left a unit owing, as of the next month's start (Res. 31/2020, Anexo V).",
         {"unit": "varchar", "month": "date", "balance": SIX_PLACES},
     ),
-    "issued_prices": Derived("The latest revision's node prices, where they are kept.", {"node": "varchar", **_PRICE}),
+    "issued_prices": Derived("The latest revision's node prices, where they are kept.", {"node": "varchar", **_PRICE, "node_factor": SIX_PLACES}),
     "issued_market_prices": Derived(
         "The latest revision's area prices, where they are kept.", {"area": "varchar", **_PRICE}
     ),

@@ -34,6 +34,7 @@ FUELS = Table(
     ),
     key=("fuel",),
     when_absent="no fuel costs",
+    is_for_dispatch=True,
 )
 
 UNIT_FUELS = Table(
@@ -53,6 +54,7 @@ UNIT_FUELS = Table(
     ),
     key=("unit", "fuel"),
     when_absent="no fuel costs",
+    is_for_dispatch=True,
 )
 
 FUEL_QUOTES = Table(
@@ -72,6 +74,7 @@ FUEL_QUOTES = Table(
     ),
     key=("date", "product"),
     when_absent="no reference prices from New York quotes",
+    is_for_dispatch=True,
 )
 
 FREIGHTS = Table(
@@ -93,6 +96,7 @@ FREIGHTS = Table(
     ),
     key=("plant", "fuel"),
     when_absent="only the freights of Anexo 13's Cuadros 1 and 2",
+    is_for_dispatch=True,
 )
 
 FUEL_PRICES = Table(
@@ -106,6 +110,7 @@ FUEL_PRICES = Table(
     ),
     key=("plant", "fuel"),
     when_absent="no given reference prices",
+    is_for_dispatch=True,
 )
 
 EXCHANGE_RATES = Table(
@@ -117,6 +122,7 @@ EXCHANGE_RATES = Table(
     ),
     key=(),
     when_absent="one peso to the dollar under ar-1999",
+    is_for_dispatch=True,
 )
 
 DECLARATIONS = Table(
@@ -139,4 +145,37 @@ DECLARATIONS = Table(
     ),
     key=("unit", "fuel", "band", "up_to_mw"),
     when_absent="every thermal unit is dispatched at its cost cap",
+    is_for_dispatch=True,
+)
+
+_QUANTITY = Column("quantity", "number", "In the fuel's own unit.", ("cantidad",), at_least=0)
+
+FUEL_QUOTAS = Table(
+    "fuel_quotas",
+    "The most of a fuel that a plant may burn within a span, such as its daily gas quota (§3.2.4.3).",
+    (PLANT, FUEL, *span("hour"), _QUANTITY),
+    key=("plant", "fuel"),
+    when_absent="no fuel has a quota",
+    is_for_dispatch=True,
+)
+
+FUEL_STOCKS = Table(
+    "fuel_stocks",
+    "Fuel that a plant holds, which carries over from day to day and from month to month (§3.2.4.3).",
+    (
+        PLANT,
+        FUEL,
+        Column("date", "date", "As that day begins.", ("fecha",)),
+        Column(
+            "kind",
+            "choice",
+            "A count replaces what the dispatch has left; a delivery adds to it.",
+            ("tipo",),
+            choices={"count": ("stock", "existencia"), "delivery": ("entrega",)},
+        ),
+        _QUANTITY,
+    ),
+    key=("plant", "fuel", "date", "kind"),
+    when_absent="no fuel runs out",
+    is_for_dispatch=True,
 )

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Literal
 
 Kind = Literal["text", "choice", "choices", "number", "ratio", "integer", "date", "time", "month"]
-Step = Literal["month", "day", "hour", "minute"]
+Step = Literal["month", "day", "hour", "interval", "minute"]
 
 SQL_TYPES: dict[Kind, str] = {
     "text": "varchar",
@@ -51,6 +51,7 @@ class Table:
     key: tuple[str, ...]  # unique; where there is a span, unique at any moment
     when_absent: str = ""  # what it means to have no such table; empty if it is required
     rule_set: str = ""  # the first that reads it, where not all do
+    is_for_dispatch: bool = False  # and for nothing else
 
     @property
     def has_span(self) -> bool:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from assets.workspace.schemas.common import AGENT, AREA, BAND, PER_MWH, UNIT, span
+from assets.workspace.schemas.common import AGENT, AREA, BAND, CAUSE, PER_MWH, UNIT, limit, span
 from assets.workspace.schemas.model import Column, Table
 
 AVAILABILITY = Table(
@@ -12,44 +12,122 @@ AVAILABILITY = Table(
         UNIT,
         *span("minute"),
         Column("available_mw", "number", "What is left.", ("disponible",), "MW", at_least=0),
-        Column(
-            "cause",
-            "choice",
-            "Why.",
-            ("causa",),
-            choices={"forced": ("forzada",), "maintenance": ("mantenimiento",)},
-        ),
+        CAUSE,
     ),
     key=("unit",),
     when_absent="every unit is fully available",
 )
 
-WATER_VALUES = Table(
-    "water_values",
-    "The value of a hydro unit's stored water (Anexo 22 §3).",
+START_COSTS = Table(
+    "start_costs",
+    "What a start costs after a longer stop, in place of the unit's `start_cost`.",
     (
         UNIT,
-        *span("hour"),
-        Column("value", "number", "At the Market.", ("valor",), PER_MWH, at_least=0),
+        Column("hours_off", "number", "From so long a stop on.", ("horas parada",), "h", above=0, at_most=744),
+        Column("cost", "number", "Of one start.", ("costo",), "currency", at_least=0),
     ),
-    key=("unit",),
-    when_absent="no hydro unit sets the price",
+    key=("unit", "hours_off"),
+    when_absent="a start costs the same after any stop",
+    is_for_dispatch=True,
 )
 
-ENERGY_LIMITS = Table(
-    "energy_limits",
-    "Energy that the dispatch places within a span, and may not exceed.",
-    (UNIT, *span("hour"), Column("mwh", "number", "The energy.", ("energía",), "MWh", at_least=0)),
+FORCED_GENERATION = Table(
+    "forced_generation",
+    "Spans in which a unit must run, whatever its cost (Anexo 14).",
+    (UNIT, *span("interval"), limit("mw", "The least that it gives; empty for its technical minimum.", "potencia", "MW")),
     key=("unit",),
-    when_absent="no unit's energy is limited",
+    when_absent="no unit must run",
+    is_for_dispatch=True,
+)
+
+RESERVE_REQUIREMENTS = Table(
+    "reserve_requirements",
+    "Spinning reserve that the dispatch holds back (Anexo 5 §2). An area's rows add to the system's.",
+    (
+        Column(
+            "service",
+            "choice",
+            "What it is for.",
+            ("servicio",),
+            choices={"regulation": ("regulante", "regulación"), "operating": ("operativa",)},
+        ),
+        *span("interval"),
+        limit("mw", "A fixed amount.", "potencia", "MW"),
+        replace(limit("share", "A part of demand, added to `mw`.", "fracción", ""), at_most=1),
+        replace(AREA, meaning="The area that needs it; empty for the whole system.", required=False),
+    ),
+    key=("service", "area"),
+    when_absent="no reserve is held back",
+    is_for_dispatch=True,
+)
+
+BORDER_OFFERS = Table(
+    "border_offers",
+    "Imports on offer, and exports asked for (§3.2.2). In that direction, they replace the agent's meters in the dispatch.",
+    (
+        Column("offer", "text", "The offer's code.", ("oferta",)),
+        replace(AGENT, meaning="The trader, whose node is the border."),
+        Column(
+            "direction", "choice", "Which way.", ("sentido",), choices={"import": ("importación",), "export": ("exportación",)}
+        ),
+        *span("interval"),
+        Column("mw", "number", "Up to this power.", ("potencia",), "MW", at_least=0),
+        Column(
+            "price",
+            "number",
+            "At the border: an import's price, or the most that an export pays. An export may have none.",
+            ("precio",),
+            PER_MWH,
+            may_be_empty=True,
+            at_least=0,
+        ),
+    ),
+    key=("offer",),
+    when_absent="trade with other countries is taken at its meters",
+    is_for_dispatch=True,
+)
+
+FLEXIBLE_DEMAND = Table(
+    "flexible_demand",
+    "A large user's offer to take less as the price rises (§3.2.3.2). Several rows make its blocks.",
+    (
+        AGENT,
+        *span("interval"),
+        Column("price", "number", "Above this price at its node…", ("precio",), PER_MWH, at_least=0),
+        Column("mw", "number", "…it takes at most this.", ("potencia",), "MW", at_least=0),
+    ),
+    key=("agent", "price"),
+    when_absent="no demand is flexible",
+    is_for_dispatch=True,
+)
+
+SHORTAGES = Table(
+    "shortages",
+    "Load that was really shed for lack of supply, and operating reserve that was really short (Anexo 5 §5.4).",
+    (
+        AREA,
+        *span("minute"),
+        Column(
+            "kind",
+            "choice",
+            "Which of the two.",
+            ("tipo",),
+            choices={"load_shedding": ("alivio de carga", "corte"), "reserve": ("falta de reserva", "reserva")},
+        ),
+        Column("mw", "number", "What was shed or lacking.", ("potencia",), "MW", above=0),
+    ),
+    key=("area", "kind"),
+    when_absent="no load was shed and no reserve was short",
+    is_for_dispatch=True,
 )
 
 DEMAND_FORECAST = Table(
     "demand_forecast",
     "The demand to dispatch, in place of the metered one.",
-    (AREA, *span("hour"), Column("mw", "number", "Losses included.", ("demanda",), "MW", at_least=0)),
+    (AREA, *span("interval"), Column("mw", "number", "Losses included, but for those of `lines`.", ("demanda",), "MW", at_least=0)),
     key=("area",),
     when_absent="the dispatch meets metered demand and losses",
+    is_for_dispatch=True,
 )
 
 MARKET_PRICES = Table(
@@ -57,7 +135,7 @@ MARKET_PRICES = Table(
     "Published prices. They stand as they are, and no dispatch runs.",
     (
         AREA,
-        *span("hour"),
+        *span("interval"),
         Column("price", "number", "Before node factors.", ("precio",), PER_MWH, at_least=0),
     ),
     key=("area",),

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from decimal import Decimal
 
-from assets.workspace.schemas.common import AGENT, AREA, NODE, PLANT, UNIT
+from assets.workspace.schemas.common import AGENT, AREA, NODE, PLANT, UNIT, limit
 from assets.workspace.schemas.model import Column, Table
 
 
@@ -62,35 +62,6 @@ NODES = Table(
     key=("node",),
 )
 
-LINKS = Table(
-    "links",
-    "Transport limits between areas (Anexo 26 §1.1). An area with no link is an island.",
-    (
-        replace(AREA, name="from_area", meaning="One end.", spanish=("área origen",)),
-        replace(AREA, name="to_area", meaning="The other end.", spanish=("área destino",)),
-        Column(
-            "limit_mw",
-            "number",
-            "Towards `to_area`; empty for no limit.",
-            ("límite",),
-            "MW",
-            may_be_empty=True,
-            at_least=0,
-        ),
-        Column(
-            "reverse_limit_mw",
-            "number",
-            "Towards `from_area`; empty for no limit.",
-            ("límite inverso",),
-            "MW",
-            may_be_empty=True,
-            at_least=0,
-        ),
-    ),
-    key=("from_area", "to_area"),
-    when_absent="no transport limits, so no local prices",
-)
-
 UNITS = Table(
     "units",
     "Generating units. `TG`, `TV`, `CC`, `DI` and `NU` are thermal.",
@@ -139,6 +110,11 @@ UNITS = Table(
                 (),
             ),
         ),
+        limit("start_ramp_mw", "The most in its first interval on; if empty, its ramp or minimum.", "rampa de arranque", "MW"),
+        limit("stop_ramp_mw", "The like for its last.", "rampa de parada", "MW"),
+        limit("regulation_mw", "The most that it can hold for regulation; empty for no limit.", "reserva regulante", "MW"),
+        limit("operating_reserve_mw", "The like for operating reserve.", "reserva operativa", "MW"),
+        limit("pump_mw", "What its pumps take, if the dispatch is to run them.", "potencia de bombeo", "MW"),
     ),
     key=("unit",),
     when_absent="no generating units",

@@ -7,7 +7,7 @@ select
     'Give each distributor a price for every band of the month (§2.4.6).' as remedy
 from {{ source('inputs', 'agents') }} as agents
 cross join {{ ref('hours') }} as hours
-left join {{ ref('hourly_seasonal_prices') }} as prices on agents.agent = prices.agent and hours.start = prices.start
+left join {{ ref('interval_seasonal_prices') }} as prices on agents.agent = prices.agent and hours.start = prices.start
 where agents.kind = 'distributor' and prices.agent is null and {{ is_given('seasonal_prices') }}
 group by agents.agent
 union all

@@ -14,3 +14,10 @@ select
     'The issued spot prices are kept, so changes to costs, node factors or the price cap have no effect.' as cause,
     'Run without --keep-prices to work them out again.' as remedy
 where {{ is_given('issued_prices') }}
+union all
+select
+    {{ file_of('lines') }} as file,
+    null as line,
+    'Prices are given, so no load flow runs, and node factors are those of nodes and node_factors.' as cause,
+    'Check that they are the ones that were applied.' as remedy
+where {{ is_given('lines') }} and not {{ is_dispatched() }}

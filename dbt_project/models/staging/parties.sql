@@ -30,4 +30,4 @@ select
     coalesce(everyone.technology in {{ thermal_technologies() }}, false) as is_thermal
 from everyone
 left join {{ source('inputs', 'agents') }} as agents on everyone.agent = agents.agent
-left join {{ source('inputs', 'nodes') }} as nodes on everyone.node = nodes.node
+left join {{ ref('node_areas') }} as nodes on everyone.node = nodes.node

@@ -1,25 +1,69 @@
--- One row per area and hour: the demand to dispatch, as forecast or as metered with its share of the losses
--- (Anexo 5 §1), and the generation that is taken at its meter.
+-- One row per area and interval: the demand to dispatch, as forecast or as metered with its share of the losses (Anexo 5
+-- §1), and the generation that is taken as it comes. Pumping and exports that the dispatch decides are left out.
 with taken as (
     select
         area,
         start,
-        sum(mw) as mw
+        sum(mw) as mw,
+        min(unit) filter (where mw > 0) as river_unit
     from {{ ref('metered_output') }}
     group by area, start
+),
+
+decided as (
+    select distinct
+        units.area,
+        energy.party,
+        energy.start,
+        -energy.mwh as mwh
+    from {{ ref('dispatched_units') }} as units
+    inner join {{ ref('interval_offers') }} as offers on units.unit = offers.unit
+    inner join {{ ref('energy') }} as energy on units.owner = energy.party and offers.start = energy.start
+    where units.role in ('pump', 'export') and energy.mwh < 0
+),
+
+metered as (
+    select
+        areas.area,
+        areas.start,
+        -- Lines have losses of their own.
+        greatest(if(
+            areas.demand_mwh = 0 or {{ has_network() }},
+            areas.demand_mwh,
+            {{ divide(times('areas.demand_mwh', 'balance.generation_mwh'), 'balance.demand_mwh') }}
+        ) - coalesce(sum(decided.mwh), 0), 0) as mwh
+    from {{ ref('area_energy') }} as areas
+    left join {{ ref('energy_balance') }} as balance on areas.start = balance.start
+    left join decided on areas.area = decided.area and areas.start = decided.start
+    where {{ is_dispatched() }}
+    group by areas.area, areas.start, areas.demand_mwh, balance.generation_mwh, balance.demand_mwh
+),
+
+-- A region's forecast is shared among its areas by their metered demand, or evenly if they have none.
+weighted as (
+    select
+        metered.area,
+        regions.region,
+        metered.start,
+        {{ power('metered.mwh') }} as mw,
+        if(sum(metered.mwh) over region_now = 0, 1, metered.mwh) as weight,
+        if(sum(metered.mwh) over region_now = 0, count(*) over region_now, sum(metered.mwh) over region_now)
+            as all_weights
+    from metered
+    inner join (select distinct nodes.area, nodes.region from {{ ref('node_areas') }} as nodes) as regions
+        on metered.area = regions.area
+    window region_now as (partition by regions.region, metered.start)
 )
 
 select
-    areas.area,
-    areas.start,
-    {{ six_places(
-        'coalesce(forecast.mw, if(areas.demand_mwh = 0, 0, '
-        ~ divide(times('areas.demand_mwh', 'balance.generation_mwh'), 'balance.demand_mwh') ~ '))'
-    ) }} as demand_mw,
-    {{ six_places('coalesce(taken.mw, 0)') }} as metered_mw
-from {{ ref('area_energy') }} as areas
-left join {{ ref('energy_balance') }} as balance on areas.start = balance.start
-left join taken on areas.area = taken.area and areas.start = taken.start
+    weighted.area,
+    weighted.start,
+    weighted.region,
+    {{ divide('weighted.weight', 'weighted.all_weights') }} as region_share,
+    {{ six_places('coalesce(' ~ scaled('forecast.mw', 'region_share') ~ ', weighted.mw)') }} as demand_mw,
+    {{ six_places('coalesce(taken.mw, 0)') }} as metered_mw,
+    taken.river_unit
+from weighted
+left join taken on weighted.area = taken.area and weighted.start = taken.start
 left join {{ source('inputs', 'demand_forecast') }} as forecast
-    on areas.area = forecast.area and {{ within('areas.start', 'forecast') }}
-where {{ is_dispatched() }}
+    on weighted.region = forecast.area and {{ within('weighted.start', 'forecast') }}

@@ -1,17 +1,66 @@
--- One row per link between areas; a null limit is none (Anexo 26 §1.1). With no links given, every area is joined
--- to the Market without limit.
+-- One row per interval and link or line: its limits, of which a null is none, and since when a forced outage has
+-- lowered them (Anexo 26 §1). With neither given, every area is joined to the Market without limit.
+with links as (
+    select
+        circuit as link,
+        from_node as from_area,
+        to_node as to_area,
+        limit_mw,
+        lines.limit_mw as reverse_limit_mw,
+        reactance_pu,
+        resistance_pu
+    from {{ source('inputs', 'lines') }} as lines
+    union all by name
+    select
+        from_area || ' to ' || to_area as link,
+        from_area,
+        to_area,
+        limit_mw,
+        reverse_limit_mw
+    from {{ source('inputs', 'links') }}
+    union all by name
+    select distinct
+        nodes.area || ' to ' || settings.market_area as link,
+        nodes.area as from_area,
+        settings.market_area as to_area
+    from {{ ref('node_areas') }} as nodes
+    inner join {{ ref('dispatch_settings') }} as settings on nodes.area <> settings.market_area
+    where not {{ is_given('links') }} and not {{ is_given('lines') }}
+),
+
+spans as (
+    select
+        circuit as link,
+        valid_from,
+        valid_to,
+        limit_mw,
+        line_limits.limit_mw as reverse_limit_mw,
+        cause
+    from {{ source('inputs', 'line_limits') }} as line_limits
+    union all
+    select
+        from_area || ' to ' || to_area as link,
+        valid_from,
+        valid_to,
+        limit_mw,
+        reverse_limit_mw,
+        cause
+    from {{ source('inputs', 'link_limits') }}
+)
+
 select
-    from_area,
-    to_area,
-    limit_mw,
-    reverse_limit_mw
-from {{ source('inputs', 'links') }}
-union all
-select distinct
-    nodes.area as from_area,
-    settings.market_area as to_area,
-    null as limit_mw,
-    null as reverse_limit_mw
-from {{ source('inputs', 'nodes') }} as nodes
-inner join {{ ref('dispatch_settings') }} as settings on nodes.area <> settings.market_area
-where not {{ is_given('links') }}
+    links.link,
+    intervals.start,
+    links.from_area,
+    links.to_area,
+    {% for limit in ['limit_mw', 'reverse_limit_mw'] %}
+        if(spans.link is null, links.{{ limit }}, spans.{{ limit }}) as {{ limit }},
+        links.{{ limit }} as usual_{{ limit }},
+    {% endfor %}
+    if(spans.cause = 'forced', spans.valid_from, null) as forced_since,
+    links.reactance_pu,
+    coalesce(links.resistance_pu, 0) as resistance_pu
+from links
+cross join {{ ref('intervals') }} as intervals
+left join spans on links.link = spans.link and {{ within('intervals.start', 'spans') }}
+where {{ is_dispatched() }}

@@ -1,31 +1,110 @@
--- One row per unit whose output the dispatch decides: thermal, or with a water value or an energy limit (§3.2.2).
--- The others are taken at their meters.
+-- One row per unit, pump, trade and block of flexible demand that the dispatch can move (§3.2.2). A unit that burns
+-- nothing is here only if its water has a value, a limit or a reservoir; else it is taken at its meter (Anexo 40).
 with valued as (
-    select water.unit from {{ source('inputs', 'water_values') }} as water
-    where {{ touches_month('water') }}
+    {{ units_in('water_values') }}
+    union distinct
+    {{ units_in('water_offers') }}
 ),
 
-limited as (
-    select limits.unit from {{ source('inputs', 'energy_limits') }} as limits
-    where {{ touches_month('limits') }}
+generators as (
+    select
+        units.*,
+        units.technology in {{ thermal_technologies() }} as is_thermal,
+        units.unit in (select valued.unit from valued) as has_water_value
+    from {{ source('inputs', 'units') }} as units
+    where
+        is_thermal or has_water_value or units.unit in {{ units_in('energy_limits') }}
+        or units.unit in (select drawing.unit from {{ source('inputs', 'unit_reservoirs') }} as drawing)
+),
+
+flowing as (
+    select river.unit
+    from {{ source('inputs', 'downstream_limits') }} as river
+    where river.minimum_mw > 0 and {{ touches_month('river') }}
+),
+
+everything as (
+    select
+        unit,
+        if(is_thermal, 'thermal', 'hydro') as role,
+        unit as owner,
+        node,
+        plant,
+        has_water_value,
+        capacity_mw,
+        -- A river's least flow keeps the unit running already.
+        if(unit in (select flowing.unit from flowing), 0, generators.minimum_mw) as minimum_mw,
+        start_minutes,
+        min_up_hours,
+        min_down_hours,
+        ramp_mw_per_hour,
+        start_ramp_mw,
+        stop_ramp_mw,
+        start_cost,
+        regulation_mw,
+        operating_reserve_mw,
+        file,
+        line
+    from generators
+    union all by name
+    select
+        'pump ' || unit as unit,
+        'pump' as role,
+        generators.unit as owner,
+        node,
+        pump_mw as capacity_mw,
+        file,
+        line
+    from generators
+    where pump_mw > 0 and not is_thermal
+    union all by name
+    select
+        offers.direction || ' ' || offers.offer as unit,
+        offers.direction as role,
+        offers.agent as owner,
+        agents.node,
+        max(offers.mw) as capacity_mw,
+        min(offers.file) as file,
+        min(offers.line) as line
+    from {{ source('inputs', 'border_offers') }} as offers
+    inner join {{ source('inputs', 'agents') }} as agents on offers.agent = agents.agent
+    where {{ touches_month('offers') }}
+    group by offers.direction, offers.offer, offers.agent, agents.node
+    union all by name
+    select
+        blocks.unit,
+        'flexible' as role,
+        blocks.agent as owner,
+        agents.node,
+        min(blocks.file) as file,
+        min(blocks.line) as line
+    from {{ ref('flexible_blocks') }} as blocks
+    inner join {{ source('inputs', 'agents') }} as agents on blocks.agent = agents.agent
+    group by blocks.unit, blocks.agent, agents.node
 )
 
 select
-    units.unit,
-    parties.area,
-    parties.is_thermal,
-    units.unit in (select valued.unit from valued) as has_water_value,
-    units.capacity_mw,
-    units.minimum_mw,
-    units.start_minutes,
-    units.min_up_hours,
-    units.min_down_hours,
-    units.ramp_mw_per_hour,
-    nodes.node_factor,
-    {{ divide('units.start_cost', 'nodes.node_factor') }} as start_cost
-from {{ source('inputs', 'units') }} as units
-left join {{ ref('parties') }} as parties on units.unit = parties.party
-left join {{ source('inputs', 'nodes') }} as nodes on units.node = nodes.node
-where
-    {{ is_dispatched() }}
-    and (parties.is_thermal or has_water_value or units.unit in (select limited.unit from limited))
+    everything.unit,
+    everything.role,
+    everything.owner,
+    everything.node,
+    nodes.area,
+    everything.plant,
+    coalesce(everything.has_water_value, false) as has_water_value,
+    -- Water values stand at the Market (Anexo 22 §3), and an export's bid is taken there before it is capped.
+    everything.role in ('thermal', 'import', 'flexible') as is_priced_at_node,
+    everything.capacity_mw,
+    {% for column in ['minimum_mw', 'start_minutes', 'min_up_hours', 'min_down_hours', 'start_cost'] %}
+        coalesce(everything.{{ column }}, 0) as {{ column }},
+    {% endfor %}
+    everything.ramp_mw_per_hour,
+    everything.start_ramp_mw,
+    everything.stop_ramp_mw,
+    {% for column in ['regulation_mw', 'operating_reserve_mw'] %}
+        if(everything.role in ('thermal', 'hydro'), everything.{{ column }}, 0) as {{ column }},
+    {% endfor %}
+    everything.file,
+    everything.line
+from everything
+left join {{ ref('node_areas') }} as nodes on everything.node = nodes.node
+where {{ is_dispatched() }}

@@ -1,13 +1,28 @@
--- One row per hour and party that the dispatch takes at its meter: what it injected (Anexo 40).
+-- One row per interval and party whose generation the dispatch takes as it comes: at its meter (Anexo 40), or as the
+-- river's least flow (Anexo 22 §6.1). An import on offer stands in for its trader's meter.
 select
     energy.party,
     parties.unit,
     parties.area,
     energy.start,
-    {{ not_below_zero('energy.mwh') }} as mw
+    {{ power(not_below_zero('energy.mwh')) }} as mw
 from {{ ref('energy') }} as energy
 left join {{ ref('parties') }} as parties on energy.party = parties.party
 where
     {{ is_dispatched() }}
     and (parties.unit is not null or energy.mwh > 0)
     and energy.party not in (select units.unit from {{ ref('dispatched_units') }} as units)
+    and not exists (
+        select 1 from {{ source('inputs', 'border_offers') }} as trades
+        where trades.agent = energy.party and trades.direction = 'import' and {{ within('energy.start', 'trades') }}
+    )
+union all
+select
+    limits.unit as party,
+    limits.unit,
+    units.area,
+    limits.start,
+    limits.base_mw as mw
+from {{ ref('dispatch_limits') }} as limits
+inner join {{ ref('dispatched_units') }} as units on limits.unit = units.unit
+where limits.base_mw > 0

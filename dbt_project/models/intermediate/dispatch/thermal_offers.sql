@@ -1,12 +1,13 @@
--- One row per thermal unit, day, band and block: the cost at the Market of the cheapest fuel for those MW
--- (§3.2.4.3, Anexo 5 §5.1). Block 0 prices the technical minimum.
+-- One row per thermal unit, day, band, block and fuel: CVPD at the node, over blocks that all its fuels share (§3.2.4.3,
+-- Anexo 5 §5.1). Block 0 prices the technical minimum.
 with edges as (
     select
-        unit,
-        date,
-        band,
-        up_to_mw
-    from {{ ref('costs') }}
+        costs.unit,
+        costs.date,
+        costs.band,
+        least(costs.up_to_mw, units.capacity_mw) as up_to_mw
+    from {{ ref('costs') }} as costs
+    inner join {{ ref('dispatched_units') }} as units on costs.unit = units.unit
     union distinct
     select
         unit,
@@ -14,41 +15,40 @@ with edges as (
         band,
         0 as up_to_mw
     from {{ ref('costs') }}
+    where {{ is_dispatched() }}
 ),
 
--- Costs never fall with power, so the cheapest block that reaches an edge is one that covers it.
-cheapest as (
+blocks as (
     select
-        edges.unit,
-        edges.date,
-        edges.band,
-        edges.up_to_mw,
-        min(costs.cost) as cost
+        *,
+        row_number() over rising - 1 as block,
+        lag(up_to_mw, 1, 0) over rising as from_mw
     from edges
+    window rising as (partition by unit, date, band order by up_to_mw)
+),
+
+-- Costs never fall with power, so a fuel's cheapest block that reaches an edge is the one that covers it.
+priced as (
+    select
+        blocks.*,
+        costs.fuel,
+        min(costs.cost) as cost
+    from blocks
     inner join {{ ref('costs') }} as costs
         on
-            edges.unit = costs.unit and edges.date = costs.date and edges.band = costs.band
-            and edges.up_to_mw <= costs.up_to_mw
-    group by edges.unit, edges.date, edges.band, edges.up_to_mw
-),
-
-merged as (
-    select
-        cheapest.unit,
-        cheapest.date,
-        cheapest.band,
-        max(up_to_mw) as up_to_mw,
-        cheapest.cost
-    from cheapest
-    group by cheapest.unit, cheapest.date, cheapest.band, cheapest.cost, cheapest.up_to_mw = 0
+            blocks.unit = costs.unit and blocks.date = costs.date and blocks.band = costs.band
+            and blocks.up_to_mw <= costs.up_to_mw
+    group by all
 )
 
 select
-    merged.unit,
-    merged.date,
-    merged.band,
-    row_number() over (partition by merged.unit, merged.date, merged.band order by merged.up_to_mw) - 1 as block,
-    merged.up_to_mw,
-    {{ divide('merged.cost', 'units.node_factor') }} as cost
-from merged
-inner join {{ ref('dispatched_units') }} as units on merged.unit = units.unit
+    unit,
+    date,
+    band,
+    block,
+    fuel,
+    from_mw,
+    up_to_mw,
+    cost,
+    row_number() over (partition by unit, date, band, block order by cost, fuel) = 1 as is_cheapest
+from priced

@@ -1,20 +1,20 @@
--- One row per unit and hour: its mean available power (Anexo 10), and its minutes and MW·minutes outside
+-- One row per unit and interval: its mean available power (Anexo 10), and its minutes and MW·minutes outside
 -- agreed maintenance (Res. 31/2020, Anexo II §5.1).
 with outages as (
     select
         spans.unit,
-        hours.start,
+        intervals.start,
         spans.available_mw,
         spans.cause,
         date_diff(
-            'minute', greatest(hours.start, spans.valid_from), least(hours.start + interval 1 hour, spans.valid_to)
+            'minute', greatest(intervals.start, spans.valid_from), least(intervals.finish, spans.valid_to)
         ) as minutes
     from {{ source('inputs', 'availability') }} as spans
-    inner join {{ ref('hours') }} as hours
-        on spans.valid_from < hours.start + interval 1 hour and spans.valid_to > hours.start
+    inner join {{ ref('intervals') }} as intervals
+        on spans.valid_from < intervals.finish and spans.valid_to > intervals.start
 ),
 
-hourly as (
+summed as (
     select
         unit,
         start,
@@ -30,22 +30,22 @@ hourly as (
 whole as (
     select
         units.unit,
-        hours.start,
+        intervals.start,
         units.capacity_mw,
-        hourly.unit is not null as has_outage,
-        coalesce(hourly.mw_minutes, 0)
-        + {{ times('units.capacity_mw', '60 - coalesce(hourly.minutes, 0)') }} as mw_minutes,
-        coalesce(hourly.maintenance_minutes, 0) as maintenance_minutes,
-        coalesce(hourly.maintenance_mw_minutes, 0) as maintenance_mw_minutes
+        summed.unit is not null as has_outage,
+        coalesce(summed.mw_minutes, 0)
+        + {{ times('units.capacity_mw', interval_minutes() ~ ' - coalesce(summed.minutes, 0)') }} as mw_minutes,
+        coalesce(summed.maintenance_minutes, 0) as maintenance_minutes,
+        coalesce(summed.maintenance_mw_minutes, 0) as maintenance_mw_minutes
     from {{ source('inputs', 'units') }} as units
-    cross join {{ ref('hours') }} as hours
-    left join hourly on units.unit = hourly.unit and hours.start = hourly.start
+    cross join {{ ref('intervals') }} as intervals
+    left join summed on units.unit = summed.unit and intervals.start = summed.start
 )
 
 select
     unit,
     start,
-    if(has_outage, {{ six_places(divide('mw_minutes', 60)) }}, capacity_mw) as available_mw,
-    cast(60 - maintenance_minutes as integer) as counted_minutes,
+    if(has_outage, {{ six_places(divide('mw_minutes', interval_minutes())) }}, capacity_mw) as available_mw,
+    cast({{ interval_minutes() }} - maintenance_minutes as integer) as counted_minutes,
     {{ six_places('mw_minutes - maintenance_mw_minutes') }} as counted_mw_minutes
 from whole

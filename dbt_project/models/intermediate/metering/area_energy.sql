@@ -1,4 +1,4 @@
--- One row per area and hour: what its parties put into the grid and took from it, each one netted (Anexo 5 §1).
+-- One row per area and interval: what its parties put into the grid and took from it, each one netted (Anexo 5 §1).
 with metered as (
     select
         parties.area,
@@ -12,10 +12,10 @@ with metered as (
 
 select
     areas.area,
-    hours.start,
+    intervals.start,
     -- An area may have no party at all.
     {{ six_places('coalesce(metered.generation_mwh, 0)') }} as generation_mwh,
     {{ six_places('coalesce(metered.demand_mwh, 0)') }} as demand_mwh
-from (select distinct nodes.area from {{ source('inputs', 'nodes') }} as nodes) as areas
-cross join {{ ref('hours') }} as hours
-left join metered on areas.area = metered.area and hours.start = metered.start
+from (select distinct nodes.area from {{ ref('node_areas') }} as nodes) as areas
+cross join {{ ref('intervals') }} as intervals
+left join metered on areas.area = metered.area and intervals.start = metered.start

@@ -1,10 +1,10 @@
--- One row per metered party and hour: its net energy, positive into the grid, and the worst quality of the
+-- One row per metered party and interval: its net energy, positive into the grid, and the worst quality of the
 -- readings beneath it (in place of Anexo 24).
-with hourly as (
+with summed as (
     select
         meter,
         channel,
-        date_trunc('hour', start) as start,
+        {{ interval_of('start') }} as start,
         sum(kwh) as kwh
     from {{ source('inputs', 'readings') }}
     group by all
@@ -14,17 +14,17 @@ parts as (
     select
         channels.party,
         channels.direction,
-        hourly.start,
-        {{ times('hourly.kwh', 'channels.multiplier') }} as kwh,
+        summed.start,
+        {{ times('summed.kwh', 'channels.multiplier') }} as kwh,
         'measured' as quality
-    from hourly
+    from summed
     inner join {{ ref('meter_coverage') }} as channels
-        on hourly.meter = channels.meter and hourly.channel = channels.channel
+        on summed.meter = channels.meter and summed.channel = channels.channel
     union all
     select
         party,
         direction,
-        date_trunc('hour', start) as start,
+        {{ interval_of('start') }} as start,
         {{ required('kwh', 'a reading') }} as kwh,
         quality
     from {{ ref('filled_readings') }}

@@ -1,4 +1,4 @@
--- One row per hour: metered generation and demand, and the losses between them (§2.4.7.1).
+-- One row per interval: metered generation and demand, and the losses between them (§2.4.7.1).
 select
     start,
     {{ six_places('sum(generation_mwh)') }} as generation_mwh,

@@ -1,4 +1,4 @@
--- One row per party and hour with energy to trade: which way it trades, by the net of all that its agent has at
+-- One row per party and interval with energy to trade: which way it trades, by the net of all that its agent has at
 -- that node (§3.5.1). Distributors buy at the seasonal price (§2.4.6). Energy that Res. 31/2020 pays for is left out.
 with netted as (
     select
@@ -13,7 +13,7 @@ with netted as (
     from {{ ref('energy') }} as energy
     left join {{ ref('parties') }} as parties on energy.party = parties.party
     left join {{ ref('regulated_energy') }} as regulated
-        on energy.party = regulated.unit and energy.start = regulated.start
+        on energy.party = regulated.unit and date_trunc('hour', energy.start) = regulated.start
     where energy.mwh <> 0 and regulated.unit is null
 )
 

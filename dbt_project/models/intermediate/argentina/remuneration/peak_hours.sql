@@ -3,13 +3,13 @@
 {% set size = optional_parameter('peak_hours_per_tier') %}
 with thermal as (
     select
-        energy.start,
+        date_trunc('hour', energy.start) as start,
         {{ six_places('sum(energy.mwh)') }} as thermal_mwh,
-        row_number() over (order by sum(energy.mwh) desc, energy.start asc) as place
+        row_number() over (order by sum(energy.mwh) desc, min(energy.start) asc) as place
     from {{ ref('energy') }} as energy
     inner join {{ ref('parties') }} as parties on energy.party = parties.party
     where parties.is_thermal and parties.technology <> 'NU' and {{ in_force('ar-2020') }}
-    group by energy.start
+    group by date_trunc('hour', energy.start)
 ),
 
 given as (

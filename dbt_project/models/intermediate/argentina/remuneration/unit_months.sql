@@ -2,18 +2,18 @@
 -- every rule set, for the use factors of later months. A pumped-storage unit's DRP is the mean of turbine and pump.
 with available as (
     select
-        hourly.unit,
-        sum(hourly.counted_minutes) as counted_minutes,
-        count(*) * 60 as minutes,
+        spot.unit,
+        sum(spot.counted_minutes) as counted_minutes,
+        count(*) * {{ interval_minutes() }} as minutes,
         sum(if(
             pumps.unit is null,
-            {{ exact('hourly.counted_mw_minutes') }},
-            {{ divide('hourly.counted_mw_minutes + ' ~ times('pumps.available_mw', 'hourly.counted_minutes'), 2) }}
+            {{ exact('spot.counted_mw_minutes') }},
+            {{ divide('spot.counted_mw_minutes + ' ~ times('pumps.available_mw', 'spot.counted_minutes'), 2) }}
         )) as mw_minutes
-    from {{ ref('unit_availability') }} as hourly
+    from {{ ref('unit_availability') }} as spot
     left join {{ source('inputs', 'pump_availability') }} as pumps
-        on hourly.unit = pumps.unit and {{ within('hourly.start', 'pumps') }}
-    group by hourly.unit
+        on spot.unit = pumps.unit and {{ within('spot.start', 'pumps') }}
+    group by spot.unit
 ),
 
 operated as (

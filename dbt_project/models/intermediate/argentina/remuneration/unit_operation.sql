@@ -1,13 +1,26 @@
 -- One row per unit and hour in which it turns or is said to: its operated energy, which is its available power unless
 -- the operator recorded another (Res. 31/2020, Anexos II §6.2, III §4.2–4.3).
-with hourly as (
+with energy as (
+    select
+        metered.party,
+        date_trunc('hour', metered.start) as start,
+        {{ six_places('sum(metered.mwh)') }} as mwh,
+        {{ worst_quality('metered.quality') }} as quality,
+        {{ six_places('sum(' ~ times('available.available_mw', interval_hours()) ~ ')') }} as available_mw
+    from {{ ref('energy') }} as metered
+    inner join {{ ref('unit_availability') }} as available
+        on metered.party = available.unit and metered.start = available.start
+    group by metered.party, date_trunc('hour', metered.start)
+),
+
+hourly as (
     select
         units.unit,
         energy.start,
         units.capacity_mw,
         energy.mwh,
         energy.quality,
-        available.available_mw,
+        energy.available_mw,
         recorded.mw as recorded_mw,
         condensing.mvar as condenser_mvar,
         {{ in_force('ar-2020') }} and unmerited.unit is not null and energy.mwh > 0 as is_out_of_merit,
@@ -19,9 +32,7 @@ with hourly as (
             else false
         end as is_pumping
     from {{ source('inputs', 'units') }} as units
-    inner join {{ ref('energy') }} as energy on units.unit = energy.party
-    left join {{ ref('unit_availability') }} as available
-        on units.unit = available.unit and energy.start = available.start
+    inner join energy on units.unit = energy.party
     left join {{ source('inputs', 'operated_power') }} as recorded
         on units.unit = recorded.unit and {{ within('energy.start', 'recorded') }}
     left join {{ source('inputs', 'pump_availability') }} as pumps

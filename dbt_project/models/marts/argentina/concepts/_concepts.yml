@@ -34,7 +34,7 @@ models:
         formula:
           en: Sum over the hours of net energy withdrawn × the distributor's seasonal price for the band
           es: Suma horaria de la energía neta tomada × el precio estacional del distribuidor para la banda
-        evidence: [energy, hourly_seasonal_prices]
+        evidence: [energy, interval_seasonal_prices]
 
   - name: available_power
     config:

@@ -1,4 +1,4 @@
--- One term per distributor and hour: energy bought at its seasonal price (§2.4.6).
+-- One term per distributor and interval: energy bought at its seasonal price (§2.4.6).
 select
     {{ term(
         party='positions.agent', unit='positions.unit', node='positions.node', start='positions.start',
@@ -6,6 +6,6 @@ select
         parameters="['peak_first_hour', 'valley_first_hour', 'rest_first_hour']", rule="'Res. 545/99 §2.4.6'"
     ) }}
 from {{ ref('positions') }} as positions
-left join {{ ref('hourly_seasonal_prices') }} as prices
+left join {{ ref('interval_seasonal_prices') }} as prices
     on positions.agent = prices.agent and positions.start = prices.start
 where positions.trade = 'seasonal_purchase'

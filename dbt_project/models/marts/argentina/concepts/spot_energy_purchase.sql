@@ -1,4 +1,4 @@
--- One term per party and hour: energy bought at its node's spot price (§2.4.5).
+-- One term per party and interval: energy bought at its node's spot price (§2.4.5).
 select
     {{ term(
         party='positions.agent', unit='positions.unit', node='positions.node', start='positions.start',

@@ -1,4 +1,4 @@
--- One term per party and hour: energy sold at its node's spot price (§3.5.1).
+-- One term per party and interval: energy sold at its node's spot price (§3.5.1).
 select
     {{ term(
         party='positions.agent', unit='positions.unit', node='positions.node', start='positions.start',

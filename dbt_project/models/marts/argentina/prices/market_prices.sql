@@ -1,4 +1,4 @@
--- One row per area and hour: the Market's price, or the area's own while it is split off (Anexo 5 §5.4, Anexo 26
+-- One row per area and interval: the Market's price, or the area's own while it is split off (Anexo 5 §5.4, Anexo 26
 -- §4.2), up to the price cap where there is one. Given and issued prices stand as they are.
 {% set cap = optional_parameter('spot_price_cap') %}
 select
@@ -12,12 +12,12 @@ where not {{ is_given('issued_market_prices') }}
 union all
 select
     given.area,
-    hours.start,
+    intervals.start,
     given.price,
     given.price as marginal_cost,
     'given' as set_by
 from {{ source('inputs', 'market_prices') }} as given
-inner join {{ ref('hours') }} as hours on {{ within('hours.start', 'given') }}
+inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'given') }}
 where not {{ is_given('issued_market_prices') }}
 union all
 select

@@ -1,14 +1,28 @@
--- One row per node and hour: its area's price times its node factor (§3.5.1), or the issued price where those are
--- kept.
+-- One row per node and interval: its area's price times its node factor, given or from the load flow (§3.5.1), or the
+-- issued price where those are kept.
+with factors as (
+    select
+        given.node,
+        given.start,
+        nodes.area,
+        if({{ has_network() }}, solved.loss_factor, given.node_factor) as node_factor
+    from {{ ref('given_factors') }} as given
+    inner join {{ ref('node_areas') }} as nodes on given.node = nodes.node
+    left join {{ source('solved', 'area_dispatch') }} as solved on nodes.area = solved.area and given.start = solved.start
+)
+
 select
-    nodes.node,
-    hours.start,
-    coalesce(issued.price, {{ six_places(times(required('areas.price', 'a price'), 'nodes.node_factor')) }}) as price,
+    factors.node,
+    factors.start,
     coalesce(
-        issued.marginal_cost, {{ six_places(times('areas.marginal_cost', 'nodes.node_factor')) }}
+        issued.price,
+        {{ six_places(times(required('areas.price', 'a price'), required('factors.node_factor', 'a node factor'))) }}
+    ) as price,
+    coalesce(
+        issued.marginal_cost, {{ six_places(times('areas.marginal_cost', 'factors.node_factor')) }}
     ) as marginal_cost,
-    coalesce(issued.set_by, areas.set_by) as set_by
-from {{ source('inputs', 'nodes') }} as nodes
-cross join {{ ref('hours') }} as hours
-left join {{ ref('market_prices') }} as areas on nodes.area = areas.area and hours.start = areas.start
-left join {{ source('inputs', 'issued_prices') }} as issued on nodes.node = issued.node and hours.start = issued.start
+    coalesce(issued.set_by, areas.set_by) as set_by,
+    coalesce(issued.node_factor, factors.node_factor) as node_factor
+from factors
+left join {{ ref('market_prices') }} as areas on factors.area = areas.area and factors.start = areas.start
+left join {{ source('inputs', 'issued_prices') }} as issued on factors.node = issued.node and factors.start = issued.start

@@ -10,3 +10,9 @@ where
     and nodes.area not in (
         select unnest([links.from_area, links.to_area]) from {{ source('inputs', 'links') }} as links
     )
+union all
+{{ problems(
+    source('inputs', 'nodes'),
+    has_network() ~ ' and node not in (select unnest([from_node, to_node]) from ' ~ source('inputs', 'lines') ~ ')',
+    'No line reaches {}, so it is dispatched and priced as an island.', 'node', 'Add a line if it is not one.'
+) }}

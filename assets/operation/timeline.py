@@ -1,0 +1,47 @@
+"""Moves tables between the month's database and arrays that run over its spot intervals."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+import pandas as pd
+import pyarrow
+
+from assets.workspace.database import Database
+from solvers.system import Floats
+
+
+class Timeline:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        self.calendar = self.frame("from intervals join days using (date, day_type) order by number")
+        self.starts = pd.DatetimeIndex(self.calendar["start"])
+
+    def frame(self, sql: str) -> pd.DataFrame:
+        """Decimals become floats here. No money passes this way."""
+        return self._database.execute(sql).df()
+
+    def arrays(self, table: str, key: str, codes: Sequence[str], **absent: float) -> list[Floats]:
+        """Each named column by interval and code, with its value here where it is null or has no row."""
+        columns = ", ".join(f"{column}::double as {column}" for column in absent)
+        rows = self.frame(f"select number, {key} as code, {columns} from {table} join intervals using (start)")
+        cells = rows["number"].to_numpy(), pd.Index(codes).get_indexer(rows["code"])
+        is_listed = cells[1] >= 0
+        arrays = [np.full((len(self.starts), len(codes)), value) for value in absent.values()]
+        for array, (column, value) in zip(arrays, absent.items(), strict=True):
+            array[cells[0][is_listed], cells[1][is_listed]] = rows[column].to_numpy(float, na_value=value)[is_listed]
+        return arrays
+
+    def table(self, keys: Mapping[str, Sequence[str]], **columns: np.ndarray) -> pyarrow.Table:
+        """Rows from arrays by interval and key."""
+        count = len(next(iter(keys.values())))
+        place = np.tile(np.arange(count), len(self.starts))
+        return pyarrow.table(
+            {
+                **{name: pyarrow.array(codes, pyarrow.string()).take(place) for name, codes in keys.items()},
+                "start": np.repeat(self.starts.to_numpy(), count),
+                **{name: values.ravel() for name, values in columns.items()},
+            }
+        )
+
+    def stamp(self, interval: int) -> str:
+        return f"{self.starts[interval]:%Y-%m-%d %H:%M}"

@@ -1,0 +1,99 @@
+"""Solves a day of pglib-uc with the product's model, and prints its cost, bound and seconds as JSON.
+
+    python -m benchmarks.pglib_uc FILE --gap 0.01 [--plain]
+
+With --plain, HiGHS's own search is given the same formulation instead.
+"""
+
+import argparse
+import json
+from pathlib import Path
+from time import perf_counter
+from typing import Any
+
+import numpy as np
+
+from solvers.dispatch.reading import read_schedule
+from solvers.dispatch.search import Search
+from solvers.dispatch.window import Window
+from solvers.schedule import Schedule, State
+from solvers.system import TOLERANCE_MW, Areas, FailureSteps, Opening, Role, Source, System, Unit
+
+
+def read_instance(path: Path) -> System:
+    data = json.loads(path.read_text(encoding="utf-8"))
+    hours = data["time_periods"]
+    units = [_thermal(code, unit, hours) for code, unit in data["thermal_generators"].items()]
+    if renewables := list(data["renewable_generators"].values()):
+        least, most = (np.sum([each[f"power_output_{end}"] for each in renewables], axis=0) for end in ("minimum", "maximum"))
+        blocks, free = np.column_stack([0 * most, most]), Source("", np.zeros((hours, 2)))
+        units.append(Unit("renewables", 0, most, blocks, (free,), Role.HYDRO, must_run=True, forced_mw=least))
+    demand = np.array(data["demand"], dtype=float)[:, None]
+    reserve = np.column_stack([np.zeros(hours), data["reserves"]])[:, None]
+    # The instances have no failure machines. This cost only scales the penalties on what `solve` then forbids.
+    return System(tuple(units), Areas([""], 0, demand, 0 * demand, reserve), FailureSteps(0 * demand, 0 * demand + 1))
+
+
+def _thermal(code: str, unit: dict[str, Any], hours: int) -> Unit:
+    mw, cost = (np.array([point[key] for point in unit["piecewise_production"]], dtype=float) for key in ("mw", "cost"))
+    minimum, maximum = unit["power_output_minimum"], unit["power_output_maximum"]
+    if not minimum and cost[0]:
+        raise ValueError(f"{code} costs money at 0 MW, which the model cannot state.")
+    slopes = [cost[0] / minimum if minimum else 0.0, *(np.diff(cost) / np.diff(mw))]
+    is_on = bool(unit["unit_on_t0"])
+    return Unit(
+        code,
+        0,
+        np.full(hours, float(maximum)),
+        np.tile([0.0, *mw[1:]], (hours, 1)),
+        (Source("", np.tile(slopes, (hours, 1))),),
+        minimum_mw=minimum,
+        min_up_hours=unit["time_up_minimum"],
+        min_down_hours=unit["time_down_minimum"],
+        ramp_up_mw_per_hour=unit["ramp_up_limit"],
+        ramp_down_mw_per_hour=unit["ramp_down_limit"],
+        start_ramp_mw=min(unit["ramp_startup_limit"], minimum + unit["ramp_up_limit"]),
+        stop_ramp_mw=min(unit["ramp_shutdown_limit"], minimum + unit["ramp_down_limit"]),
+        start_costs=tuple((start["lag"], start["cost"]) for start in unit["startup"]),
+        reserve_mw=(0.0, np.inf),
+        must_run=bool(unit["must_run"]),
+        opening=Opening(is_on, unit["time_up_t0" if is_on else "time_down_t0"], unit["power_output_t0"]),
+    )
+
+
+def solve(system: System, gap: float, is_plain: bool = False) -> tuple[Schedule | None, float, float]:
+    """The schedule, its cost and the bound. HiGHS's own search gives no schedule that can be read."""
+    window = Window(system)
+    window.load(0, system.intervals, State.opening(system))
+    program, on = window.program, window.columns("on")
+    for family in ("surplus", "unmet", "missing_reserve"):
+        program.assign(window.columns(family), upper=0)
+    program.cost[window.columns("reserve")] = 0
+    solution = program.solve_whole(on, gap) if is_plain else Search(program, on, gap).run()
+    if not solution:
+        raise ValueError("The instance has no schedule.")
+    schedule = None if is_plain else read_schedule(window, solution)
+    assert schedule is None or schedule.impossibility < TOLERANCE_MW
+    return schedule, solution.cost, solution.bound
+
+
+def measure(path: Path, gap: float, is_plain: bool = False) -> dict[str, float]:
+    began = perf_counter()
+    _, cost, bound = solve(read_instance(path), gap, is_plain)
+    return {"cost": cost, "bound": bound, "seconds": round(perf_counter() - began, 3)}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("file", type=Path)
+    parser.add_argument("--gap", type=float, default=0.01)
+    parser.add_argument("--plain", action="store_true")
+    given = parser.parse_args()
+    try:
+        print(json.dumps(measure(given.file, given.gap, given.plain)))
+    except (OSError, ValueError, KeyError) as error:
+        parser.exit(1, f"{given.file} could not be solved as a pglib-uc instance: {error}\n")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,15 @@
+-- One row per interval and block of flexible demand: above its price, the user goes down from the block before's
+-- power to this one's (§3.2.3.2). The first block starts from all that it takes.
+select
+    concat_ws(' ', 'flexible', offers.agent, row_number() over rising) as unit,
+    offers.agent,
+    intervals.start,
+    offers.price,
+    lag(offers.mw) over rising as from_mw,
+    offers.mw as down_to_mw,
+    offers.file,
+    offers.line
+from {{ source('inputs', 'flexible_demand') }} as offers
+inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'offers') }}
+where {{ is_dispatched() }}
+window rising as (partition by offers.agent, intervals.start order by offers.price)

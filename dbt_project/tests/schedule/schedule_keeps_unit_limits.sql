@@ -1,0 +1,53 @@
+-- Each unit keeps its availability, minimum, ramps, reserve limits and minimum up and down times, and runs when it must.
+{{ config(meta={'table': 'dispatch'}) }}
+{% set slack = 0.001 %}
+with steps as (
+    select
+        steps.*,
+        units.minimum_mw,
+        units.min_down_hours,
+        units.regulation_mw as most_regulation_mw,
+        units.operating_reserve_mw as most_operating_mw,
+        greatest(units.min_up_hours, if(units.minimum_mw > 0, 1, 0)) as min_up_hours,
+        steps.regulation_mw + steps.operating_mw as reserve_mw,
+        greatest(steps.mw - units.minimum_mw, 0) as above_mw,
+        greatest(steps.mw_before - units.minimum_mw, 0) as above_before,
+        greatest(steps.available_before - steps.available_mw, 0) as lost_mw,
+        units.ramp_mw_per_hour * steps.hours as ramp_mw,
+        coalesce(units.start_ramp_mw, ramp_mw) as start_mw,
+        coalesce(units.stop_ramp_mw, ramp_mw) as stop_mw
+    from ({{ unit_steps() }}) as steps
+    inner join {{ ref('dispatched_units') }} as units on steps.unit = units.unit
+),
+
+judged as (
+    select
+        unit,
+        start,
+        case
+            when mw is null then 'has no schedule'
+            when least(mw, regulation_mw, operating_mw) < -{{ slack }} then 'is below zero'
+            when mw + reserve_mw > available_mw + {{ slack }} then 'exceeds its availability'
+            when not is_on and mw + reserve_mw > {{ slack }} then 'generates or holds reserve while off'
+            when is_on and mw < least(minimum_mw, available_mw) - {{ slack }} then 'is below its minimum'
+            when forced_mw is not null and mw < least(greatest(forced_mw, minimum_mw), available_mw) - {{ slack }}
+                then 'gives less than it must'
+            when regulation_mw > most_regulation_mw + {{ slack }} or operating_mw > most_operating_mw + {{ slack }}
+                then 'holds more reserve than it can'
+            when is_on and was_on and above_mw + reserve_mw - above_before > ramp_mw + {{ slack }}
+                then 'rises faster than its ramp'
+            when is_on and was_on and above_before - above_mw > ramp_mw + lost_mw + {{ slack }}
+                then 'falls faster than its ramp'
+            when is_on and not was_on and mw + reserve_mw > start_mw + {{ slack }} and above_mw + reserve_mw > {{ slack }}
+                then 'starts above its ramp'
+            when was_on and not is_on and available_mw > 0 and mw_before > stop_mw + {{ slack }} and above_before > {{ slack }}
+                then 'stops from above its ramp'
+            when is_on and hours_before < min_down_hours then 'starts within its minimum down time'
+            when not is_on and hours_before < min_up_hours and available_mw > 0 then 'stops within its minimum up time'
+        end as fault
+    from steps
+)
+
+select format('At {} {} {}.', {{ stamp('start') }}, unit, fault) as message
+from judged
+where fault is not null and {{ is_solved_now() }}

@@ -1,0 +1,87 @@
+"""Solves a loaded window to the end: losses, commitment, congestion and the sharing of surplus."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from solvers.dispatch.reading import full_links, marginal_values, read_schedule
+from solvers.dispatch.search import Search
+from solvers.dispatch.surplus import share_surplus
+from solvers.dispatch.window import Window
+from solvers.model.base import NUDGE
+from solvers.network import Network
+from solvers.program import NoSolutionError, Solution
+from solvers.schedule import Schedule
+from solvers.system import Flags, Floats
+
+LINK_PROBE_MW = 1e-3
+TOLERANCE_LOSSES_MW = 1e-6
+TOLERANCE_FACTOR = 1e-7
+MAX_FACTOR_ROUNDS = 10
+MAX_LOSS_ROUNDS = 40
+# After these, each round counts for less, so that two units that keep trading places come to rest.
+UNDAMPED_ROUNDS = 6
+
+
+def solve_window(window: Window, network: Network, gap: float) -> tuple[Schedule, float] | None:
+    """The schedule and its proven gap; None where the bounds allow none."""
+    if network.has_losses:
+        _settle_factors(window, network)
+    committed = Search(window.program, window.columns("on"), gap).run()
+    if not committed:
+        return None
+    solution = _settle_losses(window, network, committed)
+    is_congested, values = _congestion(window, solution)
+    if share_surplus(window, read_schedule(window, solution)):
+        solution = _settle_losses(window, network, _solve_again(window))
+    return replace(read_schedule(window, solution), is_congested=is_congested, marginal_value=values), committed.gap
+
+
+def _settle_factors(window: Window, network: Network) -> None:
+    """Dispatches the relaxation with the node factors of its own load flow."""
+    for done in range(MAX_FACTOR_ROUNDS):
+        if not (solution := window.program.solve()):
+            return
+        flow = solution.values[window.columns("flow")]
+        change = network.loss_factors(flow, window.span) - window.loss_factor
+        window.set_losses(network.losses_mw(flow), window.loss_factor + change / max(done + 2 - UNDAMPED_ROUNDS, 1))
+        if np.abs(change).max() < TOLERANCE_FACTOR:
+            return
+
+
+def _settle_losses(window: Window, network: Network, solution: Solution) -> Solution:
+    """Dispatches until the losses in the balance are those of the flows."""
+    for _ in range(MAX_LOSS_ROUNDS if network.has_losses else 0):
+        losses = network.losses_mw(solution.values[window.columns("flow")])
+        if np.abs(losses - window.losses_mw).max() < TOLERANCE_LOSSES_MW:
+            break
+        window.set_losses(losses, window.loss_factor)
+        solution = _solve_again(window)
+    return solution
+
+
+def _congestion(window: Window, solution: Solution) -> tuple[Flags, Floats]:
+    """A full link holds the dispatch back if power is worth more at one end, even after a slight widening.
+
+    The widening tells a link that binds from one that merely happens to be full.
+    """
+    program, links, is_full = window.program, window.system.links, full_links(window, solution)
+    ends = [link.from_area for link in links], [link.to_area for link in links]
+
+    def binding(values: Floats) -> Flags:
+        return is_full & (np.abs(values[:, ends[0]] - values[:, ends[1]]) > 3 * NUDGE)
+
+    values = marginal_values(window, solution)
+    if binding(values).any():
+        limited = np.concatenate([window.columns(family).ravel() for family in ("flow", "link_taken")])
+        lower, upper = program.lower[limited], program.upper[limited]
+        program.assign(limited, lower=lower - LINK_PROBE_MW, upper=upper + LINK_PROBE_MW)
+        values = marginal_values(window, _solve_again(window))
+        program.assign(limited, lower=lower, upper=upper)
+    return binding(values), values
+
+
+def _solve_again(window: Window) -> Solution:
+    if not (solution := window.program.solve()):
+        raise NoSolutionError("the lines' losses cannot be supplied")
+    return solution

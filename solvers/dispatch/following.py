@@ -1,0 +1,67 @@
+"""Ties a day's window to the weekly programme (§3.2.4.1, Anexo 22 §7)."""
+
+import numpy as np
+
+from solvers.dispatch.programme import Plan, close
+from solvers.dispatch.window import Window
+from solvers.system import Floats, Integers
+
+# What is left counts for a little less than in the programme, so that a cheap band of water is spent first.
+PATIENCE = 1 - 1e-4
+
+
+def value_what_is_left(window: Window, plan: Plan) -> None:
+    """What the stores hold at the window's end, and the water still on its way, is worth what the programme says."""
+    length, planned = window.length, plan.schedule
+    if length == len(planned.level):
+        close(window, plan.target, plan.target_value)
+        return
+    stores, index = window.system.stores, window.system.store_index
+    for s, store in enumerate(stores):
+        if store.is_compensator:
+            _release_as_planned(window, s, planned.release[:length, s])
+            continue
+        _add_value(window, window.columns("level")[-1:, s], planned.store_value[length, s], planned.level[length - 1, s])
+    for s, store in enumerate(stores):
+        if store.downstream is not None and store.travel_intervals:
+            leaving = slice(max(length - store.travel_intervals, 0), length)
+            arriving = np.arange(length)[leaving] + store.travel_intervals
+            value = planned.store_value[arriving.clip(max=len(planned.level) - 1), index[store.downstream]]
+            value = value * (arriving < len(planned.level))
+            _add_value(window, window.columns("release")[leaving, s], value, planned.release[leaving, s])
+
+
+def follow(window: Window, plan: Plan, day: int, tolerance: float) -> None:
+    """Holds the slow units to their planned starts, and storage plants and fuel near their planned energy."""
+    program, planned = window.program, plan.schedule
+    place = {unit: column for column, unit in enumerate(plan.units)}
+    on = window.columns("on")[:, np.isin(window.owners("on"), plan.slow)]
+    program.lower[on] = program.upper[on] = planned.is_on[: window.length, [place[unit] for unit in plan.slow]]
+    plants = [place[unit] for unit in window.owners("placed")]
+    for end in {min(day, window.length), window.length}:
+        mwh = planned.output_mw[:end, plants].sum(axis=0) * window.system.interval_hours
+        program.assign(window.columns("placed")[end - 1], lower=mwh * (1 - tolerance), upper=mwh * (1 + tolerance))
+    last = min(day, window.length) - 1
+    if last < len(planned.level) - 1:
+        stores = window.system.stores
+        # A river's minimum flow cannot be made up for later, so it has no tolerance.
+        leeway = tolerance * planned.release[: last + 1].sum(axis=0) * [not np.any(s.base_release) for s in stores]
+        least = (planned.needed_level(plan.target)[last] - leeway).clip(min=0)
+        is_bound = np.array([not store.is_compensator for store in stores], dtype=bool)
+        levels = window.columns("level")[last, is_bound]
+        program.lower[levels] = np.minimum(least[is_bound], program.upper[levels])
+
+
+def _add_value(window: Window, columns: Integers, value: Floats, planned: Floats) -> None:
+    """Counted from the planned amount, so that the objective stays the size of the window's own cost."""
+    value = np.maximum(value, 0) * PATIENCE
+    window.program.cost[columns] -= value
+    window.program.constant += float(np.sum(value * planned))
+
+
+def _release_as_planned(window: Window, store: int, release: Floats) -> None:
+    """Only in a day or week that the window does not see end. In the others it releases what it gets."""
+    ends = np.flatnonzero(window.system.stores[store].capacity[window.span] == 0)
+    unfinished = slice(ends[-1] + 1 if ends.size else 0, None)
+    even = release[unfinished][:1]
+    window.program.assign(window.columns("release")[unfinished, store], lower=even, upper=even)

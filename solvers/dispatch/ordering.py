@@ -1,0 +1,31 @@
+"""Puts a system in an order of its own, so that no code or row decides between two equally good schedules."""
+
+from dataclasses import fields, is_dataclass, replace
+from hashlib import blake2b
+
+import numpy as np
+
+from solvers.system import Store, System
+
+_NAMES = ("code", "name", "downstream")
+
+
+def in_own_order(system: System) -> System:
+    """Units that differ in nothing but their codes can be swapped without moving a price."""
+    stores = {store.name: store for store in system.stores}
+    units = sorted(system.units, key=lambda unit: (_digest(unit, stores), unit.code))
+    drawn = [name for unit in units for name in sorted(unit.stores, key=lambda name: _digest(stores[name], stores))]
+    ordered = tuple(stores[name] for name in dict.fromkeys([*drawn, *stores]))
+    return replace(system, units=tuple(units), stores=ordered)
+
+
+def _digest(value: object, stores: dict[str, Store]) -> bytes:
+    if is_dataclass(value):
+        parts = [_digest(getattr(value, each.name), stores) for each in fields(value) if each.name not in _NAMES]
+    elif isinstance(value, dict):
+        parts = sorted(_digest((stores[name], rate), stores) for name, rate in value.items())
+    elif isinstance(value, tuple):
+        parts = [_digest(each, stores) for each in value]
+    else:
+        parts = [value.tobytes() if isinstance(value, np.ndarray) else repr(value).encode()]
+    return blake2b(b"".join(parts), digest_size=16).digest()

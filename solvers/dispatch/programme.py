@@ -1,0 +1,82 @@
+"""The weekly programme (§3.1.2), made anew from each day's opening state (§3.2.4.1)."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from solvers.dispatch.grouping import grouped, is_slow
+from solvers.dispatch.reading import read_schedule
+from solvers.dispatch.search import Search
+from solvers.dispatch.settings import Settings
+from solvers.dispatch.window import Window
+from solvers.model.stores import units_per_mwh
+from solvers.program import NoSolutionError
+from solvers.schedule import Schedule, State
+from solvers.system import Floats, System
+
+# A target is kept at any thermal cost, but never with a failure machine.
+TARGET_OVER_FIRST_FAILURE = 0.99
+
+
+@dataclass(frozen=True)
+class Plan:
+    """From one day's start to the programme's horizon."""
+
+    opening: State
+    schedule: Schedule  # its first units are those of `units`
+    units: list[int]
+    slow: list[int]  # those whose starts and stops it decides
+    gap: float
+    target: Floats  # by store, at the horizon
+    target_value: Floats
+
+
+class Programme:
+    def __init__(self, system: System, settings: Settings) -> None:
+        self._settings = settings
+        self._slow = [u for u, unit in enumerate(system.units) if is_slow(unit, settings.look_ahead_hours)]
+        self._length = max(settings.programme_days * settings.day(system), settings.window(system))
+        self.is_needed = bool(system.stores or self._slow)
+        if self.is_needed:
+            coarse, self._units = grouped(system, self._slow)
+            self._window = Window(coarse)
+            self._target = np.array([store.target for store in system.stores])
+            self._value = self._target_values()
+            self._outlook = self._month_ahead(grouped(system, [])[0] if self._slow else coarse)
+
+    def plan(self, first: int, state: State) -> Plan:
+        window, end = self._window, first + self._length
+        target = self._outlook[end - 1] if end < len(self._outlook) else self._target
+        window.load(first, self._length, opening := self._own(state))
+        close(window, target, self._value)
+        if not (solution := Search(window.program, window.columns("on"), self._settings.programme_gap).run()):
+            raise NoSolutionError("the weekly programme has no schedule")
+        return Plan(opening, read_schedule(window, solution), self._units, self._slow, solution.gap, target, self._value)
+
+    def _month_ahead(self, coarse: System) -> Floats:
+        """The levels that one linear dispatch of the whole run needs, which each week then aims for (Anexo 22 §5)."""
+        if not coarse.stores or coarse.intervals <= self._length:
+            return np.zeros((0, len(coarse.stores)))
+        window = Window(coarse) if self._slow else self._window
+        window.load(0, coarse.intervals, State.opening(coarse))
+        close(window, self._target, self._value)
+        if not (solution := window.program.solve()):
+            raise NoSolutionError("the month's reservoirs have no schedule")
+        return read_schedule(window, solution).needed_level(self._target)
+
+    def _target_values(self) -> Floats:
+        model = self._window.model
+        first_failure = TARGET_OVER_FIRST_FAILURE * model.system.failure.cost[:, 0].min()
+        return np.array([first_failure / units_per_mwh(model, s) for s in range(len(model.system.stores))])
+
+    def _own(self, state: State) -> State:
+        merged = len(self._window.system.units) - len(self._units)
+        by_unit = ("known", "is_on", "hours_in_state", "output_mw")
+        return replace(state, **{name: np.pad(getattr(state, name)[self._units], (0, merged)) for name in by_unit})
+
+
+def close(window: Window, target: Floats, value: Floats) -> None:
+    """A compensating dam holds nothing at the horizon, and every other store aims for its target."""
+    is_compensator = np.array([store.is_compensator for store in window.system.stores], dtype=bool)
+    window.program.assign(window.columns("level")[-1, is_compensator], upper=0)
+    window.keep(target, value)

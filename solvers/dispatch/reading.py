@@ -1,0 +1,68 @@
+"""Reads a window's solution as a schedule."""
+
+import numpy as np
+
+from solvers.dispatch.window import Window
+from solvers.program import Solution
+from solvers.schedule import Schedule
+from solvers.system import SERVICES, TOLERANCE_MW, Flags, Floats
+
+# The rest of the objective only steers: it breaks ties, values what is left, and bars what is impossible.
+_PAID = ("on", "below_minimum", "block", "mixed", "start", "warm", "failure")
+
+
+def read_schedule(window: Window, solution: Solution) -> Schedule:
+    """Nothing is marked as congested yet."""
+    system, model, length = window.system, window.model, window.length
+    units, areas = len(system.units), len(system.areas.code)
+
+    def values(family: str) -> Floats:
+        return solution.values[window.columns(family)]
+
+    def spread(family: str, *shape: int) -> Floats:
+        """Over all units or areas, adding up the members of each."""
+        spread, members = np.zeros((*shape, length)), model.members(family)
+        if members:
+            np.add.at(spread, tuple(np.reshape(members, (len(members), -1)).T[: len(shape)]), values(family).T)
+        return np.moveaxis(spread, -1, 0)
+
+    minimum = np.array([machine.minimum for machine in model.machines])
+    on = spread("on", units).round()
+    output = (on * minimum - spread("below_minimum", units) + spread("block", units)).clip(min=0)
+    is_committed = np.isin(np.arange(units), window.owners("on"))
+    return Schedule(
+        output_mw=output,
+        is_on=np.where(is_committed, on > 0, output > TOLERANCE_MW),
+        reserve_mw=spread("reserve", units, len(SERVICES)),
+        mixed_mw=values("mixed"),
+        failure_mw=values("failure").reshape(length, areas, -1),
+        curtailed_mw=values("curtailed") + values("overcurtailed"),
+        missing_reserve_mw=spread("missing_reserve", areas, len(SERVICES)),
+        loss_factor=window.loss_factor,
+        marginal_value=marginal_values(window, solution),
+        angle=spread("angle", areas),
+        flow_mw=values("flow"),
+        losses_mw=window.losses_mw,
+        is_congested=np.zeros((length, len(system.links)), dtype=bool),
+        level=values("level") + values("kept"),
+        spill=values("spill"),
+        release=values("release"),
+        store_value=-solution.reduced_costs[window.columns("inflow")],
+        cost=np.sum([(values(each) * window.program.cost[window.columns(each)]).sum(axis=1) for each in _PAID], axis=0),
+        surplus_mw=values("surplus"),
+        unmet_mw=spread("unmet", units),
+        shortfall=values("shortfall"),
+    )
+
+
+def marginal_values(window: Window, solution: Solution) -> Floats:
+    return solution.reduced_costs[window.columns("net_demand")] / window.system.interval_hours
+
+
+def full_links(window: Window, solution: Solution) -> Flags:
+    """By interval and link: with flow, or with the room kept for reserve."""
+    program, flow, taken = window.program, window.columns("flow"), window.columns("link_taken")
+    room = np.minimum(program.upper[flow] - solution.values[flow], solution.values[flow] - program.lower[flow])
+    if taken.size:
+        room = (program.upper[taken] - solution.values[taken]).reshape(*flow.shape, 2).min(axis=2)
+    return room < TOLERANCE_MW

@@ -1,0 +1,88 @@
+"""Chooses which units are on, by the cheapest method that proves the gap asked for."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from solvers.program import Program, Solution
+from solvers.system import Floats, Integers
+
+TOLERANCE_WHOLE = 1e-6
+TOLERANCE_GAP = 1e-9
+MAX_DIVES = 12
+# Each dive starts the units that are most nearly on: those within this part of the leader.
+DIVE_SHARE = 0.6
+
+
+class Search:
+    """`on` holds the columns of the commitment, by interval and unit."""
+
+    def __init__(self, program: Program, on: Integers, gap: float) -> None:
+        self._program, self._on, self._gap = program, on, gap
+        self._lower, self._upper = program.lower[on], program.upper[on]
+        self._best: Solution | None = None
+
+    def run(self) -> Solution | None:
+        """The exact optimum for a commitment within the gap of the best. The program is left fixed to it."""
+        relaxed = self._program.solve()
+        if not relaxed or not self._on.size:
+            return relaxed
+        self._bound, share = relaxed.cost, relaxed.values[self._on]
+        for method in (self._round, self._dive, self._search_undecided, self._search_all):
+            commitment = method(share)
+            found = None if commitment is None else self._solve_fixed(commitment)
+            if found and found.gap <= self._gap + TOLERANCE_GAP:
+                return found
+            if found and (not self._best or found.cost < self._best.cost):
+                self._best = found
+        return found  # the last method's is within the gap by HiGHS's own tolerances
+
+    def _round(self, share: Floats) -> Floats:
+        return share
+
+    def _dive(self, share: Floats) -> Floats | None:
+        """A unit too many costs little and a unit too few costs much, so this only ever starts them."""
+        lower = self._lower
+        for _ in range(MAX_DIVES):
+            is_partial = _is_partial(share)
+            if not is_partial.any():
+                return share
+            lower = np.where(share >= DIVE_SHARE * share[is_partial].max(), 1, lower)
+            self._bound_commitment(lower, self._upper)
+            if not (dived := self._program.solve()):
+                return None
+            share = dived.values[self._on]
+        return np.ceil(share - TOLERANCE_WHOLE)
+
+    def _search_undecided(self, share: Floats) -> Floats | None:
+        """Among the units that the relaxation left partly on, with the others as it chose them."""
+        is_open = _is_partial(share).any(axis=0)
+        if self._best:
+            is_open |= (self._best.values[self._on].round() != share.round()).any(axis=0)
+        self._bound_commitment(np.where(is_open, self._lower, share.round()), np.where(is_open, self._upper, share.round()))
+        searched = self._program.solve_whole(self._on, self._gap / 2, self._good_enough, self._best)
+        return searched.values[self._on] if searched else None
+
+    def _search_all(self, share: Floats) -> Floats | None:
+        self._bound_commitment(self._lower, self._upper)
+        searched = self._program.solve_whole(self._on, self._gap, self._good_enough, self._best)
+        if not searched:
+            return None
+        self._bound = max(self._bound, searched.bound)
+        return searched.values[self._on]
+
+    @property
+    def _good_enough(self) -> float:
+        return self._bound + self._gap * abs(self._bound) / (1 + self._gap * np.sign(-self._bound))
+
+    def _solve_fixed(self, commitment: Floats) -> Solution | None:
+        self._bound_commitment(commitment.round(), commitment.round())
+        fixed = self._program.solve()
+        return fixed and replace(fixed, bound=min(self._bound, fixed.cost))
+
+    def _bound_commitment(self, lower: Floats, upper: Floats) -> None:
+        self._program.lower[self._on], self._program.upper[self._on] = lower, upper
+
+
+def _is_partial(share: Floats) -> np.ndarray:
+    return np.abs(share - share.round()) > TOLERANCE_WHOLE

@@ -1,0 +1,101 @@
+"""The Pyomo model with, for each variable, its bounds and cost in every interval of the run.
+
+Data that change over time, such as demand, are variables held between equal bounds.
+"""
+
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from pyomo.core import Any as AnyIndex
+from pyomo.core import ConcreteModel, ConstraintList, Var, quicksum
+
+from solvers.model.machine import Machine
+from solvers.system import Floats, Integers, System
+
+# For each MWh. It decides between choices that are otherwise free, and is too small to outweigh any cost.
+NUDGE = 1e-3
+# What is impossible is allowed only to be named, so it must lose to any failure machine.
+IMPOSSIBLE_OVER_UNSERVED = 100.0
+
+
+@dataclass(frozen=True)
+class Range:
+    upper: ArrayLike = np.inf
+    lower: ArrayLike = 0.0
+    cost: ArrayLike = 0.0
+    priced_in: int = -1  # the area whose loss factor divides the cost, if any
+
+    @classmethod
+    def given(cls, value: ArrayLike) -> "Range":
+        return cls(value, value)
+
+
+@dataclass(frozen=True)
+class Family:
+    """By interval and member."""
+
+    members: list[Any]
+    lower: Floats
+    upper: Floats
+    cost: Floats
+    priced_in: Integers
+
+
+class Model:
+    def __init__(self, system: System) -> None:
+        self.system, self.hours = system, system.interval_hours
+        self.services = tuple(np.flatnonzero(system.areas.reserve_mw.any(axis=(0, 1))).tolist())
+        self.machines = [Machine(unit, self.hours, self.services) for unit in system.units]
+        self.impossible_cost = IMPOSSIBLE_OVER_UNSERVED * float(system.failure.cost.max())
+        self.pyomo = ConcreteModel()
+        self.families: dict[str, Family] = {}
+
+    def declare(self, name: str, ranges: Mapping[Any, Range]) -> Var:
+        values = np.empty((3, self.system.intervals, len(ranges)))
+        for column, each in enumerate(ranges.values()):
+            values[0, :, column], values[1, :, column], values[2, :, column] = each.lower, each.upper, each.cost
+        areas = np.array([each.priced_in for each in ranges.values()], dtype=np.int64)
+        self.families[name] = Family(list(ranges), values[0], values[1], values[2], areas)
+        self.pyomo.add_component(name, Var(AnyIndex, dense=False))
+        return self.pyomo.component(name)
+
+    def require(self, name: str, constraints: Iterable[Any]) -> None:
+        self.pyomo.add_component(name, listed := ConstraintList())
+        for constraint in constraints:
+            listed.add(constraint)
+
+    def where(self, applies: Callable[[Machine], object]) -> dict[int, Machine]:
+        return {index: machine for index, machine in enumerate(self.machines) if applies(machine)}
+
+    def members(self, family: str) -> list[Any]:
+        return self.families[family].members
+
+    def priced(self, machine: Machine, upper: ArrayLike, cost: ArrayLike, lower: ArrayLike = 0.0) -> Range:
+        """A range whose cost is one of the unit's own, and is taken to the Market."""
+        area = machine.unit.area if machine.unit.is_priced_at_node else -1
+        return Range(upper, lower, cost * machine.to_market, area)
+
+    def at_minimum(self, unit: int) -> Any:
+        machine, m = self.machines[unit], self.pyomo
+        power = machine.minimum * m.on[unit, 0] if machine.minimum else 0
+        return power - m.below_minimum[unit, 0] if machine.deficit_mw.any() else power
+
+    def above_minimum(self, unit: int, offset: int = 0) -> Any:
+        return quicksum(self.pyomo.block[unit, block, offset] for block in self.machines[unit].blocks)
+
+    def output(self, unit: int) -> Any:
+        return self.at_minimum(unit) + self.above_minimum(unit)
+
+    def held_back(self, unit: int) -> Any:
+        return quicksum(self.pyomo.reserve[unit, service, 0] for service in self.machines[unit].reserves)
+
+
+def grouped(pairs: Iterable[tuple[Hashable, Any]]) -> dict[Any, Any]:
+    """The sum of the terms under each key."""
+    terms: dict[Hashable, list[Any]] = {}
+    for key, term in pairs:
+        terms.setdefault(key, []).append(term)
+    return {key: quicksum(each) for key, each in terms.items()}

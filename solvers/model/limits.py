@@ -1,0 +1,72 @@
+"""How high a unit may go, and how fast."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from solvers.model.base import Model, Range
+
+
+def add_headroom(model: Model) -> None:
+    """Only a unit that is on gives output or reserve, and less of them just after a start or before a stop."""
+
+    def limits() -> Iterator[Any]:
+        m = model.pyomo
+        for unit, machine in model.where(lambda machine: machine.is_committed and machine.blocks).items():
+            used, room = model.above_minimum(unit) + model.held_back(unit), machine.span * m.on[unit, 0]
+            cuts = [
+                (machine.span - each) * event[unit, offset]
+                for each, event, offset in ((machine.start_room, m.start, 0), (machine.stop_room, m.stop, 1))
+                if each < machine.span
+            ]
+            # A unit that can start and stop at once would be cut twice.
+            for cut in cuts if machine.up == 1 and cuts else [sum(cuts)]:
+                yield used <= room - cut
+
+    model.require("headroom", limits())
+
+
+def add_block_shares(model: Model) -> None:
+    """A unit that is partly on has only that part of each cheap block. This only tightens the relaxation."""
+    m = model.pyomo
+    model.require(
+        "block_share",
+        (
+            m.block[unit, block, 0] <= float(machine.widths_mw[:, block].max()) * m.on[unit, 0]
+            for unit, machine in model.where(lambda machine: machine.is_cycling).items()
+            for block in machine.blocks[:-1]
+        ),
+    )
+
+
+def add_availability(model: Model) -> None:
+    """Output and reserve stay within what is available, where the blocks' own bounds do not see to it."""
+    units = model.where(lambda each: each.deficit_mw.any() or (each.reserves and not each.is_held_by_headroom))
+    operated = model.declare("operated", {unit: Range(each.unit.available_mw) for unit, each in units.items()})
+    model.require("availability", (model.output(u) + model.held_back(u) == operated[u, 0] for u in units))
+
+
+def add_ramps(model: Model) -> None:
+    """Output above the minimum moves by at most the ramp. A fall in availability excuses as much of a fall."""
+    m = model.pyomo
+    rising = model.where(lambda machine: machine.ramp_up < machine.span)
+    falling = model.where(lambda machine: machine.ramp_down < machine.span)
+    lost = {u: Range(-np.diff(each.unit.available_mw, prepend=0).clip(max=0)) for u, each in falling.items()}
+    relief = model.declare("ramp_relief", lost)
+    model.require(
+        "ramp_up",
+        (
+            model.above_minimum(unit) + model.held_back(unit) - model.above_minimum(unit, -1)
+            <= machine.ramp_up * m.on[unit, 0] + (machine.start_room - machine.ramp_up) * m.start[unit, 0]
+            for unit, machine in rising.items()
+        ),
+    )
+    model.require(
+        "ramp_down",
+        (
+            model.above_minimum(unit, -1) - model.above_minimum(unit) - relief[unit, 0]
+            <= machine.ramp_down * m.on[unit, -1] + (machine.stop_room - machine.ramp_down) * m.stop[unit, 0]
+            for unit, machine in falling.items()
+        ),
+    )

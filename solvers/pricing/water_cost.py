@@ -1,0 +1,52 @@
+"""The cost of water, which takes the water value's place in an area that is split off (Anexo 26 §3.2)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvers.pricing.margins import TOLERANCE_STORE, Margins
+from solvers.schedule import Schedule
+from solvers.system import Flags, Floats, Role, System
+
+
+@dataclass(frozen=True)
+class WaterCosts:
+    """By unit."""
+
+    qualifies: Flags
+    cost: Floats
+    condition: list[str]
+
+
+class SplitWater:
+    """Follows each plant's reservoir from the moment at which its area is split off."""
+
+    def __init__(self, system: System, schedule: Schedule, margins: Margins) -> None:
+        self._margins, units = margins, system.units
+        self._area = np.array([unit.area for unit in units])
+        self._is_hydro = np.array([unit.role == Role.HYDRO for unit in units])
+        self._has_value = np.array([unit.has_water_value for unit in units])
+        # By interval's start, and one more for the run's end.
+        self._is_full = np.zeros((system.intervals + 1, len(units)), dtype=bool)
+        for u in np.flatnonzero(self._is_hydro):
+            for s in (system.store_index[name] for name in units[u].draws):
+                if (store := system.stores[s]).is_reservoir:
+                    self._is_full[:, u] = np.append(store.opening, schedule.level[:, s]) > store.capacity[0] - TOLERANCE_STORE
+        self._was_full = self._is_full[0].copy()
+
+    def note_linked(self, interval: int, areas: Flags) -> None:
+        """Should these areas be split off next, their reservoirs are as this interval leaves them."""
+        self._was_full = np.where(areas[self._area], self._is_full[interval + 1], self._was_full)
+
+    def costs(self, interval: int, representative: Floats, upkeep: float, is_outage: bool) -> WaterCosts:
+        """`representative` is PNR at the Market, by area; `upkeep` is COMH."""
+        margins = self._margins
+        value = margins.next_mw_cost[interval]
+        own = np.where(self._has_value, value, representative[self._area])
+        is_full = self._was_full | (self._has_value & (value == 0))
+        is_forced = margins.is_base_only[interval] | (is_outage & self._is_full[interval + 1])
+        return WaterCosts(
+            self._is_hydro & (margins.has_room[interval] | margins.is_base_only[interval]),
+            np.select([is_full, is_forced], [upkeep, (own + upkeep) / 2], own),
+            np.select([is_full, is_forced], ["full", "forced"], "normal").tolist(),
+        )
