@@ -6,61 +6,30 @@ With no workspace it writes the demo at the MEM's size. It works on a copy. Need
 """
 
 import argparse
-import csv
-import os
-import shutil
-import subprocess
-import sys
-from dataclasses import dataclass
 from pathlib import Path
-from tempfile import TemporaryDirectory, TemporaryFile
-from time import perf_counter
+from tempfile import TemporaryDirectory
 
 from assets.demo.workspace import write_demo
+from benchmarks.measuring import Measure, copy_inputs, despacho
 
-DESPACHO = Path(sys.executable).with_name("despacho")
 ASSETS_SHOWN = 10
 
 
-@dataclass(frozen=True)
-class Measure:
-    seconds: float
-    megabytes: float
-    output: str
-
-    @property
-    def rows(self) -> list[dict[str, str]]:
-        return list(csv.DictReader(self.output.splitlines()))
-
-
-def measure(root: Path, *arguments: str) -> Measure:
-    with TemporaryFile("w+") as output, TemporaryFile("w+") as errors:
-        began = perf_counter()
-        process = subprocess.Popen([DESPACHO, *arguments, "-w", root], stdout=output, stderr=errors)
-        _, process.returncode, usage = os.wait4(process.pid, 0)
-        seconds = perf_counter() - began
-        output.seek(0)
-        errors.seek(0)
-        if process.returncode:
-            sys.exit(f"despacho {' '.join(arguments)} failed:\n{errors.read()}")
-        return Measure(seconds, usage.ru_maxrss / 1024, output.read())
-
-
 def benchmark(root: Path, month: str, run: list[str]) -> None:
-    first = measure(root, *run)
+    first = despacho(root, *run)
 
     def report(label: str, seconds: float, megabytes: float | None = None) -> None:
         memory = f"{megabytes:,.0f}" if megabytes else ""
         print(f"| {label} | {seconds:.1f} | {seconds / first.seconds:.1%} | {memory} |", flush=True)
 
     def command(label: str, *arguments: str) -> Measure:
-        measured = measure(root, *arguments)
+        measured = despacho(root, *arguments)
         report(label, measured.seconds, measured.megabytes)
         return measured
 
     print("| | Seconds | Of the first run | Peak MB |\n|---|--:|--:|--:|")
     report("**First `run`**, with no cache", first.seconds, first.megabytes)
-    timings = [(row["asset"], float(row["seconds"])) for row in measure(root, "export", "timings", month).rows]
+    timings = [(row["asset"], float(row["seconds"])) for row in despacho(root, "export", "timings", month).rows]
     for asset, seconds in timings[:ASSETS_SHOWN]:
         report(f"– `{asset}`", seconds)
     report(f"– the other {len(timings) - ASSETS_SHOWN} assets", sum(seconds for _, seconds in timings[ASSETS_SHOWN:]))
@@ -94,8 +63,7 @@ def main() -> None:
     with TemporaryDirectory() as scratch:
         root = Path(scratch)
         if given.workspace:
-            shutil.copytree(given.workspace / "inputs", root / "inputs", copy_function=shutil.copyfile)
-            shutil.copyfile(given.workspace / "market.toml", root / "market.toml")
+            copy_inputs(given.workspace, root)
         month = given.month or str(write_demo(root, given.rules or "ar-1999", scale=1, month_count=1)[0])
         benchmark(root, month, ["run", month, *(["--rules", given.rules] if given.rules else [])])
 

@@ -31,7 +31,7 @@ class Unit:
     capacity_mw: float
     node: str
     heat_rates: dict[str, int] = field(default_factory=dict)  # by fuel, the usual one first
-    water: str = ""  # "value" or "limit", for hydro that is dispatched
+    water: str = ""  # for hydro that is dispatched: "value", "limit", "pumped" or "compensator"
     flags: str = ""
     code: str = ""
     plant: str = ""
@@ -51,6 +51,9 @@ class Agent:
     peak_mw: float = 0.0
 
 
+TRADER = Agent("COM0001C", "Comercializadora de Frontera", "trader", "LITORAL")
+
+
 @dataclass(frozen=True)
 class Market:
     agents: list[Agent]
@@ -59,6 +62,9 @@ class Market:
     @property
     def consumers(self) -> list[Agent]:
         return [agent for agent in self.agents if agent.peak_mw]
+
+    def first(self, **wanted: object) -> Unit:
+        return next(unit for unit in self.units if all(getattr(unit, name) == each for name, each in wanted.items()))
 
     def export_limit_mw(self, area: str) -> float:
         """Low enough that the area is split off when its water is cheap."""
@@ -83,10 +89,11 @@ _FLEET = (
     Unit("TG", 45, "MADRYN", {"gas": 3300}),
     Unit("FV", 50, "CUYO", flags="pre_commercial"),
     Unit("TG", 70, "CUYO", {"gas": 3500, "gas_oil": 3600}),
-    Unit("HB", 125, "CUYO"),
+    Unit("HB", 125, "CUYO", water="pumped"),
     Unit("DI", 24, "NORTE", {"gas_oil": 2300}, flags="small_plant"),
     Unit("TG", 120, "LITORAL", {"gas_oil": 3000}),
     Unit("BM", 18, "NORTE"),
+    Unit("HI", 36, "CHOCON", water="compensator"),
 )
 _PEAK_DEMAND_OVER_CAPACITY = 0.66
 
@@ -107,6 +114,7 @@ def invent_market(scale: float, random: np.random.Generator) -> Market:
                 capacity_mw=round(unit.capacity_mw * (random.uniform(0.25, 0.75) if is_copy else 1)),
                 heat_rates={fuel: round(rate * random.uniform(0.95, 1.05)) for fuel, rate in unit.heat_rates.items()},
                 flags="" if is_copy and unit.flags == "yacyreta" else unit.flags,
+                water="" if is_copy and unit.water in ("pumped", "compensator") else unit.water,
                 code=f"{plant}{unit.technology}01",
                 plant=plant,
                 agent=agents[-1].code,
@@ -115,7 +123,7 @@ def invent_market(scale: float, random: np.random.Generator) -> Market:
     peak_mw = _PEAK_DEMAND_OVER_CAPACITY * sum(unit.capacity_mw for unit in units)
     count = max(round(CONSUMERS_AT_FULL_SCALE * scale), 2 * len(NODES))
     consumers = _consumers(count, peak_mw, [next(places) for _ in range(count)], random)
-    return Market(agents + consumers, units)
+    return Market([*agents, *consumers, TRADER], units)
 
 
 def _consumers(count: int, peak_mw: float, places: list[str], random: np.random.Generator) -> list[Agent]:

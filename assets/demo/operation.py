@@ -88,7 +88,7 @@ def _natural_share(unit: Unit, clock: Floats, load: Floats, random: np.random.Ge
         return np.sin((clock - 8) / 11 * np.pi).clip(0) * (clock > 8) * (0.75 + 0.1 * drift).clip(0.2, 1)
     if unit.technology == "HB":
         return np.select([(clock >= 19) & (clock < 22), (clock >= 1) & (clock < 5)], [0.8, -0.8], 0.0)
-    if unit.water:
+    if unit.water in ("value", "limit"):
         return (HYDRO_LOAD_FACTOR + 1.8 * (load - 1)).clip(0, 0.95)
     return (0.68 + 0.05 * drift).clip(0, 1)
 

@@ -1,11 +1,9 @@
 """The demo's tables for Res. SE 31/2020."""
 
-from datetime import timedelta
-
 import numpy as np
 
 from assets.demo.market import Market, Unit
-from assets.demo.tables import Tables
+from assets.demo.tables import Tables, hours
 from assets.workspace.month import Month
 
 _FIRST_INDEX = Month(2019, 12)
@@ -41,13 +39,8 @@ def opening(market: Market, months: list[Month], random: np.random.Generator) ->
 
 def monthly(market: Market, month: Month) -> Tables:
     thermal = _regulated_thermal(market)
-    storage = next(unit for unit in market.units if unit.technology == "HB")
-    river = next(unit for unit in market.units if unit.water == "limit")
+    storage, river = market.first(technology="HB"), market.first(water="limit")
     steam = next(unit for unit in thermal if unit.technology == "CC")
-
-    def hours(day: int, first: int, end: int) -> tuple[object, object]:
-        return month.start + timedelta(days=day, hours=first), month.start + timedelta(days=day, hours=end)
-
     return {
         "fuel_use": [
             (unit.code, fuel, month.start, month.end, share)
@@ -55,8 +48,8 @@ def monthly(market: Market, month: Month) -> Tables:
             for fuel, share in zip(unit.heat_rates, (0.85, 0.15), strict=False)
             if len(unit.heat_rates) > 1
         ],
-        "out_of_merit": [(steam.code, *hours(0, 1, 5))],
-        "operated_power": [(river.code, *hours(2, 0, 24), river.capacity_mw / 2)],
-        "pump_availability": [(storage.code, *hours(10, 6, 24), 0)],
-        "condenser_operation": [(storage.code, *hours(12, 9, 15), 40)],
+        "out_of_merit": [(steam.code, *hours(month, 0, 1, 5))],
+        "operated_power": [(river.code, *hours(month, 2, 0, 24), river.capacity_mw / 2)],
+        "pump_availability": [(storage.code, *hours(month, 10, 6, 24), 0)],
+        "condenser_operation": [(storage.code, *hours(month, 12, 9, 15), 40)],
     }

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from assets.demo.market import NODES, Market, Unit
-from assets.demo.operation import FUELS, HYDRO_LOAD_FACTOR, Operation, fuel_cost_usd
+from assets.demo.operation import FUELS, Operation, fuel_cost_usd
 from assets.workspace.month import Month
 
 Tables = dict[str, list[tuple[object, ...]]]
@@ -24,11 +24,9 @@ def registry(market: Market, months: list[Month], rate: float, random: np.random
     given = [(unit, "gas" if fuel == "coal" else fuel) for unit, fuel in burned if fuel not in _SEA_FREIGHT_USD]
     given += [(unit, "fuel_oil") for unit, fuel in burned if fuel == "coal"]
     liquid = [(unit, fuel) for unit, fuel in burned if fuel in _SEA_FREIGHT_USD]
-    comahue, patagonia = market.export_limit_mw("COMAHUE"), market.export_limit_mw("PATAGONIA")
     return {
         "agents": [(agent.code, agent.name, agent.kind, agent.node) for agent in market.agents],
         "nodes": [(node, area, factor, round(factor**0.5, 2)) for node, (area, factor, _) in NODES.items()],
-        "links": [("COMAHUE", "CENTRO", comahue, comahue), ("PATAGONIA", "COMAHUE", 2 * patagonia, 2 * patagonia)],
         "units": [_unit_row(unit, rate) for unit in market.units],
         "fuels": [(fuel, unit, kcal, _SEA_FREIGHT_USD.get(fuel)) for fuel, (unit, kcal, _) in FUELS.items()],
         "unit_fuels": [(unit.code, fuel, unit.heat_rates[fuel]) for unit, fuel in burned],
@@ -43,29 +41,17 @@ def registry(market: Market, months: list[Month], rate: float, random: np.random
         "parameters": [
             ("max_estimated_share", months[0], 0.1, "The demo's own metering code"),
             *([("indexation", months[0], 1, "As if Anexo VI had been applied")] if rate > 1 else []),
+            *([("spot_interval_minutes", months[0] + 2, 30, "The demo's own reform")] if len(months) > 2 else []),
         ],
     }
 
 
 def monthly(market: Market, month: Month, operation: Operation, rate: float, random: np.random.Generator) -> Tables:
-    weeks = list(pairwise(sorted({month.start, *pd.date_range(month.start, month.end, freq="W-MON"), month.end})))
     bridge_day = next(day for day in pd.date_range(month.start + timedelta(days=14), periods=7) if day.day_of_week == 4)
     return {
         "calendar": [(bridge_day.date(), "half_day")],
-        "declarations": [row for week in weeks for unit in market.units for row in _declared(unit, week, rate, random)],
+        "declarations": [row for week in weeks(month) for unit in market.units for row in _declared(unit, week, rate, random)],
         "availability": [(o.unit.code, o.start, o.end, o.available_mw, o.cause) for o in operation.outages],
-        "water_values": [
-            (unit.code, *week, round(random.uniform(21, 31) * rate, 2))
-            for unit in market.units
-            for week in weeks
-            if unit.water == "value"
-        ],
-        "energy_limits": [
-            (unit.code, start, end, round(unit.capacity_mw * HYDRO_LOAD_FACTOR * (end - start).days * 24))
-            for unit in market.units
-            for start, end in weeks
-            if unit.water == "limit"
-        ],
         "demand_forecast": list(_forecast(market, month, operation)),
         "seasonal_prices": [
             (agent.code, month.start, month.end, band, round(price * rate * NODES[agent.node][1], 2))
@@ -76,13 +62,26 @@ def monthly(market: Market, month: Month, operation: Operation, rate: float, ran
     }
 
 
+def weeks(month: Month) -> list[tuple[datetime, datetime]]:
+    return list(pairwise(sorted({month.start, *pd.date_range(month.start, month.end, freq="W-MON"), month.end})))
+
+
+def hours(month: Month, day: int, first: float, end: float) -> tuple[datetime, datetime]:
+    """A span, from hours of the day that is so many after the month's first."""
+    return month.start + timedelta(days=day, hours=first), month.start + timedelta(days=day, hours=end)
+
+
 def _unit_row(unit: Unit, rate: float) -> tuple[object, ...]:
     mw = unit.capacity_mw
     if unit.is_steam:
         limits: tuple[object, ...] = (round(0.4 * mw), 360, 8, 6, round(0.5 * mw), round(25 * mw * rate))
     else:
         limits = (0, 15, 0, 0, None, 0)
-    return (unit.code, unit.agent, unit.plant, unit.node, unit.technology, mw, *limits, unit.flags)
+    ramps = (round(0.4 * mw),) * 2 if unit.technology == "TV" else (None, None)
+    reserves = (0, 0) if unit.technology == "NU" else (round(0.1 * mw), round(0.2 * mw))
+    pump_mw = round(0.8 * mw) if unit.water == "pumped" else None
+    identity = (unit.code, unit.agent, unit.plant, unit.node, unit.technology)
+    return (*identity, mw, *limits, unit.flags, *ramps, *reserves, pump_mw)
 
 
 def _quotes(months: list[Month], random: np.random.Generator) -> Iterator[tuple[object, ...]]:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from assets.demo import remuneration, tables
+from assets.demo import dispatching, remuneration, rivers, tables
 from assets.demo.market import MARKET_NODE, invent_market
 from assets.demo.meter_files import meter_rows, write_meter_files
 from assets.demo.operation import operate
@@ -18,8 +18,8 @@ from assets.workspace.schemas import TABLES
 from assets.workspace.templates import require_empty
 
 SEED = 545
-# For each rule set: the demo's first month, and the US dollar then.
-_ERAS = {"ar-1999": (Month(2001, 6), 1.0), "ar-2020": (Month(2020, 6), 69.5)}
+# For each rule set: the demo's first month, the US dollar then, and whether its grid is lines rather than areas.
+_ERAS = {"ar-1999": (Month(2001, 6), 1.0, False), "ar-2020": (Month(2020, 6), 69.5, True)}
 _STAMP = "# Invented by: despacho demo"
 _SETTINGS = """\
 {stamp}
@@ -36,7 +36,7 @@ language = "es"
 def write_demo(folder: Path, rules: str, scale: float, month_count: int) -> list[Month]:
     """A folder that already holds this same demo is left as it is, with whatever has been changed in it."""
     rule_set = built_rule_set(rules)
-    first, rate = _ERAS[rules]
+    first, rate, has_lines = _ERAS[rules]
     months = first.through(first + (month_count - 1))
     stamp = f"{_STAMP} --rules {rules} --scale {scale:g} --months {month_count}"
     written = (folder / settings.FILE).read_bytes().splitlines() if (folder / settings.FILE).is_file() else []
@@ -50,11 +50,13 @@ def write_demo(folder: Path, rules: str, scale: float, month_count: int) -> list
     random = np.random.default_rng(SEED)
     market = invent_market(scale, random)
     registry = tables.registry(market, months, rate, random) | {"meters": meter_rows(market)}
+    registry |= rivers.registry(market) | dispatching.registry(market, rate, has_lines)
     _write_tables(folder / "inputs", registry | remuneration.opening(market, months, random), rule_set)
     for month in months:
         random = np.random.default_rng([SEED, month.year, month.number])
         operation = operate(market, month, random)
         monthly = tables.monthly(market, month, operation, rate, random) | remuneration.monthly(market, month)
+        monthly |= rivers.monthly(market, month, rate, random) | dispatching.monthly(market, month, rate, has_lines)
         _write_tables(folder / "inputs" / str(month), monthly, rule_set)
         write_meter_files(folder / "inputs" / str(month) / "smec", market, operation)
     text = _SETTINGS.format(stamp=stamp, node=MARKET_NODE, first=first, rules=rules)

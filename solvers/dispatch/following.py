@@ -4,10 +4,10 @@ import numpy as np
 
 from solvers.dispatch.programme import Plan, close
 from solvers.dispatch.window import Window
-from solvers.system import Floats, Integers
+from solvers.system import Floats, Integers, Role
 
-# What is left counts for a little less than in the programme, so that a cheap band of water is spent first.
-PATIENCE = 1 - 1e-4
+# The programme's values hold only at its own levels. Tilting them by this much keeps a tie from leading away.
+TILT = 1e-4
 
 
 def value_what_is_left(window: Window, plan: Plan) -> None:
@@ -17,11 +17,15 @@ def value_what_is_left(window: Window, plan: Plan) -> None:
         close(window, plan.target, plan.target_value)
         return
     stores, index = window.system.stores, window.system.store_index
-    for s, store in enumerate(stores):
-        if store.is_compensator:
-            _release_as_planned(window, s, planned.release[:length, s])
-            continue
-        _add_value(window, window.columns("level")[-1:, s], planned.store_value[length, s], planned.level[length - 1, s])
+    is_compensator = np.array([store.is_compensator for store in stores], dtype=bool)
+    for s in np.flatnonzero(is_compensator).tolist():
+        _release_as_planned(window, s, planned.release[:length, s])
+    value, level = planned.store_value[length].clip(min=0) * ~is_compensator, planned.level[length - 1]
+    # A band of water is never worth more for being kept, so the cheapest is spent first.
+    waters = [source for unit in window.system.units if unit.role != Role.THERMAL for source in unit.sources]
+    target = level * ~is_compensator * [all(store.name not in each.draws for each in waters) for store in stores]
+    window.keep(target, value * (1 + TILT))
+    _add_value(window, window.columns("level")[-1], value * (1 - TILT), level - target)
     for s, store in enumerate(stores):
         if store.downstream is not None and store.travel_intervals:
             leaving = slice(max(length - store.travel_intervals, 0), length)
@@ -48,13 +52,14 @@ def follow(window: Window, plan: Plan, day: int, tolerance: float) -> None:
         leeway = tolerance * planned.release[: last + 1].sum(axis=0) * [not np.any(s.base_release) for s in stores]
         least = (planned.needed_level(plan.target)[last] - leeway).clip(min=0)
         is_bound = np.array([not store.is_compensator for store in stores], dtype=bool)
-        levels = window.columns("level")[last, is_bound]
+        levels, kept = window.columns("level")[last, is_bound], window.columns("kept")[last, is_bound]
+        levels = np.where(program.upper[kept] > 0, kept, levels)
         program.lower[levels] = np.minimum(least[is_bound], program.upper[levels])
 
 
 def _add_value(window: Window, columns: Integers, value: Floats, planned: Floats) -> None:
     """Counted from the planned amount, so that the objective stays the size of the window's own cost."""
-    value = np.maximum(value, 0) * PATIENCE
+    value = np.maximum(value, 0)
     window.program.cost[columns] -= value
     window.program.constant += float(np.sum(value * planned))
 

@@ -91,17 +91,23 @@ class _Rule:
             held = np.array([before[c].representative_price if c in before else so_far[codes[market]].price for c in codes])
             water, conditions = self._water_costs(interval, zone, held)
         thermal, hydro, quote = self._quoter.dispatch_price(zone, interval, water)
-        floor, ceiling = self._limits(interval, zone, comparable if zone.is_uniform else {})
+        # The cost of water stands for the water value, so a change in it lifts the limits too.
+        of_water = f" {min(water).cost:.6f}" if conditions else ""
+        costs_id = {
+            area: f"{given.costs_id[interval][area]} {self._spent[interval, area]}{of_water}"
+            for area in np.flatnonzero(zone.members).tolist()
+        }
+        floor, ceiling = self._limits(interval, zone, costs_id, comparable if zone.is_uniform else {})
         forecast, set_by = _within(quote, floor, ceiling)
         prices = {}
-        for area in np.flatnonzero(zone.members):
+        for area in costs_id:
             weight, short = zone.weight[area], given.shortage_share[interval, area]
             price = forecast * weight * (1 - short) + given.shortage_cost[interval, area]
             prices[codes[area]] = AreaPrice(
                 zone=names[codes[area]],
                 demand_mw=self._demand[interval, area],
                 offered_mw=self._offered[interval, area],
-                costs_id=self._costs_id(interval, area),
+                costs_id=costs_id[area],
                 thermal_cost=thermal.cost * weight,
                 hydro_cost=hydro.cost * weight,
                 dispatch_price=quote.cost * weight,
@@ -131,14 +137,11 @@ class _Rule:
                 conditions[Quote(upkeep / zone.weight[area], unit)] = "full"
         return list(conditions), conditions
 
-    def _costs_id(self, interval: int, area: int) -> str:
-        return f"{self._given.costs_id[interval][area]} {self._spent[interval, area]}"
-
-    def _limits(self, interval: int, zone: Zone, before: Prices) -> tuple[float, float]:
+    def _limits(self, interval: int, zone: Zone, costs_id: dict[int, str], before: Prices) -> tuple[float, float]:
         """PMMIN and PMMAX (§5.3): the last price, unless something has changed that could move it."""
         codes, unserved_cost = self._system.areas.code, float(self._system.failure.cost[interval, -1])
         areas = np.flatnonzero(zone.members)
-        if not before or any(before[codes[a]].costs_id != self._costs_id(interval, a) for a in areas):
+        if not before or any(before[codes[a]].costs_id != costs_id[a] for a in areas):
             return 0.0, unserved_cost
         was = [before[codes[area]] for area in areas]
         more_demand = self._demand[interval, areas].sum() - sum(each.demand_mw for each in was)

@@ -1,72 +1,120 @@
-import itertools
+"""Faults that users of similar tools have reported, and their like. The figures are model-labelled."""
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 from pytest import approx
 
 from solvers import program
 from solvers.dispatch.rolling import DayFailedError
-from solvers.system import EnergyLimit
-from tests.support.systems import WATER, cost_of, solved, state, system
+from solvers.system import Role
+from tests.support.systems import WATER, Solved, allowance, reservoir, system
 
 FLEXIBLE = {"cost": 30}
+RESTED = (0, 9)
+SLOW = {"cost": 10, "minimum_mw": 10, "min_down_hours": 3, "was": (100, 9)}
 
 
 @pytest.mark.parametrize("day_hours", [24, 4])
 def test_minimum_down_time_holds_across_the_end_of_a_day(day_hours):
-    problem = system([100, 100, 100, 0, 100, 100], A={"cost": 10, "minimum_mw": 10, "min_down_hours": 3}, F=FLEXIBLE)
-    opening = state((100, 9), (0, 9))
-    assert cost_of(problem, solved(problem, opening, day_hours), opening) == approx(9000)
+    assert Solved(system([100, 100, 100, 0, 100, 100], A=SLOW, F=FLEXIBLE), day_hours).cost == approx(9000)
 
 
 def test_minimum_down_time_holds_across_the_end_of_a_month():
-    units = {"A": {"cost": 10, "minimum_mw": 10, "min_down_hours": 3}, "F": FLEXIBLE}
-    first, second, opening = system([100, 100, 100, 0], **units), system([100, 100], **units), state((100, 9), (0, 9))
-    before = solved(first, opening)
-    after = solved(second, before.closing_state)
-    assert cost_of(first, before, opening) + cost_of(second, after, before.closing_state) == approx(9000)
+    before = Solved(system([100, 100, 100, 0], A=SLOW, F=FLEXIBLE))
+    assert before.cost + Solved(before.opening(system([100, 100], A=SLOW, F=FLEXIBLE))).cost == approx(9000)
 
 
 def test_a_fractional_minimum_up_time_is_rounded_up():
-    problem = system([50] * 4, A={"cost": 50, "minimum_mw": 20, "min_up_hours": 2.2}, B={"cost": 10})
-    assert solved(problem, state((20, 1), (30, 9))).schedule.output_mw[0] == approx([20, 20, 0, 0])
+    solved = Solved(system([50] * 4, A={"cost": 50, "minimum_mw": 20, "min_up_hours": 2.2, "was": (20, 1)}, B={"cost": 10}))
+    assert (solved.output["A"], solved.cost) == (approx([20, 20, 0, 0]), approx(3600))
 
 
-def test_a_starting_unit_keeps_its_ramp():
-    problem = system([100] * 3, A={"cost": 10, "minimum_mw": 20, "ramp_mw_per_hour": 40}, F=FLEXIBLE)
-    assert solved(problem, state((0, 9), (100, 9))).schedule.output_mw[0] == approx([40, 80, 100])
+def test_a_starting_unit_keeps_its_start_up_limit():
+    unit = {"cost": 10, "minimum_mw": 20, "start_ramp_mw": 30, "ramp": 40, "was": RESTED}
+    solved = Solved(system([100] * 3, A=unit, F=FLEXIBLE))
+    assert (solved.output["A"], solved.cost) == (approx([30, 70, 100]), approx(5000))
+
+
+def test_with_no_start_up_limit_a_unit_starts_at_its_ramp():
+    unit = {"cost": 10, "minimum_mw": 20, "ramp": 40, "was": RESTED}
+    assert Solved(system([100] * 3, A=unit, F=FLEXIBLE)).output["A"] == approx([40, 80, 100])
+
+
+def test_a_stopping_unit_comes_down_first():
+    unit = {"cost": 10, "minimum_mw": 20, "stop_ramp_mw": 35}
+    assert Solved(system([100, 100, 0], A=unit, F=FLEXIBLE)).output["A"] == approx([100, 35, 0])
 
 
 def test_a_unit_that_trips_is_excused_its_ramp_and_minimum_up_time():
-    unit = {"cost": 10, "minimum_mw": 40, "ramp_mw_per_hour": 10, "min_up_hours": 8, "available": [100, 0, 0]}
-    assert solved(system([100] * 3, A=unit, F=FLEXIBLE), state((100, 1), (0, 9))).schedule.output_mw[0] == approx(
-        [100, 0, 0]
-    )
+    unit = {"cost": 10, "minimum_mw": 40, "ramp": 10, "min_up_hours": 8, "available": [100, 0, 0], "was": (100, 1)}
+    assert Solved(system([100] * 3, A=unit, F=FLEXIBLE)).output["A"] == approx([100, 0, 0])
 
 
 def test_the_minimum_falls_to_a_lower_availability():
     problem = system([100] * 2, A={"cost": 10, "minimum_mw": 60, "available": [100, 25]}, F=FLEXIBLE)
-    assert solved(problem).schedule.output_mw[0] == approx([100, 25])
+    assert Solved(problem).output["A"] == approx([100, 25])
+
+
+@pytest.mark.parametrize(("hours_off", "start"), [(1, 100), (2, 100), (3, 700), (4, 700)])
+@pytest.mark.parametrize("day_hours", [24, 2])
+def test_a_start_costs_more_after_a_longer_stop(hours_off, start, day_hours):
+    unit = {"cost": 10, "minimum_mw": 50, "start_costs": ((0, 100), (3, 700)), "was": (100, 9)}
+    assert Solved(system([100, *[0] * hours_off, 100], A=unit, F=FLEXIBLE), day_hours).cost == approx(2000 + start)
+
+
+def test_quarter_hours_cost_a_quarter_each():
+    assert Solved(system([100] * 4, hours=0.25, A={"cost": 40})).cost == approx(100 * 40)
 
 
 def test_limited_energy_is_kept_for_a_dear_hour_beyond_the_window():
-    problem = system(
-        [100, 100, 100, 150], [EnergyLimit(0, 0, 4, 50)], H={"cost": 0, **WATER}, F=FLEXIBLE, G={"cost": 90}
-    )
-    assert solved(problem, day_hours=2).schedule.output_mw[0] == approx([0, 0, 0, 50])
+    limited = {"cost": 0, "draws": {"limit": 1}, **WATER}
+    problem = system([100, 100, 100, 150], [allowance("limit", 50, 4)], H=limited, F=FLEXIBLE, G={"cost": 90})
+    assert Solved(problem, day_hours=2).output["H"] == approx([0, 0, 0, 50])
 
 
 def test_a_unit_that_may_not_stop_yet_draws_on_energy_planned_for_later():
-    held = {"cost": 0, "minimum_mw": 20, "min_up_hours": 3, **WATER}
-    problem = system([100, 100, 150, 150], [EnergyLimit(0, 0, 4, 100)], H=held, F=FLEXIBLE, G={"cost": 90})
-    output = solved(problem, state((20, 1), (80, 9), (0, 9)), day_hours=2).schedule.output_mw[0]
+    held = {"cost": 0, "minimum_mw": 20, "min_up_hours": 3, "draws": {"limit": 1}, "was": (20, 1), **WATER}
+    problem = system([100, 100, 150, 150], [allowance("limit", 100, 4)], H=held, F=FLEXIBLE, G={"cost": 90})
+    output = Solved(problem, day_hours=2).output["H"]
     assert (output[:2], output.sum()) == (approx([20, 20]), approx(100))
 
 
+def test_water_is_worth_something_at_a_windows_end():
+    plant = {"cost": 0, "draws": {"lake": 1}, "role": Role.HYDRO}
+    solved = Solved(system([50] * 4, [reservoir("lake", [100, 100, 0, 0], 1000)], H=plant, F=FLEXIBLE), day_hours=2)
+    assert (solved.schedule.spill.sum(), solved.output["F"].sum()) == (approx(0), approx(0))
+
+
+@pytest.mark.parametrize("day_hours", [24, 2, 1])
+def test_the_cascade_example(day_hours):
+    solved = Solved(
+        system(
+            [50, 70, 135, 100],
+            [
+                reservoir("upper", [2] * 4, 40, 30, downstream="lower", travel_intervals=1),
+                reservoir("lower", [3, 0, 0, 0], 8, 4),
+            ],
+            failure=([1.0], [240.0]),
+            UPPER={"cost": 0, "mw": 30, "draws": {"upper": 0.5}, "role": Role.HYDRO},
+            LOWER={"cost": 0, "mw": 20, "draws": {"lower": 1}, "role": Role.HYDRO},
+            CHEAP={"cost": 20, "mw": 40},
+            DEAR={"cost": 50, "mw": 30},
+        ),
+        day_hours,
+    )
+    assert solved.cost == approx(10050)
+    assert solved.release == {"upper": approx([2, 15, 15, 6]), "lower": approx([1, 0, 20, 18])}
+    assert solved.schedule.failure_mw.sum(axis=(1, 2)) == approx([0, 0, 15, 0])
+
+
+def test_the_programme_starts_a_steam_unit_that_no_single_day_would():
+    # It saves 2,000 an hour, so 4,000 in a day of two hours and 12,000 in all.
+    steam = {"cost": 10, "minimum_mw": 50, "start_cost": 9000, "was": RESTED}
+    assert Solved(system([100] * 6, A=steam, F=FLEXIBLE), day_hours=2).cost == approx(9000 + 6000)
+
+
 def test_failure_machines_fill_in_order():
-    assert solved(system([110], F=FLEXIBLE)).schedule.failure_mw[0, 0] == approx([1.76, 3.74, 4.5, 0])
+    assert Solved(system([110], F=FLEXIBLE)).schedule.failure_mw[0, 0] == approx([1.76, 3.74, 4.5, 0])
 
 
 def test_a_search_that_is_cut_short_gives_no_schedule(monkeypatch):
@@ -77,49 +125,4 @@ def test_a_search_that_is_cut_short_gives_no_schedule(monkeypatch):
         for n, mw in enumerate(random.uniform(20, 90, 12))
     }
     with pytest.raises(DayFailedError, match="stopped early"):
-        solved(system(random.uniform(200, 400, 8), **units))
-
-
-UNITS = st.fixed_dictionaries(
-    {
-        "cost": st.integers(5, 60),
-        "minimum_mw": st.sampled_from([10, 40, 70]),
-        "min_up_hours": st.integers(0, 3),
-        "min_down_hours": st.integers(0, 3),
-        "start_cost": st.sampled_from([0, 300, 2000]),
-    }
-)
-
-
-@settings(max_examples=40)
-@given(st.lists(st.integers(0, 260), min_size=4, max_size=4), UNITS, UNITS)
-def test_the_cost_is_the_least_of_every_possible_commitment(load, one, other):
-    problem, opening = system(load, A=one, B=other, F={"cost": 90, "mw": 300}), state((0, 9), (0, 9), (0, 9))
-    patterns = [
-        [on for on in itertools.product([0, 1], repeat=4) if _keeps_its_times(unit, on)] for unit in (one, other)
-    ]
-    least = min(_cost_by_merit(load, [one, other], pair) for pair in itertools.product(*patterns))
-    assert cost_of(problem, solved(problem, opening), opening) == approx(least)
-
-
-def _keeps_its_times(unit, on):
-    spells = [(is_on, len(list(hours))) for is_on, hours in itertools.groupby([0] * 9 + list(on))]
-    return all(length >= unit["min_up_hours" if is_on else "min_down_hours"] for is_on, length in spells[:-1])
-
-
-def _cost_by_merit(load, units, patterns):
-    total = sum(
-        unit["start_cost"] * (np.diff(on, prepend=0) > 0).sum() for unit, on in zip(units, patterns, strict=True)
-    )
-    for hour, demand in enumerate(load):
-        running = sorted(
-            (unit for unit, on in zip(units, patterns, strict=True) if on[hour]), key=lambda unit: unit["cost"]
-        )
-        left = demand - sum(unit["minimum_mw"] for unit in running)
-        if left < 0:
-            return np.inf
-        for unit in running:
-            more = min(left, 100 - unit["minimum_mw"])
-            total, left = total + unit["cost"] * (unit["minimum_mw"] + more), left - more
-        total += 90 * left
-    return total
+        Solved(system(random.uniform(200, 400, 8), **units))

@@ -1,16 +1,20 @@
 """Anexo 5 §5.1 to §5.4."""
 
-from tests.support.systems import WATER, prices, state, system
+from tests.support.systems import WATER, Solved, prices, system
 
 
 def test_a_committed_unit_sets_a_price():
-    problem = system([50, 150], A={"cost": 20}, B={"cost": 70, "minimum_mw": 10, "start_cost": 500})
-    assert prices(problem, state((50, 9), (0, 9))) == [(20, "A"), (70, "B")]
+    problem = system([50, 150], A={"cost": 20}, B={"cost": 70, "minimum_mw": 10, "start_cost": 500, "was": (0, 9)})
+    assert (Solved(problem).cost, prices(problem)) == (7000, [(20, "A"), (70, "B")])
 
 
 def test_the_price_is_a_units_cost_even_where_the_dual_is_negative():
-    problem = system([100, 150], A={"cost": 10, "mw": 200, "ramp_mw_per_hour": 20}, F={"cost": 30})
-    assert prices(problem, state((100, 9), (0, 9))) == [(10, "A"), (30, "F")]
+    problem = system([100, 150], A={"cost": 10, "mw": 200, "ramp": 20, "was": (100, 9)}, F={"cost": 30})
+    assert (Solved(problem).cost, prices(problem)) == (3100, [(10, "A"), (30, "F")])
+
+
+def test_the_price_is_not_scaled_by_the_interval():
+    assert prices(system([100] * 4, hours=0.25, A={"cost": 40, "mw": 200})) == [(40, "A")] * 4
 
 
 def test_on_a_blocks_edge_the_price_is_that_of_the_next_mw():

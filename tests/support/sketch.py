@@ -6,7 +6,7 @@ from decimal import Decimal
 from pathlib import Path
 
 from assets.ingestion.ingest import ingest
-from assets.modelling.checks import checks
+from assets.modelling.checks import checks, run_check
 from assets.modelling.graph import graph
 from assets.settlement.draft import publish
 from assets.settlement.revision import issue
@@ -63,6 +63,26 @@ class Sketch:
         for up_to_mw in (0, capacity):
             self.add("declarations", unit=code, fuel="gas", up_to_mw=up_to_mw, cost=cost)
         return self
+
+    def hydro(self, code, value=None, **more):
+        self.unit(code, technology=more.pop("technology", "HI"), **more)
+        return self if value is None else self.add("water_values", unit=code, value=value)
+
+    def reservoir(self, code, unit, opening, maximum, mwh_per_hm3=100, closing=None, pump_mwh_per_hm3=None, **more):
+        self.add("reservoirs", reservoir=code, minimum_hm3=more.pop("minimum", 0), maximum_hm3=maximum, **more)
+        if opening is not None:
+            self.add("reservoir_levels", reservoir=code, month=self.month, opening_hm3=opening, closing_hm3=closing)
+        rates = {"mwh_per_hm3": mwh_per_hm3, "pump_mwh_per_hm3": pump_mwh_per_hm3}
+        return self.add("unit_reservoirs", unit=unit, reservoir=code, **rates)
+
+    def node(self, code, area, factor=1):
+        return self.add("nodes", node=code, area=area, node_factor=factor, adaptation_factor=1)
+
+    def demand(self, mw, code="MILL", node="EZEIZA"):
+        """A consumer, and the metered generation that covers it with no losses."""
+        return self.consumer(code, mw, node=node).offering(f"{code}-STANDBY", 900, mw, capacity=1000).add(
+            "availability", unit=f"{code}-STANDBY", available_mw=0, cause="forced"
+        )
 
     def fuel(self, fuel, kcal=10_000_000, sea_freight=None):
         if all(row["fuel"] != fuel for row in self.tables.get("fuels", [])):
@@ -157,6 +177,22 @@ class Settled:
     def one(self, sql, *parameters):
         ((value,),) = self.rows(sql, *parameters)
         return value
+
+    def distinct(self, columns, table, where="true"):
+        return set(self.rows(f"select distinct {columns} from {table} where {where}"))
+
+    def output(self, where="true"):
+        """Each unit's or offer's one power in those intervals."""
+        every = "(from dispatch where unit not like '%-STANDBY' union all by name from offer_dispatch)"
+        found = self.distinct("unit, mw", every, where)
+        assert len(found) == len(dict(found)), found
+        return dict(found)
+
+    def prices(self, where="true"):
+        return self.distinct("price, set_by", "prices", where)
+
+    def faults(self, check):
+        return " ".join(run_check(self.run.database, checks()[check]).examples)
 
     def amounts(self, concept):
         """By unit, or by agent for a line with none."""

@@ -1,64 +1,73 @@
-"""One-area systems for the solvers' tests."""
+"""Small systems for the solvers' tests."""
+
+from dataclasses import replace
 
 import numpy as np
 
-from solvers.dispatch.rolling import Settings, dispatch
-from solvers.pricing.argentina import spot_prices
-from solvers.system import Areas, FailureSteps, Links, Offers, System, Units, UnitState
+from solvers.dispatch.rolling import dispatch
+from solvers.dispatch.settings import Settings
+from solvers.pricing.argentina import Circumstances, spot_prices
+from solvers.system import Areas, FailureSteps, Opening, Role, Source, Store, System, Unit
 
-_DEFAULTS = {
-    "is_thermal": True,
-    "has_water_value": False,
-    "minimum_mw": 0.0,
-    "start_minutes": 0.0,
-    "min_up_hours": 0.0,
-    "min_down_hours": 0.0,
-    "ramp_mw_per_hour": np.inf,
-    "start_cost": 0.0,
-}
-WATER = {"is_thermal": False, "has_water_value": True}
+WATER = {"role": Role.HYDRO, "has_water_value": True}
+FAILURE = ([0.016, 0.034, 0.05, 0.9], [120.0, 170, 240, 1500])
 
 
-def system(load, limits=(), **units):
-    """Each unit is a dict with its `cost`, and may give `mw` (100), `available` by hour, and any field of Units."""
-    hours, described = len(load), list(units.values())
-    capacity = np.array([[unit.get("mw", 100.0)] * hours for unit in described], dtype=float)
-    available = np.array(
-        [unit.get("available", row) for unit, row in zip(described, capacity, strict=True)], dtype=float
-    )
-    cost = np.array([[unit["cost"]] * hours for unit in described], dtype=float)
-    fields = {name: np.array([unit.get(name, default) for unit in described]) for name, default in _DEFAULTS.items()}
-    none = np.zeros(0, dtype=np.int64)
+def system(load, stores=(), links=(), reserve=0, failure=FAILURE, hours=1.0, market=0, **units):
+    """`load` is by interval, and then by area if there are several. Units are as `unit` takes them."""
+    demand = np.array(load, dtype=float).reshape(len(load), -1)
+    reserves = np.zeros((*demand.shape, 2))
+    reserves[:, market, 1] = reserve
     return System(
-        Units(code=list(units), area=np.zeros(len(units), dtype=np.int64), **fields),
-        Offers(available, cost, capacity[:, :, None], cost[:, :, None]),
-        Areas(["AREA"], 0, np.array([load], dtype=float), np.zeros((1, hours))),
-        Links(none, none, np.zeros(0), np.zeros(0)),
-        FailureSteps(np.tile([0.016, 0.034, 0.05, 0.9], (hours, 1)), np.tile([120.0, 170, 240, 1500], (hours, 1))),
-        list(limits),
+        tuple(unit(code, len(load), **described) for code, described in units.items()),
+        Areas([f"AREA{area}" for area in range(demand.shape[1])], market, demand, 0 * demand, reserves),
+        FailureSteps(*(np.tile(each, (len(load), 1)) for each in failure)),
+        tuple(links),
+        tuple(stores),
+        hours,
     )
 
 
-def state(*units):
-    """For each unit: its output, and the hours for which it has been on or off."""
-    output, hours = np.array(units, dtype=float).T
-    return UnitState(np.ones(len(units), dtype=bool), output > 0, hours, output)
+def unit(code, intervals, cost, mw=100.0, available=None, area=0, ramp=np.inf, start_cost=0, was=None, **more):
+    """`was` is its output before, and the hours for which it had been on or off."""
+    given = {
+        "ramp_up_mw_per_hour": ramp,
+        "ramp_down_mw_per_hour": ramp,
+        "start_costs": ((0, start_cost),) if start_cost else (),
+        "opening": was and Opening(was[0] > 0, was[1], was[0]),
+    }
+    available_mw = np.array(available or [mw] * intervals, dtype=float)
+    source = Source("", np.full((intervals, 2), float(cost)))
+    return Unit(code, area, available_mw, np.tile([0.0, mw], (intervals, 1)), (source,), **given | more)
 
 
-def solved(problem, opening=None, day_hours=24, look_ahead=0):
-    return dispatch(problem, opening or UnitState.free(len(problem.units.code)), Settings(look_ahead, 0.0, day_hours))
+def allowance(name, mwh, intervals):
+    return Store(name, np.eye(intervals)[0] * mwh, np.append(np.full(intervals - 1, np.inf), 0))
 
 
-def cost_of(problem, result, opening):
-    schedule = result.schedule
-    starts = np.diff(schedule.is_on.astype(int), prepend=opening.is_on[:, None].astype(int)).clip(min=0)
-    running = (schedule.output_mw * problem.offers.minimum_cost).sum() + (
-        schedule.failure_mw * problem.failure.cost
-    ).sum()
-    return running + (starts * problem.units.start_cost[:, None]).sum()
+def reservoir(name, inflow, capacity, opening=0.0, **more):
+    return Store(name, np.array(inflow, dtype=float), np.full(len(inflow), float(capacity)), opening, True, **more)
 
 
-def prices(problem, opening=None):
-    opening = opening or UnitState.free(len(problem.units.code))
-    hours = spot_prices(problem, solved(problem, opening).schedule, opening, [["same"] * problem.hours], {})
-    return [(hour["AREA"].price, hour["AREA"].set_by) for hour in hours]
+class Solved:
+    def __init__(self, problem, day_hours=24, look_ahead=0, programme_days=7):
+        self.result = dispatch(problem, Settings(look_ahead, 0.0, programme_days, 0.0, 0.05, day_hours))
+        self.system, self.schedule = self.result.system, self.result.schedule
+        self.cost = self.schedule.cost.sum()
+        self.output = dict(zip([each.code for each in self.system.units], self.schedule.output_mw.T, strict=True))
+        self.release = dict(zip([each.name for each in self.system.stores], self.schedule.release.T, strict=True))
+
+    def opening(self, problem):
+        """That problem, as the month after this one."""
+        state, codes = self.result.closing, list(self.output)
+        was = {code: Opening(state.is_on[u], state.hours_in_state[u], state.output_mw[u]) for u, code in enumerate(codes)}
+        return replace(problem, units=tuple(replace(each, opening=was[each.code]) for each in problem.units))
+
+    def area_prices(self):
+        none = np.zeros(self.system.areas.demand_mw.shape)
+        texts = np.full(none.shape, "").tolist()
+        return spot_prices(self.system, self.schedule, Circumstances(texts, texts, none, none, none[:, 0] + 2))
+
+
+def prices(problem):
+    return [(now["AREA0"].price, now["AREA0"].set_by) for now in Solved(problem).area_prices()]
