@@ -33,11 +33,12 @@ def benchmark(root: Path, month: str) -> None:
         ("The full `dispatch` asset", timings["dispatch"], None),
         ("The whole month, from files to ledger and report", whole.seconds, whole.megabytes),
     ):
-        print(f"| {label} | {seconds:.1f} | {theirs['seconds'] / seconds:.1f} | {f'{megabytes:,.0f}' if megabytes else ''} |")
+        memory = f"{megabytes:,.0f}" if megabytes else ""
+        print(f"| {label} | {seconds:.1f} | {theirs['seconds'] / seconds:.1f} | {memory} |")
     print(
-        f"\nWith {ours['units']} units, the simple problem costs {theirs['cost']:,.0f} in PyPSA and {ours['cost']:,.0f} "
-        f"here ({ours['cost'] / theirs['cost'] - 1:+.3%}). The full dispatch's worst day is proven within "
-        f"{max(float(day['gap']) for day in days):.3%}."
+        f"\nWith {ours['units']} units, the simple problem costs {theirs['cost']:,.0f} in PyPSA and "
+        f"{ours['cost']:,.0f} here ({ours['cost'] / theirs['cost'] - 1:+.3%}). The full dispatch's worst day is "
+        f"proven within {max(float(day['gap']) for day in days):.3%}."
     )
 
 

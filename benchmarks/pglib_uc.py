@@ -25,7 +25,9 @@ def read_instance(path: Path) -> System:
     hours = data["time_periods"]
     units = [_thermal(code, unit, hours) for code, unit in data["thermal_generators"].items()]
     if renewables := list(data["renewable_generators"].values()):
-        least, most = (np.sum([each[f"power_output_{end}"] for each in renewables], axis=0) for end in ("minimum", "maximum"))
+        least, most = (
+            np.sum([each[f"power_output_{end}"] for each in renewables], axis=0) for end in ("minimum", "maximum")
+        )
         blocks, free = np.column_stack([0 * most, most]), Source("", np.zeros((hours, 2)))
         units.append(Unit("renewables", 0, most, blocks, (free,), Role.HYDRO, must_run=True, forced_mw=least))
     demand = np.array(data["demand"], dtype=float)[:, None]
@@ -69,7 +71,7 @@ def solve(system: System, gap: float, is_plain: bool = False) -> tuple[Schedule 
     for family in ("surplus", "unmet", "missing_reserve"):
         program.assign(window.columns(family), upper=0)
     program.cost[window.columns("reserve")] = 0
-    solution = program.solve_whole(on, gap) if is_plain else Search(program, on, gap).run()
+    solution = program.solve_whole(on, mip_rel_gap=gap) if is_plain else Search(program, on, gap).run()
     if not solution:
         raise ValueError("The instance has no schedule.")
     schedule = None if is_plain else read_schedule(window, solution)

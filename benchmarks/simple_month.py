@@ -127,7 +127,9 @@ def with_pypsa(problem: Problem, gap: float) -> tuple[Any, Any, float]:
     )
     for first in range(0, len(demand), DAY_HOURS):
         window = network.snapshots[first : first + DAY_HOURS + LOOK_AHEAD_HOURS]
-        outcome = network.optimize(window, solver_name="highs", solver_options={"mip_rel_gap": gap, "output_flag": False})
+        outcome = network.optimize(
+            window, solver_name="highs", solver_options={"mip_rel_gap": gap, "output_flag": False}
+        )
         assert outcome[0] == "ok", outcome
     output = network.generators_t.p[names].to_numpy()
     is_on = network.generators_t.status.reindex(columns=names, fill_value=1).to_numpy() > 0.5

@@ -15,7 +15,13 @@ from assets.workspace.schemas.metering import READING_LIST
 from assets.workspace.schemas.model import Column, Table
 
 FOLDER = Path(__file__).parent
-_STEPS = {"month": "first of a month", "day": "date", "hour": "time, on the hour", "interval": "time, on a spot interval", "minute": "time"}
+_STEPS = {
+    "month": "first of a month",
+    "day": "date",
+    "hour": "time, on the hour",
+    "interval": "time, on a spot interval",
+    "minute": "time",
+}
 
 
 def pages() -> dict[str, str]:
@@ -77,8 +83,9 @@ def _outputs() -> Iterator[str]:
     yield "## Exported tables"
     yield (
         "`despacho export TABLE MONTH` prints CSV in UTF-8, with a decimal point and no grouping. `start` is the start "
-        "of a spot interval, as `2020-02-01 18:00`. Only ledger amounts are rounded to cents. Text is written exactly as it "
-        "was given, so open it in a spreadsheet as text, or use the workbooks. Later versions may add columns."
+        "of a spot interval, as `2020-02-01 18:00`. Only ledger amounts are rounded to cents. Text is written "
+        "exactly as it was given, so open it in a spreadsheet as text, or use the workbooks. Later versions may add "
+        "columns."
     )
     rows = ((f"`{name}`", ", ".join(_names(each.columns)), each.meaning) for name, each in EXPORTS.items())
     yield _table(("Table", "Columns", "Holds"), rows)

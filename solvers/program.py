@@ -8,14 +8,12 @@ from dataclasses import dataclass
 
 import highspy
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 from pyomo.core import ConcreteModel, Constraint
 from pyomo.repn.standard_repn import generate_standard_repn
 
 from solvers.system import Floats, Integers
 
-# A count, not a clock, so that the same input always gives the same answer.
-MAX_BRANCHING_NODES = 20_000
 _Status = highspy.HighsModelStatus
 
 
@@ -94,7 +92,7 @@ class Program:
     def assign(self, columns: Integers, *, upper: ArrayLike, lower: ArrayLike = 0, cost: ArrayLike = 0) -> None:
         self.lower[columns], self.upper[columns], self.cost[columns] = lower, upper, cost
 
-    def remember(self, family: str, lower: Floats, upper: Floats) -> None:
+    def remember(self, family: str, lower: NDArray, upper: NDArray) -> None:
         """Bounds the past. Both are by interval, the latest last, and member; before them all is zero."""
         members = self._stencil.members[family]
         for back in range(1, min(self._stencil.memory[members].max(initial=0), len(lower)) + 1):
@@ -114,49 +112,44 @@ class Program:
         if self._highs.getModelStatus() not in (_Status.kOptimal, _Status.kInfeasible):
             self._highs.clearSolver()  # an old basis can be too ill-conditioned to start from
             self._highs.run()
-        if not _is_solved(self._highs):
+        if self._highs.getModelStatus() != _Status.kOptimal:
+            _require_infeasible(self._highs)
             return None
         cost, found = self._highs.getObjectiveValue() + self.constant, self._highs.getSolution()
         return Solution(cost, cost, np.array(found.col_value), np.array(found.col_dual))
 
-    def solve_whole(
-        self, whole: Integers, gap: float, good_enough: float = -np.inf, start: Solution | None = None
-    ) -> Solution | None:
-        """A solution in which the `whole` columns are integers: within `gap` of the best, or `good_enough`."""
+    def solve_whole(self, whole: Integers, start: Solution | None = None, **options: float | bool) -> Solution | None:
+        """The best solution found in which the `whole` columns are integers, under those options of HiGHS."""
         highs = self._load(whole)  # a solver apart, so that the linear one keeps its basis
         highs.changeObjectiveOffset(self.constant)
-        highs.setOptionValue("mip_rel_gap", gap)
-        highs.setOptionValue("objective_target", good_enough)
-        highs.setOptionValue("mip_max_nodes", MAX_BRANCHING_NODES)
+        for name, value in options.items():
+            accepted = highs.setOptionValue(name, value)
+            assert accepted == highspy.HighsStatus.kOk, name
         if start:
             highs.setSolution(len(start.values), np.arange(len(start.values), dtype=np.int32), start.values)
         highs.run()
-        if not _is_solved(highs):
+        info = highs.getInfo()
+        if info.primal_solution_status != highspy.SolutionStatus.kSolutionStatusFeasible:
+            _require_infeasible(highs)
             return None
-        info, values = highs.getInfo(), np.array(highs.getSolution().col_value)
+        values = np.array(highs.getSolution().col_value)
         return Solution(info.objective_function_value, info.mip_dual_bound, values, np.empty(0))
 
     def _load(self, whole: Integers) -> highspy.Highs:
         is_integer = np.zeros(len(self.cost), dtype=np.int32)
         is_integer[whole] = 1
-        row_limits = [np.repeat(each, self._length) for each in (self._stencil.row_lower, self._stencil.row_upper)]
+        least, most = (np.repeat(each, self._length) for each in (self._stencil.row_lower, self._stencil.row_upper))
         highs = highspy.Highs()
         highs.setOptionValue("output_flag", False)
         highs.setOptionValue("threads", 1)
-        highs.passModel(
-            *(len(self.cost), len(row_limits[0]), len(self._values)),
-            *(highspy.MatrixFormat.kColwise, highspy.ObjSense.kMinimize, 0.0),
-            *(self.cost, self.lower, self.upper, *row_limits),
-            *(self._starts, self._rows, self._values, is_integer),
-        )
+        sizes = len(self.cost), len(least), len(self._values)
+        form = int(highspy.MatrixFormat.kColwise), int(highspy.ObjSense.kMinimize), 0.0
+        matrix = self._starts, self._rows, self._values
+        highs.passModel(*sizes, *form, self.cost, self.lower, self.upper, least, most, *matrix, is_integer)
         return highs
 
 
-def _is_solved(highs: highspy.Highs) -> bool:
-    """Whether there is a solution. A limit that stops the search is never read as one."""
-    status = highs.getModelStatus()
-    if status in (_Status.kInfeasible, _Status.kUnboundedOrInfeasible):
-        return False
-    if status not in (_Status.kOptimal, _Status.kObjectiveTarget):
+def _require_infeasible(highs: highspy.Highs) -> None:
+    """A limit that stops the search is never read as proof that there is no solution."""
+    if (status := highs.getModelStatus()) not in (_Status.kInfeasible, _Status.kUnboundedOrInfeasible):
         raise NoSolutionError(f"HiGHS stopped early ({highs.modelStatusToString(status)})")
-    return True

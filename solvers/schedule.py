@@ -81,7 +81,9 @@ class State:
     def after(self, schedule: Schedule, interval_hours: float) -> "State":
         is_on, hours = schedule.is_on, hours_in_state(self, schedule.is_on, interval_hours)
         release = np.concatenate([self.release, schedule.release])
-        return State(np.ones_like(self.known), is_on[-1], hours[-1], schedule.output_mw[-1], schedule.level[-1], release)
+        return State(
+            np.ones_like(self.known), is_on[-1], hours[-1], schedule.output_mw[-1], schedule.level[-1], release
+        )
 
 
 def hours_in_state(before: State, is_on: Flags, interval_hours: float) -> Floats:
@@ -89,4 +91,4 @@ def hours_in_state(before: State, is_on: Flags, interval_hours: float) -> Floats
     switched = is_on != np.vstack([np.where(before.known, before.is_on, is_on[0]), is_on[:-1]])
     ends = np.arange(1, len(is_on) + 1)[:, None] * interval_hours
     since = np.maximum.accumulate(np.where(switched, ends - interval_hours, -before.hours_in_state))
-    return ends - since
+    return np.asarray(ends - since, dtype=np.float64)

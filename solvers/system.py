@@ -155,6 +155,12 @@ class System:
     def store_index(self) -> dict[str, int]:
         return {store.name: index for index, store in enumerate(self.stores)}
 
+    def least_draw(self, store: int) -> float:
+        """The least that a MWh takes from that store, so the rate at which it is worth most."""
+        name = self.stores[store].name
+        draws = (each for unit in self.units for each in (unit.draws, *(source.draws for source in unit.sources)))
+        return min((abs(each[name]) for each in draws if name in each), default=1.0)
+
     def by_unit(self, name: str) -> NDArray:
         """An attribute of the units, by interval and unit."""
         return np.stack([np.broadcast_to(getattr(unit, name), self.intervals) for unit in self.units], axis=1)

@@ -20,7 +20,10 @@ _SMALLEST_MW = 3000
 
 def registry(market: Market, rate: float, has_lines: bool) -> Tables:
     comahue, patagonia = market.export_limit_mw("COMAHUE"), 2 * market.export_limit_mw("PATAGONIA")
-    size, limits = sum(unit.capacity_mw for unit in market.units) / _SMALLEST_MW, {"CHOCON": comahue, "MADRYN": patagonia}
+    size, limits = (
+        sum(unit.capacity_mw for unit in market.units) / _SMALLEST_MW,
+        {"CHOCON": comahue, "MADRYN": patagonia},
+    )
     colder = [(unit.code, 48, round(40 * unit.capacity_mw * rate)) for unit in market.units if unit.technology == "TV"]
     lines = [
         (f"{one}-{other}", one, other, round(x / size, 6), round(r / size, 6), limits.get(one))
@@ -32,14 +35,14 @@ def registry(market: Market, rate: float, has_lines: bool) -> Tables:
 
 def monthly(market: Market, month: Month, rate: float, has_lines: bool) -> Tables:
     whole, days = (month.start, month.end), [hours(month, day, 0, 24) for day in range(len(month.hours) // 24)]
-    cycle, oil = market.first(technology="CC"), next(u for u in market.units if list(u.heat_rates) == ["fuel_oil"])
+    cycle, coal = market.first(technology="CC"), next(u for u in market.units if list(u.heat_rates) == ["coal"])
     mill = max((agent for agent in market.consumers if agent.kind == "large_user"), key=lambda agent: agent.peak_mw)
     halved, peak_mw = market.export_limit_mw("COMAHUE") // 2, sum(agent.peak_mw for agent in market.consumers)
     works, fault = hours(month, 8, 6, 20), hours(month, 17, 14, 22)
     grid: Tables = {
         "link_limits": [
             ("COMAHUE", "CENTRO", *works, halved, halved, "maintenance"),
-            ("PATAGONIA", "COMAHUE", *fault, 0, 0, "forced"),
+            ("COMAHUE", "CENTRO", *fault, halved, halved, "forced"),
         ],
         "node_factors": [("NORTE", *whole, "peak", 1.06), ("CHOCON", *whole, "valley", 0.96)],
     }
@@ -48,8 +51,8 @@ def monthly(market: Market, month: Month, rate: float, has_lines: bool) -> Table
     return grid | {
         "fuel_quotas": [(cycle.plant, "gas", *day, 1500) for day in days[9:12]],
         "fuel_stocks": [
-            (oil.plant, "fuel_oil", month.start.date(), "count", 900),
-            (oil.plant, "fuel_oil", month.start.date() + timedelta(days=14), "delivery", 1500),
+            (coal.plant, "coal", month.start.date(), "count", 2500),
+            (coal.plant, "coal", month.start.date() + timedelta(days=14), "delivery", 3500),
         ],
         "forced_generation": [(market.first(technology="TG", node="NORTE").code, *hours(month, 5, 10, 22), 40)],
         "reserve_requirements": [("regulation", *whole, None, 0.03), ("operating", *whole, 60, None)],

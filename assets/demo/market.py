@@ -93,7 +93,7 @@ _FLEET = (
     Unit("DI", 24, "NORTE", {"gas_oil": 2300}, flags="small_plant"),
     Unit("TG", 120, "LITORAL", {"gas_oil": 3000}),
     Unit("BM", 18, "NORTE"),
-    Unit("HI", 36, "CHOCON", water="compensator"),
+    Unit("HI", 48, "CHOCON", water="compensator"),
 )
 _PEAK_DEMAND_OVER_CAPACITY = 0.66
 

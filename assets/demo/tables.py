@@ -40,6 +40,7 @@ def registry(market: Market, months: list[Month], rate: float, random: np.random
         "exchange_rates": [(*whole, rate)],
         "parameters": [
             ("max_estimated_share", months[0], 0.1, "The demo's own metering code"),
+            ("dispatch_gap", months[0], 0.005, "With so few units, a closer proof takes twice as long"),
             *([("indexation", months[0], 1, "As if Anexo VI had been applied")] if rate > 1 else []),
             *([("spot_interval_minutes", months[0] + 2, 30, "The demo's own reform")] if len(months) > 2 else []),
         ],
@@ -50,7 +51,9 @@ def monthly(market: Market, month: Month, operation: Operation, rate: float, ran
     bridge_day = next(day for day in pd.date_range(month.start + timedelta(days=14), periods=7) if day.day_of_week == 4)
     return {
         "calendar": [(bridge_day.date(), "half_day")],
-        "declarations": [row for week in weeks(month) for unit in market.units for row in _declared(unit, week, rate, random)],
+        "declarations": [
+            row for week in weeks(month) for unit in market.units for row in _declared(unit, week, rate, random)
+        ],
         "availability": [(o.unit.code, o.start, o.end, o.available_mw, o.cause) for o in operation.outages],
         "demand_forecast": list(_forecast(market, month, operation)),
         "seasonal_prices": [

@@ -24,7 +24,9 @@ def read_circumstances(timeline: Timeline, system: System, dispatch: Callable[[S
         "from area_demand join area_cost_versions using (area, start) order by start, area"
     )
     share, cost = timeline.arrays("area_shortages", "area", areas, share=0.0, cost=0.0)
-    upkeep = timeline.frame("select upkeep_cost from failure_steps join intervals using (date) where step = 1 order by start")
+    upkeep = timeline.frame(
+        "select upkeep_cost from failure_steps join intervals using (date) where step = 1 order by start"
+    )
     before = {
         row["area"]: AreaPrice(*(row[each.name] for each in fields(AreaPrice)))
         for row in timeline.frame("from inputs.earlier_area_prices").to_dict("records")
@@ -49,7 +51,9 @@ class _Outages:
 
     def prices(self, interval: int, zone: Zone) -> Floats | None:
         """None unless a link at the zone's edge is under a forced outage."""
-        began = [since for one, other, since in self._forced.get(interval, []) if zone.members[one] != zone.members[other]]
+        began = [
+            since for one, other, since in self._forced.get(interval, []) if zone.members[one] != zone.members[other]
+        ]
         return self._since(min(began))[interval] if began else None
 
     def _normal_prices(self) -> Floats:
@@ -58,4 +62,6 @@ class _Outages:
         forecast = replace(
             self._usual, shortage_share=0 * self._usual.shortage_share, shortage_cost=0 * self._usual.shortage_cost
         )
-        return np.array([[now[area].price for area in areas] for now in spot_prices(normal.system, normal.schedule, forecast)])
+        return np.array(
+            [[now[area].price for area in areas] for now in spot_prices(normal.system, normal.schedule, forecast)]
+        )

@@ -47,7 +47,8 @@ def _unmet_orders(system: System, schedule: Schedule) -> Iterator[tuple[int, str
     for interval, unit in np.argwhere(schedule.unmet_mw > TOLERANCE_MW / 10).tolist():
         yield (
             interval,
-            f"{system.units[unit].code} falls {schedule.unmet_mw[interval, unit]:,.6g} MW short of its forced generation.",
+            f"{system.units[unit].code} falls {schedule.unmet_mw[interval, unit]:,.6g} MW short of its forced "
+            "generation.",
             "Check that span against its ramps, its minimum down time, and its fuel or water.",
         )
 
@@ -56,8 +57,7 @@ def _overdrawn_stores(system: System, schedule: Schedule) -> Iterator[tuple[int,
     for interval, place in np.argwhere(schedule.shortfall > TOLERANCE_MW / 10).tolist():
         name = system.stores[place].name
         users = [unit for unit in system.units if name in unit.stores and unit.role.sign > 0]
-        rates = [each.draws[name] for unit in users for each in (unit, *unit.sources) if name in each.draws]
-        mwh = schedule.shortfall[interval, place] / min(rates, default=1.0)
+        mwh = schedule.shortfall[interval, place] / system.least_draw(place)
         yield (
             interval,
             f"the {name} is {mwh:,.6g} MWh short of what {', '.join(sorted(unit.code for unit in users))} must give.",

@@ -50,7 +50,9 @@ def read_system(timeline: Timeline, settings: dict[str, Any]) -> System:
 
 
 def read_links(timeline: Timeline, areas: list[str], with_outages: bool = True) -> tuple[Link, ...]:
-    links = timeline.frame("select distinct link, from_area, to_area, reactance_pu, resistance_pu from area_links order by link")
+    links = timeline.frame(
+        "select distinct link, from_area, to_area, reactance_pu, resistance_pu from area_links order by link"
+    )
     table, codes = "area_links" if with_outages else _UNFORCED, links["link"].tolist()
     limit, reverse = timeline.arrays(table, "link", codes, limit_mw=np.inf, reverse_limit_mw=np.inf)
     return tuple(
@@ -71,7 +73,13 @@ def _stores(timeline: Timeline, interval_hours: float) -> tuple[Store, ...]:
     """The solver counts from each store's least level."""
     stores = timeline.frame("from stores order by store")
     inflow, base, capacity, spill_cost = timeline.arrays(
-        "store_flows", "store", stores["store"].tolist(), inflow=np.nan, base_release=0.0, capacity=np.inf, spill_cost=0.0
+        "store_flows",
+        "store",
+        stores["store"].tolist(),
+        inflow=np.nan,
+        base_release=0.0,
+        capacity=np.inf,
+        spill_cost=0.0,
     )
     return tuple(
         Store(

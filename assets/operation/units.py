@@ -22,7 +22,9 @@ def read_units(timeline: Timeline, areas: list[str]) -> tuple[Unit, ...]:
     (factors,) = timeline.arrays("given_factors", "node", nodes, node_factor=np.nan)
     curves = dict([*_thermal_curves(timeline), *_other_curves(timeline)])
     draws: dict[tuple[str, str], dict[str, float]] = defaultdict(dict)
-    for row in timeline.frame("select * replace (coalesce(source, '') as source) from store_draws order by all").itertuples():
+    for row in timeline.frame(
+        "select * replace (coalesce(source, '') as source) from store_draws order by all"
+    ).itertuples():
         draws[row.unit, row.source][row.store] = row.rate
     colder = defaultdict(list)
     for row in timeline.frame("from inputs.start_costs order by unit, hours_off").itertuples():

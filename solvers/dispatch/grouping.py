@@ -60,7 +60,8 @@ def _merged(area: int, units: list[Unit]) -> Unit:
         step = (below * steps).astype(int).clip(0, steps - 1)
     cells = (np.arange(len(width))[:, None] * (steps + 1) + step + 1).ravel()  # block 0 stays empty
     step_mw, step_cost = (
-        np.bincount(cells, each.ravel(), len(width) * (steps + 1)).reshape(len(width), -1) for each in (width, width * cost)
+        np.bincount(cells, each.ravel(), len(width) * (steps + 1)).reshape(len(width), -1)
+        for each in (width, width * cost)
     )
     up_to_mw, source = step_mw.cumsum(axis=1), Source("", step_cost / step_mw.clip(min=1e-9))
     reserve_mw = tuple(np.sum([np.minimum(each.reserve_mw, each.available_mw.max()) for each in units], axis=0))

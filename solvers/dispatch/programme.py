@@ -9,7 +9,6 @@ from solvers.dispatch.reading import read_schedule
 from solvers.dispatch.search import Search
 from solvers.dispatch.settings import Settings
 from solvers.dispatch.window import Window
-from solvers.model.stores import units_per_mwh
 from solvers.program import NoSolutionError
 from solvers.schedule import Schedule, State
 from solvers.system import Floats, System
@@ -51,7 +50,9 @@ class Programme:
         close(window, target, self._value)
         if not (solution := Search(window.program, window.columns("on"), self._settings.programme_gap).run()):
             raise NoSolutionError("the weekly programme has no schedule")
-        return Plan(opening, read_schedule(window, solution), self._units, self._slow, solution.gap, target, self._value)
+        return Plan(
+            opening, read_schedule(window, solution), self._units, self._slow, solution.gap, target, self._value
+        )
 
     def _month_ahead(self, coarse: System) -> Floats:
         """The levels that one linear dispatch of the whole run needs, which each week then aims for (Anexo 22 §5)."""
@@ -65,9 +66,9 @@ class Programme:
         return read_schedule(window, solution).needed_level(self._target)
 
     def _target_values(self) -> Floats:
-        model = self._window.model
-        first_failure = TARGET_OVER_FIRST_FAILURE * model.system.failure.cost[:, 0].min()
-        return np.array([first_failure / units_per_mwh(model, s) for s in range(len(model.system.stores))])
+        system = self._window.system
+        first_failure = TARGET_OVER_FIRST_FAILURE * system.failure.cost[:, 0].min()
+        return np.array([first_failure / system.least_draw(s) for s in range(len(system.stores))])
 
     def _own(self, state: State) -> State:
         merged = len(self._window.system.units) - len(self._units)

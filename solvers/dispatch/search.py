@@ -4,14 +4,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from solvers.program import Program, Solution
-from solvers.system import Floats, Integers
+from solvers.program import NoSolutionError, Program, Solution
+from solvers.system import Flags, Floats, Integers
 
 TOLERANCE_WHOLE = 1e-6
-TOLERANCE_GAP = 1e-9
+TOLERANCE_GAP = 1e-7
 MAX_DIVES = 12
 # Each dive starts the units that are most nearly on: those within this part of the leader.
 DIVE_SHARE = 0.6
+# Counts, not a clock, so that the same input always gives the same answer.
+QUICK_NODES, MAX_NODES = 30, 20_000
+# From a good start these steps of HiGHS's take most of its time, and find nothing.
+_DIRECT = {
+    f"mip_{step}": False
+    for step in ("allow_restart", "detect_symmetry", "find_analytic_centre", "heuristic_run_feasibility_jump")
+}
+_PROOF_ONLY = _DIRECT | {f"mip_heuristic_run_{name}": False for name in ("rins", "rens", "root_reduced_cost")}
 
 
 class Search:
@@ -28,14 +36,16 @@ class Search:
         if not relaxed or not self._on.size:
             return relaxed
         self._bound, share = relaxed.cost, relaxed.values[self._on]
-        for method in (self._round, self._dive, self._search_undecided, self._search_all):
+        for method in (self._round, self._dive, self._search_undecided, self._prove, self._search_all):
             commitment = method(share)
             found = None if commitment is None else self._solve_fixed(commitment)
             if found and found.gap <= self._gap + TOLERANCE_GAP:
                 return found
             if found and (not self._best or found.cost < self._best.cost):
                 self._best = found
-        return found  # the last method's is within the gap by HiGHS's own tolerances
+        if self._best:
+            raise NoSolutionError(f"the search stopped early, at a gap of {self._best.gap:.3%}")
+        return None
 
     def _round(self, share: Floats) -> Floats:
         return share
@@ -59,21 +69,31 @@ class Search:
         is_open = _is_partial(share).any(axis=0)
         if self._best:
             is_open |= (self._best.values[self._on].round() != share.round()).any(axis=0)
-        self._bound_commitment(np.where(is_open, self._lower, share.round()), np.where(is_open, self._upper, share.round()))
-        searched = self._program.solve_whole(self._on, self._gap / 2, self._good_enough, self._best)
+        whole = share.round()
+        self._bound_commitment(np.where(is_open, self._lower, whole), np.where(is_open, self._upper, whole))
+        searched = self._branch(self._gap / 2, _DIRECT)
         return searched.values[self._on] if searched else None
 
-    def _search_all(self, share: Floats) -> Floats | None:
+    def _prove(self, share: Floats) -> Floats | None:
+        """Often the best is found already, and a few cuts raise the bound to it."""
+        return self._search_all(share, _PROOF_ONLY) if self._best else None
+
+    def _search_all(self, share: Floats, shortcuts: dict[str, bool] | None = None) -> Floats | None:
         self._bound_commitment(self._lower, self._upper)
-        searched = self._program.solve_whole(self._on, self._gap, self._good_enough, self._best)
-        if not searched:
+        if not (searched := self._branch(self._gap, shortcuts or {})):
             return None
         self._bound = max(self._bound, searched.bound)
         return searched.values[self._on]
 
+    def _branch(self, gap: float, shortcuts: dict[str, bool]) -> Solution | None:
+        nodes = QUICK_NODES if shortcuts and self._best else MAX_NODES
+        return self._program.solve_whole(
+            self._on, self._best, mip_rel_gap=gap, objective_target=self._good_enough, mip_max_nodes=nodes, **shortcuts
+        )
+
     @property
     def _good_enough(self) -> float:
-        return self._bound + self._gap * abs(self._bound) / (1 + self._gap * np.sign(-self._bound))
+        return self._bound + self._gap * abs(self._bound) / (1 + self._gap * float(np.sign(-self._bound)))
 
     def _solve_fixed(self, commitment: Floats) -> Solution | None:
         self._bound_commitment(commitment.round(), commitment.round())
@@ -84,5 +104,5 @@ class Search:
         self._program.lower[self._on], self._program.upper[self._on] = lower, upper
 
 
-def _is_partial(share: Floats) -> np.ndarray:
+def _is_partial(share: Floats) -> Flags:
     return np.abs(share - share.round()) > TOLERANCE_WHOLE

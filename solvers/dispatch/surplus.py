@@ -17,7 +17,9 @@ def share_surplus(window: Window, schedule: Schedule) -> bool:
     if len(system.areas.code) == 1 or not (cut > TOLERANCE_MW).any():
         return False
     metered = system.areas.metered_mw[window.span]
-    room = system.areas.demand_mw[window.span] - system.by_area(schedule.output_mw * [u.role.sign for u in system.units])
+    room = system.areas.demand_mw[window.span] - system.by_area(
+        schedule.output_mw * [u.role.sign for u in system.units]
+    )
     for link in system.links:
         room[:, link.from_area] += link.limit_mw[window.span]
         room[:, link.to_area] += link.reverse_limit_mw[window.span]
@@ -35,8 +37,10 @@ def share_surplus(window: Window, schedule: Schedule) -> bool:
 def share_equal_water(model: Model, schedule: Schedule) -> Schedule:
     """Plants of one area with the same water value, and nothing else to bind them, share by offered MW."""
     free = model.where(
-        lambda each: each.unit.role == Role.HYDRO
-        and not (each.is_committed or each.unit.stores or each.reserves or each.must_run.any())
+        lambda each: (
+            each.unit.role == Role.HYDRO
+            and not (each.is_committed or each.unit.stores or each.reserves or each.must_run.any())
+        )
     )
     output, is_on = schedule.output_mw.copy(), schedule.is_on.copy()
     for unit, machine in free.items():

@@ -12,7 +12,8 @@ def add_transitions(model: Model) -> None:
     """A unit changes state by a start, a stop, or a trip when it becomes unavailable."""
     cycling, on = model.where(lambda machine: machine.is_cycling), model.pyomo.on
     start = model.declare(
-        "start", {u: model.priced(each, each.unit.available_mw > 0, _start_costs(each)[-1]) for u, each in cycling.items()}
+        "start",
+        {u: model.priced(each, each.unit.available_mw > 0, _start_costs(each)[-1]) for u, each in cycling.items()},
     )
     model.declare("stop", dict.fromkeys(cycling, Range(1)))
     model.declare("trip", {u: Range(each.unit.available_mw == 0) for u, each in cycling.items() if _trips(each)})
@@ -36,7 +37,8 @@ def add_minimum_down_time(model: Model) -> None:
     model.require(
         "minimum_down",
         (
-            quicksum(_ends(model, unit, -ago) for ago in range(model.machines[unit].down)) + model.pyomo.on[unit, 0] <= 1
+            quicksum(_ends(model, unit, -ago) for ago in range(model.machines[unit].down)) + model.pyomo.on[unit, 0]
+            <= 1
             for unit in model.members("stop")
         ),
     )

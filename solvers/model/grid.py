@@ -9,7 +9,9 @@ from solvers.model.base import NUDGE, Model, Range, grouped
 def add_flows(model: Model) -> None:
     """A link carries what is chosen, within its limits. A line in service carries what its ends' angles dictate."""
     system = model.system
-    flow = model.declare("flow", {k: Range(link.limit_mw, -link.reverse_limit_mw) for k, link in enumerate(system.links)})
+    flow = model.declare(
+        "flow", {k: Range(link.limit_mw, -link.reverse_limit_mw) for k, link in enumerate(system.links)}
+    )
     lines = {k: link for k, link in enumerate(system.links) if link.reactance is not None}
     ends = sorted({end for line in lines.values() for end in (line.from_area, line.to_area)})
     angle = model.declare("angle", {a: Range(0) if a == system.areas.market else Range(lower=-np.inf) for a in ends})

@@ -57,15 +57,8 @@ def add_placed_energy(model: Model) -> None:
     model.require("placed_energy", (placed[u, 0] == placed[u, -1] + model.hours * model.output(u) for u in plants))
 
 
-def units_per_mwh(model: Model, store: int) -> float:
-    """The least that a MWh takes from it, so the rate at which it is worth most."""
-    name = model.system.stores[store].name
-    users = (each for unit in model.system.units for each in (unit, *unit.sources))
-    return min((abs(each.draws[name]) for each in users if name in each.draws), default=1.0)
-
-
 def _shortfall_cost(model: Model, store: int) -> float:
-    return 2 * model.impossible_cost / units_per_mwh(model, store)
+    return 2 * model.impossible_cost / model.system.least_draw(store)
 
 
 def _level(store: Store) -> Range:

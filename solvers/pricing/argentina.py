@@ -84,11 +84,14 @@ class _Rule:
         self, interval: int, zone: Zone, names: dict[str, str], comparable: Prices, before: Prices, so_far: Prices
     ) -> Prices:
         codes, market, given = self._system.areas.code, self._system.areas.market, self._given
+        conditions: dict[Quote, str]
         if zone.head == market:
             held, water, conditions = None, self._quoter.water_values(zone, interval), {}
         else:
             # With no interval before on record, the Market's price stands for the last before the split.
-            held = np.array([before[c].representative_price if c in before else so_far[codes[market]].price for c in codes])
+            held = np.array(
+                [before[c].representative_price if c in before else so_far[codes[market]].price for c in codes]
+            )
             water, conditions = self._water_costs(interval, zone, held)
         thermal, hydro, quote = self._quoter.dispatch_price(zone, interval, water)
         # The cost of water stands for the water value, so a change in it lifts the limits too.
@@ -132,7 +135,7 @@ class _Rule:
             quote: plants.condition[codes.index(quote.set_by)]
             for quote in self._quoter.cheapest(zone, plants.qualifies, plants.cost)
         }
-        for area in np.flatnonzero(zone.members & (self._schedule.curtailed_mw[interval] > TOLERANCE_MW)):
+        for area in np.flatnonzero(zone.members & (self._schedule.curtailed_mw[interval] > TOLERANCE_MW)).tolist():
             if unit := self._given.river_unit[interval][area]:
                 conditions[Quote(upkeep / zone.weight[area], unit)] = "full"
         return list(conditions), conditions
@@ -140,7 +143,7 @@ class _Rule:
     def _limits(self, interval: int, zone: Zone, costs_id: dict[int, str], before: Prices) -> tuple[float, float]:
         """PMMIN and PMMAX (§5.3): the last price, unless something has changed that could move it."""
         codes, unserved_cost = self._system.areas.code, float(self._system.failure.cost[interval, -1])
-        areas = np.flatnonzero(zone.members)
+        areas = np.flatnonzero(zone.members).tolist()
         if not before or any(before[codes[a]].costs_id != costs_id[a] for a in areas):
             return 0.0, unserved_cost
         was = [before[codes[area]] for area in areas]

@@ -72,7 +72,7 @@ def _next_offer(
         # Water beyond the last band has that band's value (Anexo 22 §6.1), and only an empty reservoir stops it.
         cheapest = np.where(np.isfinite(cheapest), cheapest, np.nan_to_num(costs, posinf=0.0).max(axis=0))
         reservoirs = [s for s in own if system.stores[s].is_reservoir]
-        is_supplied = ((schedule.level + schedule.spill)[:, reservoirs] > TOLERANCE_STORE).all(axis=1)
+        is_supplied = np.asarray(((schedule.level + schedule.spill)[:, reservoirs] > TOLERANCE_STORE).all(axis=1))
         is_supplied &= not any(system.stores[s].is_compensator for s in own)
     else:
         is_supplied = np.isfinite(cheapest) & has_spare[:, own].all(axis=1)

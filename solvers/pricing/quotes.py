@@ -51,7 +51,9 @@ class Quoter:
         has_room = self._is_thermal & margins.has_room[interval]
         can_start = self._is_thermal & margins.can_start[interval]
         thermal_quotes = self.cheapest(zone, has_room | can_start, margins.next_mw_cost[interval])
-        thermal = min([*thermal_quotes, *(machines[step] for step in np.flatnonzero(is_unfilled)), unserved], key=_rising)
+        thermal = min(
+            [*thermal_quotes, *(machines[step] for step in np.flatnonzero(is_unfilled)), unserved], key=_rising
+        )
 
         if (has_room & zone.members[self._area]).any() or (is_unfilled & (failed_mw > TOLERANCE_MW)).any():
             hydro = min(water, key=_rising, default=Quote(0.0, thermal.set_by))

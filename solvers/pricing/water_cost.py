@@ -31,7 +31,9 @@ class SplitWater:
         for u in np.flatnonzero(self._is_hydro):
             for s in (system.store_index[name] for name in units[u].draws):
                 if (store := system.stores[s]).is_reservoir:
-                    self._is_full[:, u] = np.append(store.opening, schedule.level[:, s]) > store.capacity[0] - TOLERANCE_STORE
+                    self._is_full[:, u] = (
+                        np.append(store.opening, schedule.level[:, s]) > store.capacity[0] - TOLERANCE_STORE
+                    )
         self._was_full = self._is_full[0].copy()
 
     def note_linked(self, interval: int, areas: Flags) -> None:

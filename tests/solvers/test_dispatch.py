@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from solvers import program
+from solvers.dispatch import search
 from solvers.dispatch.rolling import DayFailedError
 from solvers.system import Role
 from tests.support.systems import WATER, Solved, allowance, reservoir, system
@@ -25,7 +25,9 @@ def test_minimum_down_time_holds_across_the_end_of_a_month():
 
 
 def test_a_fractional_minimum_up_time_is_rounded_up():
-    solved = Solved(system([50] * 4, A={"cost": 50, "minimum_mw": 20, "min_up_hours": 2.2, "was": (20, 1)}, B={"cost": 10}))
+    solved = Solved(
+        system([50] * 4, A={"cost": 50, "minimum_mw": 20, "min_up_hours": 2.2, "was": (20, 1)}, B={"cost": 10})
+    )
     assert (solved.output["A"], solved.cost) == (approx([20, 20, 0, 0]), approx(3600))
 
 
@@ -118,7 +120,8 @@ def test_failure_machines_fill_in_order():
 
 
 def test_a_search_that_is_cut_short_gives_no_schedule(monkeypatch):
-    monkeypatch.setattr(program, "MAX_BRANCHING_NODES", 0)
+    monkeypatch.setattr(search, "QUICK_NODES", 0)
+    monkeypatch.setattr(search, "MAX_NODES", 0)
     random = np.random.default_rng(1)
     units = {
         f"U{n}": {"cost": 20 + n % 3, "mw": mw, "minimum_mw": mw - 1, "start_cost": 99}

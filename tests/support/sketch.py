@@ -80,8 +80,10 @@ class Sketch:
 
     def demand(self, mw, code="MILL", node="EZEIZA"):
         """A consumer, and the metered generation that covers it with no losses."""
-        return self.consumer(code, mw, node=node).offering(f"{code}-STANDBY", 900, mw, capacity=1000).add(
-            "availability", unit=f"{code}-STANDBY", available_mw=0, cause="forced"
+        return (
+            self.consumer(code, mw, node=node)
+            .offering(f"{code}-STANDBY", 900, mw, capacity=1000)
+            .add("availability", unit=f"{code}-STANDBY", available_mw=0, cause="forced")
         )
 
     def fuel(self, fuel, kcal=10_000_000, sea_freight=None):

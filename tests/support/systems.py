@@ -60,7 +60,9 @@ class Solved:
     def opening(self, problem):
         """That problem, as the month after this one."""
         state, codes = self.result.closing, list(self.output)
-        was = {code: Opening(state.is_on[u], state.hours_in_state[u], state.output_mw[u]) for u, code in enumerate(codes)}
+        was = {
+            code: Opening(state.is_on[u], state.hours_in_state[u], state.output_mw[u]) for u, code in enumerate(codes)
+        }
         return replace(problem, units=tuple(replace(each, opening=was[each.code]) for each in problem.units))
 
     def area_prices(self):

@@ -59,8 +59,8 @@ def _setters(edition: Edition, mean: str) -> Sheet:
         "set_by",
         {"set_by": "value", "unit": "text", "hours": "count", mean: "price"},
         f"""
-        select setter, nullif(set_by, setter), count(*) * {charts.INTERVAL_HOURS}, avg(marginal_cost) from ({charts.SETTERS})
-        group by all order by 3 desc, 1, 2 limit {_ROWS_SHOWN}
+        select setter, nullif(set_by, setter), count(*) * {charts.INTERVAL_HOURS}, avg(marginal_cost)
+        from ({charts.SETTERS}) group by all order by 3 desc, 1, 2 limit {_ROWS_SHOWN}
         """,
     )
 

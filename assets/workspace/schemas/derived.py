@@ -61,7 +61,7 @@ SOLVED = {
         {**_UNIT_INTERVAL, "mw": SIX_PLACES},
     ),
     "source_dispatch": Derived(
-        "One row per interval, block and fuel or band of water in use, of each unit that can run out of one (§3.2.4.3).",
+        "One row per interval, block and fuel or band of water in use, of each unit that can run short (§3.2.4.3).",
         {**_UNIT_INTERVAL, "source": "varchar", "block": "integer", "mw": SIX_PLACES},
     ),
     "area_dispatch": Derived(
@@ -109,7 +109,14 @@ SOLVED = {
     "programme": Derived(
         "One row per day's weekly programme, day within it and unit that it places: energy, a slow unit's starts, and "
         "whether the day is held to that energy (§3.1.3).",
-        {"made_on": "date", "date": "date", "unit": "varchar", "mwh": SIX_PLACES, "starts": "integer", "is_followed": "boolean"},
+        {
+            "made_on": "date",
+            "date": "date",
+            "unit": "varchar",
+            "mwh": SIX_PLACES,
+            "starts": "integer",
+            "is_followed": "boolean",
+        },
     ),
     "dispatch_days": Derived(
         "One row per day: its cost at the Market, the gaps proven, and whether it kept to the programme (§3.2.4.1).",
@@ -152,7 +159,10 @@ CARRIED = {
         "What each earlier month left a unit owing, as of the next month's start (Res. 31/2020, Anexo V).",
         {"unit": "varchar", "month": "date", "balance": SIX_PLACES},
     ),
-    "issued_prices": Derived("The latest revision's node prices, where they are kept.", {"node": "varchar", **_PRICE, "node_factor": SIX_PLACES}),
+    "issued_prices": Derived(
+        "The latest revision's node prices, where they are kept.",
+        {"node": "varchar", **_PRICE, "node_factor": SIX_PLACES},
+    ),
     "issued_market_prices": Derived(
         "The latest revision's area prices, where they are kept.", {"area": "varchar", **_PRICE}
     ),

@@ -148,7 +148,9 @@ RESERVOIR_LEVELS = Table(
         ),
         replace(
             _volume(
-                "closing_hm3", "To be left; if empty, any where its water has a value, else the opening.", "volumen final"
+                "closing_hm3",
+                "To be left; if empty, any where its water has a value, else the opening.",
+                "volumen final",
             ),
             required=False,
         ),

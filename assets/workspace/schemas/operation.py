@@ -34,7 +34,11 @@ START_COSTS = Table(
 FORCED_GENERATION = Table(
     "forced_generation",
     "Spans in which a unit must run, whatever its cost (Anexo 14).",
-    (UNIT, *span("interval"), limit("mw", "The least that it gives; empty for its technical minimum.", "potencia", "MW")),
+    (
+        UNIT,
+        *span("interval"),
+        limit("mw", "The least that it gives; empty for its technical minimum.", "potencia", "MW"),
+    ),
     key=("unit",),
     when_absent="no unit must run",
     is_for_dispatch=True,
@@ -63,12 +67,17 @@ RESERVE_REQUIREMENTS = Table(
 
 BORDER_OFFERS = Table(
     "border_offers",
-    "Imports on offer, and exports asked for (§3.2.2). In that direction, they replace the agent's meters in the dispatch.",
+    "Imports on offer, and exports asked for (§3.2.2). In that direction, they replace the agent's meters in the "
+    "dispatch.",
     (
         Column("offer", "text", "The offer's code.", ("oferta",)),
         replace(AGENT, meaning="The trader, whose node is the border."),
         Column(
-            "direction", "choice", "Which way.", ("sentido",), choices={"import": ("importación",), "export": ("exportación",)}
+            "direction",
+            "choice",
+            "Which way.",
+            ("sentido",),
+            choices={"import": ("importación",), "export": ("exportación",)},
         ),
         *span("interval"),
         Column("mw", "number", "Up to this power.", ("potencia",), "MW", at_least=0),
@@ -124,7 +133,11 @@ SHORTAGES = Table(
 DEMAND_FORECAST = Table(
     "demand_forecast",
     "The demand to dispatch, in place of the metered one.",
-    (AREA, *span("interval"), Column("mw", "number", "Losses included, but for those of `lines`.", ("demanda",), "MW", at_least=0)),
+    (
+        AREA,
+        *span("interval"),
+        Column("mw", "number", "Losses included, but for those of `lines`.", ("demanda",), "MW", at_least=0),
+    ),
     key=("area",),
     when_absent="the dispatch meets metered demand and losses",
     is_for_dispatch=True,

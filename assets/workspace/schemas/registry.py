@@ -110,9 +110,16 @@ UNITS = Table(
                 (),
             ),
         ),
-        limit("start_ramp_mw", "The most in its first interval on; if empty, its ramp or minimum.", "rampa de arranque", "MW"),
+        limit(
+            "start_ramp_mw",
+            "The most in its first interval on; if empty, its ramp or minimum.",
+            "rampa de arranque",
+            "MW",
+        ),
         limit("stop_ramp_mw", "The like for its last.", "rampa de parada", "MW"),
-        limit("regulation_mw", "The most that it can hold for regulation; empty for no limit.", "reserva regulante", "MW"),
+        limit(
+            "regulation_mw", "The most that it can hold for regulation; empty for no limit.", "reserva regulante", "MW"
+        ),
         limit("operating_reserve_mw", "The like for operating reserve.", "reserva operativa", "MW"),
         limit("pump_mw", "What its pumps take, if the dispatch is to run them.", "potencia de bombeo", "MW"),
     ),

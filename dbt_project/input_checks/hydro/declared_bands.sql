@@ -6,9 +6,10 @@ with bands as (
             row_number() over {{ kind }}_curve as place,
             lag(offers.value) over {{ kind }}_curve as value_before
         from {{ source('inputs', table) }} as offers
-        window {{ kind }}_curve as (
-            partition by offers.unit, offers.valid_from, offers.valid_to, offers.band order by offers.up_to_mwh
-        )
+        window
+            {{ kind }}_curve as (
+                partition by offers.unit, offers.valid_from, offers.valid_to, offers.band order by offers.up_to_mwh
+            )
         {{ 'union all' if not loop.last }}
     {% endfor %}
 ),

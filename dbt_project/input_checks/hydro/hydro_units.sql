@@ -1,6 +1,7 @@
-{% set thermal = '(select unit from ' ~ source('inputs', 'units') ~ ' where technology in ' ~ thermal_technologies() ~ ')' %}
+{% set units_where = '(select unit from ' ~ source('inputs', 'units') ~ ' where ' %}
+{% set thermal = units_where ~ 'technology in ' ~ thermal_technologies() ~ ')' %}
 {% set dispatched = '(select owner from ' ~ ref('dispatched_units') ~ ')' %}
-{% set pumps = '(select unit from ' ~ source('inputs', 'units') ~ ' where pump_mw > 0)' %}
+{% set pumps = units_where ~ 'pump_mw > 0)' %}
 {% set dispatch_it = 'Give it a water value, an energy limit or a reservoir, or remove this.' %}
 {% for table, what in [
     ('water_values', 'a water value'), ('water_offers', 'a water value'), ('unit_reservoirs', 'a reservoir'),

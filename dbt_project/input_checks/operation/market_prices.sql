@@ -1,7 +1,9 @@
 select
     {{ file_of('market_prices') }} as file,
     null as line,
-    format('{} has no price for {} intervals, from {}.', areas.area, count(*), {{ stamp('min(intervals.start)') }}) as cause,
+    format(
+        '{} has no price for {} intervals, from {}.', areas.area, count(*), {{ stamp('min(intervals.start)') }}
+    ) as cause,
     'Give a price for every area and interval of the month, or remove the table to have them dispatched.' as remedy
 from (select distinct nodes.area from {{ source('inputs', 'nodes') }} as nodes) as areas
 cross join {{ ref('intervals') }} as intervals

@@ -80,7 +80,9 @@ costs as (
     from own_costs
     inner join {{ ref('dispatched_units') }} as units on own_costs.unit = units.unit
     inner join {{ ref('given_factors') }} as factors on units.node = factors.node and own_costs.start = factors.start
-    inner join {{ source('solved', 'area_dispatch') }} as areas on units.area = areas.area and own_costs.start = areas.start
+    inner join
+        {{ source('solved', 'area_dispatch') }} as areas
+        on units.area = areas.area and own_costs.start = areas.start
     union all
     select
         areas.start,
@@ -89,13 +91,13 @@ costs as (
             areas.demand_mw::double * steps.demand_share
         ), 0) as cost
     from {{ source('solved', 'area_dispatch') }} as areas
-    inner join {{ ref('failure_steps') }} as steps on steps.date = cast(areas.start as date)
+    inner join {{ ref('failure_steps') }} as steps on steps.date = areas.start::date
 ),
 
 faults as (
     select format('On {} the dispatch costs {:.2f}, and says {:.2f}.', days.date, sum(costs.cost), days.cost) as message
     from {{ source('solved', 'dispatch_days') }} as days
-    left join costs on days.date = cast(costs.start as date)
+    left join costs on days.date = costs.start::date
     group by days.date, days.cost
     having abs(sum(costs.cost) - days.cost) > 0.00001 * sum(abs(costs.cost)) + 0.5
     union all

@@ -59,13 +59,17 @@ steps as (
         levels.release,
         coalesce(drawn.quantity, 0) + levels.spill + flows.base_release as spent,
         coalesce(pumped.quantity, 0) as pumped,
-        coalesce(lag(levels.level) over in_order, stores.opening) + flows.inflow + coalesce(arriving.quantity, 0) as held,
+        coalesce(lag(levels.level) over in_order, stores.opening)
+        + flows.inflow
+        + coalesce(arriving.quantity, 0) as held,
         lag(levels.release) over in_order as release_before,
         lag(flows.capacity, 1, 0) over in_order as capacity_before,
         1e-5 + 1e-4 * coalesce(drawn.per_mwh, 0) + 1e-9 * abs(levels.level) as slack
     from {{ ref('store_flows') }} as flows
     inner join {{ ref('stores') }} as stores on flows.store = stores.store
-    left join {{ source('solved', 'store_levels') }} as levels on flows.store = levels.store and flows.start = levels.start
+    left join
+        {{ source('solved', 'store_levels') }} as levels
+        on flows.store = levels.store and flows.start = levels.start
     left join drawn on flows.store = drawn.store and flows.start = drawn.start
     left join pumped on flows.store = pumped.store and flows.start = pumped.start
     left join arriving on flows.store = arriving.store and flows.start = arriving.start
@@ -96,7 +100,7 @@ placed as (
         sum(outputs.mw) * {{ interval_hours() }} as given_mwh
     from {{ source('solved', 'programme') }} as planned
     inner join {{ source('solved', 'dispatch_days') }} as days on planned.date = days.date
-    inner join outputs on planned.unit = outputs.unit and planned.date = cast(outputs.start as date)
+    inner join outputs on planned.unit = outputs.unit and planned.date = outputs.start::date
     where planned.made_on = planned.date and planned.is_followed and days.follows_programme and outputs.source is null
     group by planned.unit, planned.date, planned.mwh
 ),

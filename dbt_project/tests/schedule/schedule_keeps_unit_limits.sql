@@ -1,4 +1,5 @@
--- Each unit keeps its availability, minimum, ramps, reserve limits and minimum up and down times, and runs when it must.
+-- Each unit keeps its availability, minimum, ramps, reserve limits and minimum up and down times, and runs when it
+-- must.
 {{ config(meta={'table': 'dispatch'}) }}
 {% set slack = 0.001 %}
 with steps as (
@@ -38,9 +39,18 @@ judged as (
                 then 'rises faster than its ramp'
             when is_on and was_on and above_before - above_mw > ramp_mw + lost_mw + {{ slack }}
                 then 'falls faster than its ramp'
-            when is_on and not was_on and mw + reserve_mw > start_mw + {{ slack }} and above_mw + reserve_mw > {{ slack }}
+            when
+                is_on
+                and not was_on
+                and mw + reserve_mw > start_mw + {{ slack }}
+                and above_mw + reserve_mw > {{ slack }}
                 then 'starts above its ramp'
-            when was_on and not is_on and available_mw > 0 and mw_before > stop_mw + {{ slack }} and above_before > {{ slack }}
+            when
+                was_on
+                and not is_on
+                and available_mw > 0
+                and mw_before > stop_mw + {{ slack }}
+                and above_before > {{ slack }}
                 then 'stops from above its ramp'
             when is_on and hours_before < min_down_hours then 'starts within its minimum down time'
             when not is_on and hours_before < min_up_hours and available_mw > 0 then 'stops within its minimum up time'

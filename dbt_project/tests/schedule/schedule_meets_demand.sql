@@ -58,15 +58,16 @@ areas as (
     select
         area,
         start,
-        {% for column in ['mw', 'regulation_mw', 'operating_mw', 'missing_mw', 'room_mw'] %}
-            coalesce(sum({{ column }}), 0) as {{ column }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for column in ['mw', 'regulation_mw', 'operating_mw', 'missing_mw', 'room_mw'] %}
+        coalesce(sum({{ column }}), 0) as {{ column }}{{ ',' if not loop.last }}
+    {% endfor %}
     from supplies
     group by area, start
 ),
 
 faults as (
-    select format('At {} supply in {} is off demand by {} MW.', {{ stamp('start') }}, area, {{ figure('mw') }}) as message
+    select
+        format('At {} supply in {} is off demand by {} MW.', {{ stamp('start') }}, area, {{ figure('mw') }}) as message
     from areas
     where abs(mw) > {{ slack }}
     union all

@@ -15,7 +15,9 @@ STEAM = f"unit = 'STEAM' and {NOON}"
 @pytest.fixture(scope="module")
 def sound(tmp_path_factory):
     sketch = Sketch(tmp_path_factory.mktemp("sound"), "2001-02").node("SUR", "CENTRO").demand(200)
-    sketch.add("lines", circuit="L", from_node="SUR", to_node="EZEIZA", reactance_pu=1, resistance_pu="0.01", limit_mw=90)
+    sketch.add(
+        "lines", circuit="L", from_node="SUR", to_node="EZEIZA", reactance_pu=1, resistance_pu="0.01", limit_mw=90
+    )
     steam = {"minimum_mw": 40, "min_up_hours": 3, "min_down_hours": 3, "ramp_mw_per_hour": 30, "start_cost": 500}
     sketch.offering("STEAM", 10, operating_reserve_mw=0, **steam).offering("IDLE", 80, **steam).offering("GAS", 30)
     sketch.hydro("DAM", node="SUR").reservoir("LAKE", "DAM", 50, 100).add("inflows", reservoir="LAKE", m3_per_s=100)

@@ -32,7 +32,9 @@ def test_a_unit_burns_its_quota_and_then_its_dearer_fuel(sketch):
 def test_a_plants_quota_goes_to_the_unit_that_saves_most_with_it(sketch):
     dual_fuel(sketch, 150).offering("GASONLY", 22, plant="DUAL").offering("FAR", 90)
     sketch.tables["fuel_prices"] = [row for row in sketch.tables["fuel_prices"] if row["plant"] != "GASONLY"]
-    settled = sketch.add("fuel_quotas", plant="DUAL", fuel="gas", quantity=9300, since="2001-07-01", until="2001-08-01").settle()
+    settled = sketch.add(
+        "fuel_quotas", plant="DUAL", fuel="gas", quantity=9300, since="2001-07-01", until="2001-08-01"
+    ).settle()
     assert settled.output() == {"GASONLY": 50, "DUAL": 100, "FAR": 0}
     assert burned(settled, "unit = 'DUAL'") == {"gas_oil": 18600}
 

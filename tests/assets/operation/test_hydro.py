@@ -34,7 +34,9 @@ def test_a_reservoir_without_a_value_shaves_the_peaks_and_closes_as_it_opened(sk
 
 def test_the_programme_may_look_two_weeks_ahead(sketch):
     thermal(sketch).hydro("DAM").add("energy_limits", unit="DAM", mwh=7750, **JULY).parameter("programme_days", 14)
-    assert sketch.settle().rows("select distinct mwh, count(*) over () from programme where day(made_on) = 1") == [(250, 14)]
+    assert sketch.settle().rows("select distinct mwh, count(*) over () from programme where day(made_on) = 1") == [
+        (250, 14)
+    ]
 
 
 def test_a_full_reservoir_generates_rather_than_spill_and_spills_the_rest(sketch):
@@ -73,7 +75,9 @@ def test_the_river_sets_the_least_and_the_most(sketch):
 
 
 def test_a_least_flow_that_empties_its_reservoir_is_named(sketch):
-    thermal(sketch).hydro("DAM", 40).reservoir("LAKE", "DAM", 1.25, 100).add("downstream_limits", unit="DAM", minimum_mw=10)
+    thermal(sketch).hydro("DAM", 40).reservoir("LAKE", "DAM", 1.25, 100).add(
+        "downstream_limits", unit="DAM", minimum_mw=10
+    )
     with pytest.raises(UserError, match=r"At 2001-07-01 \d\d:00, the reservoir LAKE is [\d.]+ MWh short of what DAM"):
         sketch.settle()
 
@@ -127,7 +131,9 @@ def test_pumps_run_while_the_price_is_below_their_value(sketch):
 
 
 def test_only_pumping_bands_above_the_price_are_taken(sketch):
-    thermal(sketch).hydro("STORE", technology="HB", pump_mw=30).add("water_offers", unit="STORE", up_to_mwh=1, value=50, **JULY)
+    thermal(sketch).hydro("STORE", technology="HB", pump_mw=30).add(
+        "water_offers", unit="STORE", up_to_mwh=1, value=50, **JULY
+    )
     for up_to_mwh, value in ((700, 30), (1500, 22), (4000, 15)):
         sketch.add("pumping_offers", unit="STORE", up_to_mwh=up_to_mwh, value=value, **JULY)
     assert energy(sketch.settle(), "pump STORE") == approx(1500)

@@ -20,14 +20,23 @@ def by_quarter(sketch, party, mw):
 
 
 def shortage(sketch, kind, mw, since, until):
-    return sketch.add("shortages", area="CENTRO", kind=kind, mw=mw, since=f"2001-07-02 {since}", until=f"2001-07-02 {until}")
+    return sketch.add(
+        "shortages", area="CENTRO", kind=kind, mw=mw, since=f"2001-07-02 {since}", until=f"2001-07-02 {until}"
+    )
 
 
 @pytest.mark.parametrize("minutes", [30, 15])
 @pytest.mark.parametrize(("month", "rules"), [("2001-02", "ar-1999"), ("2021-02", "ar-2020")])
 def test_a_market_that_is_steady_within_each_hour_pays_the_same(tmp_path, minutes, month, rules):
     sketch = small_market(tmp_path, month=month, rules=rules).add("exchange_rates", rate=1)
-    sketch.add("availability", unit="DEAR", available_mw=70, cause="maintenance", since=f"{month}-03 05:20", until=f"{month}-04")
+    sketch.add(
+        "availability",
+        unit="DEAR",
+        available_mw=70,
+        cause="maintenance",
+        since=f"{month}-03 05:20",
+        until=f"{month}-04",
+    )
     hourly = sketch.settle().rows("select party, unit, concept, amount from ledger order by all")
     settled = sketch.parameter("spot_interval_minutes", minutes).settle()
     assert settled.rows("select party, unit, concept, amount from ledger order by all") == hourly

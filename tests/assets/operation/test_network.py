@@ -10,13 +10,18 @@ DAYS = {"since": "2001-07-10", "until": "2001-07-12"}
 
 def line(sketch, one, other, limit=None, resistance=0):
     ends = {"from_node": one, "to_node": other}
-    return sketch.add("lines", circuit=f"{one}-{other}", **ends, reactance_pu="0.1", resistance_pu=resistance, limit_mw=limit)
+    return sketch.add(
+        "lines", circuit=f"{one}-{other}", **ends, reactance_pu="0.1", resistance_pu=resistance, limit_mw=limit
+    )
 
 
 def test_a_factor_by_band_moves_the_merit_order_and_the_nodes_price(sketch):
     sketch.node("SUR", "CENTRO").demand(50).offering("NEAR", 24).offering("FAR", 20, node="SUR")
     settled = sketch.add("node_factors", node="SUR", band="peak", factor="0.75").settle()
-    assert settled.distinct("node, price, set_by", "prices", "hour(start) = 3") == {("EZEIZA", 20, "FAR"), ("SUR", 20, "FAR")}
+    assert settled.distinct("node, price, set_by", "prices", "hour(start) = 3") == {
+        ("EZEIZA", 20, "FAR"),
+        ("SUR", 20, "FAR"),
+    }
     assert settled.distinct("node, price, set_by", "prices", "hour(start) = 20") == {
         ("EZEIZA", 24, "NEAR"),
         ("SUR", 18, "NEAR"),
@@ -79,7 +84,9 @@ def test_a_reservoir_that_is_full_at_the_split_costs_its_upkeep(sketch):
 @pytest.mark.parametrize(("cause", "valley", "peak"), [("maintenance", 30, 30), ("forced", 30, 50)])
 def test_a_plant_with_no_water_value_takes_the_representative_price(sketch, cause, valley, peak):
     """The price before a planned split is held. After a fault, the prices that were forecast stand."""
-    split_by(sketch, cause).hydro("DAM", node="SUR").add("energy_limits", unit="DAM", mwh=999_999, since="2001-07-01", until="2001-08-01")
+    split_by(sketch, cause).hydro("DAM", node="SUR").add(
+        "energy_limits", unit="DAM", mwh=999_999, since="2001-07-01", until="2001-08-01"
+    )
     settled = sketch.settle()
     assert southern(settled, "hour(start) = 3") == {(valley, "normal")}
     assert southern(settled, "hour(start) = 20") == {(peak, "normal")}

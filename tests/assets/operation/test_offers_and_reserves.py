@@ -18,8 +18,12 @@ def test_reserve_is_held_back_and_its_room_sets_no_price(sketch):
 
 
 def test_reserve_that_nothing_can_hold_is_reported(sketch):
-    sketch.demand(50).offering("GAS", 20, operating_reserve_mw=4).add("reserve_requirements", service="operating", mw=10, **TEN)
-    assert sketch.settle().faults("no_failure_or_surplus") == "At 2001-07-02 10:00 CENTRO lacks 6 MW of spinning reserve."
+    sketch.demand(50).offering("GAS", 20, operating_reserve_mw=4).add(
+        "reserve_requirements", service="operating", mw=10, **TEN
+    )
+    assert (
+        sketch.settle().faults("no_failure_or_surplus") == "At 2001-07-02 10:00 CENTRO lacks 6 MW of spinning reserve."
+    )
 
 
 def test_an_area_holds_its_own_reserve_or_keeps_room_on_its_link(sketch):
@@ -44,7 +48,9 @@ def test_a_must_run_minimum_above_demand_names_its_hour_unit_and_power(sketch):
 
 
 def test_an_order_that_a_ramp_forbids_is_named(sketch):
-    sketch.demand(90).offering("A", 10, ramp_mw_per_hour=25).offering("F", 30).add("forced_generation", unit="A", mw=60, **TEN)
+    sketch.demand(90).offering("A", 10, ramp_mw_per_hour=25).offering("F", 30).add(
+        "forced_generation", unit="A", mw=60, **TEN
+    )
     sketch.add("availability", unit="A", available_mw=0, cause="forced", until="2001-07-02 10:00")
     with pytest.raises(UserError, match=r"^At 2001-07-02 10:00, A falls 35 MW short of its forced generation"):
         sketch.settle()
@@ -66,7 +72,9 @@ def border(sketch, metered=0):
 
 def test_an_import_competes_at_its_price_at_the_market_and_replaces_its_meter(sketch):
     border(sketch, 7).consumer("MILL", 130).offering("CHEAP", 20, 123).offering("DEAR", 40)
-    settled = sketch.add("border_offers", offer="BR", agent="TRADER", direction="import", mw=50, price=24, **TEN).settle()
+    settled = sketch.add(
+        "border_offers", offer="BR", agent="TRADER", direction="import", mw=50, price=24, **TEN
+    ).settle()
     assert settled.output(AT_TEN) == {"CHEAP": 100, "import BR": 30, "DEAR": 0}
     assert settled.prices(f"{AT_TEN} and node = 'EZEIZA'") == {(30, "import BR")}
     assert settled.output("day(start) = 3") == {"CHEAP": 100, "import BR": 0, "DEAR": 23}

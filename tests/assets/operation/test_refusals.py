@@ -18,9 +18,13 @@ FAULTS = {
         ("water_offers", {"unit": "DAM", "up_to_mwh": 5, "value": 20}),
         ("water_offers", {"unit": "DAM", "up_to_mwh": 9, "value": 30, "since": "2001-07-05"}),
     ],
-    "DAM has no water value for 589 hours": [("water_offers", {"unit": "DAM", "up_to_mwh": 5, "value": 2, "band": "peak"})],
+    "DAM has no water value for 589 hours": [
+        ("water_offers", {"unit": "DAM", "up_to_mwh": 5, "value": 2, "band": "peak"})
+    ],
     "line 2: CHEAP has a water value, but is thermal": [("water_values", {"unit": "CHEAP", "value": 2})],
-    "line 2: DAM has a pumping value, but no pumps": [("water_values", {"unit": "DAM", "value": 9, "pumping_value": 2})],
+    "line 2: DAM has a pumping value, but no pumps": [
+        ("water_values", {"unit": "DAM", "value": 9, "pumping_value": 2})
+    ],
     "line 2: DAM would pump at a price at which it also generates": [
         ("water_values", {"unit": "DAM", "value": 9, "pumping_value": 9})
     ],
@@ -38,17 +42,25 @@ FAULTS = {
     "line 2: No unit of CHEAP burns coal": [("fuel_quotas", {"plant": "CHEAP", "fuel": "coal", "quantity": 1})],
     "line 2: CHEAP must run, but has no minimum": [("forced_generation", {"unit": "CHEAP"})],
     "line 2: CHEAP must give 101 MW, above its capacity": [("forced_generation", {"unit": "CHEAP", "mw": 101})],
-    "line 3: CHEAP would start for less": [("start_costs", {"unit": "CHEAP", "hours_off": n, "cost": 9 - n}) for n in (2, 5)],
+    "line 3: CHEAP would start for less": [
+        ("start_costs", {"unit": "CHEAP", "hours_off": n, "cost": 9 - n}) for n in (2, 5)
+    ],
     "line 2: This asks for no amount of operating reserve": [("reserve_requirements", {"service": "operating"})],
     "line 2: The import BR has no price": [("border_offers", TRADE)],
-    "line 2: CITY offers flexible demand, but is not a large user": [("flexible_demand", {"agent": "CITY", "price": 1, "mw": 1})],
-    "line 3: MILL would take more at a higher price": [("flexible_demand", {"agent": "MILL", "price": n, "mw": n}) for n in (1, 2)],
+    "line 2: CITY offers flexible demand, but is not a large user": [
+        ("flexible_demand", {"agent": "CITY", "price": 1, "mw": 1})
+    ],
+    "line 3: MILL would take more at a higher price": [
+        ("flexible_demand", {"agent": "MILL", "price": n, "mw": n}) for n in (1, 2)
+    ],
     "lines.csv, line 2: L has no reactance": [("lines", LINE | {"reactance_pu": 0})],
     "links.csv, line 2: The table links is given as well as lines": [
         ("lines", LINE),
         ("links", {"from_area": "SOUTH", "to_area": "CENTRO"}),
     ],
-    "line 2: No link runs from SOUTH to CENTRO": [("link_limits", {"from_area": "SOUTH", "to_area": "CENTRO", "cause": "forced"})],
+    "line 2: No link runs from SOUTH to CENTRO": [
+        ("link_limits", {"from_area": "SOUTH", "to_area": "CENTRO", "cause": "forced"})
+    ],
     "one of 15, 30, 60": [("parameters", {"parameter": "spot_interval_minutes", "valid_from": "2001-07", "value": 20})],
 }
 

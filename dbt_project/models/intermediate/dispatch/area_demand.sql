@@ -1,5 +1,6 @@
--- One row per area and interval: the demand to dispatch, as forecast or as metered with its share of the losses (Anexo 5
--- §1), and the generation that is taken as it comes. Pumping and exports that the dispatch decides are left out.
+-- One row per area and interval: the demand to dispatch, as forecast or as metered with its share of the losses
+-- (Anexo 5 §1), and the generation that is taken as it comes. Pumping and exports that the dispatch decides are left
+-- out.
 with taken as (
     select
         area,
@@ -39,6 +40,13 @@ metered as (
     group by areas.area, areas.start, areas.demand_mwh, balance.generation_mwh, balance.demand_mwh
 ),
 
+regions as (
+    select distinct
+        area,
+        region
+    from {{ ref('node_areas') }}
+),
+
 -- A region's forecast is shared among its areas by their metered demand, or evenly if they have none.
 weighted as (
     select
@@ -50,8 +58,7 @@ weighted as (
         if(sum(metered.mwh) over region_now = 0, count(*) over region_now, sum(metered.mwh) over region_now)
             as all_weights
     from metered
-    inner join (select distinct nodes.area, nodes.region from {{ ref('node_areas') }} as nodes) as regions
-        on metered.area = regions.area
+    inner join regions on metered.area = regions.area
     window region_now as (partition by regions.region, metered.start)
 )
 

@@ -6,10 +6,10 @@ with links as (
         from_node as from_area,
         to_node as to_area,
         limit_mw,
-        lines.limit_mw as reverse_limit_mw,
+        limit_mw as reverse_limit_mw,
         reactance_pu,
         resistance_pu
-    from {{ source('inputs', 'lines') }} as lines
+    from {{ source('inputs', 'lines') }}
     union all by name
     select
         from_area || ' to ' || to_area as link,
@@ -34,9 +34,9 @@ spans as (
         valid_from,
         valid_to,
         limit_mw,
-        line_limits.limit_mw as reverse_limit_mw,
+        limit_mw as reverse_limit_mw,
         cause
-    from {{ source('inputs', 'line_limits') }} as line_limits
+    from {{ source('inputs', 'line_limits') }}
     union all
     select
         from_area || ' to ' || to_area as link,

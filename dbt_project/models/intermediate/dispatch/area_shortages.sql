@@ -43,13 +43,20 @@ priced as (
     group by lacking.region, lacking.start, lacking.minute
 ),
 
+affected as (
+    select distinct
+        region,
+        start
+    from priced
+),
+
 quarters as (
     select
         affected.region,
         affected.start,
         unnest(range(affected.start, affected.start + to_minutes({{ interval_minutes() }}), interval 15 minute))
             as quarter
-    from (select distinct priced.region, priced.start from priced) as affected
+    from affected
 ),
 
 readings as (

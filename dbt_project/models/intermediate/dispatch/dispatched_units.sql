@@ -33,7 +33,7 @@ everything as (
         has_water_value,
         capacity_mw,
         -- A river's least flow keeps the unit running already.
-        if(unit in (select flowing.unit from flowing), 0, generators.minimum_mw) as minimum_mw,
+        if(unit in (select flowing.unit from flowing), 0, minimum_mw) as minimum_mw,
         start_minutes,
         min_up_hours,
         min_down_hours,

@@ -45,7 +45,10 @@ select
     coalesce(closing_hm3, if(has_water_value, minimum_hm3, opening_hm3)) as closing_hm3,
     greatest(reserve_hm3, minimum_hm3) as reserve_hm3,
     coalesce(is_pumped, false)
-    or exists (select 1 from opened as above where above.downstream = opened.reservoir) as is_fed,
+    or exists (
+        select 1 from opened as above
+        where above.downstream = opened.reservoir
+    ) as is_fed,
     file,
     line
 from opened

@@ -18,7 +18,7 @@ with allowances as (
             {{ end_in_month('spans') }} as valid_to,
             {{ months_part(quantity, 'spans') }} as quantity
         from {{ source('inputs', table) }} as spans
-    where {{ touches_month('spans') }}
+        where {{ touches_month('spans') }}
     {% endfor %}
 ),
 
@@ -41,7 +41,9 @@ stock_days as (
         sum(stocks.quantity) as quantity,
         bool_or(stocks.kind = 'count') as is_counted
     from {{ source('inputs', 'fuel_stocks') }} as stocks
-    where stocks.date < {{ month('month_end') }} and not (stocks.kind = 'count' and stocks.date = {{ month('month_start') }})
+    where
+        stocks.date < {{ month('month_end') }}
+        and not (stocks.kind = 'count' and stocks.date = {{ month('month_start') }})
     group by all
 ),
 

@@ -1,11 +1,11 @@
--- One row per reservoir, energy limit, band of water, fuel quota and fuel stock: its level as the month opens, the least
--- that it may hold, and the level to leave. A compensating dam counts from the level at which each period opens.
+-- One row per reservoir, energy limit, band of water, fuel quota and fuel stock: its level as the month opens, the
+-- least that it may hold, and the level to leave. A compensating dam counts from the level at which each period opens.
 with reservoirs as (
     select
         {{ reservoir_store('reservoir') }} as store,
         if(compensates is null, 'reservoir', 'compensator') as kind,
-        {% for name, column in [('least_level', 'minimum_hm3'), ('opening', 'opening_hm3'), ('target', 'closing_hm3')] %}
-            if(compensates is null, {{ exact(required(column, 'a volume')) }}, 0) as {{ name }},
+        {% for name, column in [('least_level', 'minimum'), ('opening', 'opening'), ('target', 'closing')] %}
+            if(compensates is null, {{ exact(required(column ~ '_hm3', 'a volume')) }}, 0) as {{ name }},
         {% endfor %}
         {{ reservoir_store('downstream') }} as downstream,
         travel_hours

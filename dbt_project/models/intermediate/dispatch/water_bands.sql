@@ -9,9 +9,10 @@ with declared as (
             lag(offers.up_to_mwh, 1, 0) over {{ kind }}_curve as from_mwh
         from {{ source('inputs', table) }} as offers
         where {{ touches_month('offers') }} and offers.unit in {{ units_in('water_offers') }} and {{ is_dispatched() }}
-        window {{ kind }}_curve as (
-            partition by offers.unit, offers.valid_from, offers.valid_to, offers.band order by offers.up_to_mwh
-        )
+        window
+            {{ kind }}_curve as (
+                partition by offers.unit, offers.valid_from, offers.valid_to, offers.band order by offers.up_to_mwh
+            )
         {{ 'union all' if not loop.last }}
     {% endfor %}
 ),
@@ -58,16 +59,16 @@ cut as (
 )
 
 select
-    taker as unit,
-    source,
-    source || ' of ' || taker as store,
+    cut.taker as unit,
+    cut.source,
+    cut.source || ' of ' || cut.taker as store,
     {{ first_in_month('cut') }} as valid_from,
     {{ end_in_month('cut') }} as valid_to,
-    band,
+    cut.band,
     {{ six_places(not_below_zero('least(through_mwh, offerable_mwh) - before_mwh')) }} as mwh,
     {{ smaller('cut.value', 'highest_value') }} as value,
     {{ six_places('through_mwh - before_mwh') }} as declared_mwh,
     cut.value as declared_value,
-    file,
-    line
+    cut.file,
+    cut.line
 from cut

@@ -8,7 +8,9 @@ with factors as (
         if({{ has_network() }}, solved.loss_factor, given.node_factor) as node_factor
     from {{ ref('given_factors') }} as given
     inner join {{ ref('node_areas') }} as nodes on given.node = nodes.node
-    left join {{ source('solved', 'area_dispatch') }} as solved on nodes.area = solved.area and given.start = solved.start
+    left join
+        {{ source('solved', 'area_dispatch') }} as solved
+        on nodes.area = solved.area and given.start = solved.start
 )
 
 select
@@ -25,4 +27,6 @@ select
     coalesce(issued.node_factor, factors.node_factor) as node_factor
 from factors
 left join {{ ref('market_prices') }} as areas on factors.area = areas.area and factors.start = areas.start
-left join {{ source('inputs', 'issued_prices') }} as issued on factors.node = issued.node and factors.start = issued.start
+left join
+    {{ source('inputs', 'issued_prices') }} as issued
+    on factors.node = issued.node and factors.start = issued.start
