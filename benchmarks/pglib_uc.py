@@ -1,8 +1,6 @@
 """Solves a day of pglib-uc with the product's model, and prints its cost, bound and seconds as JSON.
 
-    python -m benchmarks.pglib_uc FILE --gap 0.01 [--plain]
-
-With --plain, HiGHS's own search is given the same formulation instead.
+    python -m benchmarks.pglib_uc FILE --gap 0.01
 """
 
 import argparse
@@ -13,11 +11,11 @@ from typing import Any
 
 import numpy as np
 
-from solvers.dispatch.reading import read_schedule
 from solvers.dispatch.search import Search
 from solvers.dispatch.window import Window
-from solvers.schedule import Schedule, State
-from solvers.system import TOLERANCE_MW, Areas, FailureSteps, Opening, Role, Source, System, Unit
+from solvers.program import NoSolutionError
+from solvers.schedule import State
+from solvers.system import Areas, FailureSteps, Opening, Role, Source, System, Unit
 
 
 def read_instance(path: Path) -> System:
@@ -63,37 +61,33 @@ def _thermal(code: str, unit: dict[str, Any], hours: int) -> Unit:
     )
 
 
-def solve(system: System, gap: float, is_plain: bool = False) -> tuple[Schedule | None, float, float]:
-    """The schedule, its cost and the bound. HiGHS's own search gives no schedule that can be read."""
+def load(path: Path) -> Window:
+    """The instances allow no shortfall of any kind, and put no cost on reserve."""
+    system = read_instance(path)
     window = Window(system)
     window.load(0, system.intervals, State.opening(system))
-    program, on = window.program, window.columns("on")
     for family in ("surplus", "unmet", "missing_reserve"):
-        program.assign(window.columns(family), upper=0)
-    program.cost[window.columns("reserve")] = 0
-    solution = program.solve_whole(on, mip_rel_gap=gap) if is_plain else Search(program, on, gap).run()
-    if not solution:
-        raise ValueError("The instance has no schedule.")
-    schedule = None if is_plain else read_schedule(window, solution)
-    assert schedule is None or schedule.impossibility < TOLERANCE_MW
-    return schedule, solution.cost, solution.bound
+        window.program.assign(window.columns(family), upper=0)
+    window.program.cost[window.columns("reserve")] = 0
+    return window
 
 
-def measure(path: Path, gap: float, is_plain: bool = False) -> dict[str, float]:
+def measure(path: Path, gap: float) -> dict[str, float]:
     began = perf_counter()
-    _, cost, bound = solve(read_instance(path), gap, is_plain)
-    return {"cost": cost, "bound": bound, "seconds": round(perf_counter() - began, 3)}
+    window = load(path)
+    if not (solution := Search(window.program, window.columns("on"), gap).run()):
+        raise ValueError("it has no schedule")
+    return {"cost": solution.cost, "bound": solution.bound, "seconds": round(perf_counter() - began, 3)}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("file", type=Path)
     parser.add_argument("--gap", type=float, default=0.01)
-    parser.add_argument("--plain", action="store_true")
     given = parser.parse_args()
     try:
-        print(json.dumps(measure(given.file, given.gap, given.plain)))
-    except (OSError, ValueError, KeyError) as error:
+        print(json.dumps(measure(given.file, given.gap)))
+    except (OSError, ValueError, KeyError, NoSolutionError) as error:
         parser.exit(1, f"{given.file} could not be solved as a pglib-uc instance: {error}\n")
 
 

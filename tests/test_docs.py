@@ -17,3 +17,9 @@ def test_links_lead_to_files():
     ]
     assert links
     assert [link for link in links if not link.exists()] == []
+
+
+def test_every_family_of_constraints_has_its_equation():
+    models = (FOLDER.parent / "solvers" / "model").glob("*.py")
+    functions = {name for path in models for name in re.findall(r"^def (add_\w+)", path.read_text("utf-8"), re.M)}
+    assert set(re.findall(r"^\| `(add_\w+)`", (FOLDER / "dispatch.md").read_text("utf-8"), re.M)) == functions

@@ -15,7 +15,7 @@ def registry(market: Market) -> Tables:
         "reservoirs": [
             ("LAGO ALTO", 1200, 4200, "LAGO BAJO", 4, None),
             ("LAGO BAJO", 150, 400, "DIQUE", 1, None),
-            ("DIQUE", 5, 60, None, 0, "day"),
+            ("DIQUE", 5, 90, None, 0, "day"),
             ("CUMBRE", 1, 4, None, 0, None),
         ],
         "unit_reservoirs": [

@@ -10,8 +10,8 @@ models:
         quantity_unit: MWh
         title: {en: Spot energy sale, es: Venta de energía spot}
         formula:
-          en: Sum over the hours of net energy injected × the node's spot price
-          es: Suma horaria de la energía neta entregada × el precio spot del nodo
+          en: Sum over the spot intervals of net energy injected × the node's spot price
+          es: Suma por intervalo spot de la energía neta entregada × el precio spot del nodo
         evidence: [energy, prices]
 
   - name: spot_energy_purchase
@@ -21,8 +21,8 @@ models:
         quantity_unit: MWh
         title: {en: Spot energy purchase, es: Compra de energía spot}
         formula:
-          en: Sum over the hours of net energy withdrawn × the node's spot price
-          es: Suma horaria de la energía neta tomada × el precio spot del nodo
+          en: Sum over the spot intervals of net energy withdrawn × the node's spot price
+          es: Suma por intervalo spot de la energía neta tomada × el precio spot del nodo
         evidence: [energy, prices]
 
   - name: seasonal_energy_purchase
@@ -32,8 +32,8 @@ models:
         quantity_unit: MWh
         title: {en: Energy at the seasonal price, es: Compra de energía a precio estacional}
         formula:
-          en: Sum over the hours of net energy withdrawn × the distributor's seasonal price for the band
-          es: Suma horaria de la energía neta tomada × el precio estacional del distribuidor para la banda
+          en: Sum over the spot intervals of net energy withdrawn × the distributor's seasonal price for the band
+          es: Suma por intervalo spot de la energía neta tomada × el precio estacional del distribuidor para la banda
         evidence: [energy, interval_seasonal_prices]
 
   - name: available_power
