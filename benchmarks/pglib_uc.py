@@ -1,6 +1,6 @@
 """Solves a day of pglib-uc with the product's model, and prints its cost, bound and seconds as JSON.
 
-    python -m benchmarks.pglib_uc FILE --gap 0.01
+python -m benchmarks.pglib_uc FILE --gap 0.01
 """
 
 import argparse

@@ -10,6 +10,7 @@ from filelock import FileLock
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
 from assets.workspace.problems import refusal
+from orchestration.event_log import OpenEventLog
 
 _SETTINGS = b"""\
 # Written once, and yours to change.
@@ -41,6 +42,12 @@ def open_instance(workspace: Workspace) -> dg.DagsterInstance:
         settings = yaml.safe_load((home / "dagster.yaml").read_bytes())
     except yaml.YAMLError:
         raise refusal("This is not valid YAML.", "Mend it, or delete it.", str(home / "dagster.yaml")) from None
+    if isinstance(settings, dict) and not {"storage", "event_log_storage"} & set(settings):
+        settings["event_log_storage"] = {
+            "module": OpenEventLog.__module__,
+            "class": OpenEventLog.__name__,
+            "config": {"base_dir": str(home / "history" / "runs")},
+        }
     with FileLock(home / "setup.lock"):  # two first runs would both create its tables
         instance = dg.DagsterInstance.from_ref(InstanceRef.from_dir(str(home), overrides=settings))
         instance.get_runs_count()

@@ -74,6 +74,7 @@ class Unit:
     base_mw: Floats | float = 0.0  # released whatever the dispatch, and counted as metered generation
     draws: dict[str, float] = field(default_factory=dict)  # by store, whatever the source; negative fills it
     opening: Opening | None = None  # None: it may begin in any state
+    turbine: str | None = None  # for a pump, the code of the unit that it is part of
 
     @property
     def is_mixed(self) -> bool:
@@ -131,6 +132,11 @@ class FailureSteps:
     demand_share: Floats  # interval, step: each step's own part of demand
     cost: Floats  # interval, step
 
+    @property
+    def most_for_surplus(self) -> Floats:
+        """By interval. What is taken from surplus only bids less than the first failure machine."""
+        return 0.99 * self.cost[:, 0]
+
 
 @dataclass(frozen=True, eq=False)
 class System:
@@ -158,8 +164,9 @@ class System:
     def least_draw(self, store: int) -> float:
         """The least that a MWh takes from that store, so the rate at which it is worth most."""
         name = self.stores[store].name
-        draws = (each for unit in self.units for each in (unit.draws, *(source.draws for source in unit.sources)))
-        return min((abs(each[name]) for each in draws if name in each), default=1.0)
+        givers = (unit for unit in self.units if unit.role.sign > 0)
+        draws = (each for unit in givers for each in (unit.draws, *(source.draws for source in unit.sources)))
+        return min((each[name] for each in draws if name in each), default=1.0)
 
     def by_unit(self, name: str) -> NDArray:
         """An attribute of the units, by interval and unit."""

@@ -4,7 +4,7 @@ import json
 import logging
 from contextlib import suppress
 from pathlib import Path
-from typing import TypedDict
+from typing import Any, TypedDict
 
 from assets.modelling.graph import graph, models
 from assets.workspace.database import Database, connect, create_table
@@ -57,12 +57,29 @@ def _made_from(name: str, types: dict[str, dict[str, str]]) -> dict[str, list[li
         return {}
     logging.getLogger("sqlglot").setLevel(logging.ERROR)  # it warns of the parameters in a recursive query
     schema = {table.replace(".", "__"): dict.fromkeys(types[table], "text") for table in graph()[name].reads}
-    roots = lineage(
-        None, models()[name].sql.replace("inputs.", "inputs__"), schema, dialect="duckdb", trim_selects=False
-    )
+    query = _with_positional_unions(models()[name].sql.replace("inputs.", "inputs__"), schema)
+    roots = lineage(None, query, schema, dialect="duckdb", trim_selects=False)
     found = {}
     for column, root in roots.items():
         leaves = (node for node in root.walk() if isinstance(node.expression, exp.Table))
         pairs = {(node.expression.name.replace("__", "."), node.name.split(".")[-1].strip('"')) for node in leaves}
         found[column] = sorted([table, source] for table, source in pairs if source in types.get(table, ()))
     return found
+
+
+def _with_positional_unions(sql: str, schema: dict[str, Any]) -> Any:
+    """sqlglot follows a union's columns by position, even where it is written `by name`."""
+    from sqlglot import exp, parse_one
+    from sqlglot.optimizer.qualify import qualify
+
+    query = parse_one(sql, dialect="duckdb")
+    if not any(union.args.get("by_name") for union in query.find_all(exp.Union)):
+        return query
+    query = qualify(query, dialect="duckdb", schema=schema, validate_qualify_columns=False, identify=False)
+    for union in [each for each in query.find_all(exp.Union) if each.args.get("by_name")][::-1]:
+        names = dict.fromkeys([*union.left.named_selects, *union.right.named_selects])
+        for side in (union.left, union.right):
+            columns = [exp.column(n) if n in side.named_selects else exp.alias_(exp.null(), n) for n in names]
+            side.replace(exp.select(*columns).from_(side.subquery("side")))
+        union.set("by_name", None)
+    return query

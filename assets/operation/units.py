@@ -58,6 +58,7 @@ def read_units(timeline: Timeline, areas: list[str]) -> tuple[Unit, ...]:
             base_mw=base[:, place].copy(),
             draws=draws[row.unit, ""],
             opening=None if pd.isna(row.is_on) else Opening(bool(row.is_on), row.hours_in_state, row.output_mw),
+            turbine=row.owner if row.role == Role.PUMP else None,
         )
 
     return tuple(unit(place, row) for place, row in enumerate(units.itertuples()))

@@ -17,6 +17,7 @@ from solvers.system import Flags, Floats
 LINK_PROBE_MW = 1e-3
 TOLERANCE_LOSSES_MW = 1e-6
 TOLERANCE_FACTOR = 1e-7
+FACTOR_ROUNDS_BEFORE_COMMITTING = 3
 MAX_FACTOR_ROUNDS = 10
 MAX_LOSS_ROUNDS = 40
 # After these, each round counts for less, so that two units that keep trading places come to rest.
@@ -25,21 +26,21 @@ UNDAMPED_ROUNDS = 6
 
 def solve_window(window: Window, network: Network, gap: float) -> tuple[Schedule, float] | None:
     """The schedule and its proven gap; None where the bounds allow none."""
-    if network.has_losses:
-        _settle_factors(window, network)
+    _settle_factors(window, network, FACTOR_ROUNDS_BEFORE_COMMITTING)
     committed = Search(window.program, window.columns("on"), gap).run()
     if not committed:
         return None
-    solution = _settle_losses(window, network, committed)
+    _settle_factors(window, network, MAX_FACTOR_ROUNDS)
+    solution = _settle_losses(window, network, _solve_again(window) if network.has_losses else committed)
     is_congested, values = _congestion(window, solution)
     if share_surplus(window, read_schedule(window, solution)):
         solution = _settle_losses(window, network, _solve_again(window))
     return replace(read_schedule(window, solution), is_congested=is_congested, marginal_value=values), committed.gap
 
 
-def _settle_factors(window: Window, network: Network) -> None:
-    """Dispatches the relaxation with the node factors of its own load flow."""
-    for done in range(MAX_FACTOR_ROUNDS):
+def _settle_factors(window: Window, network: Network, rounds: int) -> None:
+    """Dispatches with the node factors of its own load flow."""
+    for done in range(rounds if network.has_losses else 0):
         if not (solution := window.program.solve()):
             return
         flow = solution.values[window.columns("flow")]

@@ -7,7 +7,7 @@ import numpy as np
 
 from solvers.system import Store, System
 
-_NAMES = ("code", "name", "downstream")
+_NAMES = ("code", "name", "downstream", "turbine")
 
 
 def in_own_order(system: System) -> System:

@@ -13,8 +13,8 @@ from solvers.program import NoSolutionError
 from solvers.schedule import Schedule, State
 from solvers.system import Floats, System
 
-# A target is kept at any thermal cost, but never with a failure machine.
-TARGET_OVER_FIRST_FAILURE = 0.99
+# A target is kept at any thermal cost, but never with a failure machine. It outbids exports.
+TARGET_OVER_FIRST_FAILURE = 0.995
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,14 @@ class Programme:
     def _target_values(self) -> Floats:
         system = self._window.system
         first_failure = TARGET_OVER_FIRST_FAILURE * system.failure.cost[:, 0].min()
-        return np.array([first_failure / system.least_draw(s) for s in range(len(system.stores))])
+
+        def mwh_down_the_river(store: int) -> float:
+            below = system.stores[store].downstream
+            return 1 / system.least_draw(store) + (
+                0 if below is None else mwh_down_the_river(system.store_index[below])
+            )
+
+        return np.array([first_failure * mwh_down_the_river(store) for store in range(len(system.stores))])
 
     def _own(self, state: State) -> State:
         merged = len(self._window.system.units) - len(self._units)

@@ -1,7 +1,7 @@
 """Dispatches day by day with a look-ahead, under the weekly programme, carrying every state over."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from solvers.dispatch.day import solve_window
 from solvers.dispatch.following import follow, value_what_is_left
@@ -76,7 +76,11 @@ def _dispatch_day(
             if follows:
                 follow(window, plan, length, settings.programme_tolerance)
         solved = solve_window(window, network, settings.gap)
-        return solved and Day(first, solved[0].head(length), solved[1], plan, follows)
+        if not solved:
+            return None
+        # A day sees too little of a store to value it.
+        schedule = replace(solved[0], store_value=plan.schedule.store_value) if plan else solved[0]
+        return Day(first, schedule.head(length), solved[1], plan, follows)
 
     day = attempt(follows=True)
     if plan and (not day or _lack(day.schedule) > _lack(plan.schedule.head(length), slack=0.01)):

@@ -51,6 +51,9 @@ class Window:
             priced = family.priced_in >= 0
             cost = family.cost[self.span][:, priced] / loss_factor[:, family.priced_in[priced]]
             self.program.cost[self.columns(name)[:, priced]] = cost
+        exports = self.columns("block")[:, [self.system.units[u].role == Role.EXPORT for u in self.owners("block")]]
+        most = self.system.failure.most_for_surplus[self.span, None] * self.system.interval_hours
+        self.program.cost[exports] = np.maximum(self.program.cost[exports], -most)
 
     def keep(self, target: Floats, value: Floats) -> None:
         """Makes each store's last level worth `value` a unit, up to `target`."""

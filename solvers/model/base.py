@@ -75,7 +75,7 @@ class Model:
 
     def priced(self, machine: Machine, upper: ArrayLike, cost: ArrayLike, lower: ArrayLike = 0.0) -> Range:
         """A range whose cost is one of the unit's own, and is taken to the Market."""
-        area = machine.unit.area if machine.unit.is_priced_at_node else -1
+        area = machine.unit.area if machine.bears_losses else -1
         return Range(upper, lower, np.multiply(cost, machine.to_market), area)
 
     def at_minimum(self, unit: int) -> Any:

@@ -26,6 +26,7 @@ def formulate(system: System) -> tuple[Model, Stencil]:
         limits.add_block_shares(model)
         limits.add_availability(model)
         limits.add_ramps(model)
+        limits.add_pump_turns(model)
         stores.add_stores(model)
         stores.add_even_release(model)
         stores.add_placed_energy(model)

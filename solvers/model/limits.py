@@ -70,3 +70,17 @@ def add_ramps(model: Model) -> None:
             for unit, machine in falling.items()
         ),
     )
+
+
+def add_pump_turns(model: Model) -> None:
+    """A plant pumps, or generates and holds reserve, in turns that fit within the interval."""
+    number = {unit.code: u for u, unit in enumerate(model.system.units)}
+    turbines = {u: number[unit.turbine] for u, unit in enumerate(model.system.units) if unit.turbine in number}
+    model.require(
+        "pump_turns",
+        (
+            model.output(pump) / pumped + (model.output(turbine) + model.held_back(turbine)) / generated <= 1
+            for pump, turbine in turbines.items()
+            if (pumped := model.machines[pump].maximum) and (generated := model.machines[turbine].maximum)
+        ),
+    )

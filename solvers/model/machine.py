@@ -6,7 +6,7 @@ from math import ceil
 
 import numpy as np
 
-from solvers.system import Flags, Floats, Unit
+from solvers.system import Flags, Floats, Role, Unit
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,6 +103,11 @@ class Machine:
     @cached_property
     def reserves(self) -> list[int]:
         return [service for service in self.services if self.unit.reserve_mw[service] > 0 and self.span > 0]
+
+    @property
+    def bears_losses(self) -> bool:
+        """Whether a network's own node factors take its costs to the Market."""
+        return self.unit.is_priced_at_node or self.unit.role == Role.EXPORT
 
     @cached_property
     def to_market(self) -> Floats:

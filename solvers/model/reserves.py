@@ -26,10 +26,9 @@ def add_reserves(model: Model) -> None:
             for service in machine.reserves
         },
     )
-    model.require(
-        "spinning",
-        (model.held_back(u) <= model.output(u) for u, machine in holders.items() if not machine.is_committed),
-    )
+    free = {unit: Range.given(each.unit.base_mw) for unit, each in holders.items() if not each.is_committed}
+    flowing = model.declare("least_flow", free)
+    model.require("spinning", (model.held_back(unit) <= model.output(unit) + flowing[unit, 0] for unit in free))
 
 
 def add_reserve_balance(model: Model) -> None:

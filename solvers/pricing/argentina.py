@@ -31,6 +31,7 @@ class AreaPrice:
     set_by: str
     representative_price: float  # PNR before node factors, were the area split off next
     water_condition: str  # of the plant behind `hydro_cost`, in a split area
+    full_plants: str  # in JSON: those whose reservoirs were full as the area was split off, or would be next
 
 
 Prices = dict[str, AreaPrice]  # by area
@@ -63,6 +64,10 @@ class _Rule:
         self._system, self._schedule, self._given = system, schedule, circumstances
         self._margins = margins(system, schedule)
         self._quoter, self._water = Quoter(system, schedule, self._margins), SplitWater(system, schedule, self._margins)
+        before, codes = circumstances.before, system.areas.code
+        for area, code in enumerate(codes):
+            if code in before and before[code].zone != codes[system.areas.market]:
+                self._water.recall(area, before[code].full_plants)
         self._demand, self._offered = _demand_and_offer(system, schedule, self._margins)
         self._spent = system.by_area(self._margins.spent_sources).astype(int)
 
@@ -74,10 +79,10 @@ class _Rule:
             for area in np.flatnonzero(zone.members)
         }
         is_comparable = names == {area: price.zone for area, price in before.items()}
+        self._water.note_linked(interval, zones[0].members)
         prices: Prices = {}
         for zone in zones:
             prices |= self._zone_prices(interval, zone, names, before if is_comparable else {}, before, prices)
-        self._water.note_linked(interval, zones[0].members)
         return prices
 
     def _zone_prices(
@@ -122,6 +127,7 @@ class _Rule:
                 set_by=set_by,
                 representative_price=price if held is None else held[area],
                 water_condition=conditions.get(hydro, ""),
+                full_plants=self._water.full_plants(area),
             )
         return prices
 
@@ -157,14 +163,21 @@ class _Rule:
 
 
 def _demand_and_offer(system: System, schedule: Schedule, unit_margins: Margins) -> tuple[Floats, Floats]:
-    """By interval and area. Exports and pumping are demand (§1); reserve and a forced unit's room are not on offer."""
+    """By interval and area. Exports and pumping are demand (§1).
+
+    Reserve and a forced unit's room are not on offer, and a full link offers its limit.
+    """
     roles = np.array([unit.role for unit in system.units])
     taken = np.isin(roles, (Role.EXPORT, Role.PUMP)) - 1.0 * (roles == Role.FLEXIBLE)
     offered = np.where(unit_margins.is_forced, schedule.output_mw, system.by_unit("available_mw")) * (taken == 0)
-    areas = system.areas
+    areas, supply = system.areas, system.by_area(offered)
+    for link, flow, is_full in zip(system.links, schedule.flow_mw.T, schedule.is_congested.T, strict=True):
+        carried = np.nan_to_num(np.where(flow > 0, link.limit_mw, -link.reverse_limit_mw), posinf=0, neginf=0) * is_full
+        supply[:, link.to_area] += carried
+        supply[:, link.from_area] -= carried
     return (
         areas.demand_mw + system.by_area(schedule.output_mw * taken),
-        areas.metered_mw + system.by_area(offered) - areas.reserve_mw.sum(axis=2),
+        areas.metered_mw + supply - areas.reserve_mw.sum(axis=2),
     )
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from solvers.model.base import NUDGE
 from solvers.model.machine import Machine
 from solvers.schedule import Schedule, State, hours_in_state
 from solvers.system import TOLERANCE_MW, Flags, Floats, Role, System
@@ -17,10 +18,10 @@ class Margins:
 
     has_room: Flags  # generating by dispatch, with Potencia Rotante Remanente
     can_start: Flags  # not generating, but able to within the interval
-    is_base_only: Flags  # generating only what it must release, though it could give more
+    is_river_forced: Flags  # generating only what the river makes it release, though it could give more
     is_forced: Flags  # held at the least that it must run
     next_mw_cost: Floats  # at the Market
-    spent_sources: Floats  # how many of its fuels or bands of water have run out
+    spent_sources: Floats  # how many of its fuels, bands of water, limits and reservoirs have run out
 
 
 def margins(system: System, schedule: Schedule) -> Margins:
@@ -44,14 +45,34 @@ def margins(system: System, schedule: Schedule) -> Margins:
     offers = [_next_offer(system, schedule, has_spare, each, output[:, u]) for u, each in enumerate(machines)]
     cost, is_supplied, spent = (np.stack(part, axis=1) for part in zip(*offers, strict=True))
     may_rise = is_supplied & ~is_forced & (reachable - output - schedule.reserve_mw.sum(axis=2) > TOLERANCE_MW)
+    is_dear = cost > schedule.marginal_value[:, [unit.area for unit in system.units]] + 3 * NUDGE
+    is_pushed = is_generating & is_dear & _is_pushed_by_water(system, schedule)
     return Margins(
-        has_room=is_generating & may_rise,
+        has_room=is_generating & may_rise & ~is_pushed,
         can_start=~is_generating & may_rise & is_quick & ~is_resting,
-        is_base_only=~is_generating & may_rise & (system.by_unit("base_mw") > 0),
+        is_river_forced=may_rise & (is_pushed | (~is_generating & (system.by_unit("base_mw") > 0))),
         is_forced=is_forced,
         next_mw_cost=cost,
         spent_sources=spent,
     )
+
+
+def _is_pushed_by_water(system: System, schedule: Schedule) -> Flags:
+    """By interval and unit: its reservoir would spill what it keeps, or a least flow further down needs it."""
+    index, value = system.store_index, schedule.store_value
+    is_pushed = np.zeros(schedule.output_mw.shape, dtype=bool)
+    for u, unit in enumerate(system.units):
+        for name, rate in unit.draws.items():
+            if unit.role != Role.HYDRO or not (store := system.stores[index[name]]).is_reservoir:
+                continue
+            is_pushed[:, u] |= value[:, index[name]] * rate < -3 * NUDGE
+            while store.downstream is not None:
+                store = system.stores[s := index[store.downstream]]
+                is_at_least_flow = np.greater(store.base_release, 0) & np.isclose(
+                    schedule.release[:, s], store.base_release
+                )
+                is_pushed[:, u] |= is_at_least_flow & (value[:, s] * rate > 3 * NUDGE)
+    return is_pushed
 
 
 def _next_offer(
@@ -68,13 +89,16 @@ def _next_offer(
     is_left = np.array([has_spare[:, [index[name] for name in each.draws]].all(axis=1) for each in unit.sources])
     cheapest = np.where(is_left, costs, np.inf).min(axis=0)
     own = [index[name] for name in unit.draws]
+    spent = (np.isfinite(costs) & ~is_left).sum(axis=0)
+    spent += (~has_spare[:, [s for s in own if not system.stores[s].is_reservoir]]).sum(axis=1)
     if unit.role == Role.HYDRO:
-        # Water beyond the last band has that band's value (Anexo 22 §6.1), and only an empty reservoir stops it.
+        # A plant that has used every band keeps the last one's value, and only an empty reservoir stops it.
         cheapest = np.where(np.isfinite(cheapest), cheapest, np.nan_to_num(costs, posinf=0.0).max(axis=0))
         reservoirs = [s for s in own if system.stores[s].is_reservoir]
         is_supplied = np.asarray(((schedule.level + schedule.spill)[:, reservoirs] > TOLERANCE_STORE).all(axis=1))
         is_supplied &= not any(system.stores[s].is_compensator for s in own)
+        spent += ~is_supplied
     else:
         is_supplied = np.isfinite(cheapest) & has_spare[:, own].all(axis=1)
-    loss_factor = schedule.loss_factor[:, unit.area] if unit.is_priced_at_node else 1.0
-    return cheapest * machine.to_market / loss_factor, is_supplied, (np.isfinite(costs) & ~is_left).sum(axis=0)
+    cost = cheapest * machine.to_market / (schedule.loss_factor[:, unit.area] if machine.bears_losses else 1.0)
+    return np.minimum(cost, system.failure.most_for_surplus) if unit.role == Role.EXPORT else cost, is_supplied, spent

@@ -24,6 +24,7 @@ class Quoter:
         self._system, self._schedule, self._margins = system, schedule, margins
         self._area = np.array([unit.area for unit in system.units])
         self._is_thermal = np.array([unit.role in (Role.THERMAL, Role.IMPORT) for unit in system.units])
+        self._is_export = np.array([unit.role == Role.EXPORT for unit in system.units])
         self._has_water_value = np.array([unit.has_water_value for unit in system.units])
 
     def cheapest(self, zone: Zone, among: Flags, cost: Floats) -> list[Quote]:
@@ -50,7 +51,9 @@ class Quoter:
 
         has_room = self._is_thermal & margins.has_room[interval]
         can_start = self._is_thermal & margins.can_start[interval]
-        thermal_quotes = self.cheapest(zone, has_room | can_start, margins.next_mw_cost[interval])
+        # An export is served from surplus only, so the next MW may be taken from it (§3.2.2).
+        can_be_cut = self._is_export & (self._schedule.output_mw[interval] > TOLERANCE_MW)
+        thermal_quotes = self.cheapest(zone, has_room | can_start | can_be_cut, margins.next_mw_cost[interval])
         thermal = min(
             [*thermal_quotes, *(machines[step] for step in np.flatnonzero(is_unfilled)), unserved], key=_rising
         )

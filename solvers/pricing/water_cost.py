@@ -1,5 +1,6 @@
 """The cost of water, which takes the water value's place in an area that is split off (Anexo 26 §3.2)."""
 
+import json
 from dataclasses import dataclass
 
 import numpy as np
@@ -23,6 +24,7 @@ class SplitWater:
 
     def __init__(self, system: System, schedule: Schedule, margins: Margins) -> None:
         self._margins, units = margins, system.units
+        self._codes = np.array([unit.code for unit in units])
         self._area = np.array([unit.area for unit in units])
         self._is_hydro = np.array([unit.role == Role.HYDRO for unit in units])
         self._has_value = np.array([unit.has_water_value for unit in units])
@@ -40,15 +42,22 @@ class SplitWater:
         """Should these areas be split off next, their reservoirs are as this interval leaves them."""
         self._was_full = np.where(areas[self._area], self._is_full[interval + 1], self._was_full)
 
+    def full_plants(self, area: int) -> str:
+        return json.dumps(sorted(self._codes[self._was_full & (self._area == area)].tolist()))
+
+    def recall(self, area: int, full_plants: str) -> None:
+        """For an area that the month before left split off."""
+        self._was_full = np.where(self._area == area, np.isin(self._codes, json.loads(full_plants)), self._was_full)
+
     def costs(self, interval: int, representative: Floats, upkeep: float, is_outage: bool) -> WaterCosts:
         """`representative` is PNR at the Market, by area; `upkeep` is COMH."""
         margins = self._margins
         value = margins.next_mw_cost[interval]
         own = np.where(self._has_value, value, representative[self._area])
         is_full = self._was_full | (self._has_value & (value == 0))
-        is_forced = margins.is_base_only[interval] | (is_outage & self._is_full[interval + 1])
+        is_forced = margins.is_river_forced[interval] | (is_outage & self._is_full[interval + 1])
         return WaterCosts(
-            self._is_hydro & (margins.has_room[interval] | margins.is_base_only[interval]),
+            self._is_hydro & (margins.has_room[interval] | margins.is_river_forced[interval]),
             np.select([is_full, is_forced], [upkeep, (own + upkeep) / 2], own),
             np.select([is_full, is_forced], ["full", "forced"], "normal").tolist(),
         )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from solvers.model.base import NUDGE
 from solvers.network import islands
 from solvers.schedule import Schedule
 from solvers.system import Flags, Floats, System
@@ -19,7 +20,7 @@ class Zone:
 
     head: int  # the Market's area if it is here, else the first
     members: Flags  # by area
-    # By area. 1, unless a line is full within the zone's mesh: then what a MW is worth there, over the most.
+    # By area. 1, unless a full line bends the flows: then a MW's worth there, over that at the dearest demand.
     weight: Floats
 
     @property
@@ -31,10 +32,10 @@ def price_zones(system: System, schedule: Schedule, interval: int) -> Iterator[Z
     """The Market's first."""
     is_congested, value = schedule.is_congested[interval], schedule.marginal_value[interval]
     heads = islands(system, ~is_congested & system.in_service[interval])
-    full = [link for link, is_full in zip(system.links, is_congested, strict=True) if is_full]
+    has_lines, has_demand = any(link.reactance for link in system.links), system.areas.demand_mw[interval] > 0
     for head in sorted(set(heads.tolist()), key=lambda head: (head != system.areas.market, head)):
         members, weight = heads == head, np.ones(len(heads))
-        is_meshed = any(members[link.from_area] and members[link.to_area] for link in full if link.reactance)
-        if is_meshed and (most := value[members].max()) > 0:
+        most = value[members & has_demand if has_demand[members].any() else members].max()
+        if has_lines and is_congested.any() and np.ptp(value[members]) > 3 * NUDGE and most > 0:
             weight[members] = (value[members] / most).clip(min=LEAST_WEIGHT).round(WEIGHT_DECIMALS)
         yield Zone(head, members, weight)

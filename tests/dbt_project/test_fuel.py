@@ -103,7 +103,7 @@ def test_each_mw_is_offered_on_its_cheapest_fuel(sketch):
         for up_to_mw, cost in blocks:
             sketch.add("declarations", unit="U", fuel=fuel, up_to_mw=up_to_mw, cost=cost)
     settled = sketch.settle()
-    assert settled.rows("select distinct up_to_mw, cost from thermal_offers order by 1") == [
+    assert settled.rows("select distinct up_to_mw, cost from thermal_offers where is_cheapest order by 1") == [
         (0, 10),
         (40, 10),
         (80, 30),

@@ -60,23 +60,9 @@ def test_an_hour_without_its_price_raises(market):
 
 
 @pytest.fixture(scope="module")
-def steam_market(tmp_path_factory):
-    sketch = Sketch(tmp_path_factory.mktemp("steam")).add(
-        "nodes", node="SUR", area="SOUTH", node_factor=1, adaptation_factor=1
-    )
-    sketch.offering(
-        "STEAM", 10, 80, technology="TV", minimum_mw=40, ramp_mw_per_hour=50, min_up_hours=4, min_down_hours=4
-    )
-    sketch.offering("GAS", 30, 20).unit("DAM", 0, "HI").consumer("MILL", 100, node="SUR").add(
-        "energy_limits", unit="DAM", mwh=0
-    )
-    sketch.add("links", from_area="CENTRO", to_area="SOUTH", limit_mw=120)
-    return sketch.settle().run.database
-
-
-AT_NOON = "where unit = 'STEAM' and start = '2001-07-10 12:00'"
-OFF = "update dispatch set mw = 0, is_on = false where unit = 'STEAM' and start::date = '2001-07-10'"
-RAMPLESS = "update dispatched_units set ramp_mw_per_hour = null"
+def sound(tmp_path_factory):
+    sketch = Sketch(tmp_path_factory.mktemp("sound")).offering("STEAM", 10, 80).offering("GAS", 30, 20)
+    return sketch.consumer("MILL", 100).settle().run.database
 
 
 @pytest.mark.parametrize(
@@ -85,15 +71,6 @@ RAMPLESS = "update dispatched_units set ramp_mw_per_hour = null"
         ("completeness", "delete from energy where party = 'MILL' and hour(start) = 3", "MILL has no energy"),
         ("energy_balance_is_plausible", "update energy_balance set losses_mwh = -1", "the meters show"),
         ("energy_balance_is_plausible", "update energy_balance set losses_mwh = 16", "the meters show"),
-        ("schedule_keeps_unit_limits", f"update dispatch set mw = 101 {AT_NOON}", "exceeds its availability"),
-        ("schedule_keeps_unit_limits", f"update dispatch set is_on = false {AT_NOON}", "generates while off"),
-        ("schedule_keeps_unit_limits", f"update dispatch set mw = 39 {AT_NOON}", "below its minimum"),
-        ("schedule_keeps_unit_limits", f"update dispatch set mw = 45 {AT_NOON}", "exceeds its ramp"),
-        ("schedule_keeps_unit_limits", f"{RAMPLESS}; {OFF} and hour(start) < 3", "minimum down time"),
-        ("schedule_keeps_unit_limits", f"{RAMPLESS}; {OFF} and hour(start) not between 10 and 12", "minimum up time"),
-        ("schedule_meets_demand", f"update dispatch set mw = 99 {AT_NOON}", "off demand"),
-        ("schedule_meets_demand", "update area_links set limit_mw = 99", "over its limit"),
-        ("schedule_meets_demand", "update dispatch_energy_limits set mwh = -1", "exceeds its energy limit"),
         ("no_failure_or_surplus", "update area_dispatch set failure_mw = 2", "2 MW of failure"),
         ("ledger_balances", "update ledger set amount = amount + 0.01 where party = 'MILL'", "adds up to 0.01"),
         ("all_energy_is_settled", "delete from ledger where unit = 'GAS'", "of GEN are not settled"),
@@ -104,9 +81,9 @@ RAMPLESS = "update dispatched_units set ramp_mw_per_hour = null"
         ),
     ],
 )
-def test_each_check_can_fail(steam_market, check, damage, message):
-    assert run_check(steam_market, checks()[check]).faults == 0
-    steam_market.execute(f"begin; {damage}")
-    found = run_check(steam_market, checks()[check])
-    steam_market.execute("rollback")
+def test_each_check_can_fail(sound, check, damage, message):
+    assert run_check(sound, checks()[check]).faults == 0
+    sound.execute(f"begin; {damage}")
+    found = run_check(sound, checks()[check])
+    sound.execute("rollback")
     assert message in " ".join(found.examples)

@@ -33,7 +33,7 @@ def test_init_writes_templates_and_check_says_what_they_lack(tmp_path):
         (["export", "ledger", "2020-06", "--revision", "1"], 1, "has not been issued"),
         (["verify", "2020-06"], 1, "has no revision"),
         (["statement", "2020-06", "GEN0002"], 1, "Did you mean GEN0002G"),
-        (["explain", "2020-06", "EZEIZA", "price", "--hour", "2020-07-01 00:00"], 2, "an hour of 2020-06"),
+        (["explain", "2020-06", "EZEIZA", "price", "--hour", "2020-07-01 00:00"], 2, "a spot interval of 2020-06"),
         (["what-if", "2020-06"], 2, "Give --rules"),
     ],
 )

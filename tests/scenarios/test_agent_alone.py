@@ -12,8 +12,9 @@ from assets.workspace.schemas import TABLES
 from assets.workspace.snapshots import open_snapshot
 from tests.support.sketch import settle
 
-PUBLISHED = ("market_prices", "paid_hours", "peak_hours")
-COMMON = ("nodes", "fuels", "calendar", "parameters", "price_indices")
+PUBLISHED = ("market_prices", "node_factors", "paid_hours", "peak_hours")
+COMMON = ("fuels", "calendar", "parameters", "price_indices")
+NODES = "select distinct node from prices"  # the market has lines, so each is an area
 LINES = "select unit, concept, quantity, amount, rule from ledger where party = ? order by all"
 
 
@@ -31,13 +32,15 @@ def own_workspace(market, draft, agent, root):
     )
     (root / "inputs" / month / "smec").mkdir(parents=True)
     (root / "market.toml").write_text(market.market.text, encoding="utf-8")
-    for name in TABLES:
+    for name in (name for name, table in TABLES.items() if not table.is_for_dispatch):
         for path in (*market.inputs.glob(f"{name}.csv"), *market.inputs.glob(f"{month}/{name}.csv")):
             header, *rows = csv.reader(path.read_text(encoding="utf-8").splitlines())
             with (root / "inputs" / path.name).open("w", newline="", encoding="utf-8") as file:
                 csv.writer(file).writerows([header, *(row for row in rows if name in COMMON or own & set(row))])
     with zipfile.ZipFile(market.inputs / month / "smec" / "smec.zip") as archive:
         archive.extractall(root / "inputs" / month / "smec", [f"{meter}.prn" for (meter,) in meters])
+    nodes = "".join(f"{node},{node},1,1\n" for (node,) in draft.connect("prices").execute(NODES).fetchall())
+    (root / "inputs" / "nodes.csv").write_text(f"node,area,node_factor,adaptation_factor\n{nodes}")
     for name in PUBLISHED:
         with (root / "inputs" / f"{name}.csv").open("wb") as file:
             export(market, draft, name, file)

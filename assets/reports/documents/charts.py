@@ -23,6 +23,7 @@ COLOURS = {
     "BG": "#8AA64B",
     "BM": "#4F7F3A",
     "import": "#C0569B",
+    "export": "#8A4FA3",
     "other": "#B8BEC6",
     "failure": "#B3261E",
     "floor": "#5B6573",

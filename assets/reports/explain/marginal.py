@@ -1,4 +1,4 @@
-"""Explains the unit or import that set a price, down to its declaration."""
+"""Explains the unit or trade that set a price, down to its declaration."""
 
 from assets.reports.explain.stored import Row, Stored
 from assets.reports.explain.tree import Branch, place, shown
@@ -12,13 +12,14 @@ _WATER_COSTS = {
 
 def marginal_unit(stored: Stored, unit: Row, rule: Row) -> Branch:
     code, start = unit["unit"], rule["start"]
-    output = stored.rows("offer_dispatch" if unit["role"] == "import" else "dispatch", unit=code, start=start)[0]
+    is_trade = unit["role"] in ("import", "export")
+    output = stored.rows("offer_dispatch" if is_trade else "dispatch", unit=code, start=start)[0]
     text = f"set by {code}, at {shown(output['mw'])} of {shown(unit['capacity_mw'])} MW"
     if held := output.get("regulation_mw", 0) + output.get("operating_mw", 0):
         text += f", with {shown(held)} held as reserve"
     if unit["role"] == "thermal":
         return Branch("marginal_unit", text, output, _declaration(stored, unit, rule, output))
-    kind, name = ("import", "offered at") if unit["role"] == "import" else ("water_value", "water value")
+    kind, name = (unit["role"], "offered at") if is_trade else ("water_value", "water value")
     offers = [
         Branch(kind, f"{name} {shown(row['cost'])}{_of_band(row)}{place(row)}", row)
         for row in stored.rows("interval_offers", "file is not null", unit=code, start=start)

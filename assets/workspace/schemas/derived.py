@@ -100,6 +100,7 @@ SOLVED = {
             **_six_places("shortage_share", "price", "representative_price"),
             "set_by": "varchar",
             "water_condition": "varchar",
+            "full_plants": "varchar",
         },
     ),
     "unit_state": Derived(

@@ -47,8 +47,16 @@ running as (
     select
         chosen.unit,
         chosen.start,
-        chosen.mw * offers.cost::double as cost
+        chosen.mw * if(
+            units.role = 'export',
+            least(offers.cost / areas.loss_factor, {{ below_failure('failure.cost') }}),
+            offers.cost::double
+        ) as cost
     from chosen
+    inner join {{ ref('dispatched_units') }} as units on chosen.unit = units.unit
+    inner join {{ source('solved', 'area_dispatch') }} as areas
+        on units.area = areas.area and chosen.start = areas.start
+    inner join {{ ref('failure_steps') }} as failure on failure.date = chosen.start::date and failure.step = 1
     inner join {{ ref('interval_offers') }} as offers on chosen.unit = offers.unit and chosen.start = offers.start
     where chosen.unit not in (select mixed_units.unit from mixed_units)
 ),

@@ -5,6 +5,7 @@
 with steps as (
     select
         steps.*,
+        units.capacity_mw,
         units.minimum_mw,
         units.min_down_hours,
         units.regulation_mw as most_regulation_mw,
@@ -29,7 +30,8 @@ judged as (
             when mw is null then 'has no schedule'
             when least(mw, regulation_mw, operating_mw) < -{{ slack }} then 'is below zero'
             when mw + reserve_mw > available_mw + {{ slack }} then 'exceeds its availability'
-            when not is_on and mw + reserve_mw > {{ slack }} then 'generates or holds reserve while off'
+            when not is_on and greatest(mw, reserve_mw - base_mw) > {{ slack }}
+                then 'generates or holds reserve while off'
             when is_on and mw < least(minimum_mw, available_mw) - {{ slack }} then 'is below its minimum'
             when forced_mw is not null and mw < least(greatest(forced_mw, minimum_mw), available_mw) - {{ slack }}
                 then 'gives less than it must'
@@ -56,8 +58,21 @@ judged as (
             when not is_on and hours_before < min_up_hours and available_mw > 0 then 'stops within its minimum up time'
         end as fault
     from steps
+),
+
+faults as (
+    select * from judged
+    union all
+    select
+        turbines.unit,
+        turbines.start,
+        'pumps and generates for longer than the interval' as fault
+    from {{ source('solved', 'offer_dispatch') }} as pumping
+    inner join {{ ref('dispatched_units') }} as pumps on pumping.unit = pumps.unit and pumps.role = 'pump'
+    inner join steps as turbines on pumps.owner = turbines.unit and pumping.start = turbines.start
+    where pumping.mw / pumps.capacity_mw + (turbines.mw + turbines.reserve_mw) / turbines.capacity_mw > 1.001
 )
 
 select format('At {} {} {}.', {{ stamp('start') }}, unit, fault) as message
-from judged
+from faults
 where fault is not null and {{ is_solved_now() }}

@@ -58,7 +58,7 @@ FAULTS = {
     "101 MW available, above its capacity": add("availability", unit="CHEAP", available_mw=101, cause="forced"),
     "has a water value, but is thermal": add("water_values", unit="CHEAP", value=1),
     "no energy limit for 24 hours": add("energy_limits", unit="CHEAP", mwh=1, until="2001-07-31"),
-    "CENTRO has no price for 24 hours": add("market_prices", area="CENTRO", price=1, until="2001-07-31"),
+    "CENTRO has no price for 24 intervals": add("market_prices", area="CENTRO", price=1, until="2001-07-31"),
     "CITY has no seasonal price for 589 hours": change("seasonal_prices", 0, band="peak"),
     "MILL has a seasonal price, but is not a distributor": add("seasonal_prices", agent="MILL", price=1),
     "no exchange rate for 1 days": add("exchange_rates", rate=1, until="2001-07-31"),

@@ -143,3 +143,27 @@ def test_pumped_storage_buys_the_valley_and_sells_the_peak(sketch):
     thermal(sketch).hydro("STORE", technology="HB", pump_mw=30)
     settled = sketch.reservoir("TOP", "STORE", 1, 5, pump_mwh_per_hm3=125).settle()
     assert (energy(settled, "STORE"), energy(settled, "pump STORE")) == approx((7750, 7750 * 1.25), rel=1e-6)
+
+
+def test_a_closing_volume_outbids_what_the_whole_cascade_and_an_export_would_make_of_it(sketch):
+    sketch.demand(90).offering("BASE", 40).hydro("UP").hydro("DOWN").agent("TRADER", "trader").meter("TRADER", 0)
+    sketch.reservoir("HIGH", "UP", 50, 100, 50, downstream="LOW").reservoir("LOW", "DOWN", 5, 10, 300)
+    settled = sketch.add("border_offers", offer="UY", agent="TRADER", direction="export", mw=40).settle()
+    assert settled.output() == {"BASE": 100, "UP": 0, "DOWN": 0, "export UY": 10}
+
+
+def test_a_least_flow_on_one_day_leaves_the_technical_minimum_on_the_others(sketch):
+    sketch.demand(120).offering("BASE", 20).hydro("DAM", 40, minimum_mw=40)
+    settled = sketch.add(
+        "downstream_limits", unit="DAM", minimum_mw=45, since="2001-07-30", until="2001-07-31"
+    ).settle()
+    assert settled.output("day(start) = 11") == {"BASE": 80, "DAM": 40}
+
+
+def test_a_plant_pumps_and_generates_only_in_turns(sketch):
+    sketch.demand(60).offering("BASE", 20, operating_reserve_mw=0).hydro("STORE", technology="HB", pump_mw=30)
+    sketch.add("water_values", unit="STORE", value=50, pumping_value=25)
+    settled = sketch.add("reserve_requirements", service="operating", mw=10).settle()
+    assert settled.output() == {"BASE": 74, "STORE": 10, "pump STORE": 24}  # a fifth of the hour, and four fifths
+    settled.rows("update offer_dispatch set mw = 25")
+    assert "pumps and generates" in settled.faults("schedule_keeps_unit_limits")

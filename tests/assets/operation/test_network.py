@@ -90,3 +90,31 @@ def test_a_plant_with_no_water_value_takes_the_representative_price(sketch, caus
     settled = sketch.settle()
     assert southern(settled, "hour(start) = 3") == {(valley, "normal")}
     assert southern(settled, "hour(start) = 20") == {(peak, "normal")}
+
+
+def test_nodes_beyond_two_full_lines_keep_their_own_prices(sketch):
+    sketch.node("A", "CENTRO").node("C", "CENTRO").demand(100).demand(100, "MINE", "C")
+    line(line(line(sketch, "A", "EZEIZA", 50), "A", "C", 50), "EZEIZA", "C")
+    sketch.offering("GA", 10, node="A", capacity=300).offering("GB", 40).offering("GC", 50, node="C")
+    assert sketch.settle().distinct("node, price", "prices") == {("A", 10), ("EZEIZA", 40), ("C", 50)}
+
+
+def test_a_node_with_no_demand_has_no_failure_machine_to_cap_the_others(sketch):
+    sketch.node("SUR", "CENTRO").node("NORTE", "CENTRO").node("X", "CENTRO").demand(90)
+    line(line(line(line(sketch, "SUR", "X", 40), "X", "EZEIZA"), "SUR", "NORTE"), "NORTE", "EZEIZA")
+    settled = sketch.offering("SOUTH", 10, node="SUR").offering("NORTH", 60, node="NORTE").settle()
+    # A MW at the Market takes two more from the north and one less from the south; at X, three and two.
+    assert settled.distinct("node, price", "prices") == {("SUR", 10), ("NORTE", 60), ("EZEIZA", 110), ("X", 160)}
+
+
+def test_factors_follow_the_flows_of_the_units_that_are_committed(sketch):
+    line(sketch.node("SUR", "SOUTH"), "SUR", "EZEIZA", resistance="0.05").demand(100).offering("NEAR", 30)
+    settled = sketch.offering("FAR", 10, capacity=300, minimum_mw=200, node="SUR").settle()
+    assert settled.distinct("node_factor", "prices") == {(1,)}
+
+
+def test_an_export_pays_for_the_losses_to_its_border(sketch):
+    line(sketch.node("GARABI", "CENTRO"), "EZEIZA", "GARABI", resistance="0.05").demand(100, node="GARABI")
+    sketch.agent("TRADER", "trader", "GARABI").meter("TRADER", 0).offering("GAS", 20, capacity=400)
+    settled = sketch.add("border_offers", offer="BR", agent="TRADER", direction="export", mw=150, price=21).settle()
+    assert settled.output()["export BR"] == 0  # the border's price is over 22

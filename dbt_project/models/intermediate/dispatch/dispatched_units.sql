@@ -6,21 +6,28 @@ with valued as (
     {{ units_in('water_offers') }}
 ),
 
+-- The least flow that a unit has all month, which counts towards its technical minimum.
+flowing as (
+    select
+        river.unit,
+        min(coalesce(river.minimum_mw, 0)) as mw
+    from {{ source('inputs', 'downstream_limits') }} as river
+    inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'river') }}
+    group by river.unit
+    having count(*) = (select count(*) from {{ ref('intervals') }})
+),
+
 generators as (
     select
         units.*,
         units.technology in {{ thermal_technologies() }} as is_thermal,
-        units.unit in (select valued.unit from valued) as has_water_value
+        units.unit in (select valued.unit from valued) as has_water_value,
+        coalesce(flowing.mw, 0) as flowing_mw
     from {{ source('inputs', 'units') }} as units
+    left join flowing on units.unit = flowing.unit
     where
         is_thermal or has_water_value or units.unit in {{ units_in('energy_limits') }}
         or units.unit in (select drawing.unit from {{ source('inputs', 'unit_reservoirs') }} as drawing)
-),
-
-flowing as (
-    select river.unit
-    from {{ source('inputs', 'downstream_limits') }} as river
-    where river.minimum_mw > 0 and {{ touches_month('river') }}
 ),
 
 everything as (
@@ -32,8 +39,7 @@ everything as (
         plant,
         has_water_value,
         capacity_mw,
-        -- A river's least flow keeps the unit running already.
-        if(unit in (select flowing.unit from flowing), 0, minimum_mw) as minimum_mw,
+        greatest(minimum_mw - flowing_mw, 0) as minimum_mw,
         start_minutes,
         min_up_hours,
         min_down_hours,
