@@ -4,5 +4,5 @@ despacho:
     month:
       type: duckdb
       path: "{{ env_var('DESPACHO_DATABASE') }}"
-      keep_open: false
-      threads: 1
+      keep_open: true
+      threads: 2

@@ -1,5 +1,6 @@
 """Runs models in dbt, in this process, on a manifest that is parsed once for each version of the project."""
 
+import gc
 import os
 import subprocess
 import sys
@@ -20,6 +21,8 @@ from assets.workspace.database import Database
 from assets.workspace.digests import digest, folder_digest
 from assets.workspace.files import write_atomically
 
+DATABASE_FILE = "despacho.duckdb"  # the manifest names its catalogue after it
+
 
 @dataclass
 class Dbt:
@@ -34,31 +37,13 @@ class Dbt:
                 raise model_failure(result.node.name, result.message)
         return {result.node.name: result.execution_time for result in results}
 
-    @contextmanager
-    def parsing_ahead(self) -> Iterator[None]:
-        """A first parse takes seconds, so another process does it while this one reads the inputs."""
-        if self._manifest_file.is_file():
-            yield
-            return
-        command = [sys.executable, "-P", "-m", __name__, str(self.database_file), str(self.cache)]
-        with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as parser:
-            try:
-                yield
-            finally:
-                parser.kill()
-
-    @property
-    def _manifest_file(self) -> Path:
-        libraries = [metadata.version(name) for name in ("dbt-core", "dbt-duckdb")]
-        return self.cache / f"manifest-{digest(folder_digest('dbt_project'), libraries, PROJECT)[:16]}.msgpack"
-
     @cached_property
     def manifest(self) -> Any:
         # dbt loads only if a model is out of date; all of it now, before any wait for the parse.
         import dbt.cli.main  # noqa: F401
         from dbt.contracts.graph.manifest import Manifest
 
-        path = self._manifest_file
+        path = _manifest_file(self.cache)
         self.cache.mkdir(parents=True, exist_ok=True)
         with FileLock(self.cache / "manifest.lock"):
             if path.is_file():
@@ -71,6 +56,7 @@ class Dbt:
             return manifest
 
     def _invoke(self, arguments: list[str], manifest: Any = None) -> Any:
+        from dbt.adapters.duckdb import DuckDBConnectionManager
         from dbt.cli.main import dbtRunner
 
         os.environ["DESPACHO_DATABASE"] = str(self.database_file)
@@ -81,11 +67,35 @@ class Dbt:
                 *("--log-level", "none", "--log-level-file", "none"),
                 *("--no-write-json", "--no-send-anonymous-usage-stats"),
             ]
-            outcome = dbtRunner(manifest=manifest).invoke([*arguments, *options])
+            try:
+                outcome = dbtRunner(manifest=manifest).invoke([*arguments, *options])
+            finally:
+                # With `keep_open: false` dbt would instead close the file, and write it out, after every model.
+                DuckDBConnectionManager.close_all_connections()
         if outcome.exception:
             raise outcome.exception
         return outcome.result
 
 
+@contextmanager
+def parsing_ahead(cache: Path) -> Iterator[None]:
+    """A first parse takes seconds, so another process does it while this one starts and reads the inputs."""
+    if _manifest_file(cache).is_file():
+        yield
+        return
+    command = [sys.executable, "-P", "-m", __name__, str(cache)]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as parser:
+        try:
+            yield
+        finally:
+            parser.kill()
+
+
+def _manifest_file(cache: Path) -> Path:
+    libraries = [metadata.version(name) for name in ("dbt-core", "dbt-duckdb")]
+    return cache / f"manifest-{digest(folder_digest('dbt_project'), libraries, PROJECT)[:16]}.msgpack"
+
+
 if __name__ == "__main__":
-    _ = Dbt(*map(Path, sys.argv[1:])).manifest
+    gc.disable()
+    _ = Dbt(Path(sys.argv[1], DATABASE_FILE), Path(sys.argv[1])).manifest

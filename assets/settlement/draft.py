@@ -1,6 +1,7 @@
 """Publishes a run as the month's draft: a new folder of Parquet, then one rename."""
 
 import os
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import asdict
 from datetime import UTC, datetime
@@ -19,6 +20,8 @@ from assets.settlement.storing import write_manifest, write_table
 from assets.workspace.database import content_digest, create_table, insert_rows
 from assets.workspace.snapshots import FORMAT_VERSION, Snapshot
 
+WRITERS = 3
+
 
 def publish(run: MonthRun) -> Snapshot:
     """Every table is brought up to date first, so a draft never mixes old and new."""
@@ -29,11 +32,16 @@ def publish(run: MonthRun) -> Snapshot:
     began, last = perf_counter(), readable_draft(basis.workspace, basis.month)
     new = Snapshot(basis.month, basis.workspace.drafts(basis.month) / uuid4().hex[:12], None, 0)
     new.path("ledger").parent.mkdir(parents=True)
+
+    def stored(name: str) -> dict[str, Any]:
+        fingerprint = run.fingerprints[name]
+        with run.database.cursor() as cursor:
+            cursor.execute("set enable_progress_bar = false")
+            return _reuse(last, new, name, fingerprint) or write_table(cursor, new, name, fingerprint)
+
     try:
-        tables = {
-            name: _reuse(last, new, name, fingerprint) or write_table(run.database, new, name, fingerprint)
-            for name, fingerprint in run.fingerprints.items()
-        }
+        with ThreadPoolExecutor(WRITERS) as pool:
+            tables = dict(zip(run.fingerprints, pool.map(stored, run.fingerprints), strict=True))
         _store_timings(run, perf_counter() - began)
         tables["timings"] = write_table(run.database, new, "timings")
         manifest = {

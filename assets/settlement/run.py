@@ -11,7 +11,7 @@ import duckdb
 
 from assets.ingestion.ingest import Ingested, ingest
 from assets.modelling.checks import Check, CheckResult, checks, run_check
-from assets.modelling.dbt import Dbt
+from assets.modelling.dbt import DATABASE_FILE, Dbt
 from assets.modelling.direct import ModelRunner, run_directly
 from assets.modelling.graph import SOLVER_READS, Stage, graph, with_ancestors
 from assets.workspace.basis import Basis
@@ -133,7 +133,7 @@ class MonthRun:
 def workspace_run(basis: Basis, say: Say) -> Iterator[MonthRun]:
     """A run in the month's own database, through dbt. The caller holds the month's lock."""
     folder = basis.workspace.month_work(basis.month) / "database"
-    file = folder / "despacho.duckdb"
+    file = folder / DATABASE_FILE
     folder.mkdir(parents=True, exist_ok=True)
     try:
         database = connect(file)
@@ -149,5 +149,5 @@ def workspace_run(basis: Basis, say: Say) -> Iterator[MonthRun]:
     for scratch in folder.glob("dbt-*"):  # left by a run that was killed
         rmtree(scratch, ignore_errors=True)
     dbt = Dbt(file, basis.workspace.work / "cache")
-    with database, dbt.parsing_ahead():
+    with database:
         yield MonthRun(basis, database, dbt, say)

@@ -14,11 +14,15 @@
     {{ exact(six_places(one) ~ ' * ' ~ six_places(other)) }}
 {%- endmacro %}
 
-{# The product of two values of twelve places. In one step it would overflow at 10^14. #}
+{# The product of two values of twelve places. In one step it would overflow at 10^14. Its casts are slow. #}
 {% macro scaled(value, factor) -%}
     {%- set whole = 'cast(' ~ value ~ ' as decimal(26, 0))' -%}
     {%- set rest = 'cast(' ~ exact(value) ~ ' - ' ~ whole ~ ' as decimal(13, 12))' -%}
-    ({{ exact(whole ~ ' * ' ~ ratio(factor)) }} + {{ exact(rest ~ ' * ' ~ ratio(factor)) }})
+    if(
+        {{ factor }} = 1,
+        {{ exact(value) }},
+        {{ exact(whole ~ ' * ' ~ ratio(factor)) }} + {{ exact(rest ~ ' * ' ~ ratio(factor)) }}
+    )
 {%- endmacro %}
 
 {# To twelve places, by a divisor of six. A zero divisor raises. Two spare places keep ties from going to even. #}

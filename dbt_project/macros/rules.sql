@@ -17,9 +17,10 @@
 
 {% macro has_network() -%} ({{ is_given('lines') }} and {{ is_dispatched() }}) {%- endmacro %}
 
-{% macro interval_minutes() -%} cast({{ parameter('spot_interval_minutes') }} as integer) {%- endmacro %}
+{# As subqueries, these are cast once and not for each row. #}
+{% macro interval_minutes() -%} (select cast({{ parameter('spot_interval_minutes') }} as integer)) {%- endmacro %}
 
-{% macro interval_hours() -%} {{ six_places(interval_minutes() ~ ' / 60') }} {%- endmacro %}
+{% macro interval_hours() -%} (select {{ six_places(interval_minutes() ~ ' / 60') }}) {%- endmacro %}
 
 {# The mean power of an interval's energy. #}
 {% macro power(mwh) -%} {{ six_places('(' ~ mwh ~ ') * (60 // ' ~ interval_minutes() ~ ')') }} {%- endmacro %}

@@ -1,6 +1,7 @@
 """Settles one month or many for the command line, and says how each went."""
 
 import signal
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from dataclasses import dataclass
@@ -57,11 +58,7 @@ def settle_one(workspace: Workspace, month: Month, options: Options, is_alone: b
                         if not all(path.is_file() for path in monthly_paths(workspace, draft)):
                             write_monthly(workspace, draft)
                 if not unchanged:
-                    from orchestration.definitions import settle_month
-                    from orchestration.instance import open_instance
-
-                    with open_instance(workspace) as instance:
-                        settle_month(workspace, instance, month, options, say)
+                    _settle_in_dagster(workspace, month, options, say)
             draft = open_snapshot(workspace, month)
             opening = f"Nothing has changed since {month} was last run.\n" if unchanged else ""
             return Outcome(
@@ -71,6 +68,17 @@ def settle_one(workspace: Workspace, month: Month, options: Options, is_alone: b
             )
     except UserError as error:
         return Outcome(False, f"{error}\n\nThe run of {month} did not finish.")
+
+
+def _settle_in_dagster(workspace: Workspace, month: Month, options: Options, say: Callable[[str], None]) -> None:
+    from assets.modelling.dbt import parsing_ahead
+
+    with parsing_ahead(workspace.work / "cache"):
+        from orchestration.definitions import settle_month
+        from orchestration.instance import open_instance
+
+        with open_instance(workspace) as instance:
+            settle_month(workspace, instance, month, options, say)
 
 
 def _tell(outcome: Outcome) -> bool:
