@@ -8,29 +8,36 @@ It needs the `benchmarks` extra, and works on a copy.
 import argparse
 import json
 import sys
+from collections.abc import Callable, Iterable
 from pathlib import Path
+from shutil import rmtree
+from statistics import median
 from tempfile import TemporaryDirectory
 
-from benchmarks.measuring import copy_inputs, despacho, measure
+from benchmarks.measuring import Measure, copy_inputs, despacho, measure
 
 GAP = "0.005"
+RUNS = 3  # of our side, whose few seconds vary more than the minutes of the other
 _SIMPLE = (sys.executable, "-m", "benchmarks.simple_month")
 
 
 def benchmark(root: Path, month: str) -> None:
     problem = root / "simple.npz"
     measure(*_SIMPLE, "state", root, month, problem)
-    runs = {side: measure(*_SIMPLE, side, problem, GAP) for side in ("pypsa", "despacho")}
-    theirs, ours = (json.loads(run.output.splitlines()[-1]) for run in runs.values())
-    whole = despacho(root, "run", month)
-    timings = {row["asset"]: float(row["seconds"]) for row in despacho(root, "export", "timings", month).rows}
+    pypsa = measure(*_SIMPLE, "pypsa", problem, GAP)
+    simple = _median(
+        (measure(*_SIMPLE, "despacho", problem, GAP) for _ in range(RUNS)), lambda run: _result(run)["seconds"]
+    )
+    wholes = [_whole_month(root, month) for _ in range(RUNS)]
+    whole, dispatch_seconds = _median((run for run, _ in wholes), lambda run: run.seconds), median(s for _, s in wholes)
+    theirs, ours = _result(pypsa), _result(simple)
     days = despacho(root, "export", "dispatch_days", month).rows
 
     print("| | Seconds | Times faster | Peak MB |\n|---|--:|--:|--:|")
     for label, seconds, megabytes in (
-        ("The simple problem in PyPSA", theirs["seconds"], runs["pypsa"].megabytes),
-        ("The simple problem in despacho", ours["seconds"], runs["despacho"].megabytes),
-        ("The full `dispatch` asset", timings["dispatch"], None),
+        ("The simple problem in PyPSA", theirs["seconds"], pypsa.megabytes),
+        ("The simple problem in despacho", ours["seconds"], simple.megabytes),
+        ("The full `dispatch` asset", dispatch_seconds, None),
         ("The whole month, from files to ledger and report", whole.seconds, whole.megabytes),
     ):
         memory = f"{megabytes:,.0f}" if megabytes else ""
@@ -40,6 +47,23 @@ def benchmark(root: Path, month: str) -> None:
         f"{ours['cost']:,.0f} here ({ours['cost'] / theirs['cost'] - 1:+.3%}). The full dispatch's worst day is "
         f"proven within {max(float(day['gap']) for day in days):.3%}."
     )
+
+
+def _whole_month(root: Path, month: str) -> tuple[Measure, float]:
+    """With no cache of any kind. Also gives the seconds of the `dispatch` asset."""
+    for made in root.iterdir():
+        if made.is_dir() and made.name != "inputs":
+            rmtree(made)
+    run, timings = despacho(root, "run", month), despacho(root, "export", "timings", month).rows
+    return run, next(float(row["seconds"]) for row in timings if row["asset"] == "dispatch")
+
+
+def _median(runs: Iterable[Measure], seconds: Callable[[Measure], float]) -> Measure:
+    return sorted(runs, key=seconds)[RUNS // 2]
+
+
+def _result(run: Measure) -> dict[str, float]:
+    return dict(json.loads(run.output.splitlines()[-1]))
 
 
 def main() -> None:

@@ -5,4 +5,3 @@ despacho:
       type: duckdb
       path: "{{ env_var('DESPACHO_DATABASE') }}"
       keep_open: true
-      threads: 2

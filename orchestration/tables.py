@@ -47,6 +47,8 @@ class TableAssets:
         def step(context: dg.AssetExecutionContext) -> Iterator[dg.MaterializeResult | dg.AssetCheckResult]:
             selected = [node.name for node in nodes if asset_key(node.name) in context.selected_asset_keys]
             with getattr(context.resources, RESOURCE).month(context) as run:
+                if stage == Stage.PREPARE and asset_key("dispatch") in context.job_def.asset_layer.selected_asset_keys:
+                    run.start_dispatch()
                 run.build(selected)
                 for notice in run.inputs.notices if stage == Stage.INGEST else ():
                     context.log.warning(str(notice))

@@ -17,10 +17,11 @@ from filelock import FileLock
 
 from assets.modelling.direct import model_failure
 from assets.modelling.templates import PROJECT
-from assets.workspace.database import Database
+from assets.workspace.database import Database, thread_count
 from assets.workspace.digests import digest, folder_digest
 from assets.workspace.files import write_atomically
 
+MAX_THREADS = 2  # one compiles while the other's SQL runs
 DATABASE_FILE = "despacho.duckdb"  # the manifest names its catalogue after it
 
 
@@ -31,7 +32,8 @@ class Dbt:
 
     def __call__(self, database: Database, names: list[str]) -> dict[str, float]:
         """dbt opens the same file, and so shares `database`."""
-        results = self._invoke(["run", "--no-populate-cache", "--select", *names], self.manifest).results
+        options = "--no-populate-cache", "--threads", str(min(thread_count(database), MAX_THREADS))
+        results = self._invoke(["run", *options, "--select", *names], self.manifest).results
         for result in results:
             if result.status == "error":
                 raise model_failure(result.node.name, result.message)
@@ -56,7 +58,7 @@ class Dbt:
             return manifest
 
     def _invoke(self, arguments: list[str], manifest: Any = None) -> Any:
-        from dbt.adapters.duckdb import DuckDBConnectionManager
+        from dbt.adapters.duckdb.connections import DuckDBConnectionManager
         from dbt.cli.main import dbtRunner
 
         os.environ["DESPACHO_DATABASE"] = str(self.database_file)

@@ -21,7 +21,6 @@ def solve(database: Database, say: Callable[[str], None]) -> None:
     settings = records(database, "from dispatch_settings")
     if not settings:  # prices are given
         return
-    say("dispatching")
     timeline = Timeline(database)
     starts = timeline.starts
 

@@ -17,7 +17,7 @@ from assets.modelling.graph import graph
 from assets.settlement.current import point_at, readable_draft
 from assets.settlement.run import MonthRun
 from assets.settlement.storing import write_manifest, write_table
-from assets.workspace.database import content_digest, create_table, insert_rows
+from assets.workspace.database import content_digest, create_table, cursor_of, insert_rows
 from assets.workspace.snapshots import FORMAT_VERSION, Snapshot
 
 WRITERS = 3
@@ -35,8 +35,7 @@ def publish(run: MonthRun) -> Snapshot:
 
     def stored(name: str) -> dict[str, Any]:
         fingerprint = run.fingerprints[name]
-        with run.database.cursor() as cursor:
-            cursor.execute("set enable_progress_bar = false")
+        with cursor_of(run.database) as cursor:
             return _reuse(last, new, name, fingerprint) or write_table(cursor, new, name, fingerprint)
 
     try:

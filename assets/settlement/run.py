@@ -1,7 +1,7 @@
 """One run of one month. Whatever is asked of it, it first brings up to date all that this rests on."""
 
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from shutil import rmtree
@@ -14,8 +14,9 @@ from assets.modelling.checks import Check, CheckResult, checks, run_check
 from assets.modelling.dbt import DATABASE_FILE, Dbt
 from assets.modelling.direct import ModelRunner, run_directly
 from assets.modelling.graph import SOLVER_READS, Stage, graph, with_ancestors
+from assets.settlement.solving import Solving
 from assets.workspace.basis import Basis
-from assets.workspace.database import Database, connect, content_digest, create_table
+from assets.workspace.database import Database, connect, content_digest, create_table, scalar
 from assets.workspace.digests import digest, file_digest, versions
 from assets.workspace.memo import Memo
 from assets.workspace.problems import UserError, refusal
@@ -38,6 +39,7 @@ class MonthRun:
     stored_dispatch: Snapshot | None = None  # taken in place of solving
     fingerprints: dict[str, str] = field(default_factory=dict)  # of the tables known to be current
     seconds: dict[str, float] = field(default_factory=dict)  # of those that this run made
+    solving: Solving | None = None
 
     @cached_property
     def inputs(self) -> Ingested:
@@ -59,6 +61,19 @@ class MonthRun:
         if settling := [node.name for node in pending if node.stage == Stage.SETTLE]:
             self.require_sound_schedule()
             self._build_models(settling, "settling")
+
+    def start_dispatch(self) -> None:
+        """Unless it is up to date, or stored. A run that will need it calls this before its other models."""
+        self.build(SOLVER_READS)
+        if self.solving or self.stored_dispatch or self.basis.kept:
+            return
+        if not (last := self._memo.fingerprint("dispatch")) or last != self._problem:
+            self._memo.forget("dispatch")
+            self.solving = Solving(self.database)
+
+    def close(self) -> None:
+        if self.solving:
+            self.solving.close()
 
     def check(self, check: Check) -> CheckResult:
         self.build(check.query.reads)
@@ -97,21 +112,24 @@ class MonthRun:
                 self._memo.keep(name, wanted[name])
         self.fingerprints = wanted
 
-    def _solve(self) -> None:
+    @cached_property
+    def _problem(self) -> str:
         """Goes by what the solver would read, so a change that does not reach it never repeats the dispatch."""
+        return digest({name: content_digest(self.database, name) for name in SOLVER_READS}, versions())
+
+    def _solve(self) -> None:
+        self.start_dispatch()
         stored = self.stored_dispatch or self.basis.kept
-        problem = stored.id if stored else {name: content_digest(self.database, name) for name in SOLVER_READS}
-        fingerprint = digest(problem, versions())
+        fingerprint = digest(stored.id, versions()) if stored else self._problem
         if not self._memo.holds("dispatch", fingerprint):
             self._memo.forget("dispatch")
-            began = perf_counter()
             if stored:
                 self._copy_dispatch(stored)
-            else:
-                from assets.operation.solve import solve  # Pyomo loads only when there is a dispatch to solve
-
-                solve(self.database, self.say)
-                self.seconds["dispatch"] = perf_counter() - began
+            elif self.solving:
+                if scalar(self.database, "select count(*) from dispatch_settings"):
+                    self.say("dispatching")
+                with closing(self.solving):
+                    self.seconds["dispatch"] = self.solving.wait(self.say)
             self._memo.keep("dispatch", fingerprint)
         self.fingerprints |= dict.fromkeys(SOLVED, fingerprint)
 
@@ -149,5 +167,5 @@ def workspace_run(basis: Basis, say: Say) -> Iterator[MonthRun]:
     for scratch in folder.glob("dbt-*"):  # left by a run that was killed
         rmtree(scratch, ignore_errors=True)
     dbt = Dbt(file, basis.workspace.work / "cache")
-    with database:
-        yield MonthRun(basis, database, dbt, say)
+    with database, closing(MonthRun(basis, database, dbt, say)) as run:
+        yield run

@@ -18,6 +18,17 @@ def connect(path: Path | None = None) -> Database:
     return database
 
 
+def cursor_of(database: Database) -> Database:
+    """A connection for another thread."""
+    cursor = database.cursor()
+    cursor.execute("set enable_progress_bar = false")
+    return cursor
+
+
+def thread_count(database: Database) -> int:
+    return int(scalar(database, "select current_setting('threads')"))
+
+
 def literal(text: str | Path) -> str:
     """Text as an SQL string, for the few places that take no bound parameter."""
     return "'" + str(text).replace("'", "''") + "'"

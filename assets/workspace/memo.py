@@ -14,8 +14,11 @@ class Memo:
         database.execute("create table if not exists main.memo (name varchar, fingerprint varchar, note varchar)")
 
     def holds(self, name: str, fingerprint: str) -> bool:
-        sql = "select count(*) from main.memo where name = ? and fingerprint = ?"
-        return bool(scalar(self._database, sql, [name, fingerprint]))
+        return self.fingerprint(name) == fingerprint
+
+    def fingerprint(self, name: str) -> str | None:
+        found: str | None = scalar(self._database, "select max(fingerprint) from main.memo where name = ?", [name])
+        return found
 
     def note(self, name: str) -> Any:
         return json.loads(scalar(self._database, "select note from main.memo where name = ?", [name]))

@@ -4,6 +4,7 @@ import re
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from typing import Annotated
 
@@ -75,4 +76,5 @@ def progress(subject: object, is_alone: bool = True) -> Iterator[Callable[[str],
         with Console(stderr=True).status(Text(f"{subject}: starting")) as status:
             yield lambda message: status.update(Text(f"{subject}: {message}"))
     else:
-        yield lambda message: None if re.search(r"\d of \d", message) else warn(f"{subject}: {message}")
+        tell_once = cache(lambda message: warn(f"{subject}: {message}"))
+        yield lambda message: None if re.search(r"\d of \d", message) else tell_once(message)

@@ -1,0 +1,44 @@
+"""The dispatch in a thread of its own, so that the models that it does not read are built meanwhile."""
+
+from collections.abc import Callable
+from concurrent.futures import CancelledError, ThreadPoolExecutor
+from threading import Event
+from time import perf_counter
+
+from assets.workspace.database import Database, cursor_of, thread_count
+
+Say = Callable[[str], None]
+
+
+class Solving:
+    def __init__(self, database: Database) -> None:
+        from assets.operation.solve import solve  # Pyomo loads only when there is a dispatch to solve
+
+        self._say: Say | None = None
+        self._is_cancelled, self._database = Event(), database
+        database.execute(f"set threads = {max(thread_count(database) - 1, 1)}")  # a core for the solver
+        self._thread = ThreadPoolExecutor(1)
+        self._seconds = self._thread.submit(self._timed, solve, cursor_of(database))
+
+    def wait(self, say: Say) -> float:
+        """Gives the seconds that it took. Its progress is told only from now on."""
+        self._say = say
+        return self._seconds.result()
+
+    def close(self) -> None:
+        """It stops as its day ends."""
+        self._is_cancelled.set()
+        self._thread.shutdown()
+        self._database.execute("reset threads")
+
+    def _timed(self, solve: Callable[[Database, Say], None], database: Database) -> float:
+        began = perf_counter()
+        with database:
+            solve(database, self._tell)
+        return perf_counter() - began
+
+    def _tell(self, message: str) -> None:
+        if self._is_cancelled.is_set():
+            raise CancelledError
+        if self._say:
+            self._say(message)
