@@ -11,6 +11,7 @@ from assets.workspace.basis import Basis
 from assets.workspace.database import Database, create_table, insert_rows
 from assets.workspace.problems import Problem
 from assets.workspace.rule_sets import Country
+from assets.workspace.schemas.accounts import ACCOUNTS
 from assets.workspace.schemas.derived import BUILT_IN
 
 
@@ -27,6 +28,7 @@ def load_built_in(database: Database, basis: Basis) -> list[Problem]:
                 "market_node": basis.workspace.market.market_node,
             }
         ],
+        "funds": [{"fund": code} for code in ACCOUNTS],
         "holidays": [{"date": day} for day in sorted(holidays.country_holidays(country.code, years=years))],
         "parameters_in_force": parameters,
         "default_freights": _default_freights(country),

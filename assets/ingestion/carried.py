@@ -36,6 +36,11 @@ def _origins(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
         yield "earlier_area_prices", before, "area_prices", "from stored qualify start = max(start) over ()"
         last_week = f"from stored where start >= date '{basis.month}-01' - interval 7 day"
         yield "earlier_store_levels", before, "store_levels", last_week
+        yield "earlier_energy_days", before, "energy_days", _columns_of("earlier_energy_days")
+        yield "earlier_volumes", before, "traded_volumes", _columns_of("earlier_volumes")
+        yield "earlier_offences", before, "offence_record", _columns_of("earlier_offences")
+        yield "earlier_local_deviations", before, "local_price_deviations", _columns_of("earlier_local_deviations")
+        yield "earlier_balances", before, "fund_statements", "select fund, closing_balance as balance from stored"
     for month, result in basis.earlier.items():
         closing = f"select unit, date '{month + 1}-01' as month, closing_balance as balance from stored"
         yield "earlier_loans", result, "loan_balances", closing
@@ -47,3 +52,7 @@ def _origins(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
     if basis.kept:
         yield "issued_prices", basis.kept, "prices", _WHOLE
         yield "issued_market_prices", basis.kept, "market_prices", _WHOLE
+
+
+def _columns_of(carried: str) -> str:
+    return f"select {', '.join(CARRIED[carried].columns)} from stored"

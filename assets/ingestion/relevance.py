@@ -8,7 +8,12 @@ from assets.workspace.schemas import TABLES
 from assets.workspace.schemas.model import Table
 from assets.workspace.snapshots import Snapshot
 
-_DAYS_AHEAD = {"calendar": 6}  # the month's last week runs on into the next
+# The month's last week runs on into the next, a deposit looks three months ahead, and limits go by the year.
+_DAYS_AHEAD = {
+    "calendar": 6,
+    "agent_forecasts": 92,
+    **dict.fromkeys(("contracts", "contract_terms", "agent_months", "firm_energy"), 366),
+}
 
 
 def changes_that_matter(basis: Basis, snapshot: Snapshot) -> list[str]:

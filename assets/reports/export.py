@@ -90,6 +90,59 @@ EXPORTS = {
         "The prices of Res. 31/2020 in the month, after any indexation.", "parameter, price", where="price is not null"
     ),
     "loan_balances": Export("Each loan's balance and repayment.", "unit, opening_balance, repayment, closing_balance"),
+    "contract_energy": Export(
+        "Each contract's curve, what cuts took off it, and what was delivered.",
+        "contract, unit, start, seller, buyer, kind, curve_mwh, cut_mwh, mwh",
+    ),
+    "contract_bills": Export(
+        "What the parties bill each other, outside the ledger.", "contract, seller, buyer, item, quantity, amount"
+    ),
+    "compliance": Export(
+        "Each requirement of the term market; `is_met` is empty where a figure is lacking.",
+        "party, requirement, subject, value, must_be, bound, measure, is_met, article",
+    ),
+    "guarantee_deposits": Export(
+        "Large users' deposits.", "agent, required, held, drawn, still_owed, to_add, days_to_refill"
+    ),
+    "seasonal_forecast": Export("What each distributor expects to buy at the seasonal price.", "agent, start, mwh"),
+    "day_ahead": Export(
+        "What is matched of each offer and bid.", "start, side, agent, bid_price, bid_mwh, mwh, market_price, price"
+    ),
+    "flexible_use": Export(
+        "Flexible demand, as dispatched and as taken.",
+        "agent, start, forecast_price, dispatched_mwh, taken_mwh, excess_mwh",
+    ),
+    "border_flows": Export(
+        "Each import and export, as nominated, programmed and metered.",
+        "operation, start, direction, is_firm, agent, node, nominated_mwh, programmed_mwh, mwh",
+    ),
+    "interconnection_terms": Export("The month's canon, %UTIL and toll.", "node, canon, utilisation, toll"),
+    "capacity_holders": Export(
+        "Firm transport, and what of it could be transferred.",
+        "node, agent, import_mw, export_mw, transferable_import_mw, transferable_export_mw, temporary_import_mw, "
+        "temporary_export_mw",
+    ),
+    "forced_shares": Export(
+        "Each restriction's cost, and who bears it.", "restriction, unit, item, agent, total, weight, share"
+    ),
+    "programmed_cuts": Export("Who is cut, why and by how much.", "start, agent, reason, contract, mwh"),
+    "offence_record": Export(
+        "Offences of this month and earlier, and the last day of any bar.", "agent, date, kind, barred_through"
+    ),
+    "energy_weeks": Export(
+        "DIFE, SEMDIFE and VALSEME (`price`) by week, with the month's parts, PMMES and %DIFE.",
+        "week_start, days_held, difference_mwh::decimal(24,6) as difference_mwh, "
+        "difference::decimal(24,6) as difference, demand_mwh, price, month_difference_mwh, month_difference, "
+        "mean_spot_price, price_share::decimal(24,6) as price_share",
+    ),
+    "local_price_deviations": Export(
+        "APPL by distributor and month, and APTRIPL so far for the quarter that it goes into.",
+        "agent, month, amount, quarter, quarter_amount",
+    ),
+    "fund_statements": Export(
+        "Each fund's month; the balances are empty where no opening one is known.",
+        "fund, opening_balance, inflow, outflow, closing_balance",
+    ),
     "ledger": Export(
         "Every line; the amounts add up to zero.", "party, unit, concept, quantity, amount, rule, quality"
     ),

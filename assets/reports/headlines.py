@@ -5,7 +5,16 @@ from decimal import Decimal
 
 from assets.workspace.database import Database, records
 
-TABLES = ("energy_balance", "prices", "ledger", "meter_coverage", "filled_readings", "dispatch_days", "inputs.month")
+TABLES = (
+    "energy_balance",
+    "prices",
+    "ledger",
+    "meter_coverage",
+    "filled_readings",
+    "dispatch_days",
+    "inputs.month",
+    "inputs.agents",
+)
 
 
 @dataclass(frozen=True)
@@ -48,7 +57,9 @@ def headlines(database: Database) -> Headlines:
             (
                 select coalesce(sum(amount) filter (amount > 0), 0) as paid,
                     coalesce(-sum(amount) filter (amount < 0), 0) as collected
-                from (select sum(amount) as amount from ledger where counterparty is not null group by concept)
+                from (
+                    select sum(amount) as amount from ledger semi join inputs.agents on party = agent group by concept
+                )
             ),
             (select coalesce(sum(expected), 0) as readings from meter_coverage),
             (

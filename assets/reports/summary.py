@@ -71,9 +71,12 @@ def warnings(snapshot: Snapshot) -> list[Problem]:
 
 
 def _off(absent: list[str]) -> str:
-    """The dispatch has many optional tables, so they are only named."""
-    explained = [f"{name} ({TABLES[name].when_absent})" for name in absent if not TABLES[name].is_for_dispatch]
-    named = ", ".join(name for name in absent if TABLES[name].is_for_dispatch)
+    """There are many optional tables, so most are only named."""
+    tables = [TABLES[name] for name in absent]
+    explained = [f"{each.name} ({each.when_absent})" for each in tables if not (each.is_for_dispatch or each.is_detail)]
+    if details := ", ".join(each.name for each in tables if each.is_detail):
+        explained.append(details)
+    named = ", ".join(each.name for each in tables if each.is_for_dispatch)
     if named:
         explained.append(f"in the dispatch: {named}" if "market_prices" in absent else "the dispatch and its tables")
     return "; ".join(explained)

@@ -25,6 +25,14 @@
 {# The mean power of an interval's energy. #}
 {% macro power(mwh) -%} {{ six_places('(' ~ mwh ~ ') * (60 // ' ~ interval_minutes() ~ ')') }} {%- endmacro %}
 
+{% macro energy_of(mw) -%} {{ six_places(times(mw, interval_hours())) }} {%- endmacro %}
+
+{% macro hours_in_month() -%}
+    (select date_diff('hour', month_start, month_end) from {{ source('inputs', 'month') }})
+{%- endmacro %}
+
+{% macro is_this_month(column) -%} {{ column }} = {{ month('month_start') }} {%- endmacro %}
+
 {% macro interval_of(moment) -%} {{ moment }} - to_minutes(minute({{ moment }}) % {{ interval_minutes() }}) {%- endmacro %}
 
 {% macro thermal_technologies() -%} ('TG', 'TV', 'CC', 'DI', 'NU') {%- endmacro %}

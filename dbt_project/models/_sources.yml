@@ -5,25 +5,40 @@ sources:
   - name: inputs
     schema: inputs
     tables:
+      - name: additional_energy_prices
+      - name: agent_forecasts
+      - name: agent_months
       - name: agents
       - name: availability
       - name: border_offers
       - name: calendar
       - name: condenser_operation
+      - name: contract_calls
+      - name: contract_terms
+      - name: contracts
+      - name: day_ahead_bids
       - name: declarations
       - name: default_freights
       - name: demand_forecast
       - name: downstream_limits
       - name: earlier_area_prices
+      - name: earlier_balances
+      - name: earlier_energy_days
       - name: earlier_loans
+      - name: earlier_local_deviations
+      - name: earlier_offences
       - name: earlier_store_levels
       - name: earlier_typical_demand
       - name: earlier_unit_months
       - name: earlier_unit_power
       - name: earlier_unit_state
+      - name: earlier_volumes
       - name: energy_limits
       - name: exchange_rates
+      - name: firm_energy
+      - name: firm_transport
       - name: flexible_demand
+      - name: forced_agreements
       - name: forced_generation
       - name: freights
       - name: fuel_prices
@@ -32,9 +47,13 @@ sources:
       - name: fuel_stocks
       - name: fuel_use
       - name: fuels
+      - name: funds
+      - name: given_charges
       - name: guaranteed_power
       - name: holidays
       - name: inflows
+      - name: interconnections
+      - name: interruptible_power
       - name: issued_market_prices
       - name: issued_prices
       - name: line_limits
@@ -47,7 +66,12 @@ sources:
       - name: month
       - name: node_factors
       - name: nodes
+      - name: non_agent_supply
+      - name: offences
+      - name: opening_balances
       - name: operated_power
+      - name: ordered_starts
+      - name: orders
       - name: out_of_merit
       - name: paid_hours
       - name: parameters
@@ -60,9 +84,14 @@ sources:
       - name: reserve_requirements
       - name: reservoir_levels
       - name: reservoirs
+      - name: restrictions
       - name: seasonal_prices
       - name: shortages
       - name: start_costs
+      - name: supply_cuts
+      - name: toll_agreements
+      - name: traded_shares
+      - name: transport_income
       - name: unit_fuels
       - name: unit_history
       - name: unit_reservoirs

@@ -5,7 +5,7 @@ from pathlib import Path
 from plotly.offline import get_plotlyjs
 
 from assets.reports import headlines
-from assets.reports.documents import charts, sheets
+from assets.reports.documents import charts, sheets, term_market
 from assets.reports.documents.edition import Column, Edition, Sheet
 from assets.reports.documents.page import write_page
 
@@ -18,6 +18,8 @@ TABLES = (
     "typical_week",
     "paid_hours",
     "node_areas",
+    "fund_statements",
+    "compliance",
 )
 _ROWS_SHOWN = 10
 
@@ -29,7 +31,7 @@ def write_report(edition: Edition) -> Path:
     by_concept = edition.sheet(
         "money_title",
         {"concept": "concept", "amount": "money+"},
-        "select concept, sum(amount) from ledger where counterparty is not null group by all order by 2, 1",
+        "select concept, sum(amount) from ledger semi join inputs.agents on party = agent group by all order by 2, 1",
     )
     return write_page(
         edition.path("report", "html"),
@@ -48,6 +50,8 @@ def write_report(edition: Edition) -> Path:
         areas=_areas(edition, mean),
         by_concept=by_concept,
         by_kind=_by_kind(edition),
+        funds=sheets.fund_statements(edition),
+        breaches=term_market.compliance(edition, only_breaches=True),
         filled=sheets.filled_spans(edition, most=_ROWS_SHOWN),
         checks=_checks(edition),
         plotly=get_plotlyjs(),

@@ -25,12 +25,22 @@ def lines(edition: Edition, title: str, family: str | None = None, party: str | 
             party, unit, concept, if(counted_in = '', null, quantity), counted_in,
             if(counted_in = '', null, amount / nullif(quantity, 0)), amount, rule, quality
         from (select *, $2[list_position($1, concept)] as counted_in from ledger)
-        where counterparty is not null and list_contains($1, concept) and party = coalesce($3, party)
+        semi join inputs.agents on party = agent
+        where list_contains($1, concept) and party = coalesce($3, party)
         order by party, unit nulls first, list_position($1, concept), rule
         """,
         concepts,
         [edition.concepts[name]["quantity_unit"] for name in concepts],
         party,
+    )
+
+
+def fund_statements(edition: Edition) -> Sheet:
+    return edition.sheet(
+        "fund_statements",
+        {"fund": "value", "opening": "money", "inflow": "money", "outflow": "money", "closing": "money"},
+        "select fund, opening_balance, inflow, outflow, closing_balance from fund_statements "
+        "order by inflow + outflow desc, fund",
     )
 
 

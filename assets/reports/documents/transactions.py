@@ -3,11 +3,11 @@
 from collections import defaultdict
 from pathlib import Path
 
-from assets.reports.documents import sheets
+from assets.reports.documents import sheets, term_market
 from assets.reports.documents.edition import Column, Edition, Sheet
 from assets.reports.documents.workbook import write_workbook
 
-TABLES = (*sheets.TABLES, "prices")
+TABLES = (*sheets.TABLES, *term_market.TABLES, "prices", "fund_statements")
 
 
 def write_transactions(edition: Edition) -> Path:
@@ -16,7 +16,9 @@ def write_transactions(edition: Edition) -> Path:
     content = [
         _balances(edition),
         *(sheet for sheet in by_family if sheet.rows),
+        sheets.fund_statements(edition),
         _funds(edition),
+        *term_market.all_sheets(edition),
         _prices(edition),
         sheets.adjustments(edition),
     ]
@@ -48,7 +50,7 @@ def _funds(edition: Edition) -> Sheet:
         },
         """
         select party, concept, rule, if(amount >= 0, amount, null), if(amount < 0, -amount, null), amount
-        from ledger where counterparty is null order by party desc, amount desc, concept, rule
+        from ledger anti join inputs.agents on party = agent order by party desc, amount desc, concept, rule
         """,
     )
 

@@ -94,7 +94,10 @@ def _evidence(stored: Stored, concept: str, term: Row) -> Iterator[Branch]:
         columns = stored.columns(table)
         shared = {key: value for key, value in keys.items() if key in columns}
         span: tuple = ("true",)
-        if "valid_from" in columns and term["start"]:
+        if "seller" in columns:
+            span = ("? in (seller, buyer)", term["party"])
+            shared.pop("unit", None)
+        elif "valid_from" in columns and term["start"]:
             span = ("valid_from <= ? and valid_to > ?", term["start"], term["start"])
         elif "valid_from" in columns:
             span = ("valid_from < ? and valid_to > ?", month.end, month.start)

@@ -30,4 +30,8 @@ def reading_branches(stored: Stored, party: str, start: datetime) -> list[Branch
         ]
         text = f"meter {channel['meter']} channel {channel['channel']}, {channel['direction']}"
         branches.append(Branch("meter", f"{text} × {shown(channel['multiplier'])}{place(channel)}", channel, quarters))
+    for user in stored.rows("inputs.agents", behind=party):
+        for row in stored.rows("energy", party=user["agent"], start=start):
+            text = f"less the {shown(row['mwh'])} MWh of {user['agent']}, which lies behind these meters{place(user)}"
+            branches.append(Branch("behind", text, row))
     return branches

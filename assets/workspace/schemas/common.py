@@ -1,5 +1,7 @@
 """Columns that several tables share."""
 
+from dataclasses import replace
+
 from assets.workspace.schemas.model import Column, Step
 
 PER_MWH = "currency/MWh"
@@ -35,6 +37,32 @@ BAND = Column(
 CAUSE = Column(
     "cause", "choice", "Why.", ("causa",), choices={"forced": ("forzada",), "maintenance": ("mantenimiento",)}
 )
+MONTH = Column("month", "month", "The month.", ("mes",))
+
+
+def agent(name: str, meaning: str, spanish: str) -> Column:
+    return replace(AGENT, name=name, meaning=meaning, spanish=(spanish,))
+
+
+def number(name: str, meaning: str, spanish: str, unit: str) -> Column:
+    return Column(name, "number", meaning, (spanish,), unit, at_least=0)
+
+
+def choice(name: str, meaning: str, spanish: str, **choices: str) -> Column:
+    """Each choice with its Spanish."""
+    return Column(name, "choice", meaning, (spanish,), choices={value: (word,) for value, word in choices.items()})
+
+
+def optional(column: Column) -> Column:
+    return replace(column, required=False)
+
+
+def signed(column: Column) -> Column:
+    return replace(column, at_least=None)
+
+
+def fraction(name: str, meaning: str, spanish: str) -> Column:
+    return replace(limit(name, meaning, spanish, "share"), at_most=1)
 
 
 def limit(name: str, meaning: str, spanish: str, unit: str) -> Column:

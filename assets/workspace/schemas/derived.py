@@ -24,6 +24,7 @@ BUILT_IN = {
         "The month, the rule sets in force and the Market's node.",
         {"month_start": "timestamp", "month_end": "timestamp", "rule_sets": "varchar[]", "market_node": "varchar"},
     ),
+    "funds": Derived("The market's own funds and accounts (§2.4.5).", {"fund": "varchar"}),
     "holidays": Derived("National holidays around the month (§2.5.2.2.2).", {"date": "date"}),
     "parameters_in_force": Derived(
         "The month's value of each parameter, built in or overridden, with its article.",
@@ -135,6 +136,24 @@ CARRIED = {
     "earlier_store_levels": Derived(
         "The last week of the month before: its closing stocks, and the water still on its way (Anexo 22 §2).",
         SOLVED["store_levels"].columns,
+    ),
+    "earlier_energy_days": Derived(
+        "The days of the month before, for the week that straddles the two (§2.4.7.1).",
+        {"date": "date", **dict.fromkeys(("difference_mwh", "difference", "demand_mwh"), TWELVE_PLACES)},
+    ),
+    "earlier_volumes": Derived(
+        "What each agent bought plus what it sold in the month before (§2.9).", {"agent": "varchar", "mwh": SIX_PLACES}
+    ),
+    "earlier_offences": Derived(
+        "The offences that the month before knew of (§3.2.3.4, Anexo 38 §2.6).",
+        {"agent": "varchar", "date": "date", "kind": "varchar", "during_cuts": "boolean"},
+    ),
+    "earlier_local_deviations": Derived(
+        "Distributors' deviations from local prices in the months before (§2.4.4).",
+        {"agent": "varchar", "month": "date", "amount": "decimal(24,2)"},
+    ),
+    "earlier_balances": Derived(
+        "Each fund's balance as the month before ended (§2.4.5).", {"fund": "varchar", "balance": "decimal(24,2)"}
     ),
     "earlier_typical_demand": Derived(
         "Typical demand in the latest record of this calendar month (§2.5.2.2.2).",

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from assets.workspace.schemas.common import BAND, PER_MWH, UNIT, limit, span
+from assets.workspace.schemas.common import BAND, MONTH, PER_MWH, UNIT, limit, span
 from assets.workspace.schemas.model import Column, Table
 
 RESERVOIR = Column("reservoir", "text", "The reservoir's code.", ("embalse",), refers_to=("reservoirs.reservoir",))
@@ -141,7 +141,7 @@ RESERVOIR_LEVELS = Table(
     "A reservoir's volumes in a month. Compensating dams need none.",
     (
         RESERVOIR,
-        Column("month", "month", "The month.", ("mes",)),
+        MONTH,
         replace(
             _volume("opening_hm3", "As it begins; empty for what the month before left.", "volumen inicial"),
             may_be_empty=True,

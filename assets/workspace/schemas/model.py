@@ -52,6 +52,7 @@ class Table:
     when_absent: str = ""  # what it means to have no such table; empty if it is required
     rule_set: str = ""  # the first that reads it, where not all do
     is_for_dispatch: bool = False  # and for nothing else
+    is_detail: bool = False  # a run's summary only names it when it is absent
 
     @property
     def has_span(self) -> bool:

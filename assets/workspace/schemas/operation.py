@@ -31,19 +31,6 @@ START_COSTS = Table(
     is_for_dispatch=True,
 )
 
-FORCED_GENERATION = Table(
-    "forced_generation",
-    "Spans in which a unit must run, whatever its cost (Anexo 14).",
-    (
-        UNIT,
-        *span("interval"),
-        limit("mw", "The least that it gives; empty for its technical minimum.", "potencia", "MW"),
-    ),
-    key=("unit",),
-    when_absent="no unit must run",
-    is_for_dispatch=True,
-)
-
 RESERVE_REQUIREMENTS = Table(
     "reserve_requirements",
     "Spinning reserve that the dispatch holds back (Anexo 5 §2). An area's rows add to the system's.",
@@ -65,37 +52,6 @@ RESERVE_REQUIREMENTS = Table(
     is_for_dispatch=True,
 )
 
-BORDER_OFFERS = Table(
-    "border_offers",
-    "Imports on offer, and exports asked for (§3.2.2). In that direction, they replace the agent's meters in the "
-    "dispatch.",
-    (
-        Column("offer", "text", "The offer's code.", ("oferta",)),
-        replace(AGENT, meaning="The trader, whose node is the border."),
-        Column(
-            "direction",
-            "choice",
-            "Which way.",
-            ("sentido",),
-            choices={"import": ("importación",), "export": ("exportación",)},
-        ),
-        *span("interval"),
-        Column("mw", "number", "Up to this power.", ("potencia",), "MW", at_least=0),
-        Column(
-            "price",
-            "number",
-            "At the border: an import's price, or the most that an export pays. An export may have none.",
-            ("precio",),
-            PER_MWH,
-            may_be_empty=True,
-            at_least=0,
-        ),
-    ),
-    key=("offer",),
-    when_absent="trade with other countries is taken at its meters",
-    is_for_dispatch=True,
-)
-
 FLEXIBLE_DEMAND = Table(
     "flexible_demand",
     "A large user's offer to take less as the price rises (§3.2.3.2). Several rows make its blocks.",
@@ -107,7 +63,7 @@ FLEXIBLE_DEMAND = Table(
     ),
     key=("agent", "price"),
     when_absent="no demand is flexible",
-    is_for_dispatch=True,
+    is_detail=True,
 )
 
 SHORTAGES = Table(
@@ -150,6 +106,9 @@ MARKET_PRICES = Table(
         AREA,
         *span("interval"),
         Column("price", "number", "Before node factors.", ("precio",), PER_MWH, at_least=0),
+        limit(
+            "forecast_price", "PMPREV, which flexible demand answers to; if empty, `price`.", "precio previsto", PER_MWH
+        ),
     ),
     key=("area",),
     when_absent="prices come from the dispatch",

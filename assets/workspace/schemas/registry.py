@@ -3,11 +3,11 @@
 from dataclasses import replace
 from decimal import Decimal
 
-from assets.workspace.schemas.common import AGENT, AREA, NODE, PLANT, UNIT, limit
+from assets.workspace.schemas.common import AGENT, AREA, NODE, PLANT, UNIT, agent, choice, limit, optional
 from assets.workspace.schemas.model import Column, Table
 
 
-def _optional(name: str, meaning: str, spanish: str, unit: str) -> Column:
+def _zero_if_absent(name: str, meaning: str, spanish: str, unit: str) -> Column:
     return Column(name, "number", meaning, (spanish,), unit, required=False, default=Decimal(0), at_least=0)
 
 
@@ -20,18 +20,34 @@ AGENTS = Table(
         Column(
             "kind",
             "choice",
-            "Distributors buy at the seasonal price, and all others at the spot price.",
+            "Distributors buy at the seasonal price. A `foreign` one stands at a border node, and has its meters.",
             ("tipo", "clase"),
             choices={
                 "generator": ("generador",),
                 "distributor": ("distribuidor",),
                 "large_user": ("gran usuario", "GUMA"),
                 "self_generator": ("autogenerador",),
+                "cogenerator": ("cogenerador",),
                 "trader": ("comercializador",),
                 "transmitter": ("transportista",),
+                "foreign": ("extranjero", "empresa extranjera"),
+                "non_agent": ("no agente",),
             },
         ),
         NODE,
+        optional(
+            choice(
+                "category",
+                "Of a large user; if empty, `guma` (§4.4.1).",
+                "categoría",
+                guma="mayor",
+                gume="menor",
+                gupa="particular",
+            )
+        ),
+        optional(
+            agent("behind", "The distributor whose meters include its energy, which is taken off them.", "distribuidor")
+        ),
     ),
     key=("agent",),
 )
@@ -78,10 +94,10 @@ UNITS = Table(
             choices=dict.fromkeys(("TG", "TV", "CC", "DI", "NU", "HI", "HB", "EO", "FV", "BG", "BM"), ()),
         ),
         Column("capacity_mw", "number", "Net capacity.", ("potencia",), "MW", above=0),
-        _optional("minimum_mw", "Technical minimum.", "mínimo técnico", "MW"),
-        _optional("start_minutes", "Time to start and take load.", "tiempo de arranque", "min"),
-        _optional("min_up_hours", "Least time on after a start.", "tiempo mínimo en marcha", "h"),
-        _optional("min_down_hours", "Least time off after a stop.", "tiempo mínimo parada", "h"),
+        _zero_if_absent("minimum_mw", "Technical minimum.", "mínimo técnico", "MW"),
+        _zero_if_absent("start_minutes", "Time to start and take load.", "tiempo de arranque", "min"),
+        _zero_if_absent("min_up_hours", "Least time on after a start.", "tiempo mínimo en marcha", "h"),
+        _zero_if_absent("min_down_hours", "Least time off after a stop.", "tiempo mínimo parada", "h"),
         Column(
             "ramp_mw_per_hour",
             "number",
@@ -91,7 +107,7 @@ UNITS = Table(
             required=False,
             above=0,
         ),
-        _optional("start_cost", "Cost of one start.", "costo de arranque", "currency"),
+        _zero_if_absent("start_cost", "Cost of one start.", "costo de arranque", "currency"),
         Column(
             "flags",
             "choices",

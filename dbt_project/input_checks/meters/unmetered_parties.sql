@@ -10,7 +10,7 @@ with due as (
         file,
         line
     from {{ source('inputs', 'agents') }}
-    where kind in ('distributor', 'large_user')
+    where kind in ('distributor', 'large_user', 'foreign', 'non_agent')
 )
 
 select

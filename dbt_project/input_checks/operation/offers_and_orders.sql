@@ -4,15 +4,6 @@ with starts as (
         lag(colder.cost, 1, units.start_cost) over (partition by colder.unit order by colder.hours_off) as cost_before
     from {{ source('inputs', 'start_costs') }} as colder
     inner join {{ source('inputs', 'units') }} as units on colder.unit = units.unit
-),
-
-forced as (
-    select
-        spans.*,
-        units.capacity_mw,
-        units.minimum_mw
-    from {{ source('inputs', 'forced_generation') }} as spans
-    inner join {{ source('inputs', 'units') }} as units on spans.unit = units.unit
 )
 
 {{ problems(
@@ -21,29 +12,8 @@ forced as (
 ) }}
 union all
 {{ problems(
-    'forced', 'mw > capacity_mw', '{} must give {} MW, above its capacity.', 'unit, ' ~ figure('mw'),
-    'Correct mw here, or capacity_mw in units.'
-) }}
-union all
-{{ problems(
-    'forced', 'greatest(mw, minimum_mw) = 0', '{} must run, but has no minimum to run at.', 'unit',
-    'Give mw here, or minimum_mw in units.'
-) }}
-union all
-{{ problems(
     source('inputs', 'reserve_requirements'), 'mw is null and share is null', 'This asks for no amount of {} reserve.',
     'service', 'Give mw, share or both.'
-) }}
-union all
-{{ problems(
-    source('inputs', 'border_offers'), "direction = 'import' and price is null", 'The import {} has no price.', 'offer',
-    'Give its price at the border.'
-) }}
-union all
-{{ problems(
-    source('inputs', 'border_offers'),
-    'true qualify (agent, direction) <> first((agent, direction)) over (partition by offer order by line)',
-    'The offer {} has another agent or direction on an earlier line.', 'offer', 'Give each offer a code of its own.'
 ) }}
 union all
 {{ problems(

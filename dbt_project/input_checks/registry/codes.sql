@@ -13,4 +13,4 @@ select
     format('{} is the ledger''s code for one of the market''s own accounts.', agent) as cause,
     'Give the agent another code.' as remedy
 from {{ source('inputs', 'agents') }}
-where agent in ('STABILISATION_FUND', 'MAINTENANCE_LOANS')
+where agent in (select funds.fund from {{ source('inputs', 'funds') }} as funds)

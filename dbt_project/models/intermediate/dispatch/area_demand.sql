@@ -20,7 +20,16 @@ decided as (
     from {{ ref('dispatched_units') }} as units
     inner join {{ ref('interval_offers') }} as offers on units.unit = offers.unit
     inner join {{ ref('energy') }} as energy on units.owner = energy.party and offers.start = energy.start
-    where units.role in ('pump', 'export') and energy.mwh < 0
+    where units.role = 'pump' and energy.mwh < 0
+    union distinct
+    select
+        parties.area,
+        energy.party,
+        energy.start,
+        greatest(-energy.mwh, 0) - greatest(aside.mwh - energy.mwh, 0) as mwh
+    from {{ ref('set_aside_energy') }} as aside
+    inner join {{ ref('parties') }} as parties on aside.party = parties.party
+    inner join {{ ref('energy') }} as energy on aside.party = energy.party and aside.start = energy.start
 ),
 
 metered as (

@@ -14,7 +14,9 @@ with generators as (
     left join {{ source('inputs', 'downstream_limits') }} as river
         on units.unit = river.unit and {{ within('available.start', 'river') }}
     left join {{ source('inputs', 'forced_generation') }} as forced
-        on units.unit = forced.unit and {{ within('available.start', 'forced') }}
+        on
+            units.unit = forced.unit and {{ within('available.start', 'forced') }}
+            and coalesce(forced.cause, 'regulation') = 'regulation'
 ),
 
 others as (

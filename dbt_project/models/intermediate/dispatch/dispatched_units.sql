@@ -73,7 +73,7 @@ everything as (
         min(offers.file) as file,
         min(offers.line) as line
     from {{ source('inputs', 'border_offers') }} as offers
-    inner join {{ source('inputs', 'agents') }} as agents on offers.agent = agents.agent
+    inner join {{ source('inputs', 'agents') }} as agents on agents.agent = coalesce(offers.border, offers.agent)
     where {{ touches_month('offers') }}
     group by offers.direction, offers.offer, offers.agent, agents.node
     union all by name

@@ -1,5 +1,5 @@
 -- One row per interval and block of flexible demand: above its price, the user goes down from the block before's
--- power to this one's (§3.2.3.2). The first block starts from all that it takes.
+-- power to this one's (§3.2.3.2). The first block starts from all that it takes. A barred user has none.
 select
     concat_ws(' ', 'flexible', offers.agent, row_number() over rising) as unit,
     offers.agent,
@@ -11,5 +11,11 @@ select
     offers.line
 from {{ source('inputs', 'flexible_demand') }} as offers
 inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'offers') }}
-where {{ is_dispatched() }}
+where
+    {{ parameter('demand_side_markets') }} = 1 and not exists (
+        select 1 from {{ ref('known_offences') }} as offences
+        where
+            offences.agent = offers.agent and offences.kind = 'flexible_demand'
+            and intervals.date > offences.date and intervals.date <= offences.barred_through
+    )
 window rising as (partition by offers.agent, intervals.start order by offers.price)

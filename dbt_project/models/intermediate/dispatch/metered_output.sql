@@ -1,21 +1,18 @@
 -- One row per interval and party whose generation the dispatch takes as it comes: at its meter (Anexo 40), or as the
--- river's least flow (Anexo 22 §6.1). An import on offer stands in for its trader's meter.
+-- river's least flow (Anexo 22 §6.1).
 select
     energy.party,
     parties.unit,
     parties.area,
     energy.start,
-    {{ power(not_below_zero('energy.mwh')) }} as mw
+    {{ power(not_below_zero('energy.mwh - coalesce(aside.mwh, 0)')) }} as mw
 from {{ ref('energy') }} as energy
 left join {{ ref('parties') }} as parties on energy.party = parties.party
+left join {{ ref('set_aside_energy') }} as aside on energy.party = aside.party and energy.start = aside.start
 where
     {{ is_dispatched() }}
-    and (parties.unit is not null or energy.mwh > 0)
+    and (parties.unit is not null or energy.mwh > coalesce(aside.mwh, 0))
     and energy.party not in (select units.unit from {{ ref('dispatched_units') }} as units)
-    and not exists (
-        select 1 from {{ source('inputs', 'border_offers') }} as trades
-        where trades.agent = energy.party and trades.direction = 'import' and {{ within('energy.start', 'trades') }}
-    )
 union all
 select
     limits.unit as party,

@@ -1,5 +1,5 @@
 -- One row per metered party and interval: its net energy, positive into the grid, and the worst quality of the
--- readings beneath it (in place of Anexo 24).
+-- readings beneath it (in place of Anexo 24). What lies behind a distributor's meters is taken off them (later §4.10).
 with summed as (
     select
         meter,
@@ -28,12 +28,20 @@ parts as (
         {{ required('kwh', 'a reading') }} as kwh,
         quality
     from {{ ref('filled_readings') }}
+),
+
+counted as (
+    select distinct party, party as metered, true as is_own from {{ source('inputs', 'meters') }}
+    union all
+    select behind as party, agent as metered, false as is_own from {{ source('inputs', 'agents') }}
+    where behind is not null
 )
 
 select
-    party,
-    start,
-    {{ six_places("sum(if(direction = 'injection', kwh, -kwh)) * 0.001") }} as mwh,
-    {{ worst_quality('quality') }} as quality
+    counted.party,
+    parts.start,
+    {{ six_places("sum(if((parts.direction = 'injection') = counted.is_own, parts.kwh, -parts.kwh)) * 0.001") }} as mwh,
+    {{ worst_quality('parts.quality') }} as quality
 from parts
-group by party, start
+inner join counted on parts.party = counted.metered
+group by counted.party, parts.start

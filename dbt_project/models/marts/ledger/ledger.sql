@@ -1,7 +1,12 @@
 -- One row per party, unit and concept: its terms added up, then rounded once to the cent. The other side of each
 -- line goes to the fund that its rule names (§2.4.5).
 {% set concepts = [
-    'spot_energy_sale', 'spot_energy_purchase', 'seasonal_energy_purchase',
+    'spot_energy_sale', 'spot_energy_purchase', 'seasonal_energy_purchase', 'non_agent_purchase',
+    'generation_beyond_orders', 'day_ahead_sale', 'day_ahead_purchase', 'spot_import', 'import_margin',
+    'additional_energy_charge', 'energy_difference', 'contract_transport', 'contract_power_transport',
+    'variable_transport_income', 'fixed_transport_charge', 'interconnection_canon', 'interconnection_toll',
+    'spot_power_purchase', 'forced_compensation', 'forced_charge', 'start_compensation', 'reactive_charge',
+    'flexible_demand_penalty', 'interruption_penalty', 'operator_charge',
     'available_power', 'available_power_true_up', 'peak_hours_power',
     'generated_energy', 'operated_energy', 'condenser_service', 'loan_repayment',
 ] %}

@@ -1,32 +1,70 @@
--- One row per party and interval with energy to trade: which way it trades, by the net of all that its agent has at
--- that node (§3.5.1). Distributors buy at the seasonal price (§2.4.6). Energy that Res. 31/2020 pays for is left out.
-with netted as (
+-- One row per agent, party and interval with energy for the spot market, once its contracts and the day ahead have had
+-- theirs (§4.9, §4.10, §3.2.4.9). It trades the way of its agent's net at that node (§3.5.1). Distributors buy at the
+-- seasonal price (§2.4.6). What contracts lack or leave is traded at the Market.
+with ahead as (
+    select agent, start, sum(if(side = 'buy', mwh, -mwh)) as mwh from {{ ref('day_ahead') }}
+    group by agent, start
+),
+
+-- A purchase for the day ahead makes up a seller's shortfall first.
+committed as (
     select
-        parties.agent,
-        parties.unit,
-        parties.node,
-        parties.kind,
-        energy.start,
-        energy.mwh,
-        energy.quality,
-        sum(energy.mwh) over (partition by parties.agent, parties.node, energy.start) as net_mwh
-    from {{ ref('energy') }} as energy
-    left join {{ ref('parties') }} as parties on energy.party = parties.party
-    left join {{ ref('regulated_energy') }} as regulated
-        on energy.party = regulated.unit and date_trunc('hour', energy.start) = regulated.start
-    where energy.mwh <> 0 and regulated.unit is null
+        coalesce(commitments.agent, ahead.agent) as agent,
+        coalesce(commitments.start, ahead.start) as start,
+        coalesce(commitments.surplus_mwh, 0) as surplus_mwh,
+        least(coalesce(commitments.shortfall_mwh, 0), greatest(coalesce(ahead.mwh, 0), 0)) as made_up_mwh,
+        coalesce(commitments.shortfall_mwh, 0) - made_up_mwh as short_mwh,
+        coalesce(ahead.mwh, 0) - made_up_mwh as ahead_mwh
+    from {{ ref('commitments') }} as commitments
+    full join ahead on commitments.agent = ahead.agent and commitments.start = ahead.start
+),
+
+adjusted as (
+    select
+        own.agent, own.unit, own.node, own.start, own.detail, own.is_forced, false as is_at_market,
+        own.mwh - coalesce(legs.mwh, 0) as mwh, own.quality
+    from {{ ref('own_energy') }} as own
+    inner join committed on own.agent = committed.agent and own.start = committed.start
+    left join {{ ref('transport_legs') }} as legs
+        on
+            own.agent = legs.agent and own.node = legs.node and own.start = legs.start and legs.is_own
+            and own.unit is not distinct from legs.unit and own.detail is not distinct from legs.detail
+    {% for detail, mwh, is_at_market in [
+        ('day_ahead', 'committed.ahead_mwh', 'false'),
+        ('shortfall', '-committed.short_mwh', 'true'),
+        ('surplus', 'committed.surplus_mwh', 'agents.kind not in ' ~ producers()),
+    ] %}
+        union all
+        select
+            committed.agent, null as unit,
+            if({{ is_at_market }}, {{ month('market_node') }}, agents.node) as node,
+            committed.start, '{{ detail }}' as detail, false as is_forced, {{ is_at_market }} as is_at_market,
+            {{ mwh }} as mwh, null as quality
+        from committed
+        inner join {{ source('inputs', 'agents') }} as agents on committed.agent = agents.agent
+    {% endfor %}
+),
+
+netted as (
+    select
+        agent, unit, node, start, detail, is_at_market, {{ six_places('mwh') }} as mwh, quality,
+        {{ sum_over('mwh', 'agent, node, start, is_forced, is_at_market') }} as net_mwh
+    from adjusted
+    where adjusted.mwh <> 0
+    union all
+    select own.agent, own.unit, own.node, own.start, own.detail, false as is_at_market, own.mwh, own.quality, own.net_mwh
+    from {{ ref('own_energy') }} as own
+    anti join committed on own.agent = committed.agent and own.start = committed.start
 )
 
 select
-    agent,
-    unit,
-    node,
-    start,
-    mwh,
-    quality,
+    netted.* exclude (net_mwh),
     case
-        when net_mwh >= 0 then 'spot_sale'
-        when kind = 'distributor' and {{ is_given('seasonal_prices') }} then 'seasonal_purchase'
+        when netted.net_mwh >= 0 then 'spot_sale'
+        when netted.is_at_market then 'spot_purchase'
+        when agents.kind = 'distributor' and {{ is_given('seasonal_prices') }} then 'seasonal_purchase'
+        when agents.kind = 'non_agent' then 'non_agent_purchase'
         else 'spot_purchase'
     end as trade
 from netted
+left join {{ source('inputs', 'agents') }} as agents on netted.agent = agents.agent

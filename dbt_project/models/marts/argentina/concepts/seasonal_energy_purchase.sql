@@ -2,7 +2,8 @@
 select
     {{ term(
         party='positions.agent', unit='positions.unit', node='positions.node', start='positions.start',
-        detail='prices.band', quantity='positions.mwh', price='prices.price', quality='positions.quality',
+        detail="concat_ws(' ', prices.band, positions.detail)", quantity='positions.mwh', price='prices.price',
+        quality='positions.quality',
         parameters="['peak_first_hour', 'valley_first_hour', 'rest_first_hour']", rule="'Res. 545/99 §2.4.6'"
     ) }}
 from {{ ref('positions') }} as positions

@@ -1,0 +1,35 @@
+with cuts as (
+    select listed.*, agents.kind as agent_kind
+    from {{ source('inputs', 'supply_cuts') }} as listed
+    left join {{ source('inputs', 'agents') }} as agents on listed.agent = agents.agent
+    where {{ touches_month('listed') }}
+),
+
+offers as (
+    select listed.*, agents.kind as agent_kind
+    from {{ source('inputs', 'interruptible_power') }} as listed
+    left join {{ source('inputs', 'agents') }} as agents on listed.agent = agents.agent
+    where {{ touches_month('listed') }}
+)
+
+{{ problems(
+    'cuts', "(cause = 'network') <> (agent is not null) or (cause <> 'generation' and area is not null)",
+    'This {} row names the wrong place.', 'cause',
+    'Name an agent for network, an area or none for generation, and neither for spill.'
+) }}
+union all
+{{ problems(
+    'cuts', 'agent_kind not in ' ~ consumers(), '{} is cut, but is not a consumer.', 'agent',
+    'Name the one whose demand is cut.'
+) }}
+union all
+{{ problems(
+    'offers', "agent_kind <> 'large_user'", '{} is interruptible, but is not a large user.', 'agent',
+    'Remove it, or correct its kind in agents.'
+) }}
+union all
+{{ problems(
+    source('inputs', 'offences'),
+    "kind <> 'flexible_demand' and cost is null and " ~ is_this_month("date_trunc('month', date)"),
+    'The default of {} has no cost.', 'agent', 'Give the cost of the reserves that it was spared (Anexo 38 §2.6).'
+) }}

@@ -1,0 +1,17 @@
+-- One row per contract, unit and interval in which it holds: its parties, its clauses, and whether it is called (§4.5).
+select
+    contracts.contract, contracts.unit, intervals.start, contracts.kind, contracts.value, contracts.priority,
+    contracts.weekly_mw, contracts.seller, contracts.buyer, sellers.node as seller_node, buyers.node as buyer_node,
+    case when sellers.kind = 'foreign' then 'import' when buyers.kind = 'foreign' then 'export' end as direction,
+    if(direction is null and contracts.kind <> 'reserve', coalesce(terms.supply, 'unguaranteed'), 'guaranteed') as supply,
+    calls.contract is not null as is_called,
+    terms.* exclude (contract, valid_from, valid_to, supply, file, line),
+    contracts.file, contracts.line
+from {{ source('inputs', 'contracts') }} as contracts
+inner join {{ ref('intervals') }} as intervals on {{ holds_in('intervals', 'contracts') }}
+left join {{ source('inputs', 'agents') }} as sellers on contracts.seller = sellers.agent
+left join {{ source('inputs', 'agents') }} as buyers on contracts.buyer = buyers.agent
+left join {{ source('inputs', 'contract_terms') }} as terms
+    on contracts.contract = terms.contract and {{ within('intervals.start', 'terms') }}
+left join {{ source('inputs', 'contract_calls') }} as calls
+    on contracts.contract = calls.contract and {{ within('intervals.start', 'calls') }}

@@ -1,0 +1,25 @@
+-- One row per distributor and month, this one and the three before: APPL, which is what local prices added to the cost of
+-- its seasonal energy, and the quarter whose price it goes into (§2.4.4).
+with months as (
+    select
+        positions.agent,
+        cast({{ month('month_start') }} as date) as month,
+        {{ cents('sum(' ~ times(
+            '-positions.mwh', 'prices.price - ' ~ six_places(times('market.price', 'prices.node_factor'))
+        ) ~ ')') }} as amount
+    from {{ ref('positions') }} as positions
+    left join {{ ref('prices') }} as prices on positions.node = prices.node and positions.start = prices.start
+    left join {{ ref('prices_at_market') }} as market on positions.start = market.start
+    where positions.trade = 'seasonal_purchase'
+    group by positions.agent
+    union all
+    select agent, month, amount from {{ source('inputs', 'earlier_local_deviations') }}
+    where month >= {{ month('month_start') }} - interval 3 month
+)
+
+-- Quarters begin in February, May, August and November, and each takes the months from four to two before it.
+select
+    agent, month, amount,
+    cast(date_trunc('quarter', month) + interval 4 month as date) as quarter,
+    {{ sum_over('amount', 'agent, quarter') }} as quarter_amount
+from months

@@ -1,0 +1,8 @@
+-- One term per week: the month's part of SEMDIFE, which the additional-energy account makes good to the Stabilisation
+-- Fund (§2.4.7.4).
+select
+    {{ term(
+        party="'ADDITIONAL_ENERGY_ACCOUNT'", detail='week_start', quantity='-month_difference', price=1,
+        rule="'Res. 545/99 §2.4.7.4'"
+    ) }}
+from {{ ref('energy_weeks') }}

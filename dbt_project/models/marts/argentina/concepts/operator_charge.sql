@@ -1,0 +1,8 @@
+-- One term per agent: its share of the operator's budget, or the minimum charge if that is more (§2.9).
+select
+    {{ term(
+        party='agent', quantity='-greatest(share, ' ~ optional_parameter('operator_minimum_charge') ~ ')', price=1,
+        parameters="['operator_budget', 'operator_minimum_charge']", rule="'Res. 545/99 §2.9'",
+        counterparty="'OPERATOR_ACCOUNT'"
+    ) }}
+from {{ ref('operator_shares') }}

@@ -1,0 +1,28 @@
+-- One term per start that was cancelled, or stopped before it had generated through a whole peak (§3.7).
+with starts as (
+    select starts.*, units.agent, units.start_cost
+    from {{ source('inputs', 'ordered_starts') }} as starts
+    inner join {{ source('inputs', 'units') }} as units on starts.unit = units.unit
+    where
+        starts.restriction is null and not {{ is_regulated('starts.unit') }}
+        and starts.valid_to > {{ month('month_start') }} and starts.valid_to <= {{ month('month_end') }}
+        and starts.valid_from > {{ month('month_start') }} - interval 1 day
+),
+
+peaks as (
+    select starts.unit, starts.valid_from
+    from starts
+    inner join {{ ref('intervals') }} as intervals on intervals.band = 'peak'
+    left join {{ ref('energy') }} as energy on starts.unit = energy.party and intervals.start = energy.start
+    group by starts.unit, starts.valid_from, intervals.date
+    having bool_and({{ within('intervals.start', 'starts') }} and {{ required('energy.mwh') }} > 0)
+)
+
+select
+    {{ term(
+        party='starts.agent', unit='starts.unit', start="date_trunc('hour', starts.valid_from)",
+        detail="strftime(starts.valid_from, '%H:%M')", quantity=1, price='starts.start_cost',
+        rule="'Res. 545/99 §3.7'", counterparty="'POWER_FUND'"
+    ) }}
+from starts
+anti join peaks on starts.unit = peaks.unit and starts.valid_from = peaks.valid_from
