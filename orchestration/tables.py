@@ -9,8 +9,9 @@ import dagster as dg
 from assets.modelling.checks import Check, CheckResult, checks
 from assets.modelling.figures import key_figures
 from assets.modelling.graph import Node, Stage, graph
-from assets.modelling.lineage import Columns, column_types
+from assets.modelling.lineage import Columns
 from assets.settlement.run import MonthRun
+from assets.workspace.database import column_types
 from assets.workspace.schemas import TABLES
 from orchestration.session import RESOURCE
 

@@ -1,8 +1,8 @@
-"""The demo's grid, and the orders, offers and mishaps that its dispatch works with."""
+"""The demo's grid, and the limits, offers and mishaps that its dispatch works with."""
 
 from datetime import timedelta
 
-from assets.demo.market import MARKET_NODE, TRADER, Market
+from assets.demo.market import MARKET_NODE, Market
 from assets.demo.tables import Tables, hours
 from assets.workspace.month import Month
 
@@ -36,7 +36,7 @@ def registry(market: Market, rate: float, has_lines: bool) -> Tables:
 def monthly(market: Market, month: Month, rate: float, has_lines: bool) -> Tables:
     whole, days = (month.start, month.end), [hours(month, day, 0, 24) for day in range(len(month.hours) // 24)]
     cycle, coal = market.first(technology="CC"), next(u for u in market.units if list(u.heat_rates) == ["coal"])
-    mill = max((agent for agent in market.consumers if agent.kind == "large_user"), key=lambda agent: agent.peak_mw)
+    mill = market.of_kind("large_user")[0]
     halved, peak_mw = market.export_limit_mw("COMAHUE") // 2, sum(agent.peak_mw for agent in market.consumers)
     works, fault = hours(month, 8, 6, 20), hours(month, 17, 14, 22)
     grid: Tables = {
@@ -54,12 +54,7 @@ def monthly(market: Market, month: Month, rate: float, has_lines: bool) -> Table
             (coal.plant, "coal", month.start.date(), "count", 2500),
             (coal.plant, "coal", month.start.date() + timedelta(days=14), "delivery", 3500),
         ],
-        "forced_generation": [(market.first(technology="TG", node="NORTE").code, *hours(month, 5, 10, 22), 40)],
         "reserve_requirements": [("regulation", *whole, None, 0.03), ("operating", *whole, 60, None)],
-        "border_offers": [
-            ("BRASIL", TRADER.code, "import", *whole, 50, round(33 * rate, 2)),
-            ("URUGUAY", TRADER.code, "export", *hours(month, 1, 0, 48), 40, round(27 * rate, 2)),
-        ],
         "flexible_demand": [(mill.code, *whole, round(32 * rate, 2), round(0.6 * mill.peak_mw))],
         "shortages": [
             ("CENTRO", *hours(month, 19, 19.5, 20.25), "reserve", round(0.01 * peak_mw)),

@@ -52,6 +52,10 @@ class Agent:
 
 
 TRADER = Agent("COM0001C", "Comercializadora de Frontera", "trader", "LITORAL")
+TRANSMITTER = Agent("TRA0001T", "Transportadora Troncal", "transmitter", MARKET_NODE)
+EAST = Agent("EXT0001E", "Eléctrica del Este", "foreign", "LITORAL")
+WEST = Agent("EXT0002E", "Eléctrica del Oeste", "foreign", "CUYO")
+NON_AGENT = Agent("NOA0001N", "Cooperativa Ribereña", "non_agent", "LITORAL", 4)
 
 
 @dataclass(frozen=True)
@@ -62,6 +66,10 @@ class Market:
     @property
     def consumers(self) -> list[Agent]:
         return [agent for agent in self.agents if agent.peak_mw]
+
+    def of_kind(self, kind: str) -> list[Agent]:
+        """The largest first."""
+        return sorted((agent for agent in self.agents if agent.kind == kind), key=lambda agent: -agent.peak_mw)
 
     def first(self, **wanted: object) -> Unit:
         return next(unit for unit in self.units if all(getattr(unit, name) == each for name, each in wanted.items()))
@@ -83,7 +91,7 @@ _FLEET = (
     Unit("TV", 115, "LITORAL", {"coal": 2750}),
     Unit("TG", 110, MARKET_NODE, {"gas": 2850, "gas_oil": 2950}),
     Unit("EO", 90, "MADRYN"),
-    Unit("TG", 95, "NORTE", {"gas": 3100}),
+    Unit("TG", 95, "NORTE", {"gas": 3100}, flags="contracted"),
     Unit("TV", 85, "LITORAL", {"fuel_oil": 2700}),
     Unit("HI", 160, "NORTE", flags="yacyreta"),
     Unit("TG", 45, "MADRYN", {"gas": 3300}),
@@ -105,6 +113,8 @@ def invent_market(scale: float, random: np.random.Generator) -> Market:
         unit, is_copy = _FLEET[number % len(_FLEET)], number >= len(_FLEET)
         if unit.technology == "BM":  # a mill that burns its own waste, and buys the rest
             agents.append(Agent(f"AUT{number:04}A", f"Ingenio {next(places)}", "self_generator", unit.node, 14))
+        elif unit.technology == "DI":
+            agents.append(Agent(f"COG{number:04}C", f"Vapor y Energía {next(places)}", "cogenerator", unit.node))
         elif number % 2 == 0 or agents[-1].kind != "generator":
             agents.append(Agent(f"GEN{number:04}G", f"Generadora {next(places)}", "generator", unit.node))
         plant = f"C{number:03}"
@@ -123,7 +133,7 @@ def invent_market(scale: float, random: np.random.Generator) -> Market:
     peak_mw = _PEAK_DEMAND_OVER_CAPACITY * sum(unit.capacity_mw for unit in units)
     count = max(round(CONSUMERS_AT_FULL_SCALE * scale), 2 * len(NODES))
     consumers = _consumers(count, peak_mw, [next(places) for _ in range(count)], random)
-    return Market([*agents, *consumers, TRADER], units)
+    return Market([*agents, *consumers, NON_AGENT, TRADER, TRANSMITTER, EAST, WEST], units)
 
 
 def _consumers(count: int, peak_mw: float, places: list[str], random: np.random.Generator) -> list[Agent]:

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from assets.demo.market import Market
+from assets.demo.market import EAST, WEST, Market
 from assets.demo.operation import Operation
 from solvers.system import Floats
 
@@ -39,6 +39,7 @@ def meters(market: Market) -> list[Meter]:
     ]
     for number, agent in enumerate(market.consumers):
         listed.append(Meter(f"{agent.code}-P", agent.code, ("withdrawal",), 10 if number == 1 else 1))
+    listed += [Meter(f"{border.code}-P", border.code, ("injection", "withdrawal")) for border in (EAST, WEST)]
     first = listed[len(market.units)]
     return [*listed, Meter(f"{first.party}-C", first.party, first.directions, backs_up=first.code)]
 

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from scipy.ndimage import gaussian_filter1d
 
-from assets.demo.market import Market, Unit
+from assets.demo.market import EAST, WEST, Market, Unit
 from assets.workspace.month import Month
 from solvers.system import Floats
 
@@ -25,6 +25,9 @@ _FACTORIES = [72, 72, 72, 72, 72, 75, 88, 96, 100, 100, 100, 100, 95, 95, 100, 1
 _WEEK = np.array([0.98, 1, 1, 1, 0.99, 0.9, 0.82])
 _LOSSES = 0.032
 HYDRO_LOAD_FACTOR = 0.45
+FIRM_IMPORT_MW, FIRM_EXPORT_MW, SPOT_MW = 30, 20, 15
+# Days after the month's first, and the hours from and to.
+SPOT_IMPORT, SPOT_EXPORT = (22, 19, 22), (6, 2, 6)
 
 
 @dataclass(frozen=True)
@@ -57,6 +60,12 @@ def operate(market: Market, month: Month, random: np.random.Generator) -> Operat
         shape = np.interp(clock, range(24), _HOUSEHOLDS if agent.kind == "distributor" else _FACTORIES, period=24)
         noise = random.normal(1, 0.012, len(quarters))
         mw[agent.code] = -agent.peak_mw * shape / 100 * _WEEK[quarters.day_of_week] * weather * noise
+    for border, firm_mw, (day, first, end) in (
+        (EAST, FIRM_IMPORT_MW, SPOT_IMPORT),
+        (WEST, -FIRM_EXPORT_MW, SPOT_EXPORT),
+    ):
+        is_spot = (quarters.day == day + 1) & (clock >= first) & (clock < end)
+        mw[border.code] = (firm_mw + np.sign(firm_mw) * SPOT_MW * is_spot) * random.uniform(0.99, 1.01, len(quarters))
     needed = -np.sum(list(mw.values()), axis=0) * (1 + _LOSSES)
     load = needed / needed.mean()
     outages = _outages(market, month, random)

@@ -1,4 +1,4 @@
-"""The demo's input tables, as rows in the order of each table's columns."""
+"""The demo's registry, fuels and declarations."""
 
 from collections.abc import Iterator
 from datetime import datetime, timedelta
@@ -11,7 +11,9 @@ from assets.demo.market import NODES, Market, Unit
 from assets.demo.operation import FUELS, Operation, fuel_cost_usd
 from assets.workspace.month import Month
 
-Tables = dict[str, list[tuple[object, ...]]]
+# A row gives its table's first columns in order, or any of them by name.
+Row = tuple[object, ...] | dict[str, object]
+Tables = dict[str, list[Row]]
 _QUOTES_USD = {"gas_oil": 205, "fuel_oil_1.0": 142, "fuel_oil_2.2": 126}
 _SEA_FREIGHT_USD = {"gas_oil": 12.5, "fuel_oil": 11}
 _SEASONAL_USD = {"valley": 24.5, "rest": 29, "peak": 36}
@@ -41,6 +43,12 @@ def registry(market: Market, months: list[Month], rate: float, random: np.random
         "parameters": [
             ("max_estimated_share", months[0], 0.1, "The demo's own metering code"),
             ("dispatch_gap", months[0], 0.005, "With so few units, a closer proof takes twice as long"),
+            (
+                "operator_budget",
+                months[0],
+                round(25 * rate * sum(unit.capacity_mw for unit in market.units)),
+                "Invented",
+            ),
             *([("indexation", months[0], 1, "As if Anexo VI had been applied")] if rate > 1 else []),
             *([("spot_interval_minutes", months[0] + 2, 30, "The demo's own reform")] if len(months) > 2 else []),
         ],

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from assets.demo import dispatching, remuneration, rivers, tables
+from assets.demo import contracts, dispatching, orders, remuneration, rivers, tables, trade
 from assets.demo.market import MARKET_NODE, invent_market
 from assets.demo.meter_files import meter_rows, write_meter_files
 from assets.demo.operation import operate
@@ -19,7 +19,11 @@ from assets.workspace.templates import require_empty
 
 SEED = 545
 # For each rule set: the demo's first month, the US dollar then, and whether its grid is lines rather than areas.
-_ERAS = {"ar-1999": (Month(2001, 6), 1.0, False), "ar-2020": (Month(2020, 6), 69.5, True)}
+_ERAS = {
+    "ar-1999": (Month(2001, 6), 1.0, False),
+    "ar-2002": (Month(2002, 9), 3.6, False),
+    "ar-2020": (Month(2020, 6), 69.5, True),
+}
 _STAMP = "# Invented by: despacho demo"
 _SETTINGS = """\
 {stamp}
@@ -51,12 +55,16 @@ def write_demo(folder: Path, rules: str, scale: float, month_count: int) -> list
     market = invent_market(scale, random)
     registry = tables.registry(market, months, rate, random) | {"meters": meter_rows(market)}
     registry |= rivers.registry(market) | dispatching.registry(market, rate, has_lines)
+    registry |= contracts.registry(market, months, rate, is_later_text=rules != "ar-1999")
+    registry |= trade.registry(market, months, rate) | orders.registry(market, months)
     _write_tables(folder / "inputs", registry | remuneration.opening(market, months, random), rule_set)
     for month in months:
         random = np.random.default_rng([SEED, month.year, month.number])
         operation = operate(market, month, random)
         monthly = tables.monthly(market, month, operation, rate, random) | remuneration.monthly(market, month)
         monthly |= rivers.monthly(market, month, rate, random) | dispatching.monthly(market, month, rate, has_lines)
+        monthly |= contracts.monthly(market, month) | trade.monthly(market, month, rate)
+        monthly |= orders.monthly(market, month, operation, rate)
         _write_tables(folder / "inputs" / str(month), monthly, rule_set)
         write_meter_files(folder / "inputs" / str(month) / "smec", market, operation)
     text = _SETTINGS.format(stamp=stamp, node=MARKET_NODE, first=first, rules=rules)
@@ -69,9 +77,17 @@ def _write_tables(folder: Path, rows_by_table: tables.Tables, rules: RuleSet) ->
     for name, rows in rows_by_table.items():
         if not rules.reads(TABLES[name]):
             continue
+        names = [column.name for column in TABLES[name].columns]
+        named = [row if isinstance(row, dict) else dict(zip(names, row, strict=False)) for row in rows]
         with (folder / f"{name}.csv").open("w", encoding="utf-8", newline="") as file:
-            writer = csv.writer(file, lineterminator="\n")
-            writer.writerow(column.name for column in TABLES[name].columns[: len(rows[0])])
-            writer.writerows(
-                [f"{cell:%Y-%m-%d %H:%M}" if isinstance(cell, datetime) else cell for cell in row] for row in rows
+            writer = csv.DictWriter(
+                file, [each for each in names if any(each in row for row in named)], lineterminator="\n"
             )
+            writer.writeheader()
+            writer.writerows({column: _as_written(cell) for column, cell in row.items()} for row in named)
+
+
+def _as_written(cell: object) -> object:
+    return (
+        f"{cell:%Y-%m-%d %H:%M}" if isinstance(cell, datetime) else round(cell, 6) if isinstance(cell, float) else cell
+    )

@@ -65,7 +65,8 @@ def ingest(database: Database, basis: Basis) -> Ingested:
             damage[table.name] |= {ANY_COLUMN}
     load_carried(database, basis)
     for name in (*TABLES, *BUILT_IN, *CARRIED):
-        found.fingerprints[f"inputs.{name}"] = content_digest(database, f"inputs.{name}")
+        is_empty = name in found.absent
+        found.fingerprints[f"inputs.{name}"] = "absent" if is_empty else content_digest(database, f"inputs.{name}")
     with found.timing("inputs.readings"):
         damage["readings"] = _load_readings(database, basis, found)
     with found.timing("input checks"):

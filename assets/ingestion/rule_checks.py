@@ -8,6 +8,7 @@ import duckdb
 
 from assets.modelling.direct import model_failure
 from assets.modelling.graph import models, with_ancestors
+from assets.modelling.idle import Idle, create_empty
 from assets.modelling.templates import Query, render_folder
 from assets.workspace.database import Database, records
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem
@@ -25,8 +26,9 @@ def rule_problems(database: Database, damage: Damage) -> Iterator[Problem]:
     """A check that rests on a fault already reported is left out: it would only report its echoes."""
     database.execute("create schema checking; set search_path = 'checking'")
     built: set[str] = set()
+    idle = Idle.of(database)
     try:
-        for check in input_checks().values():
+        for check in (check for check in input_checks().values() if check not in idle):
             needed = [name for name in with_ancestors(check.reads) if name in models()]
             if _is_affected([check, *(models()[name] for name in needed)], damage) and not check.config.get(
                 "row_by_row"
@@ -34,7 +36,10 @@ def rule_problems(database: Database, damage: Damage) -> Iterator[Problem]:
                 continue
             try:
                 for name in (name for name in needed if name not in built):
-                    database.execute(f"create table checking.{name} as {models()[name].sql}")
+                    if models()[name] in idle:
+                        create_empty(database, name, "checking")
+                    else:
+                        database.execute(f"create table checking.{name} as {models()[name].sql}")
                     built.add(name)
                 rows = records(
                     database, f"select distinct * from ({check.sql}) order by all limit {MAX_SHOWN_PER_FILE + 1}"

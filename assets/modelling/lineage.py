@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, TypedDict
 
 from assets.modelling.graph import graph, models
-from assets.workspace.database import Database, connect, create_table
+from assets.workspace.database import Database, column_types, connect, create_table
 from assets.workspace.digests import versions
 from assets.workspace.files import write_atomically
 from assets.workspace.schemas import TABLES
@@ -30,10 +30,6 @@ def table_columns(cache: Path) -> dict[str, Columns]:
     columns = {name: Columns(types=types[name], made_from=_made_from(name, types)) for name in graph()}
     write_atomically(path, json.dumps(columns).encode())
     return columns
-
-
-def column_types(database: Database, table: str) -> dict[str, str]:
-    return {name: kind for name, kind, *_ in database.execute(f"describe {table}").fetchall()}
 
 
 def empty_database() -> Database:

@@ -27,6 +27,11 @@ class Query:
     def name(self) -> str:
         return self.path.stem
 
+    @property
+    def needs(self) -> list[str]:
+        """Input tables or rule sets, with none of which it has no rows."""
+        return list(self.config.get("meta", {}).get("needs", ()))
+
 
 def render_folder(folder: str) -> dict[str, Query]:
     paths = sorted((PROJECT / folder).rglob("*.sql"))

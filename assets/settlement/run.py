@@ -14,6 +14,7 @@ from assets.modelling.checks import Check, CheckResult, checks, run_check
 from assets.modelling.dbt import DATABASE_FILE, Dbt
 from assets.modelling.direct import ModelRunner, run_directly
 from assets.modelling.graph import SOLVER_READS, Stage, graph, with_ancestors
+from assets.modelling.idle import build_idle
 from assets.settlement.solving import Solving
 from assets.workspace.basis import Basis
 from assets.workspace.database import Database, connect, content_digest, create_table, scalar
@@ -67,7 +68,7 @@ class MonthRun:
         self.build(SOLVER_READS)
         if self.solving or self.stored_dispatch or self.basis.kept:
             return
-        if not (last := self._memo.fingerprint("dispatch")) or last != self._problem:
+        if not (last := self._memo.fingerprints().get("dispatch")) or last != self._problem:
             self._memo.forget("dispatch")
             self.solving = Solving(self.database)
 
@@ -104,12 +105,13 @@ class MonthRun:
         wanted = dict(self.fingerprints)
         for name in names:
             wanted[name] = digest(name, self._fingerprint(graph()[name].reads, wanted))
-        if stale := [name for name in names if not self._memo.holds(name, wanted[name])]:
+        held = self._memo.fingerprints() if names else {}
+        if stale := [name for name in names if held.get(name) != wanted[name]]:
             self.say(activity)
             self._memo.forget(*stale)
-            self.seconds |= self.run_models(self.database, stale)
-            for name in stale:
-                self._memo.keep(name, wanted[name])
+            if busy := build_idle(self.database, stale):
+                self.seconds |= self.run_models(self.database, busy)
+            self._memo.keep_all({name: wanted[name] for name in stale})
         self.fingerprints = wanted
 
     @cached_property

@@ -46,6 +46,10 @@ def content_digest(database: Database, table: str) -> str:
     return digest(database.execute(sql).fetchall())
 
 
+def column_types(database: Database, table: str) -> dict[str, str]:
+    return {name: kind for name, kind, *_ in database.execute(f"describe {table}").fetchall()}
+
+
 def records(database: Database, sql: str, parameters: object = None) -> list[dict[str, Any]]:
     cursor = database.execute(sql, parameters)
     names = [column[0] for column in cursor.description]

@@ -14,11 +14,10 @@ class Memo:
         database.execute("create table if not exists main.memo (name varchar, fingerprint varchar, note varchar)")
 
     def holds(self, name: str, fingerprint: str) -> bool:
-        return self.fingerprint(name) == fingerprint
+        return self.fingerprints().get(name) == fingerprint
 
-    def fingerprint(self, name: str) -> str | None:
-        found: str | None = scalar(self._database, "select max(fingerprint) from main.memo where name = ?", [name])
-        return found
+    def fingerprints(self) -> dict[str, str]:
+        return dict(self._database.execute("select name, fingerprint from main.memo").fetchall())
 
     def note(self, name: str) -> Any:
         return json.loads(scalar(self._database, "select note from main.memo where name = ?", [name]))
@@ -29,3 +28,8 @@ class Memo:
     def keep(self, name: str, fingerprint: str, note: object = None) -> None:
         self.forget(name)
         self._database.execute("insert into main.memo values (?, ?, ?)", [name, fingerprint, json.dumps(note)])
+
+    def keep_all(self, fingerprints: dict[str, str]) -> None:
+        """Of tables that were forgotten."""
+        sql = "insert into main.memo select unnest(?), unnest(?), 'null'"
+        self._database.execute(sql, [list(fingerprints), list(fingerprints.values())])

@@ -139,7 +139,7 @@ INTERRUPTIBLE_POWER = Table(
 
 OFFENCES = Table(
     "offences",
-    "An interruptible user's defaults (Anexo 38 §2.6), and breaches of flexible demand in months that are not on record.",
+    "An interruptible user's defaults (Anexo 38 §2.6), and breaches of flexible demand that are not on record.",
     (
         AGENT,
         Column("date", "date", "The day.", ("fecha",)),

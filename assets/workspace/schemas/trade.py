@@ -21,7 +21,7 @@ _BORDER = replace(NODE, meaning="The border node.")
 
 BORDER_OFFERS = Table(
     "border_offers",
-    "Spot imports and exports (Anexo 30 §4.2). The dispatch decides them anew, and they are paid by the border's meters.",
+    "Spot imports and exports (Anexo 30 §4.2). The dispatch decides them anew; the border's meters settle them.",
     (
         Column("offer", "text", "The offer's code.", ("oferta",)),
         replace(AGENT, meaning="Who imports or exports."),

@@ -1,3 +1,4 @@
+{{ config(meta={'needs': ['transport_income', 'additional_energy_prices']}) }}
 with prices as (
     select given.kind, intervals.start
     from {{ source('inputs', 'additional_energy_prices') }} as given

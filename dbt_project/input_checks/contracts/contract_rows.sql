@@ -1,4 +1,4 @@
-{{ config(damages='contracts') }}
+{{ config(damages='contracts', meta={'needs': ['contracts']}) }}
 with contracts as (
     select listed.*, sellers.kind as seller_kind, buyers.kind as buyer_kind, units.agent as owner,
         first((listed.seller, listed.buyer, listed.kind)) over (partition by listed.contract order by listed.line) as first_row

@@ -1,3 +1,4 @@
+{{ config(meta={'needs': ['contracts']}) }}
 with held as (
     select contracts.*, forecasts.mwh as forecast_mwh
     from {{ ref('contract_intervals') }} as contracts

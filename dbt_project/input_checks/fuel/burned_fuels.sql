@@ -1,3 +1,4 @@
+{{ config(meta={'needs': ['ar-2020']}) }}
 select
     declared.file,
     min(declared.line) as line,

@@ -1,3 +1,4 @@
+{{ config(meta={'needs': ['reservoirs']}) }}
 with recursive rivers as (
     select
         reservoir,

@@ -1,3 +1,4 @@
+{{ config(meta={'needs': ['supply_cuts', 'interruptible_power', 'offences']}) }}
 with cuts as (
     select listed.*, agents.kind as agent_kind
     from {{ source('inputs', 'supply_cuts') }} as listed

@@ -1,4 +1,6 @@
-{{ config(damages='forced_generation') }}
+{{ config(
+    damages='forced_generation', meta={'needs': ['forced_generation', 'restrictions', 'forced_agreements', 'ordered_starts']}
+) }}
 with forced as (
     select
         listed.*, units.capacity_mw, units.minimum_mw,

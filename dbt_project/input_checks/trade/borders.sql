@@ -1,4 +1,4 @@
-{{ config(damages='border_offers') }}
+{{ config(damages='border_offers', meta={'needs': ['border_offers', 'interconnections', 'toll_agreements']}) }}
 with offers as (
     select
         listed.*, agents.kind, borders.kind as border_kind,

@@ -1,4 +1,4 @@
-{{ config(is_notice=true) }}
+{{ config(is_notice=true, meta={'needs': ['day_ahead_bids', 'flexible_demand']}) }}
 with offers as (
     select listed.file, listed.line, listed.agent from {{ source('inputs', 'day_ahead_bids') }} as listed
     where {{ touches_month('listed') }} and {{ parameter('demand_side_markets') }} = 0

@@ -1,5 +1,6 @@
 -- One row per area, interval and service that needs spinning reserve: how much (Anexo 5 §2). The whole system's is
 -- needed at the Market.
+{{ config(meta={'needs': ['reserve_requirements']}) }}
 with demand as (
     select
         *,

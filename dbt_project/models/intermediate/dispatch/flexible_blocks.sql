@@ -1,5 +1,6 @@
 -- One row per interval and block of flexible demand: above its price, the user goes down from the block before's
 -- power to this one's (§3.2.3.2). The first block starts from all that it takes. A barred user has none.
+{{ config(meta={'needs': ['flexible_demand']}) }}
 select
     concat_ws(' ', 'flexible', offers.agent, row_number() over rising) as unit,
     offers.agent,

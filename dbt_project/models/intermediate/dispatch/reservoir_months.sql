@@ -1,4 +1,5 @@
 -- One row per reservoir: its volume as the month opens, and the one that it is to be left with (Anexo 22 §3.4, §5).
+{{ config(meta={'needs': ['reservoirs']}) }}
 with left_over as (
     select
         store,

@@ -1,5 +1,6 @@
 -- One row per agent with a contract and interval: how much of its demand its contracts cover (PDEMCONT), how much of
 -- its generation goes to them (PGCONT), and what it is short or has left at the Market (§4.9, §4.10, §4.13.3.1).
+{{ config(meta={'needs': ['contracts', 'border_offers']}) }}
 with sides as (
     select seller as agent, start, mwh as sold_mwh, 0 as bought_mwh from {{ ref('contract_energy') }}
     where kind <> 'reserve' and direction is distinct from 'import'

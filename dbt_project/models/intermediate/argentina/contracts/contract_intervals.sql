@@ -1,4 +1,5 @@
 -- One row per contract, unit and interval in which it holds: its parties, its clauses, and whether it is called (§4.5).
+{{ config(meta={'needs': ['contracts']}) }}
 select
     contracts.contract, contracts.unit, intervals.start, contracts.kind, contracts.value, contracts.priority,
     contracts.weekly_mw, contracts.seller, contracts.buyer, sellers.node as seller_node, buyers.node as buyer_node,

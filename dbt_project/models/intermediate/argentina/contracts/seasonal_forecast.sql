@@ -1,5 +1,6 @@
 -- One row per distributor and interval with a forecast: DEMEST, which is what it expects to buy at the seasonal price
 -- (§4.5.2.8). A reserve contract counts while it is called.
+{{ config(meta={'needs': ['agent_forecasts']}) }}
 with contracted as (
     select buyer, start, mwh from {{ ref('expected_curves') }}
     union all

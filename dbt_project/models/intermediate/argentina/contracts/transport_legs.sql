@@ -1,5 +1,6 @@
 -- One row per agent, party or contract, and interval: energy that contracts carry from a node to the Market or, if
 -- negative, from the Market to it (§4.13.3.1, Anexo 30 §8.4). An agent's units share by their generation.
+{{ config(meta={'needs': ['contracts', 'border_offers']}) }}
 with own as (
     select
         own.*,

@@ -1,5 +1,6 @@
 -- One row per forced unit, interval and item: the overcost of its energy and, under an agreement, the pay for its power
 -- and starts (Anexo 14 §3.2, §4.3, §7). The parties to an agreement for distribution bill each other (§3.3).
+{{ config(meta={'needs': ['forced_generation', 'orders', 'forced_agreements']}) }}
 with kinds as (
     select distinct requests.restriction, requests.kind from {{ source('inputs', 'restrictions') }} as requests
     where {{ touches_month('requests') }}

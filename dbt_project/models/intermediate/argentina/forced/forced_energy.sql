@@ -1,5 +1,6 @@
 -- One row per unit and interval that may earn its overcost: the energy that was forced or ordered, and its cost
 -- (Anexo 14, §3.3.3). Under the later text, what a restriction or regulation forces stays out of contracts (§4.9).
+{{ config(meta={'needs': ['forced_generation', 'orders']}) }}
 with spans as (
     select
         forced.unit, intervals.start, forced.restriction, forced.cause, forced.mw, forced.cost, forced.file, forced.line,

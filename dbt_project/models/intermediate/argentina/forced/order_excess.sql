@@ -1,4 +1,5 @@
 -- One row per unit and interval with an order: what it generated beyond the order and its tolerance (§3.4.2).
+{{ config(meta={'needs': ['orders']}) }}
 with ordered as (
     select
         orders.unit, units.agent, units.node, intervals.start, energy.mwh as metered_mwh, energy.quality,

@@ -1,5 +1,6 @@
 -- One row per spot import or export, by our dispatch: an export stays within spill and idle dear thermal power, and an
 -- import comes with no spill or full link out of its area (Anexo 30 §6.3.3).
+{{ config(meta={'needs': ['border_offers']}) }}
 with flows as (
     select flows.*, nodes.area, {{ power('flows.mwh') }} as mw
     from {{ ref('border_flows') }} as flows

@@ -42,7 +42,7 @@ borders as (
 
 worst as (
     select * from borders
-    qualify row_number() over (partition by agent order by off_mwh - allowed_mwh desc, start asc) = 1
+    qualify row_number() over (partition by agent order by off_mwh = 0, off_mwh - allowed_mwh desc, start asc) = 1
 )
 
 select

@@ -1,5 +1,6 @@
 -- One row per consumer or exporter, day and band: the demand that bears the charge for additional energy, whether
 -- contracted or not (§2.4.7.3, Anexo 30 §7.2).
+{{ config(meta={'needs': ['transport_income', 'additional_energy_prices']}) }}
 with taken as (
     select own.agent, own.start, -own.mwh as mwh, own.quality
     from {{ ref('own_energy') }} as own

@@ -1,5 +1,6 @@
 -- One row per day: the losses that node factors do not explain, and the money that is missing for them (§2.4.7.1).
 -- Losses rise with the square of a flow, so the factors imply half of what they charge for.
+{{ config(meta={'needs': ['transport_income']}) }}
 with by_node as (
     select parties.node, energy.start, sum(energy.mwh) as mwh
     from {{ ref('energy') }} as energy

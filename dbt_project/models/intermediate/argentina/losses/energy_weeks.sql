@@ -1,5 +1,6 @@
 -- One row per week that touches the month: DIFE, SEMDIFE and VALSEME over the days that are held, and the month's part
 -- of the first two, by demand (§2.4.7.1, §2.4.7.3.1). PMMES and %DIFE are the month's.
+{{ config(meta={'needs': ['transport_income']}) }}
 with held as (
     select *, true as is_in_month from {{ ref('energy_days') }}
     union all by name

@@ -1,5 +1,6 @@
 -- One row per month since the resolution's first, where indexation is on: F.ACT (Res. 31/2020, Anexo VI). It is null
 -- from the first month that lacks an index.
+{{ config(meta={'needs': ['ar-2020']}) }}
 {% set lag = 'cast(' ~ optional_parameter('indexation_lag_months') ~ ' as integer)' %}
 with recursive changes as (
     select

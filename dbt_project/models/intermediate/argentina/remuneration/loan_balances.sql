@@ -1,5 +1,6 @@
 -- One row per unit with a loan: its balance, as given for this month or carried from the last, and the repayment
 -- (Res. 31/2020, Anexo V).
+{{ config(meta={'needs': ['ar-2020']}) }}
 with opening as (
     select
         units.unit,

@@ -1,5 +1,6 @@
 -- One row per thermal unit, month and way of judging its power: this `month` by its own DRP and, for a quarter's
 -- true-up, each of its months as `provisional` and by the `quarter`'s DRP (Res. 31/2020, Anexo I §2).
+{{ config(meta={'needs': ['ar-2020']}) }}
 with this_month as (
     select
         unit,

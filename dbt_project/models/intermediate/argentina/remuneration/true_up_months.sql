@@ -1,5 +1,6 @@
 -- In a quarter's last month, one row per unit under quarterly control and earlier month of the quarter (Res. 31/2020,
 -- Anexo I §2).
+{{ config(meta={'needs': ['ar-2020']}) }}
 select
     guaranteed.unit,
     cast(month.month_start - to_months(back.months) as date) as month,

@@ -1,5 +1,6 @@
 -- One row per regulated thermal unit: FU, its operated energy over what it had available in the rolling year, and what
 -- that makes of its power pay (Res. 31/2020, Anexo II §4, §5.5–5.8). With nothing available on record it is 1.
+{{ config(meta={'needs': ['ar-2020']}) }}
 {% set low, high = parameter('use_factor_low'), parameter('use_factor_high') %}
 with year as (
     select

@@ -1,5 +1,6 @@
 -- One row per agent and interval in which its area is short of generation: that deficit, ENSGEN, less what firm exports
 -- give up (Anexo 38 §4.2, Anexo 30 §5.3.5). Those who share one deficit have the same `area`.
+{{ config(meta={'needs': ['supply_cuts']}) }}
 with waived as (
     select start, sum(waived_mwh) as mwh from {{ ref('border_programme') }}
     where direction = 'export'

@@ -1,5 +1,6 @@
 -- One row per offence, this month's breaches of flexible demand among them. The next month reads it (§3.2.3.4, Anexo 38
 -- §2.6).
+{{ config(meta={'needs': ['offences', 'earlier_offences', 'flexible_demand']}) }}
 with breaches as (
     select agent, cast(start as date) as date, 'flexible_demand' as kind from {{ ref('flexible_use') }}
     where excess_mwh > 0

@@ -1,5 +1,6 @@
 -- One row per agent, interval and reason for which it is cut: the network; then, in this order, spot exports,
 -- interruptible power, and purchases in the spot market, its own or its seller's (Anexo 38 §4.2, §4.5).
+{{ config(meta={'needs': ['supply_cuts']}) }}
 with unbacked as (
     select
         contracts.*,

@@ -1,5 +1,6 @@
 -- One row per supply contract and interval with a deficit: PCOMP, which is its curve within the buyer's own demand, and
 -- what its seller needs for it with half the losses between their nodes (Anexo 38 §4.3, §4.4).
+{{ config(meta={'needs': ['supply_cuts']}) }}
 with curves as (
     select
         curves.*,

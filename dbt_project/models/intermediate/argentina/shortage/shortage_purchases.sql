@@ -1,5 +1,6 @@
 -- One row per agent and interval with a deficit: COMPRA, which is what it asks of the spot market for its own demand,
 -- and for the contracts that its generation does not cover (Anexo 38 §4.3, §4.4).
+{{ config(meta={'needs': ['supply_cuts']}) }}
 with parts as (
     select agent, start, own_mwh as consumer_mwh, 0 as seller_mwh from {{ ref('shortage_demand') }}
     union all

@@ -1,5 +1,6 @@
 -- One row per import or export and interval: its programme, and its part of what the border's meters show beyond all
 -- the programmes (Anexo 30 §7.1). `net_mwh` is positive into the country.
+{{ config(meta={'needs': ['contracts', 'border_offers']}) }}
 with operations as (
     select
         contract as operation, true as is_firm, direction, agent, border, start, nominated_mwh, mwh as known_mwh,

@@ -1,5 +1,6 @@
 -- One row per interconnection and holder: its capacity, its part of what is not assigned (Anexo 30 §8.3.6.5), and what
 -- it could transfer for good or for the coming months (§8.3.3.3, §8.3.3.4).
+{{ config(meta={'needs': ['interconnections']}) }}
 with months as (
     select steps.ahead, {{ month('month_start') }} + to_months(steps.ahead) as start
     from range(12) as steps (ahead)

@@ -1,4 +1,5 @@
 -- One row per offer or bid and interval: what is matched of it by merit at the Market, and the price (§3.2.4.9).
+{{ config(meta={'needs': ['day_ahead_bids']}) }}
 with bids as (
     select
         bids.agent, bids.side, agents.node, intervals.start, prices.node_factor, bids.file, bids.line,

@@ -1,4 +1,5 @@
 -- One row per interconnection: the month's canon, %UTIL and the regulated toll (Anexo 30 §8.3.4, §8.3.5).
+{{ config(meta={'needs': ['interconnections']}) }}
 with asked as (
     select holders.node, sum(holders.initial_mw) as mw from {{ source('inputs', 'firm_transport') }} as holders
     where {{ touches_month('holders') }}

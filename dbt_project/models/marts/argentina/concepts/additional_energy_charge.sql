@@ -1,5 +1,6 @@
 -- One term per agent and week, or per distributor and band: its demand at the price of the losses that node factors do
 -- not pay for (§2.4.7.3).
+{{ config(meta={'needs': ['transport_income', 'additional_energy_prices']}) }}
 with priced as (
     select
         demand.*,

@@ -1,5 +1,6 @@
 -- One or two terms per unit: its mean available power, at the base and guaranteed prices (Res. 31/2020, Anexos II §5,
 -- III §3.2, IV §2.3).
+{{ config(meta={'needs': ['ar-2020']}) }}
 with thermal as (
     select
         parts.unit,

@@ -1,5 +1,6 @@
 -- Terms for each month of a quarter, in its last: its power at the quarter's DRP, and its provisional pay taken back
 -- (Res. 31/2020, Anexo I §2).
+{{ config(meta={'needs': ['ar-2020']}) }}
 select
     {{ term(
         party='units.agent', unit='parts.unit',

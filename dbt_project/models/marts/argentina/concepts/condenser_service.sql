@@ -1,4 +1,5 @@
 -- One term per pumped-storage unit and hour as a synchronous condenser (Res. 31/2020, Anexo III §4.3).
+{{ config(meta={'needs': ['ar-2020']}) }}
 select
     {{ term(
         party='units.agent', unit='units.unit', start='operation.start', quantity='operation.condenser_mvar',

@@ -1,5 +1,6 @@
 -- One term per party or contract and paid interval: contracted power, by the difference between its node's adaptation
 -- factor and 1 (later §4.12.3.1).
+{{ config(meta={'needs': ['contracts', 'border_offers']}) }}
 select
     {{ term(
         party='legs.agent', unit='legs.unit', node='legs.node', start='legs.start', detail='legs.detail',

@@ -1,5 +1,6 @@
 -- One term per party or contract and interval: contracted energy, by the difference between its node's price and the
 -- Market's (§4.13.3.1).
+{{ config(meta={'needs': ['contracts', 'border_offers']}) }}
 select
     {{ term(
         party='legs.agent', unit='legs.unit', node='legs.node', start='legs.start', detail='legs.detail',

@@ -1,5 +1,6 @@
 -- One term per week: the month's part of SEMDIFE, which the additional-energy account makes good to the Stabilisation
 -- Fund (§2.4.7.4).
+{{ config(meta={'needs': ['transport_income']}) }}
 select
     {{ term(
         party="'ADDITIONAL_ENERGY_ACCOUNT'", detail='week_start', quantity='-month_difference', price=1,

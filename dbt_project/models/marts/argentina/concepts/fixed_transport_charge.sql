@@ -1,5 +1,6 @@
 -- One term per agent and charge, as given (§2.7), and one per contract that passes a part of it to the other party
 -- (§4.3), for the time that it holds.
+{{ config(meta={'needs': ['given_charges']}) }}
 with given as (
     select agent, charge, amount from {{ source('inputs', 'given_charges') }}
     where charge <> 'reactive' and {{ is_this_month('month') }}

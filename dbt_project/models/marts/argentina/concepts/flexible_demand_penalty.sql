@@ -1,4 +1,5 @@
 -- One term per user and interval: what it took beyond its dispatched demand and the tolerance (§3.2.3.4).
+{{ config(meta={'needs': ['flexible_demand']}) }}
 select
     {{ term(
         party='used.agent', node='used.node', start='used.start', quantity='-used.excess_mwh', price='prices.price',

@@ -1,5 +1,6 @@
 -- One term per agent, restriction, unit and item: its share of the generation that it asked for, or that its lack of
 -- voltage control forced (Anexo 14 §3.4, §3.5.3, §4.3; §2.8).
+{{ config(meta={'needs': ['restrictions']}) }}
 select
     {{ term(
         party='agent', detail="concat_ws(' ', item, restriction, unit)", quantity='-share', price=1,

@@ -1,5 +1,6 @@
 -- One term per forced unit, item and interval: what it is paid besides its sale (Anexo 14, §3.3.3). Those who asked for
 -- it pay; a special case falls on the services' charge, through the Power Fund.
+{{ config(meta={'needs': ['forced_generation', 'orders', 'forced_agreements']}) }}
 select
     {{ term(
         party='agent', unit='unit', node='node', start='start', detail="concat_ws(' ', item, restriction, cause)",

@@ -1,4 +1,5 @@
 -- One term per unit, hour and fuel: energy generated or pumped (Res. 31/2020, Anexos II §6.1, III §4–5, IV §3).
+{{ config(meta={'needs': ['ar-2020']}) }}
 with hourly as (
     select
         energy.agent,

@@ -1,5 +1,6 @@
 -- One term per offer and interval: what a spot import is worth at its border beyond its offer, which goes to the
 -- Quality Fund (Anexo 30 §5.2.3).
+{{ config(meta={'needs': ['border_offers']}) }}
 select
     {{ term(
         party="'QUALITY_FUND'", node='flows.node', start='flows.start', detail='flows.operation', quantity='flows.mwh',

@@ -1,5 +1,6 @@
 -- One term per interconnection, agent and part. While it is being paid off its initiators pay the canon, and other
 -- holders pay them; afterwards all holders pay it (Anexo 30 §8.3.4, §8.3.6).
+{{ config(meta={'needs': ['interconnections']}) }}
 with holders as (
     select
         holders.*, terms.period, terms.canon,

@@ -1,4 +1,5 @@
 -- One term per interconnection, agent, toll and interval: capacity used beyond its own, or lent (Anexo 30 §8.3.7).
+{{ config(meta={'needs': ['interconnections']}) }}
 select
     {{ term(
         party='agent', node='node', start='start', detail="concat_ws(' ', node, agreed_with)", quantity='mwh',

@@ -1,5 +1,6 @@
 -- One term per default of an interruptible user: the cost of the reserves that it was spared, so many times (Anexo 38
 -- §2.6).
+{{ config(meta={'needs': ['offences']}) }}
 select
     {{ term(
         party='agent', detail="concat_ws(' ', kind, date)", quantity=-1, price='cost', factor='factor',

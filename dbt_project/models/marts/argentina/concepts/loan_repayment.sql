@@ -1,4 +1,5 @@
 -- One term per unit that still owes: the month's instalment, which goes to the loans' account (Res. 31/2020, Anexo V).
+{{ config(meta={'needs': ['ar-2020']}) }}
 with instalments as (
     select
         *,

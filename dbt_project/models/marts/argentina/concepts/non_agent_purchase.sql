@@ -1,4 +1,5 @@
 -- One term per company that is not an agent and interval: what it takes, at the price of what supplies it (§3.9).
+{{ config(meta={'needs': ['non_agent_supply']}) }}
 select
     {{ term(
         party='positions.agent', node='positions.node', start='positions.start', detail='supply.source',

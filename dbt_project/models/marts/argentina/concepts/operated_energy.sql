@@ -1,4 +1,5 @@
 -- One term per thermal or hydro unit and hour: its spinning power (Res. 31/2020, Anexos II §6.2, III §4.2).
+{{ config(meta={'needs': ['ar-2020']}) }}
 select
     {{ term(
         party='units.agent', unit='units.unit', start='operation.start', quantity='operation.operated_mwh',

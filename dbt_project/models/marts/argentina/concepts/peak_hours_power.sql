@@ -1,5 +1,6 @@
 -- One term per unit and peak hour: that hour's part of its mean power in the tier, generated if thermal and operated
 -- if hydro (Res. 31/2020, Anexos II §5.9, III §3.3).
+{{ config(meta={'needs': ['ar-2020']}) }}
 with hourly as (
     select
         units.agent,

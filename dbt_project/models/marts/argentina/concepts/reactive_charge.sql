@@ -1,4 +1,5 @@
 -- One term per agent: its charge for reactive power, as given (§2.8).
+{{ config(meta={'needs': ['given_charges']}) }}
 select
     {{ term(party='agent', quantity='-amount', price=1, rule="'Res. 545/99 §2.8'", counterparty="'REACTIVE_ACCOUNT'") }}
 from {{ source('inputs', 'given_charges') }}

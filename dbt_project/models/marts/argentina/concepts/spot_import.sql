@@ -1,4 +1,5 @@
 -- One term per offer and interval: energy imported in the spot market, paid at its offer (Anexo 30 §5.2.3).
+{{ config(meta={'needs': ['border_offers']}) }}
 select
     {{ term(
         party='agent', node='node', start='start', detail='operation', quantity='mwh', price='price', quality='quality',

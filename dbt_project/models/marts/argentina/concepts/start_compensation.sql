@@ -1,4 +1,5 @@
 -- One term per start that was cancelled, or stopped before it had generated through a whole peak (§3.7).
+{{ config(meta={'needs': ['ordered_starts']}) }}
 with starts as (
     select starts.*, units.agent, units.start_cost
     from {{ source('inputs', 'ordered_starts') }} as starts

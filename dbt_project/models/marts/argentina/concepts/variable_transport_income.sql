@@ -1,4 +1,5 @@
 -- One term per span and kind: the month's part of RVTE and RVPLE, which the Stabilisation Fund pays (§2.4.5).
+{{ config(meta={'needs': ['transport_income']}) }}
 with parts as (
     {% for party, detail, column in [
         ("coalesce(income.transmitter, 'TRANSPORT_ACCOUNT')", 'RVTE', 'energy_amount'),

@@ -1,5 +1,6 @@
 -- One row per contract or agreement and item: what the seller bills the buyer, outside the market's ledger (§4.13.2,
 -- Anexo 14 §3.3). An item with no price has no amount. A cut by the network bears no penalty (§4.8.2).
+{{ config(meta={'needs': ['contracts', 'forced_agreements']}) }}
 with contracts as (
     select
         contracts.*,
