@@ -17,7 +17,7 @@ demo: install
 	$(BIN)/despacho demo
 
 test: install
-	$(BIN)/pytest --quiet --numprocesses auto -m "not slow"
+	$(BIN)/pytest --quiet --numprocesses auto --dist loadgroup -m "not slow"
 
 # Needs Chromium and git on the PATH.
 test-all: test

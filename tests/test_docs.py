@@ -2,6 +2,7 @@ import re
 
 import pytest
 
+from assets.modelling.graph import models
 from docs.reference import FOLDER, pages
 
 
@@ -20,6 +21,14 @@ def test_links_lead_to_files():
 
 
 def test_every_family_of_constraints_has_its_equation():
-    models = (FOLDER.parent / "solvers" / "model").glob("*.py")
-    functions = {name for path in models for name in re.findall(r"^def (add_\w+)", path.read_text("utf-8"), re.M)}
+    modules = (FOLDER.parent / "solvers" / "model").glob("*.py")
+    functions = {name for path in modules for name in re.findall(r"^def (add_\w+)", path.read_text("utf-8"), re.M)}
     assert set(re.findall(r"^\| `(add_\w+)`", (FOLDER / "dispatch.md").read_text("utf-8"), re.M)) == functions
+
+
+def test_the_table_of_articles_names_real_models_and_tests():
+    rows = [line.split("|") for line in (FOLDER / "articles.md").read_text("utf-8").splitlines() if "`test_" in line]
+    tests = "".join(path.read_text("utf-8") for path in (FOLDER.parent / "tests" / "dbt_project").rglob("test_*.py"))
+    assert len(rows) > 50
+    assert {name for row in rows for name in re.findall(r"`(\w+)`", row[3])} <= set(models())
+    assert [row[4] for row in rows if f"def {row[4].strip(' `')}(" not in tests] == []

@@ -1,6 +1,6 @@
 """The demo's registry, fuels and declarations."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
 from itertools import pairwise
 
@@ -13,7 +13,7 @@ from assets.workspace.month import Month
 
 # A row gives its table's first columns in order, or any of them by name.
 Row = tuple[object, ...] | dict[str, object]
-Tables = dict[str, list[Row]]
+Tables = dict[str, Sequence[Row]]
 _QUOTES_USD = {"gas_oil": 205, "fuel_oil_1.0": 142, "fuel_oil_2.2": 126}
 _SEA_FREIGHT_USD = {"gas_oil": 12.5, "fuel_oil": 11}
 _SEASONAL_USD = {"valley": 24.5, "rest": 29, "peak": 36}

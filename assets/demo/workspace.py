@@ -53,7 +53,8 @@ def write_demo(folder: Path, rules: str, scale: float, month_count: int) -> list
     require_empty(folder)
     random = np.random.default_rng(SEED)
     market = invent_market(scale, random)
-    registry = tables.registry(market, months, rate, random) | {"meters": meter_rows(market)}
+    registry = tables.registry(market, months, rate, random)
+    registry["meters"] = meter_rows(market)
     registry |= rivers.registry(market) | dispatching.registry(market, rate, has_lines)
     registry |= contracts.registry(market, months, rate, is_later_text=rules != "ar-1999")
     registry |= trade.registry(market, months, rate) | orders.registry(market, months)

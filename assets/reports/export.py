@@ -80,6 +80,11 @@ EXPORTS = {
         f"node, {_SPAN}, node_factor as factor",
         source="prices",
     ),
+    "additional_energy_prices": Export(
+        "VALSEME as worked out from the meters, in the form of the input table.",
+        """'weekly' as kind, week_start as "from", week_start + 7 as "to", price""",
+        source="energy_weeks",
+    ),
     "peak_hours": Export("The hours of highest thermal generation, in the form of the input table.", "start, tier"),
     "unit_power": Export(
         "Each regulated unit's DRP, kFM, use factor, DIGO and power prices.",

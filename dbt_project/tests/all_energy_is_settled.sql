@@ -1,20 +1,34 @@
--- Each agent's metered energy is in its ledger lines or its contracts, once, as it was metered or as Res. 31/2020 counts
--- it. A trader answers with those whose energy it trades.
+-- Each agent's metered energy is in its ledger lines or its contracts, once, as it was metered or as Res. 31/2020
+-- counts it. A trader answers with those whose energy it trades.
 {{ config(meta={'table': 'ledger'}) }}
 with both_sides as (
-    select parties.agent, energy.mwh
+    select
+        parties.agent,
+        energy.mwh
     from {{ ref('energy') }} as energy
     left join {{ ref('parties') }} as parties on energy.party = parties.party
     union all
-    select agent, paid_mwh - metered_mwh as mwh from {{ ref('regulated_energy') }}
+    select
+        agent,
+        paid_mwh - metered_mwh as mwh
+    from {{ ref('regulated_energy') }}
     union all
-    select unnest([buyer, seller]) as agent, unnest([mwh, -mwh]) as mwh from {{ ref('contract_energy') }}
+    select
+        unnest([buyer, seller]) as agent,
+        unnest([mwh, -mwh]) as mwh
+    from {{ ref('contract_energy') }}
     where kind <> 'spot'
     union all
-    select unnest([agent, border]) as agent, unnest([net_mwh, -net_mwh]) as mwh from {{ ref('border_flows') }}
+    select
+        unnest([agent, border]) as agent,
+        unnest([net_mwh, -net_mwh]) as mwh
+    from {{ ref('border_flows') }}
     where not is_firm
     union all
-    select party as agent, -quantity as mwh from {{ ref('ledger') }}
+    select
+        party as agent,
+        -quantity as mwh
+    from {{ ref('ledger') }}
     where
         counterparty is not null
         and concept in (
@@ -30,7 +44,9 @@ trading as (
 ),
 
 totals as (
-    select if(both_sides.agent in (select trading.agent from trading), 'the traders', both_sides.agent) as who, sum(both_sides.mwh) as mwh
+    select
+        if(both_sides.agent in (select trading.agent from trading), 'the traders', both_sides.agent) as who,
+        sum(both_sides.mwh) as mwh
     from both_sides
     group by all
 )

@@ -3,7 +3,10 @@
 -- value at its nodes, so only what is traded at another price is added. What Res. 31/2020 pays falls on it too.
 {{ config(meta={'table': 'ledger'}) }}
 with metered as (
-    select parties.node, energy.start, sum(energy.mwh) as mwh
+    select
+        parties.node,
+        energy.start,
+        sum(energy.mwh) as mwh
     from {{ ref('energy') }} as energy
     left join {{ ref('parties') }} as parties on energy.party = parties.party
     left join {{ ref('regulated_energy') }} as regulated
@@ -13,26 +16,52 @@ with metered as (
 ),
 
 bought_ahead as (
-    select agent, start, sum(if(side = 'buy', mwh, -mwh)) as mwh from {{ ref('day_ahead') }}
+    select
+        agent,
+        start,
+        sum(if(side = 'buy', mwh, -mwh)) as mwh
+    from {{ ref('day_ahead') }}
     group by agent, start
 ),
 
 -- Energy that the market takes in, with the price paid for it in place of its node's.
 repriced as (
-    select positions.node, positions.start, positions.mwh, seasonal.price
+    select
+        positions.node,
+        positions.start,
+        positions.mwh,
+        seasonal.price
     from {{ ref('positions') }} as positions
-    inner join {{ ref('interval_seasonal_prices') }} as seasonal on positions.agent = seasonal.agent and positions.start = seasonal.start
+    inner join
+        {{ ref('interval_seasonal_prices') }} as seasonal
+        on positions.agent = seasonal.agent and positions.start = seasonal.start
     where positions.trade = 'seasonal_purchase'
     union all
-    select node, start, quantity as mwh, price from {{ ref('non_agent_purchase') }}
+    select
+        node,
+        start,
+        quantity as mwh,
+        price
+    from {{ ref('non_agent_purchase') }}
     union all
-    select node, start, mwh, 0 as price from {{ ref('order_excess') }}
+    select
+        node,
+        start,
+        mwh,
+        0 as price
+    from {{ ref('order_excess') }}
     union all
-    select node, start, if(side = 'sell', mwh, -mwh) as mwh, price from {{ ref('day_ahead') }}
+    select
+        node,
+        start,
+        if(side = 'sell', mwh, -mwh) as mwh,
+        price
+    from {{ ref('day_ahead') }}
     union all
     -- A producer's spare reserve energy fetches its node's price, and the day ahead makes up a shortfall at the Market.
     select
-        agents.node, commitments.start,
+        agents.node,
+        commitments.start,
         -if(agents.kind in {{ producers() }}, commitments.surplus_mwh, 0)
         + least(commitments.shortfall_mwh, greatest(coalesce(bought_ahead.mwh, 0), 0)) as mwh,
         market.price
@@ -52,20 +81,28 @@ transport as (
 ),
 
 formulas as (
-    select 'STABILISATION_FUND' as fund, -sum({{ times('metered.mwh', 'prices.price') }}) as amount
+    select
+        'STABILISATION_FUND' as fund,
+        -sum({{ times('metered.mwh', 'prices.price') }}) as amount
     from metered
     left join {{ ref('prices') }} as prices on metered.node = prices.node and metered.start = prices.start
     union all
-    select 'STABILISATION_FUND' as fund, sum({{ times('repriced.mwh', '(prices.price - repriced.price)') }}) as amount
+    select
+        'STABILISATION_FUND' as fund,
+        sum({{ times('repriced.mwh', '(prices.price - repriced.price)') }}) as amount
     from repriced
     left join {{ ref('prices') }} as prices on repriced.node = prices.node and repriced.start = prices.start
     union all
-    select 'QUALITY_FUND' as fund, sum({{ times('flows.mwh', '(prices.price - flows.price)') }}) as amount
+    select
+        'QUALITY_FUND' as fund,
+        sum({{ times('flows.mwh', '(prices.price - flows.price)') }}) as amount
     from {{ ref('border_flows') }} as flows
     left join {{ ref('prices') }} as prices on flows.node = prices.node and flows.start = prices.start
     where flows.direction = 'import' and not flows.is_firm
     union all
-    select 'POWER_FUND' as fund, sum({{ scaled(times('legs.mwh', 'paid.price'), '(1 - nodes.adaptation_factor)') }}) as amount
+    select
+        'POWER_FUND' as fund,
+        sum({{ scaled(times('legs.mwh', 'paid.price'), '(1 - nodes.adaptation_factor)') }}) as amount
     from {{ ref('transport_legs') }} as legs
     inner join {{ ref('paid_intervals') }} as paid on legs.start = paid.start
     inner join {{ source('inputs', 'nodes') }} as nodes on legs.node = nodes.node
@@ -94,23 +131,51 @@ formulas as (
         ('MAINTENANCE_LOANS', 'opening_balance - closing_balance', ref('loan_balances')),
     ] %}
         union all
-        select '{{ fund }}' as fund, {{ exact('sum(' ~ amount ~ ')') }} as amount from {{ rows }}
+        select
+            '{{ fund }}' as fund,
+            {{ exact('sum(' ~ amount ~ ')') }} as amount
+        from {{ rows }}
     {% endfor %}
 ),
 
 -- The accounts of forced generation and of interconnections only pass money on, so they have no part here.
 both_sides as (
-    select fund, 0 as booked, coalesce(amount, 0) as formula, 0 as line_count from formulas
+    select
+        fund,
+        0 as booked,
+        coalesce(amount, 0) as formula,
+        0 as line_count
+    from formulas
     union all
-    select party as fund, amount as booked, 0 as formula, 0 as line_count from {{ ref('ledger') }}
+    select
+        party as fund,
+        amount as booked,
+        0 as formula,
+        0 as line_count
+    from {{ ref('ledger') }}
     union all
-    select unnest([party, counterparty]) as fund, 0 as booked, 0 as formula, 1 as line_count from {{ ref('ledger') }}
+    select
+        unnest([party, counterparty]) as fund,
+        0 as booked,
+        0 as formula,
+        1 as line_count
+    from {{ ref('ledger') }}
     union all
-    select 'FORCED_GENERATION_ACCOUNT' as fund, 0 as booked, 0 as formula, 1 as line_count from {{ ref('forced_shares') }}
+    select
+        'FORCED_GENERATION_ACCOUNT' as fund,
+        0 as booked,
+        0 as formula,
+        1 as line_count
+    from {{ ref('forced_shares') }}
 )
 
 select
-    format('{} has {} in the ledger, and {} by its formula.', both_sides.fund, sum(both_sides.booked), {{ cents('sum(both_sides.formula)') }})
+    format(
+        '{} has {} in the ledger, and {} by its formula.',
+        both_sides.fund,
+        sum(both_sides.booked),
+        {{ cents('sum(both_sides.formula)') }}
+    )
         as message
 from both_sides
 inner join {{ source('inputs', 'funds') }} as funds on both_sides.fund = funds.fund

@@ -12,10 +12,14 @@ from assets.workspace.schemas import TABLES
 from assets.workspace.snapshots import open_snapshot
 from tests.support.sketch import settle
 
-PUBLISHED = ("market_prices", "node_factors", "paid_hours", "peak_hours")
-COMMON = ("fuels", "calendar", "parameters", "price_indices")
+PUBLISHED = ("market_prices", "node_factors", "paid_hours", "peak_hours", "additional_energy_prices")
+COMMON = ("fuels", "calendar", "parameters", "price_indices", "exchange_rates")
 NODES = "select distinct node from prices"  # the market has lines, so each is an area
-LINES = "select unit, concept, quantity, amount, rule from ledger where party = ? order by all"
+# The operator's budget is shared by the whole market's volume.
+LINES = """
+    select unit, concept, quantity, amount, rule from ledger
+    where party = ? and concept <> 'operator_charge' order by all
+"""
 
 
 def own_workspace(market, draft, agent, root):
@@ -30,13 +34,18 @@ def own_workspace(market, draft, agent, root):
         .execute("select meter from inputs.meters where list_contains(?, party)", [list(own)])
         .fetchall()
     )
+    held = draft.connect("inputs.contracts").execute(
+        "select contract, seller from inputs.contracts where buyer = ?", [agent]
+    )
+    contracts, sellers = map(set, zip(*held.fetchall() or [(agent, agent)], strict=True))
     (root / "inputs" / month / "smec").mkdir(parents=True)
     (root / "market.toml").write_text(market.market.text, encoding="utf-8")
     for name in (name for name, table in TABLES.items() if not table.is_for_dispatch):
         for path in (*market.inputs.glob(f"{name}.csv"), *market.inputs.glob(f"{month}/{name}.csv")):
             header, *rows = csv.reader(path.read_text(encoding="utf-8").splitlines())
             with (root / "inputs" / path.name).open("w", newline="", encoding="utf-8") as file:
-                csv.writer(file).writerows([header, *(row for row in rows if name in COMMON or own & set(row))])
+                known = own | contracts | (sellers if name == "agents" else set())
+                csv.writer(file).writerows([header, *(row for row in rows if name in COMMON or known & set(row))])
     with zipfile.ZipFile(market.inputs / month / "smec" / "smec.zip") as archive:
         archive.extractall(root / "inputs" / month / "smec", [f"{meter}.prn" for (meter,) in meters])
     nodes = "".join(f"{node},{node},1,1\n" for (node,) in draft.connect("prices").execute(NODES).fetchall())
@@ -44,9 +53,14 @@ def own_workspace(market, draft, agent, root):
     for name in PUBLISHED:
         with (root / "inputs" / f"{name}.csv").open("wb") as file:
             export(market, draft, name, file)
+    with (root / "inputs" / "additional_energy_prices.csv").open("a") as file:
+        seasonal = draft.connect("inputs.additional_energy_prices").sql("from inputs.additional_energy_prices")
+        file.writelines(
+            f"seasonal,{month}-01,{draft.month + 1}-01,{price}\n" for (price,) in seasonal["price"].fetchall()
+        )
 
 
-@pytest.mark.parametrize("agent", ["GEN0002G", "GEN0004G", "GEN0016G", "AUT0019A", "DIS0000D", "USU0010Y"])
+@pytest.mark.parametrize("agent", ["GEN0002G", "GEN0006G", "GEN0016G", "AUT0019A", "DIS0003D", "USU0010Y"])
 def test_an_agent_settles_itself(demo, tmp_path, agent):
     market = demo[0]
     draft = open_snapshot(market, market.market.first_month)

@@ -1,9 +1,13 @@
 {{ config(is_notice=true) }}
 with weeks as (
-    select week_start, count(*) as held from (
+    select
+        week_start,
+        count(*) as held
+    from (
         select days.week_start from {{ ref('days') }} as days
         union all
-        select cast(date_trunc('week', earlier.date) as date) as week_start from {{ source('inputs', 'earlier_energy_days') }} as earlier
+        select cast(date_trunc('week', earlier.date) as date) as week_start
+        from {{ source('inputs', 'earlier_energy_days') }} as earlier
     )
     where week_start in (select days.week_start from {{ ref('days') }} as days)
     group by week_start
@@ -12,7 +16,10 @@ with weeks as (
 select
     {{ file_of('transport_income') }} as file,
     null as line,
-    format('The weeks of {} are not whole, so VALSEME goes by the days that are held.', string_agg(week_start, ' and ' order by week_start))
+    format(
+        'The weeks of {} are not whole, so VALSEME goes by the days that are held.',
+        string_agg(week_start, ' and ' order by week_start)
+    )
         as cause,
     'To use published values, give them in additional_energy_prices (§2.4.7.3.1).' as remedy
 from weeks

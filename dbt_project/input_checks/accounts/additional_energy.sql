@@ -1,6 +1,8 @@
 {{ config(meta={'needs': ['transport_income', 'additional_energy_prices']}) }}
 with prices as (
-    select given.kind, intervals.start
+    select
+        given.kind,
+        intervals.start
     from {{ source('inputs', 'additional_energy_prices') }} as given
     inner join {{ ref('intervals') }} as intervals on {{ holds_in('intervals', 'given') }}
 ),
@@ -16,7 +18,9 @@ needed as (
 select
     {{ file_of('additional_energy_prices') }} as file,
     null as line,
-    format('There is no {} price of additional energy from {}.', needed.kind, {{ stamp('min(intervals.start)') }}) as cause,
+    format(
+        'There is no {} price of additional energy from {}.', needed.kind, {{ stamp('min(intervals.start)') }}
+    ) as cause,
     if(needed.kind = 'seasonal', 'Give PERDEST for every band', 'Give VALSEME for every day, or transport_income')
     || ' (§2.4.7.3).' as remedy
 from needed

@@ -1,7 +1,13 @@
 {{ config(damages='contracts', meta={'needs': ['contracts']}) }}
 with contracts as (
-    select listed.*, sellers.kind as seller_kind, buyers.kind as buyer_kind, units.agent as owner,
-        first((listed.seller, listed.buyer, listed.kind)) over (partition by listed.contract order by listed.line) as first_row
+    select
+        listed.*,
+        sellers.kind as seller_kind,
+        buyers.kind as buyer_kind,
+        units.agent as owner,
+        first((listed.seller, listed.buyer, listed.kind))
+            over (partition by listed.contract order by listed.line)
+            as first_row
     from {{ source('inputs', 'contracts') }} as listed
     left join {{ source('inputs', 'agents') }} as sellers on listed.seller = sellers.agent
     left join {{ source('inputs', 'agents') }} as buyers on listed.buyer = buyers.agent

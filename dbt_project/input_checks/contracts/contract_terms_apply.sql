@@ -1,12 +1,19 @@
 {{ config(meta={'needs': ['contracts']}) }}
 with held as (
-    select contracts.*, forecasts.mwh as forecast_mwh
+    select
+        contracts.*,
+        forecasts.mwh as forecast_mwh
     from {{ ref('contract_intervals') }} as contracts
-    left join {{ ref('forecast_demand') }} as forecasts on contracts.buyer = forecasts.agent and contracts.start = forecasts.start
+    left join
+        {{ ref('forecast_demand') }} as forecasts
+        on contracts.buyer = forecasts.agent and contracts.start = forecasts.start
 ),
 
 called as (
-    select calls.*, held.kind, coalesce(held.interruptible_mw, held.interruptible_share) as clause
+    select
+        calls.*,
+        held.kind,
+        coalesce(held.interruptible_mw, held.interruptible_share) as clause
     from {{ source('inputs', 'contract_calls') }} as calls
     inner join held on calls.contract = held.contract and {{ within('held.start', 'calls') }}
 ),

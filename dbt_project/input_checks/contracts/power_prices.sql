@@ -1,6 +1,10 @@
 -- These are priced in US dollars, and the first four only in the paid hours.
 with needs as (
-    select file, line, true as is_by_paid_hour from {{ source('inputs', 'contracts') }} as contracts
+    select
+        contracts.file,
+        contracts.line,
+        true as is_by_paid_hour
+    from {{ source('inputs', 'contracts') }} as contracts
     where
         {{ touches_month('contracts') }}
         and ({{ is_later_text() }} or exists (
@@ -8,36 +12,65 @@ with needs as (
             where agents.kind = 'foreign' and agents.agent in (contracts.seller, contracts.buyer)
         ))
     union all
-    select file, line, true as is_by_paid_hour from {{ source('inputs', 'border_offers') }} as offers
+    select
+        file,
+        line,
+        true as is_by_paid_hour
+    from {{ source('inputs', 'border_offers') }} as offers
     where direction = 'export' and {{ touches_month('offers') }}
     union all
-    select file, line, true as is_by_paid_hour from {{ source('inputs', 'forced_agreements') }} as agreements
+    select
+        file,
+        line,
+        true as is_by_paid_hour
+    from {{ source('inputs', 'forced_agreements') }} as agreements
     where {{ touches_month('agreements') }}
     union all
-    select file, line, true as is_by_paid_hour from {{ source('inputs', 'units') }}
+    select
+        file,
+        line,
+        true as is_by_paid_hour
+    from {{ source('inputs', 'units') }}
     where technology = 'HB' and not {{ is_regulated('unit') }}
     union all
-    select file, line, false as is_by_paid_hour from {{ source('inputs', 'day_ahead_bids') }} as bids
+    select
+        file,
+        line,
+        false as is_by_paid_hour
+    from {{ source('inputs', 'day_ahead_bids') }} as bids
     where price is null and {{ touches_month('bids') }}
     union all
-    select file, line, false as is_by_paid_hour from {{ source('inputs', 'non_agent_supply') }} as supply
+    select
+        file,
+        line,
+        false as is_by_paid_hour
+    from {{ source('inputs', 'non_agent_supply') }} as supply
     where source = 'stored_hydro' and {{ touches_month('supply') }}
 )
 
 select
-    file, min(line) as line,
+    file,
+    min(line) as line,
     'This needs a price that is set in US dollars, and some day has no exchange rate.' as cause,
     'Give exchange_rates for every day of the month.' as remedy
 from needs
-where exists (select 1 from {{ ref('daily_exchange_rates') }} as rates where rates.rate is null)
+where
+    exists (
+        select 1 from {{ ref('daily_exchange_rates') }} as rates
+        where rates.rate is null
+    )
 group by file
 union all
 select
-    file, min(line) as line,
+    file,
+    min(line) as line,
     'This needs the paid hours, and there is no demand to derive them from.' as cause,
     'Give the published ones in paid_hours.' as remedy
 from needs
 where
     is_by_paid_hour and not {{ is_given('paid_hours') }} and not {{ is_given('earlier_typical_demand') }}
-    and not exists (select 1 from {{ source('inputs', 'agents') }} as agents where agents.kind in ('distributor', 'large_user'))
+    and not exists (
+        select 1 from {{ source('inputs', 'agents') }} as agents
+        where agents.kind in ('distributor', 'large_user')
+    )
 group by file

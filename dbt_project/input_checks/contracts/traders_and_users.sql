@@ -1,7 +1,9 @@
 {{ config(damages='traded_shares') }}
 with traded as (
     select
-        listed.*, traders.kind as trader_kind, parties.unit is not null or parties.kind = 'large_user' as is_tradable,
+        listed.*,
+        traders.kind as trader_kind,
+        parties.unit is not null or parties.kind = 'large_user' as is_tradable,
         {{ sum_over('listed.share', 'listed.party') }} as all_shares
     from {{ source('inputs', 'traded_shares') }} as listed
     left join {{ source('inputs', 'agents') }} as traders on listed.trader = traders.agent
@@ -10,7 +12,9 @@ with traded as (
 ),
 
 users as (
-    select users.*, distributors.kind as distributor_kind
+    select
+        users.*,
+        distributors.kind as distributor_kind
     from {{ source('inputs', 'agents') }} as users
     left join {{ source('inputs', 'agents') }} as distributors on users.behind = distributors.agent
 )

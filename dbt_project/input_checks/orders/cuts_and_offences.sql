@@ -1,13 +1,17 @@
 {{ config(meta={'needs': ['supply_cuts', 'interruptible_power', 'offences']}) }}
 with cuts as (
-    select listed.*, agents.kind as agent_kind
+    select
+        listed.*,
+        agents.kind as agent_kind
     from {{ source('inputs', 'supply_cuts') }} as listed
     left join {{ source('inputs', 'agents') }} as agents on listed.agent = agents.agent
     where {{ touches_month('listed') }}
 ),
 
 offers as (
-    select listed.*, agents.kind as agent_kind
+    select
+        listed.*,
+        agents.kind as agent_kind
     from {{ source('inputs', 'interruptible_power') }} as listed
     left join {{ source('inputs', 'agents') }} as agents on listed.agent = agents.agent
     where {{ touches_month('listed') }}

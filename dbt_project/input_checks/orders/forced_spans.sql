@@ -3,15 +3,23 @@
 ) }}
 with forced as (
     select
-        listed.*, units.capacity_mw, units.minimum_mw,
-        listed.restriction in (select asked.restriction from {{ source('inputs', 'restrictions') }} as asked where {{ touches_month('asked') }}) as is_asked
+        listed.*,
+        units.capacity_mw,
+        units.minimum_mw,
+        listed.restriction in (
+            select asked.restriction from {{ source('inputs', 'restrictions') }} as asked
+            where {{ touches_month('asked') }}
+        ) as is_asked
     from {{ source('inputs', 'forced_generation') }} as listed
     inner join {{ source('inputs', 'units') }} as units on listed.unit = units.unit
     where {{ touches_month('listed') }}
 ),
 
 charges as (
-    select agent, count(*) filter (where charge = 'complementary') as count from {{ source('inputs', 'given_charges') }}
+    select
+        agent,
+        count(*) filter (where charge = 'complementary') as count
+    from {{ source('inputs', 'given_charges') }}
     where {{ is_this_month('month') }}
     group by agent
 ),
@@ -38,7 +46,10 @@ agreements as (
 ),
 
 starts as (
-    select listed.*, units.technology, agreements.unit is not null as is_agreed
+    select
+        listed.*,
+        units.technology,
+        agreements.unit is not null as is_agreed
     from {{ source('inputs', 'ordered_starts') }} as listed
     inner join {{ source('inputs', 'units') }} as units on listed.unit = units.unit
     left join agreements on listed.restriction = agreements.restriction and listed.unit = agreements.unit

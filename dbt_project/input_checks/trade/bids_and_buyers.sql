@@ -1,19 +1,27 @@
 with bids as (
-    select listed.*, agents.kind as agent_kind
+    select
+        listed.*,
+        agents.kind as agent_kind
     from {{ source('inputs', 'day_ahead_bids') }} as listed
     left join {{ source('inputs', 'agents') }} as agents on listed.agent = agents.agent
     where {{ touches_month('listed') }}
 ),
 
 supply as (
-    select listed.*, agents.kind as agent_kind
+    select
+        listed.*,
+        agents.kind as agent_kind
     from {{ source('inputs', 'non_agent_supply') }} as listed
     left join {{ source('inputs', 'agents') }} as agents on listed.agent = agents.agent
     where {{ touches_month('listed') }}
 ),
 
 unsupplied as (
-    select agents.agent, agents.file, agents.line, min(energy.start) as start
+    select
+        agents.agent,
+        agents.file,
+        agents.line,
+        min(energy.start) as start
     from {{ source('inputs', 'agents') }} as agents
     inner join {{ ref('energy') }} as energy on agents.agent = energy.party and energy.mwh < 0
     left join supply on agents.agent = supply.agent and {{ within('energy.start', 'supply') }}

@@ -1,9 +1,14 @@
 {{ config(damages='border_offers', meta={'needs': ['border_offers', 'interconnections', 'toll_agreements']}) }}
 with offers as (
     select
-        listed.*, agents.kind, borders.kind as border_kind,
-        coalesce(listed.border, listed.agent) in (select meters.party from {{ source('inputs', 'meters') }} as meters) as is_metered,
-        first((listed.agent, listed.direction, listed.border)) over (partition by listed.offer order by listed.line) as first_row
+        listed.*,
+        agents.kind,
+        borders.kind as border_kind,
+        coalesce(listed.border, listed.agent) in (select meters.party from {{ source('inputs', 'meters') }} as meters)
+            as is_metered,
+        first((listed.agent, listed.direction, listed.border))
+            over (partition by listed.offer order by listed.line)
+            as first_row
     from {{ source('inputs', 'border_offers') }} as listed
     left join {{ source('inputs', 'agents') }} as agents on listed.agent = agents.agent
     left join {{ source('inputs', 'agents') }} as borders on listed.border = borders.agent
@@ -11,18 +16,24 @@ with offers as (
 
 lines as (
     select
-        listed.*, agents.kind, coalesce(sum(holders.import_mw + holders.export_mw), 0) as held_mw,
+        listed.*,
+        agents.kind,
+        coalesce(sum(holders.import_mw + holders.export_mw), 0) as held_mw,
         coalesce(sum(holders.initial_mw), 0) as initial_mw,
         greatest(sum(holders.import_mw), sum(holders.export_mw)) as one_way_mw
     from {{ source('inputs', 'interconnections') }} as listed
     left join {{ source('inputs', 'agents') }} as agents on listed.transmitter = agents.agent
-    left join {{ source('inputs', 'firm_transport') }} as holders on listed.node = holders.node and {{ touches_month('holders') }}
+    left join
+        {{ source('inputs', 'firm_transport') }} as holders
+        on listed.node = holders.node and {{ touches_month('holders') }}
     where {{ touches_month('listed') }}
     group by all
 ),
 
 agreements as (
-    select listed.*, holders.agent is not null as is_holder
+    select
+        listed.*,
+        holders.agent is not null as is_holder
     from {{ source('inputs', 'toll_agreements') }} as listed
     left join {{ source('inputs', 'firm_transport') }} as holders
         on listed.node = holders.node and listed.holder = holders.agent and {{ touches_month('holders') }}

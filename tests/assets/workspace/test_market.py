@@ -22,7 +22,6 @@ def test_each_month_has_the_latest_rules_that_have_begun(tmp_path):
         ('"MEM"', "“MEM”", "line 1: This is not valid TOML"),
         ("currency", "curency", "Did you mean currency"),
         ("ar-2020", "ar-2021", "line 6: There is no rule set called ar-2021"),
-        ("ar-2020", "ar-2002", "line 6: The rule set ar-2002 .* is not available"),
         ("ar-2020", "bo-2001", "two countries"),
         ('"2020-02"', '"2020-2"', "2020-2 is not a month"),
         ("[rules]", 'language = "pt"\n[rules]', "Spanish or English"),

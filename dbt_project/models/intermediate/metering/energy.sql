@@ -31,9 +31,17 @@ parts as (
 ),
 
 counted as (
-    select distinct party, party as metered, true as is_own from {{ source('inputs', 'meters') }}
+    select distinct
+        party,
+        party as metered,
+        true as is_own
+    from {{ source('inputs', 'meters') }}
     union all
-    select behind as party, agent as metered, false as is_own from {{ source('inputs', 'agents') }}
+    select
+        behind as party,
+        agent as metered,
+        false as is_own
+    from {{ source('inputs', 'agents') }}
     where behind is not null
 )
 

@@ -1,7 +1,10 @@
 -- One row per fund or account that moves or has a balance: what it held, took in, paid out and holds (§2.4.5). With no
 -- opening balance given or carried, neither balance is known.
 with movements as (
-    select party as fund, sum(amount) as amount from {{ ref('ledger') }}
+    select
+        party as fund,
+        sum(amount) as amount
+    from {{ ref('ledger') }}
     group by party, concept
 )
 
@@ -13,7 +16,9 @@ select
     {{ cents('opening_balance + inflow - outflow') }} as closing_balance
 from {{ source('inputs', 'funds') }} as funds
 left join movements on funds.fund = movements.fund
-left join {{ source('inputs', 'opening_balances') }} as given on funds.fund = given.fund and {{ is_this_month('given.month') }}
+left join
+    {{ source('inputs', 'opening_balances') }} as given
+    on funds.fund = given.fund and {{ is_this_month('given.month') }}
 left join {{ source('inputs', 'earlier_balances') }} as earlier on funds.fund = earlier.fund
 group by funds.fund, given.balance, earlier.balance
 having count(movements.fund) > 0 or opening_balance is not null

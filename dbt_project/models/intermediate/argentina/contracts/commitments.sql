@@ -2,15 +2,30 @@
 -- its generation goes to them (PGCONT), and what it is short or has left at the Market (§4.9, §4.10, §4.13.3.1).
 {{ config(meta={'needs': ['contracts', 'border_offers']}) }}
 with sides as (
-    select seller as agent, start, mwh as sold_mwh, 0 as bought_mwh from {{ ref('contract_energy') }}
+    select
+        seller as agent,
+        start,
+        mwh as sold_mwh,
+        0 as bought_mwh
+    from {{ ref('contract_energy') }}
     where kind <> 'reserve' and direction is distinct from 'import'
     union all
-    select buyer as agent, start, 0 as sold_mwh, mwh as bought_mwh from {{ ref('contract_energy') }}
+    select
+        buyer as agent,
+        start,
+        0 as sold_mwh,
+        mwh as bought_mwh
+    from {{ ref('contract_energy') }}
     where direction is distinct from 'export'
 ),
 
 totals as (
-    select agent, start, sum(sold_mwh) as sold_mwh, sum(bought_mwh) as bought_mwh from sides
+    select
+        agent,
+        start,
+        sum(sold_mwh) as sold_mwh,
+        sum(bought_mwh) as bought_mwh
+    from sides
     group by agent, start
 ),
 
@@ -20,7 +35,9 @@ metered as (
         coalesce(sum(own.mwh) filter (where own.net_mwh > 0), 0) as generation_mwh,
         coalesce(-sum(own.mwh) filter (where own.net_mwh < 0), 0) as demand_mwh
     from totals
-    left join {{ ref('own_energy') }} as own on totals.agent = own.agent and totals.start = own.start and not own.is_forced
+    left join
+        {{ ref('own_energy') }} as own
+        on totals.agent = own.agent and totals.start = own.start and not own.is_forced
     group by all
 ),
 
@@ -39,7 +56,7 @@ netted as (
 select
     agent,
     start,
-    {% for name in ['generation', 'demand', 'sold', 'bought', 'covered', 'delivered', 'shortfall', 'surplus'] %}
-        {{ six_places(name ~ '_mwh') }} as {{ name }}_mwh{{ ',' if not loop.last }}
-    {% endfor %}
+{% for name in ['generation', 'demand', 'sold', 'bought', 'covered', 'delivered', 'shortfall', 'surplus'] %}
+    {{ six_places(name ~ '_mwh') }} as {{ name }}_mwh{{ ',' if not loop.last }}
+{% endfor %}
 from netted

@@ -4,7 +4,9 @@
 {{ config(meta={'needs': ['contracts', 'border_offers']}) }}
 with buyer_cuts as (
     select
-        agent, start, sum(mwh) as mwh,
+        agent,
+        start,
+        sum(mwh) as mwh,
         sum(mwh) filter (where reason = 'interruptible') as interrupted_mwh,
         bool_or(reason = 'network') as is_cut_off
     from {{ ref('programmed_cuts') }}
@@ -12,7 +14,11 @@ with buyer_cuts as (
 ),
 
 reserves as (
-    select buyer, start, sum(mwh) as mwh from {{ ref('reserve_deliveries') }}
+    select
+        buyer,
+        start,
+        sum(mwh) as mwh
+    from {{ ref('reserve_deliveries') }}
     group by buyer, start
 ),
 
@@ -32,7 +38,8 @@ given as (
         on contracts.contract = border.operation and contracts.start = border.start and border.is_firm
     left join buyer_cuts on contracts.buyer = buyer_cuts.agent and contracts.start = buyer_cuts.start
     left join reserves on contracts.buyer = reserves.buyer and contracts.start = reserves.start
-    left join {{ ref('programmed_cuts') }} as cuts on contracts.contract = cuts.contract and contracts.start = cuts.start
+    left join {{ ref('programmed_cuts') }} as cuts
+        on contracts.contract = cuts.contract and contracts.start = cuts.start
     left join {{ ref('deficits') }} as deficits on contracts.buyer = deficits.agent and contracts.start = deficits.start
     where contracts.kind <> 'reserve'
 ),
@@ -41,15 +48,19 @@ recognised as (
     select
         *,
         {{ six_places(
-            "case when demand = 'forecast' then forecast_mwh when tolerance is null then real_mwh else "
+            "case when demand = 'forecast' then forecast_mwh "
+            ~ "when kind = 'fixed' or tolerance is null then real_mwh else "
             ~ larger(smaller('real_mwh', times('forecast_mwh', '1 + tolerance')), times('forecast_mwh', '1 - tolerance'))
             ~ ' end'
         ) }} as demand_mwh
-    from (select * replace (if(given.kind = 'fixed', null, given.tolerance) as tolerance) from given)
+    from given
 ),
 
 curves as (
-    select *, {{ supply_curve() }} as curve_mwh from recognised
+    select
+        *,
+        {{ supply_curve() }} as curve_mwh
+    from recognised
 ),
 
 interrupted as (
@@ -71,7 +82,7 @@ supplied as (
         *,
         case
             when direction is not null then 0
-            when kind <> 'fixed' and demand is distinct from 'forecast' and {{ is_later_text() }} then asked_mwh
+            when kind <> 'fixed' and coalesce(demand, 'metered') = 'metered' and {{ is_later_text() }} then asked_mwh
             else greatest(asked_mwh - cut_mwh, 0)
         end as supplied_mwh,
         greatest(own_mwh - {{ sum_over("if(direction = 'import', asked_mwh, 0)", 'buyer, start') }}, 0) as room_mwh
@@ -79,24 +90,51 @@ supplied as (
 )
 
 select
-    contract, unit, start, kind, seller, buyer, direction, reference_node,
+    contract,
+    unit,
+    start,
+    kind,
+    seller,
+    buyer,
+    direction,
+    reference_node,
     {{ six_places('curve_mwh') }} as curve_mwh,
     {{ six_places('cut_mwh') }} as cut_mwh,
     {{ six_places(
         "case when direction is not null then asked_mwh when is_short or seller_takes_surplus = 'yes' then "
         ~ within_demand('supplied_mwh', 'room_mwh') ~ ' else supplied_mwh end'
     ) }} as mwh,
-    file, line
+    file,
+    line
 from supplied
 union all by name
 select
-    deliveries.contract, deliveries.unit, deliveries.start, contracts.kind, deliveries.seller, deliveries.buyer,
-    contracts.reference_node, deliveries.called_mwh as curve_mwh, deliveries.mwh, deliveries.file, deliveries.line
+    deliveries.contract,
+    deliveries.unit,
+    deliveries.start,
+    contracts.kind,
+    deliveries.seller,
+    deliveries.buyer,
+    contracts.reference_node,
+    deliveries.called_mwh as curve_mwh,
+    deliveries.mwh,
+    deliveries.file,
+    deliveries.line
 from {{ ref('reserve_deliveries') }} as deliveries
 inner join {{ ref('contract_intervals') }} as contracts
-    on deliveries.contract = contracts.contract and deliveries.unit = contracts.unit and deliveries.start = contracts.start
+    on
+        deliveries.contract = contracts.contract and deliveries.unit = contracts.unit
+        and deliveries.start = contracts.start
 union all by name
 select
-    operation as contract, start, 'spot' as kind, agent as seller, direction, programmed_mwh as curve_mwh, mwh, file, line
+    operation as contract,
+    start,
+    'spot' as kind,
+    agent as seller,
+    direction,
+    programmed_mwh as curve_mwh,
+    mwh,
+    file,
+    line
 from {{ ref('border_flows') }}
 where direction = 'export' and not is_firm

@@ -1,13 +1,39 @@
 -- One row per contract, unit and interval in which it holds: its parties, its clauses, and whether it is called (§4.5).
 {{ config(meta={'needs': ['contracts']}) }}
 select
-    contracts.contract, contracts.unit, intervals.start, contracts.kind, contracts.value, contracts.priority,
-    contracts.weekly_mw, contracts.seller, contracts.buyer, sellers.node as seller_node, buyers.node as buyer_node,
+    contracts.contract,
+    contracts.unit,
+    intervals.start,
+    contracts.kind,
+    contracts.value,
+    contracts.priority,
+    contracts.weekly_mw,
+    contracts.seller,
+    contracts.buyer,
+    sellers.node as seller_node,
+    buyers.node as buyer_node,
     case when sellers.kind = 'foreign' then 'import' when buyers.kind = 'foreign' then 'export' end as direction,
-    if(direction is null and contracts.kind <> 'reserve', coalesce(terms.supply, 'unguaranteed'), 'guaranteed') as supply,
+    if(direction is null and contracts.kind <> 'reserve', coalesce(terms.supply, 'unguaranteed'), 'guaranteed')
+        as supply,
     calls.contract is not null as is_called,
-    terms.* exclude (contract, valid_from, valid_to, supply, file, line),
-    contracts.file, contracts.line
+    terms.energy_price,
+    terms.power_price,
+    terms.monthly_fee,
+    terms.penalty_price,
+    terms.demand,
+    terms.tolerance,
+    terms.interruptible_mw,
+    terms.interruptible_share,
+    terms.reference_node,
+    terms.seller_takes_fixed,
+    terms.buyer_takes_fixed,
+    terms.seller_takes_surplus,
+    terms.firm_mw,
+    terms.committed_mw,
+    terms.monthly_mwh,
+    terms.backed_mw,
+    contracts.file,
+    contracts.line
 from {{ source('inputs', 'contracts') }} as contracts
 inner join {{ ref('intervals') }} as intervals on {{ holds_in('intervals', 'contracts') }}
 left join {{ source('inputs', 'agents') }} as sellers on contracts.seller = sellers.agent

@@ -15,7 +15,9 @@ with units as (
         min(contracts.priority) filter (where contracts.is_called) over same_unit as first_called
     from {{ ref('contract_intervals') }} as contracts
     left join {{ ref('energy') }} as energy on contracts.unit = energy.party and contracts.start = energy.start
-    left join {{ ref('unit_availability') }} as available on contracts.unit = available.unit and contracts.start = available.start
+    left join
+        {{ ref('unit_availability') }} as available
+        on contracts.unit = available.unit and contracts.start = available.start
     left join {{ ref('order_excess') }} as excess on contracts.unit = excess.unit and contracts.start = excess.start
     left join {{ ref('forced_energy') }} as forced
         on contracts.unit = forced.unit and contracts.start = forced.start and forced.is_outside_contracts
@@ -24,11 +26,24 @@ with units as (
 ),
 
 claims as (
-    select *, if(is_called and priority = first_called, contracted_mwh, 0) as called_mwh from units
+    select
+        *,
+        if(is_called and priority = first_called, contracted_mwh, 0) as called_mwh
+    from units
 )
 
 select
-    contract, unit, start, seller, buyer, contracted_mwh, available_mwh, called_mwh, generated_mwh,
+    contract,
+    unit,
+    start,
+    seller,
+    buyer,
+    contracted_mwh,
+    available_mwh,
+    called_mwh,
+    generated_mwh,
     {{ six_places(rationed('called_mwh', 'generated_mwh', 'unit, start', 'contract')) }} as mwh,
-    quality, file, line
+    quality,
+    file,
+    line
 from claims

@@ -2,7 +2,11 @@
 -- theirs (§4.9, §4.10, §3.2.4.9). It trades the way of its agent's net at that node (§3.5.1). Distributors buy at the
 -- seasonal price (§2.4.6). What contracts lack or leave is traded at the Market.
 with ahead as (
-    select agent, start, sum(if(side = 'buy', mwh, -mwh)) as mwh from {{ ref('day_ahead') }}
+    select
+        agent,
+        start,
+        sum(if(side = 'buy', mwh, -mwh)) as mwh
+    from {{ ref('day_ahead') }}
     group by agent, start
 ),
 
@@ -21,8 +25,15 @@ committed as (
 
 adjusted as (
     select
-        own.agent, own.unit, own.node, own.start, own.detail, own.is_forced, false as is_at_market,
-        own.mwh - coalesce(legs.mwh, 0) as mwh, own.quality
+        own.agent,
+        own.unit,
+        own.node,
+        own.start,
+        own.detail,
+        own.is_forced,
+        false as is_at_market,
+        own.mwh - coalesce(legs.mwh, 0) as mwh,
+        own.quality
     from {{ ref('own_energy') }} as own
     inner join committed on own.agent = committed.agent and own.start = committed.start
     left join {{ ref('transport_legs') }} as legs
@@ -36,10 +47,15 @@ adjusted as (
     ] %}
         union all
         select
-            committed.agent, null as unit,
+            committed.agent,
+            null as unit,
             if({{ is_at_market }}, {{ month('market_node') }}, agents.node) as node,
-            committed.start, '{{ detail }}' as detail, false as is_forced, {{ is_at_market }} as is_at_market,
-            {{ mwh }} as mwh, null as quality
+            committed.start,
+            '{{ detail }}' as detail,
+            false as is_forced,
+            {{ is_at_market }} as is_at_market,
+            {{ mwh }} as mwh,
+            null as quality
         from committed
         inner join {{ source('inputs', 'agents') }} as agents on committed.agent = agents.agent
     {% endfor %}
@@ -47,18 +63,41 @@ adjusted as (
 
 netted as (
     select
-        agent, unit, node, start, detail, is_at_market, {{ six_places('mwh') }} as mwh, quality,
+        agent,
+        unit,
+        node,
+        start,
+        detail,
+        is_at_market,
+        {{ six_places('mwh') }} as mwh,
+        quality,
         {{ sum_over('mwh', 'agent, node, start, is_forced, is_at_market') }} as net_mwh
     from adjusted
-    where adjusted.mwh <> 0
+    where mwh <> 0
     union all
-    select own.agent, own.unit, own.node, own.start, own.detail, false as is_at_market, own.mwh, own.quality, own.net_mwh
+    select
+        own.agent,
+        own.unit,
+        own.node,
+        own.start,
+        own.detail,
+        false as is_at_market,
+        own.mwh,
+        own.quality,
+        own.net_mwh
     from {{ ref('own_energy') }} as own
     anti join committed on own.agent = committed.agent and own.start = committed.start
 )
 
 select
-    netted.* exclude (net_mwh),
+    netted.agent,
+    netted.unit,
+    netted.node,
+    netted.start,
+    netted.detail,
+    netted.is_at_market,
+    netted.mwh,
+    netted.quality,
     case
         when netted.net_mwh >= 0 then 'spot_sale'
         when netted.is_at_market then 'spot_purchase'

@@ -2,12 +2,20 @@
 -- and starts (Anexo 14 §3.2, §4.3, §7). The parties to an agreement for distribution bill each other (§3.3).
 {{ config(meta={'needs': ['forced_generation', 'orders', 'forced_agreements']}) }}
 with kinds as (
-    select distinct requests.restriction, requests.kind from {{ source('inputs', 'restrictions') }} as requests
+    select distinct
+        requests.restriction,
+        requests.kind
+    from {{ source('inputs', 'restrictions') }} as requests
     where {{ touches_month('requests') }}
 ),
 
 agreements as (
-    select agreed.*, units.agent, units.node, units.capacity_mw, units.start_cost
+    select
+        agreed.*,
+        units.agent,
+        units.node,
+        units.capacity_mw,
+        units.start_cost
     from {{ source('inputs', 'forced_agreements') }} as agreed
     inner join {{ source('inputs', 'units') }} as units on agreed.unit = units.unit
     where {{ touches_month('agreed') }} and not {{ is_regulated('agreed.unit') }}
@@ -15,7 +23,13 @@ agreements as (
 
 items as (
     select
-        forced.unit, forced.agent, forced.node, forced.start, forced.restriction, forced.cause, 'energy' as item,
+        forced.unit,
+        forced.agent,
+        forced.node,
+        forced.start,
+        forced.restriction,
+        forced.cause,
+        'energy' as item,
         forced.mwh as quantity,
         {{ not_below_zero('forced.cost - prices.price') }} as cap,
         agreements.energy_price as agreed_price,
@@ -27,21 +41,36 @@ items as (
     left join agreements on forced.restriction = agreements.restriction and forced.unit = agreements.unit
     union all by name
     select
-        agreements.unit, agreements.agent, agreements.node, paid.start, agreements.restriction, 'power' as item,
+        agreements.unit,
+        agreements.agent,
+        agreements.node,
+        paid.start,
+        agreements.restriction,
+        'power' as item,
         {{ energy_of(
             'if(agreements.mw > ' ~ times('agreements.capacity_mw', parameter('agreement_whole_unit_share'))
             ~ ', available.available_mw, least(agreements.mw, available.available_mw))'
         ) }} as quantity,
         {{ six_places(times(required('paid.price', 'an exchange rate'), 'nodes.adaptation_factor')) }} as cap,
-        agreements.power_price as agreed_price, agreements.above_caps, true as has_agreement
+        agreements.power_price as agreed_price,
+        agreements.above_caps,
+        true as has_agreement
     from agreements
     cross join {{ ref('paid_intervals') }} as paid
-    left join {{ ref('unit_availability') }} as available on agreements.unit = available.unit and paid.start = available.start
+    left join
+        {{ ref('unit_availability') }} as available
+        on agreements.unit = available.unit and paid.start = available.start
     left join {{ source('inputs', 'nodes') }} as nodes on agreements.node = nodes.node
     union all by name
     select
-        agreements.unit, agreements.agent, starts.valid_from as start, agreements.restriction, 'start' as item,
-        1 as quantity, agreements.start_cost as cap, true as has_agreement
+        agreements.unit,
+        agreements.agent,
+        starts.valid_from as start,
+        agreements.restriction,
+        'start' as item,
+        1 as quantity,
+        agreements.start_cost as cap,
+        true as has_agreement
     from {{ source('inputs', 'ordered_starts') }} as starts
     inner join agreements on starts.restriction = agreements.restriction and starts.unit = agreements.unit
     where {{ is_this_month("date_trunc('month', starts.valid_from)") }}
@@ -63,9 +92,19 @@ priced as (
 )
 
 select
-    unit, agent, node, start, restriction, kind, cause, item, has_agreement,
+    unit,
+    agent,
+    node,
+    start,
+    restriction,
+    kind,
+    cause,
+    item,
+    has_agreement,
     has_agreement and kind = 'distribution' as is_bilateral,
-    quantity, price, factor,
+    quantity,
+    price,
+    factor,
     {{ scaled(times('quantity', 'price'), 'factor') }} as amount,
     quality
 from priced

@@ -3,7 +3,14 @@
 {{ config(meta={'needs': ['forced_generation', 'orders']}) }}
 with spans as (
     select
-        forced.unit, intervals.start, forced.restriction, forced.cause, forced.mw, forced.cost, forced.file, forced.line,
+        forced.unit,
+        intervals.start,
+        forced.restriction,
+        forced.cause,
+        forced.mw,
+        forced.cost,
+        forced.file,
+        forced.line,
         date_diff('minute', forced.valid_from, intervals.start) as minutes_before
     from {{ source('inputs', 'forced_generation') }} as forced
     inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'forced') }}
@@ -15,7 +22,12 @@ asked as (
         (restriction is not null or cause is not null)
         and (cause is distinct from 'unplanned' or minutes_before < {{ parameter('unplanned_minutes') }})
     union all by name
-    select orders.unit, orders.start, 'dispatch' as cause, orders.file, orders.line
+    select
+        orders.unit,
+        orders.start,
+        'dispatch' as cause,
+        orders.file,
+        orders.line
     from {{ ref('order_excess') }} as orders
     inner join {{ ref('parties') }} as parties on orders.unit = parties.party and parties.is_thermal
     left join spans on orders.unit = spans.unit and orders.start = spans.start
@@ -25,7 +37,11 @@ asked as (
 metered as (
     select
         asked.*,
-        units.agent, units.node, units.minimum_mw, units.capacity_mw, energy.quality,
+        units.agent,
+        units.node,
+        units.minimum_mw,
+        units.capacity_mw,
+        energy.quality,
         {{ six_places(
             'least(' ~ not_below_zero('energy.mwh') ~ ' - coalesce(excess.mwh, 0), '
             ~ energy_of("coalesce(asked.mw, if(asked.cause in ('dispatch', 'unplanned'), null, units.minimum_mw))") ~ ')'
@@ -38,20 +54,34 @@ metered as (
 ),
 
 blocks as (
-    select *, if({{ power('mwh') }} <= minimum_mw, 0, least({{ power('mwh') }}, capacity_mw)) as block_mw
+    select
+        *,
+        if({{ power('mwh') }} <= minimum_mw, 0, least({{ power('mwh') }}, capacity_mw)) as block_mw
     from metered
     where mwh > 0
 )
 
 select
-    blocks.unit, blocks.agent, blocks.node, blocks.start, blocks.restriction, blocks.cause, blocks.mwh,
+    blocks.unit,
+    blocks.agent,
+    blocks.node,
+    blocks.start,
+    blocks.restriction,
+    blocks.cause,
+    blocks.mwh,
     coalesce(min(blocks.cost), min(costs.cost)) as cost,
     coalesce(blocks.cause, 'regulation') = 'regulation' and {{ is_later_text() }} as is_outside_contracts,
-    blocks.quality, blocks.file, blocks.line
+    blocks.quality,
+    blocks.file,
+    blocks.line
 from blocks
 inner join {{ ref('intervals') }} as intervals on blocks.start = intervals.start
 left join {{ ref('costs') }} as costs
-    on blocks.unit = costs.unit and intervals.date = costs.date and intervals.band = costs.band and blocks.block_mw <= costs.up_to_mw
+    on
+        blocks.unit = costs.unit
+        and intervals.date = costs.date
+        and intervals.band = costs.band
+        and blocks.block_mw <= costs.up_to_mw
 group by
     blocks.unit, blocks.agent, blocks.node, blocks.start, blocks.restriction, blocks.cause, blocks.mwh, blocks.quality,
     blocks.file, blocks.line

@@ -3,7 +3,13 @@
 {{ config(meta={'needs': ['restrictions']}) }}
 with costs as (
     select
-        restriction, kind, unit, agent as generator, item, has_agreement, is_bilateral,
+        restriction,
+        kind,
+        unit,
+        agent as generator,
+        item,
+        has_agreement,
+        is_bilateral,
         {{ six_places('sum(quantity)') }} as quantity,
         {{ cents('sum(amount)') }} as total
     from {{ ref('forced_costs') }}
@@ -12,14 +18,18 @@ with costs as (
 ),
 
 requests as (
-    select requests.*, agents.kind = 'transmitter' as is_transmitter
+    select
+        requests.*,
+        agents.kind = 'transmitter' as is_transmitter
     from {{ source('inputs', 'restrictions') }} as requests
     inner join {{ source('inputs', 'agents') }} as agents on requests.agent = agents.agent
     where {{ touches_month('requests') }}
 ),
 
 consumed as (
-    select parties.agent, sum({{ not_below_zero('-energy.mwh') }}) as mwh
+    select
+        parties.agent,
+        sum({{ not_below_zero('-energy.mwh') }}) as mwh
     from {{ ref('parties') }} as parties
     inner join {{ ref('energy') }} as energy on parties.party = energy.party
     where parties.agent in (select requests.agent from requests)

@@ -2,8 +2,15 @@
 {{ config(meta={'needs': ['orders']}) }}
 with ordered as (
     select
-        orders.unit, units.agent, units.node, intervals.start, energy.mwh as metered_mwh, energy.quality,
-        {{ energy_of('orders.mw') }} as ordered_mwh, orders.file, orders.line
+        orders.unit,
+        units.agent,
+        units.node,
+        intervals.start,
+        energy.mwh as metered_mwh,
+        energy.quality,
+        {{ energy_of('orders.mw') }} as ordered_mwh,
+        orders.file,
+        orders.line
     from {{ source('inputs', 'orders') }} as orders
     inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'orders') }}
     left join {{ source('inputs', 'units') }} as units on orders.unit = units.unit
@@ -13,5 +20,6 @@ with ordered as (
 
 select
     *,
-    {{ six_places(not_below_zero('metered_mwh - ' ~ times('ordered_mwh', '1 + ' ~ parameter('order_tolerance')))) }} as mwh
+    {{ six_places(not_below_zero('metered_mwh - ' ~ times('ordered_mwh', '1 + ' ~ parameter('order_tolerance')))) }}
+        as mwh
 from ordered

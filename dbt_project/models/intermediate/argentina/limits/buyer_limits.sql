@@ -3,47 +3,87 @@
 {{ config(meta={'needs': ['contracts']}) }}
 with by_interval as (
     select
-        buyer, start, sum(mwh) as mwh, sum(if(kind = 'share', value, 0)) as shares,
+        buyer,
+        start,
+        sum(mwh) as mwh,
+        sum(if(kind = 'share', value, 0)) as shares,
         count(*) filter (where kind = 'remainder') as remainders
     from {{ ref('expected_curves') }}
     group by buyer, start
 ),
 
 contracted as (
-    select buyer, sum(mwh) as mwh, {{ power('max(mwh)') }} as peak_mw, max(shares) as shares, max(remainders) as remainders
+    select
+        buyer,
+        sum(mwh) as mwh,
+        {{ power('max(mwh)') }} as peak_mw,
+        max(shares) as shares,
+        max(remainders) as remainders
     from by_interval
     group by buyer
 ),
 
 demand as (
-    select agent, sum(expected_mwh) as mwh from {{ ref('agent_demand') }}
+    select
+        agent,
+        sum(expected_mwh) as mwh
+    from {{ ref('agent_demand') }}
     group by agent
 ),
 
 reserves as (
-    select buyer, start, sum(value) as mw from {{ ref('contract_intervals') }}
+    select
+        buyer,
+        start,
+        sum(value) as mw
+    from {{ ref('contract_intervals') }}
     where kind = 'reserve'
     group by buyer, start
 ),
 
 sales as (
-    select seller, start, mwh from {{ ref('expected_curves') }}
+    select
+        seller,
+        start,
+        mwh
+    from {{ ref('expected_curves') }}
     union all
-    select seller, start, contracted_mwh as mwh from {{ ref('reserve_deliveries') }}
+    select
+        seller,
+        start,
+        contracted_mwh as mwh
+    from {{ ref('reserve_deliveries') }}
     where {{ is_later_text() }}
 ),
 
 sold as (
-    select seller, start, {{ power('sum(mwh)') }} as mw from sales
+    select
+        seller,
+        start,
+        {{ power('sum(mwh)') }} as mw
+    from sales
     group by seller, start
 ),
 
 buyers as (
     select
-        agents.agent, agents.kind, agents.category, demand.mwh as demand_mwh, known.declared_mw,
-        coalesce(contracted.mwh, 0) as mwh, contracted.peak_mw, contracted.shares, contracted.remainders,
-        (select max(reserves.mw) from reserves where reserves.buyer = agents.agent) as reserve_mw,
-        (select coalesce(max(sold.mw), 0) from sold where sold.seller = agents.agent) as sold_mw,
+        agents.agent,
+        agents.kind,
+        agents.category,
+        demand.mwh as demand_mwh,
+        known.declared_mw,
+        coalesce(contracted.mwh, 0) as mwh,
+        contracted.peak_mw,
+        contracted.shares,
+        contracted.remainders,
+        (
+            select max(reserves.mw) from reserves
+            where reserves.buyer = agents.agent
+        ) as reserve_mw,
+        (
+            select coalesce(max(sold.mw), 0) from sold
+            where sold.seller = agents.agent
+        ) as sold_mw,
         case
             when agents.kind <> 'self_generator' then 1
             when agents.agent in (select sold.seller from sold) then 0
@@ -52,41 +92,60 @@ buyers as (
     from {{ source('inputs', 'agents') }} as agents
     left join contracted on agents.agent = contracted.buyer
     left join demand on agents.agent = demand.agent
-    left join {{ source('inputs', 'agent_months') }} as known on agents.agent = known.agent and {{ is_this_month('known.month') }}
+    left join
+        {{ source('inputs', 'agent_months') }} as known
+        on agents.agent = known.agent and {{ is_this_month('known.month') }}
     where agents.kind <> 'foreign' and {{ is_given('contracts') }}
 ),
 
 distributors as (
     select contracts.* from {{ source('inputs', 'contracts') }} as contracts
-    inner join {{ source('inputs', 'agents') }} as agents on contracts.buyer = agents.agent and agents.kind = 'distributor'
+    inner join
+        {{ source('inputs', 'agents') }} as agents
+        on contracts.buyer = agents.agent and agents.kind = 'distributor'
     where contracts.contract in (select held.contract from {{ ref('contract_intervals') }} as held)
 ),
 
 -- A month's own table need not show how long a contract lasts.
 durations as (
-    select buyer as agent, contract, date_diff('month', min(valid_from), max(valid_to)) as months from distributors
+    select
+        buyer as agent,
+        contract,
+        date_diff('month', min(valid_from), max(valid_to)) as months
+    from distributors
     where file like 'inputs/contracts.%'
     group by buyer, contract
 ),
 
 fixed as (
-    select distinct buyer, contract from distributors
+    select distinct
+        buyer,
+        contract
+    from distributors
     where kind = 'fixed'
 ),
 
 means as (
     select
-        fixed.buyer, fixed.contract, intervals.band, intervals.day_type,
+        fixed.buyer,
+        fixed.contract,
+        intervals.band,
+        intervals.day_type,
         {{ mean('coalesce(curves.value, 0)') }} as mw
     from fixed
     cross join {{ ref('intervals') }} as intervals
-    left join {{ ref('expected_curves') }} as curves on fixed.contract = curves.contract and intervals.start = curves.start
+    left join
+        {{ ref('expected_curves') }} as curves
+        on fixed.contract = curves.contract and intervals.start = curves.start
     group by fixed.buyer, fixed.contract, intervals.band, intervals.day_type
 ),
 
 shapes as (
     select
-        buyer as agent, contract, band, max(mw) filter (where day_type = 'working') as working_mw,
+        buyer as agent,
+        contract,
+        band,
+        max(mw) filter (where day_type = 'working') as working_mw,
         max(mw) filter (where day_type <> 'working') as other_mw
     from means
     group by buyer, contract, band

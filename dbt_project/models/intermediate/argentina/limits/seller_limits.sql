@@ -14,7 +14,10 @@ with firm as (
 
 units as (
     select
-        units.unit, units.agent, units.technology, units.capacity_mw,
+        units.unit,
+        units.agent,
+        units.technology,
+        units.capacity_mw,
         case
             when units.technology not in ('HI', 'HB') then units.capacity_mw
             when {{ is_later_text() }} then {{ divide('firm.month_mwh', hours_in_month()) }}
@@ -26,14 +29,25 @@ units as (
 ),
 
 shares as (
-    select traded.party as unit, traded.trader as agent, traded.share from {{ source('inputs', 'traded_shares') }} as traded
+    select
+        traded.party as unit,
+        traded.trader as agent,
+        traded.share
+    from {{ source('inputs', 'traded_shares') }} as traded
     where {{ touches_month('traded') }}
 ),
 
 holdings as (
-    select unit, agent, share from shares
+    select
+        unit,
+        agent,
+        share
+    from shares
     union all
-    select units.unit, units.agent, 1 - coalesce(sum(shares.share), 0) as share
+    select
+        units.unit,
+        units.agent,
+        1 - coalesce(sum(shares.share), 0) as share
     from units
     left join shares on units.unit = shares.unit
     group by units.unit, units.agent
@@ -59,12 +73,18 @@ own_needs as (
         demand.agent,
         {{ divide(times('sum(demand.expected_mwh)', parameter('self_generator_share')), hours_in_month()) }} as mw
     from {{ ref('agent_demand') }} as demand
-    inner join {{ source('inputs', 'agents') }} as agents on demand.agent = agents.agent and agents.kind = 'self_generator'
+    inner join
+        {{ source('inputs', 'agents') }} as agents
+        on demand.agent = agents.agent and agents.kind = 'self_generator'
     group by demand.agent
 ),
 
 reserves as (
-    select contracts.*, units.technology, units.capacity_mw, agents.kind as seller_kind
+    select
+        contracts.*,
+        units.technology,
+        units.capacity_mw,
+        agents.kind as seller_kind
     from {{ ref('contract_intervals') }} as contracts
     inner join units on contracts.unit = units.unit
     inner join {{ source('inputs', 'agents') }} as agents on contracts.seller = agents.agent
@@ -74,7 +94,10 @@ reserves as (
 -- The later text takes small users at their declared power, and only the first priority of a unit's reserve.
 sales as (
     select
-        curves.seller, curves.contract, curves.start, curves.mwh,
+        curves.seller,
+        curves.contract,
+        curves.start,
+        curves.mwh,
         coalesce(
             curves.firm_mw,
             if({{ is_later_text() }} and agents.category in ('gume', 'gupa'), known.declared_mw, null),
@@ -82,17 +105,27 @@ sales as (
         ) as mw
     from {{ ref('expected_curves') }} as curves
     inner join {{ source('inputs', 'agents') }} as agents on curves.buyer = agents.agent
-    left join {{ source('inputs', 'agent_months') }} as known on curves.buyer = known.agent and {{ is_this_month('known.month') }}
+    left join
+        {{ source('inputs', 'agent_months') }} as known
+        on curves.buyer = known.agent and {{ is_this_month('known.month') }}
     where curves.direction is distinct from 'import'
     union all
-    select seller, contract, start, 0 as mwh, sum(value) as mw from reserves
+    select
+        seller,
+        contract,
+        start,
+        0 as mwh,
+        sum(value) as mw
+    from reserves
     where priority = 1 or not {{ is_later_text() }}
     group by seller, contract, start
 ),
 
 sold as (
     select
-        seller, contract, mwh,
+        seller,
+        contract,
+        mwh,
         {{ sum_over('mw', 'seller, start') }} as all_at_once_mw,
         if(row_number() over (partition by contract order by mw desc) = 1, mw, 0) as peak_mw
     from sales
@@ -112,14 +145,23 @@ sellers as (
 ),
 
 reserve_levels as (
-    select seller, unit, start, priority, sum(value) as mw, sum(count(*)) over (partition by unit, start) as contracts
+    select
+        seller,
+        unit,
+        start,
+        priority,
+        sum(value) as mw,
+        sum(count(*)) over (partition by unit, start) as contracts
     from reserves
     group by seller, unit, start, priority
 ),
 
 reserve_units as (
     select
-        reserves.seller as agent, reserves.unit, reserves.capacity_mw, max(levels.mw) as mw,
+        reserves.seller as agent,
+        reserves.unit,
+        reserves.capacity_mw,
+        max(levels.mw) as mw,
         max(levels.contracts) as contracts,
         if(
             {{ is_later_text() }},

@@ -2,25 +2,36 @@
 -- import comes with no spill or full link out of its area (Anexo 30 §6.3.3).
 {{ config(meta={'needs': ['border_offers']}) }}
 with flows as (
-    select flows.*, nodes.area, {{ power('flows.mwh') }} as mw
+    select
+        flows.*,
+        nodes.area,
+        {{ power('flows.mwh') }} as mw
     from {{ ref('border_flows') }} as flows
     inner join {{ ref('node_areas') }} as nodes on flows.node = nodes.node
     where not flows.is_firm and flows.mwh > 0 and {{ is_dispatched() }}
 ),
 
 spilled as (
-    select start, curtailed_mw as mw from {{ source('solved', 'area_dispatch') }}
+    select
+        start,
+        curtailed_mw as mw
+    from {{ source('solved', 'area_dispatch') }}
     union all
-    select levels.start, {{ power(times('levels.spill', 'max(turbines.mwh_per_hm3)')) }} as mw
+    select
+        levels.start,
+        {{ power(times('levels.spill', 'max(turbines.mwh_per_hm3)')) }} as mw
     from {{ source('solved', 'store_levels') }} as levels
-    inner join {{ source('inputs', 'unit_reservoirs') }} as turbines on levels.store = {{ reservoir_store('turbines.reservoir') }}
+    inner join
+        {{ source('inputs', 'unit_reservoirs') }} as turbines
+        on levels.store = {{ reservoir_store('turbines.reservoir') }}
     where levels.spill > 0
     group by levels.store, levels.start, levels.spill
 ),
 
 idle as (
     select
-        chosen.start, limits.available_mw - chosen.mw - chosen.regulation_mw - chosen.operating_mw as mw
+        chosen.start,
+        limits.available_mw - chosen.mw - chosen.regulation_mw - chosen.operating_mw as mw
     from {{ source('solved', 'dispatch') }} as chosen
     inner join {{ ref('dispatched_units') }} as units on chosen.unit = units.unit
     inner join {{ ref('dispatch_limits') }} as limits on chosen.unit = limits.unit and chosen.start = limits.start
@@ -30,23 +41,43 @@ idle as (
         on chosen.unit = offers.unit and intervals.date = offers.date and intervals.band = offers.band
     where
         offers.is_cheapest and offers.up_to_mw = units.capacity_mw
-        and chosen.start in (select flows.start from flows where flows.direction = 'export')
+        and chosen.start in (
+            select flows.start from flows
+            where flows.direction = 'export'
+        )
         and offers.cost > {{ times('prices.marginal_cost', '1 + ' ~ parameter('export_cost_margin')) }}
 ),
 
 surplus as (
-    select start, mw, true as is_spill from spilled
+    select
+        start,
+        mw,
+        true as is_spill
+    from spilled
     union all
-    select start, mw, false as is_spill from idle
+    select
+        start,
+        mw,
+        false as is_spill
+    from idle
 ),
 
 surpluses as (
-    select start, sum(mw) as mw, sum(if(is_spill, mw, 0)) as spilled_mw from surplus
+    select
+        start,
+        sum(mw) as mw,
+        sum(if(is_spill, mw, 0)) as spilled_mw
+    from surplus
     group by start
 ),
 
 exports as (
-    select flows.agent, flows.operation, flows.start, {{ sum_over('flows.mw', 'flows.start') }} as mw, surpluses.mw as surplus_mw
+    select
+        flows.agent,
+        flows.operation,
+        flows.start,
+        {{ sum_over('flows.mw', 'flows.start') }} as mw,
+        surpluses.mw as surplus_mw
     from flows
     inner join surpluses on flows.start = surpluses.start
     where flows.direction = 'export'
@@ -59,11 +90,15 @@ worst as (
 
 imports as (
     select
-        flows.agent, flows.operation,
+        flows.agent,
+        flows.operation,
         count(*) filter (
             where surpluses.spilled_mw > 0 or exists (
                 select 1 from {{ source('solved', 'link_flows') }} as links
-                where links.start = flows.start and links.is_congested and flows.area = if(links.mw > 0, links.from_area, links.to_area)
+                where
+                    links.start = flows.start
+                    and links.is_congested
+                    and flows.area = if(links.mw > 0, links.from_area, links.to_area)
             )
         ) as intervals
     from flows

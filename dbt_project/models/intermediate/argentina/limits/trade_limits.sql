@@ -1,15 +1,28 @@
 -- One row per import, export or border and requirement: what was stated, what crossed, and the capacity held for it
 -- (Anexo 30 §4.1.1, §5.1.4, §7.1, §8.3.6.2; Anexo 38 §3.1).
 with firm as (
-    select contracts.*, flows.agent, flows.nominated_mwh, flows.mwh, agents.kind as agent_kind
+    select
+        contracts.*,
+        flows.agent,
+        flows.nominated_mwh,
+        flows.mwh,
+        agents.kind as agent_kind
     from {{ ref('contract_intervals') }} as contracts
-    inner join {{ ref('border_flows') }} as flows on contracts.contract = flows.operation and contracts.start = flows.start and flows.is_firm
+    inner join
+        {{ ref('border_flows') }} as flows
+        on contracts.contract = flows.operation and contracts.start = flows.start and flows.is_firm
     inner join {{ source('inputs', 'agents') }} as agents on flows.agent = agents.agent
 ),
 
 months as (
     select
-        agent, agent_kind, contract, direction, sum(mwh) as mwh, max(value) as peak_mw, max(firm_mw) as firm_mw,
+        agent,
+        agent_kind,
+        contract,
+        direction,
+        sum(mwh) as mwh,
+        max(value) as peak_mw,
+        max(firm_mw) as firm_mw,
         min(coalesce(backed_mw, 0)) as backed_mw,
         coalesce(max(monthly_mwh), {{ times('coalesce(max(firm_mw), max(value))', hours_in_month()) }}) as stated_mwh
     from firm
@@ -18,24 +31,36 @@ months as (
 
 weeks as (
     select
-        agent, contract, cast(date_trunc('week', start) as date) as week_start,
-        sum({{ energy_of('weekly_mw') }}) as stated_mwh, sum(nominated_mwh) as mwh
+        agent,
+        contract,
+        cast(date_trunc('week', start) as date) as week_start,
+        sum({{ energy_of('weekly_mw') }}) as stated_mwh,
+        sum(nominated_mwh) as mwh
     from firm
     where weekly_mw is not null
     group by agent, contract, week_start
 ),
 
 programmes as (
-    select border, start, sum(programmed_mwh) as mwh, any_value(border_deviation_mwh) as deviation_mwh from {{ ref('border_flows') }}
+    select
+        border,
+        start,
+        sum(programmed_mwh) as mwh,
+        any_value(border_deviation_mwh) as deviation_mwh
+    from {{ ref('border_flows') }}
     group by border, start
 ),
 
 borders as (
     select
-        energy.party as agent, energy.start, abs(coalesce(programmes.deviation_mwh, energy.mwh)) as off_mwh,
+        energy.party as agent,
+        energy.start,
+        abs(coalesce(programmes.deviation_mwh, energy.mwh)) as off_mwh,
         {{ times('coalesce(programmes.mwh, 0)', parameter('border_tolerance')) }} as allowed_mwh
     from {{ ref('energy') }} as energy
-    inner join {{ source('inputs', 'agents') }} as agents on energy.party = agents.agent and agents.kind in ('foreign', 'trader')
+    inner join
+        {{ source('inputs', 'agents') }} as agents
+        on energy.party = agents.agent and agents.kind in ('foreign', 'trader')
     left join programmes on energy.party = programmes.border and energy.start = programmes.start
     where agents.kind = 'foreign' or programmes.mwh > 0
 ),

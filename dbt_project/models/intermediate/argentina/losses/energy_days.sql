@@ -2,7 +2,10 @@
 -- Losses rise with the square of a flow, so the factors imply half of what they charge for.
 {{ config(meta={'needs': ['transport_income']}) }}
 with by_node as (
-    select parties.node, energy.start, sum(energy.mwh) as mwh
+    select
+        parties.node,
+        energy.start,
+        sum(energy.mwh) as mwh
     from {{ ref('energy') }} as energy
     left join {{ ref('parties') }} as parties on energy.party = parties.party
     where {{ is_given('transport_income') }}
@@ -31,7 +34,10 @@ transport as (
 ),
 
 demand as (
-    select date, sum(mwh) as mwh from {{ ref('charged_demand') }}
+    select
+        date,
+        sum(mwh) as mwh
+    from {{ ref('charged_demand') }}
     group by date
 )
 

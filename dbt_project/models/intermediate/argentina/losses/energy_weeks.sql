@@ -2,9 +2,15 @@
 -- of the first two, by demand (§2.4.7.1, §2.4.7.3.1). PMMES and %DIFE are the month's.
 {{ config(meta={'needs': ['transport_income']}) }}
 with held as (
-    select *, true as is_in_month from {{ ref('energy_days') }}
+    select
+        *,
+        true as is_in_month
+    from {{ ref('energy_days') }}
     union all by name
-    select *, false as is_in_month from {{ source('inputs', 'earlier_energy_days') }}
+    select
+        *,
+        false as is_in_month
+    from {{ source('inputs', 'earlier_energy_days') }}
 ),
 
 weeks as (

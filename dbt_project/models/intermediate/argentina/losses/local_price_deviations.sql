@@ -1,5 +1,5 @@
--- One row per distributor and month, this one and the three before: APPL, which is what local prices added to the cost of
--- its seasonal energy, and the quarter whose price it goes into (§2.4.4).
+-- One row per distributor and month, this one and the three before: APPL, which is what local prices added to the cost
+-- of its seasonal energy, and the quarter whose price it goes into (§2.4.4).
 with months as (
     select
         positions.agent,
@@ -13,13 +13,19 @@ with months as (
     where positions.trade = 'seasonal_purchase'
     group by positions.agent
     union all
-    select agent, month, amount from {{ source('inputs', 'earlier_local_deviations') }}
+    select
+        agent,
+        month,
+        amount
+    from {{ source('inputs', 'earlier_local_deviations') }}
     where month >= {{ month('month_start') }} - interval 3 month
 )
 
 -- Quarters begin in February, May, August and November, and each takes the months from four to two before it.
 select
-    agent, month, amount,
+    agent,
+    month,
+    amount,
     cast(date_trunc('quarter', month) + interval 4 month as date) as quarter,
     {{ sum_over('amount', 'agent, quarter') }} as quarter_amount
 from months

@@ -2,7 +2,10 @@
 -- given, this month's stands for it (§2.9).
 {% set whole = optional_parameter('market_volume_mwh') %}
 with given as (
-    select agent, traded_mwh from {{ source('inputs', 'agent_months') }}
+    select
+        agent,
+        traded_mwh
+    from {{ source('inputs', 'agent_months') }}
     where month = {{ month('month_start') }} - interval 1 month and traded_mwh is not null
 ),
 
@@ -26,8 +29,12 @@ shared as (
 )
 
 select
-    volumes.agent, volumes.total as budget, volumes.weight as volume_mwh,
+    volumes.agent,
+    volumes.total as budget,
+    volumes.weight as volume_mwh,
     {{ six_places('coalesce(' ~ whole ~ ', shared.all_weights)') }} as all_volumes_mwh,
-    if({{ whole }} is null, coalesce(shared.share, 0), {{ cents(part('volumes.total', 'volumes.weight', whole)) }}) as share
+    if(
+        {{ whole }} is null, coalesce(shared.share, 0), {{ cents(part('volumes.total', 'volumes.weight', whole)) }}
+    ) as share
 from volumes
 left join shared on volumes.agent = shared.agent

@@ -3,7 +3,12 @@
 {{ config(meta={'needs': ['offences', 'earlier_offences']}) }}
 with listed as (
     select
-        offences.agent, offences.date, offences.kind, offences.cost, offences.file, offences.line,
+        offences.agent,
+        offences.date,
+        offences.kind,
+        offences.cost,
+        offences.file,
+        offences.line,
         coalesce(offences.during_cuts = 'yes', exists (
             select 1 from {{ source('inputs', 'supply_cuts') }} as cuts
             where cuts.cause <> 'spill' and cuts.valid_from < offences.date + 1 and cuts.valid_to > offences.date
@@ -16,7 +21,13 @@ with listed as (
 
 merged as (
     select
-        agent, date, kind, max(cost) as cost, bool_or(during_cuts) as during_cuts, max(file) as file, max(line) as line,
+        agent,
+        date,
+        kind,
+        max(cost) as cost,
+        bool_or(during_cuts) as during_cuts,
+        max(file) as file,
+        max(line) as line,
         lag(date) over (partition by agent, kind order by date) as date_before
     from listed
     group by agent, date, kind
@@ -41,7 +52,12 @@ judged as (
     end
 {%- endmacro %}
 select
-    agent, date, kind, during_cuts, is_repeated, cost,
+    agent,
+    date,
+    kind,
+    during_cuts,
+    is_repeated,
+    cost,
     if(kind in ('flexible_demand', 'short_notice'), 1, {{ by_gravity('default_factor') }}) as factor,
     cast(case
         when kind = 'flexible_demand' and is_repeated
@@ -49,5 +65,6 @@ select
         when kind not in ('flexible_demand', 'short_notice')
             then date + to_months(cast({{ by_gravity('default_ban_months') }} as integer))
     end as date) as barred_through,
-    file, line
+    file,
+    line
 from judged

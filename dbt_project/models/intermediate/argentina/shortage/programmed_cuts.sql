@@ -8,21 +8,42 @@ with unbacked as (
             'contracts.unbacked_mwh', 'purchases.seller_mwh', 'contracts.seller, contracts.start', 'contracts.contract'
         ) }} as exposed_mwh
     from {{ ref('shortage_contracts') }} as contracts
-    inner join {{ ref('shortage_purchases') }} as purchases on contracts.seller = purchases.agent and contracts.start = purchases.start
+    inner join
+        {{ ref('shortage_purchases') }} as purchases
+        on contracts.seller = purchases.agent and contracts.start = purchases.start
     where contracts.unbacked_mwh > 0
 ),
 
 first_claims as (
-    select 'spot_export' as reason, agent, null as contract, null as buyer, start, sum(nominated_mwh) as claim_mwh
+    select
+        'spot_export' as reason,
+        agent,
+        null as contract,
+        null as buyer,
+        start,
+        sum(nominated_mwh) as claim_mwh
     from {{ ref('border_flows') }}
     where direction = 'export' and not is_firm
     group by agent, start
     union all
-    select 'interruptible' as reason, agent, null as contract, null as buyer, start, interruptible_mwh as claim_mwh
+    select
+        'interruptible' as reason,
+        agent,
+        null as contract,
+        null as buyer,
+        start,
+        interruptible_mwh as claim_mwh
     from {{ ref('shortage_demand') }}
     where interruptible_mwh > 0
     union all
-    select 'interruptible' as reason, seller as agent, contract, buyer, start, exposed_mwh as claim_mwh from unbacked
+    select
+        'interruptible' as reason,
+        seller as agent,
+        contract,
+        buyer,
+        start,
+        exposed_mwh as claim_mwh
+    from unbacked
 ),
 
 first_room as (
@@ -37,24 +58,36 @@ first_room as (
 ),
 
 first_cuts as (
-    select *, {{ rationed('claim_mwh', 'room_mwh', 'area, start, reason', 'agent, contract') }} as mwh from first_room
+    select
+        *,
+        {{ rationed('claim_mwh', 'room_mwh', 'area, start, reason', 'agent, contract') }} as mwh
+    from first_room
 ),
 
 first_totals as (
-    select area, start, sum(mwh) as mwh from first_cuts
+    select
+        area,
+        start,
+        sum(mwh) as mwh
+    from first_cuts
     group by area, start
 ),
 
 purchases as (
     select
-        purchases.agent, purchases.start, purchases.area, sides.is_seller,
+        purchases.agent,
+        purchases.start,
+        purchases.area,
+        sides.is_seller,
         greatest(
             if(sides.is_seller, purchases.seller_mwh, purchases.consumer_mwh) - coalesce(sum(first_cuts.mwh), 0), 0
         ) as claim_mwh,
         deficits.mwh - coalesce(first_totals.mwh, 0) as room_mwh
     from {{ ref('shortage_purchases') }} as purchases
     cross join (values (false), (true)) as sides (is_seller)
-    inner join {{ ref('deficits') }} as deficits on purchases.agent = deficits.agent and purchases.start = deficits.start
+    inner join
+        {{ ref('deficits') }} as deficits
+        on purchases.agent = deficits.agent and purchases.start = deficits.start
     left join first_totals on purchases.area = first_totals.area and purchases.start = first_totals.start
     left join first_cuts
         on
@@ -66,7 +99,10 @@ purchases as (
 ),
 
 unsupplied as (
-    select *, {{ rationed('claim_mwh', 'room_mwh', 'area, start', 'agent, is_seller') }} as mwh from purchases
+    select
+        *,
+        {{ rationed('claim_mwh', 'room_mwh', 'area, start', 'agent, is_seller') }} as mwh
+    from purchases
 ),
 
 -- A seller's cut falls on its contracts with no guarantee first.
@@ -79,26 +115,56 @@ contract_claims as (
             'if(contracts.is_guaranteed, 0, due_mwh)', 'contracts.seller, contracts.start'
         ) }}, 0), 0) as short_mwh
     from {{ ref('shortage_contracts') }} as contracts
-    inner join unsupplied on contracts.seller = unsupplied.agent and contracts.start = unsupplied.start and unsupplied.is_seller
+    inner join
+        unsupplied
+        on contracts.seller = unsupplied.agent and contracts.start = unsupplied.start and unsupplied.is_seller
     left join first_cuts on contracts.contract = first_cuts.contract and contracts.start = first_cuts.start
 ),
 
 cuts as (
-    select agent, start, 'network' as reason, null as contract, network_mwh as mwh from {{ ref('shortage_demand') }}
+    select
+        agent,
+        start,
+        'network' as reason,
+        null as contract,
+        network_mwh as mwh
+    from {{ ref('shortage_demand') }}
     union all
-    select agent, start, reason, contract, mwh from first_cuts
+    select
+        agent,
+        start,
+        reason,
+        contract,
+        mwh
+    from first_cuts
     where contract is null
     union all
-    select agent, start, 'spot_purchase' as reason, null as contract, mwh from unsupplied
+    select
+        agent,
+        start,
+        'spot_purchase' as reason,
+        null as contract,
+        mwh
+    from unsupplied
     where not is_seller
     union all
     select
-        buyer as agent, start, 'seller_short' as reason, contract,
+        buyer as agent,
+        start,
+        'seller_short' as reason,
+        contract,
         least(
-            committed_mwh, cut_already_mwh + {{ rationed('due_mwh', 'short_mwh', 'seller, start, is_guaranteed', 'contract') }}
+            committed_mwh,
+            cut_already_mwh + {{ rationed('due_mwh', 'short_mwh', 'seller, start, is_guaranteed', 'contract') }}
         ) as mwh
     from contract_claims
 )
 
-select agent, start, reason, cast(contract as varchar) as contract, {{ six_places('mwh') }} as mwh from cuts
+select
+    cuts.agent,
+    cuts.start,
+    cuts.reason,
+    cast(contract as varchar) as contract,
+    {{ six_places('mwh') }} as mwh
+from cuts
 where cuts.mwh > 0

@@ -3,16 +3,31 @@
 {{ config(meta={'needs': ['contracts', 'border_offers']}) }}
 with operations as (
     select
-        contract as operation, true as is_firm, direction, agent, border, start, nominated_mwh, mwh as known_mwh,
-        null as price, file, line
+        contract as operation,
+        true as is_firm,
+        direction,
+        agent,
+        border,
+        start,
+        nominated_mwh,
+        mwh as known_mwh,
+        null as price,
+        file,
+        line
     from {{ ref('border_programme') }}
     union all
     select
-        offers.offer as operation, false as is_firm, offers.direction, offers.agent,
-        coalesce(offers.border, offers.agent) as border, intervals.start,
+        offers.offer as operation,
+        false as is_firm,
+        offers.direction,
+        offers.agent,
+        coalesce(offers.border, offers.agent) as border,
+        intervals.start,
         {{ energy_of('offers.mw') }} as nominated_mwh,
         {{ energy_of('offers.programmed_mw') }} as known_mwh,
-        offers.price, offers.file, offers.line
+        offers.price,
+        offers.file,
+        offers.line
     from {{ source('inputs', 'border_offers') }} as offers
     inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'offers') }}
 ),
@@ -69,9 +84,20 @@ delivered as (
 )
 
 select
-    operation, is_firm, direction, agent, border, node, start, nominated_mwh, programmed_mwh,
+    operation,
+    is_firm,
+    direction,
+    agent,
+    border,
+    node,
+    start,
+    nominated_mwh,
+    programmed_mwh,
     {{ six_places('way * net_mwh') }} as mwh,
     {{ six_places('net_mwh') }} as net_mwh,
     {{ six_places('deviation_mwh') }} as border_deviation_mwh,
-    price, quality, file, line
+    price,
+    quality,
+    file,
+    line
 from delivered

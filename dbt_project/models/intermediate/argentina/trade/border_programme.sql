@@ -2,13 +2,17 @@
 -- deficit (Anexo 30 §5.1.5, §5.3.5). Imports stay within their buyer's forecast (§5.1.1).
 {{ config(meta={'needs': ['contracts']}) }}
 with nominated as (
-    select *, {{ energy_of('value') }} as nominated_mwh from {{ ref('contract_intervals') }}
+    select
+        *,
+        {{ energy_of('value') }} as nominated_mwh
+    from {{ ref('contract_intervals') }}
     where direction is not null
 ),
 
 needs as (
     select
-        if(cuts.cause = 'spill', 'import', 'export') as direction, intervals.start,
+        if(cuts.cause = 'spill', 'import', 'export') as direction,
+        intervals.start,
         {{ energy_of('sum(cuts.mw)') }} as mwh
     from {{ source('inputs', 'supply_cuts') }} as cuts
     inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'cuts') }}
@@ -24,7 +28,9 @@ offered as (
         forecasts.mwh as forecast_mwh
     from nominated
     left join needs on nominated.direction = needs.direction and nominated.start = needs.start
-    left join {{ ref('forecast_demand') }} as forecasts on nominated.buyer = forecasts.agent and nominated.start = forecasts.start
+    left join
+        {{ ref('forecast_demand') }} as forecasts
+        on nominated.buyer = forecasts.agent and nominated.start = forecasts.start
 ),
 
 waived as (
@@ -39,13 +45,17 @@ waived as (
 )
 
 select
-    contract, start, direction,
+    contract,
+    start,
+    direction,
     if(direction = 'import', buyer, seller) as agent,
     if(direction = 'import', seller, buyer) as border,
-    nominated_mwh, waived_mwh,
+    nominated_mwh,
+    waived_mwh,
     {{ six_places(
         'if(forecast_mwh is null, wanted_mwh, '
         ~ rationed('wanted_mwh', 'forecast_mwh', 'buyer, start', 'contract') ~ ')'
     ) }} as mwh,
-    file, line
+    file,
+    line
 from waived

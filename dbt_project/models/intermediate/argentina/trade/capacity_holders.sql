@@ -2,22 +2,30 @@
 -- it could transfer for good or for the coming months (§8.3.3.3, §8.3.3.4).
 {{ config(meta={'needs': ['interconnections']}) }}
 with months as (
-    select steps.ahead, {{ month('month_start') }} + to_months(steps.ahead) as start
+    select
+        steps.ahead,
+        {{ month('month_start') }} + to_months(steps.ahead) as start
     from range(12) as steps (ahead)
     where steps.ahead < {{ parameter('transfer_months') }}
 ),
 
 contracts as (
     select
-        borders.node, months.ahead, contracts.contract,
+        borders.node,
+        months.ahead,
+        contracts.contract,
         borders.agent = contracts.seller as is_import,
         if(is_import, contracts.buyer, contracts.seller) as agent,
         coalesce(max(terms.firm_mw), max(contracts.value)) as contracted_mw,
         greatest(max(terms.committed_mw), contracted_mw) as committed_mw
     from {{ source('inputs', 'contracts') }} as contracts
-    inner join {{ source('inputs', 'agents') }} as borders on borders.kind = 'foreign' and borders.agent in (contracts.seller, contracts.buyer)
+    inner join
+        {{ source('inputs', 'agents') }} as borders
+        on borders.kind = 'foreign' and borders.agent in (contracts.seller, contracts.buyer)
     inner join months on contracts.valid_from < months.start + interval 1 month and contracts.valid_to > months.start
-    left join {{ source('inputs', 'contract_terms') }} as terms on contracts.contract = terms.contract and {{ within('months.start', 'terms') }}
+    left join
+        {{ source('inputs', 'contract_terms') }} as terms
+        on contracts.contract = terms.contract and {{ within('months.start', 'terms') }}
     group by borders.node, months.ahead, contracts.contract, borders.agent, contracts.seller, contracts.buyer
 ),
 
@@ -31,7 +39,9 @@ monthly as (
         holders.import_mw, holders.export_mw, holders.initial_mw, holders.file, holders.line
     from {{ source('inputs', 'firm_transport') }} as holders
     cross join months
-    left join contracts on holders.node = contracts.node and holders.agent = contracts.agent and months.ahead = contracts.ahead
+    left join
+        contracts
+        on holders.node = contracts.node and holders.agent = contracts.agent and months.ahead = contracts.ahead
     where {{ touches_month('holders') }}
     group by all
 ),

@@ -2,7 +2,13 @@
 {{ config(meta={'needs': ['day_ahead_bids']}) }}
 with bids as (
     select
-        bids.agent, bids.side, agents.node, intervals.start, prices.node_factor, bids.file, bids.line,
+        bids.agent,
+        bids.side,
+        agents.node,
+        intervals.start,
+        prices.node_factor,
+        bids.file,
+        bids.line,
         bids.price as bid_price,
         {{ energy_of('bids.mw') }} as bid_mwh,
         {{ six_places(
@@ -28,12 +34,17 @@ curves as (
 ),
 
 room as (
-    select *, greatest(max(least(supply_mwh, demand_mwh)) over (partition by start) - ahead_mwh, 0) as room_mwh
+    select
+        *,
+        greatest(max(least(supply_mwh, demand_mwh)) over (partition by start) - ahead_mwh, 0) as room_mwh
     from curves
 ),
 
 matched as (
-    select *, {{ six_places(rationed('bid_mwh', 'room_mwh', 'start, side, merit', 'agent, line')) }} as mwh from room
+    select
+        *,
+        {{ six_places(rationed('bid_mwh', 'room_mwh', 'start, side, merit', 'agent, line')) }} as mwh
+    from room
 ),
 
 cleared as (
@@ -49,7 +60,15 @@ cleared as (
 )
 
 select
-    agent, side, node, start, bid_mwh, bid_price, mwh, market_price,
+    agent,
+    side,
+    node,
+    start,
+    bid_mwh,
+    bid_price,
+    mwh,
+    market_price,
     {{ six_places(times('market_price', 'node_factor')) }} as price,
-    file, line
+    file,
+    line
 from cleared

@@ -2,9 +2,16 @@
 -- (§3.2.3.3, §3.2.3.4). Its offers count only until the day of a repeated breach.
 {{ config(meta={'needs': ['flexible_demand']}) }}
 with forecasts as (
-    select area, start, forecast_price as price from {{ source('solved', 'area_prices') }}
+    select
+        area,
+        start,
+        forecast_price as price
+    from {{ source('solved', 'area_prices') }}
     union all
-    select given.area, intervals.start, coalesce(given.forecast_price, given.price) as price
+    select
+        given.area,
+        intervals.start,
+        coalesce(given.forecast_price, given.price) as price
     from {{ source('inputs', 'market_prices') }} as given
     inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'given') }}
 ),
@@ -22,7 +29,11 @@ blocks as (
 
 capped as (
     select
-        blocks.agent, blocks.node, blocks.start, blocks.forecast_price, energy.quality,
+        blocks.agent,
+        blocks.node,
+        blocks.start,
+        blocks.forecast_price,
+        energy.quality,
         {{ not_below_zero('-energy.mwh') }} as taken_mwh,
         {{ energy_of('min(blocks.down_to_mw) filter (where blocks.forecast_price > blocks.price)') }} as block_mwh,
         demand.mwh as forecast_mwh
@@ -43,15 +54,24 @@ judged as (
 ),
 
 breaches as (
-    select agent, cast(start as date) as date from judged
+    select
+        agent,
+        cast(start as date) as date
+    from judged
     where excess_mwh > 0
     union distinct
-    select agent, date from {{ ref('known_offences') }}
+    select
+        agent,
+        date
+    from {{ ref('known_offences') }}
     where kind = 'flexible_demand'
 ),
 
 repeats as (
-    select agent, date from breaches
+    select
+        agent,
+        date
+    from breaches
     qualify
         date >= {{ month('month_start') }}
         and date_diff('day', lag(date) over (partition by agent order by date), date)
@@ -59,8 +79,14 @@ repeats as (
 )
 
 select
-    judged.agent, judged.node, judged.start, judged.forecast_price, judged.dispatched_mwh, judged.taken_mwh,
-    judged.excess_mwh, judged.quality
+    judged.agent,
+    judged.node,
+    judged.start,
+    judged.forecast_price,
+    judged.dispatched_mwh,
+    judged.taken_mwh,
+    judged.excess_mwh,
+    judged.quality
 from judged
 where not exists (
     select 1 from repeats

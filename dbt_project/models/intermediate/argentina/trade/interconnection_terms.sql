@@ -1,7 +1,10 @@
 -- One row per interconnection: the month's canon, %UTIL and the regulated toll (Anexo 30 §8.3.4, §8.3.5).
 {{ config(meta={'needs': ['interconnections']}) }}
 with asked as (
-    select holders.node, sum(holders.initial_mw) as mw from {{ source('inputs', 'firm_transport') }} as holders
+    select
+        holders.node,
+        sum(holders.initial_mw) as mw
+    from {{ source('inputs', 'firm_transport') }} as holders
     where {{ touches_month('holders') }}
     group by holders.node
 ),
@@ -11,9 +14,14 @@ used as (
         lines.*,
         coalesce(
             lines.contract_use,
-            {{ part(parameter('default_contract_use'), 'least(coalesce(asked.mw, 0), lines.capacity_mw)', 'lines.capacity_mw') }}
+            {{ part(
+                parameter('default_contract_use'), 'least(coalesce(asked.mw, 0), lines.capacity_mw)',
+                'lines.capacity_mw'
+            ) }}
         ) as use_by_contracts,
-        date_diff('hour', date_trunc('year', months.month_start), date_trunc('year', months.month_start) + interval 1 year)
+        date_diff(
+            'hour', date_trunc('year', months.month_start), date_trunc('year', months.month_start) + interval 1 year
+        )
             as hours_in_year
     from {{ source('inputs', 'interconnections') }} as lines
     cross join {{ source('inputs', 'month') }} as months
@@ -32,9 +40,15 @@ utilised as (
 )
 
 select
-    node, transmitter, period, capacity_mw,
+    node,
+    transmitter,
+    period,
+    capacity_mw,
     {{ cents(divide('yearly_canon', 12) ~ ' + coalesce(quality_bonus, 0)') }} as canon,
     utilisation,
-    coalesce(toll, {{ six_places(divide('yearly_canon', times('capacity_mw * hours_in_year', 'utilisation'))) }}) as toll,
-    file, line
+    coalesce(
+        toll, {{ six_places(divide('yearly_canon', times('capacity_mw * hours_in_year', 'utilisation'))) }}
+    ) as toll,
+    file,
+    line
 from utilised

@@ -12,19 +12,38 @@ with trades as (
 
 taken as (
     select
-        agent, null as unit, node, start, operation as detail,
-        {{ rationed('claim_mwh', 'bought_mwh', 'agent, start, direction', 'operation') }} as mwh, quality
+        agent,
+        null as unit,
+        node,
+        start,
+        operation as detail,
+        {{ rationed('claim_mwh', 'bought_mwh', 'agent, start, direction', 'operation') }} as mwh,
+        quality
     from trades
     union all
-    select own.agent, own.unit, own.node, own.start, 'pumping' as detail, -own.mwh as mwh, own.quality
+    select
+        own.agent,
+        own.unit,
+        own.node,
+        own.start,
+        'pumping' as detail,
+        -own.mwh as mwh,
+        own.quality
     from {{ ref('own_energy') }} as own
     inner join {{ source('inputs', 'units') }} as units on own.unit = units.unit and units.technology = 'HB'
     where own.mwh < 0 and not {{ is_regulated('own.unit') }}
 )
 
 select
-    taken.agent, taken.unit, taken.node, taken.start, taken.detail, {{ six_places('taken.mwh') }} as mwh, paid.price,
-    nodes.adaptation_factor, taken.quality
+    taken.agent,
+    taken.unit,
+    taken.node,
+    taken.start,
+    taken.detail,
+    {{ six_places('taken.mwh') }} as mwh,
+    paid.price,
+    nodes.adaptation_factor,
+    taken.quality
 from taken
 inner join {{ ref('paid_intervals') }} as paid on taken.start = paid.start
 left join {{ source('inputs', 'nodes') }} as nodes on taken.node = nodes.node

@@ -3,7 +3,9 @@
 {{ config(meta={'needs': ['interconnections']}) }}
 with flows as (
     select
-        node, start, agent,
+        node,
+        start,
+        agent,
         sum(if(direction = 'import', mwh, 0)) as import_mwh,
         sum(if(direction = 'export', mwh, 0)) as export_mwh
     from {{ ref('border_flows') }}
@@ -21,17 +23,28 @@ own_use as (
 ),
 
 users as (
-    select node, start, agent, import_mwh + export_mwh - own_mwh as mwh from own_use
+    select
+        node,
+        start,
+        agent,
+        import_mwh + export_mwh - own_mwh as mwh
+    from own_use
     where import_mwh + export_mwh > own_mwh
 ),
 
 moments as (
-    select distinct node, start from users
+    select distinct
+        node,
+        start
+    from users
 ),
 
 free as (
     select
-        holders.node, moments.start, holders.agent, holders.mw,
+        holders.node,
+        moments.start,
+        holders.agent,
+        holders.mw,
         {{ energy_of('holders.mw + holders.unassigned_mw') }} - coalesce(own_use.own_mwh, 0) as mwh
     from moments
     inner join {{ ref('capacity_holders') }} as holders on moments.node = holders.node
@@ -40,8 +53,14 @@ free as (
 
 asked as (
     select
-        users.node, users.start, users.agent, agreements.holder, agreements.price, free.mwh as free_mwh,
-        {{ rationed('free.mwh', 'users.mwh', 'users.node, users.start, users.agent', 'agreements.holder') }} as asked_mwh
+        users.node,
+        users.start,
+        users.agent,
+        agreements.holder,
+        agreements.price,
+        free.mwh as free_mwh,
+        {{ rationed('free.mwh', 'users.mwh', 'users.node, users.start, users.agent', 'agreements.holder') }}
+            as asked_mwh
     from users
     inner join {{ source('inputs', 'toll_agreements') }} as agreements
         on users.node = agreements.node and users.agent = agreements.agent and {{ within('users.start', 'agreements') }}
@@ -49,24 +68,38 @@ asked as (
 ),
 
 agreed as (
-    select *, {{ rationed('asked_mwh', 'free_mwh', 'node, start, holder', 'agent') }} as mwh from asked
+    select
+        *,
+        {{ rationed('asked_mwh', 'free_mwh', 'node, start, holder', 'agent') }} as mwh
+    from asked
 ),
 
 unagreed as (
-    select users.node, users.start, users.agent, users.mwh - coalesce(sum(agreed.mwh), 0) as mwh
+    select
+        users.node,
+        users.start,
+        users.agent,
+        users.mwh - coalesce(sum(agreed.mwh), 0) as mwh
     from users
     left join agreed on users.node = agreed.node and users.start = agreed.start and users.agent = agreed.agent
     group by users.node, users.start, users.agent, users.mwh
 ),
 
 pools as (
-    select node, start, sum(mwh) as mwh from unagreed
+    select
+        node,
+        start,
+        sum(mwh) as mwh
+    from unagreed
     group by node, start
 ),
 
 still_free as (
     select
-        free.node, free.start, free.agent, pools.mwh as pool_mwh,
+        free.node,
+        free.start,
+        free.agent,
+        pools.mwh as pool_mwh,
         free.mwh - coalesce(sum(agreed.mwh), 0) as left_mwh,
         if({{ sum_over('left_mwh', 'free.node, free.start') }} = 0, free.mw, left_mwh) as weight
     from free
@@ -76,20 +109,49 @@ still_free as (
 ),
 
 uses as (
-    select node, start, agent, holder as agreed_with, -mwh as mwh, price from agreed
-    union all
-    select node, start, holder as agent, agreed.agent as agreed_with, mwh, price from agreed
-    union all
-    select node, start, agent, null as agreed_with, -mwh as mwh, null as price from unagreed
+    select
+        node,
+        start,
+        agent,
+        holder as agreed_with,
+        -mwh as mwh,
+        price
+    from agreed
     union all
     select
-        node, start, agent, null as agreed_with,
-        {{ apportioned('pool_mwh', 'weight', 'node, start', 'agent') }} as mwh, null as price
+        node,
+        start,
+        holder as agent,
+        agreed.agent as agreed_with,
+        mwh,
+        price
+    from agreed
+    union all
+    select
+        node,
+        start,
+        agent,
+        null as agreed_with,
+        -mwh as mwh,
+        null as price
+    from unagreed
+    union all
+    select
+        node,
+        start,
+        agent,
+        null as agreed_with,
+        {{ apportioned('pool_mwh', 'weight', 'node, start', 'agent') }} as mwh,
+        null as price
     from still_free
 )
 
 select
-    uses.node, uses.start, uses.agent, uses.agreed_with, {{ six_places('sum(uses.mwh)') }} as mwh,
+    uses.node,
+    uses.start,
+    uses.agent,
+    uses.agreed_with,
+    {{ six_places('sum(uses.mwh)') }} as mwh,
     coalesce(uses.price, terms.toll) as price
 from uses
 inner join {{ ref('interconnection_terms') }} as terms on uses.node = terms.node

@@ -2,25 +2,49 @@
 -- (§4.3), for the time that it holds.
 {{ config(meta={'needs': ['given_charges']}) }}
 with given as (
-    select agent, charge, amount from {{ source('inputs', 'given_charges') }}
+    select
+        agent,
+        charge,
+        amount
+    from {{ source('inputs', 'given_charges') }}
     where charge <> 'reactive' and {{ is_this_month('month') }}
 ),
 
 totals as (
-    select agent, sum(amount) as amount from given
+    select
+        agent,
+        sum(amount) as amount
+    from given
     group by agent
 ),
 
 clauses as (
-    select distinct contract, start, seller, buyer, seller_takes_fixed, buyer_takes_fixed from {{ ref('contract_intervals') }}
+    select distinct
+        contract,
+        start,
+        seller,
+        buyer,
+        seller_takes_fixed,
+        buyer_takes_fixed
+    from {{ ref('contract_intervals') }}
     where coalesce(seller_takes_fixed, buyer_takes_fixed) is not null
 ),
 
 shares as (
-    select contract, buyer as relieved, seller as taker, sum(seller_takes_fixed) as share from clauses
+    select
+        contract,
+        buyer as relieved,
+        seller as taker,
+        sum(seller_takes_fixed) as share
+    from clauses
     group by all
     union all
-    select contract, seller as relieved, buyer as taker, sum(buyer_takes_fixed) as share from clauses
+    select
+        contract,
+        seller as relieved,
+        buyer as taker,
+        sum(buyer_takes_fixed) as share
+    from clauses
     group by all
 ),
 
@@ -34,11 +58,18 @@ passed as (
 ),
 
 parts as (
-    select agent, charge as detail, -amount as amount, '§2.7' as article from given
+    select
+        agent,
+        charge as detail,
+        -amount as amount,
+        '§2.7' as article
+    from given
     union all
     select
-        unnest([relieved, taker]) as agent, concat_ws(' ', contract, relieved) as detail,
-        unnest([amount, -amount]) as amount, '§4.3' as article
+        unnest([relieved, taker]) as agent,
+        concat_ws(' ', contract, relieved) as detail,
+        unnest([amount, -amount]) as amount,
+        '§4.3' as article
     from passed
 )
 

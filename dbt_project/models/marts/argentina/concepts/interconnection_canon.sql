@@ -3,7 +3,9 @@
 {{ config(meta={'needs': ['interconnections']}) }}
 with holders as (
     select
-        holders.*, terms.period, terms.canon,
+        holders.*,
+        terms.period,
+        terms.canon,
         {{ cents(part('terms.canon', 'holders.mw', sum_over('holders.mw', 'holders.node'))) }} as own_part,
         terms.period = 'amortisation' and holders.initial_mw = 0 as pays_initiators
     from {{ ref('capacity_holders') }} as holders
@@ -11,10 +13,19 @@ with holders as (
 ),
 
 pots as (
-    select node, agent, 'canon' as detail, -canon as total, if(period = 'operation', mw, initial_mw) as weight from holders
+    select
+        node,
+        agent,
+        'canon' as detail,
+        -canon as total,
+        if(period = 'operation', mw, initial_mw) as weight
+    from holders
     union all
     select
-        node, agent, 'later_holders' as detail, {{ sum_over('if(pays_initiators, own_part, 0)', 'node') }} as total,
+        node,
+        agent,
+        'later_holders' as detail,
+        {{ sum_over('if(pays_initiators, own_part, 0)', 'node') }} as total,
         initial_mw as weight
     from holders
 ),
@@ -24,12 +35,27 @@ shares as (
 ),
 
 parts as (
-    select node, agent, detail, share as amount from shares
+    select
+        node,
+        agent,
+        detail,
+        share as amount
+    from shares
     union all
-    select node, agent, 'later_holders' as detail, -own_part as amount from holders
+    select
+        node,
+        agent,
+        'later_holders' as detail,
+        -own_part as amount
+    from holders
     where pays_initiators
     union all
-    select node, transmitter as agent, 'canon' as detail, canon as amount from {{ ref('interconnection_terms') }}
+    select
+        node,
+        transmitter as agent,
+        'canon' as detail,
+        canon as amount
+    from {{ ref('interconnection_terms') }}
 )
 
 select

@@ -1,7 +1,10 @@
 -- One term per start that was cancelled, or stopped before it had generated through a whole peak (§3.7).
 {{ config(meta={'needs': ['ordered_starts']}) }}
 with starts as (
-    select starts.*, units.agent, units.start_cost
+    select
+        starts.*,
+        units.agent,
+        units.start_cost
     from {{ source('inputs', 'ordered_starts') }} as starts
     inner join {{ source('inputs', 'units') }} as units on starts.unit = units.unit
     where
@@ -11,7 +14,9 @@ with starts as (
 ),
 
 peaks as (
-    select starts.unit, starts.valid_from
+    select
+        starts.unit,
+        starts.valid_from
     from starts
     inner join {{ ref('intervals') }} as intervals on intervals.band = 'peak'
     left join {{ ref('energy') }} as energy on starts.unit = energy.party and intervals.start = energy.start

@@ -2,7 +2,8 @@
 -- (§2.9). A breach stops nothing. Where a figure is lacking, so is the verdict.
 with interruptible as (
     select
-        offers.agent, offers.mw,
+        offers.agent,
+        offers.mw,
         (
             select max(known.declared_mw) from {{ source('inputs', 'agent_months') }} as known
             where
@@ -13,7 +14,9 @@ with interruptible as (
         (
             select count(distinct contracts.contract) from {{ ref('contract_intervals') }} as contracts
             where
-                contracts.buyer = offers.agent and contracts.supply = 'guaranteed' and contracts.kind in ('share', 'remainder')
+                contracts.buyer = offers.agent
+                and contracts.supply = 'guaranteed'
+                and contracts.kind in ('share', 'remainder')
                 and contracts.value = 1 and coalesce(contracts.interruptible_mw, contracts.interruptible_share) is null
         ) as firm_contracts
     from {{ source('inputs', 'interruptible_power') }} as offers
@@ -67,4 +70,14 @@ requirements as (
     where amount is not null
 )
 
-select *, if(must_be = 'at most', value <= bound, value >= bound) as is_met from requirements
+select
+    party,
+    subject,
+    requirement,
+    article,
+    value,
+    must_be,
+    bound,
+    measure,
+    if(must_be = 'at most', value <= bound, value >= bound) as is_met
+from requirements
