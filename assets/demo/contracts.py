@@ -47,7 +47,9 @@ def registry(market: Market, months: list[Month], rate: float, is_later_text: bo
             {"contract": code, "energy_price": 31 * rate} | dates | more for code, more in clauses.items()
         ],
         "traded_shares": [(market.first(technology="EO").code, TRADER.code, *span, 0.5)],
-        "agent_forecasts": [(user.code, *span, "", round(_LOAD_FACTOR * user.peak_mw, 1)) for user in users],
+        "agent_forecasts": [
+            (user.code, *span, "", round(_LOAD_FACTOR * user.peak_mw, 1)) for user in (*users, distributor)
+        ],
         "agent_months": [
             (user.code, month, round(1.1 * user.peak_mw, 1), None, round(60_000 * user.peak_mw * rate))
             for user in users

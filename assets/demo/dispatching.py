@@ -36,7 +36,8 @@ def registry(market: Market, rate: float, has_lines: bool) -> Tables:
 def monthly(market: Market, month: Month, rate: float, has_lines: bool) -> Tables:
     whole, days = (month.start, month.end), [hours(month, day, 0, 24) for day in range(len(month.hours) // 24)]
     cycle, coal = market.first(technology="CC"), next(u for u in market.units if list(u.heat_rates) == ["coal"])
-    mill = market.of_kind("large_user")[0]
+    users = market.of_kind("large_user")
+    mill = users[month.number % len(users)]  # another each month, since breaches bar it
     halved, peak_mw = market.export_limit_mw("COMAHUE") // 2, sum(agent.peak_mw for agent in market.consumers)
     works, fault = hours(month, 8, 6, 20), hours(month, 17, 14, 22)
     grid: Tables = {

@@ -53,3 +53,12 @@
     {{ six_places(bound) }} as bound,
     '{{ measure }}' as measure
 {%- endmacro %}
+
+{# The parameter's value for an offence during cuts, a repeated one, or any other (Anexo 38 §2.6). #}
+{% macro by_gravity(name) -%}
+    case
+        when during_cuts then {{ parameter(name ~ '_during_cuts') }}
+        when is_repeated then {{ parameter(name ~ '_repeated') }}
+        else {{ parameter(name) }}
+    end
+{%- endmacro %}

@@ -40,7 +40,9 @@ def own_workspace(market, draft, agent, root):
     contracts, sellers = map(set, zip(*held.fetchall() or [(agent, agent)], strict=True))
     (root / "inputs" / month / "smec").mkdir(parents=True)
     (root / "market.toml").write_text(market.market.text, encoding="utf-8")
-    for name in (name for name, table in TABLES.items() if not table.is_for_dispatch):
+    for name in (
+        name for name, table in TABLES.items() if not table.is_for_dispatch or name in (*COMMON, "unit_fuels")
+    ):
         for path in (*market.inputs.glob(f"{name}.csv"), *market.inputs.glob(f"{month}/{name}.csv")):
             header, *rows = csv.reader(path.read_text(encoding="utf-8").splitlines())
             with (root / "inputs" / path.name).open("w", newline="", encoding="utf-8") as file:

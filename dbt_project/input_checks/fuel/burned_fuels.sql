@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['ar-2020']}) }}
 select
     declared.file,
     min(declared.line) as line,

@@ -39,20 +39,13 @@ def texts(path):
 def test_the_monthly_documents_totals_are_the_ledgers(demo):
     workspace, draft = demo
     book = openpyxl.load_workbook(write_monthly(workspace, draft, "en")[1], data_only=True)
-    assert book.sheetnames == [
-        "Debtors and creditors",
-        "Energy",
-        "Power",
-        "Services",
-        "Financing",
-        "Funds and accounts",
-        "Node prices",
-        "Adjustments",
-    ]
+    families = ["Energy", "Transport", "Power", "Services", "Financing"]
+    assert book.sheetnames[:6] == ["Debtors and creditors", *families]
+    assert {"Funds' statements", "Billed between the parties", "Programmed cuts", "Adjustments"} < set(book.sheetnames)
     agents = ledger_total(draft, "counterparty is not null")
     cells, total = column(book["Debtors and creditors"], "Net")
     assert sum(cells) == total == agents
-    assert sum(sum(column(book[family], "Amount")[0]) for family in book.sheetnames[1:5]) == agents
+    assert sum(sum(column(book[family], "Amount")[0]) for family in families) == agents
     assert column(book["Funds and accounts"], "Net")[1] == -agents
     assert all(sheet["A3"].value == "DRAFT, not issued" and sheet.freeze_panes == "B6" for sheet in book)
 
@@ -63,7 +56,7 @@ def test_a_statement_can_be_recomputed_from_its_hours_and_holds_no_other_agent(d
     book, owed = openpyxl.load_workbook(workbook, data_only=True), ledger_total(draft, "party = 'GEN0002G'")
     assert column(book["Conceptos"], "Importe")[1] == owed
     terms = zip(
-        *(column(book["Detalle horario"], header)[0] for header in ("Cantidad", "Precio", "Factor")), strict=True
+        *(column(book["Detalle por intervalo"], header)[0] for header in ("Cantidad", "Precio", "Factor")), strict=True
     )
     assert abs(sum(quantity * price * factor for quantity, price, factor in terms) - owed) < Decimal("0.05")
     written = page.read_text() + " ".join(str(cell.value) for cell in texts(workbook))

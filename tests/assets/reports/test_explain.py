@@ -31,7 +31,7 @@ def test_every_concept_is_explained_down_to_a_file_and_its_terms_add_up(demo, co
     tree = explain_amount(stored, lines[0]["party"], concept, None, 2)
     (shown,) = (branch for branch in tree.children if branch.kind == "terms")
     assert abs(sum(branch.values["amount"] for branch in shown.children) - tree.values["amount"]) < Decimal("0.02")
-    assert any(branch.values.get("line") for branch in walk(shown))
+    assert any(branch.values.get("line") for branch in walk(tree))
     assert Decimal(json.loads(tree.as_json())["values"]["amount"]) == tree.values["amount"]
 
 

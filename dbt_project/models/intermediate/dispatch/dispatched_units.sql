@@ -12,7 +12,7 @@ flowing as (
         river.unit,
         min(coalesce(river.minimum_mw, 0)) as mw
     from {{ source('inputs', 'downstream_limits') }} as river
-    inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'river') }}
+    inner join {{ ref('intervals') }} as held on {{ within('held.start', 'river') }}
     group by river.unit
     having count(*) = (select count(*) from {{ ref('intervals') }})
 ),

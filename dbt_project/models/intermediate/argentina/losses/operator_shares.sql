@@ -14,12 +14,12 @@ volumes as (
         now.agent,
         {{ cents(optional_parameter('operator_budget')) }} as total,
         coalesce(
-            given.traded_mwh,
+            stated.traded_mwh,
             earlier.mwh,
             if({{ is_given('earlier_volumes') }} or exists (select 1 from given), 0, now.mwh)  -- 0 for a new agent
         ) as weight
     from {{ ref('traded_volumes') }} as now
-    left join given on now.agent = given.agent
+    left join given as stated on now.agent = stated.agent
     left join {{ source('inputs', 'earlier_volumes') }} as earlier on now.agent = earlier.agent
     where {{ optional_parameter('operator_budget') }} is not null
 ),

@@ -44,13 +44,6 @@ judged as (
     from merged
 )
 
-{% macro by_gravity(name) -%}
-    case
-        when during_cuts then {{ parameter(name ~ '_during_cuts') }}
-        when is_repeated then {{ parameter(name ~ '_repeated') }}
-        else {{ parameter(name) }}
-    end
-{%- endmacro %}
 select
     agent,
     date,

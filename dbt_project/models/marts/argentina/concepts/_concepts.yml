@@ -122,7 +122,7 @@ models:
         formula:
           en: Each week's generation and transport less its demand, at node prices, for the month's part of that demand
           es: Generación y transporte menos demanda de cada semana, a precios de nodo, por la parte de esa demanda que cae en el mes
-        evidence: [energy_weeks]
+        evidence: [energy_weeks, inputs.transport_income]
 
   - name: contract_transport
     config:
@@ -199,7 +199,7 @@ models:
         formula:
           en: Sum over the paid hours of power taken from the spot market × $PPAD × the adaptation factor
           es: Suma en las horas remuneradas de la potencia tomada del mercado spot × $PPAD × el factor de adaptación
-        evidence: [spot_power, commitments]
+        evidence: [spot_power, commitments, border_flows, energy]
 
   - name: forced_compensation
     config:
@@ -221,7 +221,7 @@ models:
         formula:
           en: The restriction's cost, shared among those who asked for it by consumption or by transport charges
           es: El costo de la restricción, repartido entre sus solicitantes según el consumo o los cargos de transporte
-        evidence: [forced_shares]
+        evidence: [forced_shares, inputs.restrictions]
 
   - name: start_compensation
     config:
