@@ -103,7 +103,7 @@ _FLEET = (
     Unit("BM", 18, "NORTE"),
     Unit("HI", 48, "CHOCON", water="compensator"),
 )
-_PEAK_DEMAND_OVER_CAPACITY = 0.66
+_PEAK_DEMAND_OVER_CAPACITY = 0.64
 
 
 def invent_market(scale: float, random: np.random.Generator) -> Market:

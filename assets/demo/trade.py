@@ -22,6 +22,7 @@ def registry(market: Market, months: list[Month], rate: float) -> Tables:
 def monthly(market: Market, month: Month, rate: float) -> Tables:
     seller, buyer = market.first(technology="CC", flags="contracted").agent, market.of_kind("large_user")[0]
     tomorrow, peak_mw = hours(month, 13, 8, 20), sum(agent.peak_mw for agent in market.consumers)
+    holder, (day, first, _) = market.of_kind("distributor")[0], SPOT_IMPORT
     payers = [agent for agent in market.consumers if agent.kind != "non_agent"]
     prices = {"connection": 40, "complementary": 90, "reactive": 5}
     charges = {
@@ -33,6 +34,7 @@ def monthly(market: Market, month: Month, rate: float) -> Tables:
             ("SPOT-ESTE", TRADER.code, "import", *hours(month, *SPOT_IMPORT), SPOT_MW, 18 * rate, EAST.code),
             ("SPOT-OESTE", TRADER.code, "export", *hours(month, *SPOT_EXPORT), SPOT_MW, 60 * rate, WEST.code),
         ],
+        "toll_agreements": [(EAST.node, holder.code, TRADER.code, *hours(month, day, first, first + 1), 1.2 * rate)],
         "day_ahead_bids": [(seller, "sell", *tomorrow, 10, 24 * rate), (buyer.code, "buy", *tomorrow, 6, 35 * rate)],
         "transport_income": [
             (since.date(), until.date(), round(4 * peak_mw * rate * (until - since).days), 0, TRANSMITTER.code)
