@@ -21,7 +21,7 @@ test: install
 
 # Needs Chromium and git on the PATH.
 test-all: test
-	$(BIN)/pytest --quiet -m slow
+	$(BIN)/pytest --quiet --numprocesses auto --dist loadgroup -m slow
 
 lint: install
 	$(BIN)/ruff check .

@@ -1,7 +1,7 @@
 """The demo's term market: a contract of each kind, and the cover that every large user must have."""
 
 from assets.demo.market import EAST, MARKET_NODE, TRADER, WEST, Agent, Market
-from assets.demo.operation import FIRM_EXPORT_MW, FIRM_IMPORT_MW
+from assets.demo.operation import CALLED, FIRM_EXPORT_MW, FIRM_IMPORT_MW
 from assets.demo.tables import Row, Tables, hours
 from assets.workspace.month import Month
 
@@ -66,7 +66,7 @@ def registry(market: Market, months: list[Month], rate: float, is_later_text: bo
 
 
 def monthly(market: Market, month: Month) -> Tables:
-    evening = hours(month, 19, 19, 22)
+    evening = hours(month, *CALLED[0])
     return {"contract_calls": [("RESERVA", *evening), (f"A-{market.of_kind('large_user')[3].code}", *evening)]}
 
 

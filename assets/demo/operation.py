@@ -28,6 +28,9 @@ HYDRO_LOAD_FACTOR = 0.45
 FIRM_IMPORT_MW, FIRM_EXPORT_MW, SPOT_MW = 30, 20, 15
 # Days after the month's first, and the hours from and to.
 SPOT_IMPORT, SPOT_EXPORT = (22, 19, 22), (6, 2, 6)
+# When a turbine is forced by each restriction or called as reserve, and to how many MW.
+FORCED = {"TENSION-NORTE": ((5, 10, 22), 40), "RED-NORTE": ((11, 10, 22), 20)}
+CALLED = ((19, 19, 22), 60)
 
 
 @dataclass(frozen=True)
@@ -54,18 +57,19 @@ def fuel_cost_usd(unit: Unit, fuel: str) -> float:
 def operate(market: Market, month: Month, random: np.random.Generator) -> Operation:
     quarters = pd.date_range(month.start, month.end, freq="15min", inclusive="left")
     clock = (quarters.hour + quarters.minute / 60).to_numpy()
+
+    def during(day: int, first: int, end: int) -> Floats:
+        return np.where((quarters.day == day + 1) & (clock >= first) & (clock < end), 1.0, 0.0)
+
     weather = 1 + 0.045 * _drift(random, len(quarters), days=1.5).clip(-2, 2)
     mw = {}
     for agent in market.consumers:
         shape = np.interp(clock, range(24), _HOUSEHOLDS if agent.kind == "distributor" else _FACTORIES, period=24)
         noise = random.normal(1, 0.012, len(quarters))
         mw[agent.code] = -agent.peak_mw * shape / 100 * _WEEK[quarters.day_of_week] * weather * noise
-    for border, firm_mw, (day, first, end) in (
-        (EAST, FIRM_IMPORT_MW, SPOT_IMPORT),
-        (WEST, -FIRM_EXPORT_MW, SPOT_EXPORT),
-    ):
-        is_spot = (quarters.day == day + 1) & (clock >= first) & (clock < end)
-        mw[border.code] = (firm_mw + np.sign(firm_mw) * SPOT_MW * is_spot) * random.uniform(0.99, 1.01, len(quarters))
+    for border, firm_mw, spot in ((EAST, FIRM_IMPORT_MW, SPOT_IMPORT), (WEST, -FIRM_EXPORT_MW, SPOT_EXPORT)):
+        programmed = firm_mw + np.sign(firm_mw) * SPOT_MW * during(*spot)
+        mw[border.code] = programmed * random.uniform(0.99, 1.01, len(quarters))
     needed = -np.sum(list(mw.values()), axis=0) * (1 + _LOSSES)
     load = needed / needed.mean()
     outages = _outages(market, month, random)
@@ -77,9 +81,13 @@ def operate(market: Market, month: Month, random: np.random.Generator) -> Operat
         mw[unit.code] = available[unit.code] * _natural_share(unit, clock, load, random)
         needed = needed - mw[unit.code]
     thermal = [unit for unit in market.units if unit.heat_rates]
+    turbine = market.first(technology="TG", flags="contracted").code
+    ordered = {turbine: np.sum([power * during(*span) for span, power in (*FORCED.values(), CALLED)], axis=0)}
+    needed = needed - ordered[turbine]
     for unit in sorted(thermal, key=lambda unit: fuel_cost_usd(unit, next(iter(unit.heat_rates)))):
-        mw[unit.code] = needed.clip(0, available[unit.code] * 0.97)
-        needed = needed - mw[unit.code]
+        least = ordered.get(unit.code, 0)
+        mw[unit.code] = (needed.clip(0) + least).clip(0, available[unit.code] * 0.97)
+        needed = needed + least - mw[unit.code]
     return Operation(quarters, outages, mw)
 
 

@@ -1,7 +1,7 @@
 """What the demo's operator ordered: forced generation, a start, and an evening of cuts."""
 
 from assets.demo.market import Market
-from assets.demo.operation import Operation
+from assets.demo.operation import FORCED, Operation
 from assets.demo.tables import Tables, hours
 from assets.workspace.month import Month
 
@@ -26,10 +26,7 @@ def monthly(market: Market, month: Month, operation: Operation, rate: float) -> 
     ran_mw = operation.mw[cycle.code][(operation.quarters >= noon[0]) & (operation.quarters < noon[1])].mean()
     peak_mw = sum(agent.peak_mw for agent in market.consumers)
     return {
-        "forced_generation": [
-            (turbine.code, *hours(month, 5, 10, 22), 40, "TENSION-NORTE"),
-            (turbine.code, *hours(month, 11, 10, 22), 20, "RED-NORTE"),
-        ],
+        "forced_generation": [(turbine.code, *hours(month, *span), mw, code) for code, (span, mw) in FORCED.items()],
         "orders": [(cycle.code, *noon, round(0.7 * ran_mw))],
         "ordered_starts": [(cycle.code, *hours(month, 24, 5, 12))],
         "supply_cuts": [("generation", *cuts, round(0.02 * peak_mw))],

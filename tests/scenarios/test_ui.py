@@ -32,8 +32,8 @@ def test_follow_the_lineage_open_the_report_and_backfill_three_months(browser, a
     page.goto("/runs")
     page.get_by_text("partition: 2001-06").wait_for()  # the run from the command line
 
-    page.goto("/assets/ledger")
-    for upstream in ("spot_energy_purchase", "positions", "energy", "inputs/readings"):
+    page.goto("/assets/spot_energy_purchase")
+    for upstream in ("positions", "own_energy", "energy", "inputs/readings"):
         page.locator(f'a[href="/assets/{upstream}"]').first.click()
         page.wait_for_url(f"**/assets/{upstream}*")
     page.get_by_text("The month's meter files").wait_for()

@@ -108,7 +108,7 @@ def _daily(edition: Edition, agent: str) -> Sheet:
         {"concept": "concept", "date": "date", "quantity": "quantity", "mean_price": "price", "amount": "money"},
         """
         select concept, start::date, sum(quantity), sum(amount) / nullif(sum(quantity), 0), sum(amount)
-        from terms where party = ? and start is not null group by all order by all
+        from terms where party = ? and start is not null group by all having bool_or(amount <> 0) order by all
         """,
         agent,
     )
