@@ -18,11 +18,12 @@ settings.load_profile("seeded")
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """One worker settles the demo, and starts on it at once."""
+    """The demo takes minutes to settle, so its tests are slow ones, and one worker starts on them at once."""
     items.sort(key=lambda item: "demo" not in item.fixturenames)
     for item in items:
         if "demo" in item.fixturenames:
             item.add_marker(pytest.mark.xdist_group("demo"))
+            item.add_marker(pytest.mark.slow)
 
 
 @pytest.fixture

@@ -14,7 +14,7 @@ from tests.support.sketch import settle
 
 PUBLISHED = ("market_prices", "node_factors", "paid_hours", "peak_hours", "additional_energy_prices")
 COMMON = ("fuels", "calendar", "parameters", "price_indices", "exchange_rates")
-NODES = "select distinct node from prices"  # the market has lines, so each is an area
+NODES = "select node, adaptation_factor from inputs.nodes"  # the market has lines, so each is an area
 # The operator's budget is shared by the whole market's volume.
 LINES = """
     select unit, concept, quantity, amount, rule from ledger
@@ -50,7 +50,8 @@ def own_workspace(market, draft, agent, root):
                 csv.writer(file).writerows([header, *(row for row in rows if name in COMMON or known & set(row))])
     with zipfile.ZipFile(market.inputs / month / "smec" / "smec.zip") as archive:
         archive.extractall(root / "inputs" / month / "smec", [f"{meter}.prn" for (meter,) in meters])
-    nodes = "".join(f"{node},{node},1,1\n" for (node,) in draft.connect("prices").execute(NODES).fetchall())
+    factors = draft.connect("inputs.nodes").execute(NODES).fetchall()
+    nodes = "".join(f"{node},{node},1,{factor}\n" for node, factor in factors)
     (root / "inputs" / "nodes.csv").write_text(f"node,area,node_factor,adaptation_factor\n{nodes}")
     for name in PUBLISHED:
         with (root / "inputs" / f"{name}.csv").open("wb") as file:

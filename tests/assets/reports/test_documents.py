@@ -10,6 +10,7 @@ from assets.reports.documents.monthly import write_monthly
 from assets.reports.documents.statement import file_name, write_statements
 from assets.reports.documents.workbook import HEADER_ROW
 from assets.settlement.run import quiet
+from assets.workspace.schemas.accounts import ACCOUNTS
 from tests.support.sketch import Sketch
 
 HOSTILE = ("=1+1", "<script>window.hacked=1</script>", "../x", "'; drop table terms; --", "{{ 7 * 7 }}")
@@ -43,7 +44,7 @@ def test_the_monthly_documents_totals_are_the_ledgers(demo):
     families = ["Energy", "Transport", "Power", "Services", "Financing"]
     assert book.sheetnames[:6] == ["Debtors and creditors", *families]
     assert {"Funds' statements", "Billed between the parties", "Programmed cuts", "Adjustments"} < set(book.sheetnames)
-    agents = ledger_total(draft, "counterparty is not null")
+    agents = ledger_total(draft, f"party not in {tuple(ACCOUNTS)}")
     cells, total = column(book["Debtors and creditors"], "Net")
     assert sum(cells) == total == agents
     assert sum(sum(column(book[family], "Amount")[0]) for family in families) == agents
