@@ -89,6 +89,6 @@ def _write_tables(folder: Path, rows_by_table: tables.Tables, rules: RuleSet) ->
 
 
 def _as_written(cell: object) -> object:
-    return (
-        f"{cell:%Y-%m-%d %H:%M}" if isinstance(cell, datetime) else round(cell, 6) if isinstance(cell, float) else cell
-    )
+    if isinstance(cell, datetime):
+        return f"{cell:%Y-%m-%d %H:%M}"
+    return round(cell, 6) if isinstance(cell, float) else cell

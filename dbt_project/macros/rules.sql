@@ -73,3 +73,11 @@
     from {{ given }} as given
     where {{ condition }}
 {%- endmacro %}
+
+{# The month's rows of an input table that names an agent, each with its `agent_kind`. #}
+{% macro with_agent_kind(table) -%}
+    select listed.*, agents.kind as agent_kind
+    from {{ source('inputs', table) }} as listed
+    left join {{ source('inputs', 'agents') }} as agents on listed.agent = agents.agent
+    where {{ touches_month('listed') }}
+{%- endmacro %}

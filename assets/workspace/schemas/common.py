@@ -5,6 +5,7 @@ from dataclasses import replace
 from assets.workspace.schemas.model import Column, Step
 
 PER_MWH = "currency/MWh"
+YES_OR_NO = {"yes": "sí", "no": "no"}
 UNIT_HEADERS = ("unidad", "maquina")
 
 AGENT = Column("agent", "text", "The agent's code.", ("agente",), refers_to=("agents.agent",))

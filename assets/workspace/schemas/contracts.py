@@ -9,6 +9,7 @@ from assets.workspace.schemas.common import (
     NODE,
     PER_MWH,
     UNIT,
+    YES_OR_NO,
     agent,
     choice,
     fraction,
@@ -21,7 +22,6 @@ from assets.workspace.schemas.common import (
 from assets.workspace.schemas.model import Column, Table
 
 CONTRACT = Column("contract", "text", "The contract's code.", ("contrato",), refers_to=("contracts.contract",))
-_YES_OR_NO = {"yes": "sí", "no": "no"}
 
 CONTRACTS = Table(
     "contracts",
@@ -119,7 +119,7 @@ CONTRACT_TERMS = Table(
                 "seller_takes_surplus",
                 "Of the later text: only what the buyer uses is billed.",
                 "excedente al vendedor",
-                **_YES_OR_NO,
+                **YES_OR_NO,
             )
         ),
         limit(
@@ -184,7 +184,7 @@ AGENT_MONTHS = Table(
         limit("deposit", "The guarantee that it holds (§4.4.2).", "depósito", "currency"),
         limit("unpaid", "The debt to be drawn from it.", "deuda", "currency"),
         signed(limit("billed", "Its net billing, with taxes and interest.", "facturado", "currency")),
-        optional(choice("paid_late", "Whether it paid that late.", "mora", **_YES_OR_NO)),
+        optional(choice("paid_late", "Whether it paid that late.", "mora", **YES_OR_NO)),
         limit(
             "forecast_billing", "For an entrant: its next three months' billing.", "facturación prevista", "currency"
         ),

@@ -7,6 +7,7 @@ from assets.workspace.schemas.common import (
     AREA,
     PER_MWH,
     UNIT,
+    YES_OR_NO,
     choice,
     fraction,
     limit,
@@ -78,9 +79,7 @@ FORCED_AGREEMENTS = Table(
         number("mw", "The power required.", "potencia", "MW"),
         limit("energy_price", "For each forced MWh, besides its sale.", "precio de energía", PER_MWH),
         limit("power_price", "For each MW available in a paid hour.", "precio de potencia", "currency/MW·h"),
-        optional(
-            choice("above_caps", "Whether the regulator allowed higher prices.", "sobre topes", yes="sí", no="no")
-        ),
+        optional(choice("above_caps", "Whether the regulator allowed higher prices.", "sobre topes", **YES_OR_NO)),
     ),
     key=("restriction", "unit"),
     when_absent="forced generation has no agreement",
@@ -164,8 +163,7 @@ OFFENCES = Table(
                 "during_cuts",
                 "For a day before this month; this month's go by `supply_cuts`.",
                 "con cortes",
-                yes="sí",
-                no="no",
+                **YES_OR_NO,
             )
         ),
     ),

@@ -1,20 +1,10 @@
 {{ config(meta={'needs': ['supply_cuts', 'interruptible_power', 'offences']}) }}
 with cuts as (
-    select
-        listed.*,
-        agents.kind as agent_kind
-    from {{ source('inputs', 'supply_cuts') }} as listed
-    left join {{ source('inputs', 'agents') }} as agents on listed.agent = agents.agent
-    where {{ touches_month('listed') }}
+    {{ with_agent_kind('supply_cuts') }}
 ),
 
 offers as (
-    select
-        listed.*,
-        agents.kind as agent_kind
-    from {{ source('inputs', 'interruptible_power') }} as listed
-    left join {{ source('inputs', 'agents') }} as agents on listed.agent = agents.agent
-    where {{ touches_month('listed') }}
+    {{ with_agent_kind('interruptible_power') }}
 )
 
 {{ problems(

@@ -1,19 +1,9 @@
 with bids as (
-    select
-        listed.*,
-        agents.kind as agent_kind
-    from {{ source('inputs', 'day_ahead_bids') }} as listed
-    left join {{ source('inputs', 'agents') }} as agents on listed.agent = agents.agent
-    where {{ touches_month('listed') }}
+    {{ with_agent_kind('day_ahead_bids') }}
 ),
 
 supply as (
-    select
-        listed.*,
-        agents.kind as agent_kind
-    from {{ source('inputs', 'non_agent_supply') }} as listed
-    left join {{ source('inputs', 'agents') }} as agents on listed.agent = agents.agent
-    where {{ touches_month('listed') }}
+    {{ with_agent_kind('non_agent_supply') }}
 ),
 
 unsupplied as (
