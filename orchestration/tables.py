@@ -17,7 +17,7 @@ from orchestration.session import RESOURCE
 
 # A run for each month: the default would hand one run a range, and a month is one database.
 ONE_MONTH_A_RUN = dg.BackfillPolicy.multi_run(1)
-_KINDS = {Stage.INGEST: "duckdb", Stage.PREPARE: "dbt", Stage.SOLVE: "python", Stage.SETTLE: "dbt"}
+_KINDS = dict.fromkeys(Stage, "dbt") | {Stage.INGEST: "duckdb", Stage.SOLVE: "python", Stage.ALLOCATE: "python"}
 
 
 def asset_key(table: str) -> dg.AssetKey:

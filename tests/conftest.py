@@ -18,11 +18,12 @@ settings.load_profile("seeded")
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """The demo takes minutes to settle, so its tests are slow ones, and one worker starts on them at once."""
-    items.sort(key=lambda item: "demo" not in item.fixturenames)
+    """A demo takes minutes to settle, so its tests are slow ones, and one worker starts on them at once."""
+    groups = ("demo", "earlier_demos")
+    items.sort(key=lambda item: set(groups).isdisjoint(item.fixturenames))
     for item in items:
-        if "demo" in item.fixturenames:
-            item.add_marker(pytest.mark.xdist_group("demo"))
+        for group in set(groups) & set(item.fixturenames):
+            item.add_marker(pytest.mark.xdist_group(group))
             item.add_marker(pytest.mark.slow)
 
 
@@ -38,11 +39,22 @@ def market(tmp_path):
 
 @pytest.fixture(scope="session")
 def demo(tmp_path_factory):
-    """The workspace and the third month's draft of the ar-2020 demo, which has a line of every concept."""
+    """The workspace and the third month's draft of the ar-2020 demo, which has every concept but reserves' pay."""
     root = tmp_path_factory.mktemp("demo")
     for month in write_demo(root, "ar-2020", 0.03, 3):
         draft = publish(MonthRun(Basis.now(root, month, Options(chain=True))))
     return Workspace.open(root), draft
+
+
+@pytest.fixture(scope="session")
+def earlier_demos(tmp_path_factory):
+    """The like for one month under each of the rule sets that pay every unit for its reserves."""
+    settled = {}
+    for rules in ("ar-1999", "ar-2002"):
+        root = tmp_path_factory.mktemp(rules)
+        (month,) = write_demo(root, rules, 0.03, 1)
+        settled[rules] = Workspace.open(root), publish(MonthRun(Basis.now(root, month, Options())))
+    return settled
 
 
 @pytest.fixture(scope="session")

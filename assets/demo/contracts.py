@@ -34,8 +34,8 @@ def registry(market: Market, months: list[Month], rate: float, is_later_text: bo
         "DISTRIBUCION": {"supply": "guaranteed", "penalty_price": 300 * rate},
         "RESERVA": {"power_price": 1.5 * rate, "energy_price": 40 * rate},
         "IMPORTACION": {"backed_mw": FIRM_IMPORT_MW},
-        "EXPORTACION": {"monthly_fee": 5000 * rate},
-        f"A-{tolerant.code}": {"tolerance": 0.1},
+        "EXPORTACION": {"monthly_fee": 5000 * rate, "backed_mw": FIRM_EXPORT_MW / 2},
+        f"A-{tolerant.code}": {"tolerance": 0.1, "seller_takes_reserve": 0.5, "seller_takes_services": 0.25},
         f"A-{interruptible.code}": {"interruptible_share": 0.5},
     }
     if is_later_text:
@@ -61,7 +61,11 @@ def registry(market: Market, months: list[Month], rate: float, is_later_text: bo
             for user in users
             for month in months[0].through(months[-1] + 3)
         ]
-        + [(distributor.code, month, round(1.1 * distributor.peak_mw, 1)) for month in months],
+        + [
+            (agent.code, month, round(1.1 * agent.peak_mw, 1))
+            for agent in (*market.of_kind("distributor"), *market.of_kind("self_generator"))
+            for month in months
+        ],
     }
 
 

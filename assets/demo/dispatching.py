@@ -55,7 +55,6 @@ def monthly(market: Market, month: Month, rate: float, has_lines: bool) -> Table
             (coal.plant, "coal", month.start.date(), "count", 2500),
             (coal.plant, "coal", month.start.date() + timedelta(days=14), "delivery", 3500),
         ],
-        "reserve_requirements": [("regulation", *whole, None, 0.03), ("operating", *whole, 60, None)],
         "flexible_demand": [(mill.code, *whole, round(32 * rate, 2), round(0.6 * mill.peak_mw))],
         "shortages": [
             ("CENTRO", *hours(month, 19, 19.5, 20.25), "reserve", round(0.01 * peak_mw)),

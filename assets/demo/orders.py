@@ -16,19 +16,20 @@ def registry(market: Market, months: list[Month]) -> Tables:
             *(("RED-NORTE", "transmission", agent.code, *span) for agent in local),
         ],
         "forced_agreements": [("RED-NORTE", turbine.code, *span, 20)],
-        "interruptible_power": [(user.code, *span, round(0.3 * user.peak_mw))],
+        "interruptible_power": [(user.code, *span, round(0.3 * user.peak_mw), round(0.2 * user.peak_mw))],
     }
 
 
-def monthly(market: Market, month: Month, operation: Operation, rate: float) -> Tables:
+def monthly(market: Market, month: Month, operation: Operation, rate: float, is_first: bool) -> Tables:
     cycle, turbine = (market.first(technology=technology, flags="contracted") for technology in ("CC", "TG"))
     noon, cuts = hours(month, 3, 12, 13), hours(month, 19, 20, 21)
     ran_mw = operation.mw[cycle.code][(operation.quarters >= noon[0]) & (operation.quarters < noon[1])].mean()
     peak_mw = sum(agent.peak_mw for agent in market.consumers)
+    cost = None if is_first else round(800 * rate)  # once it is barred, the month's charges spare it nothing
     return {
         "forced_generation": [(turbine.code, *hours(month, *span), mw, code) for code, (span, mw) in FORCED.items()],
         "orders": [(cycle.code, *noon, round(0.7 * ran_mw))],
         "ordered_starts": [(cycle.code, *hours(month, 24, 5, 12))],
         "supply_cuts": [("generation", *cuts, round(0.02 * peak_mw))],
-        "offences": [(market.of_kind("large_user")[1].code, cuts[0].date(), "one_hour", round(800 * rate))],
+        "offences": [(market.of_kind("large_user")[1].code, cuts[0].date(), "one_hour", cost)],
     }

@@ -4,7 +4,7 @@ from assets.demo.market import EAST, NON_AGENT, TRADER, TRANSMITTER, WEST, Marke
 from assets.demo.operation import SPOT_EXPORT, SPOT_IMPORT, SPOT_MW
 from assets.demo.tables import Tables, hours, weeks
 from assets.workspace.month import Month
-from assets.workspace.schemas.accounts import ACCOUNTS
+from assets.workspace.schemas.accounts import ACCOUNTS, POWER_ACCOUNTS
 
 
 def registry(market: Market, months: list[Month], rate: float) -> Tables:
@@ -14,7 +14,7 @@ def registry(market: Market, months: list[Month], rate: float) -> Tables:
         "firm_transport": [(EAST.node, importer.code, *span, 60, 0, 60)],
         "non_agent_supply": [(NON_AGENT.code, *span, "thermal", 45 * rate)],
         "opening_balances": [
-            (fund, months[0], round(2e7 * rate * (fund == "STABILISATION_FUND"))) for fund in ACCOUNTS
+            (fund, months[0], round(2e7 * rate * (fund == "STABILISATION_FUND"))) for fund in ACCOUNTS | POWER_ACCOUNTS
         ],
     }
 
@@ -44,5 +44,8 @@ def monthly(market: Market, month: Month, rate: float) -> Tables:
         "given_charges": [
             *((agent, month, name, amount) for (agent, name), amount in charges.items()),
             (TRANSMITTER.code, month, "capacity", -income),
+            (TRANSMITTER.code, month, "adaptation_overcost", -round(6 * peak_mw * rate)),
+            (seller, month, "fuel_overcost", -round(3 * peak_mw * rate)),
+            (holder.code, month, "shedding_penalty", round(900 * rate)),
         ],
     }

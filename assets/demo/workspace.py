@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from assets.demo import contracts, dispatching, orders, remuneration, rivers, tables, trade
+from assets.demo import contracts, dispatching, orders, remuneration, reserves, rivers, tables, trade
 from assets.demo.market import MARKET_NODE, invent_market
 from assets.demo.meter_files import meter_rows, write_meter_files
 from assets.demo.operation import operate
@@ -52,11 +52,14 @@ def write_demo(folder: Path, rules: str, scale: float, month_count: int) -> list
         )
     require_empty(folder)
     random = np.random.default_rng(SEED)
-    market = invent_market(scale, random)
+    market, is_later_text = invent_market(scale, random), rules != "ar-1999"
     registry = tables.registry(market, months, rate, random)
     registry["meters"] = meter_rows(market)
     registry |= rivers.registry(market) | dispatching.registry(market, rate, has_lines)
-    registry |= contracts.registry(market, months, rate, is_later_text=rules != "ar-1999")
+    registry |= contracts.registry(market, months, rate, is_later_text) | reserves.registry(
+        market, months, rate, is_later_text
+    )
+    registry["parameters"] = [*registry["parameters"], *reserves.parameters(first, is_later_text)]
     registry |= trade.registry(market, months, rate) | orders.registry(market, months)
     _write_tables(folder / "inputs", registry | remuneration.opening(market, months, random), rule_set)
     for month in months:
@@ -65,7 +68,8 @@ def write_demo(folder: Path, rules: str, scale: float, month_count: int) -> list
         monthly = tables.monthly(market, month, operation, rate, random) | remuneration.monthly(market, month)
         monthly |= rivers.monthly(market, month, rate, random) | dispatching.monthly(market, month, rate, has_lines)
         monthly |= contracts.monthly(market, month) | trade.monthly(market, month, rate)
-        monthly |= orders.monthly(market, month, operation, rate)
+        monthly |= orders.monthly(market, month, operation, rate, is_first=month == first)
+        monthly |= reserves.monthly(market, month, operation, rate, is_later_text)
         _write_tables(folder / "inputs" / str(month), monthly, rule_set)
         write_meter_files(folder / "inputs" / str(month) / "smec", market, operation)
     text = _SETTINGS.format(stamp=stamp, node=MARKET_NODE, first=first, rules=rules)

@@ -2,12 +2,18 @@
 
 from collections.abc import Iterator
 
-from assets.workspace.basis import Basis
+from assets.workspace.basis import MONTHS_READ, Basis
 from assets.workspace.database import Database, create_table
+from assets.workspace.month import Month
 from assets.workspace.schemas.derived import CARRIED
 from assets.workspace.snapshots import Snapshot
 
 _WHOLE = "from stored"
+_STRADDLING = (
+    ("earlier_reserve_days", "reserve_days", "date"),
+    ("earlier_commitments", "reserve_commitments", "date"),
+    ("earlier_spot_power", "spot_power_purchase", "start"),
+)
 _QUARTERLY_PRICES = """
     select
         unit, month, if(control = 'quarterly', guaranteed_mw, null) as guaranteed_mw,
@@ -40,11 +46,18 @@ def _origins(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
         yield "earlier_volumes", before, "traded_volumes", _columns_of("earlier_volumes")
         yield "earlier_offences", before, "offence_record", _columns_of("earlier_offences")
         yield "earlier_local_deviations", before, "local_price_deviations", _columns_of("earlier_local_deviations")
-        yield "earlier_balances", before, "fund_statements", "select fund, closing_balance as balance from stored"
+        for statements in ("fund_statements", "power_accounts"):
+            yield "earlier_balances", before, statements, "select fund, closing_balance as balance from stored"
+        week = f"date_trunc('week', date '{basis.month}-01')"
+        for name, stored, moment in _STRADDLING:
+            yield name, before, stored, f"{_columns_of(name)} where {moment} >= {week}"
     for month, result in basis.earlier.items():
         closing = f"select unit, date '{month + 1}-01' as month, closing_balance as balance from stored"
         yield "earlier_loans", result, "loan_balances", closing
-        if month >= basis.month - basis.rules.months_read:
+        yield "earlier_unit_offences", result, "unit_offence_record", _offences_of(month, list(basis.earlier))
+        if basis.month - MONTHS_READ <= month <= basis.month - (MONTHS_READ - 2):
+            yield "earlier_reserve_weeks", result, "reserve_weeks", _columns_of("earlier_reserve_weeks")
+        if month >= basis.month - MONTHS_READ:
             yield "earlier_unit_months", result, "unit_months", _WHOLE
             yield "earlier_unit_power", result, "unit_power", _QUARTERLY_PRICES
     if alike := [month for month in basis.earlier if month.number == basis.month.number]:
@@ -52,6 +65,14 @@ def _origins(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
     if basis.kept:
         yield "issued_prices", basis.kept, "prices", _WHOLE
         yield "issued_market_prices", basis.kept, "market_prices", _WHOLE
+
+
+def _offences_of(month: Month, read: list[Month]) -> str:
+    """A month speaks for its own, so that a correction counts at once. The latest also speaks for those not read."""
+    dated = f"{_columns_of('earlier_unit_offences')} where strftime(date, '%Y-%m')"
+    if month < max(read):
+        return f"{dated} = '{month}'"
+    return f"{dated} not in (select unnest({[str(other) for other in read if other != month]}::varchar[]))"
 
 
 def _columns_of(carried: str) -> str:

@@ -10,7 +10,7 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from assets.ingestion.dates import parse_month, parse_time
+from assets.ingestion.dates import parse_instant, parse_month, parse_time
 from assets.ingestion.numbers import Mark, parse_number
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem, suggestion
 from assets.workspace.schemas.model import Column, Kind
@@ -94,6 +94,8 @@ def _value(column: Column, cell: object, mark: Mark | None) -> object:
         return _number(column, parse_number(cell, mark))
     if column.kind == "month":
         return parse_month(cell)
+    if column.step == "second":
+        return parse_instant(cell)
     if column.kind in ("date", "time"):
         return _time(column, parse_time(cell))
     # A spreadsheet turns a code such as 123 into a number.

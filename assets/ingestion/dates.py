@@ -17,6 +17,7 @@ _ISO = r"(?P<year>\d{4})[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?)"
 _LOCAL = r"(?P<first>\d\d?)[-/. ](?P<second>\d\d?|[a-z]{3,10}\.?)[-/. ](?P<last>\d{4}|\d\d)(?![:\d])"
 _CLOCK = r"(?P<hour>\d\d?):(?P<minute>\d\d)(?::00(?:\.0+)?)? ?(?:(?P<half>[ap])\.? ?m\.?)?"
 _STAMP = re.compile(rf"(?:{_ISO}|{_LOCAL})?[t, ]*(?:{_CLOCK})?", re.ASCII)
+_SECONDS = re.compile(r"(?<=\d:\d\d):([0-5]\d)(?:\.0+)?(?!\d)", re.ASCII)
 _EXCEL_EPOCH = datetime(1899, 12, 30)
 _EXCEL_DAYS = range(29_221, 73_051)  # 1980 to 2099
 _FIRST_TWO_DIGIT_YEAR = 1970
@@ -35,16 +36,20 @@ def parse_stamp(text: str, month_first: bool = False) -> tuple[date | None, int 
 
 
 def parse_time(cell: object) -> datetime:
-    if isinstance(cell, str) and re.fullmatch(r"\d{5}([.,]\d+)?", cell, re.ASCII):
-        cell = float(cell.replace(",", "."))
-    if isinstance(cell, int | float) and _EXCEL_DAYS.start <= cell < _EXCEL_DAYS.stop:
-        cell = _EXCEL_EPOCH + timedelta(minutes=round(cell * MINUTES_PER_DAY))
-    if isinstance(cell, datetime):  # spreadsheets keep times as fractions of a day
-        cell = (cell + timedelta(milliseconds=500)).replace(microsecond=0)
+    cell = _from_spreadsheet(cell, 60)
     day, minute = parse_stamp(str(cell))
     if day is None:
         raise ValueError("has no date", "Write it as 2020-02-29 18:00.")
     return datetime(day.year, day.month, day.day) + timedelta(minutes=minute or 0)
+
+
+def parse_instant(cell: object) -> datetime:
+    """A time that may have seconds."""
+    cell = _from_spreadsheet(cell, 1)
+    found = _SECONDS.search(text := str(cell))
+    if not found:
+        return parse_time(cell)
+    return parse_time(text[: found.start()] + text[found.end() :]) + timedelta(seconds=int(found[1]))
 
 
 def parse_month(cell: object) -> date:
@@ -56,6 +61,15 @@ def parse_month(cell: object) -> date:
         if start == datetime(start.year, start.month, 1):
             return start.date()
     raise ValueError("is not a month or its first day", "Write it as 2020-02.")
+
+
+def _from_spreadsheet(cell: object, seconds: int) -> object:
+    """Spreadsheets keep times as fractions of a day. A bare one is rounded to so many seconds."""
+    if isinstance(cell, str) and re.fullmatch(r"\d{5}([.,]\d+)?", cell, re.ASCII):
+        cell = float(cell.replace(",", "."))
+    if isinstance(cell, int | float) and _EXCEL_DAYS.start <= cell < _EXCEL_DAYS.stop:
+        return _EXCEL_EPOCH + timedelta(seconds=seconds * round(cell * MINUTES_PER_DAY * 60 / seconds))
+    return (cell + timedelta(milliseconds=500)).replace(microsecond=0) if isinstance(cell, datetime) else cell
 
 
 def _day(found: re.Match[str], month_first: bool) -> date | None:

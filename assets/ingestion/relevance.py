@@ -11,6 +11,7 @@ from assets.workspace.snapshots import Snapshot
 # The month's last week runs on into the next, a deposit looks three months ahead, and limits go by the year.
 _DAYS_AHEAD = {
     "calendar": 6,
+    "availability_findings": 366,  # an outage is dated back
     "agent_forecasts": 92,
     **dict.fromkeys(("contracts", "contract_terms", "agent_months", "firm_energy"), 366),
 }

@@ -1,6 +1,6 @@
 """Every table of a month, what it is made from, and the stage that makes it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cache
@@ -8,13 +8,15 @@ from graphlib import TopologicalSorter
 
 from assets.modelling.templates import Query, render_folder
 from assets.workspace.schemas import TABLES
-from assets.workspace.schemas.derived import BUILT_IN, CARRIED, READINGS, SOLVED
+from assets.workspace.schemas.derived import ALLOCATED, BUILT_IN, CARRIED, READINGS, SOLVED
 
 
 class Stage(StrEnum):
     INGEST = "ingest"
     PREPARE = "prepare"  # models that need no dispatch
     SOLVE = "solve"
+    OFFER = "offer"  # models between the dispatch and the allocation of reserves
+    ALLOCATE = "allocate"
     SETTLE = "settle"
 
 
@@ -25,6 +27,15 @@ SOLVER_READS = frozenset(
         *("area_demand", "area_reserves", "area_links", "area_shortages", "area_cost_versions"),
         *("stores", "store_flows", "store_draws"),
         *("inputs.start_costs", "inputs.earlier_area_prices", "inputs.earlier_unit_state"),
+    }
+)
+ALLOCATION_READS = frozenset(
+    {
+        *("days", "intervals", "paid_intervals", "power_days", "allocation_settings"),
+        *("unit_schedules", "reserve_needs", "primary_needs", "given_reserves", "secondary_plants"),
+        *("listed_offers", "reserve_bars", "interruptible_days", "unit_days", "known_unit_offences"),
+        *("inputs.reserve_calls", "inputs.reserve_limits", "inputs.reserve_transfers"),
+        *("inputs.earlier_reserve_days", "inputs.earlier_commitments"),
     }
 )
 
@@ -48,12 +59,17 @@ def graph() -> dict[str, Node]:
     """By name, each table after those that it reads."""
     nodes = {node.name: node for node in _inputs()}
     nodes |= {name: Node(name, Stage.SOLVE, "dispatch", each.meaning, SOLVER_READS) for name, each in SOLVED.items()}
+    nodes |= {
+        name: Node(name, Stage.ALLOCATE, "reserves", each.meaning, ALLOCATION_READS) for name, each in ALLOCATED.items()
+    }
     reads = {name: sorted(each.reads) for name, each in (nodes | models()).items()}
+    order = list(TopologicalSorter(reads).static_order())
+    before_allocation = _ancestors(ALLOCATION_READS, order, reads)
     ordered: dict[str, Node] = {}
-    for name in TopologicalSorter(reads).static_order():
+    for name in order:
         if model := models().get(name):
-            is_late = any(ordered[each].stage in (Stage.SOLVE, Stage.SETTLE) for each in model.reads)
-            stage = Stage.SETTLE if is_late else Stage.PREPARE
+            is_late = any(ordered[each].stage not in (Stage.INGEST, Stage.PREPARE) for each in model.reads)
+            stage = Stage.PREPARE if not is_late else Stage.OFFER if name in before_allocation else Stage.SETTLE
             nodes[name] = Node(name, stage, model.path.parent.name, model.description, frozenset(model.reads))
         ordered[name] = nodes[name]
     return ordered
@@ -61,11 +77,16 @@ def graph() -> dict[str, Node]:
 
 def with_ancestors(names: Iterable[str]) -> list[str]:
     """Those tables and all that they are made from, in the graph's order."""
-    needed = set(names)
-    for node in reversed(graph().values()):
-        if node.name in needed:
-            needed |= node.reads
+    needed = _ancestors(names, list(graph()), {name: node.reads for name, node in graph().items()})
     return [name for name in graph() if name in needed]
+
+
+def _ancestors(names: Iterable[str], order: list[str], reads: Mapping[str, Iterable[str]]) -> set[str]:
+    needed = set(names)
+    for name in reversed(order):
+        if name in needed:
+            needed.update(reads[name])
+    return needed
 
 
 def _inputs() -> list[Node]:

@@ -11,7 +11,7 @@ from assets.workspace.database import Database, column_types, connect, create_ta
 from assets.workspace.digests import versions
 from assets.workspace.files import write_atomically
 from assets.workspace.schemas import TABLES
-from assets.workspace.schemas.derived import BUILT_IN, CARRIED, READINGS, SOLVED
+from assets.workspace.schemas.derived import ALLOCATED, BUILT_IN, CARRIED, READINGS, SOLVED
 
 
 class Columns(TypedDict):
@@ -40,7 +40,7 @@ def empty_database() -> Database:
         create_table(database, f"inputs.{name}", table.sql_columns)
     for name, derived in {"readings": READINGS, **BUILT_IN, **CARRIED}.items():
         create_table(database, f"inputs.{name}", derived.columns)
-    for name, derived in SOLVED.items():
+    for name, derived in (SOLVED | ALLOCATED).items():
         create_table(database, name, derived.columns)
     return database
 

@@ -144,6 +144,50 @@ EXPORTS = {
         "APPL by distributor and month, and APTRIPL so far for the quarter that it goes into.",
         "agent, month, amount, quarter, quarter_amount",
     ),
+    "reserves": Export(
+        "Each unit's or interruptible user's reserves, and their price at the Market.",
+        "party, service, start, source, mw, price, obliged_mw, to_area, requester, is_void",
+    ),
+    "reserve_assignments": Export(
+        "Those of units, in the form of the input table.",
+        """party as unit, start as "from", finish as "to", service, mw, price, offered_mw, obliged_mw, """
+        "to_area as area, requester",
+        source="published_reserves",
+    ),
+    "reserve_balances": Export("Each reserve as needed and as assigned.", "service, start, needed_mw, assigned_mw"),
+    "primary_prices": Export(
+        "ROR, RESDESP and PRP in each zone of one price.", "zone, start, optimal_mw, assigned_mw, spot_price, price"
+    ),
+    "regulation_efficiency": Export(
+        "Df, and the factor at which secondary regulation is paid.",
+        "start, deviation_hz::decimal(24,6) as deviation_hz, efficiency::decimal(24,6) as efficiency",
+    ),
+    "reserve_weeks": Export(
+        "Each unit's mean available and surplus power in the weeks that end in the month.",
+        "unit, week_start, hours, available_mw, surplus_mw",
+    ),
+    "reserve_breaches": Export(
+        "Breaches of medium-term and contingent reserve; `for_unit` is the one that was assigned it.",
+        "unit, service, week_start, for_unit, held_mw, shortfall_mw, during_cuts, breaches_before, barred_through",
+    ),
+    "unit_offence_record": Export(
+        "Units' offences of this month and earlier, and the last day of any bar.", "unit, date, service, barred_through"
+    ),
+    "power_demand": Export(
+        "Each consumer's COMPOT, highest and declared power, and REQMAX.",
+        "agent, paid_hours_mwh, highest_mw, highest_at, declared_mw, maximum_mw",
+    ),
+    "power_costs": Export(
+        "What each monthly price of power recovers.", "kind, item, area, amount::decimal(24,6) as amount"
+    ),
+    "power_prices": Export(
+        "The prices of demand's charges for power, in the form of the input table.",
+        """kind, month as "from", (month + interval 1 month)::date as "to", price, area""",
+    ),
+    "power_accounts": Export(
+        "The parts of the Power Fund: CUENDESP, CUENRES, and FONPOT as `POWER_FUND_REST`.",
+        "fund, opening_balance, inflow, outflow, closing_balance",
+    ),
     "fund_statements": Export(
         "Each fund's month; the balances are empty where no opening one is known.",
         "fund, opening_balance, inflow, outflow, closing_balance",

@@ -1,6 +1,6 @@
 """One run of one month. Whatever is asked of it, it first brings up to date all that this rests on."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
@@ -9,22 +9,22 @@ from time import perf_counter
 
 import duckdb
 
+from assets.allocation.allocate import allocate
 from assets.ingestion.ingest import Ingested, ingest
 from assets.modelling.checks import Check, CheckResult, checks, run_check
 from assets.modelling.dbt import DATABASE_FILE, Dbt
 from assets.modelling.direct import ModelRunner, run_directly
-from assets.modelling.graph import SOLVER_READS, Stage, graph, with_ancestors
+from assets.modelling.graph import ALLOCATION_READS, SOLVER_READS, Stage, graph, with_ancestors
 from assets.modelling.idle import build_idle
+from assets.settlement.solving import Say as Say
 from assets.settlement.solving import Solving
 from assets.workspace.basis import Basis
 from assets.workspace.database import Database, connect, content_digest, create_table, scalar
 from assets.workspace.digests import digest, file_digest, versions
 from assets.workspace.memo import Memo
 from assets.workspace.problems import UserError, refusal
-from assets.workspace.schemas.derived import SOLVED
+from assets.workspace.schemas.derived import ALLOCATED, SOLVED
 from assets.workspace.snapshots import Snapshot
-
-Say = Callable[[str], None]
 
 
 def quiet(message: str) -> None:
@@ -56,12 +56,16 @@ class MonthRun:
     def build(self, names: Iterable[str]) -> None:
         _ = self.inputs
         pending = [graph()[name] for name in with_ancestors(names) if name not in self.fingerprints]
-        self._build_models([node.name for node in pending if node.stage == Stage.PREPARE], "preparing energy and costs")
-        if any(node.stage == Stage.SOLVE for node in pending):
+        by_stage = {stage: [node.name for node in pending if node.stage == stage] for stage in Stage}
+        self._build_models(by_stage[Stage.PREPARE], "preparing energy and costs")
+        if by_stage[Stage.SOLVE]:
             self._solve()
-        if settling := [node.name for node in pending if node.stage == Stage.SETTLE]:
+        if by_stage[Stage.OFFER] or by_stage[Stage.ALLOCATE] or by_stage[Stage.SETTLE]:
             self.require_sound_schedule()
-            self._build_models(settling, "settling")
+        self._build_models(by_stage[Stage.OFFER], "finding what the schedule leaves for reserves")
+        if by_stage[Stage.ALLOCATE]:
+            self._allocate()
+        self._build_models(by_stage[Stage.SETTLE], "settling")
 
     def start_dispatch(self) -> None:
         """Unless it is up to date, or stored. A run that will need it calls this before its other models."""
@@ -134,6 +138,16 @@ class MonthRun:
                     self.seconds["dispatch"] = self.solving.wait(self.say)
             self._memo.keep("dispatch", fingerprint)
         self.fingerprints |= dict.fromkeys(SOLVED, fingerprint)
+
+    def _allocate(self) -> None:
+        fingerprint = self._fingerprint(ALLOCATION_READS, self.fingerprints)
+        if not self._memo.holds("allocation", fingerprint):
+            began = perf_counter()
+            self._memo.forget("allocation")
+            allocate(self.database)
+            self._memo.keep("allocation", fingerprint)
+            self.seconds["assigned_reserves"] = perf_counter() - began
+        self.fingerprints |= dict.fromkeys(ALLOCATED, fingerprint)
 
     def _copy_dispatch(self, stored: Snapshot) -> None:
         for name, table in SOLVED.items():

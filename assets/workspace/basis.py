@@ -12,6 +12,8 @@ from assets.workspace.rule_sets import RuleSet
 from assets.workspace.snapshots import Snapshot, current_draft, latest_revision
 from assets.workspace.sources import Sources, find_sources
 
+MONTHS_READ = 12  # offences, use factors and last year's weeks reach this far back
+
 
 @dataclass(frozen=True)
 class Options:
@@ -50,7 +52,7 @@ class Basis:
         if options.keep_prices and not kept:
             raise refusal(f"{month} has not been issued, so it has no prices to keep.", "Leave out --keep-prices.")
         sources = find_sources(workspace, month)
-        earlier = earlier_results(workspace, month, rules, options.chain)
+        earlier = earlier_results(workspace, month, options.chain)
         return cls(workspace, month, options, rules, sources, _checksums(workspace, sources), earlier, kept)
 
     @classmethod
@@ -106,14 +108,14 @@ def version_changes(then: dict[str, Any], now: dict[str, Any]) -> list[str]:
     return ["despacho or one of its libraries changed"] if then["versions"] != now["versions"] else []
 
 
-def earlier_results(workspace: Workspace, month: Month, rules: RuleSet, chain: bool) -> dict[Month, Snapshot]:
+def earlier_results(workspace: Workspace, month: Month, chain: bool) -> dict[Month, Snapshot]:
     """Those of the months just before, and the latest of the same calendar month."""
 
     def result(other: Month) -> Snapshot | None:
         return (current_draft(workspace, other) if chain else None) or latest_revision(workspace, other)
 
     alike = (other for other in reversed(workspace.months()) if other < month and other.number == month.number)
-    wanted = {*(month - rules.months_read).through(month - 1), next(filter(result, alike), month - 1)}
+    wanted = {*(month - MONTHS_READ).through(month - 1), next(filter(result, alike), month - 1)}
     return {other: found for other in sorted(wanted) if (found := result(other))}
 
 

@@ -20,7 +20,6 @@ class RuleSet:
     country: Country
     amends: "RuleSet | None" = None
     is_built: bool = True
-    months_read: int = 1  # how many of the months before bear on a month
 
     @property
     def lineage(self) -> list[str]:
@@ -35,8 +34,8 @@ ARGENTINA = Country("argentina", "AR", "Etc/GMT+3")
 BOLIVIA = Country("bolivia", "BO", "Etc/GMT+4")
 
 _AR_1999 = RuleSet("ar-1999", "Res. SE 545/99", ARGENTINA)
-_AR_2002 = RuleSet("ar-2002", "later Capítulo 4", ARGENTINA, _AR_1999)
-_AR_2020 = RuleSet("ar-2020", "Res. SE 31/2020", ARGENTINA, _AR_2002, months_read=12)
+_AR_2002 = RuleSet("ar-2002", "later Capítulo 4 and Anexo 36", ARGENTINA, _AR_1999)
+_AR_2020 = RuleSet("ar-2020", "Res. SE 31/2020", ARGENTINA, _AR_2002)
 _BO_2001 = RuleSet("bo-2001", "Reglamento de Operación", BOLIVIA, is_built=False)
 RULE_SETS = {rules.name: rules for rules in (_AR_1999, _AR_2002, _AR_2020, _BO_2001)}
 BUILT = [name for name, rules in RULE_SETS.items() if rules.is_built]

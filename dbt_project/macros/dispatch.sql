@@ -126,3 +126,8 @@
 
 {# Kept prices come with the schedule that was issued, which today's inputs need not fit. #}
 {% macro is_solved_now() -%} not {{ is_given('issued_prices') }} {%- endmacro %}
+
+{# What a unit can add within the time of operating reserve; null for no limit (Anexo 36 §6.2.3). #}
+{% macro operating_reach(units) -%}
+    coalesce({{ units }}.operating_reserve_mw, {{ part(units ~ '.ramp_mw_per_hour', parameter('operating_minutes'), 60) }})
+{%- endmacro %}

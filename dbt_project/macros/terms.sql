@@ -1,19 +1,23 @@
 {#
     The columns of every concept's model. A term is quantity × price × factor, unrounded, and positive where
-    the market pays. `parameters` names those that its price and factor came from.
+    the market pays. `parameters` names those that its price and factor came from. A price that shares a cost
+    keeps twelve places, with `is_price_exact`.
 #}
 {% macro term(
     party, quantity, price, rule, unit='null', node='null', start='null', detail='null', factor=none,
-    quality='null', parameters='[]', counterparty="'STABILISATION_FUND'"
+    quality='null', parameters='[]', counterparty="'STABILISATION_FUND'", is_price_exact=false
 ) -%}
     {%- set value = exact(exact(required(quantity, 'a quantity')) ~ ' * ' ~ six_places(required(price, 'a price'))) -%}
+    {%- if is_price_exact -%}
+        {%- set value = exact(scaled(required(quantity, 'a quantity'), required(price, 'a price'))) -%}
+    {%- endif -%}
     cast({{ party }} as varchar) as party,
     cast({{ unit }} as varchar) as unit,
     cast({{ node }} as varchar) as node,
     cast({{ start }} as timestamp) as start,
     cast({{ detail }} as varchar) as detail,
     {{ exact(quantity) }} as quantity,
-    {{ six_places(price) }} as price,
+    {{ ratio(price) if is_price_exact else six_places(price) }} as price,
     {{ ratio(factor or 1) }} as factor,
     {{ exact(scaled(value, required(factor, 'a factor'))) if factor else value }} as amount,
     cast({{ quality }} as varchar) as quality,

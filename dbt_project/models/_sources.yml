@@ -10,6 +10,7 @@ sources:
       - name: agent_months
       - name: agents
       - name: availability
+      - name: availability_findings
       - name: border_offers
       - name: calendar
       - name: condenser_operation
@@ -23,13 +24,18 @@ sources:
       - name: downstream_limits
       - name: earlier_area_prices
       - name: earlier_balances
+      - name: earlier_commitments
       - name: earlier_energy_days
       - name: earlier_loans
       - name: earlier_local_deviations
       - name: earlier_offences
+      - name: earlier_reserve_days
+      - name: earlier_reserve_weeks
+      - name: earlier_spot_power
       - name: earlier_store_levels
       - name: earlier_typical_demand
       - name: earlier_unit_months
+      - name: earlier_unit_offences
       - name: earlier_unit_power
       - name: earlier_unit_state
       - name: earlier_volumes
@@ -41,6 +47,7 @@ sources:
       - name: forced_agreements
       - name: forced_generation
       - name: freights
+      - name: frequency
       - name: fuel_prices
       - name: fuel_quotas
       - name: fuel_quotes
@@ -77,15 +84,24 @@ sources:
       - name: parameters
       - name: parameters_in_force
       - name: peak_hours
+      - name: power_prices
       - name: price_indices
+      - name: primary_agreements
       - name: pump_availability
       - name: pumping_offers
       - name: readings
+      - name: regulating_units
+      - name: reserve_assignments
+      - name: reserve_calls
+      - name: reserve_limits
+      - name: reserve_offers
       - name: reserve_requirements
+      - name: reserve_transfers
       - name: reservoir_levels
       - name: reservoirs
       - name: restrictions
       - name: seasonal_prices
+      - name: secondary_offers
       - name: shortages
       - name: start_costs
       - name: supply_cuts
@@ -94,6 +110,7 @@ sources:
       - name: transport_income
       - name: unit_fuels
       - name: unit_history
+      - name: unit_offences
       - name: unit_reservoirs
       - name: units
       - name: water_offers
@@ -103,11 +120,15 @@ sources:
     tables:
       - name: area_dispatch
       - name: area_prices
+      - name: assigned_reserves
+      - name: auctioned_reserves
       - name: dispatch
       - name: dispatch_days
       - name: link_flows
       - name: offer_dispatch
       - name: programme
+      - name: reserve_breaches
+      - name: reserve_commitments
       - name: source_dispatch
       - name: store_levels
       - name: unit_state

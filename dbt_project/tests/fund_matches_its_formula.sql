@@ -1,6 +1,7 @@
 -- Each fund's lines equal its own formula, to within the rounding of each line. The Stabilisation Fund's (§2.4.5) is
 -- worked out again from the meters: contracts, their deviations and their transport must together come to the energy's
 -- value at its nodes, so only what is traded at another price is added. What Res. 31/2020 pays falls on it too.
+-- The Power Fund's (§2.5.3.6) takes the month's prices to recover their costs, and what contracts move to cancel out.
 {{ config(meta={'table': 'ledger'}) }}
 with metered as (
     select
@@ -80,6 +81,38 @@ transport as (
     where {{ touches_month('income') }}
 ),
 
+at_monthly_prices as (
+    select
+        purchases.kind,
+        sum({{ scaled(
+            times('purchases.quantity', "if(purchases.kind = 'services', purchases.adaptation_factor, 1)"), 'prices.price'
+        ) }}) as amount
+    from {{ ref('power_purchases') }} as purchases
+    inner join {{ ref('applied_power_prices') }} as prices
+        on purchases.kind = prices.kind and purchases.area = coalesce(prices.area, purchases.area)
+    where not purchases.is_spared and not {{ has_published_prices() }}
+    group by purchases.kind
+),
+
+power as (
+    select amount from {{ ref('power_costs') }}
+    where kind in (select at_monthly_prices.kind from at_monthly_prices)
+    {% for amount, rows in [
+        ('amount', ref('initial_power_charges')),
+        ('-amount', 'at_monthly_prices'),
+        ("if(charge = 'reserve', -" ~ scaled('amount', "(select price from " ~ ref('power_prices') ~ " where kind = 'penalty_credit')") ~ ', 0)', ref('initial_power_charges')),
+        ('if(requester is null, -' ~ scaled(times('quantity', 'price'), 'factor') ~ ', 0)', ref('unit_earnings')),
+        ('-' ~ times('assigned_mwh - obliged_mwh', 'price'), ref('primary_pay')),
+        ('-' ~ scaled(times('mwh', 'price'), 'efficiency'), ref('secondary_pay')),
+        ('-amount', ref('weekly_compensations')),
+        ('left_over - pool', '(select distinct week_start, pool, left_over from ' ~ ref('weekly_surplus') ~ ')'),
+    ] %}
+        union all
+        select {{ exact('sum(' ~ amount ~ ')') }} as amount
+        from {{ rows }}
+    {% endfor %}
+),
+
 formulas as (
     select
         'STABILISATION_FUND' as fund,
@@ -119,7 +152,7 @@ formulas as (
         ('ADDITIONAL_ENERGY_ACCOUNT', '-month_difference', ref('energy_weeks')),
         ('ADDITIONAL_ENERGY_ACCOUNT', '-amount', ref('additional_energy_charge')),
         ('TRANSPORT_ACCOUNT', 'if(transmitter is null, energy_amount, 0)', 'transport'),
-        ('TRANSPORT_ACCOUNT', "if(charge <> 'reactive' and " ~ is_this_month('month') ~ ', amount, 0)', source('inputs', 'given_charges')),
+        ('TRANSPORT_ACCOUNT', "if(charge in " ~ fixed_transport_charges() ~ ' and ' ~ is_this_month('month') ~ ', amount, 0)', source('inputs', 'given_charges')),
         ('REACTIVE_ACCOUNT', "if(charge = 'reactive' and " ~ is_this_month('month') ~ ', amount, 0)', source('inputs', 'given_charges')),
         ('CONGESTION_ACCOUNT', 'local_price_amount', 'transport'),
         ('POWER_FUND', scaled(times('mwh', 'price'), 'adaptation_factor'), ref('spot_power')),
@@ -127,6 +160,8 @@ formulas as (
         ('POWER_FUND', '-amount', ref('start_compensation')),
         ('POWER_FUND', '-amount', ref('flexible_demand_penalty')),
         ('POWER_FUND', '-amount', ref('interruption_penalty')),
+        ('POWER_FUND', "if(charge in ('fuel_overcost', 'shedding_penalty', 'adaptation_overcost') and " ~ is_this_month('month') ~ ', amount, 0)', source('inputs', 'given_charges')),
+        ('POWER_FUND', 'amount', 'power'),
         ('OPERATOR_ACCOUNT', 'greatest(share, ' ~ optional_parameter('operator_minimum_charge') ~ ')', ref('operator_shares')),
         ('MAINTENANCE_LOANS', 'opening_balance - closing_balance', ref('loan_balances')),
     ] %}

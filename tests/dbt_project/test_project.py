@@ -17,7 +17,9 @@ def test_dbts_sources_are_the_tables_that_python_makes():
     declared = {
         f"{source['name']}.{table['name']}".removeprefix("solved.") for source in sources for table in source["tables"]
     }
-    assert declared == {node.name for node in graph().values() if node.stage in (Stage.INGEST, Stage.SOLVE)}
+    assert declared == {
+        node.name for node in graph().values() if node.stage in (Stage.INGEST, Stage.SOLVE, Stage.ALLOCATE)
+    }
 
 
 def test_every_model_says_its_grain_and_its_article():

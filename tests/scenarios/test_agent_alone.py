@@ -1,6 +1,7 @@
 """With its own meters and the published figures, an agent gets the lines that the whole market's run gave it."""
 
 import csv
+import io
 import zipfile
 
 import pytest
@@ -12,13 +13,14 @@ from assets.workspace.schemas import TABLES
 from assets.workspace.snapshots import open_snapshot
 from tests.support.sketch import settle
 
-PUBLISHED = ("market_prices", "node_factors", "paid_hours", "peak_hours", "additional_energy_prices")
-COMMON = ("fuels", "calendar", "parameters", "price_indices", "exchange_rates")
+PUBLISHED = ("market_prices", "node_factors", "paid_hours", "peak_hours", "additional_energy_prices", "power_prices")
+COMMON = ("frequency", "fuels", "calendar", "parameters", "price_indices", "exchange_rates")
+ALLOCATED = ("reserve_requirements", "reserve_assignments", "reserve_offers", "reserve_transfers", "primary_agreements")
 NODES = "select node, adaptation_factor from inputs.nodes"  # the market has lines, so each is an area
-# The operator's budget is shared by the whole market's volume.
+# The operator's budget is shared by the whole market's volume, and surplus power is paid from its compensations.
 LINES = """
     select unit, concept, quantity, amount, rule from ledger
-    where party = ? and concept <> 'operator_charge' order by all
+    where party = ? and concept not in ('operator_charge', 'surplus_power') order by all
 """
 
 
@@ -40,9 +42,7 @@ def own_workspace(market, draft, agent, root):
     contracts, sellers = map(set, zip(*held.fetchall() or [(agent, agent)], strict=True))
     (root / "inputs" / month / "smec").mkdir(parents=True)
     (root / "market.toml").write_text(market.market.text, encoding="utf-8")
-    for name in (
-        name for name, table in TABLES.items() if not table.is_for_dispatch or name in (*COMMON, "unit_fuels")
-    ):
+    for name in (name for name, table in TABLES.items() if not table.is_for_dispatch and name not in ALLOCATED):
         for path in (*market.inputs.glob(f"{name}.csv"), *market.inputs.glob(f"{month}/{name}.csv")):
             header, *rows = csv.reader(path.read_text(encoding="utf-8").splitlines())
             with (root / "inputs" / path.name).open("w", newline="", encoding="utf-8") as file:
@@ -56,6 +56,12 @@ def own_workspace(market, draft, agent, root):
     for name in PUBLISHED:
         with (root / "inputs" / f"{name}.csv").open("wb") as file:
             export(market, draft, name, file)
+    assigned = io.BytesIO()
+    export(market, draft, "reserve_assignments", assigned)
+    header, *rows = assigned.getvalue().decode().splitlines(keepends=True)
+    (root / "inputs" / "reserve_assignments.csv").write_text(
+        header + "".join(r for r in rows if r.split(",")[0] in own)
+    )
     with (root / "inputs" / "additional_energy_prices.csv").open("a") as file:
         seasonal = draft.connect("inputs.additional_energy_prices").sql("from inputs.additional_energy_prices")
         file.writelines(

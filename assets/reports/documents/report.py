@@ -5,7 +5,7 @@ from pathlib import Path
 from plotly.offline import get_plotlyjs
 
 from assets.reports import headlines
-from assets.reports.documents import charts, sheets, term_market
+from assets.reports.documents import charts, power, sheets, term_market
 from assets.reports.documents.edition import Column, Edition, Sheet
 from assets.reports.documents.page import write_page
 
@@ -18,7 +18,8 @@ TABLES = (
     "typical_week",
     "paid_hours",
     "node_areas",
-    "fund_statements",
+    *sheets.FUND_TABLES,
+    *power.TABLES,
     "compliance",
 )
 _ROWS_SHOWN = 10
@@ -51,6 +52,8 @@ def write_report(edition: Edition) -> Path:
         by_concept=by_concept,
         by_kind=_by_kind(edition),
         funds=sheets.fund_statements(edition),
+        reserves=power.balances(edition),
+        power_prices=power.prices(edition),
         breaches=term_market.compliance(edition, only_breaches=True),
         filled=sheets.filled_spans(edition, most=_ROWS_SHOWN),
         checks=_checks(edition),

@@ -3,6 +3,7 @@
 from assets.reports.documents.edition import Edition, Sheet
 
 TABLES = ("ledger", "adjustments", "filled_readings", "parties", "inputs.agents")
+FUND_TABLES = ("fund_statements", "power_accounts")
 
 
 def lines(edition: Edition, title: str, family: str | None = None, party: str | None = None) -> Sheet:
@@ -39,8 +40,14 @@ def fund_statements(edition: Edition) -> Sheet:
     return edition.sheet(
         "fund_statements",
         {"fund": "value", "opening": "money", "inflow": "money", "outflow": "money", "closing": "money"},
-        "select fund, opening_balance, inflow, outflow, closing_balance from fund_statements "
-        "order by inflow + outflow desc, fund",
+        """
+        select fund, opening_balance, inflow, outflow, closing_balance
+        from (
+            select *, fund as whole from fund_statements
+            union all by name select *, 'POWER_FUND' as whole from power_accounts
+        )
+        order by max(inflow + outflow) over (partition by whole) desc, whole, fund <> whole, fund like '%REST', fund
+        """,
     )
 
 

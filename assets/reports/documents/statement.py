@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from assets.reports.documents import sheets, term_market
+from assets.reports.documents import power, sheets, term_market
 from assets.reports.documents.edition import Edition, Sheet
 from assets.reports.documents.page import write_page
 from assets.reports.documents.workbook import write_workbook
@@ -20,7 +20,7 @@ def write_statements(
     workspace: Workspace, snapshot: Snapshot, language: str | None, wanted: list[str], say: Callable[[str], None]
 ) -> list[Path]:
     """Of those agents, or of all."""
-    tables = (*sheets.TABLES, *term_market.TABLES, "unit_power", *snapshot.manifest["concepts"])
+    tables = (*sheets.TABLES, *term_market.TABLES, *power.TABLES, "unit_power", *snapshot.manifest["concepts"])
     edition = Edition(workspace, snapshot, language, tables)
     with edition.database as database:
         agents = {row["agent"]: row for row in records(database, "from inputs.agents order by agent")}
@@ -54,7 +54,13 @@ def _write(edition: Edition, agent: dict[str, str]) -> list[Path]:
     lines = sheets.lines(edition, "lines", party=code)
     working = [sheet for sheet in [_working(edition, code)] if sheet.rows]
     apart = term_market.all_sheets(edition, code)
-    sections = [*working, *apart, sheets.adjustments(edition, code), sheets.filled_spans(edition, code)]
+    sections = [
+        *working,
+        *power.all_sheets(edition, code),
+        *apart,
+        sheets.adjustments(edition, code),
+        sheets.filled_spans(edition, code),
+    ]
     used = edition.database.execute("select distinct concept from terms where party = ?", [code]).fetchall()
     title = f"{edition.say('statement')}, {agent['name']} ({code})"
     return [

@@ -3,11 +3,11 @@
 from collections import defaultdict
 from pathlib import Path
 
-from assets.reports.documents import sheets, term_market
+from assets.reports.documents import power, sheets, term_market
 from assets.reports.documents.edition import Column, Edition, Sheet
 from assets.reports.documents.workbook import write_workbook
 
-TABLES = (*sheets.TABLES, *term_market.TABLES, "prices", "fund_statements")
+TABLES = (*sheets.TABLES, *term_market.TABLES, *power.TABLES, "prices", *sheets.FUND_TABLES)
 
 
 def write_transactions(edition: Edition) -> Path:
@@ -18,6 +18,7 @@ def write_transactions(edition: Edition) -> Path:
         *(sheet for sheet in by_family if sheet.rows),
         sheets.fund_statements(edition),
         _funds(edition),
+        *power.all_sheets(edition),
         *term_market.all_sheets(edition),
         _prices(edition),
         sheets.adjustments(edition),

@@ -1,7 +1,10 @@
 """Amounts that annexes we lack would give, and the market's own accounts."""
 
+from dataclasses import replace
+
 from assets.workspace.schemas.common import (
     AGENT,
+    AREA,
     BAND,
     MONTH,
     PER_MWH,
@@ -12,7 +15,7 @@ from assets.workspace.schemas.common import (
     signed,
     span,
 )
-from assets.workspace.schemas.model import Table
+from assets.workspace.schemas.model import Column, Table
 
 ACCOUNTS = {
     "STABILISATION_FUND": "Fondo de Estabilización",
@@ -27,6 +30,55 @@ ACCOUNTS = {
     "OPERATOR_ACCOUNT": "Gastos del OED",
     "MAINTENANCE_LOANS": "Financiamientos de mantenimiento",
 }
+# Kept within the Power Fund, so they are no parties of the ledger.
+POWER_ACCOUNTS = {
+    "DISPATCHED_POWER_ACCOUNT": "Cuenta de Apartamiento de la Potencia Despachada",
+    "RESERVE_ACCOUNT": "Cuenta de Apartamiento de la Reserva",
+}
+
+POWER_PRICES = Table(
+    "power_prices",
+    "Published prices of demand's charges for power (§2.5.3). They stand as they are. The first four are "
+    "distributors' seasonal prices; the others are the month's, for a workspace that holds only some agents.",
+    (
+        choice(
+            "kind",
+            "Which price.",
+            "tipo",
+            seasonal_base="PHRBAS",
+            seasonal_reliability="PHRCONF",
+            seasonal_reserve="PESTRES",
+            seasonal_services="PESTSER",
+            dispatched_power="PMESDESP",
+            ten_minute="RES10",
+            cold="RESF",
+            four_hour="cuatro horas",
+            reliability="confiabilidad",
+            contingent="RESCONT",
+            export_contingent="RESCONTEXP",
+            services="PMESSER",
+            penalty_credit="crédito por penalidades",
+        ),
+        *span("month"),
+        Column(
+            "price",
+            "ratio",
+            "By MW and paid hour for dispatched power, and else by MW and month; the credit is a part of the charge.",
+            ("precio",),
+            "currency",
+        ),
+        optional(
+            replace(
+                AREA,
+                meaning="For services: an area with a price of its own.",
+                refers_to=("nodes.area", "nodes.node"),
+            )
+        ),
+    ),
+    key=("kind", "area"),
+    when_absent="distributors pay the month's own prices for power",
+    is_detail=True,
+)
 
 TRANSPORT_INCOME = Table(
     "transport_income",
@@ -64,7 +116,8 @@ ADDITIONAL_ENERGY_PRICES = Table(
 
 GIVEN_CHARGES = Table(
     "given_charges",
-    "Fixed transport charges (§2.7) and reactive ones (§2.8), as the operator worked them out.",
+    "Fixed transport (§2.7), reactive power (§2.8), fuel overcosts (Anexo 33), penalties for load shedding (Anexo 35) "
+    "and the transmitter's overcosts of adaptation (Anexo 3), as the operator worked them out.",
     (
         AGENT,
         MONTH,
@@ -76,11 +129,14 @@ GIVEN_CHARGES = Table(
             capacity="capacidad",
             complementary="complementario",
             reactive="reactivo",
+            fuel_overcost="sobrecosto de combustible",
+            shedding_penalty="penalidad de alivio de carga",
+            adaptation_overcost="sobrecosto de adaptación",
         ),
         signed(number("amount", "What it pays; negative for what it is paid.", "importe", "currency")),
     ),
     key=("agent", "month", "charge"),
-    when_absent="no fixed transport or reactive charge is billed",
+    when_absent="none of these is billed",
     is_detail=True,
 )
 
@@ -88,7 +144,7 @@ OPENING_BALANCES = Table(
     "opening_balances",
     "A fund's balance as a month begins. It wins over the one carried from the month before.",
     (
-        choice("fund", "Its code in the ledger.", "fondo", **ACCOUNTS),
+        choice("fund", "Its code. The Power Fund includes the last two.", "fondo", **ACCOUNTS, **POWER_ACCOUNTS),
         MONTH,
         signed(number("balance", "What it holds.", "saldo", "currency")),
     ),

@@ -133,6 +133,8 @@ CONTRACT_TERMS = Table(
             "potencia con respaldo",
             "MW",
         ),
+        fraction("seller_takes_reserve", "%RES: its part of the buyer's reserve charge.", "reserva al vendedor"),
+        fraction("seller_takes_services", "%SER: the like of the services' charge.", "servicios al vendedor"),
     ),
     key=("contract",),
     when_absent="contracts have no clauses, and their bills no amounts",
@@ -177,7 +179,7 @@ AGENT_MONTHS = Table(
     (
         AGENT,
         MONTH,
-        limit("declared_mw", "Potencia Declarada (§4.6.2).", "potencia declarada", "MW"),
+        limit("declared_mw", "Potencia Declarada (§2.5.3.1.2, §4.6.2).", "potencia declarada", "MW"),
         limit(
             "traded_mwh", "What it bought plus what it sold, in a month that is not on record (§2.9).", "volumen", "MWh"
         ),

@@ -126,7 +126,75 @@ SOLVED = {
     ),
 }
 
+_COMMITMENT = {"unit": "varchar", "service": "varchar", "for_unit": "varchar"}
+
+ALLOCATED = {
+    "assigned_reserves": Derived(
+        "One row per unit or interruptible user, service and interval: the regulation and short-term reserve that it "
+        "is assigned, with the price that its list sets or its part of the Market's (Anexos 15, 23 and 36).",
+        {
+            **dict.fromkeys(("party", "service", "source", "to_area"), "varchar"),
+            "start": "timestamp",
+            **_six_places("mw", "price", "price_share"),
+        },
+    ),
+    "auctioned_reserves": Derived(
+        "One row per unit, service and day: the contingent or reliability reserve that it wins, and the price "
+        "(Anexo 21 §5.2, later Anexo 36 §5.2).",
+        {"unit": "varchar", "service": "varchar", "date": "date", **_six_places("mw", "price")},
+    ),
+    "reserve_commitments": Derived(
+        "One row per unit, day and commitment, its own or taken over: the power that is paid, and that it must have "
+        "(Anexo 39 §4, §5.1).",
+        {**_COMMITMENT, "date": "date", **_six_places("hours", "mw", "held_mw", "price")},
+    ),
+    "reserve_breaches": Derived(
+        "One row per commitment and week in which it is breached: by how much, how many breaches came before, and "
+        "until when the unit is disqualified (Anexo 39 §5).",
+        {
+            **_COMMITMENT,
+            "week_start": "date",
+            **_six_places("held_mw", "shortfall_mw"),
+            **dict.fromkeys(("during_cuts", "is_winter"), "boolean"),
+            "breaches_before": "integer",
+            "barred_through": "date",
+        },
+    ),
+}
+
 CARRIED = {
+    "earlier_reserve_days": Derived(
+        "Each unit's last days in the month before, for the week that straddles the two (Anexo 39 §3).",
+        {
+            "unit": "varchar",
+            "date": "date",
+            "has_cuts": "boolean",
+            **_six_places("hours", "power_price", "available_mw", "pooled_mw", "free_mw"),
+            **dict.fromkeys(("reliability_mwh", "reliability_value"), TWELVE_PLACES),
+        },
+    ),
+    "earlier_commitments": Derived(
+        "Units' commitments on those days (Anexo 39 §5.1).", ALLOCATED["reserve_commitments"].columns
+    ),
+    "earlier_spot_power": Derived(
+        "What pumping and trade paid for power on those days (Anexo 39 §6.3).",
+        {"start": "timestamp", "amount": TWELVE_PLACES},
+    ),
+    "earlier_reserve_weeks": Derived(
+        "Each unit's weekly availability a year before (Anexo 21 §3.2).",
+        {"unit": "varchar", "week_start": "date", "available_mw": SIX_PLACES},
+    ),
+    "earlier_unit_offences": Derived(
+        "Units' offences, each from the result of its own month (Anexos 23 §12, 36 §5 and 39 §5).",
+        {
+            "unit": "varchar",
+            "service": "varchar",
+            "date": "date",
+            "is_grave": "boolean",
+            "unmet_share": TWELVE_PLACES,
+            "barred_through": "date",
+        },
+    ),
     "earlier_unit_state": Derived(
         "Where each unit stood as the month before ended (§3.2.2).", SOLVED["unit_state"].columns
     ),

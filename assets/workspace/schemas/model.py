@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Literal
 
 Kind = Literal["text", "choice", "choices", "number", "ratio", "integer", "date", "time", "month"]
-Step = Literal["month", "day", "hour", "interval", "minute"]
+Step = Literal["month", "day", "hour", "interval", "minute", "second"]
 
 SQL_TYPES: dict[Kind, str] = {
     "text": "varchar",

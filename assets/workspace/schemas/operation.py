@@ -31,27 +31,6 @@ START_COSTS = Table(
     is_for_dispatch=True,
 )
 
-RESERVE_REQUIREMENTS = Table(
-    "reserve_requirements",
-    "Spinning reserve that the dispatch holds back (Anexo 5 §2). An area's rows add to the system's.",
-    (
-        Column(
-            "service",
-            "choice",
-            "What it is for.",
-            ("servicio",),
-            choices={"regulation": ("regulante", "regulación"), "operating": ("operativa",)},
-        ),
-        *span("interval"),
-        limit("mw", "A fixed amount.", "potencia", "MW"),
-        replace(limit("share", "A part of demand, added to `mw`.", "fracción", ""), at_most=1),
-        replace(AREA, meaning="The area that needs it; empty for the whole system.", required=False),
-    ),
-    key=("service", "area"),
-    when_absent="no reserve is held back",
-    is_for_dispatch=True,
-)
-
 FLEXIBLE_DEMAND = Table(
     "flexible_demand",
     "A large user's offer to take less as the price rises (§3.2.3.2). Several rows make its blocks.",
@@ -83,7 +62,7 @@ SHORTAGES = Table(
     ),
     key=("area", "kind"),
     when_absent="no load was shed and no reserve was short",
-    is_for_dispatch=True,
+    is_detail=True,
 )
 
 DEMAND_FORECAST = Table(

@@ -130,7 +130,13 @@ SUPPLY_CUTS = Table(
 INTERRUPTIBLE_POWER = Table(
     "interruptible_power",
     "What an interruptible large user (GUI) gives up before others are cut (Anexo 38 §2).",
-    (AGENT, *span("month"), number("mw", "Within an hour's notice.", "potencia", "MW")),
+    (
+        AGENT,
+        *span("month"),
+        number("mw", "Within an hour's notice.", "potencia", "MW"),
+        limit("twenty_minute_mw", "The part that is cold reserve (Anexo 36 §4.2).", "veinte minutos", "MW"),
+        limit("ten_minute_mw", "The part that is ten-minute reserve.", "diez minutos", "MW"),
+    ),
     key=("agent",),
     when_absent="no user is interruptible",
     is_detail=True,
@@ -154,7 +160,8 @@ OFFENCES = Table(
         ),
         limit(
             "cost",
-            "The month's cost of the reserves that it was spared; for `short_notice`, that of the missing months.",
+            "The cost of the reserve that it was spared; if empty, at the month's prices. For `short_notice`, give "
+            "that of the missing months.",
             "costo",
             "currency",
         ),

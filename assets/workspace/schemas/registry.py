@@ -134,9 +134,14 @@ UNITS = Table(
         ),
         limit("stop_ramp_mw", "The like for its last.", "rampa de parada", "MW"),
         limit(
-            "regulation_mw", "The most that it can hold for regulation; empty for no limit.", "reserva regulante", "MW"
+            "regulation_mw",
+            "The most that it can hold for secondary regulation; empty for no limit.",
+            "reserva regulante",
+            "MW",
         ),
-        limit("operating_reserve_mw", "The like for operating reserve.", "reserva operativa", "MW"),
+        limit(
+            "operating_reserve_mw", "What it can add in five minutes; if empty, by its ramp.", "reserva operativa", "MW"
+        ),
         limit("pump_mw", "What its pumps take, if the dispatch is to run them.", "potencia de bombeo", "MW"),
     ),
     key=("unit",),

@@ -65,12 +65,13 @@ UNIT_HISTORY = _table(
     when_absent="use factors come from issued months alone",
 )
 
-OPERATED_POWER = _table(
+OPERATED_POWER = Table(
     "operated_power",
-    "Spinning power as the operator recorded it (Res. 31/2020, Anexo II §6.2).",
+    "Spinning power as the operator recorded it (Anexo 23 §3.1; Res. 31/2020, Anexo II §6.2).",
     (UNIT, *span("hour"), Column("mw", "number", "The power.", ("potencia",), "MW", at_least=0)),
     key=("unit",),
     when_absent="a unit operates all its available power in each hour that it generates",
+    is_detail=True,
 )
 
 OUT_OF_MERIT = _table(

@@ -12,11 +12,6 @@ with starts as (
 ) }}
 union all
 {{ problems(
-    source('inputs', 'reserve_requirements'), 'mw is null and share is null', 'This asks for no amount of {} reserve.',
-    'service', 'Give mw, share or both.'
-) }}
-union all
-{{ problems(
     source('inputs', 'flexible_demand'),
     "agent not in (select agent from " ~ source('inputs', 'agents') ~ " where kind = 'large_user')",
     '{} offers flexible demand, but is not a large user.', 'agent', "Remove it, or correct the agent's kind in agents."

@@ -40,7 +40,7 @@ def texts(path):
 def test_the_monthly_documents_totals_are_the_ledgers(demo):
     workspace, draft = demo
     book = openpyxl.load_workbook(write_monthly(workspace, draft, "en")[1], data_only=True)
-    assert len(openpyxl.load_workbook(write_monthly(workspace, draft, "es")[1], read_only=True).sheetnames) == 13
+    assert len(openpyxl.load_workbook(write_monthly(workspace, draft, "es")[1], read_only=True).sheetnames) == 17
     families = ["Energy", "Transport", "Power", "Services", "Financing"]
     assert book.sheetnames[:6] == ["Debtors and creditors", *families]
     assert {"Funds' statements", "Billed between the parties", "Programmed cuts", "Adjustments"} < set(book.sheetnames)

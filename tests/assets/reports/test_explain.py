@@ -5,6 +5,7 @@ from decimal import ROUND_HALF_UP, Decimal
 import pytest
 
 from assets.modelling.concepts import concepts
+from assets.modelling.graph import models
 from assets.reports.explain.amounts import explain_amount
 from assets.reports.explain.prices import explain_price
 from assets.reports.explain.stored import Stored
@@ -17,9 +18,30 @@ def walk(branch):
         yield from walk(child)
 
 
-@pytest.mark.parametrize("concept", concepts())
+RESERVES = [
+    name for name in concepts() if {"reserve_earnings", "weekly_compensations", "secondary_pay"} & models()[name].reads
+]
+ONLY_UNDER = {"regulating_reserve": "ar-1999"} | dict.fromkeys(
+    ("four_hour_reserve", "reliability_reserve", "called_base_power"), "ar-2002"
+)
+
+
+@pytest.mark.parametrize("concept", [name for name in concepts() if name not in RESERVES])
 def test_every_concept_is_explained_down_to_a_file_and_its_terms_add_up(demo, concept):
-    stored = Stored(demo[1])
+    assert_explained(Stored(demo[1]), concept)
+
+
+@pytest.mark.parametrize(
+    ("rules", "concept"),
+    [(rules, name) for name in RESERVES for rules in ("ar-1999", "ar-2002") if ONLY_UNDER.get(name, rules) == rules],
+)
+def test_so_is_each_reserve_under_both_texts(earlier_demos, rules, concept):
+    draft = earlier_demos[rules][1]
+    assert [check["name"] for check in draft.manifest["checks"] if check["faults"]] == []
+    assert_explained(Stored(draft), concept)
+
+
+def assert_explained(stored, concept):
     lines = stored.rows("ledger", "counterparty is not null", concept=concept)
     assert lines, "The demo must have a line of every concept."
     terms = stored.rows(concept)

@@ -1,5 +1,5 @@
 -- One row per area, interval and service that needs spinning reserve: how much (Anexo 5 §2). The whole system's is
--- needed at the Market.
+-- needed at the Market. Primary reserve is held by each unit, in `dispatch_limits`.
 {{ config(meta={'needs': ['reserve_requirements']}) }}
 with demand as (
     select
@@ -11,7 +11,7 @@ with demand as (
 select
     demand.area,
     demand.start,
-    needs.service,
+    if(needs.service = 'secondary', 'regulation', needs.service) as service,
     {{ six_places(
         'sum(' ~ scaled('coalesce(needs.mw, 0)', 'if(needs.area is null, 1, demand.region_share)') ~ ' + '
         ~ times('coalesce(needs.share, 0)', 'if(needs.area is null, demand.system_mw, demand.demand_mw)') ~ ')'
@@ -19,5 +19,7 @@ select
 from demand
 cross join {{ ref('dispatch_settings') }} as settings
 inner join {{ source('inputs', 'reserve_requirements') }} as needs on {{ within('demand.start', 'needs') }}
-where needs.area = demand.region or (needs.area is null and demand.area = settings.market_area)
+where
+    needs.service in ('secondary', 'operating')
+    and (needs.area = demand.region or (needs.area is null and demand.area = settings.market_area))
 group by demand.area, demand.start, needs.service

@@ -22,7 +22,11 @@ generators as (
         units.*,
         units.technology in {{ thermal_technologies() }} as is_thermal,
         units.unit in (select valued.unit from valued) as has_water_value,
-        coalesce(flowing.mw, 0) as flowing_mw
+        coalesce(flowing.mw, 0) as flowing_mw,
+        {{ operating_reach('units') }} as reach_mw,
+        -- Where the plants that may give secondary regulation are listed, only they hold it (Anexo 23 §6.1).
+        not {{ is_given('secondary_offers') }}
+        or units.plant in (select offers.plant from {{ ref('secondary_plants') }} as offers) as may_regulate
     from {{ source('inputs', 'units') }} as units
     left join flowing on units.unit = flowing.unit
     where
@@ -47,8 +51,8 @@ everything as (
         start_ramp_mw,
         stop_ramp_mw,
         start_cost,
-        regulation_mw,
-        operating_reserve_mw,
+        if(may_regulate, regulation_mw, 0) as regulation_mw,
+        reach_mw as operating_reserve_mw,
         file,
         line
     from generators

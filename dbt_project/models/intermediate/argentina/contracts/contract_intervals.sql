@@ -32,6 +32,8 @@ select
     terms.committed_mw,
     terms.monthly_mwh,
     terms.backed_mw,
+    terms.seller_takes_reserve,
+    terms.seller_takes_services,
     contracts.file,
     contracts.line
 from {{ source('inputs', 'contracts') }} as contracts

@@ -40,7 +40,7 @@ charges as (
     select
         agent,
         sum(amount) filter (where charge = 'complementary') as complementary,
-        sum(amount) filter (where charge <> 'reactive') as fixed
+        sum(amount) filter (where charge in {{ fixed_transport_charges() }}) as fixed
     from {{ source('inputs', 'given_charges') }}
     where {{ is_this_month('month') }}
     group by agent

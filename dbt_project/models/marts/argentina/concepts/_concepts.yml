@@ -265,7 +265,7 @@ models:
         formula:
           en: The cost of the reserves that it was spared × 1, 2 if repeated, or 3 during cuts
           es: El costo de las reservas que no pagaba × 1, 2 si reincide, o 3 con cortes
-        evidence: [known_offences]
+        evidence: [known_offences, power_purchases]
 
   - name: operator_charge
     config:
@@ -277,6 +277,237 @@ models:
           en: The monthly budget × its share of last month's volume, or the minimum charge
           es: El presupuesto mensual × su parte del volumen del mes anterior, o el cargo mínimo
         evidence: [operator_shares]
+
+  - name: medium_term_reserve
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Medium-term reserve, es: Reserva de mediano plazo}
+        formula:
+          en: Sum over the paid hours of the reserve assigned × $PPAD × the adaptation factor
+          es: Suma en las horas remuneradas de la reserva asignada × $PPAD × el factor de adaptación
+        evidence: [reserves, reserve_holders, inputs.nodes]
+
+  - name: spinning_top_up
+    config:
+      meta:
+        family: power
+        quantity_unit: ""
+        title: {en: Spinning-reserve top-up, es: Adicional de reserva rotante}
+        formula:
+          en: The foreseen spinning reserve × $PPAD × the adaptation factor, less the pay for regulating, operating and ten-minute reserve in the paid hours, if positive
+          es: La reserva rotante prevista × $PPAD × el factor de adaptación, menos lo pagado por reserva regulante, operativa y de diez minutos en las horas remuneradas, si es positivo
+        evidence: [spinning_top_ups]
+
+  - name: contingent_reserve
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Contingent reserve, es: Reserva contingente}
+        formula:
+          en: Sum over the paid hours of the reserve won × the week's price × the adaptation factor
+          es: Suma en las horas remuneradas de la reserva asignada × el precio semanal × el factor de adaptación
+        evidence: [reserves, inputs.reserve_offers, reserve_holders, inputs.nodes]
+
+  - name: regulating_reserve
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Regulating reserve, es: Reserva regulante}
+        formula:
+          en: Sum over the paid hours of primary and secondary reserve × $PPAD × the adaptation factor
+          es: Suma en las horas remuneradas de la reserva primaria y secundaria × $PPAD × el factor de adaptación
+        evidence: [reserves, unit_schedules, reserve_holders, inputs.nodes]
+
+  - name: operating_reserve
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Operating reserve, es: Reserva operativa}
+        formula:
+          en: Reserve in the paid hours × $PPAD, or the list's price if stopped, × the adaptation factor; under the later text, in every hour × a part of the Market's price. Less what failures forfeit
+          es: Reserva en las horas remuneradas × $PPAD, o el precio de la lista si está parada, × el factor de adaptación; con el texto posterior, en toda hora × un porcentaje del precio de Mercado. Menos lo perdido por fallas
+        evidence: [reserves, unit_schedules, inputs.reserve_offers, failed_calls, reserve_holders]
+
+  - name: ten_minute_reserve
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Ten-minute reserve, es: Reserva de diez minutos}
+        formula:
+          en: Reserve in the paid hours × $PPAD, or the list's price if stopped, × the adaptation factor; under the later text, in every hour × a part of the Market's price. Less what failures forfeit
+          es: Reserva en las horas remuneradas × $PPAD, o el precio de la lista si está parada, × el factor de adaptación; con el texto posterior, en toda hora × un porcentaje del precio de Mercado. Menos lo perdido por fallas
+        evidence: [reserves, unit_schedules, inputs.reserve_offers, failed_calls, reserve_holders]
+
+  - name: cold_reserve
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Cold reserve, es: Reserva fría}
+        formula:
+          en: Reserve in working days' paid hours × the list's price × the adaptation factor; under the later text, in every hour × a part of the Market's price. Less what failures forfeit
+          es: Reserva en las horas remuneradas de días hábiles × el precio de la lista × el factor de adaptación; con el texto posterior, en toda hora × un porcentaje del precio de Mercado. Menos lo perdido por fallas
+        evidence: [reserves, unit_schedules, inputs.reserve_offers, failed_calls, reserve_holders]
+
+  - name: four_hour_reserve
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Four-hour reserve, es: Reserva térmica de cuatro horas}
+        formula:
+          en: Sum over the peak's paid hours of the reserve assigned × the price offered, less what failures forfeit
+          es: Suma en las horas remuneradas de pico de la reserva asignada × el precio ofertado, menos lo perdido por fallas
+        evidence: [reserves, unit_schedules, inputs.reserve_offers, failed_calls, reserve_holders]
+
+  - name: reliability_reserve
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Reliability reserve, es: Reserva de confiabilidad}
+        formula:
+          en: Sum over working days' paid hours of the reserve won, hydro's ÷ REM, × the cut-off price × the adaptation factor, less what failures forfeit
+          es: Suma en las horas remuneradas de días hábiles de la reserva asignada, la hidráulica ÷ REM, × el precio de corte × el factor de adaptación, menos lo perdido por fallas
+        evidence: [reserves, inputs.reserve_offers, failed_calls, inputs.nodes]
+
+  - name: called_base_power
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Base pay of called reserve, es: Remuneración base por convocatoria}
+        formula:
+          en: Power given on a call beyond its medium-term reserve × $PPAD, in that day's paid hours
+          es: Potencia entregada en una convocatoria por encima de su reserva de mediano plazo × $PPAD, en las horas remuneradas de ese día
+        evidence: [called_base_pay, reserves]
+
+  - name: surplus_power
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Surplus power, es: Sobrantes de potencia}
+        formula:
+          en: Each week's available power that no reserve takes × $PPAD × the adaptation factor, or its part by MW of a pool that falls short
+          es: Potencia semanal disponible no asignada a reservas × $PPAD × el factor de adaptación, o su parte por MW de un monto que no alcanza
+        evidence: [weekly_surplus, reserve_weeks]
+
+  - name: power_compensation
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Compensation for a breach of reserve, es: Cargo por compensaciones de potencia}
+        formula:
+          en: Each week's medium-term shortfall × $PPAD × 1, 2 or 3 by earlier breaches; or its whole contingent pay × 1 in summer or 2 in winter; or, if short on a day of cuts, its whole pay × 4. All at its node
+          es: El faltante semanal de mediano plazo × $PPAD × 1, 2 o 3 según reincidencia; o todo el pago contingente × 1 en verano o 2 en invierno; o, con faltante en un día de cortes, todo el pago × 4. Todo en su nodo
+        evidence: [reserve_breaches, inputs.availability, concealed_outages, known_unit_offences]
+
+  - name: primary_regulation
+    config:
+      meta:
+        family: services
+        quantity_unit: MW·h
+        title: {en: Primary frequency regulation, es: Regulación primaria de frecuencia}
+        formula:
+          en: Sum over the spot intervals of (the reserve assigned − the unit's obligation) × PRP; under an agreement, the obligation × PRP
+          es: Suma por intervalo spot de (la reserva asignada − la obligada) × PRP; con acuerdo, la obligada × PRP
+        evidence: [primary_pay, unit_schedules, primary_needs, primary_prices]
+
+  - name: secondary_regulation
+    config:
+      meta:
+        family: services
+        quantity_unit: MW·h
+        title: {en: Secondary frequency regulation, es: Regulación secundaria de frecuencia}
+        formula:
+          en: Sum over the spot intervals of the reserve assigned and really there × PRS × the efficiency factor
+          es: Suma por intervalo spot de la reserva asignada y realmente disponible × PRS × el factor de eficiencia
+        evidence: [secondary_pay, regulation_efficiency]
+
+  - name: forced_reserve_charge
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Forced reserve, es: Cargo por reserva forzada}
+        formula:
+          en: The pay of the reserves that it asked for
+          es: El pago de las reservas que solicitó
+        evidence: [inputs.reserve_assignments]
+
+  - name: dispatched_power_charge
+    config:
+      meta:
+        family: power
+        quantity_unit: ""
+        title: {en: Dispatched power, es: Cargo por potencia despachada}
+        formula:
+          en: Demand in the paid hours × the month's price, or a distributor's two seasonal ones, × the adaptation factor; a supply contract's part falls on its seller, and cold reserve's medium-term pay is credited
+          es: Demanda en las horas remuneradas × el precio mensual, o los dos estacionales de un distribuidor, × el factor de adaptación; la parte de un contrato de abastecimiento va a su vendedor, y se acredita la reserva de mediano plazo contratada
+        evidence: [power_demand, power_prices, power_costs]
+
+  - name: reserve_charge
+    config:
+      meta:
+        family: power
+        quantity_unit: ""
+        title: {en: Reserve of power, es: Cargo por reserva de potencia}
+        formula:
+          en: The maximum requirement × the price of each reserve that it is not spared, or a distributor's seasonal one, × the adaptation factor; with the parts that contracts move, and less its part of demand's penalties
+          es: El requerimiento máximo × el precio de cada reserva de la que no está exento, o el estacional de un distribuidor, × el factor de adaptación; con las partes que trasladan los contratos, y menos su parte de las penalidades de la demanda
+        evidence: [power_demand, power_prices, power_costs]
+
+  - name: services_charge
+    config:
+      meta:
+        family: power
+        quantity_unit: ""
+        title: {en: Services associated with power, es: Cargo por servicios asociados a la potencia}
+        formula:
+          en: The maximum requirement × its area's price for the month, or a distributor's seasonal one, × the adaptation factor; with the parts that contracts move
+          es: El requerimiento máximo × el precio mensual de su área, o el estacional de un distribuidor, × el factor de adaptación; con las partes que trasladan los contratos
+        evidence: [power_demand, power_prices, power_costs]
+
+  - name: fuel_overcost
+    config:
+      meta:
+        family: services
+        quantity_unit: ""
+        title: {en: Overcost of fuel, es: Sobrecosto de combustible}
+        formula:
+          en: As given by the operator
+          es: El informado por el OED
+        evidence: [inputs.given_charges]
+
+  - name: shedding_penalty
+    config:
+      meta:
+        family: services
+        quantity_unit: ""
+        title: {en: Penalty for load shedding, es: Penalidad por alivio de carga}
+        formula:
+          en: As given by the operator
+          es: El informado por el OED
+        evidence: [inputs.given_charges]
+
+  - name: adaptation_overcost
+    config:
+      meta:
+        family: transport
+        quantity_unit: ""
+        title: {en: Overcosts of adaptation, es: Sobrecostos por factor de adaptación}
+        formula:
+          en: As given by the operator
+          es: El informado por el OED
+        evidence: [inputs.given_charges]
 
   - name: available_power
     config:

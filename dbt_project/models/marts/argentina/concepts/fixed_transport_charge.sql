@@ -7,7 +7,7 @@ with given as (
         charge,
         amount
     from {{ source('inputs', 'given_charges') }}
-    where charge <> 'reactive' and {{ is_this_month('month') }}
+    where charge in {{ fixed_transport_charges() }} and {{ is_this_month('month') }}
 ),
 
 totals as (

@@ -11,6 +11,12 @@ with starts as (
         starts.restriction is null and not {{ is_regulated('starts.unit') }}
         and starts.valid_to > {{ month('month_start') }} and starts.valid_to <= {{ month('month_end') }}
         and starts.valid_from > {{ month('month_start') }} - interval 1 day
+        and not exists (  -- four-hour reserve is paid no start (later Anexo 36 §6.3.6)
+            select 1 from {{ source('inputs', 'reserve_calls') }} as calls
+            where
+                calls.unit = starts.unit and calls.service = 'four_hour'
+                and calls.valid_from < starts.valid_to and calls.valid_to > starts.valid_from
+        )
 ),
 
 peaks as (

@@ -1,4 +1,4 @@
--- These are priced in US dollars, and the first four only in the paid hours.
+-- These are priced in US dollars, and all but the last two only in the paid hours.
 with needs as (
     select
         contracts.file,
@@ -32,6 +32,14 @@ with needs as (
         true as is_by_paid_hour
     from {{ source('inputs', 'units') }}
     where technology = 'HB' and not {{ is_regulated('unit') }}
+    {% for table in ['reserve_assignments', 'reserve_requirements'] %}
+        union all
+        select
+            file,
+            line,
+            true as is_by_paid_hour
+        from {{ source('inputs', table) }}
+    {% endfor %}
     union all
     select
         file,

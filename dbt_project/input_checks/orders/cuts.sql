@@ -1,4 +1,4 @@
-{{ config(meta={'needs': ['supply_cuts', 'interruptible_power', 'offences']}) }}
+{{ config(meta={'needs': ['supply_cuts', 'interruptible_power']}) }}
 with cuts as (
     {{ with_agent_kind('supply_cuts') }}
 ),
@@ -21,10 +21,4 @@ union all
 {{ problems(
     'offers', "agent_kind <> 'large_user'", '{} is interruptible, but is not a large user.', 'agent',
     'Remove it, or correct its kind in agents.'
-) }}
-union all
-{{ problems(
-    source('inputs', 'offences'),
-    "kind <> 'flexible_demand' and cost is null and " ~ is_this_month("date_trunc('month', date)"),
-    'The default of {} has no cost.', 'agent', 'Give the cost of the reserves that it was spared (Anexo 38 §2.6).'
 ) }}

@@ -1,0 +1,1 @@
+"""Between the month's database and the solvers: who gives each reserve."""

@@ -1,0 +1,147 @@
+{{ config(is_notice=true, meta={'needs': [
+    'reserve_assignments', 'reserve_requirements', 'power_prices', 'reserve_offers', 'reserve_calls',
+    'reserve_transfers', 'reserve_limits', 'regulating_units', 'primary_agreements', 'secondary_offers',
+    'availability_findings',
+]}) }}
+with needs as (
+    select listed.* from {{ source('inputs', 'reserve_requirements') }} as listed
+    where {{ touches_month('listed') }}
+),
+
+assigned as (
+    select listed.* from {{ source('inputs', 'reserve_assignments') }} as listed
+    where {{ touches_month('listed') }} and listed.requester is null
+),
+
+undeclared as (
+    select
+        {{ file_of('agent_months') }} as file,
+        null as line,
+        count(*) as agents,
+        min(agents.agent) as agent
+    from {{ source('inputs', 'agents') }} as agents
+    anti join {{ source('inputs', 'agent_months') }} as known
+        on agents.agent = known.agent and {{ is_this_month('known.month') }} and known.declared_mw is not null
+    where agents.kind in ('distributor', 'large_user', 'self_generator') and {{ has_power_charges() }}
+),
+
+rejected as (
+    select
+        unit,
+        service,
+        rejection,
+        file,
+        min(line) as line
+    from {{ ref('listed_offers') }}
+    where rejection is not null
+    group by all
+),
+
+idle as (
+    select
+        service,
+        file,
+        min(line) as line
+    from (
+        {% for table, service in [
+            ('reserve_offers', 'listed.service'), ('reserve_calls', 'listed.service'), ('reserve_limits', 'listed.service'),
+            ('reserve_transfers', 'listed.service'), ('regulating_units', "'primary'"),
+            ('primary_agreements', "'primary'"), ('secondary_offers', "'secondary'"),
+        ] %}
+            select
+                {{ service }},
+                listed.file,
+                listed.line
+            from {{ source('inputs', table) }} as listed
+            where {{ touches_month('listed') }}
+            {{ 'union all' if not loop.last }}
+        {% endfor %}
+    )
+    where
+        service not in (
+            select needs.service from needs
+            union distinct
+            select assigned.service from assigned
+        )
+    group by service, file
+),
+
+month_notes as (
+    select
+        {{ file_of('power_prices') }} as file,
+        null as line,
+        {{ has_power_charges() }} and not {{ has_seasonal_power_prices() }}
+        and exists (
+            select 1 from {{ source('inputs', 'agents') }} as agents
+            where agents.kind = 'distributor')
+            as lacks_seasonal,
+        {{ is_given('power_prices') }}
+        and not {{ has_reserves() }}
+        and not {{ has_published_prices() }} as lacks_monthly
+),
+
+first_week as (
+    select
+        {{ file_of('reserve_assignments') }} as file,
+        null as line,
+        min(days.week_start) as week_start
+    from {{ ref('days') }} as days
+    where {{ has_reserves() }} and not {{ is_given('earlier_reserve_days') }}
+    having min(days.week_start) < min(days.date)
+)
+
+{{ problems(
+    'undeclared', 'agents > 0',
+    'The maximum requirement is the metered one where no power is declared: {} in all, from {} on.', 'agents, agent',
+    'Give declared_mw in agent_months (§2.5.3.1.2).'
+) }}
+union all
+{{ problems(
+    'rejected', 'true',
+    'The offer of {} reserve by {} is rejected: {}.', 'service, unit, rejection',
+    'It takes no part on those days.'
+) }}
+union all
+{{ problems(
+    'idle', 'true',
+    'No {} reserve is needed or assigned, so this is not used.', 'service',
+    'Give it in reserve_requirements or reserve_assignments.'
+) }}
+union all
+{{ problems(
+    'needs', 'service in (select service from assigned)',
+    'The {} reserve is given in reserve_assignments, so it is not assigned anew.', 'service',
+    'To have it assigned, remove those rows.'
+) }}
+union all
+{{ problems(
+    'needs',
+    "service = 'secondary' and service not in (select service from assigned) and not " ~ is_given('secondary_offers'),
+    'No plant offers {} regulation, so nobody is assigned or paid for it.', 'service',
+    'List the plants in secondary_offers.'
+) }}
+union all
+{{ problems(
+    'month_notes', 'lacks_seasonal',
+    "No seasonal price of {} is given, so distributors pay the month's own.", "'power'",
+    'Give PHRBAS, PHRCONF, PESTRES and PESTSER in power_prices (§2.5.3).'
+) }}
+union all
+{{ problems(
+    'month_notes', 'lacks_monthly',
+    "No reserve is assigned, so the month's own prices of {} recover none.", "'power'",
+    'Give the published ones in power_prices, or the reserves.'
+) }}
+union all
+{{ problems(
+    'first_week', 'true',
+    'The week of {} began before the months on record, so its breaches and surplus go by the days that are held.', 'week_start',
+    'Issue the month before, to judge it whole (Anexo 39 §3).'
+) }}
+union all
+{{ problems(
+    ref('concealed_outages'),
+    "last_proven is null and valid_from < " ~ month('month_start') ~ ' and found_at >= ' ~ month('month_start'),
+    'The outage of {} may date from the month before, whose weeks are not judged again here.', 'unit',
+    'Give last_proven, in a table that both months read, and settle that month again (Anexo 39 §2).'
+) }}

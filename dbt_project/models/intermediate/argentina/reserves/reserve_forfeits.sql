@@ -1,0 +1,62 @@
+-- One row per unit, service and interval or week whose pay a failure takes back, so many times over (Anexo 36 §5.3;
+-- later §5.1.1, §5.2.2). Where failures overlap, the gravest counts.
+{{ config(meta={'needs': ['reserve_calls', 'earlier_unit_offences']}) }}
+with lost as (
+    select
+        pay.unit,
+        pay.start,
+        pay.service,
+        pay.detail,
+        pay.requester,
+        pay.quantity,
+        pay.price,
+        pay.adaptation_factor,
+        max(case
+            when not {{ is_later_text() }} then 1
+            when pay.service = 'four_hour'
+                then {{ scaled('calls.unmet_share', optional_parameter('four_hour_forfeit_factor')) }}
+            when pay.service <> 'reliability' then calls.unmet_share
+            when calls.is_grave and pay.start < calls.valid_to
+                then 1 + {{ scaled('calls.unmet_share', optional_parameter('reliability_forfeit_factor')) }}
+            else 1
+        end) as times
+    from {{ ref('reserve_pay') }} as pay
+    inner join {{ ref('intervals') }} as intervals on pay.start = intervals.start
+    inner join {{ ref('failed_calls') }} as calls on pay.unit = calls.unit and pay.service = calls.service
+    where
+        (intervals.finish > calls.valid_from or not {{ is_later_text() }})
+        and if(
+            pay.service = 'reliability', pay.start < calls.unpaid_until, intervals.date = cast(calls.valid_from as date)
+        )
+    group by all
+),
+
+weeks as (
+    select
+        weeks.unit,
+        weeks.week_start,
+        weeks.reliability_mwh,
+        weeks.reliability_value,
+        nodes.adaptation_factor,
+        max(offences.unmet_share) as times
+    from {{ ref('reserve_weeks') }} as weeks
+    inner join {{ ref('known_unit_offences') }} as offences
+        on weeks.unit = offences.unit and weeks.week_start = {{ week_of('offences.date') }}
+    inner join {{ source('inputs', 'units') }} as units on weeks.unit = units.unit
+    inner join {{ source('inputs', 'nodes') }} as nodes on units.node = nodes.node
+    where offences.service = 'reliability' and not offences.is_grave and weeks.reliability_mwh > 0
+    group by all
+)
+
+select * from lost
+union all by name
+select
+    unit,
+    week_start,
+    'reliability' as service,
+    cast(week_start as varchar) as detail,
+    {{ six_places('reliability_mwh') }} as quantity,
+    {{ six_places(divide('reliability_value', 'reliability_mwh')) }} as price,
+    adaptation_factor,
+    times
+from weeks

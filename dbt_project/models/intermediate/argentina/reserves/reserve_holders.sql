@@ -1,0 +1,55 @@
+-- One row per unit, interval and buyer of a part of its reserve pay: by a cold-reserve contract of the 1999 text (Anexo
+-- 39 §4), or an agreement for forced generation, of which one for transmission passes only the short-term services
+-- (Anexo 14 §3.3, §5).
+{{ config(meta={'needs': ['contracts', 'forced_agreements']}) }}
+with requesters as (
+    select
+        restriction,
+        unit,
+        agent,
+        kind,
+        {{ divide('weight', 'all_weights') }} as share
+    from {{ ref('forced_shares') }}
+    where has_agreement
+    qualify dense_rank() over (partition by restriction, unit order by item <> 'power', item) = 1
+),
+
+claims as (
+    select
+        unit,
+        start,
+        buyer as agent,
+        contract,
+        value as mw,
+        false as is_short_term_only
+    from {{ ref('contract_intervals') }}
+    where kind = 'reserve' and not {{ is_later_text() }}
+    union all
+    select
+        agreed.unit,
+        intervals.start,
+        requesters.agent,
+        agreed.restriction as contract,
+        {{ six_places(scaled(
+            'if(agreed.mw > ' ~ times('units.capacity_mw', parameter('agreement_whole_unit_share')) ~ ', units.capacity_mw, agreed.mw)',
+            'requesters.share'
+        )) }} as mw,
+        requesters.kind <> 'distribution' as is_short_term_only
+    from {{ source('inputs', 'forced_agreements') }} as agreed
+    inner join {{ source('inputs', 'units') }} as units on agreed.unit = units.unit
+    inner join requesters on agreed.restriction = requesters.restriction and agreed.unit = requesters.unit
+    inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'agreed') }}
+)
+
+select
+    claims.unit,
+    claims.start,
+    claims.agent,
+    claims.contract,
+    claims.is_short_term_only,
+    {{ ratio(divide(
+        'claims.mw', 'greatest(units.capacity_mw, ' ~ sum_over('claims.mw', 'claims.unit, claims.start') ~ ')'
+    )) }} as share
+from claims
+inner join {{ source('inputs', 'units') }} as units on claims.unit = units.unit
+where claims.mw > 0

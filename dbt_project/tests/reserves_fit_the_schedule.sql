@@ -1,0 +1,14 @@
+-- The reserves that are assigned to a unit fit in the room that its schedule left it, spinning or stopped (Anexo 36
+-- §6.2.1). Those for which it would generate less are let be.
+{{ config(meta={'table': 'reserves'}) }}
+select
+    format(
+        'At {} {} is assigned {} MW of reserve, and has room for {}.', {{ stamp('units.start') }}, units.unit,
+        {{ figure('sum(assigned.mw)') }},
+        {{ figure('if(units.operated_mw > 0, units.operated_mw - units.scheduled_mw, units.available_mw)') }}
+    ) as message
+from {{ source('solved', 'assigned_reserves') }} as assigned
+inner join {{ ref('unit_schedules') }} as units on assigned.party = units.unit and assigned.start = units.start
+where assigned.source in ('spinning', 'planned', 'stopped')
+group by units.unit, units.start, units.operated_mw, units.scheduled_mw, units.available_mw
+having sum(assigned.mw) > if(units.operated_mw > 0, units.operated_mw - units.scheduled_mw, units.available_mw) + 0.0001
