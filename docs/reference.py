@@ -21,6 +21,7 @@ _STEPS = {
     "hour": "time, on the hour",
     "interval": "time, on a spot interval",
     "minute": "time",
+    "second": "time, with seconds",
 }
 
 
@@ -92,7 +93,7 @@ def _outputs() -> Iterator[str]:
     yield "## Concepts of the ledger"
     yield (
         "A positive amount is paid by the market; a purchase has a negative quantity. The other side of each line is "
-        "`STABILISATION_FUND`, or `MAINTENANCE_LOANS` for a loan. Each line's `rule` cites its article."
+        "the fund or account that its article names. Each line's `rule` cites that article."
     )
     described = ((f"`{n}`", about["title"]["es"], about["formula"]["en"]) for n, about in concepts().items())
     yield _table(("Concept", "On statements", "Formula"), described)

@@ -8,7 +8,7 @@ from time import perf_counter
 from assets.ingestion.built_in import load_built_in
 from assets.ingestion.carried import load_carried
 from assets.ingestion.meters.readings import load_readings
-from assets.ingestion.rule_checks import ANY_COLUMN, Damage, rule_problems
+from assets.ingestion.rule_checks import ANY_COLUMN, Damage, input_checks, rule_problems
 from assets.ingestion.tables import read_table_file
 from assets.ingestion.validation import key_problems, reference_problems, rows_outside, spans_off_the_interval
 from assets.workspace import market
@@ -70,7 +70,7 @@ def ingest(database: Database, basis: Basis) -> Ingested:
     with found.timing("inputs.readings"):
         damage["readings"] = _load_readings(database, basis, found)
     with found.timing("input checks"):
-        found.problems += rule_problems(database, damage)
+        found.problems += rule_problems(database, damage, input_checks().values())
     return found
 
 

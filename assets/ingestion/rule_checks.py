@@ -1,7 +1,7 @@
 """Runs `dbt_project/input_checks`: each rule's own limits, as SQL that selects a problem for each fault."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable
 from functools import cache
 
 import duckdb
@@ -22,36 +22,50 @@ def input_checks() -> dict[str, Query]:
     return render_folder("input_checks")
 
 
-def rule_problems(database: Database, damage: Damage) -> Iterator[Problem]:
-    """A check that rests on a fault already reported is left out: it would only report its echoes."""
+def rule_problems(database: Database, damage: Damage, checks: Iterable[Query]) -> list[Problem]:
+    """A check that rests on a fault already reported is left out, and so is one that breaks on it: both only echo."""
     database.execute("create schema checking; set search_path = 'checking'")
-    built: set[str] = set()
-    idle = Idle.of(database)
+    built: dict[str, bool] = {}  # whether each has its rows
+    idle, problems, failures = Idle.of(database), list[Problem](), list[Problem]()
     try:
-        for check in (check for check in input_checks().values() if check not in idle):
-            needed = [name for name in with_ancestors(check.reads) if name in models()]
-            if _is_affected([check, *(models()[name] for name in needed)], damage) and not check.config.get(
-                "row_by_row"
-            ):
+        for check in (check for check in checks if check not in idle):
+            needed = _needed(check, idle)
+            queries = [check, *(models()[name] for name, has_rows in needed.items() if has_rows)]
+            if _is_affected(queries, damage) and not check.config.get("row_by_row"):
                 continue
             try:
-                for name in (name for name in needed if name not in built):
-                    if models()[name] in idle:
-                        create_empty(database, name, "checking")
-                    else:
-                        database.execute(f"create table checking.{name} as {models()[name].sql}")
-                    built.add(name)
-                rows = records(
-                    database, f"select distinct * from ({check.sql}) order by all limit {MAX_SHOWN_PER_FILE + 1}"
-                )
+                _build(database, needed, built)
+                sql = f"select distinct * from ({check.sql}) order by all limit {MAX_SHOWN_PER_FILE + 1}"
+                rows = records(database, sql)
             except duckdb.Error as error:
-                yield from model_failure(check.name, str(error)).problems
+                failures += model_failure(check.name, str(error)).problems
                 continue
             if rows and "damages" in check.config:
                 damage = damage | {check.config["damages"]: {ANY_COLUMN}}
-            yield from (Problem(**row, is_notice=check.config.get("is_notice", False)) for row in rows)
+            problems += (Problem(**row, is_notice=check.config.get("is_notice", False)) for row in rows)
     finally:
         database.execute("reset search_path; drop schema checking cascade")
+    return problems + (failures if all(problem.is_notice for problem in problems) else [])
+
+
+def _needed(check: Query, idle: Idle) -> dict[str, bool]:
+    """The models under a check, in order, and whether their rows are needed: not those under an idle one."""
+    names = [name for name in with_ancestors(check.reads) if name in models()]
+    read = set(check.reads)
+    for name in reversed(names):
+        if name in read and models()[name] not in idle:
+            read |= models()[name].reads
+    return {name: name in read and models()[name] not in idle for name in names}
+
+
+def _build(database: Database, needed: dict[str, bool], built: dict[str, bool]) -> None:
+    for name, has_rows in needed.items():
+        if has_rows and not built.get(name):
+            database.execute(f"create or replace table checking.{name} as {models()[name].sql}")
+            built[name] = True
+        elif name not in built:
+            create_empty(database, name, "checking")
+            built[name] = False
 
 
 def _is_affected(queries: list[Query], damage: Damage) -> bool:

@@ -1,10 +1,14 @@
 {# Shared by the models of reserves and of the charges for power. #}
 
-{% macro has_reserves() -%}
-    ({{ is_given('reserve_assignments') }} or {{ is_given('reserve_requirements') }})
+{% macro is_given_now(table) -%}
+    exists (select 1 from {{ source('inputs', table) }} as spans where {{ touches_month('spans') }})
 {%- endmacro %}
 
-{% macro has_power_charges() -%} ({{ has_reserves() }} or {{ is_given('power_prices') }}) {%- endmacro %}
+{% macro has_reserves() -%}
+    ({{ is_given_now('reserve_assignments') }} or {{ is_given_now('reserve_requirements') }})
+{%- endmacro %}
+
+{% macro has_power_charges() -%} ({{ has_reserves() }} or {{ is_given_now('power_prices') }}) {%- endmacro %}
 
 {# Whether any of the month's own prices is published, and so all of them are. #}
 {% macro has_published_prices() -%}
@@ -15,7 +19,10 @@
 {%- endmacro %}
 
 {% macro has_seasonal_power_prices() -%}
-    exists (select 1 from {{ source('inputs', 'power_prices') }} as published where published.kind like 'seasonal%')
+    exists (
+        select 1 from {{ source('inputs', 'power_prices') }} as published
+        where published.kind like 'seasonal%' and {{ touches_month('published') }}
+    )
 {%- endmacro %}
 
 {% macro reserve_technologies() -%} ('TG', 'TV', 'CC', 'DI', 'NU', 'HI', 'HB') {%- endmacro %}

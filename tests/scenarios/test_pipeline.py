@@ -27,7 +27,7 @@ from tests.support.sketch import small_market
 
 @pytest.mark.slow
 def test_the_demo_settles_and_dbt_gives_the_tables_that_the_direct_run_gives(tmp_path):
-    assert "Checks    all 13 passed" in despacho("demo", tmp_path / "demo", "--rules", "ar-2020").stdout
+    assert "Checks    all 14 passed" in despacho("demo", tmp_path / "demo", "--rules", "ar-2020").stdout
     workspace = Workspace.open(tmp_path / "demo")
     draft = open_snapshot(workspace, workspace.market.first_month)
     direct = MonthRun(Basis.now(workspace.root, draft.month, Options()))

@@ -38,7 +38,8 @@ with needs as (
             file,
             line,
             true as is_by_paid_hour
-        from {{ source('inputs', table) }}
+        from {{ source('inputs', table) }} as spans
+        where {{ touches_month('spans') }}
     {% endfor %}
     union all
     select

@@ -53,10 +53,21 @@ clauses as (
         buyer,
         file,
         line,
-        {{ sum_over('seller_takes_reserve', 'buyer, start') }} as reserve_share,
-        {{ sum_over('seller_takes_services', 'buyer, start') }} as services_share
-    from {{ ref('contract_intervals') }}
-    where coalesce(seller_takes_reserve, seller_takes_services) is not null
+        {{ sum_over('reserve_part', 'buyer, date') }} as reserve_share,
+        {{ sum_over('services_part', 'buyer, date') }} as services_share
+    from (
+        select
+            buyer,
+            contract,
+            cast(start as date) as date,
+            min(file) as file,
+            min(line) as line,
+            max(seller_takes_reserve) as reserve_part,
+            max(seller_takes_services) as services_part
+        from {{ ref('contract_intervals') }}
+        where coalesce(seller_takes_reserve, seller_takes_services) is not null
+        group by all
+    )
 ),
 
 defaults as (
@@ -84,6 +95,12 @@ union all
     'given', "area is not null and kind not like '%services'",
     'The {} price is the same in every area.', 'kind',
     'Leave area empty.'
+) }}
+union all
+{{ problems(
+    'given', 'area not in (select unnest([area, region]) from ' ~ ref('node_areas') ~ ')',
+    '{} is a node, and without lines only an area has a price of its own.', 'area',
+    'Name its area.'
 ) }}
 union all
 {{ problems(

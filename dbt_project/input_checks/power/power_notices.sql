@@ -1,7 +1,7 @@
 {{ config(is_notice=true, meta={'needs': [
     'reserve_assignments', 'reserve_requirements', 'power_prices', 'reserve_offers', 'reserve_calls',
     'reserve_transfers', 'reserve_limits', 'regulating_units', 'primary_agreements', 'secondary_offers',
-    'availability_findings',
+    'availability_findings', 'unit_offences',
 ]}) }}
 with needs as (
     select listed.* from {{ source('inputs', 'reserve_requirements') }} as listed
@@ -75,9 +75,20 @@ month_notes as (
             select 1 from {{ source('inputs', 'agents') }} as agents
             where agents.kind = 'distributor')
             as lacks_seasonal,
-        {{ is_given('power_prices') }}
+        {{ is_given_now('power_prices') }}
         and not {{ has_reserves() }}
-        and not {{ has_published_prices() }} as lacks_monthly
+        and not {{ has_published_prices() }} as lacks_monthly,
+        {{ has_reserves() }} and {{ has_published_prices() }} as is_partial
+),
+
+late_offences as (
+    select listed.*
+    from {{ source('inputs', 'unit_offences') }} as listed
+    anti join {{ source('inputs', 'earlier_unit_offences') }} as known
+        on
+            listed.unit = known.unit and listed.service = known.service
+            and {{ week_of('listed.date') }} = {{ week_of('known.date') }}
+    where listed.date < {{ month('month_start') }} and listed.file like 'inputs/%/%'
 ),
 
 first_week as (
@@ -144,4 +155,16 @@ union all
     "last_proven is null and valid_from < " ~ month('month_start') ~ ' and found_at >= ' ~ month('month_start'),
     'The outage of {} may date from the month before, whose weeks are not judged again here.', 'unit',
     'Give last_proven, in a table that both months read, and settle that month again (Anexo 39 §2).'
+) }}
+union all
+{{ problems(
+    'month_notes', 'is_partial',
+    "Pay for {} power is shared among this workspace's units alone, and may be too high.", "'surplus'",
+    "Only the whole market's data give each unit's part (Anexo 39 §6.3)."
+) }}
+union all
+{{ problems(
+    'late_offences', 'true',
+    "The offence of {} is an earlier month's, and later months may forget it.", 'unit',
+    'Put it in a table under inputs/ that every month reads, or in its own month.'
 ) }}

@@ -1,4 +1,6 @@
-{{ config(meta={'needs': ['regulating_units', 'primary_agreements', 'secondary_offers', 'availability_findings']}) }}
+{{ config(meta={'needs': [
+    'regulating_units', 'primary_agreements', 'secondary_offers', 'availability_findings', 'reserve_requirements',
+]}) }}
 with qualified as (
     {{ with_unit('regulating_units') }}
 ),
@@ -56,4 +58,12 @@ union all
     source('inputs', 'availability_findings'), 'last_proven > valid_from',
     '{} last proved its power after the finding.', 'unit',
     'Give a time before from, or none.'
+) }}
+union all
+{{ problems(
+    source('inputs', 'reserve_requirements'),
+    "service = 'primary' and " ~ touches_month('given') ~ ' and not exists (from qualified) and not exists (from '
+    ~ ref('given_reserves') ~ " where service = 'primary')",
+    'No unit is qualified for {} regulation, so every generator would pay for its lack.', 'service',
+    'List those that regulate in regulating_units (Anexo 23 §2.2).'
 ) }}

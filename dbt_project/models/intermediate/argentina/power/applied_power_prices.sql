@@ -56,7 +56,7 @@ prices as (
         given.line
     from {{ source('inputs', 'power_prices') }} as given
     left join areas on given.kind like '%services' and coalesce(given.area, areas.area) in (areas.area, areas.region)
-    where {{ touches_month('given') }}
+    where {{ touches_month('given') }} and (given.area is null or areas.area is not null)
     qualify
         row_number() over (
             partition by given.kind, areas.area order by given.area is null, given.area <> areas.area

@@ -1,5 +1,5 @@
 -- One row per supply contract, party and charge that passes from its buyer to its seller: dispatched power for its
--- curve in the paid hours, and the agreed parts of the other two for the time that they hold (§4.11, §4.13.1).
+-- curve in the paid hours, and the agreed parts of the other two for the days that they hold (§4.11, §4.13.1).
 {{ config(meta={'needs': ['contracts']}) }}
 with curves as (
     select
@@ -20,8 +20,18 @@ clauses as (
         buyer,
         unnest(['reserve', 'services']) as charge,
         unnest([sum(seller_takes_reserve), sum(seller_takes_services)]) as shares
-    from {{ ref('contract_intervals') }}
-    where kind <> 'reserve' and direction is null
+    from (
+        select
+            contract,
+            seller,
+            buyer,
+            cast(start as date) as date,
+            max(seller_takes_reserve) as seller_takes_reserve,
+            max(seller_takes_services) as seller_takes_services
+        from {{ ref('contract_intervals') }}
+        where kind <> 'reserve' and direction is null
+        group by all
+    )
     group by contract, seller, buyer
 ),
 
@@ -58,7 +68,7 @@ passed as (
         clauses.charge,
         charges.amount as quantity,
         1 as price,
-        {{ divide('clauses.shares', '(select count(*) from ' ~ ref('intervals') ~ ')') }} as factor,
+        {{ divide('clauses.shares', '(select count(*) from ' ~ ref('days') ~ ')') }} as factor,
         '§4.13.1' as article
     from clauses
     inner join charges on clauses.buyer = charges.agent and clauses.charge = charges.charge

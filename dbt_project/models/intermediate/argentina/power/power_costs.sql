@@ -18,8 +18,11 @@ with earned as (
 ),
 
 backed as (
-    select sum(backed_mw) as mw from {{ ref('firm_trade') }}
-    where direction = 'export'
+    select
+        date,
+        sum(backed_mw) as mw
+    from {{ ref('firm_exports') }}
+    group by date
 ),
 
 for_exports as (
@@ -35,7 +38,7 @@ for_exports as (
         where service = 'contingent'
         group by start
     ) as hourly
-    cross join backed
+    left join backed on cast(hourly.start as date) = backed.date
 ),
 
 regulated as (

@@ -61,9 +61,14 @@ offers as (
 
 select
     offers.*,
+    case offers.service
+        when 'contingent'
+            then unit_days.maintenance_mw + unit_days.medium_term_mw + unit_days.spinning_mw + unit_days.received_mw
+        when 'reliability' then unit_days.forced_reliability_mw
+        else 0
+    end + unit_days.exported_mw as taken_mw,
     {{ six_places(
-        "case when offers.top_mw is null then null when unit_days.unit is null then 0 else greatest(offers.top_mw - unit_days.exported_mw - if(offers.service = "
-        ~ "'contingent', unit_days.maintenance_mw + unit_days.medium_term_mw + unit_days.spinning_mw + unit_days.received_mw, 0), 0) end"
+        'if(offers.top_mw is null, null, if(unit_days.unit is null, 0, greatest(offers.top_mw - taken_mw, 0)))'
     ) }} as offerable_mw,
     case
         when offers.price > offers.highest_price then 'its price is above the highest allowed'

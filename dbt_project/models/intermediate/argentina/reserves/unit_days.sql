@@ -9,6 +9,7 @@ with given as (
             sum(if(service = '{{ service }}', mw, 0)) as {{ service }}_mw,
             sum(if(service = '{{ service }}', {{ times('mw', 'price') }}, null)) as {{ service }}_value,
         {% endfor %}
+        max(if(service = 'reliability', mw, 0)) as forced_mw,
         sum(if(service = 'medium_term', coalesce(offered_mw, mw), null)) as held_mw
     from (
         select listed.* replace (coalesce(listed.price, paid.price) as price)
@@ -27,15 +28,6 @@ summed as (
         sum(maintenance_mw) as maintenance_mw
     from {{ ref('paid_availability') }}
     group by all
-),
-
-exports as (
-    select
-        agent,
-        sum(contracted_mw) as mw
-    from {{ ref('firm_trade') }}
-    where direction = 'export'
-    group by agent
 ),
 
 received as (
@@ -69,15 +61,17 @@ means as (
             {{ six_places(divide('given.medium_term_value', 'nullif(given.medium_term_mw, 0)')) }}, days.power_price
         )) as medium_term_price,
         {{ six_places(divide('given.contingent_value', 'nullif(given.contingent_mw, 0)')) }} as contingent_price,
+        {{ six_places('coalesce(given.forced_mw, 0)') }} as forced_reliability_mw,
         {{ six_places('coalesce(received.mw, 0)') }} as received_mw,
         {{ six_places(part(
-            'coalesce(exports.mw, 0)', 'units.capacity_mw', sum_over('units.capacity_mw', 'units.agent, summed.date')
+            'coalesce(exports.contracted_mw, 0)', 'units.capacity_mw',
+            sum_over('units.capacity_mw', 'units.agent, summed.date')
         )) }} as exported_mw
     from summed
     inner join {{ ref('power_days') }} as days on summed.date = days.date
     inner join {{ source('inputs', 'units') }} as units on summed.unit = units.unit
     left join given on summed.unit = given.unit and summed.date = given.date
-    left join exports on units.agent = exports.agent
+    left join {{ ref('firm_exports') }} as exports on units.agent = exports.agent and summed.date = exports.date
     left join received on summed.unit = received.to_unit and summed.date = received.date
 )
 

@@ -1,6 +1,6 @@
 -- One row per thermal or hydro unit and interval: its scheduled and operated power, and what bounds its reserves (Anexo
 -- 23 §3.1, §5.3; Anexo 36 §5.1, §6.2.3; Anexo 15 §3). The schedule is the operator's order, else our dispatch, else the
--- meter without what a call added.
+-- meter without what a call added or started.
 {{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements']}) }}
 with called as (
     select
@@ -13,6 +13,35 @@ with called as (
         on calls.valid_from < intervals.finish and calls.valid_to > intervals.start
     where calls.service <> 'reliability'
     group by calls.unit, intervals.start
+),
+
+runs as (
+    select
+        party as unit,
+        min(start) as valid_from,
+        max(start) + to_minutes({{ interval_minutes() }}) as valid_to
+    from (
+        select
+            *,
+            count(*) filter (where mwh <= 0) over (partition by party order by start) as stops
+        from {{ ref('energy') }}
+        where party in (select called.unit from called)
+    )
+    where mwh > 0
+    group by party, stops
+),
+
+-- A unit starts before it is due, so a run that begins within the hour before a call is the call's.
+started as (
+    select distinct runs.*
+    from runs
+    inner join {{ source('inputs', 'reserve_calls') }} as calls
+        on
+            runs.unit = calls.unit and calls.service <> 'reliability' and runs.valid_from < calls.valid_to
+            and runs.valid_from >= date_trunc('hour', calls.valid_from) - to_minutes(
+                if(calls.service = 'four_hour', {{ whole('four_hour_minutes') }}, 60)
+            )
+            and runs.valid_to > calls.valid_from
 ),
 
 sold as (
@@ -37,7 +66,8 @@ joined as (
         zones.is_exporting,
         {{ power(not_below_zero('energy.mwh')) }} as real_mw,
         coalesce(
-            orders.mw, dispatch.mw, greatest({{ power('energy.mwh') }} - coalesce(called.mw, 0), 0)
+            orders.mw, dispatch.mw,
+            if(started.unit is null, greatest({{ power('energy.mwh') }} - coalesce(called.mw, 0), 0), 0)
         ) as scheduled_mw,
         least(available.available_mw, river.maximum_mw) as available_mw,
         orders.mw is null and coalesce(dispatch.is_on, false) as is_on,
@@ -65,6 +95,7 @@ joined as (
         on units.unit = dispatch.unit and intervals.start = dispatch.start
     left join {{ ref('merit_costs') }} as costs on units.unit = costs.unit and intervals.start = costs.start
     left join called on units.unit = called.unit and intervals.start = called.start
+    left join started on units.unit = started.unit and {{ within('intervals.start', 'started') }}
     left join sold on units.unit = sold.unit and intervals.start = sold.start
     left join
         {{ source('inputs', 'orders') }} as orders

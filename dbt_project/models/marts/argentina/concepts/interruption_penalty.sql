@@ -1,5 +1,5 @@
 -- One term per default of an interruptible user: the cost of the reserve that it was spared for that response, as given
--- or at the month's prices, so many times (Anexo 38 §2.6).
+-- or at the month's prices, so many times (Anexo 38 §2.6). A check warns of one that costs nothing.
 {{ config(meta={'needs': ['offences']}) }}
 with spared as (
     select
@@ -18,7 +18,7 @@ with spared as (
 select
     {{ term(
         party='offences.agent', detail="concat_ws(' ', offences.kind, offences.date)", quantity=-1,
-        price='coalesce(offences.cost, spared.cost)', factor='offences.factor',
+        price='coalesce(offences.cost, spared.cost, 0)', factor='offences.factor',
         parameters="['default_factor', 'default_factor_repeated', 'default_factor_during_cuts']",
         rule="'Res. 545/99 Anexo 38 §2.6'", counterparty="'POWER_FUND'"
     ) }}
