@@ -9,8 +9,9 @@ from assets.ingestion.parameters import built_in
 from assets.modelling.checks import checks
 from assets.modelling.concepts import concepts
 from assets.reports.export import EXPORTS
+from assets.reports.season_export import SEASON_EXPORTS
 from assets.workspace.rule_sets import ARGENTINA
-from assets.workspace.schemas import TABLES
+from assets.workspace.schemas import ALL_TABLES, SEASON_TABLES, TABLES
 from assets.workspace.schemas.metering import READING_LIST
 from assets.workspace.schemas.model import Column, Table
 
@@ -40,7 +41,7 @@ def _inputs() -> Iterator[str]:
         "Each is `NAME.csv` or `NAME.xlsx`. Optional columns are in italics. A table with no rows counts as absent. "
         "[Workspaces and files](files.md) says where they go and how they may be saved."
     )
-    for table in (*TABLES.values(), READING_LIST):
+    for table in (*ALL_TABLES.values(), READING_LIST):
         yield f"## {table.name}"
         yield f"{table.meaning} {_about(table)}"
         yield _table(("Column", "Holds", "Meaning", "Other headers"), map(_column, table.columns))
@@ -54,6 +55,8 @@ def _about(table: Table) -> str:
         rule = f"One row for each {key}."
     if table is READING_LIST:
         return rule
+    if table.name in SEASON_TABLES:
+        rule += " A season reads it too." if table.name in TABLES else " Only a season reads it."
     return f"{rule} " + (f"Where absent: {table.when_absent}." if table.when_absent else "**Required.**")
 
 
@@ -90,6 +93,10 @@ def _outputs() -> Iterator[str]:
     )
     rows = ((f"`{name}`", ", ".join(_names(each.columns)), each.meaning) for name, each in EXPORTS.items())
     yield _table(("Table", "Columns", "Holds"), rows)
+    yield "## A season's tables"
+    yield "`despacho export TABLE season-2020-05`. Where no month has a table of that name, `2020-05` will do."
+    rows = ((f"`{name}`", ", ".join(_names(each.columns)), each.meaning) for name, each in SEASON_EXPORTS.items())
+    yield _table(("Table", "Columns", "Holds"), rows)
     yield "## Concepts of the ledger"
     yield (
         "A positive amount is paid by the market; a purchase has a negative quantity. The other side of each line is "
@@ -99,11 +106,13 @@ def _outputs() -> Iterator[str]:
     yield _table(("Concept", "On statements", "Formula"), described)
     yield "## Checks"
     yield (
-        "Every run makes them. One that blocks makes `run` exit 1, and its draft cannot be issued. One that stops "
+        "Every run makes them; the last three are a season's. One that blocks makes `run` exit 1, and its draft "
+        "cannot be issued. One that stops "
         "also keeps anything from being priced into a draft."
     )
     effects = {(True, True): "stops", (True, False): "blocks", (False, False): "warns"}
-    made = ((f"`{c.name}`", effects[c.is_blocking, c.stops_the_run], c.query.description) for c in checks().values())
+    every = (checks() | checks(of_season=True)).values()
+    made = ((f"`{c.name}`", effects[c.is_blocking, c.stops_the_run], c.query.description) for c in every)
     yield _table(("Check", "A fault", "Holds that"), made)
 
 

@@ -8,33 +8,41 @@ from dagster._core.errors import DagsterExecutionInterruptedError
 
 from assets.modelling.graph import Stage
 from assets.modelling.lineage import table_columns
-from assets.settlement.run import Say
+from assets.settlement.building import Say
 from assets.workspace.basis import Options
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month
+from assets.workspace.month import Month, Season
 from assets.workspace.problems import refusal
-from orchestration.partitions import monthly_partitions
+from orchestration.partitions import monthly_partitions, quarterly_partitions
 from orchestration.publishing import configured_month, issue_job, result_assets
 from orchestration.session import RESOURCE, run_config, session_resource, shown_as_failure
 from orchestration.tables import TableAssets
 from orchestration.triggers import SETTLE_JOB, input_sensor, monthly_schedule
 
+SEASON_JOB = "programme_season"
 # A run's log is kept for the UI. On the console it would bury what the command has to say.
 _QUIET_CONSOLE = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
 
 
-def definitions(workspace: Workspace, say: Say | None = None, with_lineage: bool = False) -> dg.Definitions:
-    """Progress goes to `say`, or else to the run's log."""
+def definitions(
+    workspace: Workspace, say: Say | None = None, with_lineage: bool = False, only: Month | None = None
+) -> dg.Definitions:
+    """Progress goes to `say`, or else to the run's log. A run of `only` a month leaves out the season's assets."""
     warnings.filterwarnings("ignore", category=dg.BetaWarning)  # of backfill policies
-    partitions = monthly_partitions(workspace)
-    tables = TableAssets(partitions, table_columns(workspace.work / "cache") if with_lineage else {})
+    columns = table_columns(workspace.work / "cache") if with_lineage else {}
+    months = TableAssets(monthly_partitions(workspace), columns)
+    seasons = TableAssets(quarterly_partitions(workspace), columns, of_season=True)
+    of_months = _assets(months)
+    of_seasons: list[dg.AssetsDefinition | dg.AssetSpec] = [
+        dg.AssetSpec(seasons.key("revision"), partitions_def=seasons.partitions)
+    ]
+    jobs: list[Any] = [_job(SETTLE_JOB, of_months, "Settles a month into a draft.")]
+    if only is None or isinstance(only, Season):
+        of_seasons = _assets(seasons)
+        jobs.append(_job(SEASON_JOB, of_seasons, "Programmes a season into a draft."))
     return dg.Definitions(
-        assets=[*map(tables.of_stage, Stage), *result_assets(partitions)],
-        jobs=[
-            dg.define_asset_job(SETTLE_JOB, description="Settles a month into a draft."),
-            issue_job(workspace.root),
-            _chain_job(workspace),
-        ],
+        assets=[*of_months, *of_seasons],
+        jobs=[*jobs, issue_job(workspace.root), _chain_job(workspace)],
         schedules=[monthly_schedule(workspace)],
         sensors=[input_sensor(workspace.root)],
         resources={RESOURCE: session_resource(workspace.root, say)},
@@ -42,9 +50,20 @@ def definitions(workspace: Workspace, say: Say | None = None, with_lineage: bool
     )
 
 
+def _assets(tables: TableAssets) -> list[dg.AssetsDefinition | dg.AssetSpec]:
+    return [*map(tables.of_stage, Stage), *result_assets(tables.partitions, tables.of_season)]
+
+
+def _job(name: str, assets: list[dg.AssetsDefinition | dg.AssetSpec], description: str) -> Any:
+    made = [each for each in assets if isinstance(each, dg.AssetsDefinition)]
+    return dg.define_asset_job(name, made, description=description)
+
+
 def settle_month(workspace: Workspace, instance: dg.DagsterInstance, month: Month, options: Options, say: Say) -> None:
-    job = definitions(workspace, say).resolve_job_def(SETTLE_JOB)
-    execute(job, instance, run_config(options), str(month))
+    job = definitions(workspace, say, only=month).resolve_job_def(
+        SEASON_JOB if isinstance(month, Season) else SETTLE_JOB
+    )
+    execute(job, instance, run_config(options), str(month.first))
 
 
 def execute(

@@ -1,4 +1,4 @@
-"""The resource that holds one month's lock and database for the length of a Dagster run."""
+"""The resource that holds one month's or season's lock and database for the length of a Dagster run."""
 
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
@@ -8,11 +8,12 @@ from typing import Any
 
 import dagster as dg
 
-from assets.settlement.run import MonthRun, Say, workspace_run
+from assets.settlement.building import Run, Say
+from assets.settlement.opening import workspace_run
 from assets.workspace.basis import Basis, Options
 from assets.workspace.layout import Workspace
 from assets.workspace.locks import month_lock
-from assets.workspace.month import Month
+from assets.workspace.month import Month, Season
 from assets.workspace.problems import UserError, refusal, user_errors
 
 RESOURCE = "settlement"
@@ -28,16 +29,16 @@ class Session:
 
     def __init__(self, root: Path, options: Options, say: Say | None, stack: ExitStack) -> None:
         self._root, self._options, self._say, self._stack = root, options, say, stack
-        self._run: MonthRun | None = None
+        self._run: Run | None = None
 
     @contextmanager
-    def month(self, context: dg.AssetExecutionContext) -> Iterator[MonthRun]:
+    def opened(self, context: dg.AssetExecutionContext, of_season: bool) -> Iterator[Run]:
         say = self._say or context.log.info
         with shown_as_failure():
             if not context.has_partition_key:
                 raise refusal("This run names no month.", "Materialise the asset for a month; its checks run with it.")
             if self._run is None:
-                month = Month.parse(context.partition_key)
+                month = (Season if of_season else Month).parse(context.partition_key)
                 self._stack.enter_context(month_lock(Workspace.open(self._root), month, say))
                 self._run = self._stack.enter_context(workspace_run(Basis.now(self._root, month, self._options), say))
             self._run.say = say

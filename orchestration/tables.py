@@ -6,13 +6,14 @@ from typing import Any
 
 import dagster as dg
 
+from assets.ingestion.seasonal import FEEDS
 from assets.modelling.checks import Check, CheckResult, checks
 from assets.modelling.figures import key_figures
 from assets.modelling.graph import Node, Stage, graph
 from assets.modelling.lineage import Columns
-from assets.settlement.run import MonthRun
+from assets.settlement.building import Run
 from assets.workspace.database import column_types
-from assets.workspace.schemas import TABLES
+from assets.workspace.schemas import ALL_TABLES
 from orchestration.session import RESOURCE
 
 # A run for each month: the default would hand one run a range, and a month is one database.
@@ -20,45 +21,49 @@ ONE_MONTH_A_RUN = dg.BackfillPolicy.multi_run(1)
 _KINDS = dict.fromkeys(Stage, "dbt") | {Stage.INGEST: "duckdb", Stage.SOLVE: "python", Stage.ALLOCATE: "python"}
 
 
-def asset_key(table: str) -> dg.AssetKey:
-    return dg.AssetKey(table.split("."))
+def asset_key(table: str, of_season: bool = False) -> dg.AssetKey:
+    return dg.AssetKey([*(["season"] if of_season else []), *table.split(".")])
 
 
 @dataclass(frozen=True)
 class TableAssets:
     partitions: dg.PartitionsDefinition
     columns: dict[str, Columns]  # empty for a run from the command line, which does not wait for lineage
+    of_season: bool = False
+
+    def key(self, table: str) -> dg.AssetKey:
+        return asset_key(table, self.of_season)
 
     def of_stage(self, stage: Stage) -> dg.AssetsDefinition:
-        nodes = [node for node in graph().values() if node.stage == stage]
+        nodes = [node for node in graph(self.of_season).values() if node.stage == stage]
         own_checks = {
-            dg.AssetCheckKey(asset_key(check.table), check.name): check
-            for check in checks().values()
-            if graph()[check.table].stage == stage
+            dg.AssetCheckKey(self.key(check.table), check.name): check
+            for check in checks(self.of_season).values()
+            if graph(self.of_season)[check.table].stage == stage
         }
 
         @dg.multi_asset(
-            name=stage.value,
+            name="_".join(self.key(stage.value).path),
             specs=[self._spec(node) for node in nodes],
-            check_specs=[_check_spec(check) for check in own_checks.values()],
+            check_specs=[_check_spec(key, check) for key, check in own_checks.items()],
             can_subset=True,
             backfill_policy=ONE_MONTH_A_RUN,
             required_resource_keys={RESOURCE},
         )
         def step(context: dg.AssetExecutionContext) -> Iterator[dg.MaterializeResult | dg.AssetCheckResult]:
-            selected = [node.name for node in nodes if asset_key(node.name) in context.selected_asset_keys]
-            with getattr(context.resources, RESOURCE).month(context) as run:
-                if stage == Stage.PREPARE and asset_key("dispatch") in context.job_def.asset_layer.selected_asset_keys:
+            selected = [node.name for node in nodes if self.key(node.name) in context.selected_asset_keys]
+            with getattr(context.resources, RESOURCE).opened(context, self.of_season) as run:
+                if stage == Stage.PREPARE and self.key("dispatch") in context.job_def.asset_layer.selected_asset_keys:
                     run.start_dispatch()
                 run.build(selected)
                 for notice in run.inputs.notices if stage == Stage.INGEST else ():
                     context.log.warning(str(notice))
                 # A table that was already up to date is yielded too, or Dagster would skip all below it.
                 for name in selected:
-                    yield dg.MaterializeResult(asset_key=asset_key(name), metadata=self._metadata(run, name))
+                    yield dg.MaterializeResult(asset_key=self.key(name), metadata=self._metadata(run, name))
                 for key, check in own_checks.items():
                     if key in context.selected_asset_check_keys:
-                        yield _check_result(check, run.check(check), context.partition_key)
+                        yield _check_result(key, check, run.check(check), context.partition_key)
                 if stage == Stage.SOLVE:
                     run.require_sound_schedule()
 
@@ -67,17 +72,23 @@ class TableAssets:
     def _spec(self, node: Node) -> dg.AssetSpec:
         columns = self.columns.get(node.name)
         return dg.AssetSpec(
-            asset_key(node.name),
-            deps=[asset_key(name) for name in sorted(node.reads)],
+            self.key(node.name),
+            deps=[*map(self.key, sorted(node.reads)), *self._from_season(node)],
             description=node.description,
-            group_name=node.group,
+            group_name="_".join(self.key(node.group).path),
             kinds={_KINDS[node.stage]},
             partitions_def=self.partitions,
             skippable=True,
             metadata=self._column_metadata(node.name, columns["types"]) if columns else {},
         )
 
-    def _metadata(self, run: MonthRun, name: str) -> dict[str, Any]:
+    def _from_season(self, node: Node) -> list[dg.AssetDep]:
+        """A season reads earlier months too, but a graph of assets can show only one of the two ways."""
+        is_fed = not self.of_season and node.name.removeprefix("inputs.") in FEEDS and node.stage == Stage.INGEST
+        quarter = dg.TimeWindowPartitionMapping(allow_nonexistent_upstream_partitions=True)
+        return [dg.AssetDep(asset_key("revision", of_season=True), partition_mapping=quarter)] if is_fed else []
+
+    def _metadata(self, run: Run, name: str) -> dict[str, Any]:
         types = column_types(run.database, name)
         figures = key_figures(run.database, name, types)
         return {
@@ -88,32 +99,30 @@ class TableAssets:
         }
 
     def _column_metadata(self, name: str, types: dict[str, str]) -> dict[str, Any]:
-        table = TABLES.get(name.removeprefix("inputs.")) if name.startswith("inputs.") else None
+        table = ALL_TABLES.get(name.removeprefix("inputs.")) if name.startswith("inputs.") else None
         meanings = {column.sql_name: column.meaning for column in table.columns} if table else {}
         schema = [dg.TableColumn(column, kind.lower(), meanings.get(column)) for column, kind in types.items()]
         metadata: dict[str, Any] = {"dagster/column_schema": dg.TableSchema(schema)}
         if name in self.columns and (made_from := self.columns[name]["made_from"]):
             metadata["dagster/column_lineage"] = dg.TableColumnLineage(
                 {
-                    column: [dg.TableColumnDep(asset_key(table), source) for table, source in sources]
+                    column: [dg.TableColumnDep(self.key(table), source) for table, source in sources]
                     for column, sources in made_from.items()
                 }
             )
         return metadata
 
 
-def _check_spec(check: Check) -> dg.AssetCheckSpec:
+def _check_spec(key: dg.AssetCheckKey, check: Check) -> dg.AssetCheckSpec:
     """Only the schedule's block in Dagster's sense: other faults are published with the draft, to be looked into."""
     effect = "A fault keeps the draft from being issued." if check.is_blocking else "A fault is a warning."
     description = f"{check.query.description} {'A fault stops the run.' if check.stops_the_run else effect}"
-    return dg.AssetCheckSpec(
-        check.name, asset=asset_key(check.table), description=description, blocking=check.stops_the_run
-    )
+    return dg.AssetCheckSpec(check.name, asset=key.asset_key, description=description, blocking=check.stops_the_run)
 
 
-def _check_result(check: Check, result: CheckResult, month: str) -> dg.AssetCheckResult:
+def _check_result(key: dg.AssetCheckKey, check: Check, result: CheckResult, month: str) -> dg.AssetCheckResult:
     return dg.AssetCheckResult(
-        asset_key=asset_key(check.table),
+        asset_key=key.asset_key,
         check_name=check.name,
         passed=not result.faults,
         severity=dg.AssetCheckSeverity.ERROR if check.is_blocking else dg.AssetCheckSeverity.WARN,

@@ -99,6 +99,10 @@ class Program:
             kept = self._stencil.memory[members] >= back
             self.assign(self._now[members[kept]] - back, lower=lower[-back, kept], upper=upper[-back, kept])
 
+    def add_row(self, columns: Integers, coefficients: Floats, lower: float) -> None:
+        """For the linear solves alone."""
+        self._highs.addRow(lower, np.inf, len(columns), columns.astype(np.int32), coefficients)
+
     def solve(self) -> Solution | None:
         """The linear optimum, from the last basis; None where the bounds allow no solution."""
         if (self.lower > self.upper).any():

@@ -31,7 +31,7 @@ def registry(market: Market, months: list[Month], rate: float, is_later_text: bo
     ]
     clauses: dict[str, dict[str, object]] = {f"A-{user.code}": {} for user in users} | {
         "CURVA": {"reference_node": MARKET_NODE, "seller_takes_fixed": 0.5, "power_price": 2 * rate},
-        "DISTRIBUCION": {"supply": "guaranteed", "penalty_price": 300 * rate},
+        "DISTRIBUCION": {"supply": "guaranteed", "penalty_price": 300 * rate, "in_tariffs": "yes"},
         "RESERVA": {"power_price": 1.5 * rate, "energy_price": 40 * rate},
         "IMPORTACION": {"backed_mw": FIRM_IMPORT_MW},
         "EXPORTACION": {"monthly_fee": 5000 * rate, "backed_mw": FIRM_EXPORT_MW / 2},

@@ -7,7 +7,7 @@ from assets.demo.operation import HYDRO_LOAD_FACTOR
 from assets.demo.tables import Tables, weeks
 from assets.workspace.month import Month
 
-_INFLOW_M3_PER_S = 330
+INFLOW_M3_PER_S = 330
 
 
 def registry(market: Market) -> Tables:
@@ -45,7 +45,7 @@ def monthly(market: Market, month: Month, rate: float, random: np.random.Generat
             ("LAGO BAJO", month, 300, 280, None),
             ("CUMBRE", month, 2.5, None, None),
         ],
-        "inflows": [("LAGO ALTO", *week, round(_INFLOW_M3_PER_S * random.uniform(0.8, 1.2))) for week in weeks(month)],
+        "inflows": [("LAGO ALTO", *week, round(INFLOW_M3_PER_S * random.uniform(0.8, 1.2))) for week in weeks(month)],
         "water_values": [
             (unit, *week, round(random.uniform(24, 31) * rate, 2)) for unit in valued for week in weeks(month)
         ],

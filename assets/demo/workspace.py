@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from assets.demo import contracts, dispatching, orders, remuneration, reserves, rivers, tables, trade
+from assets.demo import contracts, dispatching, orders, remuneration, reserves, rivers, season, tables, trade
 from assets.demo.market import MARKET_NODE, invent_market
 from assets.demo.meter_files import meter_rows, write_meter_files
 from assets.demo.operation import operate
@@ -14,7 +14,7 @@ from assets.workspace import market as settings
 from assets.workspace.month import Month
 from assets.workspace.problems import refusal
 from assets.workspace.rule_sets import RuleSet, built_rule_set
-from assets.workspace.schemas import TABLES
+from assets.workspace.schemas import ALL_TABLES
 from assets.workspace.templates import require_empty
 
 SEED = 545
@@ -37,10 +37,11 @@ language = "es"
 """
 
 
-def write_demo(folder: Path, rules: str, scale: float, month_count: int) -> list[Month]:
+def write_demo(folder: Path, rules: str, scale: float, month_count: int, first: Month | None = None) -> list[Month]:
     """A folder that already holds this same demo is left as it is, with whatever has been changed in it."""
     rule_set = built_rule_set(rules)
-    first, rate, has_lines = _ERAS[rules]
+    usual_first, rate, has_lines = _ERAS[rules]
+    first = first or usual_first
     months = first.through(first + (month_count - 1))
     stamp = f"{_STAMP} --rules {rules} --scale {scale:g} --months {month_count}"
     written = (folder / settings.FILE).read_bytes().splitlines() if (folder / settings.FILE).is_file() else []
@@ -72,6 +73,10 @@ def write_demo(folder: Path, rules: str, scale: float, month_count: int) -> list
         monthly |= reserves.monthly(market, month, operation, rate, is_later_text)
         _write_tables(folder / "inputs" / str(month), monthly, rule_set)
         write_meter_files(folder / "inputs" / str(month) / "smec", market, operation)
+    ahead = season.next_season(months)
+    _write_tables(
+        folder / "inputs" / str(ahead), season.tables(market, ahead, month, operation, rate, registry), rule_set
+    )
     text = _SETTINGS.format(stamp=stamp, node=MARKET_NODE, first=first, rules=rules)
     (folder / settings.FILE).write_text(text, encoding="utf-8")
     return months
@@ -80,9 +85,9 @@ def write_demo(folder: Path, rules: str, scale: float, month_count: int) -> list
 def _write_tables(folder: Path, rows_by_table: tables.Tables, rules: RuleSet) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for name, rows in rows_by_table.items():
-        if not rules.reads(TABLES[name]):
+        if not rules.reads(ALL_TABLES[name]):
             continue
-        names = [column.name for column in TABLES[name].columns]
+        names = [column.name for column in ALL_TABLES[name].columns]
         named = [row if isinstance(row, dict) else dict(zip(names, row, strict=False)) for row in rows]
         with (folder / f"{name}.csv").open("w", encoding="utf-8", newline="") as file:
             writer = csv.DictWriter(

@@ -18,7 +18,7 @@ from assets.workspace.schemas.derived import BUILT_IN
 def load_built_in(database: Database, basis: Basis) -> list[Problem]:
     month, country = basis.month, basis.rules.country
     parameters, problems = parameters_in_force(database, basis)
-    years = {(month - 1).year, (month + 1).year}  # the month's weeks may reach into either
+    years = {(month - 1).year, month.year, month.end.year}  # its weeks may reach into each
     rows: dict[str, list[dict[str, Any]]] = {
         "month": [
             {

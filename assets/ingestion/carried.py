@@ -62,6 +62,9 @@ def _origins(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
             yield "earlier_unit_power", result, "unit_power", _QUARTERLY_PRICES
     if alike := [month for month in basis.earlier if month.number == basis.month.number]:
         yield "earlier_typical_demand", basis.earlier[max(alike)], "typical_demand", _WHOLE
+    if basis.season:
+        levels = f"{_columns_of('programmed_reserve_levels')} where month = date '{basis.month}-01'"
+        yield "programmed_reserve_levels", basis.season, "reserve_levels", levels
     if basis.kept:
         yield "issued_prices", basis.kept, "prices", _WHOLE
         yield "issued_market_prices", basis.kept, "market_prices", _WHOLE

@@ -1,4 +1,4 @@
-"""Loads a month's files into the schema `inputs`, and finds all their problems in one pass."""
+"""Loads a month's or a season's files into the schema `inputs`, and finds all their problems in one pass."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -8,7 +8,9 @@ from time import perf_counter
 from assets.ingestion.built_in import load_built_in
 from assets.ingestion.carried import load_carried
 from assets.ingestion.meters.readings import load_readings
+from assets.ingestion.record import load_record
 from assets.ingestion.rule_checks import ANY_COLUMN, Damage, input_checks, rule_problems
+from assets.ingestion.seasonal import take_from_season
 from assets.ingestion.tables import read_table_file
 from assets.ingestion.validation import key_problems, reference_problems, rows_outside, spans_off_the_interval
 from assets.workspace import market
@@ -16,10 +18,12 @@ from assets.workspace.basis import Basis
 from assets.workspace.database import Database, append, content_digest, create_table, scalar
 from assets.workspace.digests import digest, versions
 from assets.workspace.memo import Memo
+from assets.workspace.month import Season
 from assets.workspace.problems import Problem, UserError, suggestion
-from assets.workspace.schemas import TABLES
+from assets.workspace.schemas import TABLES, tables_of
 from assets.workspace.schemas.derived import BUILT_IN, CARRIED
 from assets.workspace.schemas.model import Table
+from assets.workspace.schemas.programmed import RECORDED
 from assets.workspace.snapshots import latest_revision
 
 
@@ -49,28 +53,34 @@ def ingest(database: Database, basis: Basis) -> Ingested:
     for schema in ("scratch", "checking"):  # a run that was killed may have left them
         database.execute(f"drop schema if exists {schema} cascade")
     database.execute("create schema if not exists inputs")
-    found = Ingested(list(basis.sources.problems))
+    found, tables = Ingested(list(basis.sources.problems)), tables_of(basis.month)
+    is_season = isinstance(basis.month, Season)
     damage: Damage = {}
-    for table in TABLES.values():
+    for table in tables.values():
         with found.timing(f"inputs.{table.name}"):
             damage[table.name] = _load_table(database, basis, table, found)
+    if not is_season:
+        found.problems += take_from_season(database, basis, found.absent)
     _check_tables(database, basis, found, damage)
 
     built_in_problems = load_built_in(database, basis)
     found.problems += built_in_problems
     damage["parameters_in_force"] = {ANY_COLUMN} if built_in_problems else set()
-    for table in TABLES.values():
+    for table in tables.values():
         if table.name not in found.absent and (problems := list(spans_off_the_interval(database, table))):
             found.problems += problems
             damage[table.name] |= {ANY_COLUMN}
-    load_carried(database, basis)
-    for name in (*TABLES, *BUILT_IN, *CARRIED):
+    (load_record if is_season else load_carried)(database, basis)
+    for name in (*tables, *BUILT_IN, *(RECORDED if is_season else CARRIED)):
         is_empty = name in found.absent
         found.fingerprints[f"inputs.{name}"] = "absent" if is_empty else content_digest(database, f"inputs.{name}")
-    with found.timing("inputs.readings"):
-        damage["readings"] = _load_readings(database, basis, found)
+    if not is_season:
+        found.problems += _vanished_tables(basis, found.absent)
+        with found.timing("inputs.readings"):
+            damage["readings"] = _load_readings(database, basis, found)
     with found.timing("input checks"):
-        found.problems += rule_problems(database, damage, input_checks().values())
+        checks = (check for check in input_checks().values() if check.applies(is_season))
+        found.problems += rule_problems(database, damage, checks)
     return found
 
 
@@ -89,7 +99,7 @@ def _load_table(database: Database, basis: Basis, table: Table, found: Ingested)
         append(database, name, read.rows)
         clashes = list(key_problems(database, table, read.damaged))
         found.problems += read.problems + clashes
-        if path.parent != basis.workspace.inputs:
+        if path.parent != basis.workspace.inputs and not isinstance(basis.month, Season):
             found.problems += rows_outside(database, table, basis.month)
         damaged = read.damaged | ({ANY_COLUMN} if clashes else set())
     if not damaged and not scalar(database, f"select count(*) from {name}") and basis.rules.reads(table):
@@ -108,7 +118,7 @@ def _check_tables(database: Database, basis: Basis, found: Ingested, damage: Dam
     def is_readable(target: str) -> bool:
         return not {target, f"{target.split('.')[0]}.{ANY_COLUMN}"} & unreadable
 
-    for table in TABLES.values():
+    for table in tables_of(basis.month).values():
         for column in table.columns:
             if column.refers_to and table.name not in found.absent and all(map(is_readable, column.refers_to)):
                 problems = list(reference_problems(database, table, column))
@@ -116,7 +126,6 @@ def _check_tables(database: Database, basis: Basis, found: Ingested, damage: Dam
                 damage[table.name] |= {column.name} if problems else set()
     if is_readable("nodes.node"):
         found.problems += _market_node_problems(database, basis)
-    found.problems += _vanished_tables(basis, found.absent)
 
 
 def _market_node_problems(database: Database, basis: Basis) -> Iterator[Problem]:

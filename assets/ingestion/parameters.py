@@ -62,7 +62,7 @@ def parameters_in_force(database: Database, basis: Basis) -> tuple[list[dict[str
     in_force = {
         each.parameter: _row(each, Decimal(each.value) if each.value else None, each.valid_from, each.rule_set)
         for each in sorted(ours, key=lambda each: (lineage.index(each.rule_set), each.valid_from))
-        if Month.parse(each.valid_from) <= basis.month
+        if Month.parse(each.valid_from) <= basis.month.first
     }
     optional = {each.parameter for each in built_in(basis.rules.country) if not each.value}
     problems = []
@@ -73,7 +73,7 @@ def parameters_in_force(database: Database, basis: Basis) -> tuple[list[dict[str
             problems.append(Problem(*place, f"There is no parameter called {name}.", remedy))
         elif not (known[name].allows(row["value"]) if row["value"] is not None else name in optional):
             problems.append(Problem(*place, f"{name} cannot take this value.", f"Give {known[name].allowed}."))
-        elif row["since"] <= str(basis.month):
+        elif row["since"] <= str(basis.month.first):
             in_force[name] = _row(known[name], row["value"], row["since"], row["source"] or "override", *place)
     if lacking := [each for each in ours if each.parameter not in in_force]:
         first = lacking[0]

@@ -4,7 +4,7 @@ from assets.ingestion.tables import read_table_file
 from assets.workspace.basis import Basis, basis_changes
 from assets.workspace.database import append, connect, content_digest, create_table
 from assets.workspace.problems import UserError
-from assets.workspace.schemas import TABLES
+from assets.workspace.schemas import ALL_TABLES
 from assets.workspace.schemas.model import Table
 from assets.workspace.snapshots import Snapshot
 
@@ -23,7 +23,7 @@ def changes_that_matter(basis: Basis, snapshot: Snapshot) -> list[str]:
     for name, path in basis.sources.tables.items():
         file = basis.workspace.relative(path)
         if then["files"].get(file, files[file]) != files[file] and _differs_only_later(
-            basis, snapshot, TABLES[name], file
+            basis, snapshot, ALL_TABLES[name], file
         ):
             files[file] = then["files"][file]
     return basis_changes(then, now | {"files": files})
@@ -36,7 +36,7 @@ def _differs_only_later(basis: Basis, snapshot: Snapshot, table: Table, file: st
         return False
     try:
         read = read_table_file(table, file, path)
-        stored = snapshot.scan(f"inputs.{table.name}")
+        stored = f"(from {snapshot.scan(f'inputs.{table.name}')} where line is not null)"  # not a season's rows
     except UserError:
         return False
     if any(not problem.is_notice for problem in read.problems):

@@ -40,8 +40,8 @@ class CheckResult:
 
 
 @cache
-def checks() -> dict[str, Check]:
-    return {name: Check(query) for name, query in render_folder("tests").items()}
+def checks(of_season: bool = False) -> dict[str, Check]:
+    return {name: Check(query) for name, query in render_folder("tests").items() if query.applies(of_season)}
 
 
 def run_check(database: Database, check: Check) -> CheckResult:

@@ -1,4 +1,4 @@
-"""Every table of a month, what it is made from, and the stage that makes it."""
+"""Every table of a month or a season, what it is made from, and the stage that makes it."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -7,8 +7,9 @@ from functools import cache
 from graphlib import TopologicalSorter
 
 from assets.modelling.templates import Query, render_folder
-from assets.workspace.schemas import TABLES
+from assets.workspace.schemas import ALL_TABLES, SEASON_TABLES, TABLES
 from assets.workspace.schemas.derived import ALLOCATED, BUILT_IN, CARRIED, READINGS, SOLVED
+from assets.workspace.schemas.programmed import PREDISPATCHED, RECORDED, SIMULATED
 
 
 class Stage(StrEnum):
@@ -38,6 +39,25 @@ ALLOCATION_READS = frozenset(
         *("inputs.earlier_reserve_days", "inputs.earlier_commitments"),
     }
 )
+SIMULATION_READS = frozenset(
+    {
+        *("season_settings", "season_weeks", "season_failure_steps", "season_reservoirs", "inputs.season_scenarios"),
+        *("weekly_demand", "weekly_offers", "weekly_turbines", "weekly_links", "weekly_inflows"),
+    }
+)
+PREDISPATCH_READS = frozenset(
+    {
+        *("season_settings", "season_weeks", "season_failure_steps", "season_hours", "weekly_links", "weekly_units"),
+        *("predispatch_demand", "predispatch_units", "predispatch_hydro", "contingent_bids"),
+    }
+)
+# The tables that Python makes of other tables: their stage, their group, and what it reads.
+_STEPS = (
+    (SOLVED, Stage.SOLVE, "dispatch", SOLVER_READS),
+    (ALLOCATED, Stage.ALLOCATE, "reserves", ALLOCATION_READS),
+    (SIMULATED, Stage.SOLVE, "water", SIMULATION_READS),
+    (PREDISPATCHED, Stage.ALLOCATE, "predispatch", PREDISPATCH_READS),
+)
 
 
 @dataclass(frozen=True)
@@ -55,16 +75,26 @@ def models() -> dict[str, Query]:
 
 
 @cache
-def graph() -> dict[str, Node]:
+def graph(of_season: bool = False) -> dict[str, Node]:
+    """A month's tables or a season's. Each has a database of its own, and some models serve in both."""
+    inputs = (*SEASON_TABLES, *BUILT_IN, *RECORDED) if of_season else (*TABLES, "readings", *BUILT_IN, *CARRIED)
+    own = [
+        *(f"inputs.{name}" for name in inputs),
+        *(SIMULATED | PREDISPATCHED if of_season else SOLVED | ALLOCATED),
+        *(name for name, model in models().items() if model.applies(of_season)),
+    ]
+    return {name: every_node()[name] for name in with_ancestors(own)}
+
+
+@cache
+def every_node() -> dict[str, Node]:
     """By name, each table after those that it reads."""
     nodes = {node.name: node for node in _inputs()}
-    nodes |= {name: Node(name, Stage.SOLVE, "dispatch", each.meaning, SOLVER_READS) for name, each in SOLVED.items()}
-    nodes |= {
-        name: Node(name, Stage.ALLOCATE, "reserves", each.meaning, ALLOCATION_READS) for name, each in ALLOCATED.items()
-    }
+    for tables, stage, group, read in _STEPS:
+        nodes |= {name: Node(name, stage, group, each.meaning, read) for name, each in tables.items()}
     reads = {name: sorted(each.reads) for name, each in (nodes | models()).items()}
     order = list(TopologicalSorter(reads).static_order())
-    before_allocation = _ancestors(ALLOCATION_READS, order, reads)
+    before_allocation = _ancestors(ALLOCATION_READS | PREDISPATCH_READS, order, reads)
     ordered: dict[str, Node] = {}
     for name in order:
         if model := models().get(name):
@@ -77,8 +107,8 @@ def graph() -> dict[str, Node]:
 
 def with_ancestors(names: Iterable[str]) -> list[str]:
     """Those tables and all that they are made from, in the graph's order."""
-    needed = _ancestors(names, list(graph()), {name: node.reads for name, node in graph().items()})
-    return [name for name in graph() if name in needed]
+    needed = _ancestors(names, list(every_node()), {name: node.reads for name, node in every_node().items()})
+    return [name for name in every_node() if name in needed]
 
 
 def _ancestors(names: Iterable[str], order: list[str], reads: Mapping[str, Iterable[str]]) -> set[str]:
@@ -94,11 +124,11 @@ def _inputs() -> list[Node]:
         return Node(f"inputs.{name}", Stage.INGEST, group, meaning, frozenset(reads))
 
     return [
-        *(node(name, "input_files", table.meaning) for name, table in TABLES.items()),
+        *(node(name, "input_files", table.meaning) for name, table in ALL_TABLES.items()),
         node("readings", "input_files", READINGS.meaning, "inputs.meters"),
         *(
             node(name, "built_in", each.meaning, *(["inputs.parameters"] if name == "parameters_in_force" else []))
             for name, each in BUILT_IN.items()
         ),
-        *(node(name, "earlier_results", each.meaning) for name, each in CARRIED.items()),
+        *(node(name, "earlier_results", each.meaning) for name, each in (CARRIED | RECORDED).items()),
     ]

@@ -6,12 +6,13 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypedDict
 
-from assets.modelling.graph import graph, models
+from assets.modelling.graph import every_node, models
 from assets.workspace.database import Database, column_types, connect, create_table
 from assets.workspace.digests import versions
 from assets.workspace.files import write_atomically
-from assets.workspace.schemas import TABLES
+from assets.workspace.schemas import ALL_TABLES
 from assets.workspace.schemas.derived import ALLOCATED, BUILT_IN, CARRIED, READINGS, SOLVED
+from assets.workspace.schemas.programmed import PREDISPATCHED, RECORDED, SIMULATED
 
 
 class Columns(TypedDict):
@@ -24,10 +25,10 @@ def table_columns(cache: Path) -> dict[str, Columns]:
     with suppress(OSError, ValueError):
         return dict(json.loads(path.read_bytes()))
     with empty_database() as database:
-        for name in filter(models().__contains__, graph()):
+        for name in filter(models().__contains__, every_node()):
             database.execute(f"create table {name} as from ({models()[name].sql}) limit 0")
-        types = {name: column_types(database, name) for name in graph()}
-    columns = {name: Columns(types=types[name], made_from=_made_from(name, types)) for name in graph()}
+        types = {name: column_types(database, name) for name in every_node()}
+    columns = {name: Columns(types=types[name], made_from=_made_from(name, types)) for name in every_node()}
     write_atomically(path, json.dumps(columns).encode())
     return columns
 
@@ -36,11 +37,11 @@ def empty_database() -> Database:
     """Every table that Python makes, with no rows."""
     database = connect()
     database.execute("create schema inputs")
-    for name, table in TABLES.items():
+    for name, table in ALL_TABLES.items():
         create_table(database, f"inputs.{name}", table.sql_columns)
-    for name, derived in {"readings": READINGS, **BUILT_IN, **CARRIED}.items():
+    for name, derived in {"readings": READINGS, **BUILT_IN, **CARRIED, **RECORDED}.items():
         create_table(database, f"inputs.{name}", derived.columns)
-    for name, derived in (SOLVED | ALLOCATED).items():
+    for name, derived in (SOLVED | ALLOCATED | SIMULATED | PREDISPATCHED).items():
         create_table(database, name, derived.columns)
     return database
 
@@ -52,7 +53,7 @@ def _made_from(name: str, types: dict[str, dict[str, str]]) -> dict[str, list[li
     if name not in models():
         return {}
     logging.getLogger("sqlglot").setLevel(logging.ERROR)  # it warns of the parameters in a recursive query
-    schema = {table.replace(".", "__"): dict.fromkeys(types[table], "text") for table in graph()[name].reads}
+    schema = {table.replace(".", "__"): dict.fromkeys(types[table], "text") for table in every_node()[name].reads}
     query = _with_positional_unions(models()[name].sql.replace("inputs.", "inputs__"), schema)
     roots = lineage(None, query, schema, dialect="duckdb", trim_selects=False)
     found = {}

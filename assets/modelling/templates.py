@@ -27,6 +27,11 @@ class Query:
     def name(self) -> str:
         return self.path.stem
 
+    def applies(self, to_season: bool) -> bool:
+        """What lies in a folder called `season` is a season's, and the rest a month's, unless it serves both."""
+        is_seasons = "season" in self.path.relative_to(PROJECT).parts
+        return is_seasons == to_season or bool(self.config.get("serves_both"))
+
     @property
     def needs(self) -> list[str]:
         """Input tables or rule sets, with none of which it has no rows."""

@@ -208,8 +208,10 @@ EXPORTS = {
 }
 
 
-def export(workspace: Workspace, snapshot: Snapshot, table: str, output: BinaryIO) -> None:
-    spec = EXPORTS[table]
+def export(
+    workspace: Workspace, snapshot: Snapshot, table: str, output: BinaryIO, known: dict[str, Export] = EXPORTS
+) -> None:
+    spec = known[table]
     source = spec.source or table
     query = f"select {spec.columns} from {source} where {spec.where} order by {spec.order}"
     with open_tables(workspace, snapshot, source) as database, TemporaryDirectory() as folder:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from assets.workspace.basis import Basis, Options
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month
+from assets.workspace.month import Month, parse_period
 from assets.workspace.problems import Problem, UserError, first_few
 from assets.workspace.snapshots import Snapshot, current_draft, latest_revision, revisions
 from assets.workspace.sources import find_sources
@@ -35,7 +35,7 @@ def month_status(workspace: Workspace, month: Month) -> MonthStatus:
     numbers = ", ".join(str(each.revision) for each in issued) or "none"
     return MonthStatus(
         month,
-        f"{len(sources.tables)} tables, {len(sources.meter_files)} meter files",
+        f"{len(sources.tables)} tables" + (f", {len(sources.meter_files)} meter files" if month == month.first else ""),
         state,
         f"{numbers} (out of date)" if revision_changes else numbers,
         first_few(draft_changes or revision_changes),
@@ -43,9 +43,9 @@ def month_status(workspace: Workspace, month: Month) -> MonthStatus:
 
 
 def why_outdated(workspace: Workspace, snapshot: Snapshot) -> list[str]:
-    """Also says so if its inputs cannot be looked at, or its ledger is damaged."""
+    """Also says so if its inputs cannot be looked at, or its main table is damaged."""
     try:
-        snapshot.require_intact("ledger")
+        snapshot.require_intact("ledger" if snapshot.has("ledger") else "seasonal_energy_prices")
         return outdating_changes(Basis.now(workspace.root, snapshot.month, Options.of(snapshot)), snapshot)
     except UserError as error:
         return [error.problems[0].cause]
@@ -66,7 +66,7 @@ def outdated_sources(workspace: Workspace, snapshot: Snapshot) -> list[Problem]:
     """A note for each earlier month that this one read, and whose own inputs have changed since."""
     notes = []
     for name, number in snapshot.manifest["earlier"].items():
-        source = (latest_revision if number else current_draft)(workspace, Month.parse(name))
+        source = (latest_revision if number else current_draft)(workspace, parse_period(name))
         if source and workspace.month_inputs(source.month).is_dir() and (changes := why_outdated(workspace, source)):
             cause = f"{snapshot.month} read {source}, which is out of date: {first_few(changes)}."
             notes.append(

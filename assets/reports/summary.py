@@ -6,8 +6,10 @@ from assets.reports import headlines
 from assets.reports.adjustments import changed_lines
 from assets.reports.documents.monthly import monthly_paths
 from assets.reports.input_changes import causes
+from assets.reports.season_summary import season_lines, season_off
 from assets.workspace.database import connect, scalar
 from assets.workspace.layout import Workspace
+from assets.workspace.month import Season
 from assets.workspace.problems import Problem, first_few
 from assets.workspace.schemas import TABLES
 from assets.workspace.snapshots import Snapshot, preceding
@@ -17,28 +19,16 @@ _INDENT = 12
 
 def summary(workspace: Workspace, draft: Snapshot) -> str:
     basis = draft.manifest["basis"]
-    currency = basis["market"]["currency"]
-    with draft.connect(*headlines.TABLES) as database:
-        month = headlines.headlines(database)
-    losses = "" if month.losses_share is None else f", {month.losses_mwh:,.0f} lost ({month.losses_share:.1%})"
-    lines = {
-        "Energy": f"{month.generation_mwh:,.0f} MWh generated, {month.demand_mwh:,.0f} taken{losses}",
-        "Prices": f"{month.mean_price:,.2f} {currency}/MWh on average at {basis['market']['market_node']}, "
-        f"from {month.lowest_price:,.2f} to {month.highest_price:,.2f}",
-        "Dispatch": _dispatch(draft, month.worst_gap),
-        "Money": f"{month.collected:,.2f} {currency} collected, {month.paid:,.2f} paid, "
-        f"{abs(month.to_funds):,.2f} {'from' if month.to_funds < 0 else 'to'} the funds",
-        "Readings": f"{month.readings:,}, of which {month.from_control_meters:,} from control meters "
-        f"and {month.estimated:,} estimated",
+    lines = (season_lines if isinstance(draft.month, Season) else _month_lines)(draft) | {
         "Checks": _checks(draft),
         "Read": ", ".join(
             f"{other} " + (f"revision {number}" if number else "draft")
             for other, number in draft.manifest["earlier"].items()
         ),
-        "Changes": _changes(workspace, draft),
-        "Off": _off(draft.manifest["absent"]),
+        "Changes": _changes(workspace, draft) if draft.has("ledger") else "",
+        "Off": _off(draft.manifest["absent"]) if draft.has("ledger") else season_off(draft.manifest["absent"]),
     }
-    report, _ = monthly_paths(workspace, draft)
+    report, *_ = monthly_paths(workspace, draft)
     body = (
         fill(
             text,
@@ -53,6 +43,24 @@ def summary(workspace: Workspace, draft: Snapshot) -> str:
     return "\n".join(
         [f"{basis['market']['name']}, {draft} under {basis['rules']}", *body, f"{'  Report':{_INDENT}}{report}"]
     )
+
+
+def _month_lines(draft: Snapshot) -> dict[str, str]:
+    basis = draft.manifest["basis"]
+    currency = basis["market"]["currency"]
+    with draft.connect(*headlines.TABLES) as database:
+        month = headlines.headlines(database)
+    losses = "" if month.losses_share is None else f", {month.losses_mwh:,.0f} lost ({month.losses_share:.1%})"
+    return {
+        "Energy": f"{month.generation_mwh:,.0f} MWh generated, {month.demand_mwh:,.0f} taken{losses}",
+        "Prices": f"{month.mean_price:,.2f} {currency}/MWh on average at {basis['market']['market_node']}, "
+        f"from {month.lowest_price:,.2f} to {month.highest_price:,.2f}",
+        "Dispatch": _dispatch(draft, month.worst_gap),
+        "Money": f"{month.collected:,.2f} {currency} collected, {month.paid:,.2f} paid, "
+        f"{abs(month.to_funds):,.2f} {'from' if month.to_funds < 0 else 'to'} the funds",
+        "Readings": f"{month.readings:,}, of which {month.from_control_meters:,} from control meters "
+        f"and {month.estimated:,} estimated",
+    }
 
 
 def warnings(snapshot: Snapshot) -> list[Problem]:

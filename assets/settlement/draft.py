@@ -1,4 +1,4 @@
-"""Publishes a run as the month's draft: a new folder of Parquet, then one rename."""
+"""Publishes a run as its month's or season's draft: a new folder of Parquet, then one rename."""
 
 import os
 from concurrent.futures import ThreadPoolExecutor
@@ -14,8 +14,8 @@ from uuid import uuid4
 from assets.modelling.checks import checks
 from assets.modelling.concepts import concepts
 from assets.modelling.graph import graph
+from assets.settlement.building import Run
 from assets.settlement.current import point_at, readable_draft
-from assets.settlement.run import MonthRun
 from assets.settlement.storing import write_manifest, write_table
 from assets.workspace.database import content_digest, create_table, cursor_of, insert_rows
 from assets.workspace.snapshots import FORMAT_VERSION, Snapshot
@@ -23,15 +23,15 @@ from assets.workspace.snapshots import FORMAT_VERSION, Snapshot
 WRITERS = 3
 
 
-def publish(run: MonthRun) -> Snapshot:
+def publish(run: Run) -> Snapshot:
     """Every table is brought up to date first, so a draft never mixes old and new."""
     basis = run.basis
-    run.build(graph())
-    results = [asdict(run.check(check)) for check in checks().values()]
+    run.build(graph(run.is_season))
+    results = [asdict(run.check(check)) for check in checks(run.is_season).values()]
     run.say("publishing the draft")
     began, last = perf_counter(), readable_draft(basis.workspace, basis.month)
     new = Snapshot(basis.month, basis.workspace.drafts(basis.month) / uuid4().hex[:12], None, 0)
-    new.path("ledger").parent.mkdir(parents=True)
+    new.path("timings").parent.mkdir(parents=True)
 
     def stored(name: str) -> dict[str, Any]:
         fingerprint = run.fingerprints[name]
@@ -49,12 +49,12 @@ def publish(run: MonthRun) -> Snapshot:
             "settled_at": datetime.now(UTC).isoformat(timespec="seconds"),
             "options": asdict(basis.options),
             "basis": basis.record(),
-            "earlier": {str(month): result.revision for month, result in basis.earlier.items()},
-            "prices_id": content_digest(run.database, "prices"),
+            "earlier": {name: result.revision for name, result in basis.read.items()},
+            "prices_id": None if run.is_season else content_digest(run.database, "prices"),
             "absent": run.inputs.absent,
             "notices": [asdict(notice) for notice in run.inputs.notices],
             "checks": results,
-            "concepts": concepts(),
+            "concepts": {} if run.is_season else concepts(),
             "tables": tables,
         }
         write_manifest(new, manifest)
@@ -75,9 +75,9 @@ def _reuse(last: Snapshot | None, draft: Snapshot, name: str, fingerprint: str) 
     return None
 
 
-def _store_timings(run: MonthRun, publishing: float) -> None:
+def _store_timings(run: Run, publishing: float) -> None:
     """A table that was already up to date took no time."""
-    seconds = dict.fromkeys(graph(), 0.0) | run.seconds | {"draft": publishing}
+    seconds = dict.fromkeys(graph(run.is_season), 0.0) | run.seconds | {"draft": publishing}
     create_table(run.database, "timings", {"asset": "varchar", "seconds": "decimal(12,3)"})
     insert_rows(run.database, "timings", [{"asset": n.replace(".", "/"), "seconds": s} for n, s in seconds.items()])
 

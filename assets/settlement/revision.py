@@ -34,14 +34,14 @@ def issue(workspace: Workspace, month: Month, note: str) -> Snapshot:
             if not _copy(draft.path(name), partial.path(name), entry["sha256"]):
                 raise draft.damaged(f"tables/{name}.parquet")
         with connect() as database:
-            for name in COMPARISONS:
+            for name in COMPARISONS if draft.has("ledger") else ():
                 create_comparison(database, name, before, draft)
                 tables[name] = write_table(database, partial, name)
         issued = {
             "revision": number,
             "issued_at": datetime.now(UTC).isoformat(timespec="seconds"),
             "note": note,
-            "earlier": {str(other): result.revision for other, result in basis.earlier.items()},
+            "earlier": {name: result.revision for name, result in basis.read.items()},
         }
         write_manifest(partial, draft.manifest | issued | {"tables": tables})
         _write_checksums(partial.folder)
@@ -67,7 +67,7 @@ def _require_issuable(workspace: Workspace, draft: Snapshot, before: Snapshot | 
     if draft.failed_checks:
         raise refusal(
             f"{draft} failed the checks {', '.join(draft.failed_checks)}.",
-            f"`despacho run {month}` shows what they found.",
+            "Running it again shows what they found.",
         )
     return basis
 

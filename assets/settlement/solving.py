@@ -5,9 +5,8 @@ from concurrent.futures import CancelledError, ThreadPoolExecutor
 from threading import Event
 from time import perf_counter
 
+from assets.settlement.building import Say
 from assets.workspace.database import Database, cursor_of, thread_count
-
-Say = Callable[[str], None]
 
 
 class Solving:

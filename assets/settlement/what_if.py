@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from assets.reports.status import outdating_changes
+from assets.settlement.building import Say
 from assets.settlement.differences import Difference, ledger_differences
-from assets.settlement.run import MonthRun, Say
+from assets.settlement.run import MonthRun
 from assets.workspace.basis import Basis, Options, version_changes
 from assets.workspace.layout import Workspace
 from assets.workspace.problems import first_few, refusal

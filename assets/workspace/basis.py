@@ -6,13 +6,14 @@ from typing import Any
 
 from assets.workspace.digests import digest, remembered_digest, versions
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month
+from assets.workspace.month import Month, Season
 from assets.workspace.problems import refusal
 from assets.workspace.rule_sets import RuleSet
 from assets.workspace.snapshots import Snapshot, current_draft, latest_revision
 from assets.workspace.sources import Sources, find_sources
 
 MONTHS_READ = 12  # offences, use factors and last year's weeks reach this far back
+MONTHS_ON_RECORD = 36  # for a season, whose mean costs do
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,7 @@ class Basis:
     files: dict[str, str]  # checksum by path within the workspace
     earlier: dict[Month, Snapshot]  # the other months that this one reads
     kept: Snapshot | None  # the revision whose prices are kept
+    season: Snapshot | None  # the one that a month is settled with, or that a season follows
     # Where a result is worked out again, its own copies stand in for what it read of other results.
     replayed: Snapshot | None = None
     overrides: dict[str, str] = field(default_factory=dict)  # parameters of a what-if
@@ -53,7 +55,8 @@ class Basis:
             raise refusal(f"{month} has not been issued, so it has no prices to keep.", "Leave out --keep-prices.")
         sources = find_sources(workspace, month)
         earlier = earlier_results(workspace, month, options.chain)
-        return cls(workspace, month, options, rules, sources, _checksums(workspace, sources), earlier, kept)
+        season = latest_season(workspace, month, options.chain)
+        return cls(workspace, month, options, rules, sources, _checksums(workspace, sources), earlier, kept, season)
 
     @classmethod
     def stored(cls, revision: Snapshot) -> "Basis":
@@ -62,7 +65,12 @@ class Basis:
         rules = workspace.market.rules_for(month, revision.manifest["basis"]["rules"])
         sources = find_sources(workspace, month)
         files = _checksums(workspace, sources)
-        return cls(workspace, month, Options.of(revision), rules, sources, files, {}, None, revision)
+        return cls(workspace, month, Options.of(revision), rules, sources, files, {}, None, None, revision)
+
+    @property
+    def read(self) -> dict[str, Snapshot]:
+        """Every other result that it rests on, by name."""
+        return {str(result.month): result for result in (*self.earlier.values(), self.season) if result}
 
     def record(self) -> dict[str, Any]:
         """The basis as a manifest keeps it."""
@@ -78,7 +86,7 @@ class Basis:
             "rules": self.rules.name,
             "files": self.files,
             "unread": [self.workspace.relative(path) for path in self.sources.unread],
-            "earlier": {str(month): result.id for month, result in self.earlier.items()},
+            "earlier": {name: result.id for name, result in self.read.items()},
             "kept_prices": self.kept and self.kept.manifest["prices_id"],
             "versions": versions(),
         }
@@ -109,14 +117,25 @@ def version_changes(then: dict[str, Any], now: dict[str, Any]) -> list[str]:
 
 
 def earlier_results(workspace: Workspace, month: Month, chain: bool) -> dict[Month, Snapshot]:
-    """Those of the months just before, and the latest of the same calendar month."""
+    """Those of the months just before, and the latest of the same calendar month. A season is worked out during the
+    month before it, and so does not read that one."""
+    if isinstance(month, Season):
+        wanted = set((month - MONTHS_ON_RECORD).through(month - 2))
+    else:
+        alike = (other for other in reversed(workspace.months()) if other < month and other.number == month.number)
+        last_alike = next((other for other in alike if _result(workspace, other, chain)), month - 1)
+        wanted = {*(month - MONTHS_READ).through(month - 1), last_alike}
+    return {other: found for other in sorted(wanted) if (found := _result(workspace, other, chain))}
 
-    def result(other: Month) -> Snapshot | None:
-        return (current_draft(workspace, other) if chain else None) or latest_revision(workspace, other)
 
-    alike = (other for other in reversed(workspace.months()) if other < month and other.number == month.number)
-    wanted = {*(month - MONTHS_READ).through(month - 1), next(filter(result, alike), month - 1)}
-    return {other: found for other in sorted(wanted) if (found := result(other))}
+def latest_season(workspace: Workspace, month: Month, chain: bool) -> Snapshot | None:
+    """Of those whose year holds the month."""
+    seasons = (Season.of(month - back) for back in range(0, 12, 3))
+    return next(filter(None, (_result(workspace, season, chain) for season in seasons if season != month)), None)
+
+
+def _result(workspace: Workspace, month: Month, chain: bool) -> Snapshot | None:
+    return (current_draft(workspace, month) if chain else None) or latest_revision(workspace, month)
 
 
 def _changed(prefix: str, before: dict[str, Any], after: dict[str, Any]) -> list[str]:

@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from assets.workspace.market import Market, read_market
-from assets.workspace.month import Month
+from assets.workspace.month import Month, Season, parse_period
 
 
 @dataclass(frozen=True)
@@ -50,12 +50,18 @@ class Workspace:
 
     def months(self) -> list[Month]:
         """Every month that has inputs or results."""
+        return sorted(period for period in self._periods() if not isinstance(period, Season))
+
+    def seasons(self) -> list[Season]:
+        return sorted(period for period in self._periods() if isinstance(period, Season))
+
+    def _periods(self) -> set[Month]:
         found = set()
         for parent in ("inputs", "drafts", "revisions"):
             for folder in self.root.glob(f"{parent}/*/"):
                 with suppress(ValueError):
-                    found.add(Month.parse(folder.name))
-        return sorted(found)
+                    found.add(parse_period(folder.name))
+        return found
 
     def relative(self, path: Path) -> str:
         return path.relative_to(self.root).as_posix()

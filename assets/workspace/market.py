@@ -39,6 +39,7 @@ class Market:
         return RULE_SETS[self.rules[self.first_month]].country
 
     def rules_for(self, month: Month, instead: str | None = None) -> RuleSet:
+        month = month.first
         if month < self.first_month:
             raise refusal(
                 f"{month} is before the market's first month, {self.first_month}.",

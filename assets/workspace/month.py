@@ -1,4 +1,4 @@
-"""A calendar month, written `2020-02`."""
+"""A calendar month, written `2020-02`, and the season that starts with one, written `season-2020-02`."""
 
 import re
 from dataclasses import dataclass
@@ -43,3 +43,38 @@ class Month:
     def hours(self) -> list[datetime]:
         count = (self.end - self.start).days * 24
         return [self.start + timedelta(hours=hour) for hour in range(count)]
+
+    @property
+    def first(self) -> "Month":
+        """Itself, or a season's first month."""
+        return Month(self.year, self.number)
+
+
+class Season(Month):
+    """The programming that starts with a quarter, and looks a year ahead. It is run and stored like a month."""
+
+    PREFIX = "season-"
+
+    @classmethod
+    def parse(cls, text: str) -> "Season":
+        first = Month.parse(text.removeprefix(cls.PREFIX))
+        if (season := cls.of(first)).first != first:
+            raise ValueError(f"No quarter starts in {first}. They start in February, May, August and November.")
+        return season
+
+    @classmethod
+    def of(cls, month: Month) -> "Season":
+        first = month - (month.number - 2) % 3
+        return cls(first.year, first.number)
+
+    def __str__(self) -> str:
+        return f"{self.PREFIX}{self.first}"
+
+    @property
+    def end(self) -> datetime:
+        return (self + 12).start
+
+
+def parse_period(text: str) -> Month:
+    """`2020-02` or `season-2020-02`."""
+    return (Season if text.startswith(Season.PREFIX) else Month).parse(text)

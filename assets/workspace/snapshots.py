@@ -9,7 +9,7 @@ from typing import Any
 from assets.workspace.database import Database, connect, parquet
 from assets.workspace.digests import file_digest
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month
+from assets.workspace.month import Month, Season
 from assets.workspace.problems import refusal
 
 FORMAT_VERSION = 1
@@ -127,7 +127,8 @@ def open_snapshot(workspace: Workspace, month: Month, revision: int | None = Non
     if revision is None:
         if draft := current_draft(workspace, month):
             return draft
-        raise refusal(f"{month} has no draft.", f"Settle it with `despacho run {month}`.")
+        command = "season" if isinstance(month, Season) else "run"
+        raise refusal(f"{month} has no draft.", f"Make one with `despacho {command} {month.first}`.")
     issued = {each.revision: each for each in revisions(workspace, month)}
     if revision not in issued:
         have = f"It has {', '.join(map(str, issued))}." if issued else "It has not been issued."

@@ -8,7 +8,7 @@ from pathlib import Path, PurePath
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem, suggestion
-from assets.workspace.schemas import TABLES
+from assets.workspace.schemas import ALL_TABLES, tables_of
 
 TABLE_SUFFIXES = (".csv", ".xlsx", ".xls")
 METER_FOLDER = "smec"
@@ -28,20 +28,24 @@ def find_sources(workspace: Workspace, month: Month) -> Sources:
     sources, month_folder = Sources(), workspace.month_inputs(month)
     for folder in (workspace.inputs, month_folder):
         for path in _entries(folder):
-            if folder == month_folder and path.name.lower() == METER_FOLDER and path.is_dir():
+            is_table = path.is_file() and path.suffix.lower() in TABLE_SUFFIXES and _name(path) in ALL_TABLES
+            if folder == month_folder and month == month.first and path.name.lower() == METER_FOLDER and path.is_dir():
                 sources.meter_files += _files_under(path)
-            elif path.is_file() and path.suffix.lower() in TABLE_SUFFIXES and _name(path) in TABLES:
+            elif is_table and _name(path) in tables_of(month):
                 _add_table(workspace, sources, path)
-            elif folder == month_folder or not path.is_dir():
+            elif folder == month_folder or not (path.is_dir() or is_table):
                 sources.unread.append(path)
-                sources.problems.append(_unread(workspace, path))
+                sources.problems.append(_unread(workspace, path, is_table))
     sources.problems += misnamed_months(workspace)
     return sources
 
 
 def misnamed_months(workspace: Workspace) -> list[Problem]:
-    months = set(map(str, workspace.months()))
-    cause, remedy = "This folder is not read.", "If it holds a month, name it as 2020-02."
+    months = set(map(str, [*workspace.months(), *workspace.seasons()]))
+    cause, remedy = (
+        "This folder is not read.",
+        "Name a month's as 2020-02, and a season's as season-2020-02.",
+    )
     return [
         Problem(workspace.relative(path), None, cause, remedy, is_notice=True)
         for path in _entries(workspace.inputs)
@@ -82,8 +86,11 @@ def _add_table(workspace: Workspace, sources: Sources, path: Path) -> None:
     sources.tables[_name(path)] = path
 
 
-def _unread(workspace: Workspace, path: Path) -> Problem:
-    guess = suggestion(path.stem, [*TABLES, METER_FOLDER], cutoff=0.8)
+def _unread(workspace: Workspace, path: Path, is_table: bool) -> Problem:
+    if is_table:
+        cause = "A month and a season read different tables, and this one is not read here."
+        return Problem(workspace.relative(path), None, cause, "docs/seasons.md lists a season's.", is_notice=True)
+    guess = suggestion(path.stem, [*ALL_TABLES, METER_FOLDER], cutoff=0.8)
     remedy = f"{guess}Tables are NAME.csv or NAME.xlsx; meter files go under the month's smec/."
     cause = "No rule of this version reads this, so it has no effect on the settlement."
     return Problem(workspace.relative(path), None, cause, remedy, is_notice=True)

@@ -5,7 +5,7 @@ from pathlib import Path
 from assets.workspace.market import FILE
 from assets.workspace.month import Month
 from assets.workspace.problems import refusal
-from assets.workspace.schemas import TABLES
+from assets.workspace.schemas import ALL_TABLES
 
 _MARKET = """\
 name = "My market"
@@ -25,7 +25,7 @@ def write_templates(root: Path, first_month: Month) -> None:
     require_empty(root)
     (root / "inputs" / str(first_month) / "smec").mkdir(parents=True)
     (root / FILE).write_text(_MARKET.format(month=first_month), encoding="utf-8")
-    for table in TABLES.values():
+    for table in ALL_TABLES.values():
         header = ",".join(column.name for column in table.columns)
         (root / "inputs" / f"{table.name}.csv").write_text(header + "\n", encoding="utf-8")
 

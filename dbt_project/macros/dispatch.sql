@@ -131,3 +131,13 @@
 {% macro operating_reach(units) -%}
     coalesce({{ units }}.operating_reserve_mw, {{ part(units ~ '.ramp_mw_per_hour', parameter('operating_minutes'), 60) }})
 {%- endmacro %}
+
+{% macro failure_machines() -%}
+    {% for step in [1, 2, 3, 4] %}
+        select
+            {{ step }} as step,
+            {{ parameter('failure_' ~ step ~ '_depth') if step < 4 else 1 }} as depth,
+            {{ parameter('failure_' ~ step ~ '_cost') }} as cost_usd
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+{%- endmacro %}

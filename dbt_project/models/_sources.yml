@@ -11,8 +11,10 @@ sources:
       - name: agents
       - name: availability
       - name: availability_findings
+      - name: availability_offers
       - name: border_offers
       - name: calendar
+      - name: carried_deviations
       - name: condenser_operation
       - name: contract_calls
       - name: contract_terms
@@ -20,7 +22,10 @@ sources:
       - name: day_ahead_bids
       - name: declarations
       - name: default_freights
+      - name: delivery_points
       - name: demand_forecast
+      - name: demand_outlook
+      - name: demand_shapes
       - name: downstream_limits
       - name: earlier_area_prices
       - name: earlier_balances
@@ -48,6 +53,7 @@ sources:
       - name: forced_generation
       - name: freights
       - name: frequency
+      - name: fuel_futures
       - name: fuel_prices
       - name: fuel_quotas
       - name: fuel_quotes
@@ -58,6 +64,8 @@ sources:
       - name: given_charges
       - name: guaranteed_power
       - name: holidays
+      - name: hydro_plants
+      - name: inflow_history
       - name: inflows
       - name: interconnections
       - name: interruptible_power
@@ -87,9 +95,23 @@ sources:
       - name: power_prices
       - name: price_indices
       - name: primary_agreements
+      - name: programmed_paid_hours
+      - name: programmed_reserve_levels
       - name: pump_availability
       - name: pumping_offers
       - name: readings
+      - name: recorded_balances
+      - name: recorded_breaches
+      - name: recorded_costs
+      - name: recorded_deviations
+      - name: recorded_differences
+      - name: recorded_energy
+      - name: recorded_fuel_prices
+      - name: recorded_levels
+      - name: recorded_months
+      - name: recorded_services
+      - name: recorded_shapes
+      - name: recorded_zones
       - name: regulating_units
       - name: reserve_assignments
       - name: reserve_calls
@@ -100,17 +122,20 @@ sources:
       - name: reservoir_levels
       - name: reservoirs
       - name: restrictions
+      - name: season_scenarios
       - name: seasonal_prices
       - name: secondary_offers
       - name: shortages
       - name: start_costs
       - name: supply_cuts
+      - name: tariff_ratios
       - name: toll_agreements
       - name: traded_shares
       - name: transport_income
       - name: unit_fuels
       - name: unit_history
       - name: unit_offences
+      - name: unit_outlook
       - name: unit_reservoirs
       - name: units
       - name: water_offers
@@ -122,13 +147,22 @@ sources:
       - name: area_prices
       - name: assigned_reserves
       - name: auctioned_reserves
+      - name: contingent_limits
+      - name: contingent_weeks
       - name: dispatch
       - name: dispatch_days
       - name: link_flows
       - name: offer_dispatch
+      - name: planned_reserves
       - name: programme
       - name: reserve_breaches
       - name: reserve_commitments
+      - name: simulated_failure
+      - name: simulated_hydro
+      - name: simulated_prices
+      - name: simulated_reservoirs
       - name: source_dispatch
       - name: store_levels
       - name: unit_state
+      - name: water_trials
+      - name: water_value_curves

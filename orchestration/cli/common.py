@@ -12,7 +12,7 @@ import typer
 
 from assets.reports.status import why_outdated
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month
+from assets.workspace.month import Month, Season, parse_period
 from assets.workspace.problems import first_few
 from assets.workspace.rule_sets import RULE_SETS
 from assets.workspace.snapshots import Snapshot, open_snapshot
@@ -25,11 +25,17 @@ app = typer.Typer(
 )
 
 
-def parse_month(text: str) -> Month:
-    try:
-        return Month.parse(text)
-    except ValueError as error:
-        raise typer.BadParameter(str(error)) from None
+def _argument(parse: Callable[[str], Month]) -> Callable[[str], Month]:
+    def month(text: str) -> Month:
+        try:
+            return parse(text)
+        except ValueError as error:
+            raise typer.BadParameter(str(error)) from None
+
+    return month
+
+
+parse_month, parse_season = _argument(Month.parse), _argument(Season.parse)
 
 
 def _known_rules(name: str | None) -> str | None:
@@ -39,6 +45,9 @@ def _known_rules(name: str | None) -> str | None:
 
 
 MonthArgument = Annotated[Month, typer.Argument(parser=parse_month, metavar="MONTH", help="As 2020-02.")]
+PeriodArgument = Annotated[
+    Month, typer.Argument(parser=_argument(parse_period), metavar="MONTH", help="As 2020-02; or season-2020-02.")
+]
 WorkspaceOption = Annotated[Path, typer.Option("--workspace", "-w", metavar="DIR", help="The workspace's folder.")]
 RulesOption = Annotated[str | None, typer.Option(callback=_known_rules, help="A rule set in place of market.toml's.")]
 RevisionOption = Annotated[int | None, typer.Option(min=1, metavar="N", help="A revision in place of the draft.")]

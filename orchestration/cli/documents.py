@@ -14,6 +14,7 @@ from assets.workspace.snapshots import Snapshot, open_snapshot
 from orchestration.cli.common import (
     HERE,
     MonthArgument,
+    PeriodArgument,
     RevisionOption,
     WorkspaceOption,
     app,
@@ -28,12 +29,12 @@ LanguageOption = Annotated[Literal["es", "en"] | None, typer.Option(help="In pla
 
 @app.command(rich_help_panel=PANEL)
 def report(
-    month: MonthArgument,
+    month: PeriodArgument,
     language: LanguageOption = None,
     revision: RevisionOption = None,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Write the month's report and its monthly document."""
+    """Write a month's report and monthly document, or a season's report."""
     from assets.reports.documents.monthly import write_monthly
 
     with _result(workspace, month, revision) as (opened, snapshot, _):

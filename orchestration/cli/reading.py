@@ -10,23 +10,37 @@ from typing import Annotated
 import typer
 
 from assets.reports import export as exporting
+from assets.reports.season_export import SEASON_EXPORTS
 from assets.workspace.layout import Workspace
+from assets.workspace.month import Season
 from assets.workspace.problems import describe, suggestion
 from assets.workspace.sources import misnamed_months
-from orchestration.cli.common import HERE, MonthArgument, RevisionOption, WorkspaceOption, app, open_result, show, warn
+from orchestration.cli.common import (
+    HERE,
+    MonthArgument,
+    PeriodArgument,
+    RevisionOption,
+    WorkspaceOption,
+    app,
+    open_result,
+    parse_season,
+    show,
+    warn,
+)
 from orchestration.cli.tables import print_aligned, print_csv
 
 PANEL = "Read"
 _TABLES = ", ".join(exporting.EXPORTS)
+_SEASON_TABLES = ", ".join(SEASON_EXPORTS)
 
 
 @app.command(rich_help_panel=PANEL)
 def status(workspace: WorkspaceOption = HERE) -> None:
-    """Show every month: its inputs, draft and revisions, and what is out of date."""
+    """Show every month and season: its inputs, draft and revisions, and what is out of date."""
     from assets.reports.status import month_status
 
     opened = Workspace.open(workspace)
-    rows = (vars(month_status(opened, month)).values() for month in opened.months())
+    rows = (vars(month_status(opened, month)).values() for month in (*opened.months(), *opened.seasons()))
     print_aligned(("Month", "Inputs", "Draft", "Revisions", "Why out of date"), map(list, rows))
     if notes := misnamed_months(opened):
         warn(f"\n{describe(notes)}")
@@ -34,19 +48,24 @@ def status(workspace: WorkspaceOption = HERE) -> None:
 
 @app.command(rich_help_panel=PANEL)
 def export(
-    table: Annotated[str, typer.Argument(metavar="TABLE", help=f"One of {_TABLES}.")],
-    month: MonthArgument,
+    table: Annotated[
+        str, typer.Argument(metavar="TABLE", help=f"Of a month: {_TABLES}. Of a season: {_SEASON_TABLES}.")
+    ],
+    month: PeriodArgument,
     revision: RevisionOption = None,
     workspace: WorkspaceOption = HERE,
 ) -> None:
     """Print a table as CSV."""
-    if table not in exporting.EXPORTS:
+    if table not in exporting.EXPORTS and table in SEASON_EXPORTS:
+        month = parse_season(str(month))
+    known = SEASON_EXPORTS if isinstance(month, Season) else exporting.EXPORTS
+    if table not in known:
         raise typer.BadParameter(
-            f"There is no table called {table}. {suggestion(table, exporting.EXPORTS)}They are {_TABLES}."
+            f"There is no table called {table}. {suggestion(table, known)}They are {', '.join(known)}."
         )
     opened = Workspace.open(workspace)
     try:
-        exporting.export(opened, open_result(opened, month, revision), table, sys.stdout.buffer)
+        exporting.export(opened, open_result(opened, month, revision), table, sys.stdout.buffer, known)
         sys.stdout.flush()
     except BrokenPipeError:  # as under `| head`
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

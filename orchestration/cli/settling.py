@@ -9,16 +9,19 @@ from assets.reports.documents.monthly import monthly_paths
 from assets.reports.status import outdated_sources
 from assets.workspace.basis import Basis, Options
 from assets.workspace.layout import Workspace
+from assets.workspace.month import Month
 from assets.workspace.problems import describe, refusal
 from assets.workspace.snapshots import latest_revision, open_snapshot
 from orchestration.cli.common import (
     HERE,
     MonthArgument,
+    PeriodArgument,
     RevisionOption,
     RulesOption,
     WorkspaceOption,
     app,
     parse_month,
+    parse_season,
     progress,
     show,
     warn,
@@ -30,7 +33,7 @@ _DIFFERENCES_SHOWN = 50
 
 
 @app.command(rich_help_panel=PANEL)
-def check(month: MonthArgument, rules: RulesOption = None, workspace: WorkspaceOption = HERE) -> None:
+def check(month: PeriodArgument, rules: RulesOption = None, workspace: WorkspaceOption = HERE) -> None:
     """Read a month's inputs and list every problem. Nothing is written."""
     from assets.ingestion.ingest import ingest
     from assets.workspace.database import connect
@@ -68,12 +71,25 @@ def run(
 
 
 @app.command(rich_help_panel=PANEL)
+def season(
+    quarter: Annotated[Month, typer.Argument(parser=parse_season, metavar="QUARTER", help="Its first month: 2020-05.")],
+    rules: RulesOption = None,
+    chain: Annotated[bool, typer.Option("--chain", help="Read earlier months' drafts, where they have one.")] = False,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Value the water, and work out a quarter's prices and reserves, into a draft."""
+    from orchestration.cli.months import settle_months
+
+    raise typer.Exit(not settle_months(Workspace.open(workspace), [quarter], Options(rules, chain=chain), jobs=1))
+
+
+@app.command(rich_help_panel=PANEL)
 def issue(
-    month: MonthArgument,
+    month: PeriodArgument,
     note: Annotated[str, typer.Option(help="Why this revision is issued.")] = "",
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Freeze a month's draft as its next revision."""
+    """Freeze a month's or a season's draft as its next revision."""
     opened = Workspace.open(workspace)
     number = open_snapshot(opened, month).follows + 1
 
@@ -90,17 +106,17 @@ def issue(
     if notes := outdated_sources(opened, revision):
         warn(f"\n{describe(notes)}\n")
     show(f"Issued {revision} in {revision.folder}")
-    if revision.follows and not revision.manifest["tables"]["adjustments"]["rows"]:
+    if revision.follows and revision.has("adjustments") and not revision.manifest["tables"]["adjustments"]["rows"]:
         show(f"Its amounts are those of revision {revision.follows}.")
     if all(path.is_file() for path in monthly_paths(opened, revision)):
-        show(f"Its report and monthly document are in {opened.documents(month) / revision.label}")
+        show(f"Its documents are in {opened.documents(month) / revision.label}")
     else:
         warn(f"Its documents could not be written. Try `despacho report {month} --revision {number}`.")
 
 
 @app.command(rich_help_panel=PANEL)
 def verify(
-    month: MonthArgument,
+    month: PeriodArgument,
     revision: Annotated[int | None, typer.Option(min=1, metavar="N", help="In place of the latest.")] = None,
     workspace: WorkspaceOption = HERE,
 ) -> None:
@@ -118,7 +134,14 @@ def verify(
         raise typer.Exit(1)
     show(f"{stored}: every file is as it was issued.")
     if found.version_changes:
-        show(f"Settled from its stored dispatch, as the version has changed: {'; '.join(found.version_changes)}.")
+        how = "Settled from its stored dispatch, as the" if stored.has("ledger") else "The"
+        show(f"{how} version has changed: {'; '.join(found.version_changes)}.")
+    if found.changed_tables:
+        show(f"Worked out again, these differ: {', '.join(found.changed_tables)}.")
+        raise typer.Exit(1)
+    if not stored.has("ledger"):
+        show("Worked out again, all that months take from it is the same.")
+        return
     if not found.differences:
         show("Settled again, its ledger is the same to the cent.")
         return

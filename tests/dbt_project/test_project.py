@@ -6,10 +6,14 @@ import yaml
 
 from assets.modelling.checks import checks
 from assets.modelling.concepts import concepts
-from assets.modelling.graph import Stage, graph, models
+from assets.modelling.graph import Stage, every_node, graph, models
 from assets.modelling.lineage import table_columns
 from assets.modelling.templates import PROJECT
 from assets.reports.documents.language import WORDS
+from assets.workspace.schemas import SEASON_TABLES
+from assets.workspace.schemas.derived import BUILT_IN
+from assets.workspace.schemas.programmed import RECORDED
+from assets.workspace.schemas.season import OWN
 
 
 def test_dbts_sources_are_the_tables_that_python_makes():
@@ -18,8 +22,14 @@ def test_dbts_sources_are_the_tables_that_python_makes():
         f"{source['name']}.{table['name']}".removeprefix("solved.") for source in sources for table in source["tables"]
     }
     assert declared == {
-        node.name for node in graph().values() if node.stage in (Stage.INGEST, Stage.SOLVE, Stage.ALLOCATE)
+        node.name for node in every_node().values() if node.stage in (Stage.INGEST, Stage.SOLVE, Stage.ALLOCATE)
     }
+
+
+def test_a_season_reads_only_the_tables_that_it_loads():
+    loaded = {f"inputs.{name}" for name in (*SEASON_TABLES, *BUILT_IN, *RECORDED)}
+    assert {name for name in graph(of_season=True) if name.startswith("inputs.")} == loaded
+    assert not {f"inputs.{table.name}" for table in OWN} & set(graph())
 
 
 def test_every_model_says_its_grain_and_its_article():
@@ -40,7 +50,7 @@ def test_every_concept_is_described_and_in_the_ledger():
 
 
 def test_every_check_has_its_words():
-    assert set(checks()) <= set(WORDS["values"])
+    assert set(checks() | checks(of_season=True)) <= set(WORDS["values"])
 
 
 def test_columns_lead_back_to_the_readings(tmp_path):

@@ -19,8 +19,13 @@ def test_one_unbroken_graph_runs_from_the_files_to_the_revision(market):
     loaded.load_all_definitions()
     graph = loaded.asset_graph
     upstream = dg.AssetSelection.assets("draft").upstream().resolve(graph)
-    assert {key.to_user_string() for key in graph.get_all_asset_keys() - upstream} == {"report", "revision"}
+    assert {key.to_user_string() for key in graph.get_all_asset_keys() - upstream} == {
+        "report",
+        "revision",
+        "season/report",
+    }
     assert graph.get(dg.AssetKey("revision")).parent_keys == {dg.AssetKey("draft")}
+    assert graph.get(dg.AssetKey(["inputs", "seasonal_prices"])).parent_keys == {dg.AssetKey(["season", "revision"])}
     assert all(node.description for node in graph.asset_nodes)
     assert {"dagster/column_schema", "dagster/column_lineage"} <= set(graph.get(dg.AssetKey("ledger")).metadata)
     assert not graph.get(dg.AssetKey("revision")).is_materializable

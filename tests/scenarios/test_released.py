@@ -11,8 +11,9 @@ from assets.reports.documents.statement import write_statements
 from assets.reports.explain.amounts import explain_amount
 from assets.reports.explain.stored import Stored
 from assets.reports.export import EXPORTS, export
+from assets.settlement.building import quiet
 from assets.settlement.draft import publish
-from assets.settlement.run import MonthRun, quiet
+from assets.settlement.run import MonthRun
 from assets.settlement.verify import verify
 from assets.workspace.basis import Basis, Options
 from assets.workspace.layout import Workspace

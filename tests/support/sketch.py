@@ -14,9 +14,9 @@ from assets.settlement.run import MonthRun
 from assets.workspace.basis import Basis, Options
 from assets.workspace.database import connect
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month
+from assets.workspace.month import Month, parse_period
 from assets.workspace.problems import describe
-from assets.workspace.schemas import TABLES
+from assets.workspace.schemas import ALL_TABLES
 
 ALWAYS = {"from": "2000-01-01", "to": "2030-01-01"}
 
@@ -37,7 +37,7 @@ class Sketch:
     def add(self, table, **row):
         """A span that is left out is always."""
         row = {{"since": "from", "until": "to"}.get(name, name): value for name, value in row.items()}
-        self.tables.setdefault(table, []).append((ALWAYS if TABLES[table].has_span else {}) | row)
+        self.tables.setdefault(table, []).append((ALWAYS if ALL_TABLES[table].has_span else {}) | row)
         return self
 
     def agent(self, code, kind="generator", node="EZEIZA", name=None):
@@ -119,10 +119,10 @@ class Sketch:
         self.put(
             "market.toml", f'name = "Test"\ncurrency = "ARS"\nmarket_node = "EZEIZA"\n{self.settings}\n[rules]\n{rules}'
         )
-        for name in TABLES:
+        for name in ALL_TABLES:
             (self.root / "inputs" / f"{name}.csv").unlink(missing_ok=True)
         for name, rows in self.tables.items():
-            required = [column.name for column in TABLES[name].columns if column.required]
+            required = [column.name for column in ALL_TABLES[name].columns if column.required]
             self._csv(
                 f"inputs/{name}.csv", list(dict.fromkeys([*required, *(key for row in rows for key in row)])), rows
             )
@@ -149,7 +149,7 @@ class Sketch:
         return Workspace.open(self.root)
 
     def basis(self, month=None, **options):
-        return Basis.now(self.root, Month.parse(str(month or self.month)), Options(**options))
+        return Basis.now(self.root, parse_period(str(month or self.month)), Options(**options))
 
     def ingest(self, month=None):
         return ingest(connect(), self.write().basis(month))

@@ -46,17 +46,17 @@ MARKET_AREA_PRICES = """
 
 
 def hourly_prices(edition: Edition) -> Figure:
-    line = _series(edition, f"select 'price', start, price from ({SETTERS})")["price"]
-    dots = _series(edition, f"select setter, start, marginal_cost from ({SETTERS})")
+    line = time_series(edition, f"select 'price', start, price from ({SETTERS})")["price"]
+    dots = time_series(edition, f"select setter, start, marginal_cost from ({SETTERS})")
     traces = [{**line, "name": edition.say("spot_price"), "mode": "lines", "line": {"color": "#9AA5B1", "width": 1}}]
     for setter in filter(dots.__contains__, COLOURS):
         marker = {"color": COLOURS[setter], "size": 5}
         traces.append({**dots[setter], "name": edition.say.value(setter), "mode": "markers", "marker": marker})
-    return _over_time(edition, traces, _per_mwh(edition))
+    return over_time(edition, traces, per_mwh(edition))
 
 
 def generation(edition: Edition) -> Figure:
-    by_technology = _series(
+    by_technology = time_series(
         edition,
         f"""
         select * from (
@@ -77,9 +77,11 @@ def generation(edition: Edition) -> Figure:
         for kind, colour in COLOURS.items()
         if kind in by_technology
     ]
-    demand = _series(edition, f"select 'demand', start, demand_mwh / {INTERVAL_HOURS} from energy_balance")["demand"]
+    demand = time_series(edition, f"select 'demand', start, demand_mwh / {INTERVAL_HOURS} from energy_balance")[
+        "demand"
+    ]
     traces.append({**demand, "name": edition.say("demand"), "mode": "lines", "line": {"color": "#111", "width": 1}})
-    return _over_time(edition, traces, "MW")
+    return over_time(edition, traces, "MW")
 
 
 def typical_week(edition: Edition) -> Figure | None:
@@ -117,11 +119,11 @@ def typical_week(edition: Edition) -> Figure | None:
         "xaxis": axis | {"dtick": 2, "range": [-0.5, 23.5], "ticksuffix": ":00"},
         "yaxis": axis | {"range": [6.5, -0.5]},
     }
-    return _figure(edition, [heat, marks], showlegend=False, height=290, **axes)
+    return framed(edition, [heat, marks], showlegend=False, height=290, **axes)
 
 
 def local_prices(edition: Edition) -> Figure | None:
-    apart = _series(
+    apart = time_series(
         edition,
         f"""
         select own.area, start, own.marginal_cost - market.marginal_cost as apart
@@ -135,7 +137,7 @@ def local_prices(edition: Edition) -> Figure | None:
         # Areas that are split off together share a line, so the first is drawn wider.
         for (area, series), width in zip(apart.items(), chain([3.0], repeat(1.2)), strict=False)
     ]
-    return _over_time(edition, traces, _per_mwh(edition), height=260) if traces else None
+    return over_time(edition, traces, per_mwh(edition), height=260) if traces else None
 
 
 def money(edition: Edition, by_concept: Sheet) -> Figure:
@@ -153,10 +155,10 @@ def money(edition: Edition, by_concept: Sheet) -> Figure:
         "xaxis": {"title": title, "tickformat": ",~r", "automargin": True},
         "yaxis": {"autorange": "reversed", "automargin": True},
     }
-    return _figure(edition, [bars], height=90 + 32 * len(millions), **axes)
+    return framed(edition, [bars], height=90 + 32 * len(millions), **axes)
 
 
-def _series(edition: Edition, sql: str) -> dict[str, dict[str, list[Any]]]:
+def time_series(edition: Edition, sql: str) -> dict[str, dict[str, list[Any]]]:
     """From rows of name, start and value."""
     series: dict[str, dict[str, list[Any]]] = defaultdict(lambda: {"x": [], "y": []})
     for name, start, value in edition.database.execute(f"from ({sql}) order by all").fetchall():
@@ -165,11 +167,11 @@ def _series(edition: Edition, sql: str) -> dict[str, dict[str, list[Any]]]:
     return dict(series)
 
 
-def _per_mwh(edition: Edition) -> str:
+def per_mwh(edition: Edition) -> str:
     return f"{escape(edition.market['currency'])}/MWh"
 
 
-def _over_time(edition: Edition, traces: list[dict[str, Any]], unit: str, height: int = 360) -> Figure:
+def over_time(edition: Edition, traces: list[dict[str, Any]], unit: str, height: int = 360) -> Figure:
     month, day = edition.snapshot.month, edition.say.date_format
     xaxis = {
         "range": [str(month.start), str(month.end)],
@@ -186,10 +188,10 @@ def _over_time(edition: Edition, traces: list[dict[str, Any]], unit: str, height
         "automargin": True,
     }
     legend = {"orientation": "h", "y": -0.12, "traceorder": "normal", "itemsizing": "constant"}
-    return _figure(edition, traces, xaxis=xaxis, yaxis=yaxis, legend=legend, showlegend=True, height=height)
+    return framed(edition, traces, xaxis=xaxis, yaxis=yaxis, legend=legend, showlegend=True, height=height)
 
 
-def _figure(edition: Edition, traces: list[dict[str, Any]], **layout: object) -> Figure:
+def framed(edition: Edition, traces: list[dict[str, Any]], **layout: object) -> Figure:
     common = {
         "separators": edition.say.marks,
         "font": {"family": "system-ui, sans-serif", "size": 12, "color": "#20262E"},

@@ -6,7 +6,7 @@ from plotly.offline import get_plotlyjs
 
 from assets.reports import headlines
 from assets.reports.documents import charts, power, sheets, term_market
-from assets.reports.documents.edition import Column, Edition, Sheet
+from assets.reports.documents.edition import Edition, Sheet
 from assets.reports.documents.page import write_page
 
 TABLES = (
@@ -56,7 +56,7 @@ def write_report(edition: Edition) -> Path:
         power_prices=power.prices(edition),
         breaches=term_market.compliance(edition, only_breaches=True),
         filled=sheets.filled_spans(edition, most=_ROWS_SHOWN),
-        checks=_checks(edition),
+        checks=sheets.checks(edition),
         plotly=get_plotlyjs(),
     )
 
@@ -94,15 +94,3 @@ def _by_kind(edition: Edition) -> Sheet:
         "select coalesce(kind, party), sum(amount) from ledger "
         "left join inputs.agents on party = agent group by all order by 2, 1",
     )
-
-
-def _checks(edition: Edition) -> Sheet:
-    say = edition.say
-    rows = [
-        (
-            say.value(check["name"]),
-            say("faults", count=say.number(check["faults"], 0)) if check["faults"] else say("passed"),
-        )
-        for check in edition.snapshot.manifest["checks"]
-    ]
-    return Sheet(say("check"), [Column(say("check"), "text"), Column(say("outcome"), "text")], rows)

@@ -1,6 +1,6 @@
 """The tables that the monthly document and the statements both have. With a party, they hold its rows alone."""
 
-from assets.reports.documents.edition import Edition, Sheet
+from assets.reports.documents.edition import Column, Edition, Sheet
 
 TABLES = ("ledger", "adjustments", "filled_readings", "parties", "inputs.agents")
 FUND_TABLES = ("fund_statements", "power_accounts")
@@ -93,3 +93,15 @@ def filled_spans(edition: Edition, party: str | None = None, most: int | None = 
         party,
         most,
     )
+
+
+def checks(edition: Edition) -> Sheet:
+    say = edition.say
+    rows = [
+        (
+            say.value(check["name"]),
+            say("faults", count=say.number(check["faults"], 0)) if check["faults"] else say("passed"),
+        )
+        for check in edition.snapshot.manifest["checks"]
+    ]
+    return Sheet(say("check"), [Column(say("check"), "text"), Column(say("outcome"), "text")], rows)

@@ -1,5 +1,6 @@
 """Every input table, declared once."""
 
+from assets.workspace.month import Month, Season
 from assets.workspace.schemas import (
     accounts,
     contracts,
@@ -13,6 +14,7 @@ from assets.workspace.schemas import (
     registry,
     remuneration,
     reserves,
+    season,
     trade,
 )
 from assets.workspace.schemas.model import Table
@@ -107,3 +109,10 @@ TABLES: dict[str, Table] = {
         registry.PARAMETERS,
     )
 }
+
+SEASON_TABLES = {table.name: table for table in season.OWN} | {name: TABLES[name] for name in season.SHARED}
+ALL_TABLES = TABLES | SEASON_TABLES
+
+
+def tables_of(period: Month) -> dict[str, Table]:
+    return SEASON_TABLES if isinstance(period, Season) else TABLES

@@ -135,6 +135,9 @@ CONTRACT_TERMS = Table(
         ),
         fraction("seller_takes_reserve", "%RES: its part of the buyer's reserve charge.", "reserva al vendedor"),
         fraction("seller_takes_services", "%SER: the like of the services' charge.", "servicios al vendedor"),
+        optional(
+            choice("in_tariffs", "Whether a distributor passes it to its tariffs (§2.13.2).", "en tarifa", **YES_OR_NO)
+        ),
     ),
     key=("contract",),
     when_absent="contracts have no clauses, and their bills no amounts",

@@ -247,6 +247,10 @@ CARRIED = {
         "What each earlier month left a unit owing, as of the next month's start (Res. 31/2020, Anexo V).",
         {"unit": "varchar", "month": "date", "balance": SIX_PLACES},
     ),
+    "programmed_reserve_levels": Derived(
+        "The water that the season keeps from being offered (Anexo 22 §3.4).",
+        {"reservoir": "varchar", "reserve_hm3": SIX_PLACES},
+    ),
     "issued_prices": Derived(
         "The latest revision's node prices, where they are kept.",
         {"node": "varchar", **_PRICE, "node_factor": SIX_PLACES},

@@ -1,18 +1,5 @@
 {{ config(meta={'needs': ['reservoirs']}) }}
-with recursive rivers as (
-    select
-        reservoir,
-        downstream as reached
-    from {{ source('inputs', 'reservoirs') }}
-    union distinct
-    select
-        rivers.reservoir,
-        below.downstream as reached
-    from rivers
-    inner join {{ source('inputs', 'reservoirs') }} as below on rivers.reached = below.reservoir
-),
-
-volumes as (
+with volumes as (
     select
         months.* exclude (file, line),
         coalesce(levels.file, months.file) as file,
@@ -23,16 +10,6 @@ volumes as (
     where months.compensates is null and months.minimum_hm3 <= months.maximum_hm3
 )
 
-{{ problems(
-    source('inputs', 'reservoirs'), 'reservoir in (select reservoir from rivers where reservoir = reached)',
-    "{}'s water would flow back into it.", 'reservoir', 'Correct downstream: a cascade has a last reservoir.'
-) }}
-union all
-{{ problems(
-    source('inputs', 'reservoirs'), 'minimum_hm3 > maximum_hm3', '{} has a minimum above its maximum.', 'reservoir',
-    'Correct minimum_hm3 or maximum_hm3.'
-) }}
-union all
 {{ problems(
     'volumes', 'opening_hm3 is null', '{} has no opening volume.', 'reservoir',
     'Give it in reservoir_levels, or issue the month before.'

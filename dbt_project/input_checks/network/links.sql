@@ -1,4 +1,4 @@
-{{ config(row_by_row=true) }}
+{{ config(row_by_row=true, serves_both=true) }}
 select
     links.file,
     links.line,

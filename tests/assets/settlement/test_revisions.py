@@ -10,9 +10,9 @@ from assets.modelling.graph import models
 from assets.reports.results import open_tables
 from assets.reports.status import month_status, outdated_sources
 from assets.settlement import verify as verification
+from assets.settlement.building import quiet
 from assets.settlement.pending import outdated_months
 from assets.settlement.revision import issue
-from assets.settlement.run import quiet
 from assets.settlement.verify import verify
 from assets.settlement.what_if import what_if
 from assets.workspace.problems import UserError

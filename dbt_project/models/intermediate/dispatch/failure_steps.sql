@@ -1,13 +1,7 @@
 -- One row per day and failure machine: the part of demand that it may take, and its cost (Anexo 5 §4). Each also
 -- has that day's cost of water that cannot be stored (Anexo 26 §3.1).
 with steps as (
-    {% for step in [1, 2, 3, 4] %}
-        select
-            {{ step }} as step,
-            {{ parameter('failure_' ~ step ~ '_depth') if step < 4 else 1 }} as depth,
-            {{ parameter('failure_' ~ step ~ '_cost') }} as cost_usd
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
+    {{ failure_machines() }}
 )
 
 select

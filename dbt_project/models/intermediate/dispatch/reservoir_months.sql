@@ -24,13 +24,14 @@ opened as (
         reservoirs.*,
         {{ exact('coalesce(levels.opening_hm3, left_over.hm3)') }} as opening_hm3,
         levels.closing_hm3,
-        levels.reserve_hm3,
+        coalesce(levels.reserve_hm3, programmed.reserve_hm3) as reserve_hm3,
         plants.has_water_value,
         plants.is_pumped
     from {{ source('inputs', 'reservoirs') }} as reservoirs
     left join {{ source('inputs', 'reservoir_levels') }} as levels
         on reservoirs.reservoir = levels.reservoir and levels.month = {{ month('month_start') }}
     left join left_over on left_over.store = {{ reservoir_store('reservoirs.reservoir') }}
+    left join {{ source('inputs', 'programmed_reserve_levels') }} as programmed on reservoirs.reservoir = programmed.reservoir
     left join plants on reservoirs.reservoir = plants.reservoir
     where {{ is_dispatched() }}
 )

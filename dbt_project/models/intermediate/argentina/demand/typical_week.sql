@@ -15,29 +15,11 @@ with shapes as (
     where not {{ is_given('earlier_typical_demand') }}
 ),
 
-totals as (
-    select
-        day_type,
-        hour,
-        hour + 24 * (
-            list_position(['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'half_day', 'holiday'], day_type) - 1
-        ) as hour_of_week,
-        {{ six_places('sum(mw)') }} as mw
-    from shapes
-    group by day_type, hour
-),
-
-cycle as (
+dated as (
     select
         *,
-        coalesce(lag(mw) over (order by hour_of_week), first_value(mw) over (order by hour_of_week desc)) as mw_before
-    from totals
+        {{ month('month_start') }} as month
+    from shapes
 )
 
-select
-    day_type,
-    hour,
-    hour_of_week,
-    mw,
-    mw - mw_before > {{ scaled('mw_before', parameter('steep_rise_share')) }} as rises_steeply
-from cycle
+{{ typical_weeks('dated') }}

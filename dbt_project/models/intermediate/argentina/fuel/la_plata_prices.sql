@@ -20,9 +20,7 @@ liquids as (
         first_quote,
         last_quote,
         'gas_oil' as fuel,
-        gas_oil as new_york_usd,
-        true as is_imported,
-        {{ exact(parameter('import_charges_per_m3')) }} as charges_usd
+        gas_oil as new_york_usd
     from products
     union all
     select
@@ -30,11 +28,7 @@ liquids as (
         first_quote,
         last_quote,
         'fuel_oil' as fuel,
-        high_sulphur + {{ scaled('(low_sulphur - high_sulphur)', share) }} as new_york_usd,
-        {{ in_season('fuel_month', 'fuel_oil_import') }} as is_imported,
-        {{ divide(parameter('import_charges_per_m3'), parameter('fuel_oil_density')) }}
-        + if({{ share }} < {{ parameter('fuel_oil_additive_below_share') }}, {{ parameter('fuel_oil_additive') }}, 0)
-            as charges_usd
+        high_sulphur + {{ scaled('(low_sulphur - high_sulphur)', share) }} as new_york_usd
     from products
 )
 
@@ -42,17 +36,13 @@ select
     liquids.fuel_month,
     liquids.fuel,
     liquids.new_york_usd,
-    liquids.is_imported,
-    if(
-        liquids.is_imported,
-        {{ scaled('(liquids.new_york_usd + fuels.sea_freight)', '1 + ' ~ parameter('import_surcharge_share')) }}
-        + liquids.charges_usd,
-        liquids.new_york_usd + {{ parameter('fuel_oil_local_margin') }}
-    ) as price_usd,
+    {{ is_imported('liquids.fuel', 'liquids.fuel_month') }} as is_imported,
+    {{ la_plata_price('liquids.fuel', 'liquids.fuel_month', 'liquids.new_york_usd', 'fuels.sea_freight') }}
+        as price_usd,
     case
         when liquids.new_york_usd is null
             then format('fuel_quotes lacks {} from {} to {}', liquids.fuel, liquids.first_quote, liquids.last_quote)
-        when liquids.is_imported and fuels.sea_freight is null
+        when {{ is_imported('liquids.fuel', 'liquids.fuel_month') }} and fuels.sea_freight is null
             then format('fuels gives no sea_freight for {}', liquids.fuel)
     end as lacks
 from liquids

@@ -28,11 +28,7 @@ parts as (
         given.line,
         la_plata.price_usd as la_plata_usd,
         la_plata.lacks,
-        if(
-            {{ in_season('daily.fuel_month', 'fuel_oil_import') }},
-            coalesce(freights.winter_price, freights.price, defaults.winter_price, defaults.price),
-            coalesce(freights.price, defaults.price)
-        ) as freight_usd,
+        {{ freight('daily.fuel_month') }} as freight_usd,
         rates.rate
     from daily
     left join {{ source('inputs', 'fuel_prices') }} as given

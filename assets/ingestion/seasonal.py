@@ -1,0 +1,100 @@
+"""What a month takes from its season. It goes into the input tables where the user has given none of its kind."""
+
+from dataclasses import dataclass
+from string import Template
+
+from assets.workspace.basis import Basis
+from assets.workspace.database import Database, literal, scalar
+from assets.workspace.month import Season
+from assets.workspace.problems import Problem
+
+_UNITS = "unit in (select unit from inputs.units)"
+_SPAN = "$start as valid_from, $end as valid_to"
+_WEEK = "week_start as valid_from, week_start + 7 as valid_to"
+_IN_MONTH = "valid_from < $end and valid_to > $start"
+
+
+def _given(table: str, column: str = "1", where: str = "true") -> str:
+    return f"(select {column} from inputs.{table} where {_IN_MONTH} and {where})"
+
+
+_NO_CONTINGENT = f"""
+    not exists {_given("reserve_assignments", where="service = 'contingent'")}
+    and not exists {_given("reserve_requirements", where="service = 'contingent' and line is not null")}
+"""
+
+
+@dataclass(frozen=True)
+class Feed:
+    source: str
+    columns: str
+    where: str
+
+
+FEEDS = {
+    "seasonal_prices": Feed(
+        "seasonal_energy_prices",
+        f"agent, {_SPAN}, band, price",
+        f"not is_indicative and not exists {_given('seasonal_prices')} "
+        "and agent in (select agent from inputs.agents where kind = 'distributor')",
+    ),
+    "additional_energy_prices": Feed(
+        "seasonal_additional_prices",
+        f"'seasonal' as kind, {_SPAN}, band, price",
+        f"""not is_indicative and not exists {_given("additional_energy_prices", where="kind = 'seasonal'")}
+        and (exists {_given("additional_energy_prices")} or exists {_given("transport_income")})""",
+    ),
+    "power_prices": Feed(
+        "seasonal_power_prices",
+        f"kind, {_SPAN}, price, area",
+        f"""not is_indicative and kind like 'seasonal%'
+        and not exists {_given("power_prices", where="kind like 'seasonal%'")}""",
+    ),
+    "paid_hours": Feed(
+        "season_paid_hours", "day_type, hour, reason", "month = $start and not exists (from inputs.paid_hours)"
+    ),
+    "reserve_assignments": Feed(
+        "season_assignments",
+        f"unit, {_WEEK}, service, mw, offered_mw",
+        f"{_UNITS} and {_IN_MONTH} and service not in {_given('reserve_assignments', 'service', 'requester is null')}",
+    ),
+    "reserve_requirements": Feed(
+        "contingent_weeks", f"'contingent' as service, {_WEEK}, needed_mw as mw", f"{_IN_MONTH} and {_NO_CONTINGENT}"
+    ),
+    "reserve_limits": Feed(
+        "contingent_limits",
+        f"'contingent' as service, area, {_WEEK}, mw",
+        f"""{_IN_MONTH} and {_NO_CONTINGENT} and area in (select area from inputs.nodes)
+        and not exists {_given("reserve_limits", where="service = 'contingent'")}""",
+    ),
+    "water_values": Feed(
+        "season_water_values",
+        f"unit, {_WEEK}, value",
+        f"{_UNITS} and {_IN_MONTH} and unit not in {_given('water_values', 'unit')}",
+    ),
+}
+
+
+def take_from_season(database: Database, basis: Basis, absent: list[str]) -> list[Problem]:
+    """Those rows have the season for their file, and no line. A table that gets any is no longer `absent`."""
+    taken = []
+    for name, feed in FEEDS.items():
+        if basis.replayed and basis.replayed.has(f"inputs.{name}"):
+            rows = f"from {basis.replayed.scan(f'inputs.{name}')} where line is null"
+        elif basis.season and name not in basis.workspace.market.off:
+            query = Template(f"select {feed.columns}, $season as file from $source where {feed.where}")
+            rows = query.substitute(
+                start=f"date '{basis.month}-01'",
+                end=f"date '{basis.month + 1}-01'",
+                season=literal(str(basis.season.month)),
+                source=basis.season.scan(feed.source),
+            )
+        else:
+            continue
+        if scalar(database, f"insert into inputs.{name} by name {rows}"):
+            taken.append(name)
+    absent[:] = [name for name in absent if name not in taken]
+    if not (basis.season and taken) or basis.season.month == (own := Season.of(basis.month)):
+        return []
+    cause = f"{own} has not been issued, so {basis.season.month} still gives {', '.join(taken)} (§2.10)."
+    return [Problem(None, None, cause, f"To reprogramme, run `despacho season {own.first}` and issue it.", True)]

@@ -1,0 +1,128 @@
+"""Reads the year ahead from a season's tables, as the solvers take it."""
+
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from assets.season.arrays import gridded, listed
+from assets.workspace.database import Database, records
+from solvers.hydro.system import Reservoir, System, Turbine, Week
+from solvers.system import Floats
+
+BANDS = ("peak", "rest", "valley")
+WEEKS_A_YEAR, HOURS_A_WEEK = 52, 168
+_TURBINE = "unit, reservoir, area, mwh_per_hm3, pump_mwh_per_hm3, is_flat"
+
+
+class Grid:
+    """What the simulation and the predispatch share: the weeks, the areas and their links."""
+
+    def __init__(self, database: Database) -> None:
+        self.database = database
+        (self.settings,) = records(database, "from season_settings")
+        self.weeks = listed(database, "select week_start from season_weeks")
+        self.months = listed(database, "select month from season_weeks")
+        self.month_of = np.array(
+            [self.months.index(row["month"]) for row in records(database, "from season_weeks order by week_start")]
+        )
+        self.areas = list(self.settings["areas"])
+        self.market = self.areas.index(self.settings["market_area"])
+        links = records(database, "select distinct link, from_area, to_area from weekly_links order by link")
+        self.links = tuple((self.areas.index(row["from_area"]), self.areas.index(row["to_area"])) for row in links)
+        sql = "select week_start, link, coalesce(columns('limit_mw$')::double, 'inf') from weekly_links"
+        self.link_mw = np.moveaxis(gridded(database, sql, [self.weeks, [row["link"] for row in links]]), 0, -1)
+        steps = database.execute("select demand_share::double, cost::double from season_failure_steps order by step")
+        self.failure_steps = tuple(steps.fetchall())
+
+
+class Outlook(Grid):
+    def __init__(self, database: Database) -> None:
+        super().__init__(database)
+        self._reservoirs = records(database, "from season_reservoirs order by reservoir")
+        self.reservoirs = [row["reservoir"] for row in self._reservoirs]
+        self._turbines = records(database, f"select distinct {_TURBINE} from weekly_turbines order by unit")
+        self.units = [row["unit"] for row in self._turbines]
+        self._offers = records(database, "select distinct offer, area, kind from weekly_offers order by offer")
+        self.years = listed(database, "select year from weekly_inflows") or [self.weeks[0].year]
+        sql = "select year, week_start, reservoir, hm3, historical_hm3 from weekly_inflows"
+        self.inflows, self.history = gridded(database, sql, [self.years, self.weeks, self.reservoirs])
+
+    def volumes(self, column: str) -> Floats:
+        """Not a number where there is none."""
+        return np.array([row[column] for row in self._reservoirs], dtype=float)
+
+    @cached_property
+    def system(self) -> System:
+        place = {name: number for number, name in enumerate(self.reservoirs)}
+        reservoirs = tuple(
+            Reservoir(
+                float(row["useful_hm3"]),
+                place.get(row["downstream"]),
+                row["travel_hours"] / HOURS_A_WEEK,
+                float(row["final_value"]),
+            )
+            for row in self._reservoirs
+        )
+        turbines = tuple(
+            Turbine(
+                place[row["reservoir"]],
+                self.areas.index(row["area"]),
+                float(row["mwh_per_hm3"]),
+                row["is_flat"],
+                row["pump_mwh_per_hm3"] and float(row["pump_mwh_per_hm3"]),
+            )
+            for row in self._turbines
+        )
+        return System(
+            tuple(float(self.settings[f"{band}_hours"]) for band in BANDS),
+            len(self.areas),
+            tuple(self.areas.index(row["area"]) for row in self._offers),
+            reservoirs,
+            turbines,
+            self.failure_steps,
+            self.links,
+            (1 + float(self.settings["water_discount_rate"])) ** (-1 / WEEKS_A_YEAR),
+        )
+
+    @cached_property
+    def year(self) -> list[Week]:
+        def weekly(columns: str, table: str, *axes: list[str] | tuple[str, ...]) -> Floats:
+            return gridded(self.database, f"select week_start, {columns} from {table}", [self.weeks, *axes])
+
+        (demand,) = weekly("area, band, mw", "weekly_demand", self.areas, BANDS)
+        offers = weekly("offer, band, mw, cost", "weekly_offers", [row["offer"] for row in self._offers], BANDS)
+        turbines = weekly("unit, mw, pump_mw", "weekly_turbines", self.units)
+        (least,) = weekly("reservoir, sum(least_hm3)", "weekly_turbines group by all", self.reservoirs)
+        inflows = map(_outcomes, self.inflows.swapaxes(0, 1))
+        return [Week(*parts) for parts in zip(demand, *offers, *turbines, self.link_mw, least, inflows, strict=True)]
+
+    @property
+    def horizon(self) -> list[Week]:
+        """Later years repeat the first, with demand's growth and the history's inflows."""
+        weeks = self.year[:]
+        for number in range(len(weeks), int(self.settings["season_horizon_weeks"])):
+            before = weeks[number - WEEKS_A_YEAR]
+            demand = before.demand_mw * (1 + float(self.settings["demand_growth"]))
+            inflows = _outcomes(self.history[:, number % WEEKS_A_YEAR or WEEKS_A_YEAR])
+            weeks.append(replace(before, demand_mw=demand, inflows_hm3=inflows))
+        return weeks
+
+    def under(self, demand: float, availability: float, fuel: float, trade: float) -> list[Week]:
+        """The first year, with a scenario's factors."""
+        kinds = np.array([row["kind"] for row in self._offers])[:, None]
+        power = np.where(kinds == "thermal", availability, np.where(kinds == "trade", trade, 1))
+        return [
+            replace(
+                week,
+                demand_mw=week.demand_mw * demand,
+                offer_mw=week.offer_mw * power,
+                offer_cost=week.offer_cost * np.where(kinds == "thermal", fuel, 1),
+            )
+            for week in self.year
+        ]
+
+
+def _outcomes(by_year: Floats) -> Floats:
+    """A week that is the same in every year, as a forecast one is, has one outcome."""
+    return by_year[:1] if (by_year == by_year[0]).all() else by_year

@@ -1,0 +1,133 @@
+"""One run, of a month or of a season. Whatever is asked of it, it first brings up to date all that this rests on."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable
+from dataclasses import asdict, dataclass, field
+from functools import cached_property
+from time import perf_counter
+from typing import ClassVar
+
+from assets.ingestion.ingest import Ingested, ingest
+from assets.modelling.checks import Check, CheckResult, checks, run_check
+from assets.modelling.direct import ModelRunner, run_directly
+from assets.modelling.graph import Stage, every_node, with_ancestors
+from assets.modelling.idle import build_idle
+from assets.workspace.basis import Basis
+from assets.workspace.database import Database, connect, content_digest
+from assets.workspace.digests import digest, file_digest, versions
+from assets.workspace.memo import Memo
+from assets.workspace.problems import UserError, refusal
+
+Say = Callable[[str], None]
+
+
+def quiet(message: str) -> None:
+    """For runs that show no progress."""
+
+
+@dataclass
+class Run(ABC):
+    is_season: ClassVar[bool]
+    activities: ClassVar[dict[Stage, str]]  # what it says that each stage of models is doing
+
+    basis: Basis
+    database: Database = field(default_factory=connect)
+    run_models: ModelRunner = run_directly
+    say: Say = quiet
+    fingerprints: dict[str, str] = field(default_factory=dict)  # of the tables known to be current
+    seconds: dict[str, float] = field(default_factory=dict)  # of those that this run made
+
+    @cached_property
+    def inputs(self) -> Ingested:
+        self.say("reading the inputs")
+        found = ingest(self.database, self.basis)
+        self._require_unchanged_files()
+        if found.errors:
+            raise UserError(*found.problems)
+        self.fingerprints |= found.fingerprints
+        self.seconds |= found.seconds
+        return found
+
+    def build(self, names: Iterable[str]) -> None:
+        _ = self.inputs
+        pending = [every_node()[name] for name in with_ancestors(names) if name not in self.fingerprints]
+        for stage in Stage:
+            if not (due := [node.name for node in pending if node.stage == stage]):
+                continue
+            if stage not in (Stage.PREPARE, Stage.SOLVE):
+                self.require_sound_schedule()
+            if stage == Stage.SOLVE:
+                self._solve()
+            elif stage == Stage.ALLOCATE:
+                self._allocate()
+            else:
+                self._build_models(due, self.activities[stage])
+
+    def check(self, check: Check) -> CheckResult:
+        self.build(check.query.reads)
+        name, fingerprint = f"check {check.name}", self._fingerprint(check.query.reads, self.fingerprints)
+        if not self._memo.holds(name, fingerprint):
+            began = perf_counter()
+            self._memo.keep(name, fingerprint, asdict(run_check(self.database, check)))
+            self.seconds["result checks"] = self.seconds.get("result checks", 0) + perf_counter() - began
+        return CheckResult(**self._memo.note(name))
+
+    def require_sound_schedule(self) -> None:
+        results = [self.check(check) for check in checks(self.is_season).values() if check.stops_the_run]
+        if faulty := [result for result in results if result.faults]:
+            raise refusal(
+                " ".join(f"The check {each.name} rejects the dispatch. {' '.join(each.examples)}" for each in faulty),
+                "Nothing was published. This is a fault of the product, not of the inputs: please report it with them.",
+            )
+
+    def close(self) -> None:
+        self.database.close()
+
+    @abstractmethod
+    def _solve(self) -> None: ...
+
+    @abstractmethod
+    def _allocate(self) -> None: ...
+
+    def _make(self, tables: Iterable[str], fingerprint: str, make: Callable[[], None]) -> None:
+        """Tables that one function makes together. The first stands for them all."""
+        first, *_ = tables
+        if not self._memo.holds(first, fingerprint):
+            began = perf_counter()
+            self._memo.forget(first)
+            make()
+            self._memo.keep(first, fingerprint)
+            self.seconds[first] = perf_counter() - began
+        self.fingerprints |= dict.fromkeys(tables, fingerprint)
+
+    def _content_of(self, tables: Iterable[str]) -> str:
+        """A solver goes by what it would read, so a change that does not reach it never repeats its work."""
+        return digest({name: content_digest(self.database, name) for name in tables}, versions())
+
+    @cached_property
+    def _memo(self) -> Memo:
+        return Memo(self.database)
+
+    @staticmethod
+    def _fingerprint(reads: Iterable[str], known: dict[str, str]) -> str:
+        return digest({name: known[name] for name in reads}, versions())
+
+    def _build_models(self, names: list[str], activity: str) -> None:
+        wanted = dict(self.fingerprints)
+        for name in names:
+            wanted[name] = digest(name, self._fingerprint(every_node()[name].reads, wanted))
+        held = self._memo.fingerprints() if names else {}
+        if stale := [name for name in names if held.get(name) != wanted[name]]:
+            self.say(activity)
+            self._memo.forget(*stale)
+            if busy := build_idle(self.database, stale):
+                self.seconds |= self.run_models(self.database, busy)
+            self._memo.keep_all({name: wanted[name] for name in stale})
+        self.fingerprints = wanted
+
+    def _require_unchanged_files(self) -> None:
+        for name, checksum in self.basis.files.items():
+            path = self.basis.workspace.root / name
+            if not path.is_file() or file_digest(path) != checksum:
+                self._memo.forget("inputs.readings")
+                raise refusal("It changed while it was being read.", "Run again once it is in place.", name)

@@ -1,0 +1,42 @@
+{# Shared by a month and a season. `shapes` has `month`, `day_type`, `hour` and `mw` (§2.5.2.2.3). #}
+{% macro typical_weeks(shapes) -%}
+    select
+        *,
+        mw - mw_before > {{ scaled('mw_before', parameter('steep_rise_share')) }} as rises_steeply
+    from (
+        select
+            *,
+            coalesce(
+                lag(mw) over (partition by month order by hour_of_week),
+                first_value(mw) over (partition by month order by hour_of_week desc)
+            ) as mw_before
+        from (
+            select
+                month,
+                day_type,
+                hour,
+                hour + 24 * (list_position(
+                    ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'half_day', 'holiday'], day_type
+                ) - 1) as hour_of_week,
+                {{ six_places('sum(mw)') }} as mw
+            from {{ shapes }}
+            group by month, day_type, hour
+        )
+    )
+{%- endmacro %}
+
+{# Of each of those weeks: the steep rises, then the highest demands, up to the weekly number. #}
+{% macro hours_to_pay(weeks) -%}
+    select
+        month,
+        day_type,
+        hour,
+        if(
+            row_number() over (partition by month order by mw desc, hour_of_week asc)
+            <= {{ parameter('paid_hours_per_week') }}, 'demand', 'ramp'
+        ) as reason
+    from {{ weeks }}
+    qualify
+        row_number() over (partition by month order by rises_steeply desc, mw desc, hour_of_week asc)
+        <= {{ parameter('paid_hours_per_week') }}
+{%- endmacro %}

@@ -1,0 +1,10 @@
+-- One row per hour of the year ahead: its week, month and quarter, and whether power is paid in it (§2.5.2.2).
+select
+    hours.*,
+    {{ week_of('hours.date') }} as week_start,
+    {{ month_of('hours.date') }} as month,
+    {{ quarter_of('hours.date') }} as quarter,
+    paid.hour is not null as is_paid
+from {{ ref('hours') }} as hours
+left join {{ ref('season_paid_hours') }} as paid
+    on {{ month_of('hours.date') }} = paid.month and hours.typical_day = paid.day_type and hours.hour = paid.hour

@@ -1,0 +1,86 @@
+-- One row per unit, week and band: its power after maintenance, what it offers for medium-term reserve, and the output
+-- that is taken as it comes, which is last year's where none is given (§2.2; Anexo 37 §4).
+with weeks as (
+    select
+        hours.week_start,
+        count(*) as hours,
+        {{ shared_by('sum(needs.primary_mw)', 'sum(needs.demand_mw)') }} as primary_share,
+        {{ shared_by('sum(needs.primary_mw + needs.secondary_mw)', 'sum(needs.demand_mw)') }} as regulating_share
+    from {{ ref('season_hours') }} as hours
+    inner join {{ ref('forecast_needs') }} as needs on hours.start = needs.start
+    group by hours.week_start
+),
+
+{% for table, value in [('availability', 'units.capacity_mw - spans.available_mw'), ('availability_offers', 'spans.mw')] %}
+    {{ table }} as (
+        select
+            spans.unit,
+            hours.week_start,
+            sum({{ value }}) as mwh
+        from {{ source('inputs', table) }} as spans
+        inner join {{ source('inputs', 'units') }} as units on spans.unit = units.unit
+        inner join {{ ref('season_hours') }} as hours on {{ within('hours.start', 'spans') }}
+        group by spans.unit, hours.week_start
+    ),
+{% endfor %}
+
+expected as (
+    select
+        spans.unit,
+        hours.week_start,
+        hours.band,
+        sum(spans.mw) as mwh,
+        count(*) as hours
+    from {{ source('inputs', 'unit_outlook') }} as spans
+    inner join {{ ref('season_hours') }} as hours on {{ holds_in('hours', 'spans') }}
+    group by all
+),
+
+recorded as (
+    select
+        party as unit,
+        month,
+        band,
+        {{ divide('sum(given_mwh)', 'sum(hours)') }} as mw
+    from {{ source('inputs', 'recorded_energy') }}
+    group by party, month, band
+    qualify month = max(month) over (partition by party, month(month))
+),
+
+bands as (
+    select
+        week_start,
+        band,
+        count(*) as hours
+    from {{ ref('season_hours') }}
+    group by all
+)
+
+select
+    units.unit,
+    weeks.week_start,
+    bands.band,
+    case
+        when units.technology in {{ thermal_technologies() }} then 'thermal'
+        when units.unit in (select drawing.unit from {{ source('inputs', 'unit_reservoirs') }} as drawing) then 'hydro'
+        else 'taken'
+    end as role,
+    {{ six_places('greatest(units.capacity_mw - ' ~ divide('coalesce(outages.mwh, 0)', 'weeks.hours') ~ ', 0)') }}
+        as available_mw,
+    {{ six_places('least(' ~ divide('coalesce(offers.mwh, 0)', 'weeks.hours') ~ ', available_mw, breaches.mw)') }} as offered_mw,
+    {{ ratio('weeks.primary_share') }} as primary_share,
+    {{ ratio('weeks.regulating_share') }} as regulating_share,
+    {{ six_places(
+        'if(units.technology not in ' ~ thermal_technologies() ~ ', coalesce(' ~ divide('expected.mwh', 'expected.hours') ~ ', recorded.mw), '
+        ~ divide('coalesce(expected.mwh, 0)', 'bands.hours') ~ ')'
+    ) }} as taken_mw
+from {{ source('inputs', 'units') }} as units
+cross join weeks
+inner join {{ ref('season_weeks') }} as months on weeks.week_start = months.week_start
+inner join bands on weeks.week_start = bands.week_start
+left join availability as outages on units.unit = outages.unit and weeks.week_start = outages.week_start
+left join availability_offers as offers on units.unit = offers.unit and weeks.week_start = offers.week_start
+left join expected on units.unit = expected.unit and weeks.week_start = expected.week_start and bands.band = expected.band
+left join recorded on units.unit = recorded.unit and month(months.month) = month(recorded.month) and bands.band = recorded.band
+left join (select unit, week_start, available_mw as mw from {{ source('inputs', 'recorded_breaches') }}) as breaches
+    on units.unit = breaches.unit and weeks.week_start = breaches.week_start + 364

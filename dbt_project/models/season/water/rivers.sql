@@ -1,0 +1,16 @@
+-- One row per reservoir and each that its water reaches, itself included (Anexo 22 §2).
+with recursive reaches as (
+    select
+        reservoir,
+        reservoir as reached
+    from {{ source('inputs', 'reservoirs') }}
+    union distinct
+    select
+        reaches.reservoir,
+        here.downstream as reached
+    from reaches
+    inner join {{ source('inputs', 'reservoirs') }} as here on reaches.reached = here.reservoir
+    where here.downstream is not null
+)
+
+select * from reaches

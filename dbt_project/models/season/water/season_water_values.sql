@@ -1,0 +1,10 @@
+-- One row per unit of a seasonal reservoir and week: its water's mean value over the years of inflows (Anexo 22 §3.5).
+select
+    simulated.unit,
+    simulated.week_start,
+    {{ six_places(mean('simulated.value')) }} as value
+from {{ source('solved', 'simulated_hydro') }} as simulated
+inner join {{ source('inputs', 'unit_reservoirs') }} as drawing on simulated.unit = drawing.unit
+inner join {{ ref('season_reservoirs') }} as reservoirs on drawing.reservoir = reservoirs.reservoir
+where simulated.opening = 'forecast' and reservoirs.is_seasonal
+group by simulated.unit, simulated.week_start

@@ -1,0 +1,30 @@
+-- One row per unit with a reservoir and week: the most that it can give and pump, and the least that the river must get
+-- (§2.2; Anexo 22 §4, §6.1).
+with rivers as (
+    select
+        spans.unit,
+        hours.week_start,
+        {{ mean('coalesce(spans.minimum_mw, 0)') }} as minimum_mw,
+        {{ mean('spans.maximum_mw') }} as maximum_mw
+    from {{ source('inputs', 'downstream_limits') }} as spans
+    inner join {{ ref('season_hours') }} as hours on {{ within('hours.start', 'spans') }}
+    group by spans.unit, hours.week_start
+)
+
+select distinct
+    weekly.unit,
+    weekly.week_start,
+    drawing.reservoir,
+    nodes.area,
+    drawing.mwh_per_hm3,
+    if(units.pump_mw > 0, drawing.pump_mwh_per_hm3, null) as pump_mwh_per_hm3,
+    classes.class = 'run_of_river' and coalesce(units.pump_mw, 0) = 0 as is_flat,
+    {{ six_places('least(' ~ scaled('weekly.available_mw', '1 - weekly.regulating_share') ~ ', rivers.maximum_mw)') }} as mw,
+    {{ six_places(part('coalesce(units.pump_mw, 0)', 'weekly.available_mw', 'units.capacity_mw')) }} as pump_mw,
+    {{ six_places(divide('coalesce(rivers.minimum_mw, 0) * 168', 'drawing.mwh_per_hm3')) }} as least_hm3
+from {{ ref('weekly_units') }} as weekly
+inner join {{ source('inputs', 'unit_reservoirs') }} as drawing on weekly.unit = drawing.unit
+inner join {{ source('inputs', 'units') }} as units on weekly.unit = units.unit
+inner join {{ source('inputs', 'nodes') }} as nodes on units.node = nodes.node
+inner join {{ ref('hydro_classes') }} as classes on drawing.reservoir = classes.reservoir
+left join rivers on weekly.unit = rivers.unit and weekly.week_start = rivers.week_start

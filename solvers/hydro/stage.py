@@ -1,0 +1,108 @@
+"""One week in HiGHS, with the cuts that bound what the weeks after it will cost. It keeps its basis."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvers.hydro.system import System, Week
+from solvers.program import NoSolutionError, Program, Solution, Stencil
+from solvers.system import Floats
+
+_NEXT_MW = 1e-5  # added to demand, so that a price is the next MWh's cost and not the last one's
+_SPILL_COST = 1e-4  # by hm³: water of no value is kept while there is room
+
+
+@dataclass(frozen=True)
+class Operation:
+    """A week as it would run."""
+
+    prices: Floats  # by area and block
+    offer_mw: Floats
+    turbine_mw: Floats
+    pump_mw: Floats
+    failure_mw: Floats  # by step, area and block
+    stored_hm3: Floats
+    carried_hm3: Floats
+    spill_hm3: Floats
+    water_values: Floats  # by hm³
+
+
+class Stage:
+    """Inside, money is counted in `unit`s, so that the solver's tolerances suit any currency."""
+
+    def __init__(self, stencil: Stencil, system: System, week: Week, unit: float = 1) -> None:
+        self._system, self._unit, self._program = system, unit, Program(stencil, 1)
+        self._columns = {family: self._program.columns(family)[0] for family in stencil.members}
+        self._hours = np.array(system.block_hours)
+        self._set("stored", upper=[each.useful_hm3 for each in system.reservoirs])
+        self._set("carried", upper=np.inf)
+        self.load(week)
+
+    def load(self, week: Week, is_reported: bool = False) -> None:
+        blocks, weight = len(self._hours), self._hours / self._unit
+        shares, costs = np.array(self._system.failure_steps).T[:, :, None, None]
+        demand = week.demand_mw + is_reported * _NEXT_MW
+        failure_mw = shares * demand
+        failure_mw[-1] = np.inf
+        self._set("demand", lower=demand, upper=demand)
+        self._set("failure", upper=failure_mw, cost=np.broadcast_to(costs * weight, failure_mw.shape))
+        offered = week.offer_mw
+        self._set("offer", lower=np.minimum(offered, 0), upper=np.maximum(offered, 0), cost=week.offer_cost * weight)
+        self._set("turbine", upper=week.turbine_mw.repeat(blocks))
+        self._set("pump", upper=week.pump_mw.repeat(blocks))
+        self._set("flow", lower=-week.link_mw[:, 1].repeat(blocks), upper=week.link_mw[:, 0].repeat(blocks))
+        self._set("spill", upper=np.inf, cost=is_reported * _SPILL_COST)
+        self._set("release", lower=week.least_release_hm3, upper=np.inf)
+        # The river's least flow comes before any use of its water, so lacking it costs more than they all could save.
+        dearest = costs.max() * (1 + sum(turbine.mwh_per_hm3 for turbine in self._system.turbines))
+        self._set("lacking", upper=week.least_release_hm3, cost=dearest / self._unit)
+
+    def look_ahead(self, least_cost: float) -> None:
+        self._set("future", lower=least_cost / self._unit, upper=np.inf, cost=self._system.discount)
+
+    def end_here(self) -> None:
+        values = [each.final_value for each in self._system.reservoirs]
+        self._program.cost[self._columns["stored"]] = -np.array(values) / self._unit
+
+    def add_cut(self, carried: Floats, cost: float, water_values: Floats) -> None:
+        """From the next week on, it costs `cost` with that much water carried, and at least the tangent elsewhere."""
+        columns = np.append(self._columns["carried"], self._columns["future"])
+        self._program.add_row(
+            columns, np.append(water_values / self._unit, 1), (cost + water_values @ carried) / self._unit
+        )
+
+    def value(self, water: Floats) -> tuple[float, Floats]:
+        """The least cost from here on, and what one more hm³ in each reservoir would save."""
+        found = self._solve(water)
+        return found.cost * self._unit, -found.reduced_costs[self._columns["water"]] * self._unit
+
+    def step(self, water: Floats) -> tuple[float, Floats]:
+        """This week's own cost, and the water that it carries to the next."""
+        found = self._solve(water)
+        future = self._system.discount * found.values[self._columns["future"][0]]
+        return (found.cost - future) * self._unit, np.maximum(found.values[self._columns["carried"]], 0)
+
+    def operate(self, water: Floats) -> Operation:
+        found, blocks = self._solve(water), len(self._hours)
+        values = {family: found.values[columns] for family, columns in self._columns.items()}
+        duals = found.reduced_costs * self._unit
+        return Operation(
+            duals[self._columns["demand"]].reshape(-1, blocks) / self._hours,
+            values["offer"].reshape(-1, blocks),
+            values["turbine"].reshape(-1, blocks),
+            values["pump"].reshape(-1, blocks),
+            values["failure"].reshape(-1, self._system.areas, blocks),
+            values["stored"],
+            np.maximum(values["carried"], 0),
+            values["spill"],
+            -duals[self._columns["water"]],
+        )
+
+    def _solve(self, water: Floats) -> Solution:
+        self._program.lower[self._columns["water"]] = self._program.upper[self._columns["water"]] = water
+        if found := self._program.solve():
+            return found
+        raise NoSolutionError("a week has no solution, though failure and spill have no limit")
+
+    def _set(self, family: str, **values: object) -> None:
+        self._program.assign(self._columns[family], **{name: np.ravel(np.array(each)) for name, each in values.items()})

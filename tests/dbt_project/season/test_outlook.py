@@ -1,0 +1,176 @@
+"""From a season's files to its forecasts, prices and reserves. The figures are model-labelled."""
+
+from decimal import Decimal
+
+import pytest
+
+from assets.modelling.checks import checks, run_check
+from assets.workspace.database import insert_rows
+from tests.support.seasons import MAY, burning, expecting, lake, offering_all, outlook, programme, supposing
+from tests.support.trading import border, contract
+
+WEEK = "week_start = '2001-05-07'"
+
+
+@pytest.fixture
+def ahead(tmp_path):
+    return outlook(tmp_path)
+
+
+def planned(settled, week=WEEK):
+    sql = f"select unit || ' ' || service, mw::double from season_assignments where {week}"
+    return dict(settled.rows(sql))
+
+
+def test_the_marginal_unit_sets_the_price_and_the_predispatch_the_reserves(ahead):
+    """Demand is 55 MW in 12 hours and 145 in the other 12, all of which are among the 18 that are paid."""
+    for row in ahead.tables["demand_shapes"]:
+        row["mw"] = 145 if 11 <= row["hour"] < 23 else 55
+    ahead.add("reserve_requirements", service="operating", mw=12).add("reserve_requirements", service="cold", mw=10)
+    ahead.add("availability", unit="CHEAP", since="2001-10-08", until="2001-10-15", available_mw=0, cause="maintenance")
+    settled = programme(offering_all(ahead))
+    assert planned(settled) == pytest.approx(
+        {
+            "CHEAP medium_term": (12 * 60 + 6 * 55) / 18,
+            "CHEAP spinning": 6 * 5 / 18,
+            "DEAR medium_term": 12 * 85 / 18,
+            "DEAR spinning": 12 * 15 / 18,
+            "DEAR planned_cold": 6 * 100 / 18,
+        },
+        abs=1e-3,
+    )
+    assert "CHEAP medium_term" not in planned(settled, "week_start = '2001-10-08'")
+    assert settled.one(f"select round(needed_mw, 2) from contingent_weeks where {WEEK}") == Decimal("0.33")
+    prices = settled.distinct("band, price", "seasonal_energy_prices", "not is_indicative and band <> 'rest'")
+    assert prices == {("peak", 50), ("valley", 25)}
+    assert (
+        settled.one("select price from seasonal_power_prices where kind = 'seasonal_base' and not is_indicative") == 5
+    )
+    assert "sensitivity run" in settled.notices
+
+
+def test_scenarios_are_weighed_and_failure_sets_a_price(ahead):
+    """At 161 MW, 1 MW fails, which the first step covers."""
+    for name, weight, demand in (("usual", 3, 1), ("low", 5, 0.5), ("high", 2, 1.61)):
+        ahead.add("season_scenarios", scenario=name, weight=weight, demand_factor=demand)
+    settled = programme(ahead, "probable_prices", "probable_failure")
+    assert dict(settled.distinct("exceedance, price", "probable_prices")) == {
+        10: 120,
+        25: 50,
+        40: 50,
+        50: 25,
+        70: 25,
+        80: 25,
+    }
+    assert settled.distinct("exceedance, step, mwh", "probable_failure", "mwh > 0") == {(10, 1, 168)}
+
+
+def test_a_full_link_keeps_cheap_power_from_the_market(ahead):
+    burning(ahead.node("SUR", "SUR", 0.8), "FAR", 8, 200, node="SUR")
+    ahead.add("links", from_area="SUR", to_area="CENTRO", limit_mw=70, reverse_limit_mw=70)
+    ahead.add("reserve_offers", unit="DEAR", service="contingent", mw=50, price=4)
+    settled = programme(offering_all(ahead.add("reserve_requirements", service="operating", mw=45)))
+    assert settled.distinct("price", "probable_prices") == {(25,)}
+    assert settled.distinct("cost_at_market", "seasonal_costs", "unit = 'FAR'") == {(10,)}
+    assert planned(settled) == {"FAR medium_term": 70, "CHEAP medium_term": 30, "CHEAP spinning": 30}
+    assert settled.distinct("area, mw", "contingent_limits") == {("SUR", 0)}
+    assert settled.distinct("needed_mw, assigned_mw, price", "contingent_weeks") == {(15, 15, 4)}
+
+
+def test_water_is_worth_the_fuel_that_it_saves_and_a_dry_year_needs_reserve(ahead):
+    """Its years give 9, 18 and 27 MW, and never enough to stop the dear unit."""
+    settled = programme(offering_all(lake(ahead, "LAKE", (25, 50, 75), capacity=39, opening=0)))
+    assert settled.rows("select class, round(firm_mwh), round(days, 2) from hydro_classes") == [
+        ("seasonal", 9 * 8760, Decimal("53.42"))
+    ]
+    assert settled.distinct("round(value)", "season_water_values", "week_start < '2001-11-01'") == {(50,)}
+    assert settled.distinct("year", "contingent_weeks") == {(1990,)}
+    with supposing(settled, "") as broken:
+        broken.run.database.execute("update simulated_reservoirs set spill_hm3 = spill_hm3 + 1")
+        insert_rows(broken.run.database, "water_trials", [{"iteration": 99, "gap": 0.5, "has_converged": False}])
+        broken.run.database.execute("delete from seasonal_energy_prices where band = 'peak'")
+        assert all(run_check(broken.run.database, check).faults for check in checks(True).values())
+
+
+def test_fuel_oil_follows_crude_and_gas_oil(ahead):
+    """100 × (0.2 × 30/20 + 0.8 × 220/200) = 118. It is imported in five months of six: 128 × 1.045 + 7.261/0.95."""
+    ahead.fuel("fuel_oil", sea_freight=10).unit("OIL", fuels=("fuel_oil",))
+    ahead.add("freights", plant="OIL", fuel="fuel_oil", price=9, winter_price=7)
+    quotes = {"2001-03": {"fuel_oil": 100, "crude": 20, "gas_oil": 200}, "2001-04": {"crude": 30, "gas_oil": 220}}
+    for month, prices in quotes.items():
+        for product, price in prices.items():
+            ahead.add("fuel_futures", month=month, product=product, price=price)
+    sql = "select price::double from season_fuel_prices where plant = 'OIL' and month = ?"
+    settled, mean = programme(ahead, "season_fuel_prices"), (5 * (128 * 1.045 + 7.261 / 0.95) + 118 + 6) / 6
+    prices = [settled.one(sql, month) for month in ("2001-05-01", "2001-10-01", "2001-11-01")]
+    assert prices == pytest.approx([mean + 7, mean + 9, 124 + 9], abs=1e-5)
+
+
+def test_a_quota_leaves_the_rest_of_a_unit_to_its_other_fuel(ahead):
+    """1,680 units of gas in a week are 40 MW."""
+    ahead.fuel("gas_oil").add("unit_fuels", unit="CHEAP", fuel="gas_oil", heat_rate_kcal_per_kwh=2500)
+    ahead.add("fuel_prices", plant="CHEAP", fuel="gas_oil", price=280).add("unit_outlook", unit="DEAR", mw=10)
+    ahead.add("fuel_quotas", plant="CHEAP", fuel="gas", since="2001-05-07", until="2001-05-14", quantity=1680)
+    assert programme(ahead, "weekly_offers").distinct("offer, mw, cost", "weekly_offers", WEEK) == {
+        ("CHEAP on gas", 40, 25),
+        ("CHEAP on gas_oil", 20, 70),
+        ("DEAR on gas", 90, 50),
+        ("taken at EZEIZA", 10, 0),
+    }
+
+
+def test_contracts_and_delivery_points_shape_a_distributors_forecast(ahead):
+    """The import's 20 MW shrink to its 7,440 MWh a month: 10 MW in May."""
+    border(ahead.node("BORDER", "CENTRO").node("FAR", "CENTRO", 1.1), 0)
+    year = {"since": "2001-05-01", "until": "2002-05-01"}
+    contract(ahead, "IN", "ABROAD", "CITY", 20, span=year, terms={"monthly_mwh": 7440})
+    contract(ahead, "C", "GEN", "CITY", 0.3, kind="share", span=year, terms={"energy_price": 31, "in_tariffs": "yes"})
+    for node, mwh in (("EZEIZA", 3), ("FAR", 1)):
+        ahead.add("delivery_points", agent="CITY", node=node, mwh=mwh)
+    settled = programme(ahead, "distributor_forecast", "weekly_demand", "tariff_contracts")
+    assert settled.distinct("mw", "weekly_demand", WEEK) == {(90,)}
+    sql = "select round(sum(seasonal_mwh), 2), max(node_factor) from distributor_forecast where month(quarter) = 5"
+    assert settled.rows(sql) == [(70 * 2208 - 3 * 7440, Decimal("1.025"))]
+    assert settled.rows("select sum(mwh), max(price) from tariff_contracts") == [(30 * 2208, 31)]
+
+
+def test_paid_hours_come_from_the_forecast_shapes(ahead):
+    del ahead.tables["paid_hours"]
+    expecting(ahead, "MILL", 10, "large_user", shape=lambda hour: 1 + (hour >= 11) + hour / 100)
+    settled = programme(ahead, "season_paid_hours")
+    assert settled.distinct(
+        "n, first", "(select count(*) n, min(hour) as first from season_paid_hours group by month)"
+    ) == {(90, 11)}
+
+
+def without(table, **match):
+    def change(sketch):
+        sketch.tables[table] = [row for row in sketch.tables[table] if not match.items() <= row.items()]
+
+    return change
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        (without("demand_outlook", month=MAY + 11), "CITY has no demand for 1 months, from 2002-04"),
+        (without("demand_shapes", day_type="holiday"), "CITY has no typical week"),
+        (without("opening_balances", fund="STABILISATION_FUND"), "STABILISATION_FUND as 2001-04 begins is not known"),
+        (without("parameters", parameter="forecast_losses_share"), "losses are not known"),
+        (without("fuel_prices", plant="DEAR"), "DEAR has no cost"),
+        (lambda sketch: sketch.unit("WIND", technology="EO"), "WIND has no expected output"),
+        (lambda sketch: lake(sketch, "LAKE", ()), "No water reaches LAKE"),
+        (lambda sketch: lake(sketch, "LAKE", (50,), opening=None), "LAKE is seasonal, and has no opening volume"),
+        (
+            lambda sketch: lake(sketch, "LAKE", ()).add(
+                "inflow_history", reservoir="LAKE", m3_per_s=5, until="2000-09-01"
+            ),
+            "No year",
+        ),
+        (lambda sketch: sketch.add("fuel_futures", month="2001-03", product="crude", price=20), "lacks the price"),
+    ],
+)
+def test_what_a_season_lacks_is_refused(ahead, change, words):
+    change(ahead)
+    errors = ahead.errors(MAY)
+    assert words in errors and "could not be made" not in errors

@@ -1,0 +1,87 @@
+"""Small seasons: the quarter from May 2001, with flat demand and no losses."""
+
+from contextlib import contextmanager
+from itertools import product
+
+from assets.modelling.checks import checks
+from assets.modelling.direct import run_directly
+from assets.modelling.graph import graph
+from assets.season.run import SeasonRun
+from assets.season.typical_week import DAYS
+from assets.settlement.draft import publish
+from assets.settlement.revision import issue
+from assets.workspace.database import insert_rows
+from assets.workspace.month import Season
+from tests.support.reserves import WORKING_DAYS
+from tests.support.sketch import Settled, Sketch
+
+MAY = Season(2001, 5)
+FUNDS = ("STABILISATION_FUND", "ADDITIONAL_ENERGY_ACCOUNT", "POWER_FUND", "DISPATCHED_POWER_ACCOUNT", "RESERVE_ACCOUNT")
+
+
+def outlook(root, month="2001-05", months=1):
+    """A distributor of 100 MW; a unit of 60 MW that costs 25, and one of 100 MW that costs 50."""
+    sketch = Sketch(root, month, months=months).parameter("forecast_losses_share", 0)
+    sketch.parameter("season_horizon_weeks", 52).parameter("water_value_samples", 10)
+    sketch.tables["paid_hours"] = [{"day_type": day, "hour": hour} for day in WORKING_DAYS for hour in range(5, 23)]
+    for fund in FUNDS:
+        sketch.add("opening_balances", fund=fund, month=MAY - 1, balance=0)
+    return burning(burning(expecting(sketch, "CITY", 100), "CHEAP", 25, 60, mw=60), "DEAR", 50, 100, mw=40)
+
+
+def expecting(sketch, agent, mw, kind="distributor", node="EZEIZA", shape=lambda hour: 1):
+    sketch.consumer(agent, mw, kind, node)
+    for month in MAY.first.through(MAY + 14):
+        sketch.add("demand_outlook", agent=agent, month=month, mwh=mw * len(month.hours))
+    for day, hour in product(DAYS, range(24)):
+        sketch.add("demand_shapes", agent=agent, day_type=day, hour=hour, mw=shape(hour))
+    return sketch
+
+
+def burning(sketch, unit, cost, capacity, fuel="gas", **more):
+    """A MWh burns a quarter of a unit of fuel."""
+    sketch.unit(unit, capacity=capacity, fuels=(fuel,), **more)
+    return sketch.add("fuel_prices", plant=unit, fuel=fuel, price=4 * cost)
+
+
+def offering_all(sketch):
+    for row in sketch.tables["units"]:
+        sketch.add("availability_offers", unit=row["unit"], mw=row["capacity_mw"])
+    return sketch
+
+
+def lake(sketch, code, flows, capacity=40, maximum=500, opening=250, **more):
+    """At 100 MWh/hm³, so that 1 m³/s gives 0.36 MW. `flows` are steady, one for each year from May 1990."""
+    sketch.hydro(f"{code}-HI", capacity=capacity).reservoir(code, f"{code}-HI", opening, maximum, **more)
+    for year, flow in enumerate(flows, 1990):
+        sketch.add("inflow_history", reservoir=code, since=f"{year}-05-01", until=f"{year + 1}-05-01", m3_per_s=flow)
+    return sketch
+
+
+def programme(sketch, *tables, season=MAY):
+    """Those tables, or else all, which must then pass the checks."""
+    run = SeasonRun(sketch.write().basis(season))
+    run.build(tables or graph(True))
+    assert tables or [found for check in checks(True).values() if (found := run.check(check)).faults] == []
+    return Settled(run)
+
+
+def issue_season(sketch, season=MAY):
+    publish(SeasonRun(sketch.write().basis(season)))
+    return issue(sketch.workspace, season, "A test")
+
+
+@contextmanager
+def supposing(settled, models, **tables):
+    """Runs those real models again, on tables whose rows are replaced by an example's."""
+    database = settled.run.database
+    database.begin()
+    try:
+        for name, rows in tables.items():
+            table = name if name in graph(True) else f"inputs.{name}"
+            database.execute(f"delete from {table}")
+            insert_rows(database, table, rows)
+        run_directly(database, models.split())
+        yield settled
+    finally:
+        database.rollback()
