@@ -37,7 +37,7 @@ def bolivian_inflows(folder: Path) -> Floats:
     files = sorted((folder / "Inflows").glob("Inflows_*.csv"))
     days = pd.concat([pd.read_csv(file, index_col=0, encoding="utf-8-sig") for file in files], axis=1)[list(RIVERS)]
     dates = pd.to_datetime(days.index, dayfirst=True)
-    weeks = days.groupby([dates.year, np.minimum((dates.dayofyear - 1) // 7, 51)]).mean()
+    weeks = days.groupby([dates.year, np.minimum((dates.day_of_year - 1) // 7, 51)]).mean()
     return np.asarray(weeks.to_numpy().reshape(-1, 52, 6) * HM3_A_WEEK)
 
 

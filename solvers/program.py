@@ -112,15 +112,26 @@ class Program:
         self._highs.changeColsBounds(len(bounds), bounds, self.lower[bounds], self.upper[bounds])
         self._highs.changeColsCost(len(costs), costs, self.cost[costs])
         self._sent[:] = self.lower, self.upper, self.cost
-        self._highs.run()
-        if self._highs.getModelStatus() not in (_Status.kOptimal, _Status.kInfeasible):
-            self._highs.clearSolver()  # an old basis can be too ill-conditioned to start from
-            self._highs.run()
-        if self._highs.getModelStatus() != _Status.kOptimal:
-            _require_infeasible(self._highs)
+        if not self._run():
             return None
         cost, found = self._highs.getObjectiveValue() + self.constant, self._highs.getSolution()
         return Solution(cost, cost, np.array(found.col_value), np.array(found.col_dual))
+
+    def solve_at(self, columns: Integers, values: Floats) -> tuple[float, highspy.HighsSolution] | None:
+        """The same, where only those fixed columns have changed since `solve`: with no copying to speak of."""
+        self.lower[columns] = self.upper[columns] = self._sent[0, columns] = self._sent[1, columns] = values
+        self._highs.changeColsBounds(len(columns), columns.astype(np.int32), values, values)
+        return (self._highs.getObjectiveValue() + self.constant, self._highs.getSolution()) if self._run() else None
+
+    def _run(self) -> bool:
+        self._highs.run()
+        if (status := self._highs.getModelStatus()) not in (_Status.kOptimal, _Status.kInfeasible):
+            self._highs.clearSolver()  # an old basis can be too ill-conditioned to start from
+            self._highs.run()
+            status = self._highs.getModelStatus()
+        if status != _Status.kOptimal:
+            _require_infeasible(self._highs)
+        return bool(status == _Status.kOptimal)
 
     def solve_whole(self, whole: Integers, start: Solution | None = None, **options: float | bool) -> Solution | None:
         """The best solution found in which the `whole` columns are integers, under those options of HiGHS."""

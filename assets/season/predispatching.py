@@ -46,7 +46,7 @@ def predispatch(database: Database, say: Say) -> None:
         store(database, "planned_reserves", {"week_start": grid.weeks, "unit": units}, service=service, mw=mw.round(3))
     database.execute("delete from planned_reserves where mw = 0")
 
-    is_limited = np.isfinite([month.room_mw for month in months]).all(axis=(0, 2))
+    is_limited = np.asarray(np.isfinite([month.room_mw for month in months]).all(axis=(0, 2)))
     axes = {"week_start": grid.weeks, "area": [area for area, has in zip(grid.areas, is_limited, strict=True) if has]}
     store(database, "contingent_limits", axes, mw=weekly("room_mw")[:, is_limited].round(3))
     thermal = weekly("dry_thermal_mw")

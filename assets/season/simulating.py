@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import asdict
+from typing import Any
 
 import numpy as np
 
@@ -71,7 +72,7 @@ def _store_prices(outlook: Outlook, scenario: str, weight: float, weeks: Sequenc
     demand = np.array([week.demand_mw.sum(axis=0) for week in weeks])
     served = demand + _each(paths, lambda week: week.pump_mw.sum(axis=0) - week.failure_mw.sum(axis=(0, 1)))
     prices = _each(paths, lambda week: np.maximum(week.prices[outlook.market], 0))
-    case = {"scenario": scenario, "weight": weight}
+    case: dict[str, Any] = {"scenario": scenario, "weight": weight}
     store(outlook.database, "simulated_prices", axes | {"band": BANDS}, **case, price=prices, served_mwh=served * hours)
     # The simulation's extra hundredth of a kW is no failure.
     failure = _each(paths, lambda week: week.failure_mw.sum(axis=1).round(3) @ hours)

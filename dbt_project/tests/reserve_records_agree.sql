@@ -8,7 +8,9 @@ where given.service in ('medium_term', 'contingent') and given.price > paid.pric
 union all
 select distinct format('{} is paid {} reserve while it is barred.', given.unit, given.service) as message
 from {{ ref('given_reserves') }} as given
-inner join {{ ref('unit_offence_record') }} as offences on given.unit = offences.unit and given.service = offences.service
+inner join
+    {{ ref('unit_offence_record') }} as offences
+    on given.unit = offences.unit and given.service = offences.service
 where cast(given.start as date) between offences.date + 1 and offences.barred_through and given.service = 'contingent'
 union all
 select
@@ -18,7 +20,10 @@ select
     ) as message
 from {{ ref('failed_calls') }} as calls
 anti join {{ ref('reserves') }} as held
-    on calls.unit = held.party and calls.service = held.service and cast(calls.valid_from as date) = cast(held.start as date)
+    on
+        calls.unit = held.party
+        and calls.service = held.service
+        and cast(calls.valid_from as date) = cast(held.start as date)
 where calls.valid_from >= {{ month('month_start') }}
 union all
 select format('The default of {} costs nothing; give its cost in offences.', party) as message

@@ -16,6 +16,7 @@ CONFIDENCE = 0.95
 _WEEK_IN_UNITS = 1e4  # about what a week costs, as the solver counts
 _PASSES_A_TRIAL = 20
 _FIRST_GROUPS = 4
+_PASSES_TO_EXPLORE, _WEEKS_TO_JUMP = 4, 8
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ class Policy:
         trials: list[Trial] = []
         for iteration in range(1, settings.most_iterations + 1):
             say(f"valuing water, pass {iteration} of {settings.most_iterations} at most")
-            self._improve(learning, _FIRST_GROUPS * 2 ** len(trials))
+            self._improve(learning, _FIRST_GROUPS * 2 ** len(trials), explores=iteration % _PASSES_TO_EXPLORE == 0)
             if iteration % _PASSES_A_TRIAL == 0 or iteration == settings.most_iterations:
                 costs = self._costs(paths)
                 spread = 0 if is_whole else costs.std(ddof=1) / np.sqrt(len(costs))
@@ -80,10 +81,15 @@ class Policy:
         weights = np.array([len(part) for part in parts]) / len(inflows)
         return float(weights @ costs), weights @ np.array(values)
 
-    def _improve(self, random: np.random.Generator, groups: int) -> None:
-        carried = [self.opening_hm3]
+    def _improve(self, random: np.random.Generator, groups: int, explores: bool) -> None:
+        """A pass that explores jumps now and then to nearly empty or full reservoirs, which long droughts and floods
+        reach and independent weeks seldom do."""
+        carried, useful = [self.opening_hm3], np.array([each.useful_hm3 for each in self.system.reservoirs])
         for stage, inflows in zip(self.stages[:-1], self._inflows, strict=False):
-            carried.append(stage.step(carried[-1] + random.choice(inflows))[1])
+            if explores and not random.integers(_WEEKS_TO_JUMP):
+                carried.append(useful * random.beta(0.4, 0.4))
+            else:
+                carried.append(stage.step(carried[-1] + random.choice(inflows))[1])
         for week in range(len(self.stages) - 1, 0, -1):
             self.stages[week - 1].add_cut(carried[week], *self.expected(week, carried[week], groups))
 

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 import numpy as np
+from highspy import HighsSolution
 
 from solvers.hydro.system import System, Week
-from solvers.program import NoSolutionError, Program, Solution, Stencil
+from solvers.program import NoSolutionError, Program, Stencil
 from solvers.system import Floats
 
 _NEXT_MW = 1e-5  # added to demand, so that a price is the next MWh's cost and not the last one's
@@ -62,30 +63,33 @@ class Stage:
 
     def end_here(self) -> None:
         values = [each.final_value for each in self._system.reservoirs]
-        self._program.cost[self._columns["stored"]] = -np.array(values) / self._unit
+        useful = [each.useful_hm3 for each in self._system.reservoirs]
+        self._set("stored", upper=useful, cost=-np.array(values) / self._unit)
 
     def add_cut(self, carried: Floats, cost: float, water_values: Floats) -> None:
         """From the next week on, it costs `cost` with that much water carried, and at least the tangent elsewhere."""
         columns = np.append(self._columns["carried"], self._columns["future"])
         self._program.add_row(
-            columns, np.append(water_values / self._unit, 1), (cost + water_values @ carried) / self._unit
+            columns, np.append(water_values / self._unit, 1), float(cost + water_values @ carried) / self._unit
         )
 
     def value(self, water: Floats) -> tuple[float, Floats]:
         """The least cost from here on, and what one more hm³ in each reservoir would save."""
-        found = self._solve(water)
-        return found.cost * self._unit, -found.reduced_costs[self._columns["water"]] * self._unit
+        cost, found = self._solve(water)
+        duals = found.col_dual
+        return cost * self._unit, np.array([-duals[column] * self._unit for column in self._columns["water"]])
 
     def step(self, water: Floats) -> tuple[float, Floats]:
         """This week's own cost, and the water that it carries to the next."""
-        found = self._solve(water)
-        future = self._system.discount * found.values[self._columns["future"][0]]
-        return (found.cost - future) * self._unit, np.maximum(found.values[self._columns["carried"]], 0)
+        cost, found = self._solve(water)
+        values = found.col_value
+        future = self._system.discount * values[self._columns["future"][0]]
+        return (cost - future) * self._unit, np.array([max(values[column], 0) for column in self._columns["carried"]])
 
     def operate(self, water: Floats) -> Operation:
-        found, blocks = self._solve(water), len(self._hours)
-        values = {family: found.values[columns] for family, columns in self._columns.items()}
-        duals = found.reduced_costs * self._unit
+        found, blocks = self._solve(water)[1], len(self._hours)
+        solved, duals = np.array(found.col_value), np.array(found.col_dual) * self._unit
+        values = {family: solved[columns] for family, columns in self._columns.items()}
         return Operation(
             duals[self._columns["demand"]].reshape(-1, blocks) / self._hours,
             values["offer"].reshape(-1, blocks),
@@ -98,11 +102,14 @@ class Stage:
             -duals[self._columns["water"]],
         )
 
-    def _solve(self, water: Floats) -> Solution:
-        self._program.lower[self._columns["water"]] = self._program.upper[self._columns["water"]] = water
-        if found := self._program.solve():
+    def _solve(self, water: Floats) -> tuple[float, HighsSolution]:
+        if not self._is_sent:
+            self._set("water", lower=water, upper=water)
+            self._is_sent = self._program.solve() is not None
+        if self._is_sent and (found := self._program.solve_at(self._columns["water"], water)):
             return found
         raise NoSolutionError("a week has no solution, though failure and spill have no limit")
 
     def _set(self, family: str, **values: object) -> None:
+        self._is_sent = False
         self._program.assign(self._columns[family], **{name: np.ravel(np.array(each)) for name, each in values.items()})

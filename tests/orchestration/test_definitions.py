@@ -23,6 +23,7 @@ def test_one_unbroken_graph_runs_from_the_files_to_the_revision(market):
         "report",
         "revision",
         "season/report",
+        "season/revision",
     }
     assert graph.get(dg.AssetKey("revision")).parent_keys == {dg.AssetKey("draft")}
     assert graph.get(dg.AssetKey(["inputs", "seasonal_prices"])).parent_keys == {dg.AssetKey(["season", "revision"])}

@@ -49,8 +49,8 @@ def value_curves(edition: Edition, number: int) -> Figure:
         edition,
         [trace | {"mode": "lines"} for trace in traces],
         xaxis=axis | {"title": {"text": "hm³"}},
-        yaxis=axis | {"title": {"text": per_mwh(edition)}, "rangemode": "tozero"},
-        legend={"orientation": "h", "x": 1, "xanchor": "right", "y": 1},
+        yaxis=axis | {"title": {"text": per_mwh(edition)}},
+        legend={"orientation": "h", "y": -0.3},
         height=280,
     )
 

@@ -7,9 +7,18 @@ with facts as (
             select 3 - count(*) from {{ source('inputs', 'recorded_months') }} as recorded
             where recorded.month >= {{ months_on(first_day(), -4) }}
         ) as months_lacking,
-        (select count(distinct shapes.agent) from {{ ref('forecast_shapes') }} as shapes where not shapes.is_its_own) as borrowed,
-        (select count(distinct costs.unit) from {{ ref('seasonal_costs') }} as costs where costs.origin <> 'last_year') as unmoved,
-        (select count(distinct (prices.plant, prices.fuel)) from {{ ref('season_fuel_prices') }} as prices where prices.origin = 'latest')
+        (
+            select count(distinct shapes.agent) from {{ ref('forecast_shapes') }} as shapes
+            where not shapes.is_its_own)
+            as borrowed,
+        (
+            select count(distinct costs.unit) from {{ ref('seasonal_costs') }} as costs
+            where costs.origin <> 'last_year')
+            as unmoved,
+        (
+            select count(distinct prices.plant || prices.fuel) from {{ ref('season_fuel_prices') }} as prices
+            where prices.origin = 'latest'
+        )
             as held,
         (
             select count(distinct scenarios.demand_factor) < 2 or count(distinct scenarios.availability_factor) < 2
@@ -17,13 +26,17 @@ with facts as (
         ) as is_fixed,
         (
             select count(*) from {{ source('inputs', 'agents') }} as agents
-            where agents.kind = 'distributor' and agents.agent not in (select ratios.agent from {{ ref('applied_tariff_ratios') }} as ratios)
+            where
+                agents.kind = 'distributor'
+                and agents.agent not in (select ratios.agent from {{ ref('applied_tariff_ratios') }} as ratios)
         ) as without_ratios,
         (
             select count(*) from range(1, 200) as back (years)
             where
-                {{ first_day() }} - to_years(back.years) >= (select min(past.valid_from) from {{ source('inputs', 'inflow_history') }} as past)
-                and {{ first_day() }} - to_years(back.years - 1) <= (select max(past.valid_to) from {{ source('inputs', 'inflow_history') }} as past)
+                {{ first_day() }} - to_years(back.years)
+                >= (select min(past.valid_from) from {{ source('inputs', 'inflow_history') }} as past)
+                and {{ first_day() }} - to_years(back.years - 1)
+                <= (select max(past.valid_to) from {{ source('inputs', 'inflow_history') }} as past)
         ) - (select count(distinct used.year) from {{ ref('historical_inflows') }} as used) as years_dropped,
         not exists (select 1 from {{ ref('contingent_bids') }}) as has_no_bids,
         {{ is_given('availability_offers') }} as has_reserves

@@ -9,13 +9,20 @@ with output as (
     group by unit
 ),
 
+costs as (
+    select unit from {{ ref('predispatch_costs') }}
+    where cost is not null
+),
+
 uncosted as (
     select
         units.file,
         units.line,
         units.unit
     from {{ source('inputs', 'units') }} as units
-    anti join (select unit from {{ ref('predispatch_costs') }} where cost is not null) as costs on units.unit = costs.unit
+    anti join
+        costs
+        on units.unit = costs.unit
     where units.technology in {{ thermal_technologies() }}
 ),
 

@@ -16,7 +16,10 @@ unknown as (
         strftime({{ months_on(first_day(), -1) }}, '%Y-%m') as since
     from wanted
     anti join {{ ref('season_balances') }} as balances on wanted.fund = balances.fund
-    where exists (select 1 from {{ source('inputs', 'agents') }} as agents where agents.kind = 'distributor')
+    where exists (
+        select 1 from {{ source('inputs', 'agents') }} as agents
+        where agents.kind = 'distributor'
+    )
 ),
 
 ratios as (

@@ -8,9 +8,23 @@ with mouths as (
 ),
 
 flows as (
-    select reservoir, year, week_start, hm3, 0 as outflow_hm3, 0 as pumped_hm3 from {{ ref('weekly_inflows') }}
+    select
+        reservoir,
+        year,
+        week_start,
+        hm3,
+        0 as outflow_hm3,
+        0 as pumped_hm3
+    from {{ ref('weekly_inflows') }}
     union all
-    select reservoir, year, week_start, 0 as hm3, spill_hm3 as outflow_hm3, 0 as pumped_hm3 from {{ source('solved', 'simulated_reservoirs') }}
+    select
+        reservoir,
+        year,
+        week_start,
+        0 as hm3,
+        spill_hm3 as outflow_hm3,
+        0 as pumped_hm3
+    from {{ source('solved', 'simulated_reservoirs') }}
     union all
     select
         drawing.reservoir,
@@ -54,7 +68,9 @@ stored as (
     group by mouths.reached, simulated.year
 )
 
-select format('The river of {} is off by {:.3f} hm³ in {}.', changes.reached, stored.hm3 - changes.hm3, changes.year) as message
+select
+    format('The river of {} is off by {:.3f} hm³ in {}.', changes.reached, stored.hm3 - changes.hm3, changes.year)
+        as message
 from changes
 left join stored on changes.reached = stored.reached and changes.year = stored.year
 where coalesce(abs(stored.hm3 - changes.hm3) > 0.01 + changes.inflow_hm3 * 1e-6, true)

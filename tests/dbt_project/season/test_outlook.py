@@ -143,6 +143,33 @@ def test_paid_hours_come_from_the_forecast_shapes(ahead):
     ) == {(90, 11)}
 
 
+@pytest.mark.slow
+def test_last_years_costs_and_demand_move_with_fuel_and_growth(tmp_path):
+    """Declared at 20 with gas at 100, which is now 150. May's demand was 100 MW, and grows by a tenth."""
+    sketch = outlook(tmp_path, month="2000-05").parameter("demand_growth", 0.1)
+    sketch.tables["fuel_prices"][0] |= {"to": "2001-01-01"}
+    sketch.add("fuel_prices", plant="CHEAP", fuel="gas", price=150, since="2001-01-01")
+    for up_to_mw, cost in ((0, 10), (20, 14), (60, 23)):
+        sketch.add("declarations", unit="CHEAP", fuel="gas", up_to_mw=up_to_mw, cost=cost)
+    sketch.priced().issue()
+    del sketch.tables["demand_outlook"][0]
+    sketch.unit("NEW").tables["unit_fuels"][-1]["heat_rate_kcal_per_kwh"] = 5000
+    sketch.tables["units"][-1]["plant"] = "CHEAP"
+    settled = programme(sketch, "seasonal_costs", "forecast_energy")
+    found = settled.distinct(
+        "unit, month(week_start), cost, origin",
+        "seasonal_costs",
+        "day(week_start) in (7, 2) and week_start < '2001-08-01' and unit <> 'DEAR'",
+    )
+    assert found == {
+        ("CHEAP", 5, 30, "last_year"),
+        ("CHEAP", 7, 20, "declared"),
+        ("NEW", 5, 40, "like_units"),
+        ("NEW", 7, 40, "like_units"),
+    }
+    assert settled.one("select mwh from forecast_energy where month = '2001-05-01'") == 110 * 744
+
+
 def without(table, **match):
     def change(sketch):
         sketch.tables[table] = [row for row in sketch.tables[table] if not match.items() <= row.items()]

@@ -31,7 +31,9 @@ opened as (
     left join {{ source('inputs', 'reservoir_levels') }} as levels
         on reservoirs.reservoir = levels.reservoir and levels.month = {{ month('month_start') }}
     left join left_over on left_over.store = {{ reservoir_store('reservoirs.reservoir') }}
-    left join {{ source('inputs', 'programmed_reserve_levels') }} as programmed on reservoirs.reservoir = programmed.reservoir
+    left join
+        {{ source('inputs', 'programmed_reserve_levels') }} as programmed
+        on reservoirs.reservoir = programmed.reservoir
     left join plants on reservoirs.reservoir = plants.reservoir
     where {{ is_dispatched() }}
 )

@@ -35,5 +35,9 @@ select
 from (select distinct area from {{ source('inputs', 'nodes') }}) as areas
 cross join {{ ref('season_hours') }} as hours
 left join typical
-    on areas.area = typical.area and hours.month = typical.month and hours.typical_day = typical.day_type and hours.hour = typical.hour
+    on
+        areas.area = typical.area
+        and hours.month = typical.month
+        and hours.typical_day = typical.day_type
+        and hours.hour = typical.hour
 left join traded on areas.area = traded.area and hours.start = traded.start

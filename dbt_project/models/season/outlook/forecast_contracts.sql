@@ -1,5 +1,5 @@
--- One row per hour and supply contract that crosses the border or that a distributor buys by: its curve on the forecast.
--- One across the border shrinks in proportion to its stated energy for a month (§2.1, §4.5.2.5).
+-- One row per hour and supply contract that crosses the border or that a distributor buys by: its curve on the
+-- forecast. One across the border shrinks in proportion to its stated energy for a month (§2.1, §4.5.2.5).
 with given as (
     select
         contracts.contract,
@@ -22,7 +22,9 @@ with given as (
     inner join {{ source('inputs', 'agents') }} as sellers on contracts.seller = sellers.agent
     inner join {{ source('inputs', 'agents') }} as buyers on contracts.buyer = buyers.agent
     inner join {{ ref('season_hours') }} as hours on {{ holds_in('hours', 'contracts') }}
-    left join {{ source('inputs', 'contract_terms') }} as terms on contracts.contract = terms.contract and {{ within('hours.start', 'terms') }}
+    left join
+        {{ source('inputs', 'contract_terms') }} as terms
+        on contracts.contract = terms.contract and {{ within('hours.start', 'terms') }}
     left join {{ ref('typical_forecast') }} as demand
         on
             contracts.buyer = demand.agent and hours.month = demand.month and hours.typical_day = demand.day_type
@@ -30,7 +32,10 @@ with given as (
     where
         contracts.kind <> 'reserve' and (
             'foreign' in (sellers.kind, buyers.kind)
-            or (buyers.kind = 'distributor' and hours.quarter in (select priced.quarter from {{ ref('season_quarters') }} as priced))
+            or (
+                buyers.kind = 'distributor'
+                and hours.quarter in (select priced.quarter from {{ ref('season_quarters') }} as priced)
+            )
         )
 ),
 

@@ -5,18 +5,20 @@ with months as (
 
 last_year as (
     select
-        party as agent,
+        recorded.party as agent,
         {{ months_on('recorded.month', 12) }} as month,
         {{ scaled('sum(taken_mwh)', '1 + ' ~ parameter('demand_growth')) }} as mwh
     from {{ source('inputs', 'recorded_energy') }} as recorded
-    group by party, recorded.month
+    group by recorded.party, recorded.month
 )
 
 -- The twelfth month's year before is not yet on record, and the one before that stands in.
 select
     agents.agent,
     months.month,
-    {{ six_places('coalesce(given.mwh, last_year.mwh, ' ~ scaled('older.mwh', '1 + ' ~ parameter('demand_growth')) ~ ')') }}
+    {{ six_places(
+        'coalesce(given.mwh, last_year.mwh, ' ~ scaled('older.mwh', '1 + ' ~ parameter('demand_growth')) ~ ')'
+    ) }}
         as mwh,
     if(given.mwh is null, 'record', 'given') as origin
 from {{ source('inputs', 'agents') }} as agents

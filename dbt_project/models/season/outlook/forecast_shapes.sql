@@ -16,6 +16,14 @@ with shapes as (
     from {{ source('inputs', 'recorded_shapes') }}
 ),
 
+known as (
+    select distinct
+        agent,
+        month,
+        is_given
+    from shapes
+),
+
 chosen as (
     select
         wanted.agent,
@@ -24,7 +32,7 @@ chosen as (
         known.is_given,
         coalesce(month(known.month) = month(wanted.month), false) as is_alike
     from {{ ref('forecast_energy') }} as wanted
-    inner join (select distinct agent, month, is_given from shapes) as known on wanted.agent = known.agent
+    inner join known on wanted.agent = known.agent
     qualify row_number() over (
         partition by wanted.agent, wanted.month
         order by is_alike desc, known.is_given and (is_alike or known.month is null) desc, known.month desc
@@ -40,4 +48,7 @@ select
     chosen.is_alike or chosen.known_month is null as is_its_own
 from chosen
 inner join shapes
-    on chosen.agent = shapes.agent and chosen.known_month is not distinct from shapes.month and chosen.is_given = shapes.is_given
+    on
+        chosen.agent = shapes.agent
+        and chosen.known_month is not distinct from shapes.month
+        and chosen.is_given = shapes.is_given

@@ -1,12 +1,12 @@
--- One row per month ahead and liquid fuel: the New York price of the month before it, fuel oil's by way of crude and gas
--- oil, and the mean at La Plata over its season, in US dollars (Anexo 13 §5.2.2, §5.2.3). The last future holds on.
+-- One row per month ahead and liquid fuel: the New York price of the month before it, fuel oil's by way of crude and
+-- gas oil, and the mean at La Plata over its season, in US dollars (Anexo 13 §5.2.2, §5.2.3). The last future holds on.
 {% set share = parameter('crude_share') %}
 with quoted as (
     select
         month,
-        {% for product in ['crude', 'gas_oil', 'fuel_oil'] %}
-            max(price) filter (where product = '{{ product }}') as {{ product }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for product in ['crude', 'gas_oil', 'fuel_oil'] %}
+        max(price) filter (where product = '{{ product }}') as {{ product }}{{ ',' if not loop.last }}
+    {% endfor %}
     from {{ source('inputs', 'fuel_futures') }}
     group by month
 ),
@@ -43,10 +43,12 @@ delivered as (
 )
 
 select
-    month,
-    fuel,
+    delivered.month,
+    delivered.fuel,
     {{ six_places('new_york_usd') }} as new_york_usd,
     {{ six_places('la_plata_usd') }} as la_plata_usd,
-    {{ six_places(divide(sum_over('delivered.la_plata_usd', 'fuel, season'), 'count(*) over (partition by fuel, season)')) }}
+    {{ six_places(
+        divide(sum_over('delivered.la_plata_usd', 'fuel, season'), 'count(*) over (partition by fuel, season)')
+    ) }}
         as seasonal_usd
 from delivered

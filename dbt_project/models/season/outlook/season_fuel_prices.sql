@@ -16,9 +16,19 @@ latest as (
         fuel,
         first(price order by month desc, price asc) as price
     from (
-        select plant, fuel, month, price from {{ source('inputs', 'recorded_fuel_prices') }}
+        select
+            plant,
+            fuel,
+            month,
+            price
+        from {{ source('inputs', 'recorded_fuel_prices') }}
         union all
-        select plant, fuel, valid_to - interval 1 day as month, price from {{ source('inputs', 'fuel_prices') }}
+        select
+            plant,
+            fuel,
+            valid_to - interval 1 day as month,
+            price
+        from {{ source('inputs', 'fuel_prices') }}
         where valid_from < {{ month('month_end') }}
     )
     group by plant, fuel
@@ -34,8 +44,12 @@ parts as (
     left join {{ source('inputs', 'fuel_prices') }} as given
         on wanted.plant = given.plant and wanted.fuel = given.fuel and {{ within('wanted.month + 14', 'given') }}
     left join {{ ref('future_fuel_prices') }} as futures on wanted.fuel = futures.fuel and wanted.month = futures.month
-    left join {{ source('inputs', 'freights') }} as freights on wanted.plant = freights.plant and wanted.fuel = freights.fuel
-    left join {{ source('inputs', 'default_freights') }} as defaults on upper(strip_accents(wanted.plant)) = defaults.plant and wanted.fuel = defaults.fuel
+    left join
+        {{ source('inputs', 'freights') }} as freights
+        on wanted.plant = freights.plant and wanted.fuel = freights.fuel
+    left join
+        {{ source('inputs', 'default_freights') }} as defaults
+        on upper(strip_accents(wanted.plant)) = defaults.plant and wanted.fuel = defaults.fuel
     left join latest on wanted.plant = latest.plant and wanted.fuel = latest.fuel
 )
 
@@ -44,5 +58,6 @@ select
     fuel,
     month,
     {{ six_places('coalesce(given_price, future_price, latest_price)') }} as price,
-    case when given_price is not null then 'given' when future_price is not null then 'futures' else 'latest' end as origin
+    case when given_price is not null then 'given' when future_price is not null then 'futures' else 'latest' end
+        as origin
 from parts

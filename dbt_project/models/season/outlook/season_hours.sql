@@ -1,6 +1,11 @@
 -- One row per hour of the year ahead: its week, month and quarter, and whether power is paid in it (§2.5.2.2).
 select
-    hours.*,
+    hours.start,
+    hours.date,
+    hours.hour,
+    hours.band,
+    hours.day_type,
+    hours.typical_day,
     {{ week_of('hours.date') }} as week_start,
     {{ month_of('hours.date') }} as month,
     {{ quarter_of('hours.date') }} as quarter,

@@ -10,9 +10,9 @@ with rates as (
 
 bands as (
     select
-        {% for band in ['peak', 'rest', 'valley'] %}
+    {% for band in ['peak', 'rest', 'valley'] %}
             7 * count(*) filter (where band = '{{ band }}') as {{ band }}_hours{{ ',' if not loop.last }}
-        {% endfor %}
+    {% endfor %}
     from {{ ref('hours') }}
     where date = {{ first_day() }}
 ),
@@ -25,7 +25,10 @@ losses as (
 select
     bands.*,
     (select list(distinct nodes.area order by nodes.area) from {{ source('inputs', 'nodes') }} as nodes) as areas,
-    (select nodes.area from {{ source('inputs', 'nodes') }} as nodes where nodes.node = {{ month('market_node') }}) as market_area,
+    (
+        select nodes.area from {{ source('inputs', 'nodes') }} as nodes
+        where nodes.node = {{ month('market_node') }})
+        as market_area,
     rates.dollar,
     {{ six_places(times(parameter('power_price'), 'rates.dollar')) }} as power_price,
     {{ six_places(times(parameter('base_power_price'), 'rates.dollar')) }} as base_price,

@@ -1,5 +1,6 @@
 -- One row per thermal unit, fuel, week and band: CVPE, which is that week's CVPD a year before, moved as the plant's
--- reference price has, else its cost in the predispatch; and CMM, which is that at the Market (§2.4.3.1; Anexo 13 §6.4).
+-- reference price has, else its cost in the predispatch; and CMM, which is that at the Market (§2.4.3.1; Anexo 13
+-- §6.4).
 with last_year as (
     select
         recorded.unit,
@@ -26,11 +27,20 @@ moved as (
     inner join {{ source('inputs', 'units') }} as units on usual.unit = units.unit
     inner join {{ ref('weekly_factors') }} as factors
         on units.node = factors.node and weeks.week_start = factors.week_start and usual.band = factors.band
-    inner join {{ ref('season_fuel_prices') }} as prices on units.plant = prices.plant and usual.fuel = prices.fuel and weeks.month = prices.month
+    inner join
+        {{ ref('season_fuel_prices') }} as prices
+        on units.plant = prices.plant and usual.fuel = prices.fuel and weeks.month = prices.month
     left join last_year
-        on usual.unit = last_year.unit and usual.fuel = last_year.fuel and usual.band = last_year.band and weeks.week_start = last_year.week_start
+        on
+            usual.unit = last_year.unit
+            and usual.fuel = last_year.fuel
+            and usual.band = last_year.band
+            and weeks.week_start = last_year.week_start
     left join {{ source('inputs', 'recorded_fuel_prices') }} as earlier
-        on units.plant = earlier.plant and usual.fuel = earlier.fuel and weeks.month = {{ months_on('earlier.month', 12) }}
+        on
+            units.plant = earlier.plant
+            and usual.fuel = earlier.fuel
+            and weeks.month = {{ months_on('earlier.month', 12) }}
 )
 
 select

@@ -17,7 +17,9 @@ factors as (
         {{ shared_by('energy.mwh', 'sum(shapes.mw * counted.days)') }} as factor
     from {{ ref('forecast_energy') }} as energy
     inner join {{ ref('forecast_shapes') }} as shapes on energy.agent = shapes.agent and energy.month = shapes.month
-    inner join counted on shapes.month = counted.month and shapes.day_type = counted.day_type and shapes.hour = counted.hour
+    inner join
+        counted
+        on shapes.month = counted.month and shapes.day_type = counted.day_type and shapes.hour = counted.hour
     group by energy.agent, energy.month, energy.mwh
 )
 

@@ -1,5 +1,5 @@
--- One row per offer, week and band: power and its cost at the Market (§2.2). A thermal unit burns its cheapest fuel up to
--- its part of the plant's quota. Forced and free output cost nothing, and an export is negative.
+-- One row per offer, week and band: power and its cost at the Market (§2.2). A thermal unit burns its cheapest fuel up
+-- to its part of the plant's quota. Forced and free output cost nothing, and an export is negative.
 with quotas as (
     select
         quotas.plant,
@@ -30,7 +30,9 @@ burning as (
         costs.band,
         units.node,
         costs.cost_at_market as cost,
-        {{ six_places('greatest(' ~ scaled('weekly.available_mw', '1 - weekly.regulating_share') ~ ' - weekly.taken_mw, 0)') }}
+        {{ six_places(
+            'greatest(' ~ scaled('weekly.available_mw', '1 - weekly.regulating_share') ~ ' - weekly.taken_mw, 0)'
+        ) }}
             as top_mw,
         {{ six_places(times('top_mw', fuel_per_mwh('burned', 'fuels'))) }} as hourly_burn,
         quotas.hours as limited_hours,
@@ -38,7 +40,9 @@ burning as (
         quotas.quantity,
         units.plant
     from {{ ref('seasonal_costs') }} as costs
-    inner join {{ ref('weekly_units') }} as weekly on costs.unit = weekly.unit and costs.week_start = weekly.week_start and costs.band = weekly.band
+    inner join
+        {{ ref('weekly_units') }} as weekly
+        on costs.unit = weekly.unit and costs.week_start = weekly.week_start and costs.band = weekly.band
     inner join lengths on costs.week_start = lengths.week_start and costs.band = lengths.band
     inner join {{ source('inputs', 'units') }} as units on costs.unit = units.unit
     inner join {{ source('inputs', 'unit_fuels') }} as burned on costs.unit = burned.unit and costs.fuel = burned.fuel
@@ -79,7 +83,8 @@ offers as (
         node,
         week_start,
         band,
-        least(sum(fuel_mw) over cheapest_first, top_mw) - least(sum(fuel_mw) over cheapest_first - fuel_mw, top_mw) as mw,
+        least(sum(fuel_mw) over cheapest_first, top_mw)
+        - least(sum(fuel_mw) over cheapest_first - fuel_mw, top_mw) as mw,
         cost
     from limited
     window cheapest_first as (partition by unit, week_start, band order by cost, fuel)
@@ -106,7 +111,11 @@ offers as (
         {{ divide("if(trades.direction = 'import', trades.mwh, -trades.mwh)", 'lengths.band_hours') }} as mw,
         least(
             {{ divide('trades.price', 'factors.node_factor') }},
-            if(trades.direction = 'export', (select {{ below_failure('min(steps.cost)') }} from {{ ref('season_failure_steps') }} as steps), null)
+            if(
+                trades.direction = 'export',
+                (select {{ below_failure('min(steps.cost)') }} from {{ ref('season_failure_steps') }} as steps),
+                null
+            )
         ) as cost
     from trades
     inner join lengths on trades.week_start = lengths.week_start and trades.band = lengths.band

@@ -11,7 +11,9 @@ with weeks as (
     group by hours.week_start
 ),
 
-{% for table, value in [('availability', 'units.capacity_mw - spans.available_mw'), ('availability_offers', 'spans.mw')] %}
+{% for table, value in [
+    ('availability', 'units.capacity_mw - spans.available_mw'), ('availability_offers', 'spans.mw')
+] %}
     {{ table }} as (
         select
             spans.unit,
@@ -54,6 +56,14 @@ bands as (
         count(*) as hours
     from {{ ref('season_hours') }}
     group by all
+),
+
+breaches as (
+    select
+        unit,
+        week_start,
+        available_mw as mw
+    from {{ source('inputs', 'recorded_breaches') }}
 )
 
 select
@@ -67,7 +77,8 @@ select
     end as role,
     {{ six_places('greatest(units.capacity_mw - ' ~ divide('coalesce(outages.mwh, 0)', 'weeks.hours') ~ ', 0)') }}
         as available_mw,
-    {{ six_places('least(' ~ divide('coalesce(offers.mwh, 0)', 'weeks.hours') ~ ', available_mw, breaches.mw)') }} as offered_mw,
+    {{ six_places('least(' ~ divide('coalesce(offers.mwh, 0)', 'weeks.hours') ~ ', available_mw, breaches.mw)') }}
+        as offered_mw,
     {{ ratio('weeks.primary_share') }} as primary_share,
     {{ ratio('weeks.regulating_share') }} as regulating_share,
     {{ six_places(
@@ -80,7 +91,11 @@ inner join {{ ref('season_weeks') }} as months on weeks.week_start = months.week
 inner join bands on weeks.week_start = bands.week_start
 left join availability as outages on units.unit = outages.unit and weeks.week_start = outages.week_start
 left join availability_offers as offers on units.unit = offers.unit and weeks.week_start = offers.week_start
-left join expected on units.unit = expected.unit and weeks.week_start = expected.week_start and bands.band = expected.band
-left join recorded on units.unit = recorded.unit and month(months.month) = month(recorded.month) and bands.band = recorded.band
-left join (select unit, week_start, available_mw as mw from {{ source('inputs', 'recorded_breaches') }}) as breaches
+left join
+    expected
+    on units.unit = expected.unit and weeks.week_start = expected.week_start and bands.band = expected.band
+left join
+    recorded
+    on units.unit = recorded.unit and month(months.month) = month(recorded.month) and bands.band = recorded.band
+left join breaches
     on units.unit = breaches.unit and weeks.week_start = breaches.week_start + 364

@@ -8,7 +8,9 @@ with weekly as (
         simulated.unit,
         1 as weight,
         greatest(
-            simulated.mwh - {{ shared_by(times('simulated.pumped_mwh', 'drawing.mwh_per_hm3'), 'drawing.pump_mwh_per_hm3') }}, 0
+            simulated.mwh
+            - {{ shared_by(times('simulated.pumped_mwh', 'drawing.mwh_per_hm3'), 'drawing.pump_mwh_per_hm3') }},
+            0
         ) as mwh
     from {{ source('solved', 'simulated_hydro') }} as simulated
     inner join {{ source('inputs', 'unit_reservoirs') }} as drawing on simulated.unit = drawing.unit
@@ -28,7 +30,8 @@ chosen as (
         ranked.unit,
         ranked.week_start,
         driest.year,
-        min(ranked.mwh) filter (where ranked.opening = 'typical' and 2 * ranked.exceeded <= ranked.all_weight) as mean_mwh,
+        min(ranked.mwh) filter (where ranked.opening = 'typical' and 2 * ranked.exceeded <= ranked.all_weight)
+            as mean_mwh,
         min(ranked.mwh) filter (where ranked.opening = 'forecast' and ranked.year = driest.year) as dry_mwh
     from ({{ with_exceedance('weekly', 'mwh', 'opening, week_start, unit') }}) as ranked
     cross join driest

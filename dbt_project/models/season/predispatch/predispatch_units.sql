@@ -1,5 +1,6 @@
 -- One row per offer, month ahead and band: its mean offered power less primary regulation, and its cheapest cost at the
--- Market (Anexo 37 §4, §5, §7). `unit` is empty for output that is given no reserve: forced, or neither thermal nor hydro.
+-- Market (Anexo 37 §4, §5, §7). `unit` is empty for output that is given no reserve: forced, or neither thermal nor
+-- hydro.
 with months as (
     select
         weekly.unit,
@@ -10,7 +11,8 @@ with months as (
         units.technology in {{ reserve_technologies() }} as is_assigned,
         coalesce(units.pump_mw, 0) as pump_mw,
         {{ mean(scaled('weekly.offered_mw', '1 - weekly.primary_share')) }} as offered_mw,
-        {{ mean("if(weekly.role = 'hydro', 0, " ~ smaller('weekly.taken_mw', 'weekly.available_mw') ~ ')') }} as taken_mw,
+        {{ mean("if(weekly.role = 'hydro', 0, " ~ smaller('weekly.taken_mw', 'weekly.available_mw') ~ ')') }}
+            as taken_mw,
         {{ mean('factors.node_factor') }} as node_factor
     from {{ ref('weekly_units') }} as weekly
     inner join {{ ref('season_weeks') }} as weeks on weekly.week_start = weeks.week_start

@@ -1,5 +1,5 @@
--- One row per distributor and band: REL1, REL2 and REL3 as given, else from this quarter a year before, or from the mean
--- of two years (§2.13.3). Only a quarter that is wholly on record counts.
+-- One row per distributor and band: REL1, REL2 and REL3 as given, else from this quarter a year before, or from the
+-- mean of two years (§2.13.3). Only a quarter that is wholly on record counts.
 with bands as (
     select
         recorded.party as agent,
@@ -12,7 +12,9 @@ with bands as (
         sum(if(recorded.is_paid, recorded.hours, 0)) as paid_hours,
         max(if(recorded.is_paid, recorded.highest_mw, 0)) as highest_mw
     from {{ source('inputs', 'recorded_energy') }} as recorded
-    inner join {{ source('inputs', 'agents') }} as agents on recorded.party = agents.agent and agents.kind = 'distributor'
+    inner join
+        {{ source('inputs', 'agents') }} as agents
+        on recorded.party = agents.agent and agents.kind = 'distributor'
     group by all
 ),
 
@@ -20,7 +22,10 @@ years as (
     select
         agent,
         band,
-        {{ shared_by('sum(paid_mwh) over its_quarter', times('sum(paid_hours) over its_quarter', 'max(highest_mw) over its_quarter')) }}
+        {{ shared_by(
+            'sum(paid_mwh) over its_quarter', times('sum(paid_hours) over its_quarter',
+            'max(highest_mw) over its_quarter')
+        ) }}
             as paid_hours_ratio,
         {{ shared_by('mwh', 'sum(mwh) over its_quarter') }} as band_ratio,
         {{ shared_by('working_mwh', 'mwh') }} as working_ratio
@@ -42,9 +47,9 @@ union all
 select
     years.agent,
     years.band,
-    {% for name in ['paid_hours_ratio', 'band_ratio', 'working_ratio'] %}
-        {{ ratio(mean('years.' ~ name)) }} as {{ name }}{{ ',' if not loop.last }}
-    {% endfor %}
+{% for name in ['paid_hours_ratio', 'band_ratio', 'working_ratio'] %}
+    {{ ratio(mean('years.' ~ name)) }} as {{ name }}{{ ',' if not loop.last }}
+{% endfor %}
 from years
 anti join {{ source('inputs', 'tariff_ratios') }} as given on years.agent = given.agent
 group by years.agent, years.band

@@ -1,5 +1,5 @@
--- One row per distributor, priced quarter and band: its demand; DEMESTB, which contracts leave (§2.4.5); the contracts in
--- its tariffs (§2.13.2); and FNE, the mean factor of its nodes, or of its host's, by energy (§2.4.2).
+-- One row per distributor, priced quarter and band: its demand; DEMESTB, which contracts leave (§2.4.5); the contracts
+-- in its tariffs (§2.13.2); and FNE, the mean factor of its nodes, or of its host's, by energy (§2.4.2).
 with contracted as (
     select
         agent,
@@ -22,7 +22,9 @@ factors as (
     from {{ source('inputs', 'agents') }} as agents
     inner join {{ source('inputs', 'agents') }} as hosts
         on hosts.agent = if(
-            agents.agent in (select listed.agent from {{ source('inputs', 'delivery_points') }} as listed), agents.agent, coalesce(agents.behind, agents.agent)
+            agents.agent in (select listed.agent from {{ source('inputs', 'delivery_points') }} as listed),
+            agents.agent,
+            coalesce(agents.behind, agents.agent)
         )
     left join {{ source('inputs', 'delivery_points') }} as points on hosts.agent = points.agent
     inner join {{ ref('weekly_factors') }} as factors on coalesce(points.node, hosts.node) = factors.node
@@ -37,12 +39,17 @@ select
     {{ six_places('sum(demand.mw)') }} as demand_mwh,
     {{ six_places('sum(greatest(demand.mw - coalesce(contracted.mwh, 0), 0))') }} as seasonal_mwh,
     {{ six_places('sum(coalesce(contracted.passed_mwh, 0))') }} as passed_mwh,
-    {{ six_places("sum(if(hours.day_type = 'working', coalesce(contracted.passed_mwh, 0), 0))") }} as passed_working_mwh,
+    {{ six_places("sum(if(hours.day_type = 'working', coalesce(contracted.passed_mwh, 0), 0))") }}
+        as passed_working_mwh,
     {{ six_places('if(demand_mwh = 0, ' ~ mean('factors.node_factor') ~ ', '
         ~ divide('sum(' ~ times('factors.node_factor', 'demand.mw') ~ ')', 'demand_mwh') ~ ')') }} as node_factor
 from {{ ref('season_hours') }} as hours
 inner join {{ ref('season_quarters') }} as quarters on hours.quarter = quarters.quarter
-inner join {{ ref('typical_forecast') }} as demand on hours.month = demand.month and hours.typical_day = demand.day_type and hours.hour = demand.hour
-inner join factors on demand.agent = factors.agent and hours.week_start = factors.week_start and hours.band = factors.band
+inner join
+    {{ ref('typical_forecast') }} as demand
+    on hours.month = demand.month and hours.typical_day = demand.day_type and hours.hour = demand.hour
+inner join
+    factors
+    on demand.agent = factors.agent and hours.week_start = factors.week_start and hours.band = factors.band
 left join contracted on demand.agent = contracted.agent and hours.start = contracted.start
 group by demand.agent, hours.quarter, hours.band

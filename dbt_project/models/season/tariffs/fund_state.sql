@@ -7,7 +7,9 @@ with figures as (
         {{ scaled('sum(' ~ times('prices.price', 'forecast.seasonal_mwh') ~ ')', parameter('fund_target_share')) }}
             as target
     from {{ ref('distributor_forecast') }} as forecast
-    inner join {{ ref('probable_prices') }} as prices on forecast.quarter = prices.quarter and forecast.band = prices.band
+    inner join
+        {{ ref('probable_prices') }} as prices
+        on forecast.quarter = prices.quarter and forecast.band = prices.band
     where prices.exceedance = 50 and {{ is_this_month('forecast.quarter') }}
     having count(*) > 0
 ),
@@ -25,6 +27,10 @@ judged as (
             else 'no_resources'
         end as state
     from figures
+),
+
+states as (
+    {{ fund_states() }}
 )
 
 select
@@ -35,4 +41,4 @@ select
     judged.state,
     states.exceedance
 from judged
-inner join ({{ fund_states() }}) as states on judged.state = states.state
+inner join states on judged.state = states.state

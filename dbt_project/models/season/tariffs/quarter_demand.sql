@@ -1,5 +1,6 @@
 -- One row per consumer and priced quarter: its demand; DEMMEM in the paid hours; the sum of its three months' declared
--- power, or else of their peaks; DEMMAX; and the reserves that it buys (§2.5.3.2.1, §2.5.3.3.1). A backed export buys too.
+-- power, or else of their peaks; DEMMAX; and the reserves that it buys (§2.5.3.2.1, §2.5.3.3.1). A backed export buys
+-- too.
 with months as (
     select
         demand.agent,
@@ -8,7 +9,9 @@ with months as (
         sum(if(paid.hour is null, 0, demand.mw * demand.days)) as paid_mwh,
         max(if(paid.hour is null, 0, demand.mw)) as peak_mw
     from {{ ref('typical_forecast') }} as demand
-    left join {{ ref('season_paid_hours') }} as paid on demand.month = paid.month and demand.day_type = paid.day_type and demand.hour = paid.hour
+    left join
+        {{ ref('season_paid_hours') }} as paid
+        on demand.month = paid.month and demand.day_type = paid.day_type and demand.hour = paid.hour
     group by demand.agent, demand.month
 ),
 
@@ -53,8 +56,12 @@ monthly as (
     from months
     full join trades on months.agent = trades.agent and months.month = trades.month
     inner join {{ source('inputs', 'agents') }} as agents on agents.agent = coalesce(months.agent, trades.agent)
-    left join {{ source('inputs', 'agent_months') }} as declared on months.agent = declared.agent and months.month = declared.month
-    left join {{ source('inputs', 'interruptible_power') }} as users on months.agent = users.agent and {{ within('months.month', 'users') }}
+    left join
+        {{ source('inputs', 'agent_months') }} as declared
+        on months.agent = declared.agent and months.month = declared.month
+    left join
+        {{ source('inputs', 'interruptible_power') }} as users
+        on months.agent = users.agent and {{ within('months.month', 'users') }}
     where agents.kind <> 'non_agent'
 )
 
@@ -70,8 +77,8 @@ select
         ('cold_mw', 'if(monthly.gives_cold, 0, monthly.maximum_mw) + monthly.exported_mw'),
         ('contingent_mw', 'if(monthly.is_interruptible, 0, monthly.maximum_mw)'),
     ] %}
-        {{ six_places('sum(' ~ value ~ ')') }} as {{ name }}{{ ',' if not loop.last }}
-    {% endfor %}
+    {{ six_places('sum(' ~ value ~ ')') }} as {{ name }}{{ ',' if not loop.last }}
+{% endfor %}
 from monthly
 inner join {{ ref('season_quarters') }} as quarters on monthly.quarter = quarters.quarter
 inner join {{ source('inputs', 'nodes') }} as nodes on monthly.node = nodes.node

@@ -1,5 +1,5 @@
--- One row per priced quarter, where reserves are assigned: its paid hours, RESMPTRI, and what each reserve is expected to
--- earn (§2.5.3.2.1, §2.5.3.3.1).
+-- One row per priced quarter, where reserves are assigned: its paid hours, RESMPTRI, and what each reserve is expected
+-- to earn (§2.5.3.2.1, §2.5.3.3.1).
 {% set price = setting('power_price') %}
 with planned as (
     select
@@ -29,7 +29,9 @@ select
     {{ times(not_below_zero(
         'sum(coalesce(planned.spinning_mw, 0) - needs.primary_mw - needs.secondary_mw - needs.operating_mw - needs.ten_minute_mw)'
     ), price) }} as top_up_pay,
-    {{ exact('sum(' ~ times(not_below_zero('contingent.assigned_mw - coalesce(exports.mw, 0)'), 'contingent.price') ~ ')') }}
+    {{ exact(
+        'sum(' ~ times(not_below_zero('contingent.assigned_mw - coalesce(exports.mw, 0)'), 'contingent.price') ~ ')'
+    ) }}
         as contingent_pay
 from {{ ref('season_quarters') }} as quarters
 inner join {{ ref('season_hours') }} as hours on quarters.quarter = hours.quarter and hours.is_paid

@@ -1,7 +1,11 @@
--- One row per priced quarter and band: PERDEST, which is PREF by %PERDE plus AJUSA (§2.4.7.2). %PERDE is the last year's
--- unless a forecast is given; with neither there is no price.
+-- One row per priced quarter and band: PERDEST, which is PREF by %PERDE plus AJUSA (§2.4.7.2). %PERDE is the last
+-- year's unless a forecast is given; with neither there is no price.
 with recorded as (
-    select {{ divide('sum(' ~ shared_by('differences.amount', 'differences.price') ~ ')', 'nullif(sum(months.demand_mwh), 0)') }} as share
+    select
+        {{ divide(
+            'sum(' ~ shared_by('differences.amount', 'differences.price') ~ ')', 'nullif(sum(months.demand_mwh), 0)'
+        ) }}
+            as share
     from {{ source('inputs', 'recorded_differences') }} as differences
     inner join {{ source('inputs', 'recorded_months') }} as months on differences.month = months.month
 ),
@@ -32,10 +36,10 @@ adjusted as (
 )
 
 select
-    quarter,
-    band,
-    is_indicative,
-    losses_share,
-    adjustment,
+    adjusted.quarter,
+    adjusted.band,
+    adjusted.is_indicative,
+    adjusted.losses_share,
+    adjusted.adjustment,
     {{ six_places(scaled('adjusted.price', 'losses_share') ~ ' + adjustment') }} as price
 from adjusted

@@ -1,5 +1,5 @@
--- One row per distributor, priced quarter and band: PEST, which is PREF at its node plus SPPL. With no energy to bear it,
--- APTRIPL is carried to the next quarter (§2.4.6).
+-- One row per distributor, priced quarter and band: PEST, which is PREF at its node plus SPPL. With no energy to bear
+-- it, APTRIPL is carried to the next quarter (§2.4.6).
 with parts as (
     select
         forecast.*,
@@ -8,7 +8,9 @@ with parts as (
         if(reference.is_indicative, 0, coalesce(deviations.amount, 0)) as deviation,
         {{ sum_over('forecast.seasonal_mwh', 'forecast.agent, forecast.quarter') }} as quarter_mwh
     from {{ ref('distributor_forecast') }} as forecast
-    inner join {{ ref('reference_energy_prices') }} as reference on forecast.quarter = reference.quarter and forecast.band = reference.band
+    inner join
+        {{ ref('reference_energy_prices') }} as reference
+        on forecast.quarter = reference.quarter and forecast.band = reference.band
     left join {{ ref('quarter_deviations') }} as deviations on forecast.agent = deviations.agent
 )
 

@@ -1,15 +1,15 @@
--- One row per priced quarter and price of power for distributors: PHRBAS and PHRCONF, and both by the month (§2.5.3.2.1);
--- PESTRES (§2.5.3.3.1); and PESTSER, for the Market and each area that was split off (§2.5.3.4.2). An indicative quarter
--- leaves the balances out.
+-- One row per priced quarter and price of power for distributors: PHRBAS and PHRCONF, and both by the month
+-- (§2.5.3.2.1); PESTRES (§2.5.3.3.1); and PESTSER, for the Market and each area that was split off (§2.5.3.4.2). An
+-- indicative quarter leaves the balances out.
 {% set dispatched = required(balance('DISPATCHED_POWER_ACCOUNT'), 'a balance') %}
 {% set reserve = required(balance('RESERVE_ACCOUNT'), 'a balance') %}
 with demand as (
     select
         quarter,
-        {% for name in ['paid_mwh', 'weighted_mw', 'ten_minute_mw', 'cold_mw', 'contingent_mw'] %}
-            sum({{ name }}) as {{ name }},
-            sum(if(is_distributor, {{ name }}, 0)) as distributors_{{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for name in ['paid_mwh', 'weighted_mw', 'ten_minute_mw', 'cold_mw', 'contingent_mw'] %}
+        sum({{ name }}) as {{ name }},
+        sum(if(is_distributor, {{ name }}, 0)) as distributors_{{ name }}{{ ',' if not loop.last }}
+    {% endfor %}
     from {{ ref('quarter_demand') }}
     group by quarter
 ),
@@ -37,7 +37,10 @@ services as (
     left join areas
         on
             demand.quarter = areas.quarter and recorded.area is not null
-            and areas.area is not distinct from (select max(split.area) from {{ ref('service_areas') }} as split where split.area = recorded.area)
+            and areas.area is not distinct from (
+                select max(split.area) from {{ ref('service_areas') }} as split
+                where split.area = recorded.area
+            )
     group by all
 ),
 
@@ -63,6 +66,10 @@ quarters as (
     left join services on reserves.quarter = services.quarter and not services.is_areas
 ),
 
+places as (
+    select distinct area from {{ ref('service_areas') }}
+),
+
 prices as (
     {% for kind, price in [
         ('seasonal_base', 'base'), ('seasonal_reliability', 'reliability'), ('seasonal_reserve', 'reserve'),
@@ -82,11 +89,14 @@ prices as (
         quarters.is_indicative,
         'seasonal_services' as kind,
         places.area,
-        {{ exact('quarters.common_services + ' ~ shared_by('coalesce(services.amount, 0)', 'areas.weighted_mw')) }} as price
+        {{ exact('quarters.common_services + ' ~ shared_by('coalesce(services.amount, 0)', 'areas.weighted_mw')) }}
+            as price
     from quarters
-    cross join (select distinct area from {{ ref('service_areas') }}) as places
+    cross join places
     left join areas on quarters.quarter = areas.quarter and places.area is not distinct from areas.area
-    left join services on quarters.quarter = services.quarter and services.is_areas and places.area is not distinct from services.area
+    left join
+        services
+        on quarters.quarter = services.quarter and services.is_areas and places.area is not distinct from services.area
 )
 
 select

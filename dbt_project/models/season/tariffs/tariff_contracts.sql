@@ -10,6 +10,8 @@ select
     ) }} as price
 from {{ ref('forecast_contracts') }} as contracts
 inner join {{ ref('season_hours') }} as hours on contracts.start = hours.start and {{ is_this_month('hours.quarter') }}
-left join {{ ref('seasonal_additional_prices') }} as additional on hours.quarter = additional.quarter and hours.band = additional.band
+left join
+    {{ ref('seasonal_additional_prices') }} as additional
+    on hours.quarter = additional.quarter and hours.band = additional.band
 where contracts.is_in_tariffs
 group by contracts.agent, contracts.contract, hours.band, additional.price

@@ -1,10 +1,10 @@
--- One row per distributor with ratios, and band: the quarter's reference prices for its tariffs, $POTREF by MW and month
--- (§2.13.1) and $PEST (§2.13.2). PERDEST counts where it is set.
+-- One row per distributor with ratios, and band: the quarter's reference prices for its tariffs, $POTREF by MW and
+-- month (§2.13.1) and $PEST (§2.13.2). PERDEST counts where it is set.
 with power as (
     select
-        {% for kind in ['monthly_base', 'seasonal_reliability', 'seasonal_reserve'] %}
+    {% for kind in ['monthly_base', 'seasonal_reliability', 'seasonal_reserve'] %}
             max(price) filter (where kind = '{{ kind }}') as {{ kind }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% endfor %}
     from {{ ref('seasonal_power_prices') }}
     where not is_indicative
 ),
@@ -16,7 +16,9 @@ parts as (
         nodes.adaptation_factor,
         prices.price + coalesce(additional.price, 0) as energy_price,
         power.seasonal_reliability,
-        {{ scaled('power.monthly_base', 'ratios.paid_hours_ratio') }} + power.seasonal_reserve + services.price as power_price,
+        {{ scaled('power.monthly_base', 'ratios.paid_hours_ratio') }}
+        + power.seasonal_reserve
+        + services.price as power_price,
         {{ scaled(sum_over('forecast.demand_mwh', 'prices.agent'), 'ratios.band_ratio') }} as band_mwh,
         ratios.working_ratio,
         forecast.passed_mwh,
@@ -30,18 +32,25 @@ parts as (
     inner join {{ source('inputs', 'nodes') }} as nodes on agents.node = nodes.node
     inner join {{ ref('service_areas') }} as areas on agents.node = areas.node
     inner join {{ ref('seasonal_power_prices') }} as services
-        on prices.quarter = services.quarter and services.kind = 'seasonal_services' and areas.area is not distinct from services.area
-    left join {{ ref('seasonal_additional_prices') }} as additional on prices.quarter = additional.quarter and prices.band = additional.band
+        on
+            prices.quarter = services.quarter
+            and services.kind = 'seasonal_services'
+            and areas.area is not distinct from services.area
+    left join
+        {{ ref('seasonal_additional_prices') }} as additional
+        on prices.quarter = additional.quarter and prices.band = additional.band
     where not prices.is_indicative
 )
 
 select
-    agent,
-    band,
+    parts.agent,
+    parts.band,
     {{ six_places(scaled('parts.power_price', 'adaptation_factor')) }} as power_price,
     {{ ratio("if(band = 'valley' or " ~ six_places('band_mwh - passed_mwh') ~ ' <= 0, 0, least(greatest('
         ~ divide(scaled('band_mwh', 'working_ratio') ~ ' - passed_working_mwh', 'band_mwh - passed_mwh') ~ ', 0), 1))') }}
         as working_share,
-    {{ six_places('parts.energy_price + ' ~ scaled(times('seasonal_reliability', 'adaptation_factor'), 'working_share')) }}
+    {{ six_places(
+        'parts.energy_price + ' ~ scaled(times('seasonal_reliability', 'adaptation_factor'), 'working_share')
+    ) }}
         as energy_price
 from parts

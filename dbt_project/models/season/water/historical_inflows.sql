@@ -1,11 +1,15 @@
--- One row per reservoir, day ahead and year of inflows: that day's flow in that year (§2.3). A year starts as the quarter
--- does, and counts only if every series covers it.
+-- One row per reservoir, day ahead and year of inflows: that day's flow in that year (§2.3). A year starts as the
+-- quarter does, and counts only if every series covers it.
 with past as (
     select
         reservoir,
         cast(unnest(range(valid_from, valid_to, interval 1 day)) as date) as date,
         m3_per_s
     from {{ source('inputs', 'inflow_history') }}
+),
+
+years as (
+    select distinct year(date) as year from past
 ),
 
 shifted as (
@@ -15,7 +19,7 @@ shifted as (
         years.year,
         past.m3_per_s
     from {{ ref('days') }} as days
-    cross join (select distinct year(past.date) as year from past) as years
+    cross join years
     inner join past on past.date = days.date + to_years(years.year - year({{ first_day() }}))
 )
 

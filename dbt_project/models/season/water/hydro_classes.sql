@@ -9,11 +9,13 @@ with recursive alone as (
             when plants.class is not null then plants.class
             when reservoirs.compensates is not null then 'run_of_river'
             when
-                {{ is_as_large_as('seasonal') }} and plants.is_restricted is distinct from 'yes'
+                {{ is_as_large_as('seasonal') }} and coalesce(plants.is_restricted, 'no') = 'no'
                 and figures.firm_mwh >= {{ scaled('figures.demand_mwh', parameter('seasonal_plant_energy_share')) }}
                 then 'seasonal'
             {% for class in ['monthly', 'weekly'] %}
-                when {{ is_as_large_as(class) }} and coalesce(plants.peaking_share, 1) >= {{ parameter(class ~ '_plant_peaking_share') }}
+                when
+                    {{ is_as_large_as(class) }}
+                    and coalesce(plants.peaking_share, 1) >= {{ parameter(class ~ '_plant_peaking_share') }}
                     then '{{ class }}'
             {% endfor %}
             else 'run_of_river'

@@ -1,5 +1,5 @@
--- One row per reservoir: its plant's power, ECONF and days of storage, the inflow that reaches it, and the system's peak
--- and yearly demand (Anexo 22 §1).
+-- One row per reservoir: its plant's power, ECONF and days of storage, the inflow that reaches it, and the system's
+-- peak and yearly demand (Anexo 22 §1).
 with plants as (
     select
         drawing.reservoir,
@@ -31,7 +31,8 @@ yearly as (
         least(
             sum(reaching.hm3),
             sum(plants.daily_hm3 * reaching.days),
-            sum(least(reaching.hm3, plants.daily_hm3 * reaching.days)) + max(reservoirs.maximum_hm3 - reservoirs.minimum_hm3)
+            sum(least(reaching.hm3, plants.daily_hm3 * reaching.days))
+            + max(reservoirs.maximum_hm3 - reservoirs.minimum_hm3)
         ) as used_hm3
     from reaching
     inner join {{ source('inputs', 'reservoirs') }} as reservoirs on reaching.reservoir = reservoirs.reservoir

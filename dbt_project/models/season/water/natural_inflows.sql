@@ -1,5 +1,5 @@
--- One row per reservoir, year of inflows and week: its own inflow in that year, and with the forecast put over it (§2.3).
--- With no history, the forecast is the only year.
+-- One row per reservoir, year of inflows and week: its own inflow in that year, and with the forecast put over it
+-- (§2.3). With no history, the forecast is the only year.
 {% set hm3_a_week = 0.6048 %}
 with years as (
     select distinct year from {{ ref('historical_inflows') }}
@@ -29,7 +29,9 @@ daily as (
     from {{ source('inputs', 'reservoirs') }} as reservoirs
     cross join years
     cross join {{ ref('days') }} as days
-    left join {{ ref('historical_inflows') }} as past on reservoirs.reservoir = past.reservoir and years.year = past.year and days.date = past.date
+    left join
+        {{ ref('historical_inflows') }} as past
+        on reservoirs.reservoir = past.reservoir and years.year = past.year and days.date = past.date
     left join forecast on reservoirs.reservoir = forecast.reservoir and days.date = forecast.date
 )
 

@@ -1,5 +1,5 @@
--- One row per seasonal reservoir and month: the highest value that may be declared, and the volume below which its water
--- is worth more, and is reserve (Anexo 22 §3.4).
+-- One row per seasonal reservoir and month: the highest value that may be declared, and the volume below which its
+-- water is worth more, and is reserve (Anexo 22 §3.4).
 with highest as (
     select
         months.month,

@@ -1,11 +1,20 @@
 -- One row per reservoir: the volumes that are optimised, above its minimum. Only a seasonal one keeps water from week
 -- to week (§2.3; Anexo 22 §4). It opens as given, else as the last month on record left it.
-with energy as (
+with plants as (
+    select
+        reservoir,
+        max(mwh_per_hm3) as mwh_per_hm3
+    from {{ source('inputs', 'unit_reservoirs') }}
+    group by reservoir
+),
+
+energy as (
     select
         rivers.reservoir,
         sum(plants.mwh_per_hm3) as mwh_per_hm3
     from {{ ref('rivers') }} as rivers
-    inner join (select reservoir, max(mwh_per_hm3) as mwh_per_hm3 from {{ source('inputs', 'unit_reservoirs') }} group by reservoir) as plants
+    inner join
+        plants
         on rivers.reached = plants.reservoir
     group by rivers.reservoir
 )
@@ -28,7 +37,9 @@ select
     reservoirs.line
 from {{ source('inputs', 'reservoirs') }} as reservoirs
 inner join {{ ref('hydro_classes') }} as classes on reservoirs.reservoir = classes.reservoir
-left join {{ source('inputs', 'reservoir_levels') }} as levels on reservoirs.reservoir = levels.reservoir and {{ is_this_month('levels.month') }}
+left join
+    {{ source('inputs', 'reservoir_levels') }} as levels
+    on reservoirs.reservoir = levels.reservoir and {{ is_this_month('levels.month') }}
 left join {{ source('inputs', 'recorded_levels') }} as recorded on reservoirs.reservoir = recorded.reservoir
 left join {{ source('inputs', 'hydro_plants') }} as plants on reservoirs.reservoir = plants.reservoir
 left join energy on reservoirs.reservoir = energy.reservoir

@@ -19,7 +19,8 @@ select distinct
     drawing.mwh_per_hm3,
     if(units.pump_mw > 0, drawing.pump_mwh_per_hm3, null) as pump_mwh_per_hm3,
     classes.class = 'run_of_river' and coalesce(units.pump_mw, 0) = 0 as is_flat,
-    {{ six_places('least(' ~ scaled('weekly.available_mw', '1 - weekly.regulating_share') ~ ', rivers.maximum_mw)') }} as mw,
+    {{ six_places('least(' ~ scaled('weekly.available_mw', '1 - weekly.regulating_share') ~ ', rivers.maximum_mw)') }}
+        as mw,
     {{ six_places(part('coalesce(units.pump_mw, 0)', 'weekly.available_mw', 'units.capacity_mw')) }} as pump_mw,
     {{ six_places(divide('coalesce(rivers.minimum_mw, 0) * 168', 'drawing.mwh_per_hm3')) }} as least_hm3
 from {{ ref('weekly_units') }} as weekly
