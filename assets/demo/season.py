@@ -97,5 +97,5 @@ def _river(season: Season, random: np.random.Generator) -> Iterator[Row]:
     wetness = 0.0
     for start, end in pairwise(pd.date_range((season - 12 * _YEARS - 4).start, (season - 3).start, freq="W-MON")):
         wetness = 0.96 * wetness + random.normal(0, 0.1)
-        usual = 1 + 0.45 * np.cos((start.dayofyear - 240) * 2 * np.pi / 365)
+        usual = 1 + 0.45 * np.cos((start.day_of_year - 240) * 2 * np.pi / 365)
         yield "LAGO ALTO", start.date(), end.date(), round(0.85 * INFLOW_M3_PER_S * usual * np.exp(wetness))

@@ -16,11 +16,14 @@ from tests.support.sketch import settle
 PUBLISHED = ("market_prices", "node_factors", "paid_hours", "peak_hours", "additional_energy_prices", "power_prices")
 COMMON = ("frequency", "fuels", "calendar", "parameters", "price_indices", "exchange_rates")
 ALLOCATED = ("reserve_requirements", "reserve_assignments", "reserve_offers", "reserve_transfers", "primary_agreements")
+FUELS = ("fuels", "unit_fuels")
 NODES = "select node, adaptation_factor from inputs.nodes"  # the market has lines, so each is an area
-# The operator's budget is shared by the whole market's volume, and surplus power is paid from its compensations.
+# The operator's budget is shared by the whole market's volume, surplus power is paid from its compensations, and
+# flexible demand is judged against its dispatch.
 LINES = """
     select unit, concept, quantity, amount, rule from ledger
-    where party = ? and concept not in ('operator_charge', 'surplus_power') order by all
+    where party = ? and concept not in ('operator_charge', 'surplus_power', 'flexible_demand_penalty')
+    order by all
 """
 
 
@@ -42,7 +45,9 @@ def own_workspace(market, draft, agent, root):
     contracts, sellers = map(set, zip(*held.fetchall() or [(agent, agent)], strict=True))
     (root / "inputs" / month / "smec").mkdir(parents=True)
     (root / "market.toml").write_text(market.market.text, encoding="utf-8")
-    for name in (name for name, table in TABLES.items() if not table.is_for_dispatch and name not in ALLOCATED):
+    for name in (
+        name for name, table in TABLES.items() if name not in ALLOCATED and (not table.is_for_dispatch or name in FUELS)
+    ):
         for path in (*market.inputs.glob(f"{name}.csv"), *market.inputs.glob(f"{month}/{name}.csv")):
             header, *rows = csv.reader(path.read_text(encoding="utf-8").splitlines())
             with (root / "inputs" / path.name).open("w", newline="", encoding="utf-8") as file:

@@ -122,7 +122,6 @@ EXCHANGE_RATES = Table(
     ),
     key=(),
     when_absent="one peso to the dollar under ar-1999",
-    is_for_dispatch=True,
 )
 
 DECLARATIONS = Table(

@@ -298,7 +298,7 @@ models:
         formula:
           en: The foreseen spinning reserve × $PPAD × the adaptation factor, less the pay for regulating, operating and ten-minute reserve in the paid hours, if positive
           es: La reserva rotante prevista × $PPAD × el factor de adaptación, menos lo pagado por reserva regulante, operativa y de diez minutos en las horas remuneradas, si es positivo
-        evidence: [spinning_top_ups]
+        evidence: [spinning_top_ups, inputs.reserve_assignments]
 
   - name: contingent_reserve
     config:
@@ -397,7 +397,7 @@ models:
         formula:
           en: Each week's available power that no reserve takes × $PPAD × the adaptation factor, or its part by MW of a pool that falls short
           es: Potencia semanal disponible no asignada a reservas × $PPAD × el factor de adaptación, o su parte por MW de un monto que no alcanza
-        evidence: [weekly_surplus, reserve_weeks]
+        evidence: [weekly_surplus, reserve_weeks, inputs.units]
 
   - name: power_compensation
     config:
