@@ -1,6 +1,17 @@
 name: despacho
 profile: despacho
-model-paths: [models]
+# A country's folders give the models that the shared ones read, under the same names.
+model-paths:
+  - models/staging
+  - models/intermediate/dispatch
+  - models/intermediate/metering
+  - models/marts/ledger
+  - models/marts/prices
+  - models/season/outlook
+  - models/season/water
+  - "models/intermediate/{{ env_var('DESPACHO_COUNTRY') }}"
+  - "models/marts/{{ env_var('DESPACHO_COUNTRY') }}"
+  - "models/season/{{ env_var('DESPACHO_COUNTRY') }}"
 macro-paths: [macros]
 test-paths: [tests]
 

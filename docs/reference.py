@@ -8,10 +8,11 @@ from pathlib import Path
 from assets.ingestion.parameters import built_in
 from assets.modelling.checks import checks
 from assets.modelling.concepts import concepts
+from assets.reports.capacity_export import CAPACITY_EXPORTS
 from assets.reports.export import EXPORTS
 from assets.reports.season_export import SEASON_EXPORTS
-from assets.workspace.rule_sets import ARGENTINA
-from assets.workspace.schemas import ALL_TABLES, SEASON_TABLES, TABLES
+from assets.workspace.rule_sets import ARGENTINA, BOLIVIA, COUNTRIES
+from assets.workspace.schemas import ALL_TABLES, tables_of
 from assets.workspace.schemas.metering import READING_LIST
 from assets.workspace.schemas.model import Column, Table
 
@@ -55,8 +56,11 @@ def _about(table: Table) -> str:
         rule = f"One row for each {key}."
     if table is READING_LIST:
         return rule
-    if table.name in SEASON_TABLES:
-        rule += " A season reads it too." if table.name in TABLES else " Only a season reads it."
+    read = [(c, season) for c in COUNTRIES for season in (False, True) if table.name in tables_of(c.name, season)]
+    if len(countries := {country for country, _ in read}) == 1:
+        rule += f" {countries.pop().name.title()} only."
+    if True in (runs := {season for _, season in read}):
+        rule += " A season reads it too." if False in runs else " Only a season reads it."
     return f"{rule} " + (f"Where absent: {table.when_absent}." if table.when_absent else "**Required.**")
 
 
@@ -76,7 +80,7 @@ def _parameters() -> Iterator[str]:
         "A rule set keeps the values of the one that it amends, unless it lists its own. A row of the "
         "[`parameters`](inputs.md#parameters) table replaces a value from its month on, under any rule set."
     )
-    for rule_set, group in groupby(built_in(ARGENTINA), key=lambda each: each.rule_set):
+    for rule_set, group in groupby((*built_in(ARGENTINA), *built_in(BOLIVIA)), key=lambda each: each.rule_set):
         yield f"## {rule_set}"
         rows = ((f"`{p.parameter}`", p.value or "none", p.unit, p.valid_from, p.article, p.meaning) for p in group)
         yield _table(("Parameter", "Value", "Unit", "From", "Source", "Meaning"), rows).replace("$", r"\$")
@@ -93,6 +97,9 @@ def _outputs() -> Iterator[str]:
     )
     rows = ((f"`{name}`", ", ".join(_names(each.columns)), each.meaning) for name, each in EXPORTS.items())
     yield _table(("Table", "Columns", "Holds"), rows)
+    yield "## Bolivia's tables"
+    rows = ((f"`{name}`", ", ".join(_names(each.columns)), each.meaning) for name, each in CAPACITY_EXPORTS.items())
+    yield _table(("Table", "Columns", "Holds"), rows)
     yield "## A season's tables"
     yield "`despacho export TABLE season-2020-05`. Where no month has a table of that name, `2020-05` will do."
     rows = ((f"`{name}`", ", ".join(_names(each.columns)), each.meaning) for name, each in SEASON_EXPORTS.items())
@@ -102,16 +109,17 @@ def _outputs() -> Iterator[str]:
         "A positive amount is paid by the market; a purchase has a negative quantity. The other side of each line is "
         "the fund or account that its article names. Each line's `rule` cites that article."
     )
-    described = ((f"`{n}`", about["title"]["es"], about["formula"]["en"]) for n, about in concepts().items())
-    yield _table(("Concept", "On statements", "Formula"), described)
+    for country in COUNTRIES:
+        yield f"### {country.name.title()}"
+        described = ((f"`{n}`", of["title"]["es"], of["formula"]["en"]) for n, of in concepts(country).items())
+        yield _table(("Concept", "On statements", "Formula"), described)
     yield "## Checks"
     yield (
-        "Every run makes them; the last three are a season's. One that blocks makes `run` exit 1, and its draft "
-        "cannot be issued. One that stops "
-        "also keeps anything from being priced into a draft."
+        "A run makes those of its country; the last three are a season's. One that blocks makes `run` exit 1, and "
+        "its draft cannot be issued. One that stops also keeps anything from being priced into a draft."
     )
     effects = {(True, True): "stops", (True, False): "blocks", (False, False): "warns"}
-    every = (checks() | checks(of_season=True)).values()
+    every = (checks() | checks(country=BOLIVIA) | checks(of_season=True)).values()
     made = ((f"`{c.name}`", effects[c.is_blocking, c.stops_the_run], c.query.description) for c in every)
     yield _table(("Check", "A fault", "Holds that"), made)
 

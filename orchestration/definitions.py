@@ -6,7 +6,6 @@ from typing import Any
 import dagster as dg
 from dagster._core.errors import DagsterExecutionInterruptedError
 
-from assets.modelling.graph import Stage
 from assets.modelling.lineage import table_columns
 from assets.settlement.building import Say
 from assets.workspace.basis import Options
@@ -29,9 +28,10 @@ def definitions(
 ) -> dg.Definitions:
     """Progress goes to `say`, or else to the run's log. A run of `only` a month leaves out the season's assets."""
     warnings.filterwarnings("ignore", category=dg.BetaWarning)  # of backfill policies
-    columns = table_columns(workspace.work / "cache") if with_lineage else {}
-    months = TableAssets(monthly_partitions(workspace), columns)
-    seasons = TableAssets(quarterly_partitions(workspace), columns, of_season=True)
+    country = workspace.market.country
+    columns = table_columns(workspace.work / "cache", country) if with_lineage else {}
+    months = TableAssets(monthly_partitions(workspace), country, columns)
+    seasons = TableAssets(quarterly_partitions(workspace), country, columns, of_season=True)
     of_months = _assets(months)
     of_seasons: list[dg.AssetsDefinition | dg.AssetSpec] = [
         dg.AssetSpec(seasons.key("revision"), partitions_def=seasons.partitions)
@@ -51,7 +51,8 @@ def definitions(
 
 
 def _assets(tables: TableAssets) -> list[dg.AssetsDefinition | dg.AssetSpec]:
-    return [*map(tables.of_stage, Stage), *result_assets(tables.partitions, tables.of_season)]
+    stages = sorted({node.stage for node in tables.nodes.values()})
+    return [*map(tables.of_stage, stages), *result_assets(tables)]
 
 
 def _job(name: str, assets: list[dg.AssetsDefinition | dg.AssetSpec], description: str) -> Any:

@@ -1,13 +1,11 @@
 """The end of the graph: the draft, its report, and the revision that a person issues from it."""
 
 from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 from typing import Any
 
 import dagster as dg
 
-from assets.modelling.graph import graph
 from assets.reports.documents.monthly import write_monthly
 from assets.settlement.draft import publish
 from assets.settlement.revision import issue
@@ -17,11 +15,11 @@ from assets.workspace.month import Month, Season, parse_period
 from assets.workspace.problems import refusal
 from assets.workspace.snapshots import Snapshot, open_snapshot
 from orchestration.session import RESOURCE, shown_as_failure
-from orchestration.tables import ONE_MONTH_A_RUN, asset_key
+from orchestration.tables import ONE_MONTH_A_RUN, TableAssets, asset_key
 
 
-def result_assets(partitions: dg.PartitionsDefinition, of_season: bool) -> list[dg.AssetsDefinition | dg.AssetSpec]:
-    key, tables = partial(asset_key, of_season=of_season), graph(of_season)
+def result_assets(assets: TableAssets) -> list[dg.AssetsDefinition | dg.AssetSpec]:
+    key, tables, partitions, of_season = assets.key, assets.nodes, assets.partitions, assets.of_season
     read_by_others = {name for node in tables.values() for name in node.reads}
     placed: dict[str, Any] = {"group_name": "_".join(key("results").path), "partitions_def": partitions}
     common = placed | {"backfill_policy": ONE_MONTH_A_RUN, "required_resource_keys": {RESOURCE}}

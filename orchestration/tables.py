@@ -13,6 +13,7 @@ from assets.modelling.graph import Node, Stage, graph
 from assets.modelling.lineage import Columns
 from assets.settlement.building import Run
 from assets.workspace.database import column_types
+from assets.workspace.rule_sets import Country
 from assets.workspace.schemas import ALL_TABLES
 from orchestration.session import RESOURCE
 
@@ -28,18 +29,23 @@ def asset_key(table: str, of_season: bool = False) -> dg.AssetKey:
 @dataclass(frozen=True)
 class TableAssets:
     partitions: dg.PartitionsDefinition
+    country: Country
     columns: dict[str, Columns]  # empty for a run from the command line, which does not wait for lineage
     of_season: bool = False
+
+    @property
+    def nodes(self) -> dict[str, Node]:
+        return graph(self.of_season, self.country)
 
     def key(self, table: str) -> dg.AssetKey:
         return asset_key(table, self.of_season)
 
     def of_stage(self, stage: Stage) -> dg.AssetsDefinition:
-        nodes = [node for node in graph(self.of_season).values() if node.stage == stage]
+        nodes = [node for node in self.nodes.values() if node.stage == stage]
         own_checks = {
             dg.AssetCheckKey(self.key(check.table), check.name): check
-            for check in checks(self.of_season).values()
-            if graph(self.of_season)[check.table].stage == stage
+            for check in checks(self.of_season, self.country).values()
+            if self.nodes[check.table].stage == stage
         }
 
         @dg.multi_asset(

@@ -33,7 +33,9 @@ def serve(workspace: Workspace, port: int, on_ready: Callable[[str], None]) -> N
     home = dagster_home(workspace)
     os.environ |= {"DAGSTER_HOME": str(home), "DESPACHO_WORKSPACE": str(workspace.root)}
     with _listening(port) as listener, open_instance(workspace) as instance:
-        table_columns(workspace.work / "cache")  # once, before two processes would each derive it
+        table_columns(
+            workspace.work / "cache", workspace.market.country
+        )  # once, before two processes would each derive it
         location = {"module_name": "orchestration.served", "location_name": "despacho", "working_directory": str(home)}
         locations = home / "workspace.yaml"
         write_atomically(locations, yaml.safe_dump({"load_from": [{"python_module": location}]}).encode())

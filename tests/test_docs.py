@@ -3,6 +3,7 @@ import re
 import pytest
 
 from assets.modelling.graph import models
+from assets.workspace.rule_sets import ARGENTINA, BOLIVIA
 from docs.reference import FOLDER, pages
 
 
@@ -26,9 +27,10 @@ def test_every_family_of_constraints_has_its_equation():
     assert set(re.findall(r"^\| `(add_\w+)`", (FOLDER / "dispatch.md").read_text("utf-8"), re.M)) == functions
 
 
-def test_the_table_of_articles_names_real_models_and_tests():
-    rows = [line.split("|") for line in (FOLDER / "articles.md").read_text("utf-8").splitlines() if "`test_" in line]
+@pytest.mark.parametrize(("page", "country"), [("articles.md", ARGENTINA), ("bolivia.md", BOLIVIA)])
+def test_the_table_of_articles_names_real_models_and_tests(page, country):
+    rows = [line.split("|") for line in (FOLDER / page).read_text("utf-8").splitlines() if "`test_" in line]
     tests = "".join(path.read_text("utf-8") for path in (FOLDER.parent / "tests" / "dbt_project").rglob("test_*.py"))
-    assert len(rows) > 50
-    assert {name for row in rows for name in re.findall(r"`(\w+)`", row[3])} <= set(models())
+    assert len(rows) > 10
+    assert {name for row in rows for name in re.findall(r"`(\w+)`", row[3])} <= set(models(country))
     assert [row[4] for row in rows if f"def {row[4].strip(' `')}(" not in tests] == []

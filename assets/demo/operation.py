@@ -20,7 +20,7 @@ FUELS = {
     "nuclear": ("kg", 150_000_000, 310),
 }
 # A working day's demand by hour, in per cent of its peak.
-_HOUSEHOLDS = [68, 63, 60, 58, 58, 60, 66, 77, 80, 82, 83, 84, 83, 81, 80, 80, 81, 85, 94, 100, 100, 96, 88, 77]
+HOUSEHOLDS = [68, 63, 60, 58, 58, 60, 66, 77, 80, 82, 83, 84, 83, 81, 80, 80, 81, 85, 94, 100, 100, 96, 88, 77]
 _FACTORIES = [72, 72, 72, 72, 72, 75, 88, 96, 100, 100, 100, 100, 95, 95, 100, 100, 98, 92, 80, 76, 76, 76, 75, 73]
 _WEEK = np.array([0.98, 1, 1, 1, 0.99, 0.9, 0.82])
 _LOSSES = 0.032
@@ -64,7 +64,7 @@ def operate(market: Market, month: Month, random: np.random.Generator) -> Operat
     weather = 1 + 0.045 * _drift(random, len(quarters), days=1.5).clip(-2, 2)
     mw = {}
     for agent in market.consumers:
-        shape = np.interp(clock, range(24), _HOUSEHOLDS if agent.kind == "distributor" else _FACTORIES, period=24)
+        shape = np.interp(clock, range(24), HOUSEHOLDS if agent.kind == "distributor" else _FACTORIES, period=24)
         noise = random.normal(1, 0.012, len(quarters))
         mw[agent.code] = -agent.peak_mw * shape / 100 * _WEEK[quarters.day_of_week] * weather * noise
     for border, firm_mw, spot in ((EAST, FIRM_IMPORT_MW, SPOT_IMPORT), (WEST, -FIRM_EXPORT_MW, SPOT_EXPORT)):

@@ -1,6 +1,6 @@
 """The demo's registry, fuels and declarations."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from datetime import datetime, timedelta
 from itertools import pairwise
 
@@ -10,10 +10,9 @@ import pandas as pd
 from assets.demo.market import NODES, Market, Unit
 from assets.demo.operation import FUELS, Operation, fuel_cost_usd
 from assets.workspace.month import Month
+from assets.workspace.writing import Row as Row
+from assets.workspace.writing import Tables as Tables
 
-# A row gives its table's first columns in order, or any of them by name.
-Row = tuple[object, ...] | dict[str, object]
-Tables = dict[str, Sequence[Row]]
 _QUOTES_USD = {"gas_oil": 205, "fuel_oil_1.0": 142, "fuel_oil_2.2": 126}
 _SEA_FREIGHT_USD = {"gas_oil": 12.5, "fuel_oil": 11}
 _SEASONAL_USD = {"valley": 24.5, "rest": 29, "peak": 36}

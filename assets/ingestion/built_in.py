@@ -11,7 +11,7 @@ from assets.workspace.basis import Basis
 from assets.workspace.database import Database, create_table, insert_rows
 from assets.workspace.problems import Problem
 from assets.workspace.rule_sets import Country
-from assets.workspace.schemas.accounts import ACCOUNTS
+from assets.workspace.schemas import FUNDS
 from assets.workspace.schemas.derived import BUILT_IN
 
 
@@ -28,7 +28,7 @@ def load_built_in(database: Database, basis: Basis) -> list[Problem]:
                 "market_node": basis.workspace.market.market_node,
             }
         ],
-        "funds": [{"fund": code} for code in ACCOUNTS],
+        "funds": [{"fund": code} for code in FUNDS[country.name]],
         "holidays": [{"date": day} for day in sorted(holidays.country_holidays(country.code, years=years))],
         "parameters_in_force": parameters,
         "default_freights": _default_freights(country),
@@ -40,5 +40,7 @@ def load_built_in(database: Database, basis: Basis) -> list[Problem]:
 
 
 def _default_freights(country: Country) -> list[dict[str, Any]]:
-    with (PROJECT / "parameters" / f"{country.name}_freights.csv").open(encoding="utf-8", newline="") as file:
+    if not (path := PROJECT / "parameters" / f"{country.name}_freights.csv").is_file():
+        return []
+    with path.open(encoding="utf-8", newline="") as file:
         return [{column: cell or None for column, cell in row.items()} for row in csv.DictReader(file)]

@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from assets.workspace.basis import MONTHS_READ, Basis
 from assets.workspace.database import Database, create_table
 from assets.workspace.month import Month
+from assets.workspace.schemas.capacity import PAST_YEAR
 from assets.workspace.schemas.derived import CARRIED
 from assets.workspace.snapshots import Snapshot
 
+RESETTLING_MONTH = 11  # where capacity is settled by the year, as in Bolivia
 _WHOLE = "from stored"
 _STRADDLING = (
     ("earlier_reserve_days", "reserve_days", "date"),
@@ -23,7 +25,7 @@ _QUARTERLY_PRICES = """
 
 
 def load_carried(database: Database, basis: Basis) -> None:
-    for name, table in CARRIED.items():
+    for name, table in (CARRIED | PAST_YEAR).items():
         create_table(database, f"inputs.{name}", table.columns)
     for name, snapshot, stored, query in _origins(basis):
         if snapshot.has(stored):
@@ -35,7 +37,7 @@ def load_carried(database: Database, basis: Basis) -> None:
 def _origins(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
     """For each carried table: a result, its table, and the query that picks the rows from it."""
     if basis.replayed:
-        yield from ((name, basis.replayed, f"inputs.{name}", _WHOLE) for name in CARRIED)
+        yield from ((name, basis.replayed, f"inputs.{name}", _WHOLE) for name in CARRIED | PAST_YEAR)
         return
     if before := basis.earlier.get(basis.month - 1):
         yield "earlier_unit_state", before, "unit_state", _WHOLE
@@ -60,6 +62,12 @@ def _origins(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
         if month >= basis.month - MONTHS_READ:
             yield "earlier_unit_months", result, "unit_months", _WHOLE
             yield "earlier_unit_power", result, "unit_power", _QUARTERLY_PRICES
+    if basis.month.number == RESETTLING_MONTH:
+        yield from _past_year(basis)
+    semester = basis.month - (basis.month.number - RESETTLING_MONTH) % 6
+    if begun := [month for month in basis.earlier if month >= semester]:
+        costs = f"select unit, cost from stored where is_thermal and month = '{min(begun)}-01'"
+        yield "semester_costs", basis.earlier[min(begun)], "capacity_units", costs
     if alike := [month for month in basis.earlier if month.number == basis.month.number]:
         yield "earlier_typical_demand", basis.earlier[max(alike)], "typical_demand", _WHOLE
     if basis.season:
@@ -68,6 +76,25 @@ def _origins(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
     if basis.kept:
         yield "issued_prices", basis.kept, "prices", _WHOLE
         yield "issued_market_prices", basis.kept, "market_prices", _WHOLE
+
+
+def _past_year(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
+    for month, result in basis.earlier.items():
+        if month < basis.month - MONTHS_READ or not result.has("capacity_units"):
+            continue
+        for name in ("capacity_units", "capacity_nodes", "peak_buyers", "peak_contracts", "peak_flows"):
+            yield f"earlier_{name}", result, name, f"{_columns_of(f'earlier_{name}')} where month = '{month}-01'"
+        lines = f"select '{month}-01' as month, party, unit, concept, amount from stored where counterparty <> ''"
+        yield "earlier_capacity_lines", result, "ledger", lines
+        if month >= basis.month - MONTHS_READ // 2:
+            yield "earlier_load", result, "system_load", _WHOLE
+        if month == basis.month - 1:
+            yield (
+                "earlier_toll_rates",
+                result,
+                "toll_rates",
+                f"{_columns_of('earlier_toll_rates')} where payer = 'consumers'",
+            )
 
 
 def _offences_of(month: Month, read: list[Month]) -> str:
@@ -79,4 +106,4 @@ def _offences_of(month: Month, read: list[Month]) -> str:
 
 
 def _columns_of(carried: str) -> str:
-    return f"select {', '.join(CARRIED[carried].columns)} from stored"
+    return f"select {', '.join((CARRIED | PAST_YEAR)[carried].columns)} from stored"

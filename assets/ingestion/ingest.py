@@ -9,7 +9,7 @@ from assets.ingestion.built_in import load_built_in
 from assets.ingestion.carried import load_carried
 from assets.ingestion.meters.readings import load_readings
 from assets.ingestion.record import load_record
-from assets.ingestion.rule_checks import ANY_COLUMN, Damage, input_checks, rule_problems
+from assets.ingestion.rule_checks import ANY_COLUMN, Damage, rule_problems
 from assets.ingestion.seasonal import take_from_season
 from assets.ingestion.tables import read_table_file
 from assets.ingestion.validation import key_problems, reference_problems, rows_outside, spans_off_the_interval
@@ -20,7 +20,8 @@ from assets.workspace.digests import digest, versions
 from assets.workspace.memo import Memo
 from assets.workspace.month import Season
 from assets.workspace.problems import Problem, UserError, suggestion
-from assets.workspace.schemas import TABLES, tables_of
+from assets.workspace.schemas import ALL_TABLES, tables_of
+from assets.workspace.schemas.capacity import PAST_YEAR
 from assets.workspace.schemas.derived import BUILT_IN, CARRIED
 from assets.workspace.schemas.model import Table
 from assets.workspace.schemas.programmed import RECORDED
@@ -53,15 +54,18 @@ def ingest(database: Database, basis: Basis) -> Ingested:
     for schema in ("scratch", "checking"):  # a run that was killed may have left them
         database.execute(f"drop schema if exists {schema} cascade")
     database.execute("create schema if not exists inputs")
-    found, tables = Ingested(list(basis.sources.problems)), tables_of(basis.month)
-    is_season = isinstance(basis.month, Season)
+    is_season, country = isinstance(basis.month, Season), basis.rules.country
+    found, tables = Ingested(list(basis.sources.problems)), tables_of(country.name, is_season)
+    for name in ALL_TABLES.keys() - tables:  # shared models may read what only another country gives
+        create_table(database, f"inputs.{name}", ALL_TABLES[name].sql_columns)
+        found.fingerprints[f"inputs.{name}"] = "absent"
     damage: Damage = {}
     for table in tables.values():
         with found.timing(f"inputs.{table.name}"):
             damage[table.name] = _load_table(database, basis, table, found)
     if not is_season:
         found.problems += take_from_season(database, basis, found.absent)
-    _check_tables(database, basis, found, damage)
+    _check_tables(database, basis, found, damage, tables)
 
     built_in_problems = load_built_in(database, basis)
     found.problems += built_in_problems
@@ -71,7 +75,7 @@ def ingest(database: Database, basis: Basis) -> Ingested:
             found.problems += problems
             damage[table.name] |= {ANY_COLUMN}
     (load_record if is_season else load_carried)(database, basis)
-    for name in (*tables, *BUILT_IN, *(RECORDED if is_season else CARRIED)):
+    for name in (*tables, *BUILT_IN, *(RECORDED if is_season else CARRIED | PAST_YEAR)):
         is_empty = name in found.absent
         found.fingerprints[f"inputs.{name}"] = "absent" if is_empty else content_digest(database, f"inputs.{name}")
     if not is_season:
@@ -79,8 +83,7 @@ def ingest(database: Database, basis: Basis) -> Ingested:
         with found.timing("inputs.readings"):
             damage["readings"] = _load_readings(database, basis, found)
     with found.timing("input checks"):
-        checks = (check for check in input_checks().values() if check.applies(is_season))
-        found.problems += rule_problems(database, damage, checks)
+        found.problems += rule_problems(database, damage, is_season, country)
     return found
 
 
@@ -111,14 +114,14 @@ def _load_table(database: Database, basis: Basis, table: Table, found: Ingested)
     return damaged
 
 
-def _check_tables(database: Database, basis: Basis, found: Ingested, damage: Damage) -> None:
+def _check_tables(database: Database, basis: Basis, found: Ingested, damage: Damage, tables: dict[str, Table]) -> None:
     """What one table says of another."""
     unreadable = {f"{name}.{column}" for name, columns in damage.items() for column in columns}
 
     def is_readable(target: str) -> bool:
         return not {target, f"{target.split('.')[0]}.{ANY_COLUMN}"} & unreadable
 
-    for table in tables_of(basis.month).values():
+    for table in tables.values():
         for column in table.columns:
             if column.refers_to and table.name not in found.absent and all(map(is_readable, column.refers_to)):
                 problems = list(reference_problems(database, table, column))
@@ -145,7 +148,7 @@ def _vanished_tables(basis: Basis, absent: list[str]) -> Iterator[Problem]:
         return
     for name in absent:
         had_rows = last.has(f"inputs.{name}") and last.manifest["tables"][f"inputs.{name}"]["rows"]
-        if had_rows and name not in workspace.market.off and TABLES[name].when_absent:
+        if had_rows and name not in workspace.market.off and ALL_TABLES[name].when_absent:
             remedy = f'Add it. If it is right to go without, write off = ["{name}"] at the top of {market.FILE}.'
             yield Problem(f"inputs/{basis.month}", None, f"The table {name} is missing, and {last} had it.", remedy)
 

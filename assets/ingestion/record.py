@@ -19,6 +19,7 @@ def _mean(value: str, weight: str = "1") -> str:
     return f"decimal_division(sum(({value}) * {weight})::decimal(30,12), sum({weight})::decimal(24,6), 12)"
 
 
+_IF_NONE = {"paid_intervals": "select null::timestamp as start"}  # not every market pays by the hour
 _EXTRACTS = {
     "recorded_months": Extract(
         13,
@@ -33,8 +34,11 @@ _EXTRACTS = {
         select
             party, band, day_type = 'working' as is_working, paid.start is not null as is_paid,
             sum(minutes) / 60 as hours, sum(greatest(mwh, 0)) as given_mwh, sum(greatest(-mwh, 0)) as taken_mwh,
-            max(greatest(-mwh, 0) * (60 // minutes)) as highest_mw
-        from energy
+            max(hour_mwh) as highest_mw
+        from (
+            select *, sum(greatest(-mwh, 0)) over (partition by party, date_trunc('hour', start)) as hour_mwh
+            from energy
+        )
         join (select *, date_diff('minute', start, finish) as minutes from intervals) using (start)
         left join paid_intervals as paid using (start)
         group by all
@@ -125,6 +129,9 @@ def load_record(database: Database, basis: Basis) -> None:
 
 
 def _insert(database: Database, name: str, result: Snapshot, reads: str, sql: str) -> None:
-    if all(map(result.has, reads.split())):
-        stored = ", ".join(f"{table} as (from {result.scan(table)})" for table in reads.split())
+    if all(result.has(table) or table in _IF_NONE for table in reads.split()):
+        stored = ", ".join(
+            f"{table} as ({f'from {result.scan(table)}' if result.has(table) else _IF_NONE[table]})"
+            for table in reads.split()
+        )
         database.execute(f"insert into inputs.{name} by name with {stored} {sql}")

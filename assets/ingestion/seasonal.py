@@ -67,6 +67,12 @@ FEEDS = {
         f"""{_IN_MONTH} and {_NO_CONTINGENT} and area in (select area from inputs.nodes)
         and not exists {_given("reserve_limits", where="service = 'contingent'")}""",
     ),
+    "hydro_energy": Feed(
+        "season_hydro_energy",
+        "unit, year, regulable_mwh, non_regulable_mwh",
+        f"{_UNITS} and not exists (from inputs.hydro_energy)",
+    ),
+    "load_curve": Feed("season_load_curve", "mw, hours", "not exists (from inputs.load_curve)"),
     "water_values": Feed(
         "season_water_values",
         f"unit, {_WEEK}, value",
@@ -81,7 +87,7 @@ def take_from_season(database: Database, basis: Basis, absent: list[str]) -> lis
     for name, feed in FEEDS.items():
         if basis.replayed and basis.replayed.has(f"inputs.{name}"):
             rows = f"from {basis.replayed.scan(f'inputs.{name}')} where line is null"
-        elif basis.season and name not in basis.workspace.market.off:
+        elif basis.season and basis.season.has(feed.source) and name not in basis.workspace.market.off:
             query = Template(f"select {feed.columns}, $season as file from $source where {feed.where}")
             rows = query.substitute(
                 start=f"date '{basis.month}-01'",

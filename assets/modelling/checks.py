@@ -5,6 +5,7 @@ from functools import cache
 
 from assets.modelling.templates import Query, render_folder
 from assets.workspace.database import Database
+from assets.workspace.rule_sets import ARGENTINA, Country
 
 MAX_EXAMPLES = 5
 
@@ -40,8 +41,8 @@ class CheckResult:
 
 
 @cache
-def checks(of_season: bool = False) -> dict[str, Check]:
-    return {name: Check(query) for name, query in render_folder("tests").items() if query.applies(of_season)}
+def checks(of_season: bool = False, country: Country = ARGENTINA) -> dict[str, Check]:
+    return {name: Check(query) for name, query in render_folder("tests", country).items() if query.applies(of_season)}
 
 
 def run_check(database: Database, check: Check) -> CheckResult:

@@ -6,13 +6,14 @@ from typing import Any
 import yaml
 
 from assets.modelling.templates import PROJECT
+from assets.workspace.rule_sets import ARGENTINA, Country
 
 
 @cache
-def concepts() -> dict[str, dict[str, Any]]:
+def concepts(country: Country = ARGENTINA) -> dict[str, dict[str, Any]]:
     """Each one's family, unit of quantity, title, formula and evidence. A result keeps its own copy."""
     return {
         model["name"]: model["config"]["meta"]
-        for path in sorted(PROJECT.glob("models/**/concepts/*.yml"))
+        for path in sorted(PROJECT.glob(f"models/**/{country.name}/concepts/*.yml"))
         for model in yaml.safe_load(path.read_text(encoding="utf-8"))["models"]
     }

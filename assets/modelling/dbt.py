@@ -20,6 +20,7 @@ from assets.modelling.templates import PROJECT
 from assets.workspace.database import Database, thread_count
 from assets.workspace.digests import digest, folder_digest
 from assets.workspace.files import write_atomically
+from assets.workspace.rule_sets import Country
 
 MAX_THREADS = 2  # one compiles while the other's SQL runs
 DATABASE_FILE = "despacho.duckdb"  # the manifest names its catalogue after it
@@ -29,11 +30,13 @@ DATABASE_FILE = "despacho.duckdb"  # the manifest names its catalogue after it
 class Dbt:
     database_file: Path
     cache: Path
+    country: str
 
-    def __call__(self, database: Database, names: list[str]) -> dict[str, float]:
+    def __call__(self, database: Database, names: list[str], country: Country) -> dict[str, float]:
         """dbt opens the same file, and so shares `database`."""
         options = "--no-populate-cache", "--threads", str(min(thread_count(database), MAX_THREADS))
-        results = self._invoke(["run", *options, "--select", *names], self.manifest).results
+        files = [f"file:{name}.sql" for name in names]  # a bare name would also select a folder that has it
+        results = self._invoke(["run", *options, "--select", *files], self.manifest).results
         for result in results:
             if result.status == "error":
                 raise model_failure(result.node.name, result.message)
@@ -45,7 +48,7 @@ class Dbt:
         import dbt.cli.main  # noqa: F401
         from dbt.contracts.graph.manifest import Manifest
 
-        path = _manifest_file(self.cache)
+        path = _manifest_file(self.cache, self.country)
         self.cache.mkdir(parents=True, exist_ok=True)
         with FileLock(self.cache / "manifest.lock"):
             if path.is_file():
@@ -62,6 +65,7 @@ class Dbt:
         from dbt.cli.main import dbtRunner
 
         os.environ["DESPACHO_DATABASE"] = str(self.database_file)
+        os.environ["DESPACHO_COUNTRY"] = self.country
         with TemporaryDirectory(dir=self.database_file.parent, prefix="dbt-") as scratch:
             options = [
                 *("--project-dir", str(PROJECT), "--profiles-dir", str(PROJECT), "--target", "month"),
@@ -80,12 +84,12 @@ class Dbt:
 
 
 @contextmanager
-def parsing_ahead(cache: Path) -> Iterator[None]:
+def parsing_ahead(cache: Path, country: str) -> Iterator[None]:
     """A first parse takes seconds, so another process does it while this one starts and reads the inputs."""
-    if _manifest_file(cache).is_file():
+    if _manifest_file(cache, country).is_file():
         yield
         return
-    command = [sys.executable, "-P", "-m", __name__, str(cache)]
+    command = [sys.executable, "-P", "-m", __name__, str(cache), country]
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as parser:
         try:
             yield
@@ -93,11 +97,11 @@ def parsing_ahead(cache: Path) -> Iterator[None]:
             parser.kill()
 
 
-def _manifest_file(cache: Path) -> Path:
+def _manifest_file(cache: Path, country: str) -> Path:
     libraries = [metadata.version(name) for name in ("dbt-core", "dbt-duckdb")]
-    return cache / f"manifest-{digest(folder_digest('dbt_project'), libraries, PROJECT)[:16]}.msgpack"
+    return cache / f"manifest-{digest(folder_digest('dbt_project'), libraries, PROJECT, country)[:16]}.msgpack"
 
 
 if __name__ == "__main__":
     gc.disable()
-    _ = Dbt(Path(sys.argv[1], DATABASE_FILE), Path(sys.argv[1])).manifest
+    _ = Dbt(Path(sys.argv[1], DATABASE_FILE), Path(sys.argv[1]), sys.argv[2]).manifest

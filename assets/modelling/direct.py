@@ -8,17 +8,18 @@ import duckdb
 from assets.modelling.graph import models
 from assets.workspace.database import Database
 from assets.workspace.problems import UserError, refusal
+from assets.workspace.rule_sets import ARGENTINA, Country
 
 # Builds those models in order, and gives the seconds that each took.
-ModelRunner = Callable[[Database, list[str]], dict[str, float]]
+ModelRunner = Callable[[Database, list[str], Country], dict[str, float]]
 
 
-def run_directly(database: Database, names: list[str]) -> dict[str, float]:
+def run_directly(database: Database, names: list[str], country: Country = ARGENTINA) -> dict[str, float]:
     seconds = {}
     for name in names:
         began = perf_counter()
         try:
-            database.execute(f"create or replace table main.{name} as {models()[name].sql}")
+            database.execute(f"create or replace table main.{name} as {models(country)[name].sql}")
         except duckdb.Error as error:
             raise model_failure(name, str(error)) from error
         seconds[name] = perf_counter() - began

@@ -7,8 +7,10 @@ from functools import cache
 from graphlib import TopologicalSorter
 
 from assets.modelling.templates import Query, render_folder
-from assets.workspace.schemas import ALL_TABLES, SEASON_TABLES, TABLES
-from assets.workspace.schemas.derived import ALLOCATED, BUILT_IN, CARRIED, READINGS, SOLVED
+from assets.workspace.rule_sets import ARGENTINA, Country
+from assets.workspace.schemas import ALL_TABLES, tables_of
+from assets.workspace.schemas.capacity import FIRM, HORIZON, PAST_YEAR, UNCONSTRAINED
+from assets.workspace.schemas.derived import ALLOCATED, BUILT_IN, CARRIED, READINGS, SOLVED, Derived
 from assets.workspace.schemas.programmed import PREDISPATCHED, RECORDED, SIMULATED
 
 
@@ -51,13 +53,35 @@ PREDISPATCH_READS = frozenset(
         *("predispatch_demand", "predispatch_units", "predispatch_hydro", "contingent_bids"),
     }
 )
-# The tables that Python makes of other tables: their stage, their group, and what it reads.
-_STEPS = (
-    (SOLVED, Stage.SOLVE, "dispatch", SOLVER_READS),
-    (ALLOCATED, Stage.ALLOCATE, "reserves", ALLOCATION_READS),
-    (SIMULATED, Stage.SOLVE, "water", SIMULATION_READS),
-    (PREDISPATCHED, Stage.ALLOCATE, "predispatch", PREDISPATCH_READS),
+FIRM_READS = frozenset(
+    {"firm_offers", "firm_demand", "firm_links", "firm_load", "firm_settings", "inputs.hydro_energy"}
 )
+
+
+@dataclass(frozen=True)
+class Step:
+    """Tables that Python makes of other tables."""
+
+    stage: Stage
+    group: str
+    tables: dict[str, Derived]
+    reads: frozenset[str]
+    of_season: bool = False
+
+
+STEPS = {
+    "argentina": (
+        Step(Stage.SOLVE, "dispatch", SOLVED, SOLVER_READS),
+        Step(Stage.ALLOCATE, "reserves", ALLOCATED, ALLOCATION_READS),
+        Step(Stage.SOLVE, "water", SIMULATED, SIMULATION_READS, of_season=True),
+        Step(Stage.ALLOCATE, "predispatch", PREDISPATCHED, PREDISPATCH_READS, of_season=True),
+    ),
+    "bolivia": (
+        Step(Stage.SOLVE, "dispatch", SOLVED | UNCONSTRAINED, SOLVER_READS),
+        Step(Stage.ALLOCATE, "capacity", FIRM, FIRM_READS),
+        Step(Stage.SOLVE, "water", SIMULATED | HORIZON, SIMULATION_READS, of_season=True),
+    ),
+}
 
 
 @dataclass(frozen=True)
@@ -69,35 +93,36 @@ class Node:
     reads: frozenset[str] = frozenset()
 
 
-@cache
-def models() -> dict[str, Query]:
-    return render_folder("models")
+def models(country: Country = ARGENTINA) -> dict[str, Query]:
+    return render_folder("models", country)
 
 
 @cache
-def graph(of_season: bool = False) -> dict[str, Node]:
+def graph(of_season: bool = False, country: Country = ARGENTINA) -> dict[str, Node]:
     """A month's tables or a season's. Each has a database of its own, and some models serve in both."""
-    inputs = (*SEASON_TABLES, *BUILT_IN, *RECORDED) if of_season else (*TABLES, "readings", *BUILT_IN, *CARRIED)
     own = [
-        *(f"inputs.{name}" for name in inputs),
-        *(SIMULATED | PREDISPATCHED if of_season else SOLVED | ALLOCATED),
-        *(name for name, model in models().items() if model.applies(of_season)),
+        *(f"inputs.{name}" for name in tables_of(country.name, of_season)),
+        *(f"inputs.{name}" for name in (RECORDED if of_season else ())),
+        *(name for step in STEPS[country.name] if step.of_season == of_season for name in step.tables),
+        *(name for name, model in models(country).items() if model.applies(of_season)),
     ]
-    return {name: every_node()[name] for name in with_ancestors(own)}
+    return {name: every_node(country)[name] for name in with_ancestors(own, country)}
 
 
 @cache
-def every_node() -> dict[str, Node]:
+def every_node(country: Country = ARGENTINA) -> dict[str, Node]:
     """By name, each table after those that it reads."""
-    nodes = {node.name: node for node in _inputs()}
-    for tables, stage, group, read in _STEPS:
-        nodes |= {name: Node(name, stage, group, each.meaning, read) for name, each in tables.items()}
-    reads = {name: sorted(each.reads) for name, each in (nodes | models()).items()}
+    nodes, steps = {node.name: node for node in _inputs()}, STEPS[country.name]
+    for step in steps:
+        nodes |= {n: Node(n, step.stage, step.group, each.meaning, step.reads) for n, each in step.tables.items()}
+    reads = {name: sorted(each.reads) for name, each in (nodes | models(country)).items()}
     order = list(TopologicalSorter(reads).static_order())
-    before_allocation = _ancestors(ALLOCATION_READS | PREDISPATCH_READS, order, reads)
+    before_allocation = _ancestors(
+        (n for step in steps if step.stage == Stage.ALLOCATE for n in step.reads), order, reads
+    )
     ordered: dict[str, Node] = {}
     for name in order:
-        if model := models().get(name):
+        if model := models(country).get(name):
             is_late = any(ordered[each].stage not in (Stage.INGEST, Stage.PREPARE) for each in model.reads)
             stage = Stage.PREPARE if not is_late else Stage.OFFER if name in before_allocation else Stage.SETTLE
             nodes[name] = Node(name, stage, model.path.parent.name, model.description, frozenset(model.reads))
@@ -105,10 +130,12 @@ def every_node() -> dict[str, Node]:
     return ordered
 
 
-def with_ancestors(names: Iterable[str]) -> list[str]:
+def with_ancestors(names: Iterable[str], country: Country = ARGENTINA) -> list[str]:
     """Those tables and all that they are made from, in the graph's order."""
-    needed = _ancestors(names, list(every_node()), {name: node.reads for name, node in every_node().items()})
-    return [name for name in every_node() if name in needed]
+    needed = _ancestors(
+        names, list(every_node(country)), {name: node.reads for name, node in every_node(country).items()}
+    )
+    return [name for name in every_node(country) if name in needed]
 
 
 def _ancestors(names: Iterable[str], order: list[str], reads: Mapping[str, Iterable[str]]) -> set[str]:
@@ -130,5 +157,5 @@ def _inputs() -> list[Node]:
             node(name, "built_in", each.meaning, *(["inputs.parameters"] if name == "parameters_in_force" else []))
             for name, each in BUILT_IN.items()
         ),
-        *(node(name, "earlier_results", each.meaning) for name, each in (CARRIED | RECORDED).items()),
+        *(node(name, "earlier_results", each.meaning) for name, each in (CARRIED | RECORDED | PAST_YEAR).items()),
     ]

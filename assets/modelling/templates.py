@@ -9,6 +9,7 @@ from typing import Any
 import jinja2
 
 from assets.workspace.digests import INSTALLATION
+from assets.workspace.rule_sets import COUNTRIES, Country
 
 PROJECT = INSTALLATION / "dbt_project"
 
@@ -38,8 +39,11 @@ class Query:
         return list(self.config.get("meta", {}).get("needs", ()))
 
 
-def render_folder(folder: str) -> dict[str, Query]:
-    paths = sorted((PROJECT / folder).rglob("*.sql"))
+@cache
+def render_folder(folder: str, country: Country) -> dict[str, Query]:
+    """What lies under another country's name is left out."""
+    others = {each.name for each in COUNTRIES} - {country.name}
+    paths = (p for p in sorted((PROJECT / folder).rglob("*.sql")) if others.isdisjoint(p.relative_to(PROJECT).parts))
     return {path.stem: render(path.read_text(encoding="utf-8"), path) for path in paths}
 
 

@@ -1,4 +1,4 @@
-"""Reads what bears on the month's prices but not on its dispatch."""
+"""Argentina's prices, from the dispatch and from what bears on them alone."""
 
 from collections.abc import Callable
 from dataclasses import fields, replace
@@ -9,11 +9,24 @@ import pandas as pd
 
 from assets.operation.problem import read_links
 from assets.operation.timeline import Timeline
+from assets.workspace.database import Database, append
 from solvers.dispatch.rolling import Dispatch
 from solvers.pricing.argentina import AreaPrice, Circumstances, spot_prices
 from solvers.pricing.representative import outage_prices
 from solvers.pricing.zones import Zone
 from solvers.system import Floats, System
+
+
+def store_spot_prices(
+    database: Database, timeline: Timeline, result: Dispatch, dispatch: Callable[[System], Dispatch]
+) -> None:
+    prices = spot_prices(result.system, result.schedule, read_circumstances(timeline, result.system, dispatch))
+    rows = (
+        {"area": area, "start": start, **vars(price)}
+        for start, now in zip(timeline.starts, prices, strict=True)
+        for area, price in now.items()
+    )
+    append(database, "area_prices", pd.DataFrame(rows))
 
 
 def read_circumstances(timeline: Timeline, system: System, dispatch: Callable[[System], Dispatch]) -> Circumstances:

@@ -1,4 +1,4 @@
-"""Stores a dispatch and its prices as the month's solved tables."""
+"""Stores a dispatch as the month's solved tables."""
 
 from collections.abc import Iterator
 
@@ -8,7 +8,6 @@ import pandas as pd
 from assets.operation.timeline import Timeline
 from assets.workspace.database import Database, append
 from solvers.dispatch.rolling import Dispatch
-from solvers.pricing.argentina import Prices
 from solvers.system import TOLERANCE_MW, Floats, Role
 
 # What the area cannot use is taken from its metered generators, and from rivers' least flows, in proportion.
@@ -29,17 +28,11 @@ _ADD_METERED_OUTPUT = """
 """
 
 
-def store_results(database: Database, timeline: Timeline, result: Dispatch, prices: list[Prices]) -> None:
+def store_results(database: Database, timeline: Timeline, result: Dispatch) -> None:
     tables = (*_unit_tables(timeline, result), *_grid_tables(timeline, result), *_day_tables(timeline, result))
     for name, rows in tables:
         if len(rows):
             append(database, name, rows)
-    rows = (
-        {"area": area, "start": start, **vars(price)}
-        for start, now in zip(timeline.starts, prices, strict=True)
-        for area, price in now.items()
-    )
-    append(database, "area_prices", pd.DataFrame(rows))
     database.execute(_ADD_METERED_OUTPUT)
 
 

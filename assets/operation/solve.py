@@ -2,22 +2,22 @@
 
 from collections.abc import Callable
 
-from assets.operation.circumstances import read_circumstances
 from assets.operation.impossible import require_possible
 from assets.operation.problem import read_settings, read_system
 from assets.operation.results import store_results
 from assets.operation.timeline import Timeline
-from assets.workspace.database import Database, create_table, records
+from assets.workspace.database import Database, records
 from assets.workspace.problems import refusal
-from assets.workspace.schemas.derived import SOLVED
 from solvers.dispatch.rolling import DayFailedError, Dispatch, dispatch
-from solvers.pricing.argentina import spot_prices
 from solvers.system import System
 
+Dispatcher = Callable[[System], Dispatch]
 
-def solve(database: Database, say: Callable[[str], None]) -> None:
-    for name, table in SOLVED.items():
-        create_table(database, name, table.columns)
+
+def solve(
+    database: Database, say: Callable[[str], None], price: Callable[[Database, Timeline, Dispatch, Dispatcher], None]
+) -> None:
+    """Its tables are there, and empty. `price` is the country's rule, and may dispatch other cases."""
     settings = records(database, "from dispatch_settings")
     if not settings:  # prices are given
         return
@@ -40,5 +40,5 @@ def solve(database: Database, say: Callable[[str], None]) -> None:
         return result
 
     result = dispatched(read_system(timeline, settings[0]))
-    prices = spot_prices(result.system, result.schedule, read_circumstances(timeline, result.system, dispatched))
-    store_results(database, timeline, result, prices)
+    store_results(database, timeline, result)
+    price(database, timeline, result, dispatched)

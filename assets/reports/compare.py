@@ -6,6 +6,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
+from assets.importers.cndc import published_lines
 from assets.ingestion.tables import read_table_file
 from assets.workspace.database import records
 from assets.workspace.problems import Problem, UserError, refusal, suggestion
@@ -52,7 +53,8 @@ def compare(snapshot: Snapshot, file: Path, names_file: Path | None) -> tuple[li
     parties = {line["party"] for line in lines}
     received: dict[tuple[str, str], Decimal] = defaultdict(Decimal)
     unknown: dict[str, Problem] = {}
-    for row in _rows(RECEIVED, file):
+    published = published_lines(snapshot, file) if file.is_file() else None
+    for row in published.rows if published else _rows(RECEIVED, file):
         concept = concepts.get(fold(row["concept"]))
         received[row["party"], concept or row["concept"]] += row["amount"]
         place = (str(file), row["line"])
@@ -63,7 +65,10 @@ def compare(snapshot: Snapshot, file: Path, names_file: Path | None) -> tuple[li
             remedy = f"{suggestion(row['party'], parties)}Parties go by their codes."
             unknown.setdefault(row["party"], Problem(*place, f"We have no lines for {row['party']}.", remedy))
     named = {party for party, _ in received}
-    ours = {(line["party"], line["concept"]): line["amount"] for line in lines if line["party"] in named}
+    ours: dict[tuple[str, str], Decimal] = defaultdict(Decimal)
+    for line in (line for line in lines if line["party"] in named):
+        if shown_as := published.covers.get(line["concept"]) if published else line["concept"]:
+            ours[line["party"], shown_as] += line["amount"]
     both = (
         Comparison(key[0], key[1], received.get(key), ours.get(key)) for key in sorted(received.keys() | ours.keys())
     )

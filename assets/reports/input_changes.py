@@ -2,7 +2,7 @@
 
 from assets.workspace.basis import basis_changes, version_changes
 from assets.workspace.database import Database, create_table, literal
-from assets.workspace.schemas import TABLES
+from assets.workspace.schemas import ALL_TABLES
 from assets.workspace.snapshots import Snapshot
 
 COLUMNS = {**dict.fromkeys(("source", "change", "key", "previous", "current", "file"), "varchar"), "line": "integer"}
@@ -13,7 +13,7 @@ _COMPARED = {
     "parameters_in_force": (["parameter"], ["value"]),
     **{
         table.name: (key, [column.sql_name for column in table.columns if column.sql_name not in key])
-        for table in TABLES.values()
+        for table in ALL_TABLES.values()
         if table.name != "parameters"
         for key in [[*table.key, *(["valid_from"] if table.has_span else [])]]
     },

@@ -74,5 +74,11 @@ SEASON_EXPORTS = {
         "The driest year's thermal power, and the contingent reserve.",
         "week_start, year, thermal_mw, needed_mw, assigned_mw, price",
     ),
+    "expected_marginal_costs": Export("Bolivia's, by week and block.", "week_start, band, price"),
+    "hydro_energy": Export(
+        f"Bolivia's energy from May to October, {_FORM}.",
+        "unit, year, regulable_mwh, non_regulable_mwh",
+        source="season_hydro_energy",
+    ),
     "timings": Export("Seconds that each asset took in the last run.", "asset, seconds", "seconds desc, asset"),
 }

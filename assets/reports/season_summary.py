@@ -1,23 +1,31 @@
 """What a season's run tells its user."""
 
-from assets.workspace.database import records
+from typing import Any
+
+from assets.workspace.database import connect, records
 from assets.workspace.schemas.season import OWN
 from assets.workspace.snapshots import Snapshot
 
-_TABLES = ("water_trials", "fund_state", "reference_energy_prices", "seasonal_power_prices", "scenario_prices")
 _SYMBOLS = {"base": "PHRBAS", "reliability": "PHRCONF", "reserve": "PESTRES", "services": "PESTSER"}
 
 
 def season_lines(draft: Snapshot) -> dict[str, str]:
+    def rows(table: str, sql: str = "from {}") -> list[dict[str, Any]]:
+        with connect() as database:
+            return records(database, sql.format(draft.scan(table))) if draft.has(table) else []
+
     currency = draft.manifest["basis"]["market"]["currency"]
-    with draft.connect(*_TABLES) as database:
-        (trial,) = records(database, "from water_trials order by iteration desc limit 1")
-        sql = "select count(distinct year), count(distinct scenario) from scenario_prices"
-        ((years, scenarios),) = database.execute(sql).fetchall()
-        funds = records(database, "from fund_state")
-        bands = records(database, "from reference_energy_prices where not is_indicative order by band")
-        sql = "select kind, price from seasonal_power_prices where not is_indicative and area is null"
-        power = dict(database.execute(sql).fetchall())
+    (trial,) = rows("water_trials", "from {} order by iteration desc limit 1")
+    (cases,) = rows(
+        "simulated_prices", "select count(distinct year) as years, count(distinct scenario) as others from {}"
+    )
+    years, scenarios, funds = cases["years"], cases["others"], rows("fund_state")
+    bands = rows("reference_energy_prices", "from {} where not is_indicative order by band")
+    bands += rows("expected_marginal_costs", "select band, avg(price) as price from {} group by band order by band")
+    power = {
+        row["kind"]: row["price"]
+        for row in rows("seasonal_power_prices", "from {} where not is_indicative and area is null")
+    }
     stop = "the gap was met" if trial["has_converged"] else "the passes ran out"
     return {
         "Water": f"bound {trial['lower_bound']:,.0f} {currency}, simulated {trial['simulated_cost']:,.0f} "

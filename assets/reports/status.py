@@ -45,7 +45,7 @@ def month_status(workspace: Workspace, month: Month) -> MonthStatus:
 def why_outdated(workspace: Workspace, snapshot: Snapshot) -> list[str]:
     """Also says so if its inputs cannot be looked at, or its main table is damaged."""
     try:
-        snapshot.require_intact("ledger" if snapshot.has("ledger") else "seasonal_energy_prices")
+        snapshot.require_intact("ledger" if snapshot.has("ledger") else "water_trials")
         return outdating_changes(Basis.now(workspace.root, snapshot.month, Options.of(snapshot)), snapshot)
     except UserError as error:
         return [error.problems[0].cause]

@@ -11,7 +11,7 @@ from assets.workspace.database import connect, scalar
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Season
 from assets.workspace.problems import Problem, first_few
-from assets.workspace.schemas import TABLES
+from assets.workspace.schemas import ALL_TABLES
 from assets.workspace.snapshots import Snapshot, preceding
 
 _INDENT = 12
@@ -80,7 +80,7 @@ def warnings(snapshot: Snapshot) -> list[Problem]:
 
 def _off(absent: list[str]) -> str:
     """There are many optional tables, so most are only named."""
-    tables = [TABLES[name] for name in absent]
+    tables = [ALL_TABLES[name] for name in absent]
     explained = [f"{each.name} ({each.when_absent})" for each in tables if not (each.is_for_dispatch or each.is_detail)]
     if details := ", ".join(each.name for each in tables if each.is_detail):
         explained.append(details)

@@ -108,6 +108,12 @@ class Outlook(Grid):
             weeks.append(replace(before, demand_mw=demand, inflows_hm3=inflows))
         return weeks
 
+    def inflows_in_sequence(self, weeks: int) -> Floats:
+        """By first year, week and reservoir. Each year is followed by the next on record, and the last by the first."""
+        later = (divmod(number - 1, WEEKS_A_YEAR) for number in range(len(self.weeks), weeks))
+        following = [np.roll(self.history[:, [week + 1]], -years, axis=0) for years, week in later]
+        return np.concatenate([self.inflows, *following], axis=1)
+
     def under(self, demand: float, availability: float, fuel: float, trade: float) -> list[Week]:
         """The first year, with a scenario's factors."""
         kinds = np.array([row["kind"] for row in self._offers])[:, None]

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from assets.modelling.graph import PREDISPATCH_READS, SIMULATION_READS, Stage
+from assets.modelling.graph import PREDISPATCH_READS, Stage
 from assets.settlement.building import Run
-from assets.workspace.schemas.programmed import PREDISPATCHED, SIMULATED
+from assets.workspace.schemas.programmed import PREDISPATCHED
 
 
 @dataclass
@@ -20,7 +20,10 @@ class SeasonRun(Run):
     def _solve(self) -> None:
         from assets.season.simulating import value_and_simulate  # Pyomo loads only when there is something to solve
 
-        self._make(SIMULATED, self._content_of(SIMULATION_READS), lambda: value_and_simulate(self.database, self.say))
+        step = self.step(Stage.SOLVE)
+        self._make(
+            step.tables, self._content_of(step.reads), lambda: value_and_simulate(self.database, step.tables, self.say)
+        )
 
     def _allocate(self) -> None:
         from assets.season.predispatching import predispatch

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import asdict
+from datetime import timedelta
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from assets.season.outlook import BANDS, WEEKS_A_YEAR, Outlook
 from assets.settlement.building import Say
 from assets.workspace.database import Database, create_table, insert_rows
 from assets.workspace.problems import refusal
-from assets.workspace.schemas.programmed import SIMULATED
+from assets.workspace.schemas.derived import Derived
 from solvers.hydro.sddp import Policy, Settings
 from solvers.hydro.simulation import own_values, simulate, value_curves
 from solvers.hydro.stage import Operation
@@ -26,8 +27,8 @@ _SCENARIOS = """
 """
 
 
-def value_and_simulate(database: Database, say: Say) -> None:
-    for name, table in SIMULATED.items():
+def value_and_simulate(database: Database, tables: dict[str, Derived], say: Say) -> None:
+    for name, table in tables.items():
         create_table(database, name, table.columns)
     outlook = Outlook(database)
     try:
@@ -42,6 +43,8 @@ def value_and_simulate(database: Database, say: Say) -> None:
             is_base = set(factors) == {1}
             paths = expected if is_base else simulate(policy, weeks, outlook.inflows, policy.opening_hm3)
             _store_prices(outlook, name, weight, weeks, paths)
+        if "horizon_prices" in tables:
+            _store_horizon(outlook, policy)
     except NoSolutionError as error:
         raise refusal(f"Water could not be valued: {error}.", "Look for a figure far out of range.") from None
 
@@ -77,6 +80,13 @@ def _store_prices(outlook: Outlook, scenario: str, weight: float, weeks: Sequenc
     # The simulation's extra hundredth of a kW is no failure.
     failure = _each(paths, lambda week: week.failure_mw.sum(axis=1).round(3) @ hours)
     store(outlook.database, "simulated_failure", axes | {"step": range(1, failure.shape[2] + 1)}, **case, mwh=failure)
+
+
+def _store_horizon(outlook: Outlook, policy: Policy) -> None:
+    paths = simulate(policy, policy.weeks, outlook.inflows_in_sequence(len(policy.weeks)), policy.opening_hm3)
+    weeks = [outlook.weeks[0] + timedelta(weeks=number) for number in range(len(policy.weeks))]
+    prices = _each(paths, lambda week: np.maximum(week.prices[outlook.market], 0))
+    store(outlook.database, "horizon_prices", {"year": outlook.years, "week_start": weeks, "band": BANDS}, price=prices)
 
 
 def _store_hydro(outlook: Outlook, opening: str, paths: Paths) -> None:

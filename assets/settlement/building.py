@@ -10,13 +10,14 @@ from typing import ClassVar
 from assets.ingestion.ingest import Ingested, ingest
 from assets.modelling.checks import Check, CheckResult, checks, run_check
 from assets.modelling.direct import ModelRunner, run_directly
-from assets.modelling.graph import Stage, every_node, with_ancestors
+from assets.modelling.graph import STEPS, Stage, Step, every_node, with_ancestors
 from assets.modelling.idle import build_idle
 from assets.workspace.basis import Basis
 from assets.workspace.database import Database, connect, content_digest
 from assets.workspace.digests import digest, file_digest, versions
 from assets.workspace.memo import Memo
 from assets.workspace.problems import UserError, refusal
+from assets.workspace.rule_sets import Country
 
 Say = Callable[[str], None]
 
@@ -37,6 +38,15 @@ class Run(ABC):
     fingerprints: dict[str, str] = field(default_factory=dict)  # of the tables known to be current
     seconds: dict[str, float] = field(default_factory=dict)  # of those that this run made
 
+    @property
+    def country(self) -> Country:
+        return self.basis.rules.country
+
+    def step(self, stage: Stage) -> Step:
+        return next(
+            each for each in STEPS[self.country.name] if (each.stage, each.of_season) == (stage, self.is_season)
+        )
+
     @cached_property
     def inputs(self) -> Ingested:
         self.say("reading the inputs")
@@ -50,7 +60,11 @@ class Run(ABC):
 
     def build(self, names: Iterable[str]) -> None:
         _ = self.inputs
-        pending = [every_node()[name] for name in with_ancestors(names) if name not in self.fingerprints]
+        pending = [
+            every_node(self.country)[name]
+            for name in with_ancestors(names, self.country)
+            if name not in self.fingerprints
+        ]
         for stage in Stage:
             if not (due := [node.name for node in pending if node.stage == stage]):
                 continue
@@ -73,7 +87,7 @@ class Run(ABC):
         return CheckResult(**self._memo.note(name))
 
     def require_sound_schedule(self) -> None:
-        results = [self.check(check) for check in checks(self.is_season).values() if check.stops_the_run]
+        results = [self.check(check) for check in checks(self.is_season, self.country).values() if check.stops_the_run]
         if faulty := [result for result in results if result.faults]:
             raise refusal(
                 " ".join(f"The check {each.name} rejects the dispatch. {' '.join(each.examples)}" for each in faulty),
@@ -115,13 +129,13 @@ class Run(ABC):
     def _build_models(self, names: list[str], activity: str) -> None:
         wanted = dict(self.fingerprints)
         for name in names:
-            wanted[name] = digest(name, self._fingerprint(every_node()[name].reads, wanted))
+            wanted[name] = digest(name, self._fingerprint(every_node(self.country)[name].reads, wanted))
         held = self._memo.fingerprints() if names else {}
         if stale := [name for name in names if held.get(name) != wanted[name]]:
             self.say(activity)
             self._memo.forget(*stale)
-            if busy := build_idle(self.database, stale):
-                self.seconds |= self.run_models(self.database, busy)
+            if busy := build_idle(self.database, stale, self.country):
+                self.seconds |= self.run_models(self.database, busy, self.country)
             self._memo.keep_all({name: wanted[name] for name in stale})
         self.fingerprints = wanted
 

@@ -26,8 +26,8 @@ WRITERS = 3
 def publish(run: Run) -> Snapshot:
     """Every table is brought up to date first, so a draft never mixes old and new."""
     basis = run.basis
-    run.build(graph(run.is_season))
-    results = [asdict(run.check(check)) for check in checks(run.is_season).values()]
+    run.build(names := graph(run.is_season, run.country))
+    results = [asdict(run.check(check)) for check in checks(run.is_season, run.country).values()]
     run.say("publishing the draft")
     began, last = perf_counter(), readable_draft(basis.workspace, basis.month)
     new = Snapshot(basis.month, basis.workspace.drafts(basis.month) / uuid4().hex[:12], None, 0)
@@ -40,7 +40,7 @@ def publish(run: Run) -> Snapshot:
 
     try:
         with ThreadPoolExecutor(WRITERS) as pool:
-            tables = dict(zip(run.fingerprints, pool.map(stored, run.fingerprints), strict=True))
+            tables = dict(zip(names, pool.map(stored, names), strict=True))
         _store_timings(run, perf_counter() - began)
         tables["timings"] = write_table(run.database, new, "timings")
         manifest = {
@@ -54,7 +54,7 @@ def publish(run: Run) -> Snapshot:
             "absent": run.inputs.absent,
             "notices": [asdict(notice) for notice in run.inputs.notices],
             "checks": results,
-            "concepts": {} if run.is_season else concepts(),
+            "concepts": {} if run.is_season else concepts(run.country),
             "tables": tables,
         }
         write_manifest(new, manifest)
@@ -77,7 +77,7 @@ def _reuse(last: Snapshot | None, draft: Snapshot, name: str, fingerprint: str) 
 
 def _store_timings(run: Run, publishing: float) -> None:
     """A table that was already up to date took no time."""
-    seconds = dict.fromkeys(graph(run.is_season), 0.0) | run.seconds | {"draft": publishing}
+    seconds = dict.fromkeys(graph(run.is_season, run.country), 0.0) | run.seconds | {"draft": publishing}
     create_table(run.database, "timings", {"asset": "varchar", "seconds": "decimal(12,3)"})
     insert_rows(run.database, "timings", [{"asset": n.replace(".", "/"), "seconds": s} for n, s in seconds.items()])
 

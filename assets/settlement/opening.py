@@ -35,7 +35,7 @@ def workspace_run(basis: Basis, say: Say) -> Iterator[Run]:
         database = connect(file)
     for scratch in folder.glob("dbt-*"):  # left by a run that was killed
         rmtree(scratch, ignore_errors=True)
-    dbt = Dbt(file, basis.workspace.work / "cache")
+    dbt = Dbt(file, basis.workspace.work / "cache", basis.rules.country.name)
     kind = SeasonRun if isinstance(basis.month, Season) else MonthRun
     with closing(kind(basis, database, dbt, say)) as run:
         yield run

@@ -3,15 +3,14 @@
 from contextlib import closing
 from dataclasses import dataclass
 from functools import cached_property
+from pkgutil import resolve_name
 from typing import ClassVar
 
-from assets.allocation.allocate import allocate
-from assets.modelling.graph import ALLOCATION_READS, SOLVER_READS, Stage
+from assets.modelling.graph import SOLVER_READS, Stage
 from assets.settlement.building import Run
 from assets.settlement.solving import Solving
 from assets.workspace.database import create_table, scalar
 from assets.workspace.digests import digest, versions
-from assets.workspace.schemas.derived import ALLOCATED, SOLVED
 from assets.workspace.snapshots import Snapshot
 
 
@@ -20,7 +19,7 @@ class MonthRun(Run):
     is_season = False
     activities: ClassVar = {
         Stage.PREPARE: "preparing energy and costs",
-        Stage.OFFER: "finding what the schedule leaves for reserves",
+        Stage.OFFER: "finding what each unit has to offer",
         Stage.SETTLE: "settling",
     }
 
@@ -34,7 +33,7 @@ class MonthRun(Run):
             return
         if not (last := self._memo.fingerprints().get("dispatch")) or last != self._problem:
             self._memo.forget("dispatch")
-            self.solving = Solving(self.database)
+            self.solving = Solving(self.database, self.step(Stage.SOLVE).tables, self.country.price)
 
     def close(self) -> None:
         if self.solving:
@@ -59,13 +58,14 @@ class MonthRun(Run):
                 with closing(self.solving):
                     self.seconds["dispatch"] = self.solving.wait(self.say)
             self._memo.keep("dispatch", fingerprint)
-        self.fingerprints |= dict.fromkeys(SOLVED, fingerprint)
+        self.fingerprints |= dict.fromkeys(self.step(Stage.SOLVE).tables, fingerprint)
 
     def _allocate(self) -> None:
-        self._make(ALLOCATED, self._fingerprint(ALLOCATION_READS, self.fingerprints), lambda: allocate(self.database))
+        step, allocate = self.step(Stage.ALLOCATE), resolve_name(self.country.allocate)
+        self._make(step.tables, self._fingerprint(step.reads, self.fingerprints), lambda: allocate(self.database))
 
     def _copy_dispatch(self, stored: Snapshot) -> None:
-        for name, table in SOLVED.items():
+        for name, table in self.step(Stage.SOLVE).tables.items():
             create_table(self.database, name, table.columns)
             if stored.has(name):
                 self.database.execute(f"insert into {name} by name from {stored.scan(name)}")

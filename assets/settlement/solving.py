@@ -2,22 +2,27 @@
 
 from collections.abc import Callable
 from concurrent.futures import CancelledError, ThreadPoolExecutor
+from functools import partial
+from pkgutil import resolve_name
 from threading import Event
 from time import perf_counter
 
 from assets.settlement.building import Say
-from assets.workspace.database import Database, cursor_of, thread_count
+from assets.workspace.database import Database, create_table, cursor_of, thread_count
+from assets.workspace.schemas.derived import Derived
 
 
 class Solving:
-    def __init__(self, database: Database) -> None:
+    def __init__(self, database: Database, tables: dict[str, Derived], price: str) -> None:
         from assets.operation.solve import solve  # Pyomo loads only when there is a dispatch to solve
 
+        for name, table in tables.items():
+            create_table(database, name, table.columns)
         self._say: Say | None = None
         self._is_cancelled, self._database = Event(), database
         database.execute(f"set threads = {max(thread_count(database) - 1, 1)}")  # a core for the solver
         self._thread = ThreadPoolExecutor(1)
-        self._seconds = self._thread.submit(self._timed, solve, cursor_of(database))
+        self._seconds = self._thread.submit(self._timed, partial(solve, price=resolve_name(price)), cursor_of(database))
 
     def wait(self, say: Say) -> float:
         """Gives the seconds that it took. Its progress is told only from now on."""

@@ -41,7 +41,7 @@ def verify(revision: Snapshot, say: Say) -> Verification:
 
 
 def _changed_tables(revision: Snapshot, say: Say) -> list[str]:
-    names = [*(feed.source for feed in FEEDS.values()), "reserve_levels", "tariff_prices"]
+    names = list(filter(revision.has, [*(feed.source for feed in FEEDS.values()), "reserve_levels", "tariff_prices"]))
     with closing(SeasonRun(Basis.stored(revision), say=say)) as run:
         run.build(names)
         return [

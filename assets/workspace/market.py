@@ -9,7 +9,7 @@ from typing import Any
 
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem, UserError, refusal, suggestion
-from assets.workspace.rule_sets import RULE_SETS, Country, RuleSet, built_rule_set
+from assets.workspace.rule_sets import RULE_SETS, Country, RuleSet, named_rule_set
 from assets.workspace.schemas import TABLES
 from assets.workspace.text import decode
 
@@ -48,9 +48,13 @@ class Market:
                 self.line_of(str(self.first_month)),
             )
         if instead:
-            return built_rule_set(instead)
+            if (rules := named_rule_set(instead)).country != self.country:
+                raise refusal(
+                    f"{instead} is not available in this workspace: it is another country's.", "Name another."
+                )
+            return rules
         since = max(first for first in self.rules if first <= month)
-        return built_rule_set(self.rules[since], FILE, self.line_of(str(since)))
+        return named_rule_set(self.rules[since], FILE, self.line_of(str(since)))
 
     def line_of(self, key: str) -> int | None:
         return _line_of(self.text, key)

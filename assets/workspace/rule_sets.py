@@ -8,9 +8,16 @@ from assets.workspace.schemas.model import Table
 
 @dataclass(frozen=True)
 class Country:
+    """All that the engine knows of one. Its functions are named, as `module:function`, and load when called."""
+
     name: str  # names its folders of models and its parameter files
     code: str  # ISO 3166, for its holidays
     time_zone: str  # standard time, with no daylight saving
+    currency: str
+    usual_market_node: str
+    price: str  # stores what follows from the dispatch
+    allocate: str  # makes its allocated tables
+    write_demo: str
 
 
 @dataclass(frozen=True)
@@ -19,7 +26,6 @@ class RuleSet:
     title: str
     country: Country
     amends: "RuleSet | None" = None
-    is_built: bool = True
 
     @property
     def lineage(self) -> list[str]:
@@ -30,24 +36,29 @@ class RuleSet:
         return table.rule_set in ("", *self.lineage)
 
 
-ARGENTINA = Country("argentina", "AR", "Etc/GMT+3")
-BOLIVIA = Country("bolivia", "BO", "Etc/GMT+4")
+ARGENTINA = Country(
+    *("argentina", "AR", "Etc/GMT+3", "ARS", "EZEIZA"),
+    price="assets.operation.circumstances:store_spot_prices",
+    allocate="assets.allocation.allocate:allocate",
+    write_demo="assets.demo.argentina:write_inputs",
+)
+BOLIVIA = Country(
+    *("bolivia", "BO", "Etc/GMT+4", "USD", "GUARACACHI"),
+    price="assets.operation.unconstrained:store_zones_and_free_dispatch",
+    allocate="assets.allocation.firm:assign_firm_capacity",
+    write_demo="assets.demo.bolivia:write_inputs",
+)
+COUNTRIES = (ARGENTINA, BOLIVIA)
 
 _AR_1999 = RuleSet("ar-1999", "Res. SE 545/99", ARGENTINA)
 _AR_2002 = RuleSet("ar-2002", "later Capítulo 4 and Anexo 36", ARGENTINA, _AR_1999)
 _AR_2020 = RuleSet("ar-2020", "Res. SE 31/2020", ARGENTINA, _AR_2002)
-_BO_2001 = RuleSet("bo-2001", "Reglamento de Operación", BOLIVIA, is_built=False)
+_BO_2001 = RuleSet("bo-2001", "Reglamento de Operación", BOLIVIA)
 RULE_SETS = {rules.name: rules for rules in (_AR_1999, _AR_2002, _AR_2020, _BO_2001)}
-BUILT = [name for name, rules in RULE_SETS.items() if rules.is_built]
 
 
-def built_rule_set(name: str, file: str | None = None, line: int | None = None) -> RuleSet:
-    rules = RULE_SETS.get(name)
-    if rules and rules.is_built:
-        return rules
-    cause = (
-        f"The rule set {name} ({rules.title}) is not available in this version."
-        if rules
-        else f"There is no rule set called {name}."
-    )
-    raise refusal(cause, f"Use one of {', '.join(BUILT)}, in market.toml or with --rules.", file, line)
+def named_rule_set(name: str, file: str | None = None, line: int | None = None) -> RuleSet:
+    if name not in RULE_SETS:
+        remedy = f"Use one of {', '.join(RULE_SETS)}, in market.toml or with --rules."
+        raise refusal(f"There is no rule set called {name}.", remedy, file, line)
+    return RULE_SETS[name]

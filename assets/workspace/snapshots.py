@@ -74,7 +74,9 @@ class Snapshot:
     def scan(self, table: str) -> str:
         """SQL that reads one table, once its checksum is seen to hold."""
         if not self.has(table):
-            raise refusal(f"{self} has no table {table}.", "It was settled by a version that did not make one.")
+            raise refusal(
+                f"{self} has no table {table}.", "Its country's rules, or the version that settled it, make none."
+            )
         self.require_intact(table)
         return parquet(self.path(table))
 

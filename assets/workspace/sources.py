@@ -26,14 +26,16 @@ class Sources:
 def find_sources(workspace: Workspace, month: Month) -> Sources:
     """A table in the month's folder replaces the one of that name in `inputs/`."""
     sources, month_folder = Sources(), workspace.month_inputs(month)
+    country = workspace.market.country.name
+    read, read_by_others = tables_of(country, month != month.first), tables_of(country, month == month.first)
     for folder in (workspace.inputs, month_folder):
         for path in _entries(folder):
             is_table = path.is_file() and path.suffix.lower() in TABLE_SUFFIXES and _name(path) in ALL_TABLES
             if folder == month_folder and month == month.first and path.name.lower() == METER_FOLDER and path.is_dir():
                 sources.meter_files += _files_under(path)
-            elif is_table and _name(path) in tables_of(month):
+            elif is_table and _name(path) in read:
                 _add_table(workspace, sources, path)
-            elif folder == month_folder or not (path.is_dir() or is_table):
+            elif folder == month_folder or not (path.is_dir() or (is_table and _name(path) in read_by_others)):
                 sources.unread.append(path)
                 sources.problems.append(_unread(workspace, path, is_table))
     sources.problems += misnamed_months(workspace)
@@ -88,8 +90,8 @@ def _add_table(workspace: Workspace, sources: Sources, path: Path) -> None:
 
 def _unread(workspace: Workspace, path: Path, is_table: bool) -> Problem:
     if is_table:
-        cause = "A month and a season read different tables, and this one is not read here."
-        return Problem(workspace.relative(path), None, cause, "docs/seasons.md lists a season's.", is_notice=True)
+        cause = "This table is read only by another country, or only by a month or a season."
+        return Problem(workspace.relative(path), None, cause, "docs/inputs.md says which.", is_notice=True)
     guess = suggestion(path.stem, [*ALL_TABLES, METER_FOLDER], cutoff=0.8)
     remedy = f"{guess}Tables are NAME.csv or NAME.xlsx; meter files go under the month's smec/."
     cause = "No rule of this version reads this, so it has no effect on the settlement."

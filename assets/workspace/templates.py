@@ -5,27 +5,33 @@ from pathlib import Path
 from assets.workspace.market import FILE
 from assets.workspace.month import Month
 from assets.workspace.problems import refusal
-from assets.workspace.schemas import ALL_TABLES
+from assets.workspace.rule_sets import RuleSet
+from assets.workspace.schemas import tables_of
 
 _MARKET = """\
 name = "My market"
-currency = "ARS"
+currency = "{currency}"
 # The node whose price is the Market's. It must be in inputs/nodes.csv.
-market_node = "EZEIZA"
+market_node = "{node}"
 # Of statements and reports: "es" or "en".
 language = "es"
 
 # Each rule set's first month.
 [rules]
-"{month}" = "ar-1999"
+"{month}" = "{rules}"
 """
 
 
-def write_templates(root: Path, first_month: Month) -> None:
+def write_templates(root: Path, first_month: Month, rules: RuleSet) -> None:
     require_empty(root)
     (root / "inputs" / str(first_month) / "smec").mkdir(parents=True)
-    (root / FILE).write_text(_MARKET.format(month=first_month), encoding="utf-8")
-    for table in ALL_TABLES.values():
+    (root / FILE).write_text(
+        _MARKET.format(
+            node=rules.country.usual_market_node, month=first_month, currency=rules.country.currency, rules=rules.name
+        ),
+        encoding="utf-8",
+    )
+    for table in (tables_of(rules.country.name, False) | tables_of(rules.country.name, True)).values():
         header = ",".join(column.name for column in table.columns)
         (root / "inputs" / f"{table.name}.csv").write_text(header + "\n", encoding="utf-8")
 

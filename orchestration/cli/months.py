@@ -73,7 +73,7 @@ def settle_one(workspace: Workspace, month: Month, options: Options, is_alone: b
 def _settle_in_dagster(workspace: Workspace, month: Month, options: Options, say: Callable[[str], None]) -> None:
     from assets.modelling.dbt import parsing_ahead
 
-    with parsing_ahead(workspace.work / "cache"):
+    with parsing_ahead(workspace.work / "cache", workspace.market.country.name):
         from orchestration.definitions import settle_month
         from orchestration.instance import open_instance
 

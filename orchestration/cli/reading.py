@@ -10,6 +10,7 @@ from typing import Annotated
 import typer
 
 from assets.reports import export as exporting
+from assets.reports.capacity_export import CAPACITY_EXPORTS
 from assets.reports.season_export import SEASON_EXPORTS
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Season
@@ -30,7 +31,8 @@ from orchestration.cli.common import (
 from orchestration.cli.tables import print_aligned, print_csv
 
 PANEL = "Read"
-_TABLES = ", ".join(exporting.EXPORTS)
+_EXPORTS = exporting.EXPORTS | CAPACITY_EXPORTS
+_TABLES = ", ".join(_EXPORTS)
 _SEASON_TABLES = ", ".join(SEASON_EXPORTS)
 
 
@@ -56,9 +58,9 @@ def export(
     workspace: WorkspaceOption = HERE,
 ) -> None:
     """Print a table as CSV."""
-    if table not in exporting.EXPORTS and table in SEASON_EXPORTS:
+    if table not in _EXPORTS and table in SEASON_EXPORTS:
         month = parse_season(str(month))
-    known = SEASON_EXPORTS if isinstance(month, Season) else exporting.EXPORTS
+    known = SEASON_EXPORTS if isinstance(month, Season) else _EXPORTS
     if table not in known:
         raise typer.BadParameter(
             f"There is no table called {table}. {suggestion(table, known)}They are {', '.join(known)}."

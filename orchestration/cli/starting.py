@@ -4,12 +4,13 @@ import signal
 import sys
 from datetime import date
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
+from assets.workspace.rule_sets import RULE_SETS
 from orchestration.cli.common import HERE, RulesOption, WorkspaceOption, app, parse_month, progress, show, warn
 
 PANEL = "Start"
@@ -40,14 +41,30 @@ def init(
     month: Annotated[
         Month | None, typer.Option(parser=parse_month, metavar="MONTH", help="The first month; last month by default.")
     ] = None,
+    rules: RulesOption = None,
 ) -> None:
     """Write an empty workspace, with a template of each table."""
     from assets.workspace.templates import write_templates
 
     first = month or Month(date.today().year, date.today().month) - 1
-    write_templates(folder, first)
+    write_templates(folder, first, RULE_SETS[rules or "ar-1999"])
     show(f"Wrote {folder}. Fill in market.toml and the tables you need under inputs/, put meter files")
     show(f"under inputs/{first}/smec/, then ask what is missing: despacho check {first} -w {folder}")
+
+
+@app.command("import", rich_help_panel=PANEL)
+def import_(
+    source: Annotated[Literal["dispa-set"], typer.Argument(metavar="SOURCE", help="dispa-set.")],
+    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="The published files or folder.")],
+    month: Annotated[Month, typer.Option(parser=parse_month, metavar="MONTH", help="As 2020-10.")],
+    workspace: Annotated[Path, typer.Option("--workspace", "-w", metavar="DIR", help="A new or empty folder.")] = HERE,
+) -> None:
+    """Build a workspace from published data, and list what had to be assumed."""
+    from assets.importers.dispa_set import import_dispa_set
+
+    with progress(source) as say:
+        assumed = import_dispa_set(paths, month, workspace, say)
+    show("\n".join([f"Wrote {workspace}. It assumes, as its ASSUMED.md says:", *(f"- {each}" for each in assumed)]))
 
 
 @app.command(rich_help_panel=PANEL)

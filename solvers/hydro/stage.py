@@ -31,6 +31,8 @@ class Operation:
 class Stage:
     """Inside, money is counted in `unit`s, so that the solver's tolerances suit any currency."""
 
+    _is_sent: bool  # whether HiGHS has the program as it now stands
+
     def __init__(self, stencil: Stencil, system: System, week: Week, unit: float = 1) -> None:
         self._system, self._unit, self._program = system, unit, Program(stencil, 1)
         self._columns = {family: self._program.columns(family)[0] for family in stencil.members}

@@ -26,7 +26,7 @@ def test_init_writes_templates_and_check_says_what_they_lack(tmp_path):
         (["run", "2020-13"], 2, "is not a month"),
         (["run", "2020-08..2020-06"], 2, "before the first"),
         (["run", "2020-06", "--rules", "ar-1"], 2, "no rule set called"),
-        (["run", "2020-06", "--rules", "bo-2001"], 1, "is not available in this version"),
+        (["run", "2020-06", "--rules", "bo-2001"], 1, "is another country's"),
         (["run", "2019-06"], 1, "before the market's first month"),
         (["export", "ledgr", "2020-06"], 2, "Did you mean ledger"),
         (["export", "ledger", "2021-06"], 1, "has no draft"),

@@ -194,7 +194,7 @@ class Settled:
         return self.distinct("price, set_by", "prices", where)
 
     def faults(self, check):
-        return " ".join(run_check(self.run.database, checks()[check]).examples)
+        return " ".join(run_check(self.run.database, checks(False, self.run.country)[check]).examples)
 
     def amounts(self, concept):
         """By unit, or by agent for a line with none."""

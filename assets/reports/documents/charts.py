@@ -85,6 +85,8 @@ def generation(edition: Edition) -> Figure:
 
 
 def typical_week(edition: Edition) -> Figure | None:
+    if not edition.snapshot.has("typical_week"):
+        return None
     mw = {
         (day, hour): float(mw)
         for day, hour, mw in edition.database.execute("select day_type, hour, mw from typical_week").fetchall()

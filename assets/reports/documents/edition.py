@@ -9,7 +9,8 @@ from typing import Any, Literal
 from zoneinfo import ZoneInfo
 
 from assets.reports.documents.language import Language
-from assets.reports.results import open_tables
+from assets.reports.results import COMPARISONS, open_tables
+from assets.workspace.database import records
 from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import Snapshot
 
@@ -47,7 +48,7 @@ class Edition:
     def __init__(self, workspace: Workspace, snapshot: Snapshot, language: str | None, tables: Iterable[str]) -> None:
         self.snapshot, self.say = snapshot, Language(language or workspace.market.language)
         self.folder = workspace.documents(snapshot.month) / snapshot.label
-        self.database = open_tables(workspace, snapshot, *tables)
+        self.database = open_tables(workspace, snapshot, *(t for t in tables if t in COMPARISONS or snapshot.has(t)))
         self.market = snapshot.manifest["basis"]["market"]
         self.concepts = snapshot.manifest["concepts"]
         self._time_zone = ZoneInfo(workspace.market.country.time_zone)
@@ -68,10 +69,12 @@ class Edition:
         rules = self.say("rules", rules=self.snapshot.manifest["basis"]["rules"])
         return f"{self.market['name']} · {self.say.month(self.snapshot.month)} · {rules}"
 
-    def sheet(self, title: str, columns: dict[str, str], sql: str, *parameters: object) -> Sheet:
-        """`columns` gives each header's word and its kind, with a `+` after one that has a total."""
+    def sheet(self, title: str, columns: dict[str, str], sql: str, *parameters: object, of: str = "") -> Sheet:
+        """`columns` gives each header's word and its kind, with a `+` after one that has a total. A sheet that is `of`
+        a table which these rules do not make has no rows."""
         described = [Column(self.say(word), kind.rstrip("+"), kind.endswith("+")) for word, kind in columns.items()]  # type: ignore[arg-type]
-        rows = [list(row) for row in self.database.execute(sql, parameters).fetchall()]
+        found = [] if of and not self.snapshot.has(of) else self.database.execute(sql, parameters).fetchall()
+        rows = [list(row) for row in found]
         for place, column in enumerate(described):
             if column.kind in ("value", "concept"):
                 translate = self.say.value if column.kind == "value" else self.title
@@ -79,6 +82,10 @@ class Edition:
                 for row in rows:
                     row[place] = words.get(row[place])
         return Sheet(self.say(title), described, rows)
+
+    def records(self, table: str, clauses: str = "") -> list[dict[str, Any]]:
+        """None of a table that these rules do not make."""
+        return records(self.database, f"from {table} {clauses}") if self.snapshot.has(table) else []
 
     def title(self, concept: str) -> str:
         return str(self.concepts[concept]["title"][self.say.code]) if concept in self.concepts else concept

@@ -14,6 +14,7 @@ def prices(edition: Edition) -> Sheet:
             kind, if(count(distinct price) over (partition by kind) > 1, area, null), price
         from power_prices order by all
         """,
+        of="power_prices",
     )
 
 
@@ -25,6 +26,7 @@ def balances(edition: Edition) -> Sheet:
         select service, avg(needed_mw), avg(assigned_mw), 100 * avg((assigned_mw < needed_mw - 0.001)::integer)
         from reserve_balances group by service order by service
         """,
+        of="reserve_balances",
     )
 
 
@@ -42,6 +44,7 @@ def demand(edition: Edition, party: str | None = None) -> Sheet:
         "select agent, paid_hours_mwh, highest_mw, highest_at, declared_mw, maximum_mw from power_demand "
         "where agent = coalesce(?, agent) order by agent",
         party,
+        of="power_demand",
     )
 
 
@@ -62,6 +65,7 @@ def offences(edition: Edition, party: str | None = None) -> Sheet:
         """,
         party,
         edition.snapshot.month.start,
+        of="unit_offence_record",
     )
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from plotly.offline import get_plotlyjs
 
 from assets.reports import headlines
-from assets.reports.documents import charts, power, sheets, term_market
+from assets.reports.documents import capacity, charts, power, sheets, term_market
 from assets.reports.documents.edition import Edition, Sheet
 from assets.reports.documents.page import write_page
 
@@ -20,6 +20,7 @@ TABLES = (
     "node_areas",
     *sheets.FUND_TABLES,
     *power.TABLES,
+    *capacity.TABLES,
     "compliance",
 )
 _ROWS_SHOWN = 10
@@ -54,6 +55,7 @@ def write_report(edition: Edition) -> Path:
         funds=sheets.fund_statements(edition),
         reserves=power.balances(edition),
         power_prices=power.prices(edition),
+        others=capacity.in_brief(edition),
         breaches=term_market.compliance(edition, only_breaches=True),
         filled=sheets.filled_spans(edition, most=_ROWS_SHOWN),
         checks=sheets.checks(edition),

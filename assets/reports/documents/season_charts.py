@@ -62,7 +62,7 @@ def fund(edition: Edition) -> Figure | None:
         where fund = 'STABILISATION_FUND' and balance is not null order by month
     """
     months = edition.database.execute(sql).fetchall()
-    for state in records(edition.database, "from fund_state"):
+    for state in edition.records("fund_state"):
         own = (
             (edition.say("with_deviations"), float(state["balance"] + state["deviations"]) / 1e6),
             ("APMAX", float(state["target"]) / 1e6),

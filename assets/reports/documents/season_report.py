@@ -13,7 +13,7 @@ TABLES = (
     *("water_trials", "simulated_prices", "simulated_reservoirs", "water_value_curves", "season_reservoirs"),
     *("hydro_classes", "probable_prices", "fund_state", "reference_energy_prices", "seasonal_energy_prices"),
     *("seasonal_additional_prices", "seasonal_power_prices", "tariff_prices", "inputs.recorded_balances"),
-    *("season_assignments", "contingent_weeks", "season_weeks"),
+    *("season_assignments", "contingent_weeks", "season_weeks", "expected_marginal_costs"),
 )
 _BANDS = ("peak", "rest", "valley")
 
@@ -21,6 +21,7 @@ _BANDS = ("peak", "rest", "valley")
 def write_report(edition: Edition) -> Path:
     database = edition.database
     reservoirs = [row["reservoir"] for row in records(database, "from season_reservoirs where is_seasonal order by 1")]
+    is_priced = edition.snapshot.has("seasonal_energy_prices")
     figures = {"fan": season_charts.price_fan(edition), "fund": season_charts.fund(edition)}
     for number in range(len(reservoirs)):
         figures[f"path-{number}"] = season_charts.reservoir_path(edition, number)
@@ -29,15 +30,25 @@ def write_report(edition: Edition) -> Path:
         edition.path("report", "html"),
         edition,
         "season.html",
-        bands=records(database, "from reference_energy_prices where not is_indicative order by band"),
+        bands=edition.records("reference_energy_prices", "where not is_indicative order by band"),
         trial=records(database, "from water_trials order by iteration desc")[0],
-        fund=next(iter(records(database, "from fund_state")), None),
+        fund=next(iter(edition.records("fund_state")), None),
         reservoirs=reservoirs,
         figures=figures,
-        probable=_by_band(edition, "fan_title", {"quarter": "date", "exceedance": "count"}, "probable_prices"),
-        sheets=[*_prices(edition), *_supply(edition), sheets.checks(edition)],
+        probable=_probable(edition),
+        sheets=[*([*_prices(edition), *_supply(edition)] if is_priced else []), sheets.checks(edition)],
         plotly=get_plotlyjs(),
     )
+
+
+def _probable(edition: Edition) -> Sheet:
+    if edition.snapshot.has("probable_prices"):
+        return _by_band(edition, "fan_title", {"quarter": "date", "exceedance": "count"}, "probable_prices")
+    months = """(
+        select month, band, avg(price) as price
+        from expected_marginal_costs join season_weeks using (week_start) group by all
+    )"""
+    return _by_band(edition, "fan_title", {"month": "date"}, months)
 
 
 def _by_band(edition: Edition, title: str, keys: dict[str, str], rows: str) -> Sheet:

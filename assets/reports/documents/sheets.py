@@ -48,6 +48,7 @@ def fund_statements(edition: Edition) -> Sheet:
         )
         order by max(inflow + outflow) over (partition by whole) desc, whole, fund <> whole, fund like '%REST', fund
         """,
+        of="power_accounts",
     )
 
 

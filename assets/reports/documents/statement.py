@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from assets.reports.documents import power, sheets, term_market
+from assets.reports.documents import capacity, power, sheets, term_market
 from assets.reports.documents.edition import Edition, Sheet
 from assets.reports.documents.page import write_page
 from assets.reports.documents.workbook import write_workbook
@@ -20,7 +20,14 @@ def write_statements(
     workspace: Workspace, snapshot: Snapshot, language: str | None, wanted: list[str], say: Callable[[str], None]
 ) -> list[Path]:
     """Of those agents, or of all."""
-    tables = (*sheets.TABLES, *term_market.TABLES, *power.TABLES, "unit_power", *snapshot.manifest["concepts"])
+    tables = (
+        *sheets.TABLES,
+        *term_market.TABLES,
+        *power.TABLES,
+        *capacity.TABLES,
+        "unit_power",
+        *snapshot.manifest["concepts"],
+    )
     edition = Edition(workspace, snapshot, language, tables)
     with edition.database as database:
         agents = {row["agent"]: row for row in records(database, "from inputs.agents order by agent")}
@@ -57,6 +64,7 @@ def _write(edition: Edition, agent: dict[str, str]) -> list[Path]:
     sections = [
         *working,
         *power.all_sheets(edition, code),
+        *capacity.all_sheets(edition, code),
         *apart,
         sheets.adjustments(edition, code),
         sheets.filled_spans(edition, code),
@@ -129,4 +137,5 @@ def _working(edition: Edition, agent: str) -> Sheet:
         from unit_power join parties using (unit) where agent = ? order by unit
         """,
         agent,
+        of="unit_power",
     )

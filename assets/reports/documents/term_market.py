@@ -12,6 +12,7 @@ def bills(edition: Edition, party: str | None = None) -> Sheet:
         "select contract, seller, buyer, item, quantity, amount from contract_bills "
         "where coalesce(?, seller) in (seller, buyer) order by all",
         party,
+        of="contract_bills",
     )
 
 
@@ -47,6 +48,7 @@ def cuts(edition: Edition, party: str | None = None) -> Sheet:
         "select agent, start::date, reason, contract, sum(mwh) from programmed_cuts "
         "where agent = coalesce(?, agent) group by all order by all",
         party,
+        of="programmed_cuts",
     )
 
 

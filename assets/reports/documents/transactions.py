@@ -3,11 +3,11 @@
 from collections import defaultdict
 from pathlib import Path
 
-from assets.reports.documents import power, sheets, term_market
+from assets.reports.documents import capacity, power, sheets, term_market
 from assets.reports.documents.edition import Column, Edition, Sheet
 from assets.reports.documents.workbook import write_workbook
 
-TABLES = (*sheets.TABLES, *term_market.TABLES, *power.TABLES, "prices", *sheets.FUND_TABLES)
+TABLES = (*sheets.TABLES, *term_market.TABLES, *power.TABLES, *capacity.TABLES, "prices", *sheets.FUND_TABLES)
 
 
 def write_transactions(edition: Edition) -> Path:
@@ -16,9 +16,10 @@ def write_transactions(edition: Edition) -> Path:
     content = [
         _balances(edition),
         *(sheet for sheet in by_family if sheet.rows),
-        sheets.fund_statements(edition),
+        *(sheet for sheet in [sheets.fund_statements(edition)] if sheet.rows),
         _funds(edition),
         *power.all_sheets(edition),
+        *capacity.all_sheets(edition),
         *term_market.all_sheets(edition),
         _prices(edition),
         sheets.adjustments(edition),

@@ -28,7 +28,7 @@ def explain_price(stored: Stored, node: str, hour: datetime | None) -> Branch:
     area = stored.rows("market_prices", area=stored.rows("node_areas", node=node)[0]["area"], start=hour)[0]
     given = stored.rows("given_factors", node=node, start=hour)[0]
     is_derived = area["set_by"] != "given" and stored.rows("inputs.lines")
-    text = f"{area['area']}'s price {shown(area['price'])} × node factor {shown(price['node_factor'])} (§3.5.1)"
+    text = f"{area['area']}'s price {shown(area['price'])} × node factor {shown(price['node_factor'])}"
     origin = ", from the losses on the lines" if is_derived else place(given)
     branch.children = [Branch("node_factor", text + origin, given), *_area_price(stored, area)]
     return branch
@@ -50,6 +50,16 @@ def _area_price(stored: Stored, area: Row) -> Iterator[Branch]:
     if area["set_by"] == "given":
         for row in stored.rows("inputs.market_prices", _IN_FORCE, hour, hour, area=area["area"]):
             yield Branch("given", f"given, not dispatched{place(row)}", row)
+        return
+    if stored.snapshot.has("marginal_units"):
+        unit = stored.rows("marginal_units", area=area["area"], start=hour)[0]
+        cost = [row_branch("unit_hours", row) for row in stored.rows("unit_hours", unit=unit["unit"], start=hour)]
+        cost += [
+            row_branch("inputs.unit_declarations", row)
+            for row in stored.rows("inputs.unit_declarations", _IN_FORCE, hour, hour, unit=unit["unit"])
+        ]
+        text = f"set by {unit['unit']} as {unit['reason'].replace('_', ' ')}: {shown(unit['cost'])} at its node"
+        yield Branch("marginal_unit", text, unit, cost)
         return
     if area["price"] != area["marginal_cost"]:
         cap = parameter_branches(stored, ["spot_price_cap"])

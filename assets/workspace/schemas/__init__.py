@@ -1,8 +1,8 @@
 """Every input table, declared once."""
 
-from assets.workspace.month import Month, Season
 from assets.workspace.schemas import (
     accounts,
+    bolivia,
     contracts,
     frequency,
     fuel,
@@ -111,8 +111,11 @@ TABLES: dict[str, Table] = {
 }
 
 SEASON_TABLES = {table.name: table for table in season.OWN} | {name: TABLES[name] for name in season.SHARED}
-ALL_TABLES = TABLES | SEASON_TABLES
+ALL_TABLES = TABLES | SEASON_TABLES | {table.name: table for table in bolivia.OWN}
+# By country: a month's tables, and a season's.
+_READ = {"argentina": (TABLES, SEASON_TABLES), "bolivia": (bolivia.OF_MONTH, bolivia.OF_SEASON)}
+FUNDS = {"argentina": accounts.ACCOUNTS, "bolivia": bolivia.ACCOUNTS}
 
 
-def tables_of(period: Month) -> dict[str, Table]:
-    return SEASON_TABLES if isinstance(period, Season) else TABLES
+def tables_of(country: str, of_season: bool) -> dict[str, Table]:
+    return {name: ALL_TABLES[name] for name in _READ[country][of_season]}

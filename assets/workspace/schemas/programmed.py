@@ -5,12 +5,18 @@ from assets.workspace.schemas.derived import SIX_PLACES, TWELVE_PLACES, Derived
 _TYPES = {
     **dict.fromkeys(("month", "week_start"), "date"),
     **dict.fromkeys(("hour", "days", "year", "step", "iteration"), "integer"),
-    **dict.fromkeys(("is_working", "is_paid", "is_market", "has_converged"), "boolean"),
-    "amount": TWELVE_PLACES,
+    **dict.fromkeys(
+        ("is_working", "is_paid", "is_market", "has_converged", "is_thermal", "is_given", "is_final"), "boolean"
+    ),
+    "start": "timestamp",
+    **dict.fromkeys(
+        ("amount", "firm_mw", "cold_mw", "given_mw", "given_cold_mw", "billed_mw", "scheduled_share", "forced_share"),
+        TWELVE_PLACES,
+    ),
 }
 
 
-def _table(meaning: str, keys: str, figures: str = "") -> Derived:
+def declared(meaning: str, keys: str, figures: str = "") -> Derived:
     """Unless its name says otherwise, a key is text and a figure has six places."""
     return Derived(
         meaning,
@@ -20,65 +26,71 @@ def _table(meaning: str, keys: str, figures: str = "") -> Derived:
 
 
 RECORDED = {
-    "recorded_months": _table("Each month's generation and demand (§2.1).", "month", "generation_mwh demand_mwh"),
-    "recorded_shapes": _table("Typical demand in the last year (§2.5.2.2.2).", "month agent day_type hour", "mw"),
-    "recorded_energy": _table(
+    "recorded_months": declared("Each month's generation and demand (§2.1).", "month", "generation_mwh demand_mwh"),
+    "recorded_shapes": declared("Typical demand in the last year (§2.5.2.2.2).", "month agent day_type hour", "mw"),
+    "recorded_energy": declared(
         "What each party gave and took, by band and kind of hour (§2.1, §2.13.3).",
         "month party band is_working is_paid",
         "hours given_mwh taken_mwh highest_mw",
     ),
-    "recorded_costs": _table(
+    "recorded_costs": declared(
         "Each week's CVPD and declared cost, with blocks weighed by MW (Anexo 13 §6.4, Anexo 37 §5.1).",
         "month week_start unit fuel band",
         "days cost declared_cost",
     ),
-    "recorded_fuel_prices": _table("Each month's mean reference prices (Anexo 13 §6.4).", "month plant fuel", "price"),
-    "recorded_levels": _table("What each month left in its reservoirs (§2.3).", "month reservoir", "hm3"),
-    "recorded_balances": _table("What each month left in the funds (§2.4.5, §2.5.3.6).", "month fund", "balance"),
-    "recorded_deviations": _table("APPL by month (§2.4.4).", "month agent", "amount"),
-    "recorded_differences": _table("$DIFE and PMMES by month (§2.4.7.1).", "month", "amount price"),
-    "recorded_services": _table("MONSER, and each area's SALRPF (§2.5.3.4.1).", "month area", "amount"),
-    "recorded_zones": _table("Whether each node's area was never split off (§2.5.3.4.2).", "month node area is_market"),
-    "recorded_breaches": _table(
+    "recorded_fuel_prices": declared(
+        "Each month's mean reference prices (Anexo 13 §6.4).", "month plant fuel", "price"
+    ),
+    "recorded_levels": declared("What each month left in its reservoirs (§2.3).", "month reservoir", "hm3"),
+    "recorded_balances": declared("What each month left in the funds (§2.4.5, §2.5.3.6).", "month fund", "balance"),
+    "recorded_deviations": declared("APPL by month (§2.4.4).", "month agent", "amount"),
+    "recorded_differences": declared("$DIFE and PMMES by month (§2.4.7.1).", "month", "amount price"),
+    "recorded_services": declared("MONSER, and each area's SALRPF (§2.5.3.4.1).", "month area", "amount"),
+    "recorded_zones": declared(
+        "Whether each node's area was never split off (§2.5.3.4.2).", "month node area is_market"
+    ),
+    "recorded_breaches": declared(
         "Units' availability in the weeks in which their generator breached a reserve (Anexo 37 §4).",
         "month week_start unit",
         "available_mw",
     ),
-    "programmed_paid_hours": _table(
+    "programmed_paid_hours": declared(
         "The paid hours that the season before had fixed (§2.5.2.2.1).", "month day_type hour reason"
     ),
-    "carried_deviations": _table("APTRIPL that the season before had no energy to price (§2.4.6).", "agent", "amount"),
+    "carried_deviations": declared(
+        "APTRIPL that the season before had no energy to price (§2.4.6).", "agent", "amount"
+    ),
 }
 
 SIMULATED = {
-    "water_trials": _table(
+    "water_trials": declared(
         "One row per trial of the policy: the lower bound, and the simulated cost with the half width of its 95 % "
         "interval (§2.2).",
         "iteration",
         "lower_bound simulated_cost half_width gap has_converged",
     ),
-    "simulated_prices": _table(
+    "simulated_prices": declared(
         "One row per scenario, year of inflows, week and band: the Market's price, and DEMABAST (§2.4.3.2).",
         "scenario year week_start band",
         "weight price served_mwh",
     ),
-    "simulated_failure": _table(
+    "simulated_failure": declared(
         "One row per scenario, year of inflows, week and failure step: the energy not served (§2.4.3.3).",
         "scenario year week_start step",
         "weight mwh",
     ),
-    "simulated_reservoirs": _table(
+    "simulated_reservoirs": declared(
         "One row per year of inflows, week and reservoir: its useful volume as the week ends, and its spill (§2.2).",
         "year week_start reservoir",
         "useful_hm3 spill_hm3",
     ),
-    "simulated_hydro": _table(
+    "simulated_hydro": declared(
         "One row per year of inflows, week and hydro unit, from the forecast or the typical opening volumes: its "
         "energy, its pumping and its water's value (Anexo 22 §3, Anexo 37 §7).",
         "opening year week_start unit",
         "mwh pumped_mwh value",
     ),
-    "water_value_curves": _table(
+    "water_value_curves": declared(
         "One row per month, seasonal reservoir's unit and useful volume: its water's value by MWh (Anexo 22 §3.3).",
         "month reservoir unit",
         "useful_hm3 value",
@@ -86,19 +98,19 @@ SIMULATED = {
 }
 
 PREDISPATCHED = {
-    "planned_reserves": _table(
+    "planned_reserves": declared(
         "One row per week, unit and service of the mean predispatch: medium-term, spinning and planned cold reserve "
         "(Anexo 37 §8, §9; Anexo 36 §6.3).",
         "week_start unit service",
         "mw",
     ),
-    "contingent_weeks": _table(
+    "contingent_weeks": declared(
         "One row per week: thermal power in the driest year, and the contingent reserve that is needed and that "
         "offers would give (Anexo 21 §4, §5).",
         "week_start year",
         "thermal_mw needed_mw assigned_mw price",
     ),
-    "contingent_limits": _table(
+    "contingent_limits": declared(
         "One row per week and area: the most contingent reserve that it can send (Anexo 21 §4.6).",
         "week_start area",
         "mw",

@@ -6,6 +6,7 @@ import pytest
 
 from assets.modelling.checks import checks, run_check
 from assets.workspace.database import insert_rows
+from assets.workspace.problems import UserError
 from tests.support.seasons import MAY, burning, expecting, lake, offering_all, outlook, programme, supposing
 from tests.support.trading import border, contract
 
@@ -201,3 +202,12 @@ def test_what_a_season_lacks_is_refused(ahead, change, words):
     change(ahead)
     errors = ahead.errors(MAY)
     assert words in errors and "could not be made" not in errors
+
+
+def test_a_reserve_that_ends_early_and_a_tariff_contract_with_no_price_are_refused(ahead):
+    offering_all(ahead).add("reserve_requirements", service="cold", mw=10, until="2001-08-01")
+    contract(
+        ahead, "C", "GEN", "CITY", 10, span={"since": "2001-05-01", "until": "2002-05-01"}, terms={"in_tariffs": "yes"}
+    )
+    with pytest.raises(UserError, match=r"(?s)(?=.*cold reserve ends before)(?=.*C is passed to tariffs)"):
+        programme(ahead)

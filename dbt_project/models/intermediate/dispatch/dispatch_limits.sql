@@ -1,40 +1,11 @@
 -- One row per interval and dispatched unit: the MW that the dispatch may move, over what the river makes it release
--- (Anexo 22 §6.1), and the least of them where it must run (Anexo 14). A qualified unit keeps room for its primary
--- reserve (Anexo 23 §9.1.1).
-with regulated as (
-    select
-        energy.start,
-        sum(energy.mwh) as all_mwh,
-        sum(energy.mwh) filter (where qualified.maximum_share > 0) as qualified_mwh
-    from {{ ref('energy') }} as energy
-    left join
-        {{ ref('qualified_units') }} as qualified
-        on energy.party = qualified.unit and qualified.date = cast(energy.start as date)
-    where energy.mwh > 0 and {{ is_given('regulating_units') }}
-    group by energy.start
-),
-
--- The qualified units make up for the others, whose part of generation the meters tell.
-kept as (
-    select
-        qualified.unit,
-        intervals.start,
-        least(
-            qualified.maximum_share, {{ part('needs.share', 'regulated.all_mwh', 'regulated.qualified_mwh') }}
-        ) as share
-    from {{ ref('qualified_units') }} as qualified
-    inner join {{ ref('intervals') }} as intervals on qualified.date = intervals.date
-    inner join
-        {{ source('inputs', 'reserve_requirements') }} as needs
-        on needs.service = 'primary' and {{ within('intervals.start', 'needs') }}
-    left join regulated on intervals.start = regulated.start
-),
-
-generators as (
+-- (Anexo 22 §6.1), and the least of them where it must run (Anexo 14). A unit keeps the room for reserve
+-- that its rules ask.
+with generators as (
     select
         units.unit,
         available.start,
-        least(available.available_mw, river.maximum_mw) as operable_mw,
+        least(available.available_mw, river.maximum_mw, kept.rated_mw) as operable_mw,
         least(coalesce(river.minimum_mw, 0), operable_mw) as base_mw,
         forced.unit is not null as must_run,
         coalesce(forced.mw, listed.minimum_mw) as asked_mw,
@@ -46,7 +17,7 @@ generators as (
     from {{ ref('dispatched_units') }} as units
     inner join {{ source('inputs', 'units') }} as listed on units.unit = listed.unit
     inner join {{ ref('unit_availability') }} as available on units.unit = available.unit
-    left join kept on units.unit = kept.unit and available.start = kept.start
+    left join {{ ref('unit_deratings') }} as kept on units.unit = kept.unit and available.start = kept.start
     left join {{ source('inputs', 'downstream_limits') }} as river
         on units.unit = river.unit and {{ within('available.start', 'river') }}
     left join {{ source('inputs', 'forced_generation') }} as forced

@@ -16,7 +16,7 @@ with given as (
         terms.monthly_mwh,
         terms.energy_price,
         coalesce(terms.in_tariffs = 'yes' and buyers.kind = 'distributor', false) as is_in_tariffs,
-        coalesce(terms.firm_mw, contracts.value) as firm_mw,
+        coalesce(terms.firm_mw, max(contracts.value) over (partition by contracts.contract, hours.date)) as firm_mw,
         coalesce(terms.backed_mw, 0) as backed_mw
     from {{ source('inputs', 'contracts') }} as contracts
     inner join {{ source('inputs', 'agents') }} as sellers on contracts.seller = sellers.agent

@@ -30,8 +30,8 @@ select
         where nodes.node = {{ month('market_node') }})
         as market_area,
     rates.dollar,
-    {{ six_places(times(parameter('power_price'), 'rates.dollar')) }} as power_price,
-    {{ six_places(times(parameter('base_power_price'), 'rates.dollar')) }} as base_price,
+    {{ six_places(times(optional_parameter('power_price'), 'rates.dollar')) }} as power_price,
+    {{ six_places(times(optional_parameter('base_power_price'), 'rates.dollar')) }} as base_price,
     {% for name in [
         'season_horizon_weeks', 'water_discount_rate', 'demand_growth', 'water_value_gap', 'water_value_passes',
         'water_value_samples', 'water_value_seed',

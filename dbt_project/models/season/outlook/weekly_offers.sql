@@ -45,8 +45,8 @@ burning as (
         on costs.unit = weekly.unit and costs.week_start = weekly.week_start and costs.band = weekly.band
     inner join lengths on costs.week_start = lengths.week_start and costs.band = lengths.band
     inner join {{ source('inputs', 'units') }} as units on costs.unit = units.unit
-    inner join {{ source('inputs', 'unit_fuels') }} as burned on costs.unit = burned.unit and costs.fuel = burned.fuel
-    inner join {{ source('inputs', 'fuels') }} as fuels on costs.fuel = fuels.fuel
+    left join {{ source('inputs', 'unit_fuels') }} as burned on costs.unit = burned.unit and costs.fuel = burned.fuel
+    left join {{ source('inputs', 'fuels') }} as fuels on costs.fuel = fuels.fuel
     left join quotas on units.plant = quotas.plant and costs.fuel = quotas.fuel and costs.week_start = quotas.week_start
     where costs.cost is not null
 ),

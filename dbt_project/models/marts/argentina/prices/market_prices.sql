@@ -10,20 +10,4 @@ select
 from {{ source('solved', 'area_prices') }}
 where not {{ is_given('issued_market_prices') }}
 union all
-select
-    given.area,
-    intervals.start,
-    given.price,
-    given.price as marginal_cost,
-    'given' as set_by
-from {{ source('inputs', 'market_prices') }} as given
-inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'given') }}
-where not {{ is_given('issued_market_prices') }}
-union all
-select
-    area,
-    start,
-    price,
-    marginal_cost,
-    set_by
-from {{ source('inputs', 'issued_market_prices') }}
+{{ standing_prices() }}

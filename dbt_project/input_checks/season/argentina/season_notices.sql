@@ -8,6 +8,12 @@ with facts as (
             where recorded.month >= {{ months_on(first_day(), -4) }}
         ) as months_lacking,
         (
+            select 3 - count(distinct zones.month) from {{ source('inputs', 'recorded_zones') }} as zones
+            where zones.month >= {{ months_on(first_day(), -4) }}
+        ) as without_services,
+        not exists (select 1 from {{ source('inputs', 'recorded_differences') }})
+        and {{ optional_parameter('forecast_difference_mwh') }} is null as lacks_additional_price,
+        (
             select count(distinct shapes.agent) from {{ ref('forecast_shapes') }} as shapes
             where not shapes.is_its_own)
             as borrowed,
@@ -94,4 +100,16 @@ union all
     ref('season_reservoirs'), 'is_seasonal and not is_opening_given and opening_hm3 is not null',
     '{} opens as it stood a month before the quarter.', 'reservoir',
     'Give the volume that is expected in reservoir_levels.'
+) }}
+union all
+{{ problems(
+    'facts', 'has_reserves and without_services > months_lacking',
+    'Some of the three months that the quarter adjusts for had no charges for power: {} in all.', 'without_services - months_lacking',
+    'PESTSER leaves out their costs of services (§2.5.3.4.2).'
+) }}
+union all
+{{ problems(
+    'facts', 'lacks_additional_price',
+    'There is no {}, so the prices for tariffs leave it out.', "'PERDEST'",
+    'Set forecast_difference_mwh and forecast_difference_share (§2.4.7.2).'
 ) }}

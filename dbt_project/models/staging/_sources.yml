@@ -13,7 +13,9 @@ sources:
       - name: availability_findings
       - name: availability_offers
       - name: border_offers
+      - name: boundary_flows
       - name: calendar
+      - name: capacity_prices
       - name: carried_deviations
       - name: condenser_operation
       - name: contract_calls
@@ -29,15 +31,23 @@ sources:
       - name: downstream_limits
       - name: earlier_area_prices
       - name: earlier_balances
+      - name: earlier_capacity_lines
+      - name: earlier_capacity_nodes
+      - name: earlier_capacity_units
       - name: earlier_commitments
       - name: earlier_energy_days
+      - name: earlier_load
       - name: earlier_loans
       - name: earlier_local_deviations
       - name: earlier_offences
+      - name: earlier_peak_buyers
+      - name: earlier_peak_contracts
+      - name: earlier_peak_flows
       - name: earlier_reserve_days
       - name: earlier_reserve_weeks
       - name: earlier_spot_power
       - name: earlier_store_levels
+      - name: earlier_toll_rates
       - name: earlier_typical_demand
       - name: earlier_unit_months
       - name: earlier_unit_offences
@@ -46,6 +56,7 @@ sources:
       - name: earlier_volumes
       - name: energy_limits
       - name: exchange_rates
+      - name: firm_capacity
       - name: firm_energy
       - name: firm_transport
       - name: flexible_demand
@@ -57,13 +68,16 @@ sources:
       - name: fuel_prices
       - name: fuel_quotas
       - name: fuel_quotes
+      - name: fuel_references
       - name: fuel_stocks
       - name: fuel_use
       - name: fuels
       - name: funds
       - name: given_charges
+      - name: grid_owners
       - name: guaranteed_power
       - name: holidays
+      - name: hydro_energy
       - name: hydro_plants
       - name: inflow_history
       - name: inflows
@@ -75,6 +89,7 @@ sources:
       - name: lines
       - name: link_limits
       - name: links
+      - name: load_curve
       - name: loans
       - name: market_prices
       - name: meters
@@ -91,6 +106,7 @@ sources:
       - name: paid_hours
       - name: parameters
       - name: parameters_in_force
+      - name: peak_demand
       - name: peak_hours
       - name: power_prices
       - name: price_indices
@@ -121,21 +137,27 @@ sources:
       - name: reserve_transfers
       - name: reservoir_levels
       - name: reservoirs
+      - name: responsible_consumers
       - name: restrictions
       - name: season_scenarios
       - name: seasonal_prices
       - name: secondary_offers
+      - name: semester_costs
       - name: shortages
       - name: start_costs
       - name: supply_cuts
       - name: tariff_ratios
+      - name: temperatures
       - name: toll_agreements
+      - name: tolls
       - name: traded_shares
       - name: transport_income
+      - name: unit_declarations
       - name: unit_fuels
       - name: unit_history
       - name: unit_offences
       - name: unit_outlook
+      - name: unit_ratings
       - name: unit_reservoirs
       - name: units
       - name: water_offers
@@ -145,12 +167,14 @@ sources:
     tables:
       - name: area_dispatch
       - name: area_prices
+      - name: assigned_capacity
       - name: assigned_reserves
       - name: auctioned_reserves
       - name: contingent_limits
       - name: contingent_weeks
       - name: dispatch
       - name: dispatch_days
+      - name: horizon_prices
       - name: link_flows
       - name: offer_dispatch
       - name: planned_reserves
@@ -163,6 +187,7 @@ sources:
       - name: simulated_reservoirs
       - name: source_dispatch
       - name: store_levels
+      - name: unconstrained_dispatch
       - name: unit_state
       - name: water_trials
       - name: water_value_curves

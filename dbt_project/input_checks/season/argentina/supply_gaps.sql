@@ -1,15 +1,4 @@
-with output as (
-    select
-        {{ file_of('unit_outlook') }} as file,
-        null as line,
-        unit,
-        min(week_start) as since
-    from {{ ref('weekly_units') }}
-    where taken_mw is null and role = 'taken'
-    group by unit
-),
-
-costs as (
+with costs as (
     select unit from {{ ref('predispatch_costs') }}
     where cost is not null
 ),
@@ -63,12 +52,6 @@ units as (
     inner join {{ source('inputs', 'units') }} as units on spans.unit = units.unit
 )
 
-{{ problems(
-    'output', 'true',
-    "{} has no expected output from the week of {}, and last year's is not on record.", 'unit, since',
-    'Give it for the whole year in unit_outlook, or give the unit a reservoir.'
-) }}
-union all
 {{ problems(
     'uncosted', 'true',
     '{} has no cost: none is on record, and none of its fuels has a price.', 'unit',

@@ -10,13 +10,21 @@ with planned as (
     group by week_start
 ),
 
-exports as (
+backed as (
     select
-        start,
-        sum(backed_mw) as mw
+        cast(start as date) as date,
+        max(backed_mw) as mw
     from {{ ref('forecast_contracts') }}
     where direction = 'export'
-    group by start
+    group by contract, cast(start as date)
+),
+
+exports as (
+    select
+        date,
+        sum(mw) as mw
+    from backed
+    group by date
 )
 
 select
@@ -38,5 +46,5 @@ inner join {{ ref('season_hours') }} as hours on quarters.quarter = hours.quarte
 inner join {{ ref('forecast_needs') }} as needs on hours.start = needs.start
 inner join {{ source('solved', 'contingent_weeks') }} as contingent on hours.week_start = contingent.week_start
 left join planned on hours.week_start = planned.week_start
-left join exports on hours.start = exports.start
+left join exports on hours.date = exports.date
 group by quarters.quarter, quarters.is_indicative

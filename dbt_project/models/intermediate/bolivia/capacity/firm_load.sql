@@ -1,0 +1,41 @@
+-- One row per month and level of the load-duration curve: as given, or for a past year whose May to October is all on
+-- record, as metered (ROME arts. 57, 61).
+with months as (
+    select distinct
+        month,
+        not {{ is_this_month('month') }}
+        and (select count(distinct month(metered.start)) from {{ source(
+            'inputs', 'earlier_load'
+        ) }} as metered) = 6 as is_metered
+    from {{ ref('firm_offers') }}
+),
+
+metered as (
+    select
+        mw,
+        {{ divide('24 * ' ~ 'any_value(days)', 'any_value(intervals)') }} as hours
+    from (
+        select
+            *,
+            count(distinct cast(start as date)) over () as days,
+            count(*) over () as intervals
+        from {{ source('inputs', 'earlier_load') }}
+    )
+    group by start, mw
+)
+
+select
+    months.month,
+    given.mw,
+    given.hours
+from months
+cross join {{ source('inputs', 'load_curve') }} as given
+where not months.is_metered
+union all
+select
+    months.month,
+    metered.mw,
+    {{ six_places('metered.hours') }} as hours
+from months
+cross join metered
+where months.is_metered

@@ -1,0 +1,85 @@
+-- One row per consumer and interval of deficit, as given or as dispatched: what it wanted, what its sellers' own and
+-- bought generation covers, and its cut, by its part of the demand that is left uncovered (ROME art. 47).
+with deficits as (
+    select
+        intervals.start,
+        {{ energy_of('sum(cuts.mw)') }} as mwh
+    from {{ source('inputs', 'supply_cuts') }} as cuts
+    inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'cuts') }}
+    where cuts.cause = 'generation'
+    group by intervals.start
+    union all
+    select
+        start,
+        {{ energy_of('sum(failure_mw)') }} as mwh
+    from {{ source('solved', 'area_dispatch') }}
+    where failure_mw > 0 and not {{ is_given_now('supply_cuts') }}
+    group by start
+),
+
+supplies as (
+    select
+        agent,
+        start,
+        sum(mwh) as mwh
+    from (
+        select
+            parties.agent,
+            energy.start,
+            energy.mwh
+        from {{ ref('energy') }} as energy
+        inner join {{ ref('parties') }} as parties on energy.party = parties.unit
+        union all
+        select
+            buyer as agent,
+            start,
+            mwh
+        from {{ ref('contract_curves') }}
+    )
+    group by agent, start
+),
+
+backed as (
+    select
+        curves.buyer,
+        curves.start,
+        {{ rationed(
+            'curves.mwh', 'greatest(coalesce(supplies.mwh, 0), 0)', 'curves.seller, curves.start', 'curves.contract'
+        ) }}
+            as mwh
+    from {{ ref('contract_curves') }} as curves
+    inner join deficits on curves.start = deficits.start
+    left join supplies on curves.seller = supplies.agent and curves.start = supplies.start
+),
+
+wanted as (
+    select
+        demand.agent,
+        demand.start,
+        deficits.mwh as deficit_mwh,
+        demand.mwh + {{ part('deficits.mwh', 'demand.mwh', sum_over('demand.mwh', 'demand.start')) }} as wanted_mwh,
+        (
+            select coalesce(sum(backed.mwh), 0) from backed
+            where backed.buyer = demand.agent and backed.start = demand.start
+        )
+            as backed_mwh
+    from {{ ref('consumption') }} as demand
+    inner join deficits on demand.start = deficits.start
+    where demand.mwh > 0
+),
+
+uncovered as (
+    select
+        *,
+        least(backed_mwh, wanted_mwh) as covered_mwh,
+        wanted_mwh - covered_mwh as open_mwh
+    from wanted
+)
+
+select
+    agent,
+    start,
+    {{ six_places('wanted_mwh') }} as wanted_mwh,
+    {{ six_places('covered_mwh') }} as covered_mwh,
+    {{ apportioned('deficit_mwh', 'open_mwh', 'start', 'agent') }} as cut_mwh
+from uncovered

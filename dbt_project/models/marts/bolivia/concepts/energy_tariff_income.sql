@@ -1,0 +1,37 @@
+-- One term per transmitter, node and interval: withdrawals less injections at the node's price, with flows to and from
+-- other grids (ROME art. 80).
+with taken as (
+    select
+        transmitter,
+        node,
+        start,
+        sum(mwh) as mwh
+    from (
+        select
+            owners.transmitter,
+            parties.node,
+            energy.start,
+            -energy.mwh as mwh
+        from {{ ref('energy') }} as energy
+        inner join {{ ref('parties') }} as parties on energy.party = parties.party
+        inner join {{ ref('node_owners') }} as owners on parties.node = owners.node
+        union all
+        select
+            unnest([flows.transmitter, flows.receiver]) as transmitter,
+            flows.node,
+            intervals.start,
+            unnest([{{ energy_of('flows.mw') }}, {{ energy_of('-flows.mw') }}]) as mwh
+        from {{ source('inputs', 'boundary_flows') }} as flows
+        inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'flows') }}
+    )
+    group by transmitter, node, start
+)
+
+select
+    {{ spot_term(
+        'taken.transmitter', 'taken.mwh', 'prices.price', 80, node='taken.node', start='taken.start',
+        detail='taken.node'
+    ) }}
+from taken
+left join {{ ref('prices') }} as prices on taken.node = prices.node and taken.start = prices.start
+where taken.mwh <> 0

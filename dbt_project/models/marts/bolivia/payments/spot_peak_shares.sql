@@ -1,0 +1,34 @@
+-- One row per generator with firm capacity that it has not contracted: its part of the peak that consumers buy in the
+-- spot market (ROME art. 73).
+with spare as (
+    select
+        agent,
+        sum(mw) as mw
+    from (
+        select
+            agent,
+            firm_mw as mw
+        from {{ ref('unit_capacity') }}
+        where not is_final
+        union all
+        select
+            unnest([seller, buyer]) as agent,
+            unnest([-mw, mw]) as mw
+        from {{ ref('peak_contracts') }}
+        where {{ is_this_month('month') }}
+    )
+    where agent in (select units.agent from {{ source('inputs', 'units') }} as units)
+    group by agent
+    having sum(mw) > 0
+),
+
+bought as (
+    select sum(greatest(-quantity, 0)) as mw from {{ ref('peak_purchase') }}
+)
+
+select
+    spare.agent,
+    {{ six_places('spare.mw') }} as spare_mw,
+    {{ apportioned('bought.mw', 'spare.mw', 'bought.mw', 'spare.agent') }} as mw
+from spare
+cross join bought

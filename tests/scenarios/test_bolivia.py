@@ -1,0 +1,118 @@
+"""Bolivia from end to end: the demo, Dispa-SET's October 2020, and the CNDC's workbooks."""
+
+from decimal import ROUND_HALF_UP, Decimal
+
+import pytest
+
+from assets.importers.cndc import RENEWABLES, read_workbook
+from assets.importers.dispa_set import import_dispa_set
+from assets.modelling.concepts import concepts
+from assets.reports.capacity_export import CAPACITY_EXPORTS
+from assets.reports.compare import compare
+from assets.reports.explain.amounts import explain_amount
+from assets.reports.explain.stored import Stored
+from assets.settlement.draft import publish
+from assets.settlement.run import MonthRun
+from assets.workspace.basis import Basis, Options
+from assets.workspace.layout import Workspace
+from assets.workspace.month import Month
+from assets.workspace.problems import UserError
+from assets.workspace.rule_sets import BOLIVIA
+from assets.workspace.snapshots import open_snapshot
+from tests.support.bolivia import market
+from tests.support.commands import despacho, exported
+
+
+def cents(amount):
+    return Decimal(f"{amount:.6f}").quantize(Decimal("0.01"), ROUND_HALF_UP)
+
+
+@pytest.mark.slow
+def test_the_demo_has_every_concept_and_a_programme(tmp_path):
+    assert "USD/MWh" in despacho("demo", tmp_path, "--rules", "bo-2001", "--months", "2").stdout
+    november = open_snapshot(Workspace.open(tmp_path), Month(2002, 11))
+    stored = Stored(november)
+    for concept in concepts(BOLIVIA):
+        line = stored.rows("ledger", "counterparty is not null", concept=concept)[0]
+        assert f"({line['rule']})" in "\n".join(explain_amount(stored, line["party"], concept, None, 1).lines())
+    assert all(exported(tmp_path, table, "2002-11") for table in CAPACITY_EXPORTS)
+    page = despacho("statement", "2002-11", "LUZ", workspace=tmp_path).stdout.split()[-1]
+    assert "Reliquidación anual" in (tmp_path / page).read_text(encoding="utf-8")
+    despacho("season", "2003-02", "--chain", workspace=tmp_path)
+    assert len(exported(tmp_path, "expected_marginal_costs", "2003-02")) == 208 * 3
+    assert {row["unit"] for row in exported(tmp_path, "hydro_energy", "2003-02")} == {"LAGO", "RIO"}
+
+
+@pytest.mark.slow
+def test_october_2020_from_dispa_set(real_data, tmp_path):
+    import_dispa_set([real_data / "bolivia" / "dispa-set"], Month(2020, 10), tmp_path, print)
+    draft = publish(MonthRun(Basis.now(tmp_path, Month(2020, 10), Options())))
+    database = draft.connect(
+        "energy_balance", "area_dispatch", "assigned_capacity", "inputs.hydro_energy", "peak_buyers"
+    )
+    figures = """
+        select
+            (select round(sum(generation_mwh) / 1000, 1)::double from energy_balance),
+            (select sum(failure_mw) from area_dispatch),
+            (select count(distinct year) from inputs.hydro_energy),
+            (select round(sum(firm_mw), 1) from assigned_capacity) - (select round(sum(mw), 1) from peak_buyers)
+    """
+    assert database.sql(figures).fetchall() == [(877.4, 0, 36, 0)]
+    assert draft.failed_checks == []
+
+
+def test_a_folder_that_is_not_dispa_sets_is_refused(tmp_path):
+    with pytest.raises(UserError, match=r"It has no Load/ZONE/2020\.csv"):
+        import_dispa_set([tmp_path], Month(2020, 10), tmp_path / "new", print)
+
+
+@pytest.mark.parametrize("name", ["0623.xls", "0124.xls", "1024.xls", "0525.xlsx"])
+def test_the_committees_workbooks_are_read(real_data, name):
+    for kind, is_injections in (("iny", True), ("ret", False)):
+        workbook = read_workbook(real_data / "bolivia" / "cndc" / f"c_{kind}_{name}")
+        assert workbook.is_injections == is_injections and len(workbook.rows) > 30
+
+
+@pytest.mark.slow
+def test_capacity_and_tolls_equal_every_row_of_october_2024(real_data, tmp_path):
+    """Each row is an agent at a node of its own, with the row's quantities and prices but not its amounts."""
+    files = [real_data / "bolivia" / "cndc" / f"c_{kind}_1024.xls" for kind in ("iny", "ret")]
+    sketch = market(tmp_path, "2024-10").priced(0).parameter("basic_peak_price", 9000)
+    expected, repeated = {}, set()
+    for workbook in map(read_workbook, files):
+        for row in workbook.rows:
+            code, by = f"{row.group} {row.name}".strip(), {charge.concept: charge.figures for charge in row.charges}
+            concept = "firm_capacity_pay" if workbook.is_injections else "peak_purchase"
+            if (concept, code, None) in expected:  # a node at two voltages, whose rows `compare` adds up
+                repeated.add(code)
+                code = f"{code} {row.line}"
+            capacity = by[concept]
+            expected[concept, code, None] = cents(capacity["US$"])
+            sketch.node(code, "CENTRO").add("grid_owners", node=code, transmitter="T0")
+            sketch.add("capacity_prices", node=code, price=f"{1000 * capacity['US$/kW']:.6f}")
+            mw, party = f"{capacity['kW'] / 1000:.12f}", f"U {code}" if workbook.is_injections else code
+            if workbook.is_injections:
+                mwh = round(by["spot_energy_sale"]["kWh"] / 1000, 6)
+                sketch.hydro(party, mw=lambda h, mwh=mwh: mwh * (h.day == h.hour == 1), agent=code, node=code)
+                sketch.add("firm_capacity", unit=party, mw=mw)
+            else:
+                sketch.consumer(code, 1, node=code).add("peak_demand", agent=code, mw=mw)
+            for number, toll in enumerate(charge for charge in row.charges if charge.concept.endswith("toll")):
+                price = toll.figures["US$/MWh"] if workbook.is_injections else 1000 * toll.figures["US$/kW"]
+                payer = "generators" if workbook.is_injections else "consumers"
+                sketch.agent(f"T{number}", "transmitter")
+                sketch.add("tolls", transmitter=f"T{number}", payer=payer, party=party, price=f"{price:.6f}")
+                expected[toll.concept, code, f"T{number}"] = cents(toll.amount)
+    draft = sketch.add("grid_owners", node="EZEIZA", transmitter="T0").draft()
+    checked = {"firm_capacity_pay", "peak_purchase", "generator_toll", "consumer_toll"}
+    for file in files:
+        lines, unknown = compare(draft, file, None)
+        assert {line.party for line in lines if line.concept in checked and line.difference} <= repeated
+        assert sum(line.concept in checked for line in lines) > 50
+        assert [problem.cause for problem in unknown] == [f"We have no concept {RENEWABLES}."]
+    ours = {}
+    for concept in checked:
+        owner = "detail" if concept.endswith("toll") else "null"
+        terms = draft.connect(concept).sql(f"select party, {owner}, abs(sum(amount)) from {concept} group by all")
+        ours |= {(concept, party, owner): cents(amount) for party, owner, amount in terms.fetchall()}
+    assert {key: (ours.get(key, 0), amount) for key, amount in expected.items() if ours.get(key, 0) != amount} == {}

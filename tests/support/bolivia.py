@@ -1,0 +1,42 @@
+"""Small Bolivian markets, in June 2002: 720 hours, 150 of them in the high block."""
+
+from assets.modelling.checks import checks
+from assets.modelling.graph import graph
+from assets.settlement.run import MonthRun
+from assets.workspace.rule_sets import BOLIVIA
+from tests.support.sketch import Settled, Sketch
+
+HOURS = 720
+
+
+def market(root, month="2002-06", months=1):
+    return Sketch(root, month, "bo-2001", months)
+
+
+def thermal(sketch, code, cost, mw=0, capacity=100, outage_rate=0, agent=None, node="EZEIZA", **declared):
+    """It costs that at any load."""
+    sketch.unit(code, mw, capacity=capacity, agent=agent or f"G-{code}", node=node, fuels=())
+    usual = {"fuel_price": 1, "maintenance_cost": 0, "duty": "base", "own_use": 0, "forced_outage_rate": outage_rate}
+    sketch.add("unit_declarations", unit=code, **usual | declared)
+    sketch.add("fuel_references", plant=code, price=1.3, transport_tariff=0.41)
+    rates = {f"heat_rate_{load}": cost for load in (50, 75, 100)}
+    return sketch.add("unit_ratings", unit=code, celsius=20, capacity_mw=capacity, **rates)
+
+
+def peaking(sketch, code, peak_mw, mw=None, kind="distributor", node="EZEIZA", **more):
+    sketch.consumer(code, peak_mw if mw is None else mw, kind, node)
+    if "peak_demand" not in sketch.tables:
+        sketch.parameter("basic_peak_price", 8000).parameter("cold_reserve_share", 0.5)
+    return sketch.add("peak_demand", agent=code, mw=peak_mw, **more)
+
+
+def settled(sketch, month=None):
+    run = MonthRun(sketch.write().basis(month))
+    run.build(graph(False, BOLIVIA))
+    blocking = (check for check in checks(False, BOLIVIA).values() if check.is_blocking)
+    assert [found for check in blocking if (found := run.check(check)).faults] == []
+    return Settled(run)
+
+
+def hourly(result, concept):
+    return {party: float(amount) / HOURS for party, amount in result.amounts(concept).items()}
