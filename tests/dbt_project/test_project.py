@@ -63,6 +63,7 @@ def test_every_check_has_its_words(country):
     assert set(checks(False, country) | checks(True, country)) <= set(WORDS["values"])
 
 
+@pytest.mark.slow
 def test_columns_lead_back_to_the_readings(tmp_path):
     columns = table_columns(tmp_path)
     reached, frontier = set(), {("ledger", "amount")}

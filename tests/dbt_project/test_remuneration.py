@@ -234,6 +234,7 @@ def test_pumped_storage_generates_pumps_and_works_as_a_condenser(june):
     assert settled.amounts("available_power")["PUMP"] == 150 * 132_000 * D("1.05")
 
 
+@pytest.mark.slow
 def test_a_whole_quarter_is_trued_up_in_its_third_month(tmp_path):
     sketch = regulated(tmp_path, months=3).unit("U", 1).add("guaranteed_power", unit="U", mw=80, control="quarterly")
     outage(sketch, "U", 54, **JUNE)
@@ -257,6 +258,7 @@ def test_a_true_up_can_rest_on_the_opening_table(tmp_path):
     assert "takes this month's prices" in settled.notices
 
 
+@pytest.mark.slow
 def test_a_loan_is_repaid_by_the_larger_rate_until_it_is_gone(tmp_path):
     sketch = regulated(tmp_path, months=3).unit("U", lambda hour: 100 if hour.month == 6 else 10)
     sketch.add("loans", unit="U", month="2020-06", balance=10_000_000)
@@ -327,6 +329,7 @@ def test_the_spot_price_is_capped_and_the_marginal_cost_kept(tmp_path):
     assert fund == 360 * (50 * 719 + 120 * 720) - settled.one("select sum(amount) from ledger where party = 'GEN'") < 0
 
 
+@pytest.mark.slow
 def test_each_month_is_settled_by_its_own_rules_and_feeds_the_next(tmp_path):
     sketch = (
         Sketch(tmp_path, "2020-01", months=2)

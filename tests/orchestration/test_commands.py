@@ -62,6 +62,7 @@ def test_compare_exits_1_on_a_difference_beyond_the_tolerance(market):
     despacho("compare", "2001-07", bill, "--tolerance", "0.02", workspace=market.root)
 
 
+@pytest.mark.slow
 def test_verify_exits_1_on_damage(market):
     revision = market.issue()
     assert "the same to the cent" in despacho("verify", "2001-07", workspace=market.root).stdout
@@ -69,6 +70,7 @@ def test_verify_exits_1_on_damage(market):
     assert "manifest.json has changed" in despacho("verify", "2001-07", workspace=market.root, status=1).stdout
 
 
+@pytest.mark.slow
 def test_a_what_if_prints_its_lines_and_who_gains(market):
     market.draft()
     done = despacho("what-if", "2001-07", "--set", "spot_price_cap=25", workspace=market.root)
@@ -95,6 +97,7 @@ def test_reading_a_draft_whose_inputs_have_changed_gives_a_note(market):
     assert "out of date: inputs/seasonal_prices.csv changed" in done.stderr
 
 
+@pytest.mark.slow
 def test_issue_keeps_dagsters_settings_in_any_folder_and_stands_without_its_documents(tmp_path):
     market = small_market(tmp_path / "año [1]").put("documents", "in the way")
     market.draft()

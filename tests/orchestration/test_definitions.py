@@ -14,6 +14,7 @@ def repository(market, **options):
     return definitions(market.write().workspace, **options).get_repository_def()
 
 
+@pytest.mark.slow
 def test_one_unbroken_graph_runs_from_the_files_to_the_revision(market):
     loaded = repository(market, with_lineage=True)
     loaded.load_all_definitions()
@@ -41,6 +42,7 @@ def tick(market, year, month):
     return loaded.get_schedule_def("monthly_settlement").evaluate_tick(context)
 
 
+@pytest.mark.slow
 def test_the_schedule_waits_with_its_reason_then_settles_the_month_once(market):
     assert "there is no folder inputs/2001-08" in tick(market, 2001, 9).skip_message
     power = market.power.pop("MILL")
@@ -66,6 +68,7 @@ def look(market):
     return requested
 
 
+@pytest.mark.slow
 def test_the_sensor_goes_by_content_lets_an_upload_finish_and_asks_once(market, look):
     market.months.append(market.month + 1)
     market.draft("2001-07", rules="ar-1999"), market.draft("2001-08")

@@ -16,6 +16,7 @@ from tests.support.commands import despacho
 from tests.support.seasons import MAY, issue_season, lake, offering_all, outlook
 
 
+@pytest.mark.slow
 def test_a_month_takes_its_issued_season_unless_a_table_is_given(tmp_path):
     sketch = offering_all(outlook(tmp_path)).priced(30)
     sketch.draft()

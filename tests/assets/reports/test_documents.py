@@ -67,6 +67,7 @@ def test_a_statement_can_be_recomputed_from_its_hours_and_holds_no_other_agent(d
     assert {line.difference for line in compare(draft, workbook, None)[0]} == {0}
 
 
+@pytest.mark.slow
 def test_a_statement_shows_estimates_and_adjustments_in_each_languages_formats(market):
     market.issue()
     market.tables["seasonal_prices"][0]["price"] = 26

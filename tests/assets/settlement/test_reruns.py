@@ -23,6 +23,7 @@ def total(snapshot, party):
     )
 
 
+@pytest.mark.slow
 def test_a_new_seasonal_price_never_repeats_the_dispatch(market):
     database = connect()
     assert "dispatch" in made(market, database)
@@ -33,6 +34,7 @@ def test_a_new_seasonal_price_never_repeats_the_dispatch(market):
     assert not again & {"dispatch", "energy", "costs"}
 
 
+@pytest.mark.slow
 def test_a_change_repeats_the_dispatch_only_if_it_reaches_the_solver(market):
     database = connect()
     made(market, database)
@@ -40,6 +42,7 @@ def test_a_change_repeats_the_dispatch_only_if_it_reaches_the_solver(market):
     assert "dispatch" in made(market.parameter("failure_1_cost", 100), database)
 
 
+@pytest.mark.slow
 def test_a_run_of_part_of_the_graph_leaves_no_mix_in_the_next_draft(market):
     database = connect()
     made(market, database)
@@ -69,6 +72,7 @@ def test_a_file_replaced_in_mid_run_stops_it(market):
         publish(MonthRun(basis))
 
 
+@pytest.mark.slow
 def test_a_damaged_draft_is_refused_and_then_made_again(market):
     draft = market.draft()
     assert unchanged_draft(market.basis()) == draft

@@ -73,6 +73,7 @@ def test_adjustments_are_split_into_volume_and_price_and_add_up_to_zero(market):
     assert table(market, second, "adjustments") == table(market, draft, "adjustments")
 
 
+@pytest.mark.slow
 def test_a_price_change_alone_is_all_price(market):
     market.issue()
     market.tables["seasonal_prices"][0]["price"] = "25.000001"
@@ -87,6 +88,7 @@ def test_a_price_change_alone_is_all_price(market):
     )
 
 
+@pytest.mark.slow
 def test_kept_prices_settle_new_volumes_at_the_issued_prices(market):
     with pytest.raises(UserError, match="no prices to keep"):
         market.draft(keep_prices=True)
@@ -113,6 +115,7 @@ def test_issue_refuses_a_failed_check(market, monkeypatch):
     assert month_status(market.workspace, market.month).draft == "failed checks"
 
 
+@pytest.mark.slow
 def test_a_chained_draft_is_issued_only_after_the_draft_that_it_read(tmp_path):
     market = small_market(tmp_path, months=2)
     july, august = market.months
@@ -132,6 +135,7 @@ def test_a_chained_draft_is_issued_only_after_the_draft_that_it_read(tmp_path):
     assert verify(revision, quiet) == verification.Verification([])
 
 
+@pytest.mark.slow
 def test_issuing_a_month_again_puts_the_next_out_of_date(tmp_path):
     market = small_market(tmp_path, months=2)
     july, august = market.months
@@ -145,6 +149,7 @@ def test_issuing_a_month_again_puts_the_next_out_of_date(tmp_path):
     )
 
 
+@pytest.mark.slow
 def test_a_table_that_the_last_issued_month_had_may_go_only_if_it_is_turned_off(tmp_path):
     market = small_market(tmp_path, months=2)
     market.issue()
@@ -166,6 +171,7 @@ def test_verify_names_changed_missing_and_added_files(market):
     ]
 
 
+@pytest.mark.slow
 def test_another_version_settles_from_the_stored_dispatch_and_says_what_it_changed(market, monkeypatch):
     revision, model = market.issue(), models()["seasonal_energy_purchase"]
     monkeypatch.setattr(verification, "versions", lambda: {"highspy": "9.9"})
@@ -201,6 +207,7 @@ def test_a_what_if_shows_who_gains_and_leaves_the_draft(market):
         what_if(corrected(market).workspace, draft, None, {"spot_price_cap": "25"}, quiet)
 
 
+@pytest.mark.slow
 def test_a_move_to_another_node_is_a_change_of_price(sketch):
     sketch.add("nodes", node="SUR", area="CENTRO", node_factor="0.9", adaptation_factor=1)
     sketch.priced(10).consumer("MILL", 1).issue()
@@ -208,6 +215,7 @@ def test_a_move_to_another_node_is_a_change_of_price(sketch):
     assert table(sketch, sketch.draft(), "adjustments")[0][4:] == (744, 0, 744)
 
 
+@pytest.mark.slow
 def test_rows_for_later_months_leave_an_issued_month_up_to_date(tmp_path):
     market = small_market(tmp_path, months=2).add("exchange_rates", rate=1, until="2001-08-01")
     july, august = market.months
