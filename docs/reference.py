@@ -22,6 +22,7 @@ _STEPS = {
     "day": "date",
     "hour": "time, on the hour",
     "interval": "time, on a spot interval",
+    "quarter": "time, on a quarter hour",
     "minute": "time",
     "second": "time, with seconds",
 }

@@ -28,7 +28,7 @@ def write_inputs(folder: Path, rule_set: RuleSet, scale: float, months: list[Mon
     random = np.random.default_rng(SEED)
     market, is_later_text = invent_market(scale, random), rules != "ar-1999"
     registry = tables.registry(market, months, rate, random)
-    registry["meters"] = meter_rows(market)
+    registry["meters"] = meter_rows(market, first)
     registry |= rivers.registry(market) | dispatching.registry(market, rate, has_lines)
     registry |= contracts.registry(market, months, rate, is_later_text) | reserves.registry(
         market, months, rate, is_later_text
@@ -45,7 +45,7 @@ def write_inputs(folder: Path, rule_set: RuleSet, scale: float, months: list[Mon
         monthly |= orders.monthly(market, month, operation, rate, is_first=month == first)
         monthly |= reserves.monthly(market, month, operation, rate, is_later_text)
         write_tables(folder / "inputs" / str(month), monthly, rule_set)
-        write_meter_files(folder / "inputs" / str(month) / "smec", market, operation)
+        write_meter_files(folder / "inputs" / str(month) / "smec", market, first, operation)
     ahead = season.next_season(months)
     write_tables(
         folder / "inputs" / str(ahead), season.tables(market, ahead, month, operation, rate, registry), rule_set

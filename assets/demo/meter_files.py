@@ -2,7 +2,8 @@
 
 import zipfile
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
 from pathlib import Path
 
 import numpy as np
@@ -10,6 +11,7 @@ import pandas as pd
 
 from assets.demo.market import EAST, WEST, Market
 from assets.demo.operation import Operation
+from assets.workspace.month import Month
 from solvers.system import Floats
 
 KWH_PER_QUARTER_MW = 250
@@ -23,14 +25,20 @@ class Meter:
     directions: tuple[str, ...]  # by channel
     multiplier: int = 1
     backs_up: str = ""
+    installed: datetime | None = None
+    removed: datetime | None = None
+
+    def out_of_service(self, quarters: pd.DatetimeIndex) -> set[int]:
+        is_out = (quarters < (self.installed or quarters[0])) | (quarters >= (self.removed or datetime.max))
+        return set(np.flatnonzero(is_out).tolist())
 
     def readings(self, operation: Operation) -> list[Floats]:
         kwh = operation.mw[self.party] * KWH_PER_QUARTER_MW / self.multiplier
         return [(kwh if direction == "injection" else -kwh).clip(min=0).round(1) + 0.0 for direction in self.directions]
 
 
-def meters(market: Market) -> list[Meter]:
-    """The first consumer has a control meter, and the second counts pulses."""
+def meters(market: Market, first_month: Month) -> list[Meter]:
+    """The first consumer has a control meter, the second counts pulses, and the fourth has its meter replaced."""
     listed = [
         Meter(
             f"{unit.plant}M11P", unit.code, ("injection", "withdrawal") if unit.technology == "HB" else ("injection",)
@@ -40,21 +48,26 @@ def meters(market: Market) -> list[Meter]:
     for number, agent in enumerate(market.consumers):
         listed.append(Meter(f"{agent.code}-P", agent.code, ("withdrawal",), 10 if number == 1 else 1))
     listed += [Meter(f"{border.code}-P", border.code, ("injection", "withdrawal")) for border in (EAST, WEST)]
-    first = listed[len(market.units)]
-    return [*listed, Meter(f"{first.party}-C", first.party, first.directions, backs_up=first.code)]
-
-
-def meter_rows(market: Market) -> list[tuple[object, ...]]:
+    first, _, _, old = listed[len(market.units) :][:4]
+    change = first_month.start + timedelta(days=15)
     return [
-        (meter.code, channel, meter.party, direction, meter.multiplier, meter.backs_up)
-        for meter in meters(market)
+        *(replace(meter, removed=change) if meter is old else meter for meter in listed),
+        replace(old, code=f"{old.party}-N", installed=change),
+        Meter(f"{first.party}-C", first.party, first.directions, backs_up=first.code),
+    ]
+
+
+def meter_rows(market: Market, first_month: Month) -> list[tuple[object, ...]]:
+    return [
+        (meter.code, channel, meter.party, direction, meter.multiplier, meter.backs_up, meter.installed, meter.removed)
+        for meter in meters(market, first_month)
         for channel, direction in enumerate(meter.directions, 1)
     ]
 
 
-def write_meter_files(folder: Path, market: Market, operation: Operation) -> None:
+def write_meter_files(folder: Path, market: Market, first_month: Month, operation: Operation) -> None:
     (folder / "corrections").mkdir(parents=True)
-    every, ends = meters(market), operation.quarters + pd.Timedelta(minutes=15)
+    every, ends = meters(market, first_month), operation.quarters + pd.Timedelta(minutes=15)
     backed_up, pulsed, listed = every[len(market.units) : len(market.units) + 3]
     # A day that the control meter has, half an hour for a straight line, and a morning for like days.
     gaps: dict[str, Sequence[int]] = {
@@ -64,15 +77,16 @@ def write_meter_files(folder: Path, market: Market, operation: Operation) -> Non
     download_stamps, submission_stamps = list(_download_stamps(operation.quarters)), ends.strftime("%d/%m/%Y %H:%M")
     with zipfile.ZipFile(folder / "smec.zip", "w") as archive:
         for number, meter in enumerate(every):
-            if meter is listed:
+            absent = {*gaps.get(meter.code, ()), *meter.out_of_service(operation.quarters)}
+            if meter is listed or len(absent) == len(ends):
                 continue
             if number % 3:
                 header = f"Kwh\nTime \t{chr(9).join([meter.code] * len(meter.directions))}\n"
-                text = header + _rows(download_stamps, meter.readings(operation), gaps.get(meter.code, ()))
+                text = header + _rows(download_stamps, meter.readings(operation), absent)
             else:
                 channels = "\t".join(f"CANAL {channel + 1}" for channel in range(len(meter.directions)))
                 header = f"{meter.code}\tKwh\nFecha\t{channels}\n"
-                text = header + _rows(list(submission_stamps), meter.readings(operation), gaps.get(meter.code, ()))
+                text = header + _rows(list(submission_stamps), meter.readings(operation), absent)
             archive.writestr(zipfile.ZipInfo(f"{meter.code}.prn"), text, zipfile.ZIP_DEFLATED, 1)
 
     # One meter comes as a list from a Spanish spreadsheet, with a spike that a correction mends.
@@ -96,6 +110,6 @@ def _download_stamps(quarters: pd.DatetimeIndex) -> Iterator[str]:
         yield f"{date}{minutes // 60:02}:{minutes % 60:02}"
 
 
-def _rows(stamps: list[str], channels: list[Floats], gaps: Sequence[int]) -> str:
+def _rows(stamps: list[str], channels: list[Floats], gaps: set[int]) -> str:
     rows = map("\t".join, zip(stamps, *(map(str, channel.tolist()) for channel in channels), strict=True))
     return "\n".join(row for number, row in enumerate(rows) if number not in gaps) + "\n"

@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from assets.ingestion.limits import require_size
-from assets.ingestion.sheets import is_workbook, open_sheets
+from assets.ingestion.sheets import open_sheets
+from assets.ingestion.workbooks import is_workbook
 from assets.workspace.problems import refusal
 from assets.workspace.snapshots import Snapshot
 from assets.workspace.text import fold

@@ -10,7 +10,7 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from assets.ingestion.dates import parse_instant, parse_month, parse_time
+from assets.ingestion.dates import parse_clock, parse_instant, parse_month, parse_time
 from assets.ingestion.numbers import Mark, parse_number
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem, suggestion
 from assets.workspace.schemas.model import Column, Kind
@@ -30,6 +30,7 @@ _ARROW_TYPES: dict[Kind, pa.DataType] = {
     "date": pa.date32(),
     "time": pa.timestamp("s"),
     "month": pa.date32(),
+    "clock": pa.int32(),
 }
 # The last place kept, and the size from which a number is refused.
 _PRECISION: dict[Kind, tuple[Decimal, int]] = {
@@ -47,9 +48,11 @@ class Cells:
 
     @classmethod
     def of(cls, array: pa.Array) -> "Cells":
-        encoded = array.dictionary_encode(null_encoding="encode")
-        distinct = [tidy(cell) for cell in encoded.dictionary.to_pylist()]
-        return cls(distinct, encoded.indices.to_numpy().astype(np.int64))
+        encoded = array.dictionary_encode()
+        distinct, codes = [tidy(cell) for cell in encoded.dictionary.to_pylist()], encoded.indices.cast(pa.int64())
+        if codes.null_count:
+            distinct, codes = [*distinct, ""], codes.fill_null(len(distinct))
+        return cls(distinct, codes.to_numpy())
 
 
 def tidy(cell: object) -> object:
@@ -94,6 +97,8 @@ def _value(column: Column, cell: object, mark: Mark | None) -> object:
         return _number(column, parse_number(cell, mark))
     if column.kind == "month":
         return parse_month(cell)
+    if column.kind == "clock":
+        return parse_clock(cell)
     if column.step == "second":
         return parse_instant(cell)
     if column.kind in ("date", "time"):
@@ -128,6 +133,8 @@ def _time(column: Column, time: datetime) -> date:
         raise ValueError("is not the start of a day", "This table goes by whole days: use 00:00.")
     if column.step == "hour" and time.minute:
         raise ValueError("is not on the hour", "This table goes by whole hours.")
+    if column.step == "quarter" and time.minute % 15:
+        raise ValueError("is not on a quarter hour", "Meters go by whole quarter hours.")
     return time.date() if column.kind == "date" else time
 
 

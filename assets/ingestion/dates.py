@@ -52,6 +52,20 @@ def parse_instant(cell: object) -> datetime:
     return parse_time(text[: found.start()] + text[found.end() :]) + timedelta(seconds=int(found[1]))
 
 
+def parse_clock(cell: object) -> int:
+    """The minute of the day. A bare hour is refused: 1 may be the first hour's end or the second's start."""
+    with suppress(ValueError):
+        day, minute = parse_stamp(cell_text(cell))
+        if day is None and minute is not None:
+            return minute
+    raise ValueError("is not a time of day", "Write the interval's end, from 00:15 to 24:00.")
+
+
+def cell_text(cell: object) -> str:
+    """A spreadsheet keeps 24:00 as a length of time."""
+    return "24:00" if cell == timedelta(days=1) else str(cell)
+
+
 def parse_month(cell: object) -> date:
     """The first day of a month that is written as such, or as that day."""
     text = re.sub(r"^(\d{4}[-/]\d\d?)$", r"\1-01", str(cell))

@@ -156,7 +156,7 @@ def _vanished_tables(basis: Basis, absent: list[str]) -> Iterator[Problem]:
 def _load_readings(database: Database, basis: Basis, found: Ingested) -> set[str]:
     """Meter files are read again only when they or the list of channels have changed."""
     files = {name: basis.files[name] for name in map(basis.workspace.relative, basis.sources.meter_files)}
-    channels = content_digest(database, "(select meter, channel from inputs.meters)")
+    channels = content_digest(database, "(select meter, channel, installed, removed from inputs.meters)")
     fingerprint = found.fingerprints["inputs.readings"] = digest(files, channels, basis.month, versions())
     memo = Memo(database)
     if not memo.holds("inputs.readings", fingerprint):

@@ -5,8 +5,10 @@ from assets.workspace.problems import UserError, refusal
 MEGABYTE = 2**20
 MAX_FILE_BYTES = 512 * MEGABYTE
 MAX_UNPACKED_BYTES = 4096 * MEGABYTE  # all of one month's archives together
+MAX_ARCHIVED_FILES = 1_000_000  # likewise
 MAX_ARCHIVE_DEPTH = 3
 MAX_TABLE_ROWS = 10_000_000
+MAX_SHEET_CELLS = 50_000_000  # from A1 to the last row and column in use, which a reader lays out in memory
 MAX_HEADER_LINE = 50  # titles may stand above a header
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
 from assets.ingestion.cells import NUMERIC, Cells, Rows, read_column, tidy
@@ -72,7 +73,20 @@ def read_table(table: Table, file: str, content: bytes) -> ReadTable:
             result.damaged.add(column.sql_name)
     files = pa.DictionaryArray.from_arrays(empty.codes, [file])
     result.rows = pa.table({**columns, "file": files, "line": body.lines})
+    if _ends_in_sums(table, result.rows):
+        result.rows = result.rows[:-1]
     return result
+
+
+def _ends_in_sums(table: Table, rows: pa.Table) -> bool:
+    """A row of totals that could pass for a row of the table shows by its figures."""
+    if len(rows) < 3:
+        return False
+    last = rows[-1:].to_pylist()[0]
+    if not any(fold(last[each.sql_name] or "") in _TOTALS for each in table.columns if each.kind == "text"):
+        return False
+    figures = [each.sql_name for each in table.columns if each.kind in NUMERIC and each.required]
+    return bool(figures) and all(pc.sum(rows[name][:-1]).as_py() == last[name] for name in figures)
 
 
 def _sheet_body(table: Table, file: str, content: bytes) -> _Body:
@@ -86,7 +100,7 @@ def _sheet_body(table: Table, file: str, content: bytes) -> _Body:
     columns = [(place, dict[object, int](), array("q")) for place in places.values()]
     lines = array("q")
     for line, row in sheet.rows():
-        if line <= header.line or _is_filler(row, header):
+        if line <= header.line or _is_filler(table, row, header):
             continue
         if any(tidy(cell) != "" for cell in row[width:]):
             cause = f"This row has {len(row)} cells, and the header has {width}."
@@ -103,16 +117,24 @@ def _sheet_body(table: Table, file: str, content: bytes) -> _Body:
     return _Body(header, cells, np.array(lines, dtype=np.int64), sheet.delimiter, problems)
 
 
-def _is_filler(row: Sequence[object], header: Header) -> bool:
+def _is_filler(table: Table, row: Sequence[object], header: Header) -> bool:
     """A blank row, the header again, or a row of totals."""
     first = next((cell for cell in row if tidy(cell) != ""), None)
     if not isinstance(first, str):
         return first is None
     if fold(first) in _TOTALS:
-        # An agent may be called TOTAL, but then its row holds more than figures.
-        others = [str(cell).strip() for cell in row if cell is not first]
-        return "" in others and not any(c.isalpha() or c == ":" for c in "".join(others))
+        return _is_totals(table, dict(zip(header.names, map(tidy, row), strict=False)), tidy(first))
     return first == header.labels[0] and row == header.labels
+
+
+def _is_totals(table: Table, cells: dict[str | None, object], label: object) -> bool:
+    """An agent may be called TOTAL, but then its row is whole, or holds more than figures."""
+    filled = [column for column in table.columns if cells.get(column.name, "") != ""]
+    labelled = [column for column in filled if cells[column.name] == label]
+    others = [column for column in filled if column not in labelled[:1]]
+    is_whole = all(column in filled for column in table.columns if column.required and not column.may_be_empty)
+    may_be_a_code = is_whole and all(column.kind == "text" for column in labelled)
+    return not may_be_a_code and all(column.kind in NUMERIC for column in others)
 
 
 def _find_header(table: Table, file: str, sheets: list[Sheet]) -> tuple[Sheet, Header]:
@@ -137,15 +159,17 @@ def _find_header(table: Table, file: str, sheets: list[Sheet]) -> tuple[Sheet, H
 
 def _parquet_body(table: Table, file: str, content: bytes) -> _Body:
     try:
-        parquet = pq.ParquetFile(io.BytesIO(content))
-        require_rows(file, parquet.metadata.num_rows)
-        header = match_header(table, 1, parquet.schema_arrow.names)
+        metadata = pq.read_metadata(io.BytesIO(content))
+        require_rows(file, metadata.num_rows)
+        require_size(file, sum(metadata.row_group(each).total_byte_size for each in range(metadata.num_row_groups)))
+        labels = metadata.schema.to_arrow_schema().names
+        header = match_header(table, 1, labels)
         problems = _accept(table, header, file)
-        stored = parquet.read()
-        cells = {
-            name: Cells.of(stored.column(place).combine_chunks()) for place, name in enumerate(header.names) if name
-        }
-    except (pa.ArrowException, OSError, ValueError) as error:
+        read = {name: label for name, label in zip(header.names, labels, strict=True) if name}
+        # Texts stay coded: one long one on every row would otherwise fill the memory.
+        stored = pq.ParquetFile(io.BytesIO(content), read_dictionary=read.values()).read(list(read.values()))
+        cells = {name: Cells.of(stored[label].combine_chunks()) for name, label in read.items()}
+    except (pa.ArrowException, OSError, ValueError, KeyError, OverflowError) as error:
         raise refusal(f"This Parquet file is damaged ({error}).", "Write it again.", file) from None
     return _Body(header, cells, np.arange(1, stored.num_rows + 1), "", problems)
 

@@ -2,23 +2,25 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from datetime import timedelta
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from assets.ingestion.cells import Cells
-from assets.ingestion.limits import MEGABYTE
+from assets.ingestion.dates import cell_text
+from assets.ingestion.limits import MEGABYTE, require_rows
 from assets.ingestion.meters.smec_batches import read_batch
 from assets.ingestion.meters.smec_layouts import Channel, SmecFile, recognise
-from assets.ingestion.sheets import is_workbook, open_sheets
-from assets.ingestion.tables import NoHeaderError, read_table
+from assets.ingestion.sheets import open_sheets
+from assets.ingestion.tables import PARQUET_MAGIC, NoHeaderError, read_table
+from assets.ingestion.workbooks import is_workbook
 from assets.workspace.database import Database, append, create_table, insert_rows
-from assets.workspace.problems import Problem, UserError, suggestion
+from assets.workspace.problems import Problem, UserError, refusal, suggestion
 from assets.workspace.schemas.metering import READING_LIST
 from assets.workspace.text import decode
 
+NO_READINGS = ("It has a header and no readings.", "If it was cut off, send it again.")
 BATCH_CHARACTERS = 4 * MEGABYTE
 _RECEIVED = {
     "channel_id": "integer",
@@ -44,14 +46,18 @@ class Receiver:
             """
             create table scratch.channels as
             select (row_number() over (order by meter, channel))::integer as channel_id, *
-            from (select distinct meter, channel from inputs.meters where channel is not null)
+            from (
+                select meter, channel, min(installed) as installed, max(removed) as removed
+                from inputs.meters where channel is not null group by all
+            )
             """
         )
-        listed = database.execute("from scratch.channels").fetchall()
+        listed = database.execute("select channel_id, meter, channel from scratch.channels").fetchall()
         self._channel_ids: dict[Channel, int] = {(m, channel): n for n, m, channel in listed}
         self._meters = {meter for meter, _ in self._channel_ids if meter}
         self._unknown_meters: dict[str, tuple[str, int]] = {}
         self._names: list[str] = []
+        self._open_lines: dict[int, int] = {}  # by file: its last line, where no line break ends it
         self._batches: dict[object, dict[int, SmecFile]] = defaultdict(dict)
         self._lists: list[pa.Table] = []
         self._pending_characters = 0
@@ -72,8 +78,15 @@ class Receiver:
         self._report_unknown_meters()
 
     def _take(self, file_id: int, name: str, content: bytes) -> None:
-        if smec := recognise(name, _as_text(name, content)):
+        text = _as_text(name, content)
+        lines = text.count("\n")
+        require_rows(name, lines)
+        if text[-1:].strip():
+            self._open_lines[file_id] = lines + 1
+        if smec := recognise(name, text):
             self._batches[smec.month_first, smec.mark][file_id] = smec
+            if not smec.body or smec.body.isspace():
+                self.problems.append(Problem(name, None, *NO_READINGS, not is_correction(name)))
             for meter, _ in smec.channels:
                 self._note_meter(meter, name, smec.first_line - 1)
             return
@@ -85,7 +98,9 @@ class Receiver:
             self.problems.append(Problem(name, None, cause, remedy, not is_correction(name)))
             return
         self.problems += listed.problems
-        self._take_list(file_id, name, listed.rows.drop_null())  # type: ignore[union-attr]
+        if not len(listed.rows):  # type: ignore[arg-type]
+            self.problems.append(Problem(name, None, *NO_READINGS, not is_correction(name)))
+        self._take_list(file_id, name, _with_times(name, listed.rows).drop_null())
 
     def _take_list(self, file_id: int, name: str, rows: pa.Table) -> None:
         meters, channels = (Cells.of(rows[c].combine_chunks()) for c in ("meter", "channel"))
@@ -113,10 +128,10 @@ class Receiver:
         # Of two readings for one interval, that of the higher precedence wins.
         corrections = sorted(filter(is_correction, self._names))
         precedence = {name: rank for rank, name in enumerate(corrections, 1)}
-        columns = {"file_id": "integer", "file": "varchar", "precedence": "integer"}
+        columns = {"file_id": "integer", "file": "varchar", "precedence": "integer", "open_line": "integer"}
         create_table(self._database, "scratch.files", columns)
         rows = [
-            {"file_id": file_id, "file": name, "precedence": precedence.get(name, 0)}
+            dict(zip(columns, (file_id, name, precedence.get(name, 0), self._open_lines.get(file_id)), strict=True))
             for file_id, name in enumerate(self._names)
         ]
         insert_rows(self._database, "scratch.files", rows)
@@ -137,12 +152,23 @@ def _as_text(name: str, content: bytes) -> str:
     """A text file's text, or a workbook's first sheet as if it had been saved with tabs."""
     if is_workbook(content):
         rows = (row for sheet in open_sheets(name, content)[:1] for _, row in sheet.rows())
-        return "\n".join("\t".join(map(_cell_text, row)) for row in rows)
+        return "".join("\t".join(map(cell_text, row)) + "\n" for row in rows)
     try:
-        return decode(content)
+        return "" if content.startswith(PARQUET_MAGIC) else decode(content)
     except ValueError:
         return ""
 
 
-def _cell_text(cell: object) -> str:
-    return "24:00" if cell == timedelta(days=1) else str(cell)
+def _with_times(name: str, rows: pa.Table) -> pa.Table:
+    """A list's rows, with a time that has a column of its own put into `interval_end`."""
+    if rows["time"].null_count < len(rows):
+        ends, minutes = rows["interval_end"], rows["time"].cast(pa.int64())
+        days = pc.floor_temporal(ends, unit="day")
+        timed = pc.add(days, pc.multiply(minutes, 60).cast(pa.duration("s")))
+        is_clear = pc.or_(pc.equal(ends, days), pc.equal(ends, timed))
+        unclear = rows.filter(pc.or_kleene(pc.invert(is_clear), pc.and_(pc.is_null(minutes), pc.is_valid(ends))))
+        if len(unclear):
+            cause = "This row's time is missing, or is not the one that stands beside its date."
+            raise refusal(cause, "Give each row's time once.", name, unclear["line"][0].as_py())
+        rows = rows.set_column(rows.column_names.index("interval_end"), "interval_end", timed)
+    return rows.drop_columns("time")

@@ -1,6 +1,6 @@
 """From readings as they were sent to one reading for each channel and quarter hour."""
 
-from assets.workspace.database import Database, records
+from assets.workspace.database import Database, records, scalar
 from assets.workspace.month import Month
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem
 
@@ -17,6 +17,25 @@ _OUTSIDE_THE_MONTH = """
     from scratch.received join scratch.files using (file_id)
     where interval_end <= $start or interval_end > $end
     group by precedence
+"""
+
+# A cut may leave a number that reads well, as 12 of 1234. It shows in the readings that do not follow.
+_CUT_OFF = """
+    select distinct
+        file, line,
+        format(
+            'The file stops at {} with no line break, and no reading follows: it looks cut off.',
+            strftime(interval_end, '%Y-%m-%d %H:%M')
+        ) as cause,
+        'Send it again. If its last reading is whole, end that line.' as remedy
+    from scratch.received as last join scratch.files using (file_id) join scratch.channels using (channel_id)
+    where line = open_line and precedence = 0 and interval_end::time <> '00:00'
+        and interval_end > $start and interval_end < least(removed, $end)
+        and not exists (
+            from scratch.received as later
+            where later.channel_id = last.channel_id and later.interval_end > last.interval_end
+                and later.interval_end <= last.interval_end + interval 1 hour
+        )
 """
 
 # A day is read at the interval that its stamps prove, or that it fills completely; else at its channel's usual one.
@@ -114,6 +133,26 @@ _BROKEN_QUARTERS = """
     group by file, meter, precedence
 """
 
+_OUT_OF_SERVICE = """
+    select
+        min(file) as file,
+        arg_min(line, (file, line)) as line,
+        format(
+            '{} channel {} reads {} kWh in all while it is not in service, from this line on. They are left out.',
+            meter, channel, sum(kwh)::double
+        ) as cause,
+        'If they are to be settled, correct installed or removed in meters.' as remedy,
+        precedence = 0 as is_notice
+    from scratch.received join scratch.files using (file_id) join scratch.channels using (channel_id)
+    where (interval_end <= installed or interval_end > removed) and kwh > 0
+    group by meter, channel, precedence
+"""
+
+_KEEP_IN_SERVICE = """
+    delete from scratch.received using scratch.channels
+    where received.channel_id = channels.channel_id and (interval_end <= installed or interval_end > removed)
+"""
+
 _RANK_REPEATS = """
     create table scratch.repeats as
     with repeated as (
@@ -169,10 +208,15 @@ def reconcile(database: Database, month: Month) -> list[Problem]:
         return [Problem(**row) for row in records(database, first)]
 
     found = problems(_OUTSIDE_THE_MONTH)
+    if scalar(database, "select count(open_line) from scratch.files"):
+        found += problems(_CUT_OFF)
     database.execute(dated(_FIND_INTERVALS))
     found += problems(_IRREGULAR_DAYS)
     database.execute(_TO_QUARTER_HOURS)
     found += problems(_BROKEN_QUARTERS)
+    if scalar(database, "select count(coalesce(installed, removed)) from scratch.channels"):
+        found += problems(_OUT_OF_SERVICE)
+        database.execute(_KEEP_IN_SERVICE)
     database.execute(_RANK_REPEATS)
     found += problems(_CONFLICTS)
     database.execute(_STORE)

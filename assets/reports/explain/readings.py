@@ -6,6 +6,7 @@ from assets.reports.explain.stored import Stored
 from assets.reports.explain.tree import Branch, place, shown
 
 _METHODS = {
+    "out_of_service": "as it was not in service",
     "control_meter": "from the control meter",
     "straight_line": "estimated on a straight line",
     "like_days": "estimated from days of the same type",

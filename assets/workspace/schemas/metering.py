@@ -54,6 +54,8 @@ METERS = Table(
             required=False,
             refers_to=("meters.meter",),
         ),
+        Column("installed", "time", "When it enters service.", ("alta",), required=False, step="quarter"),
+        Column("removed", "time", "When it leaves service.", ("baja",), required=False, step="quarter"),
     ),
     key=("meter", "channel"),
 )
@@ -66,6 +68,7 @@ READING_LIST = Table(
         Column("end", "time", "The interval's end.", ("fecha y hora", "fecha hora", "fin", "fecha")),
         KWH,
         replace(CHANNEL, required=False, default=1),
+        Column("time", "clock", "The end's time, where `end` gives only its day.", ("hora",), required=False),
     ),
     key=("meter", "channel", "end"),
 )

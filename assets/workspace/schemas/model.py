@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
 
-Kind = Literal["text", "choice", "choices", "number", "ratio", "integer", "date", "time", "month"]
-Step = Literal["month", "day", "hour", "interval", "minute", "second"]
+Kind = Literal["text", "choice", "choices", "number", "ratio", "integer", "date", "time", "month", "clock"]
+Step = Literal["month", "day", "hour", "interval", "quarter", "minute", "second"]
 
 SQL_TYPES: dict[Kind, str] = {
     "text": "varchar",
@@ -17,6 +17,7 @@ SQL_TYPES: dict[Kind, str] = {
     "date": "date",
     "time": "timestamp",
     "month": "date",
+    "clock": "integer",  # minutes into a day
 }
 _SQL_NAMES = {"from": "valid_from", "to": "valid_to", "end": "interval_end"}
 

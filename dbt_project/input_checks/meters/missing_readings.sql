@@ -38,6 +38,7 @@ select
             meter, channel, {{ stamp('first_unfilled') }}
         )
     end as cause,
-    'Add the missing readings under the month''s smec/, or those of its control meter.' as remedy
+    'Add the missing readings under the month''s smec/, or those of its control meter. If it was not in service, '
+    || 'give its installed or removed in meters.' as remedy
 from judged
 where is_too_many or first_unfilled is not null

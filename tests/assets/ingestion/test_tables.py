@@ -9,6 +9,8 @@ import xlsxwriter
 
 from assets.ingestion import limits
 from assets.ingestion.tables import read_table
+from assets.reports.compare import RECEIVED
+from assets.workspace.database import connect, create_table, scalar
 from assets.workspace.problems import UserError, describe
 from assets.workspace.schemas import TABLES
 from assets.workspace.schemas.metering import READING_LIST
@@ -99,3 +101,25 @@ def test_grouping_is_told_from_the_rest_of_the_file_or_refused():
 def test_a_table_past_the_limit_is_refused(monkeypatch):
     monkeypatch.setattr(limits, "MAX_TABLE_ROWS", 1)
     assert "over 1 rows" in read(CLEAN)[1]
+
+
+def test_a_workbook_with_a_far_cell_is_refused_before_it_is_laid_out():
+    content = io.BytesIO()
+    with xlsxwriter.Workbook(content) as book:
+        sheet = book.add_worksheet()
+        sheet.write("A1", "agent")
+        sheet.write("XFD1048576", "stray")
+    assert "reaches column XFD and row 1,048,576" in read(content.getvalue())[1]
+
+
+@pytest.mark.parametrize(("last", "codes"), [("Total,3,70", ["A", "B"]), ("TOTAL,3,71", ["A", "B", "TOTAL"])])
+def test_a_row_called_total_is_data_unless_it_adds_the_others_up(last, codes):
+    rows, _ = read(f"reservoir,minimum_hm3,maximum_hm3\nA,1,30\nB,2,40\n{last}\n", TABLES["reservoirs"])
+    assert [row["reservoir"] for row in rows] == codes
+
+
+def test_amounts_reach_the_database_without_a_float():
+    content = "party,concept,amount\n" + "A,x,1.00\n" * 299_999 + "A,x,98765432109876.54\n"
+    database = connect()
+    create_table(database, "amounts", RECEIVED.sql_columns, read_table(RECEIVED, "t", content.encode()).rows)
+    assert scalar(database, "select sum(amount) from amounts") == Decimal("98765432409875.54")

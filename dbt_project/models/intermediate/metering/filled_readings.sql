@@ -19,6 +19,7 @@ series as (
         quarters.day_type,
         quarters.minute_of_day,
         coalesce({{ times('readings.kwh', 'channels.multiplier') }}, control.kwh) as kwh,
+        {{ within('quarters.start', 'channels') }} as is_in_service,
         readings.kwh is not null as is_measured,
         control.file,
         control.line
@@ -27,8 +28,10 @@ series as (
     left join {{ source('inputs', 'readings') }} as readings
         on channels.meter = readings.meter and channels.channel = readings.channel and quarters.start = readings.start
     left join {{ ref('control_readings') }} as control
-        on channels.meter = control.meter and channels.channel = control.channel and quarters.start = control.start
-    where channels.measured < channels.expected
+        on
+            channels.meter = control.meter and channels.channel = control.channel and quarters.start = control.start
+            and {{ within('control.start', 'channels') }}
+    where channels.measured < 4 * {{ hours_in_month() }}
 ),
 
 gaps as (
@@ -52,6 +55,7 @@ chosen as (
     select
         *,
         case
+            when not is_in_service then 'out_of_service'
             when kwh is not null then 'control_meter'
             when steps_back + steps_on - 1 <= {{ parameter('max_interpolated_intervals') }} then 'straight_line'
             else 'like_days'
@@ -66,6 +70,7 @@ select
     direction,
     start,
     case method
+        when 'out_of_service' then {{ exact(0) }}
         when 'control_meter' then kwh
         when
             'straight_line'
@@ -73,7 +78,11 @@ select
         else {{ divide('alike_kwh', 'nullif(alike_days, 0)') }}
     end as kwh,
     method,
-    if(method = 'control_meter', 'backup', 'estimated') as quality,
+    case method
+        when 'out_of_service' then 'measured'
+        when 'control_meter' then 'backup'
+        else 'estimated'
+    end as quality,
     file,
     line
 from chosen

@@ -1,23 +1,38 @@
--- One row per channel of a main meter: how many of the month's quarter hours it sent (in place of Anexo 24).
+-- One row per channel of a main meter: the part of the month in which it is in service, and how many of those quarter
+-- hours it sent (in place of Anexo 24).
 with sent as (
     select
         meter,
         channel,
-        count(*) as measured
+        count(*) as measured,
+        max(kwh) as highest_kwh
     from {{ source('inputs', 'readings') }}
     group by meter, channel
+),
+
+channels as (
+    select
+        meters.*,
+        -- An empty date is no limit, and `least` and `greatest` pass over it.
+        least(greatest(meters.installed, this.month_start), this.month_end) as valid_from,
+        greatest(least(meters.removed, this.month_end), this.month_start) as valid_to
+    from {{ source('inputs', 'meters') }} as meters
+    cross join {{ source('inputs', 'month') }} as this
+    where meters.backs_up is null
 )
 
 select
-    meters.meter,
-    meters.channel,
-    meters.party,
-    meters.direction,
-    meters.multiplier,
+    channels.meter,
+    channels.channel,
+    channels.party,
+    channels.direction,
+    channels.multiplier,
+    channels.valid_from,
+    channels.valid_to,
     coalesce(sent.measured, 0) as measured,
-    {{ month("date_diff('minute', month_start, month_end) // 15") }} as expected,
-    meters.file,
-    meters.line
-from {{ source('inputs', 'meters') }} as meters
-left join sent on meters.meter = sent.meter and meters.channel = sent.channel
-where meters.backs_up is null
+    date_diff('minute', channels.valid_from, channels.valid_to) // 15 as expected,
+    sent.highest_kwh,
+    channels.file,
+    channels.line
+from channels
+left join sent on channels.meter = sent.meter and channels.channel = sent.channel
