@@ -40,3 +40,13 @@
         row_number() over (partition by month order by rises_steeply desc, mw desc, hour_of_week asc)
         <= {{ parameter('paid_hours_per_week') }}
 {%- endmacro %}
+
+{# The typical demand of Agentes Consumidores alone (§2.5.2.2.3). One that has since left the market still counts. #}
+{% macro consumers_shapes(shapes) -%}
+    (
+        select shapes.day_type, shapes.hour, shapes.mw
+        from {{ shapes }} as shapes
+        anti join {{ source('inputs', 'agents') }} as agents
+            on shapes.agent = agents.agent and agents.kind not in {{ consumers() }}
+    )
+{%- endmacro %}

@@ -96,8 +96,10 @@ def test_a_declared_cost_stands_up_to_the_cap_in_its_own_band(sketch):
     ]
 
 
-def test_each_mw_is_offered_on_its_cheapest_fuel(sketch):
-    sketch.unit("U", 70, fuels=["gas", "fuel_oil"]).consumer("MILL", 70)
+def test_each_mw_is_offered_on_its_cheapest_fuel_and_any_fuels_cost_lifts_the_floor(sketch):
+    sketch.unit("U", 70, fuels=["gas", "fuel_oil", "gas_oil"]).consumer("MILL", 70)
+    sketch.add("fuel_prices", plant="U", fuel="gas_oil", price=1000, until="2001-07-10")
+    sketch.add("fuel_prices", plant="U", fuel="gas_oil", price=1100, since="2001-07-10")
     for fuel, blocks in {"gas": [(0, 10), (40, 10), (100, 50)], "fuel_oil": [(0, 20), (80, 30), (100, 60)]}.items():
         sketch.add("fuel_prices", plant="U", fuel=fuel, price=1000)
         for up_to_mw, cost in blocks:
@@ -110,6 +112,7 @@ def test_each_mw_is_offered_on_its_cheapest_fuel(sketch):
         (100, 50),
     ]
     assert settled.one("select distinct price from prices") == 30
+    assert settled.distinct("day(start), hour(start)", "area_prices", "floor = 0") == {(1, 0), (10, 0)}  # Anexo 5 §5.3
 
 
 def test_a_quoted_fuel_must_be_in_the_unit_of_its_quotes(tmp_path):

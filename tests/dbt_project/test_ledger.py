@@ -4,7 +4,7 @@ import pytest
 
 from assets.modelling.checks import checks, run_check
 from assets.modelling.direct import run_directly
-from assets.workspace.problems import UserError
+from assets.workspace.problems import UserError, describe
 from tests.support.sketch import Sketch
 
 HALF = 31 * 12  # July's hours by day, and by night
@@ -43,6 +43,12 @@ def test_with_no_seasonal_prices_distributors_pay_spot_and_are_told(sketch):
     settled = sketch.priced(10).consumer("CITY", 1, "distributor").settle()
     assert settled.amounts("spot_energy_purchase") == {"CITY": -7440}
     assert "billed at the spot price" in settled.notices
+
+
+def test_an_agent_left_out_of_last_months_volumes_is_named(sketch):
+    sketch.priced().parameter("operator_budget", 1000).consumer("MILL", 1).consumer("MINE", 1)
+    sketch.add("agent_months", agent="MILL", month="2001-06", traded_mwh=720)
+    assert "no share of the operator's budget: 1 in all, from MINE on" in describe(sketch.ingest().notices)
 
 
 def test_an_amount_of_a_hundred_million_million_keeps_its_cents(sketch):

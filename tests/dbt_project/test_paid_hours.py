@@ -1,13 +1,20 @@
 """§2.5.2.2."""
 
+from assets.workspace.problems import describe
 from tests.support.sketch import Sketch
 
 DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "half_day", "holiday")
 
 
-def test_ties_go_to_the_earlier_hour(sketch):
+def test_only_consumer_agents_count_and_ties_go_to_the_earlier_hour(sketch):
+    sketch.consumer("BRAZIL", lambda hour: 50 * (hour.weekday() == 5), "foreign")
+    sketch.consumer("REFINERY", lambda hour: 50 * (hour.weekday() == 6), "cogenerator")
     paid = sketch.priced().consumer("MILL", 10).settle().rows("select day_type, hour from paid_hours")
     assert set(paid) == {(DAYS[hour // 24], hour % 24) for hour in range(90)}
+
+
+def test_with_no_consumer_no_hour_is_paid_and_a_note_says_so(sketch):
+    assert "no hour is a paid one" in describe(sketch.priced().unit("U", 10).ingest().notices)
 
 
 def test_only_a_rise_of_over_fifteen_per_cent_displaces_a_higher_hour(sketch):

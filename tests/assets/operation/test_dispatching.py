@@ -9,15 +9,14 @@ from tests.support.sketch import Sketch
 def two_areas(sketch, southern_demand):
     sketch.add("nodes", node="SUR", area="SOUTH", node_factor="0.5", adaptation_factor=1)
     sketch.offering("SOUTHERN", 5, 100, node="SUR").offering("CENTRAL", 40, 0).consumer("MILL", 100 - southern_demand)
-    return sketch.consumer("MINE", southern_demand, node="SUR")
+    return sketch.consumer("CITY", southern_demand, "distributor", "SUR").add("seasonal_prices", agent="CITY", price=9)
 
 
 def test_an_area_behind_a_full_link_has_its_own_price(sketch):
     two_areas(sketch, 20).add("links", from_area="SOUTH", to_area="CENTRO", limit_mw=50)
-    assert set(sketch.settle().rows("select node, price, set_by from prices")) == {
-        ("EZEIZA", 40, "CENTRAL"),
-        ("SUR", 5, "SOUTHERN"),
-    }
+    settled = sketch.settle()
+    assert settled.distinct("node, price, set_by", "prices") == {("EZEIZA", 40, "CENTRAL"), ("SUR", 5, "SOUTHERN")}
+    assert settled.one("select amount from local_price_deviations") == (10 - 40) * 0.5 * 20 * 744  # §2.4.4
 
 
 def test_with_no_links_there_is_one_market(sketch):

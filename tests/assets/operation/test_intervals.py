@@ -68,5 +68,8 @@ def test_shedding_is_weighted_by_minutes_and_then_by_demand(sketch):
 
 def test_missing_reserve_goes_to_the_failure_machines_only_in_its_own_area(sketch):
     sketch.node("SUR", "SOUTH", "0.5").demand(100).offering("GAS", 20, capacity=200)
+    sketch.consumer("CITY", 10, "distributor", "SUR").add("seasonal_prices", agent="CITY", price=25)
+    sketch.unit("WIND", 10, "EO", node="SUR")
     settled = shortage(shortage(sketch, "reserve", 1, "10:00", "11:00"), "load_shedding", 5, "10:30", "11:00").settle()
     assert settled.distinct("node, price", "prices", AT_TEN) == {("EZEIZA", Decimal(120 + 240) / 2), ("SUR", 10)}
+    assert settled.one("select amount from local_price_deviations") == 0  # the south was never split off (§2.4.4)

@@ -2,10 +2,19 @@
 select
     null as file,
     null as line,
-    format(
-        'No earlier {} is on record, so this month''s own demand gives the paid hours (§2.5.2.2.2).',
-        monthname(month_start)
+    if(
+        exists (
+            select 1 from {{ source('inputs', 'meters') }} as meters
+            inner join {{ source('inputs', 'agents') }} as agents on meters.party = agents.agent
+            where agents.kind in {{ consumers() }}
+        ),
+        format(
+            'No earlier {} is on record, so this month''s own demand gives the paid hours (§2.5.2.2.2).',
+            monthname(month_start)
+        ),
+        'No consumer is metered, so no hour is a paid one, and what goes by the paid hours comes to nothing (§2.5.2.2).'
     ) as cause,
     'To use published ones, give the table paid_hours.' as remedy
 from {{ source('inputs', 'month') }}
-where not {{ is_given('earlier_typical_demand') }} and not {{ is_given('paid_hours') }}
+where
+    not exists {{ consumers_shapes(source('inputs', 'earlier_typical_demand')) }} and not {{ is_given('paid_hours') }}

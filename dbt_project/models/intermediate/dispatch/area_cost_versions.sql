@@ -1,11 +1,6 @@
--- One row per area and interval: a code that changes whenever a CVPD, a water value, an offer's price or a failure cost
--- does, which lifts the floor and the ceiling (Anexo 5 §5.3).
-with drawing as (
-    select unit from {{ ref('store_draws') }}
-),
-
--- A dearer fuel matters only to a unit that can run out of the cheapest.
-thermal as (
+-- One row per area and interval: a code that changes whenever a CVPD, a water value, an import's price, a node factor
+-- or a failure cost does, which lifts the floor and the ceiling (Anexo 5 §5.3).
+with thermal as (
     select
         units.area,
         offers.date,
@@ -16,7 +11,6 @@ thermal as (
         )) as version
     from {{ ref('thermal_offers') }} as offers
     left join {{ ref('dispatched_units') }} as units on offers.unit = units.unit
-    where offers.is_cheapest or offers.unit in (select drawing.unit from drawing)
     group by units.area, offers.date, offers.band
 ),
 

@@ -1,18 +1,14 @@
 -- One row per hour of the market's typical week, from the latest record of this calendar month, else from the
--- month itself: its demand, and whether that rises steeply from the hour before (§2.5.2.2.3).
-with shapes as (
-    select
-        day_type,
-        hour,
-        mw
-    from {{ source('inputs', 'earlier_typical_demand') }}
+-- month itself: its consumers' demand, and whether that rises steeply from the hour before (§2.5.2.2.3).
+with earlier as (
+    select * from {{ consumers_shapes(source('inputs', 'earlier_typical_demand')) }}
+),
+
+shapes as (
+    select * from earlier
     union all
-    select
-        day_type,
-        hour,
-        mw
-    from {{ ref('typical_demand') }}
-    where not {{ is_given('earlier_typical_demand') }}
+    select * from {{ consumers_shapes(ref('typical_demand')) }}
+    where not exists (select 1 from earlier)
 ),
 
 dated as (

@@ -1,15 +1,28 @@
 -- One row per distributor and month, this one and the three before: APPL, which is what local prices added to the cost
--- of its seasonal energy, and the quarter whose price it goes into (§2.4.4).
-with months as (
+-- of its seasonal energy, and the quarter whose price it goes into (§2.4.4). An area that is joined to the Market adds
+-- nothing, though a shortage may part their prices. Where prices are given, any difference counts.
+with joined as (
+    select
+        nodes.node,
+        areas.start
+    from {{ source('solved', 'area_prices') }} as areas
+    inner join {{ ref('node_areas') }} as nodes on areas.area = nodes.area
+    inner join {{ ref('node_areas') }} as head on areas.zone = head.area
+    where head.node = {{ month('market_node') }}
+),
+
+months as (
     select
         positions.agent,
         cast({{ month('month_start') }} as date) as month,
         {{ cents('sum(' ~ times(
-            '-positions.mwh', 'prices.price - ' ~ six_places(times('market.price', 'prices.node_factor'))
+            'if(joined.node is null, -positions.mwh, 0)',
+            'prices.price - ' ~ six_places(times('market.price', 'prices.node_factor'))
         ) ~ ')') }} as amount
     from {{ ref('positions') }} as positions
     left join {{ ref('prices') }} as prices on positions.node = prices.node and positions.start = prices.start
     left join {{ ref('prices_at_market') }} as market on positions.start = market.start
+    left join joined on positions.node = joined.node and positions.start = joined.start
     where positions.trade = 'seasonal_purchase'
     group by positions.agent
     union all
