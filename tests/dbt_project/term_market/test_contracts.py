@@ -26,7 +26,9 @@ def test_reserve_that_a_generator_buys_counts_first_and_pays_no_second_leg(tmp_p
     sketch.unit("U", once(25), node="SUR").unit("IDLE", agent="THIRD", node="SUR")
     contract(sketch, "K", "GEN", "MILL", 40)
     contract(sketch, "R1", "OTHER", "GEN", 30, "reserve", is_called=True, unit="SPARE")
-    settled = contract(sketch, "R2", "OTHER", "THIRD", 20, "reserve", is_called=True, unit="SPARE").settle()
+    contract(sketch, "R2", "OTHER", "THIRD", 20, "reserve", is_called=True, unit="SPARE")
+    settled = sketch.add("availability", unit="SPARE", available_mw=40, cause="forced").settle()
+    assert settled.distinct("contract, quantity", "contract_bills", "item = 'power'") == {("R1", 24), ("R2", 16)}
     assert bill(settled, "GEN") == {"spot_energy_sale": 15 * 27, "contract_transport": -10 * 3}
     assert bill(settled, "THIRD") == {"spot_energy_sale": 20 * 27}
     assert requirements(settled, "GEN")["reserve_bought"] == (30, 40, True)
@@ -69,7 +71,11 @@ def test_each_kind_of_curve(tmp_path):
     contract(sketch, "LESS_MW", "GEN", "D", "0.5", "share", terms={"interruptible_mw": 15}, is_called=True)
     contract(sketch, "LESS_PART", "GEN", "D", 10, terms={"interruptible_share": "0.3"}, is_called=True)
     contract(sketch, "UNCALLED", "GEN", "D", 10, terms={"interruptible_share": "0.3"})
-    assert delivered(sketch.settle()) == {
+    contract(sketch, "PEAKS", "GEN", "D", 1, span=JULY, terms={"monthly_fee": 3100}, band="peak")
+    contract(sketch, "LATE", "GEN", "D", 1, span={"since": "2001-07-22"}, terms={"monthly_fee": 3100}, band="peak")
+    settled = sketch.settle()
+    assert settled.distinct("contract, amount", "contract_bills", "item = 'fee'") == {("PEAKS", 3100), ("LATE", 1000)}
+    assert delivered(settled) == {
         "FIXED": 30,
         "REST": 25,
         "SHARE": 20,

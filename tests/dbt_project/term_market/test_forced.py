@@ -94,9 +94,14 @@ def test_special_cases_have_no_uplift_and_an_unplanned_unit_has_one_hour(tmp_pat
     }.items():
         sketch.offering(unit, 50, once(30, 30, 30), minimum_mw=10)
         sketch.add("forced_generation", unit=unit, cause=cause, **THREE_HOURS)
+    sketch.offering("HOURLY", 50, once(30, 30, 30, 30))
+    for hour in (10, 11, 13):  # two spells
+        span = {"since": f"2001-07-02 {hour}:00", "until": f"2001-07-02 {hour + 1}:00"}
+        sketch.add("forced_generation", unit="HOURLY", cause="unplanned", **span)
     settled = sketch.settle()
-    assert settled.amounts("forced_compensation") == {"REGULATES": 600, "DISPATCHED": 1800, "SURPRISE": 600}
-    assert bill(settled, "POWER_FUND") == {"forced_compensation": -3000}
+    paid = {"REGULATES": 600, "DISPATCHED": 1800, "SURPRISE": 600, "HOURLY": 1200}
+    assert settled.amounts("forced_compensation") == paid
+    assert bill(settled, "POWER_FUND") == {"forced_compensation": -4200}
 
 
 def test_only_energy_beyond_the_order_and_its_tolerance_earns_nothing(tmp_path):

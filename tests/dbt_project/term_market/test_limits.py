@@ -84,6 +84,7 @@ def test_a_later_deposit_is_a_late_payers_last_bills_or_an_entrants_next(tmp_pat
         sketch.consumer(user, 1).add("agent_months", agent=user, month=late, paid_late="yes")
         for month, billed in {"2001-05": 41_000, "2001-06": 38_500, "2001-07": -2_500}.items():
             sketch.add("agent_months", agent=user, month=month, billed=billed, deposit=held)
+    sketch.consumer("CITY", 1, "distributor").add("agent_months", agent="CITY", month="2001-07", paid_late="yes")
     sketch.consumer("NEW", 1).add("agent_months", agent="NEW", month="2001-07", forecast_billing=9000)
     assert sketch.settle().distinct("agent, required, to_add", "guarantee_deposits") == {
         ("NEAR", 77_000, 0),

@@ -35,6 +35,11 @@ MISTAKES = {
         ("contracts", DEAL),
         ("contract_terms", {"contract": "C", "supply": "energy"}),
     ],
+    "line 2: C has a clause that is not settled": [
+        ("contracts", DEAL | {"kind": "reserve", "unit": "U"}),
+        ("contract_terms", {"contract": "C", "interruptible_mw": 1}),
+    ],
+    "line 2: CITY, a distributor, cannot sell": [("day_ahead_bids", BID | {"agent": "CITY", "price": 1})],
     "line 2: GEN cannot answer for MILL": [("traded_shares", {"party": "MILL", "trader": "GEN", "share": 1})],
     "line 2: GEN offers energy at no price": [("day_ahead_bids", BID)],
     "line 2: GRID, a transmitter, cannot trade": [("day_ahead_bids", BID | {"agent": "GRID", "price": 1})],

@@ -93,6 +93,23 @@ def test_later_an_energy_contract_yields_to_the_others_and_a_called_user_keeps_t
     assert delivered(settled) == {"SUPPLY": 50, "ENERGY": 20, "CALLED": 38}
 
 
+def test_an_energy_contract_and_an_import_with_no_backing_shield_nobody(tmp_path):
+    sketch = border(market_at(tmp_path, 30, "ar-2002"), once(20), node="EZEIZA").unit("U", once(60))
+    for agent, (forecast, metered) in {"HEDGED": (60, 48), "BARE": (30, 24), "IMPORTER": (50, 28)}.items():
+        sketch.consumer(agent, once(metered)).add("agent_forecasts", agent=agent, mw=forecast)
+    contract(sketch, "E", "GEN", "HEDGED", 60, terms={"supply": "energy"})
+    contract(sketch, "I", "ABROAD", "IMPORTER", 20, terms={"firm_mw": 50, "backed_mw": 30})
+    settled = sketch.add("supply_cuts", cause="generation", mw=40, **HOUR).settle()
+    # The 20 MW with no backing go first. The other 20 are a fifth of the purchases left: 60, 30 and 10.
+    assert cuts(settled) == {
+        ("IMPORTER", "unbacked_import", 20),
+        ("HEDGED", "spot_purchase", 12),
+        ("BARE", "spot_purchase", 6),
+        ("IMPORTER", "spot_purchase", 2),
+    }
+    assert delivered(settled) == {"E": 48, "I": 20}
+
+
 def test_a_default_costs_more_if_repeated_and_most_during_cuts(tmp_path):
     sketch = market_at(tmp_path, 30).add("supply_cuts", cause="generation", mw=1, **HOUR)
     defaults = {"FIRST": (20, "2001-01-20"), "AGAIN": (20, "2001-01-21"), "CUTS": (2, None)}

@@ -48,6 +48,16 @@ def test_an_export_pays_both_legs_its_power_and_the_losses(tmp_path):
     assert bill(settled, "ABROAD") == {}
 
 
+def test_a_spot_export_buys_no_power_and_a_firm_one_bills_all_of_its_own(tmp_path):
+    sketch = trading(tmp_path, once(-140, -120), (1, 1)).unit("U", once(70))
+    contract(sketch, "X", "GEN", "ABROAD", 100, terms={"power_price": 3})
+    contract(sketch, "X", "GEN", "ABROAD", 120, span={"since": "2001-07-02 11:00", "until": "2001-07-02 12:00"})
+    settled = spot(line(sketch, {"HOLDER": (0, 200, 200)}), "export", 40, "GEN").settle()
+    assert bill(settled, "GEN")["spot_power_purchase"] == -30 * 10
+    assert settled.distinct("quantity, amount", "contract_bills", "item = 'power'") == {(120, 360)}
+    assert requirements(settled, "GEN")["spare_firm_transport"] == (-120, 0, False)
+
+
 def test_an_importer_pays_from_the_border_and_for_the_power_that_replaces_it(tmp_path):
     sketch = trading(tmp_path, once(30), ("0.9", "0.8")).consumer("MILL", once(45))
     settled = contract(sketch, "I", "ABROAD", "MILL", 50).settle()

@@ -36,6 +36,14 @@ union all
 ) }}
 union all
 {{ problems(
+    'held',
+    "(kind = 'reserve' and coalesce(interruptible_mw, interruptible_share) is not null) "
+    ~ "or (seller_takes_surplus = 'yes' and (kind = 'reserve' or direction is not null))",
+    '{} has a clause that is not settled for a contract of its kind.', 'contract',
+    'Remove its interruption or seller_takes_surplus, and lower its value in contracts for those intervals.'
+) }}
+union all
+{{ problems(
     'called', "kind <> 'reserve' and clause is null", '{} is called, but has no clause of interruption.', 'contract',
     'Give interruptible_mw or interruptible_share in contract_terms.'
 ) }}

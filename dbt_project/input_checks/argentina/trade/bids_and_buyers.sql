@@ -30,6 +30,11 @@ union all
 ) }}
 union all
 {{ problems(
+    'bids', "side = 'sell' and agent_kind in ('distributor', 'large_user')", '{}, a {}, cannot sell for the day ahead.',
+    'agent, agent_kind', 'Only those who generate or trade may sell (§3.2.4.9): check side.'
+) }}
+union all
+{{ problems(
     'supply', "agent_kind <> 'non_agent'", '{} is an agent.', 'agent', 'Remove it, or give it the kind non_agent.'
 ) }}
 union all

@@ -6,7 +6,7 @@ with units as (
         contracts.*,
         energy.quality,
         {{ energy_of('contracts.value') }} as contracted_mwh,
-        {{ energy_of(smaller('contracts.value', 'available.available_mw')) }} as available_mwh,
+        {{ energy_of(required('available.available_mw')) }} as unit_mwh,
         if(
             {{ is_regulated('contracts.unit') }},
             0,
@@ -39,7 +39,7 @@ select
     seller,
     buyer,
     contracted_mwh,
-    available_mwh,
+    {{ six_places(rationed('contracted_mwh', 'unit_mwh', 'unit, start, priority', 'contract')) }} as available_mwh,
     called_mwh,
     generated_mwh,
     {{ six_places(rationed('called_mwh', 'generated_mwh', 'unit, start', 'contract')) }} as mwh,

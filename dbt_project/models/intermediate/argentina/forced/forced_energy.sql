@@ -1,7 +1,22 @@
 -- One row per unit and interval that may earn its overcost: the energy that was forced or ordered, and its cost
 -- (Anexo 14, §3.3.3). Under the later text, what a restriction or regulation forces stays out of contracts (§4.9).
 {{ config(meta={'needs': ['forced_generation', 'orders']}) }}
-with spans as (
+with listed as (
+    select
+        *,
+        if(valid_from = lag(valid_to) over (partition by unit, cause order by valid_from), null, valid_from) as began
+    from {{ source('inputs', 'forced_generation') }}
+),
+
+-- Rows that follow one another with no gap are one spell.
+spells as (
+    select
+        *,
+        max(began) over (partition by unit, cause order by valid_from) as since
+    from listed
+),
+
+spans as (
     select
         forced.unit,
         intervals.start,
@@ -11,8 +26,8 @@ with spans as (
         forced.cost,
         forced.file,
         forced.line,
-        date_diff('minute', forced.valid_from, intervals.start) as minutes_before
-    from {{ source('inputs', 'forced_generation') }} as forced
+        date_diff('minute', forced.since, intervals.start) as minutes_before
+    from spells as forced
     inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'forced') }}
 ),
 

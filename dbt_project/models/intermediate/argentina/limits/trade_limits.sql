@@ -4,6 +4,7 @@ with firm as (
     select
         contracts.*,
         flows.agent,
+        flows.node,
         flows.nominated_mwh,
         flows.mwh,
         agents.kind as agent_kind
@@ -18,6 +19,7 @@ months as (
     select
         agent,
         agent_kind,
+        node,
         contract,
         direction,
         sum(mwh) as mwh,
@@ -26,7 +28,24 @@ months as (
         min(coalesce(backed_mw, 0)) as backed_mw,
         coalesce(max(monthly_mwh), {{ times('coalesce(max(firm_mw), max(value))', hours_in_month()) }}) as stated_mwh
     from firm
-    group by agent, agent_kind, contract, direction
+    group by agent, agent_kind, node, contract, direction
+),
+
+spare as (
+    select
+        agent,
+        node,
+        least(transferable_import_mw, transferable_export_mw) as mw
+    from {{ ref('capacity_holders') }}
+    union all
+    select
+        months.agent,
+        months.node,
+        -sum(coalesce(months.firm_mw, months.peak_mw)) as mw
+    from months
+    inner join {{ ref('interconnection_terms') }} as terms on months.node = terms.node
+    anti join {{ ref('capacity_holders') }} as holders on months.node = holders.node and months.agent = holders.agent
+    group by months.agent, months.node
 ),
 
 weeks as (
@@ -106,7 +125,6 @@ from worst
 union all
 select
     {{ requirement(
-        'spare_firm_transport', 'Anexo 30 §8.3.6.2', 'least(transferable_import_mw, transferable_export_mw)', 'at least', 0,
-        'MW', subject='node'
+        'spare_firm_transport', 'Anexo 30 §8.3.6.2', 'mw', 'at least', 0, 'MW', subject='node'
     ) }}
-from {{ ref('capacity_holders') }}
+from spare

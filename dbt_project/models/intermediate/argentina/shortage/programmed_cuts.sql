@@ -1,5 +1,6 @@
 -- One row per agent, interval and reason for which it is cut: the network; then, in this order, spot exports,
--- interruptible power, and purchases in the spot market, its own or its seller's (Anexo 38 §4.2, §4.5).
+-- interruptible power with the trade that has no backing, and purchases in the spot market, its own or its seller's
+-- (Anexo 38 §3, §4.2, §4.5).
 {{ config(meta={'needs': ['supply_cuts']}) }}
 with unbacked as (
     select
@@ -11,7 +12,7 @@ with unbacked as (
     inner join
         {{ ref('shortage_purchases') }} as purchases
         on contracts.seller = purchases.agent and contracts.start = purchases.start
-    where contracts.unbacked_mwh > 0
+    where contracts.direction = 'export' and contracts.unbacked_mwh > 0
 ),
 
 first_claims as (
@@ -44,6 +45,22 @@ first_claims as (
         start,
         exposed_mwh as claim_mwh
     from unbacked
+    union all
+    select
+        'unbacked_import' as reason,
+        purchases.agent,
+        null as contract,
+        null as buyer,
+        purchases.start,
+        least(sum(imports.unbacked_mwh), greatest(purchases.consumer_mwh - demand.interruptible_mwh, 0)) as claim_mwh
+    from {{ ref('shortage_contracts') }} as imports
+    inner join
+        {{ ref('shortage_purchases') }} as purchases
+        on imports.buyer = purchases.agent and imports.start = purchases.start
+    inner join {{ ref('shortage_demand') }} as demand on imports.buyer = demand.agent and imports.start = demand.start
+    inner join {{ source('inputs', 'agents') }} as agents on imports.buyer = agents.agent
+    where imports.direction = 'import' and agents.kind <> 'distributor'  -- whose imports are always backed
+    group by purchases.agent, purchases.start, purchases.consumer_mwh, demand.interruptible_mwh
 ),
 
 first_room as (
@@ -60,7 +77,7 @@ first_room as (
 first_cuts as (
     select
         *,
-        {{ rationed('claim_mwh', 'room_mwh', 'area, start, reason', 'agent, contract') }} as mwh
+        {{ rationed('claim_mwh', 'room_mwh', "area, start, reason = 'spot_export'", 'agent, reason, contract') }} as mwh
     from first_room
 ),
 
@@ -92,7 +109,7 @@ purchases as (
     left join first_cuts
         on
             purchases.agent = first_cuts.agent and purchases.start = first_cuts.start
-            and first_cuts.reason = 'interruptible' and sides.is_seller = (first_cuts.contract is not null)
+            and first_cuts.reason <> 'spot_export' and sides.is_seller = (first_cuts.contract is not null)
     group by
         purchases.agent, purchases.start, purchases.area, sides.is_seller, purchases.seller_mwh, purchases.consumer_mwh,
         deficits.mwh, first_totals.mwh

@@ -1,5 +1,7 @@
 -- One row per supply contract and interval with a deficit: PCOMP, which is its curve within the buyer's own demand, and
--- what its seller needs for it with half the losses between their nodes (Anexo 38 §4.3, §4.4).
+-- what its seller needs for it with half the losses between their nodes (Anexo 38 §4.3, §4.4). An energy contract is
+-- left out, since its buyer is cut as if it had none (later §4.5, §4.5.3). `unbacked_mwh` is the most that an import or
+-- export may ask of the spot market with no backing (Anexo 38 §3.1).
 {{ config(meta={'needs': ['supply_cuts']}) }}
 with curves as (
     select
@@ -7,8 +9,11 @@ with curves as (
         if(
             curves.direction = 'export', {{ sum_over('curves.mwh', 'curves.buyer, curves.start') }}, buyers.own_mwh
         ) as own_mwh,
+        {{ energy_of('firm.contracted_mw') }} as contracted_mwh,
+        {{ energy_of('coalesce(curves.backed_mw, 0)') }} as backed_mwh,
         receiving.node_factor - sending.node_factor as factor_rise
     from {{ ref('expected_curves') }} as curves
+    left join {{ ref('firm_trade') }} as firm on curves.contract = firm.contract
     left join {{ ref('shortage_demand') }} as buyers on curves.buyer = buyers.agent and curves.start = buyers.start
     left join
         {{ ref('given_factors') }} as sending
@@ -16,7 +21,7 @@ with curves as (
     left join
         {{ ref('given_factors') }} as receiving
         on curves.buyer_node = receiving.node and curves.start = receiving.start
-    where curves.start in (select deficits.start from {{ ref('deficits') }} as deficits)
+    where curves.supply <> 'energy' and curves.start in (select deficits.start from {{ ref('deficits') }} as deficits)
 ),
 
 committed as (
@@ -35,5 +40,9 @@ select
     supply = 'guaranteed' as is_guaranteed,
     committed_mwh,
     {{ six_places(not_below_zero('committed_mwh + ' ~ times('committed_mwh', 'factor_rise * 0.5'))) }} as needed_mwh,
-    if(direction = 'export', greatest(committed_mwh - coalesce({{ energy_of('backed_mw') }}, 0), 0), 0) as unbacked_mwh
+    case direction
+        when 'export' then greatest(committed_mwh - backed_mwh, 0)
+        when 'import' then greatest(contracted_mwh - greatest(committed_mwh, backed_mwh), 0)
+        else 0
+    end as unbacked_mwh
 from committed

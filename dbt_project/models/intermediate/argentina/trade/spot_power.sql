@@ -1,13 +1,18 @@
--- One row per pumping unit, export or firm import, and paid interval: the power that it takes from the spot market. For
--- an export that is what its seller lacks; for an import, what its buyer buys in its place (§2.5.3.2.2).
+-- One row per pumping unit or firm export or import, and paid interval: the power that it takes from the spot market.
+-- For an export that is what its seller lacks; for an import, what its buyer buys in its place (§2.5.3.2.2). What is
+-- bought for a spot export is energy alone (Anexo 30 §4.2.2).
 with trades as (
     select
         flows.*,
         if(flows.direction = 'export', flows.mwh, greatest(flows.nominated_mwh - flows.mwh, 0)) as claim_mwh,
-        if(flows.direction = 'export', bought.shortfall_mwh, bought.demand_mwh - bought.covered_mwh) as bought_mwh
+        {{ sum_over("if(flows.is_firm, 0, flows.mwh)", 'flows.agent, flows.start, flows.direction') }} as spot_mwh,
+        if(
+            flows.direction = 'export',
+            greatest(bought.shortfall_mwh - spot_mwh, 0),
+            bought.demand_mwh - bought.covered_mwh
+        ) as bought_mwh
     from {{ ref('border_flows') }} as flows
     inner join {{ ref('commitments') }} as bought on flows.agent = bought.agent and flows.start = bought.start
-    where flows.is_firm or flows.direction = 'export'
 ),
 
 taken as (
@@ -20,6 +25,7 @@ taken as (
         {{ rationed('claim_mwh', 'bought_mwh', 'agent, start, direction', 'operation') }} as mwh,
         quality
     from trades
+    where is_firm
     union all
     select
         own.agent,

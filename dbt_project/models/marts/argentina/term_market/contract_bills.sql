@@ -8,6 +8,7 @@ with contracts as (
         delivered.cut_mwh,
         reserves.available_mwh,
         reserves.contracted_mwh - reserves.available_mwh as unavailable_mwh,
+        coalesce(contracts.firm_mw, firm.contracted_mw) as contracted_mw,
         paid.start is not null as is_paid
     from {{ ref('contract_intervals') }} as contracts
     inner join {{ ref('contract_energy') }} as delivered
@@ -19,6 +20,7 @@ with contracts as (
             contracts.contract = reserves.contract
             and contracts.unit = reserves.unit
             and contracts.start = reserves.start
+    left join {{ ref('firm_trade') }} as firm on contracts.contract = firm.contract
     left join {{ ref('paid_intervals') }} as paid on contracts.start = paid.start
 ),
 
@@ -37,7 +39,7 @@ items as (
         seller,
         buyer,
         'power' as item,
-        coalesce(available_mwh, {{ energy_of('firm_mw') }}, mwh) as quantity,
+        coalesce(available_mwh, {{ energy_of('contracted_mw') }}, mwh) as quantity,
         power_price as price
     from contracts
     where kind = 'reserve' or (is_paid and power_price is not null)
@@ -53,15 +55,29 @@ items as (
     where coalesce(unavailable_mwh, cut_mwh) > 0
 ),
 
+-- A fee runs for as long as its contract lasts, whatever the bands and gaps of its curve.
+lives as (
+    select
+        listed.contract,
+        listed.seller,
+        listed.buyer,
+        min(listed.valid_from) as valid_from,
+        max(listed.valid_to) as valid_to
+    from {{ source('inputs', 'contracts') }} as listed
+    group by listed.contract, listed.seller, listed.buyer
+),
+
 fees as (
-    select distinct
-        contract,
-        seller,
-        buyer,
-        start,
-        monthly_fee
-    from contracts
-    where monthly_fee is not null
+    select
+        lives.contract,
+        lives.seller,
+        lives.buyer,
+        terms.monthly_fee
+    from lives
+    inner join {{ source('inputs', 'contract_terms') }} as terms on lives.contract = terms.contract
+    inner join {{ ref('intervals') }} as intervals
+        on {{ within('intervals.start', 'lives') }} and {{ within('intervals.start', 'terms') }}
+    where terms.monthly_fee is not null
 ),
 
 month_length as (

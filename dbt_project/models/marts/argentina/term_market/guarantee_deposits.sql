@@ -66,9 +66,11 @@ uncovered as (
 
 aged as (
     select
-        *,
-        date_diff('month', month, {{ month('month_start') }}) as age
-    from {{ source('inputs', 'agent_months') }}
+        known.*,
+        date_diff('month', known.month, {{ month('month_start') }}) as age
+    from {{ source('inputs', 'agent_months') }} as known
+    inner join {{ source('inputs', 'agents') }} as agents on known.agent = agents.agent
+    where agents.kind in ('large_user', 'self_generator') and coalesce(agents.category, 'guma') = 'guma'
 ),
 
 due as (
