@@ -47,6 +47,19 @@
     end
 {%- endmacro %}
 
+{# The power that an agreement for forced generation commits: beyond a share of the unit, all of it (Anexo 14 §3.2). #}
+{% macro agreed_power(agreed, units) -%}
+    if(
+        {{ agreed }}.mw > {{ times(units ~ '.capacity_mw', parameter('agreement_whole_unit_share')) }},
+        {{ units }}.capacity_mw, {{ agreed }}.mw
+    )
+{%- endmacro %}
+
+{# Whether an ordered start had been given when the last peak of the month before began. #}
+{% macro spans_earlier_peak(starts) -%}
+    {{ starts }}.valid_from <= {{ month('month_start') }} - to_hours(24 - {{ whole('peak_first_hour') }})
+{%- endmacro %}
+
 {# The terms of those rows of `reserve_earnings`. #}
 {% macro earnings(condition) -%}
     select

@@ -155,7 +155,12 @@ def test_a_user_that_is_barred_is_spared_nothing_and_the_accounts_carry_over(tmp
 def test_starts_and_special_overcosts_go_to_the_charge_for_services(tmp_path):
     sketch = market_at(tmp_path, 30).unit("U", once(20), "TV", start_cost=700).consumer("MILL", 10)
     sketch.add("ordered_starts", unit="U", **HOUR).add("forced_generation", unit="U", cause="dispatch", cost=45, **HOUR)
-    assert assign(sketch, "U", "medium_term", 1).settle().amounts("services_charge") == {"MILL": -(700 + 20 * 15)}
+    for unit, mw, cost in (("RAN", lambda hour: 20 * (hour.day == 1 and hour.hour < 2), 900), ("CANCELLED", 0, 50)):
+        sketch.unit(unit, mw, "TV", start_cost=cost)
+        sketch.add("ordered_starts", unit=unit, since="2001-06-30 10:00", until="2001-07-01 02:00")
+    settled = assign(sketch, "U", "medium_term", 1).settle()
+    assert settled.amounts("services_charge") == {"MILL": -(700 + 50 + 20 * 15)}
+    assert "The start of RAN spans a peak of the month before" in settled.notices
 
 
 def test_under_res_31_only_a_contracted_unit_is_paid_for_reserve(tmp_path):

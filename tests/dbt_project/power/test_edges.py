@@ -23,6 +23,30 @@ def test_a_unit_that_gives_more_than_it_was_called_for_keeps_its_day(tmp_path):
     assert sketch.settle().amounts("cold_reserve") == {"A": 40 * 18 * 4}
 
 
+def test_who_stays_on_the_days_list_after_a_call_or_a_finding(tmp_path):
+    sketch = ninety_hours(tmp_path).offering("ORDERED", 20, once(40)).unit("FOUND")
+    sketch.unit("STAYS_ON", lambda hour: 40 * ((2, 10) <= (hour.day, hour.hour) < (5, 0)))
+    offer(need(sketch.unit("NEXT"), "cold", 120, **week(0, days=3)), "NEXT", "cold", 100, 9).consumer("M", 50)
+    for unit in ("ORDERED", "STAYS_ON", "FOUND"):
+        offer(sketch, unit, "cold", 40, 4)
+    for unit in ("ORDERED", "STAYS_ON"):
+        sketch.add("reserve_calls", unit=unit, service="cold", mw=40, delivered_mw=40, **HOUR)
+    sketch.add("orders", unit="ORDERED", mw=40, **HOUR)
+    sketch.add("availability_findings", unit="FOUND", available_mw=0, since="2001-07-03 12:00", until="2001-07-05")
+    need(sketch.unit("SPINS", 50), "operating", 10, **week(0, days=1))
+    settled = sketch.add("reserve_calls", unit="SPINS", service="operating", mw=10, delivered_mw=0, **HOUR).settle()
+    # On Monday the three serve at 4. For two more days only ORDERED does, with 80 MW of NEXT, at 9.
+    monday = 40 * 18 * 4
+    assert settled.amounts("cold_reserve") == {
+        "ORDERED": monday + 40 * 36 * 9,
+        "STAYS_ON": monday,
+        "FOUND": monday,
+        "NEXT": 80 * 36 * 9,
+    }
+    # Anexo 36 §5.3 takes the day's pay only from a stopped unit.
+    assert settled.amounts("operating_reserve") == {"SPINS": 10 * 18 * 10}
+
+
 def test_a_later_months_reserve_turns_on_no_charge(tmp_path):
     sketch = ninety_hours(tmp_path).unit("U", 10).consumer("M", 50)
     sketch.add("given_charges", agent="GEN", month="2001-07", charge="fuel_overcost", amount=-1000)

@@ -161,7 +161,10 @@ def test_a_failure_of_reliability_costs_its_hours_and_the_week_or_a_hundred_time
 def test_whoever_forces_a_reserve_pays_for_it(tmp_path):
     sketch = stopped(tmp_path, "ar-2002").consumer("MILL", 10).consumer("MINE", 10)
     assign(sketch, "C", "cold", 90, requester="MILL").parameter("reliability_forced_share", 0.5)
+    failure = "A,2001-07-02 14:00,2001-07-02 15:00,reliability,10,7.5,2001-08-02"  # a quarter of the week's pay
+    sketch.put("inputs/2001-07/reserve_calls.csv", f"unit,from,to,service,mw,delivered_mw,proven\n{failure}\n")
     settled = assign(sketch, "A", "reliability", 10, requester="MILL", **HOUR).settle()
     assert held(settled, "ten_minute") == {"C": 10, "D": 50}
-    assert settled.amounts("forced_reserve_charge") == {"MILL": -(744 * 90 * 1.5 + 10 * 5 * 0.8)}
+    assert settled.amounts("forced_reserve_charge") == {"MILL": -(744 * 90 * 1.5 + 10 * 5 * 0.8 * 0.75)}
+    assert "The failure of A lasts into a later month" in settled.notices
     assert settled.amounts("reserve_charge") == {"MILL": -744 * 90, "MINE": -744 * 90}

@@ -41,8 +41,11 @@ def test_what_a_unit_may_offer_as_contingent_reserve(tmp_path):
     outage(sketch, "BUSY", 50, week(0, days=1), "maintenance")
     sketch.add("unit_offences", unit="PAST", date="2000-07-12", service="contingent")
     contract(border(sketch, 0), "X", "EXPORTER", "ABROAD", 25, span=JULY)
+    offer(sketch.unit("BOUND").consumer("MILL", 10), "BOUND", "contingent", 95, 5)
+    sketch.add("restrictions", restriction="R", kind="transmission", agent="MILL", share=1)
+    sketch.add("forced_agreements", restriction="R", unit="BOUND", mw=30)
     # BUSY: 100 - 30 - 5 - a fifth of 50. OLD's breach a year before holds both its units to that week's 60.
-    assert held(sketch.settle(), "contingent") == {"BUSY": 55, "PAST": 60, "SISTER": 60, "SOLD": 75}
+    assert held(sketch.settle(), "contingent") == {"BUSY": 55, "PAST": 60, "SISTER": 60, "SOLD": 75, "BOUND": 70}
 
 
 def committed(root):

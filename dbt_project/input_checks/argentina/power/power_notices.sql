@@ -1,7 +1,7 @@
 {{ config(is_notice=true, meta={'needs': [
     'reserve_assignments', 'reserve_requirements', 'power_prices', 'reserve_offers', 'reserve_calls',
     'reserve_transfers', 'reserve_limits', 'regulating_units', 'primary_agreements', 'secondary_offers',
-    'availability_findings', 'unit_offences',
+    'availability_findings', 'unit_offences', 'ordered_starts',
 ]}) }}
 with needs as (
     select listed.* from {{ source('inputs', 'reserve_requirements') }} as listed
@@ -161,6 +161,22 @@ union all
     'month_notes', 'is_partial',
     "Pay for {} power is shared among this workspace's units alone, and may be too high.", "'surplus'",
     "Only the whole market's data give each unit's part (Anexo 39 §6.3)."
+) }}
+union all
+{{ problems(
+    source('inputs', 'reserve_calls'),
+    "service = 'reliability' and delivered_mw < mw and file like 'inputs/%/%' and greatest(valid_to, proven) > "
+    ~ month('month_end'),
+    'The failure of {} lasts into a later month, which does not read this file and would pay it again.', 'unit',
+    'Put it in a table under inputs/ that every month reads (later Anexo 36 §5.2.2).'
+) }}
+union all
+{{ problems(
+    source('inputs', 'ordered_starts'),
+    'restriction is null and ' ~ spans_earlier_peak('given') ~ ' and valid_to > ' ~ month('month_start')
+    ~ ' and valid_to < ' ~ month('month_start') ~ ' + interval 1 day',
+    'The start of {} spans a peak of the month before, whose meters are not read here.', 'unit',
+    'To have it paid, if it did not generate through that peak, give a from after the peak began (§3.7).'
 ) }}
 union all
 {{ problems(

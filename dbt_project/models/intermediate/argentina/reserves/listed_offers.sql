@@ -10,6 +10,16 @@ with breached_last_year as (
         and {{ is_this_month("date_trunc('month', offences.date - 3) + interval 1 year") }}
 ),
 
+obliged as (
+    select
+        agreed.unit,
+        sum({{ agreed_power('agreed', 'units') }}) as mw
+    from {{ source('inputs', 'forced_agreements') }} as agreed
+    inner join {{ source('inputs', 'units') }} as units on agreed.unit = units.unit
+    where {{ touches_month('agreed') }}
+    group by agreed.unit
+),
+
 offers as (
     select
         offers.unit,
@@ -63,7 +73,9 @@ select
     offers.*,
     case offers.service
         when 'contingent'
-            then unit_days.maintenance_mw + unit_days.medium_term_mw + unit_days.spinning_mw + unit_days.received_mw
+            then
+                unit_days.maintenance_mw + unit_days.medium_term_mw + unit_days.spinning_mw + unit_days.received_mw
+                + coalesce(obliged.mw, 0)
         when 'reliability' then unit_days.forced_reliability_mw
         else 0
     end + unit_days.exported_mw as taken_mw,
@@ -82,6 +94,7 @@ select
         when bars.unit is not null then 'the unit is excluded for its failures'
     end as rejection
 from offers
+left join obliged on offers.unit = obliged.unit
 left join {{ ref('unit_days') }} as unit_days on offers.unit = unit_days.unit and offers.date = unit_days.date
 left join
     {{ ref('reserve_bars') }} as bars

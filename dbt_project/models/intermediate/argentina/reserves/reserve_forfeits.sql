@@ -1,5 +1,5 @@
 -- One row per unit, service and interval or week whose pay a failure takes back, so many times over (Anexo 36 §5.3;
--- later §5.1.1, §5.2.2). Where failures overlap, the gravest counts.
+-- later §5.1.1, §5.2.2). Where failures overlap, the gravest counts. The 1999 text takes nothing from a spinning unit.
 {{ config(meta={'needs': ['reserve_calls', 'earlier_unit_offences']}) }}
 with lost as (
     select
@@ -24,11 +24,38 @@ with lost as (
     inner join {{ ref('intervals') }} as intervals on pay.start = intervals.start
     inner join {{ ref('failed_calls') }} as calls on pay.unit = calls.unit and pay.service = calls.service
     where
-        (intervals.finish > calls.valid_from or not {{ is_later_text() }})
+        if({{ is_later_text() }}, intervals.finish > calls.valid_from, pay.detail <> 'spinning')
         and if(
             pay.service = 'reliability', pay.start < calls.unpaid_until, intervals.date = cast(calls.valid_from as date)
         )
     group by all
+),
+
+failed_weeks as (
+    select
+        unit,
+        {{ week_of('date') }} as week_start,
+        max(unmet_share) as times
+    from {{ ref('known_unit_offences') }}
+    where service = 'reliability' and not is_grave
+    group by all
+),
+
+-- A forced reserve has the same sanctions (later §5.2.1), and they go back to whoever pays for it.
+forced as (
+    select
+        pay.unit,
+        pay.start,
+        pay.service,
+        pay.requester,
+        pay.quantity,
+        pay.price,
+        pay.adaptation_factor,
+        failed_weeks.times,
+        concat_ws(' ', pay.detail, failed_weeks.week_start) as detail
+    from {{ ref('reserve_pay') }} as pay
+    inner join failed_weeks on pay.unit = failed_weeks.unit and failed_weeks.week_start = {{ week_of('pay.start') }}
+    where pay.service = 'reliability' and pay.requester is not null
 ),
 
 weeks as (
@@ -38,17 +65,17 @@ weeks as (
         weeks.reliability_mwh,
         weeks.reliability_value,
         nodes.adaptation_factor,
-        max(offences.unmet_share) as times
+        failed_weeks.times
     from {{ ref('reserve_weeks') }} as weeks
-    inner join {{ ref('known_unit_offences') }} as offences
-        on weeks.unit = offences.unit and weeks.week_start = {{ week_of('offences.date') }}
+    inner join failed_weeks on weeks.unit = failed_weeks.unit and weeks.week_start = failed_weeks.week_start
     inner join {{ source('inputs', 'units') }} as units on weeks.unit = units.unit
     inner join {{ source('inputs', 'nodes') }} as nodes on units.node = nodes.node
-    where offences.service = 'reliability' and not offences.is_grave and weeks.reliability_mwh > 0
-    group by all
+    where weeks.reliability_mwh > 0
 )
 
 select * from lost
+union all by name
+select * from forced
 union all by name
 select
     unit,

@@ -30,10 +30,7 @@ claims as (
         intervals.start,
         requesters.agent,
         agreed.restriction as contract,
-        {{ six_places(scaled(
-            'if(agreed.mw > ' ~ times('units.capacity_mw', parameter('agreement_whole_unit_share')) ~ ', units.capacity_mw, agreed.mw)',
-            'requesters.share'
-        )) }} as mw,
+        {{ six_places(scaled(agreed_power('agreed', 'units'), 'requesters.share')) }} as mw,
         requesters.kind <> 'distribution' as is_short_term_only
     from {{ source('inputs', 'forced_agreements') }} as agreed
     inner join {{ source('inputs', 'units') }} as units on agreed.unit = units.unit

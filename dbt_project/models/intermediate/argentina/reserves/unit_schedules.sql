@@ -1,12 +1,17 @@
 -- One row per thermal or hydro unit and interval: its scheduled and operated power, and what bounds its reserves (Anexo
 -- 23 §3.1, §5.3; Anexo 36 §5.1, §6.2.3; Anexo 15 §3). The schedule is the operator's order, else our dispatch, else the
--- meter without what a call added or started.
+-- meter. Neither the order nor the meter counts what a call added or started.
 {{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements']}) }}
+{% set minutes =
+    "date_diff('minute', greatest(intervals.start, calls.valid_from), least(intervals.finish, calls.valid_to))"
+%}
 with called as (
     select
         calls.unit,
         intervals.start,
-        sum(calls.delivered_mw) as mw
+        {{ six_places(divide('sum(' ~ times('calls.mw', minutes) ~ ')', interval_minutes())) }} as mw,
+        {{ six_places(divide('sum(' ~ times('calls.delivered_mw', minutes) ~ ')', interval_minutes())) }}
+            as delivered_mw
     from {{ source('inputs', 'reserve_calls') }} as calls
     inner join
         {{ ref('intervals') }} as intervals
@@ -31,9 +36,12 @@ runs as (
     group by party, stops
 ),
 
--- A unit starts before it is due, so a run that begins within the hour before a call is the call's.
+-- A unit starts before it is due, so a run that begins within the hour before a call is the call's, for that day.
 started as (
-    select distinct runs.*
+    select
+        runs.unit,
+        runs.valid_from,
+        least(runs.valid_to, max(cast(calls.valid_to as date)) + 1) as valid_to
     from runs
     inner join {{ source('inputs', 'reserve_calls') }} as calls
         on
@@ -42,6 +50,19 @@ started as (
                 if(calls.service = 'four_hour', {{ whole('four_hour_minutes') }}, 60)
             )
             and runs.valid_to > calls.valid_from
+    group by runs.unit, runs.valid_from, runs.valid_to
+),
+
+findings as (
+    select
+        listed.unit,
+        intervals.start,
+        min(listed.available_mw) as available_mw
+    from {{ source('inputs', 'availability_findings') }} as listed
+    inner join
+        {{ ref('intervals') }} as intervals
+        on listed.valid_from < intervals.finish and listed.valid_to > intervals.start
+    group by listed.unit, intervals.start
 ),
 
 sold as (
@@ -65,11 +86,13 @@ joined as (
         zones.zone,
         zones.is_exporting,
         {{ power(not_below_zero('energy.mwh')) }} as real_mw,
-        coalesce(
-            orders.mw, dispatch.mw,
-            if(started.unit is null, greatest({{ power('energy.mwh') }} - coalesce(called.mw, 0), 0), 0)
-        ) as scheduled_mw,
-        least(available.available_mw, river.maximum_mw) as available_mw,
+        case
+            when orders.mw is null and dispatch.mw is not null then dispatch.mw
+            when started.unit is not null then 0
+            when orders.mw is not null then greatest(orders.mw - coalesce(called.mw, 0), 0)
+            else greatest({{ power('energy.mwh') }} - coalesce(called.delivered_mw, 0), 0)
+        end as scheduled_mw,
+        least(available.available_mw, findings.available_mw, river.maximum_mw) as available_mw,
         orders.mw is null and coalesce(dispatch.is_on, false) as is_on,
         recorded.mw as recorded_mw,
         -- Behind a full link, the network carries only what the dispatch kept room for.
@@ -96,6 +119,7 @@ joined as (
     left join {{ ref('merit_costs') }} as costs on units.unit = costs.unit and intervals.start = costs.start
     left join called on units.unit = called.unit and intervals.start = called.start
     left join started on units.unit = started.unit and {{ within('intervals.start', 'started') }}
+    left join findings on units.unit = findings.unit and intervals.start = findings.start
     left join sold on units.unit = sold.unit and intervals.start = sold.start
     left join
         {{ source('inputs', 'orders') }} as orders

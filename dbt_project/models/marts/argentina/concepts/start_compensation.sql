@@ -28,6 +28,14 @@ peaks as (
     left join {{ ref('energy') }} as energy on starts.unit = energy.party and intervals.start = energy.start
     group by starts.unit, starts.valid_from, intervals.date
     having bool_and({{ within('intervals.start', 'starts') }} and {{ required('energy.mwh') }} > 0)
+    union all
+    -- A peak of the month before is not on these meters: a unit that is generating as the month begins ran through it.
+    select
+        starts.unit,
+        starts.valid_from
+    from starts
+    inner join {{ ref('energy') }} as energy on starts.unit = energy.party and {{ is_this_month('energy.start') }}
+    where {{ spans_earlier_peak('starts') }} and energy.mwh > 0
 )
 
 select
