@@ -209,9 +209,12 @@ def test_rounded_fuel_shares_still_pay_all_the_energy(june):
 
 def test_out_of_merit_hours_count_sixty_per_cent_of_capacity(june):
     outage(june.unit("U", lambda hour: 30 if hour.day == 1 else 0), "U", 90).add("out_of_merit", unit="U")
-    settled = june.settle()
-    assert settled.amounts("generated_energy") == {"U": 24 * 60 * 240}
-    assert settled.amounts("operated_energy") == {"U": 24 * (60 + 90 - 30) * 84}
+    june.add("restrictions", restriction="VOLTAGE", agent="MILL", kind="distribution")
+    june.add("forced_generation", unit="U", mw=30, restriction="VOLTAGE", since="2020-06-01 18:00", until="2020-06-02")
+    settled = june.add("forced_generation", unit="U", mw=30, until="2020-06-01 18:00").settle()
+    # The six hours that a restriction forced are paid as metered; those of its own need are not.
+    assert settled.amounts("generated_energy") == {"U": (18 * 60 + 6 * 30) * 240}
+    assert settled.amounts("operated_energy") == {"U": (18 * (60 + 90 - 30) + 6 * 90) * 84}
 
 
 def test_recorded_operated_power_wins_and_own_consumption_is_bought_at_spot(june):
@@ -349,10 +352,13 @@ def test_the_rules_have_no_values_before_february_2020(tmp_path):
     assert "it starts in 2020-02" in regulated(tmp_path, "2020-01").errors()
 
 
-def test_a_pumped_storage_stations_own_service_is_not_pumping(june):
+def test_own_service_is_not_pumping_and_pumps_are_out_with_their_unit(june):
     june.unit("IDLE", -0.05, "HB", 750).unit("PUMP", -90, "HB", 750).unit("GAS", 1)
+    outage(june.unit("HALF", -40, "HB", 750), "HALF", 50).add("pump_availability", unit="HALF", available_mw=100)
     settled = june.add("pump_availability", unit="PUMP", available_mw=100).settle()
-    assert settled.amounts("operated_energy") == {"PUMP": 720 * 100 * 84, "GAS": 720 * 100 * 84}
+    assert settled.amounts("operated_energy") == {"PUMP": 720 * 100 * 84, "HALF": 720 * 50 * 84, "GAS": 720 * 100 * 84}
+    paid = settled.amounts("available_power")
+    assert (paid["PUMP"], paid["HALF"]) == (425 * 99_000 * D("1.05"), 50 * 99_000 * D("1.05"))
     assert settled.amounts("spot_energy_purchase")["IDLE"] == -36 * 700
 
 
@@ -370,13 +376,28 @@ def test_what_is_likely_a_slip_gets_a_note(tmp_path):
     sketch.add(
         "unit_history", unit="U", month="2020-07", operated_mwh=70_000_000, available_mw=100, maintenance_factor=1
     )
+    sketch.unit("KW", 1).add(
+        "unit_history", unit="KW", month="2020-07", operated_mwh=70_000, available_mw=100_000, maintenance_factor=1
+    )
+    sketch.unit("PUMP", -180, "HB", 200).add("condenser_operation", unit="PUMP", mvar=40)
+    for code in ("FOUND", "LISTED"):
+        sketch.unit(code).add("availability_findings", unit=code, available_mw=20, since="2020-08-10 09:20")
+    outage(sketch, "LISTED", 20, since="2020-08-10 09:20")
+    for code, edge in (("NEW", "installed"), ("RETIRED", "removed"), ("TOLD", "removed")):
+        for channel in sketch.unit(code).tables["meters"][-2:]:
+            channel[edge] = "2020-08-16"
+    outage(sketch, "TOLD", 0, since="2020-08-16")
     notices = outage(sketch, "U", 50, "maintenance").add("operated_power", unit="U", mw=60).settle().notices
     for expected in (
         "true-up is partial or none for: U",
         "even where some is left available, as for: U",
         "than was available, for: U.\nCheck operated_power",
         "than was available, for: U.\nCheck that unit_history",
-        "own thermal meters rank them for: U",
+        "above its capacity, for: KW.",
+        "as generating or pumping, for: PUMP.",
+        "that the operator found missing, for: FOUND.",
+        "no meter in service, for: NEW, RETIRED.",
+        "own thermal meters rank them for: FOUND",
         "above spot_price_cap",
     ):
         assert expected in notices

@@ -14,6 +14,35 @@ with quarterly_months as (
     where {{ touches_month('guaranteed') }} and guaranteed.control = 'quarterly' and {{ in_force('ar-2020') }}
 ),
 
+in_service as (
+    select
+        party as unit,
+        min(valid_from) as valid_from,
+        max(valid_to) as valid_to
+    from {{ ref('meter_coverage') }}
+    where direction = 'injection'
+    group by party
+),
+
+-- Outages that other tables tell of. DRP goes by `availability` alone.
+known_outages as (
+    select
+        found.unit,
+        greatest(found.valid_from, {{ month('month_start') }}) as valid_from,
+        least(found.valid_to, {{ month('month_end') }}) as valid_to,
+        found.available_mw,
+        'Power is paid that the operator found missing, for' as what
+    from {{ source('inputs', 'availability_findings') }} as found
+    union all
+    select
+        unit,
+        unnest([{{ month('month_start') }}, valid_to]) as valid_from,
+        unnest([in_service.valid_from, {{ month('month_end') }}]) as valid_to,
+        0 as available_mw,
+        'Power is paid for time with no meter in service, for' as what
+    from in_service
+),
+
 notes as (
     select
         unit,
@@ -24,7 +53,7 @@ notes as (
     group by unit
     having count(*) < least(3, date_diff('month', {{ remuneration_start() }}, {{ month('month_start') }}) + 1)
     union all
-    select distinct
+    select
         spans.unit,
         'Hours of maintenance earn nothing for power, even where some is left available, as for' as what,
         'To pay what is left, list the span as forced, or list each machine as a unit.' as remedy
@@ -32,13 +61,53 @@ notes as (
     inner join {{ ref('regulated_units') }} as units on spans.unit = units.unit and units.family <> 'renewable'
     where spans.cause = 'maintenance' and spans.available_mw > 0 and {{ touches_month('spans') }}
     union all
-    select distinct
+    select
         operation.unit,
         'More power is paid as operated than was available, for' as what,
         'Check operated_power against availability.' as remedy
     from {{ ref('unit_operation') }} as operation
     inner join {{ ref('regulated_units') }} as units on operation.unit = units.unit
-    where operation.operated_mwh > operation.available_mw and operation.out_of_merit_mwh is null
+    where
+        operation.operated_mwh > operation.available_mw
+        and operation.out_of_merit_mwh is null
+        and units.family in ('thermal', 'hydro')
+    union all
+    select
+        known.unit,
+        known.what,
+        'List that time in availability, which alone lowers DRP (Anexo II §5.1).' as remedy
+    from known_outages as known
+    inner join {{ ref('regulated_units') }} as units on known.unit = units.unit and units.family <> 'renewable'
+    left join {{ source('inputs', 'availability') }} as spans
+        on
+            known.unit = spans.unit and known.valid_from < spans.valid_to and known.valid_to > spans.valid_from
+            and (spans.available_mw <= known.available_mw or spans.cause = 'maintenance')
+    where known.available_mw < units.capacity_mw
+    group by known.unit, known.what, known.valid_from, known.valid_to
+    having
+        date_diff('minute', known.valid_from, known.valid_to) > sum(if(
+            spans.unit is null,
+            0,
+            date_diff('minute', greatest(known.valid_from, spans.valid_from), least(known.valid_to, spans.valid_to))
+        ))
+    union all
+    select
+        operation.unit,
+        'Hours are paid as a condenser that were metered as generating or pumping, for' as what,
+        'Check condenser_operation: what a unit takes in those hours is bought at the spot price.' as remedy
+    from {{ ref('unit_operation') }} as operation
+    inner join {{ ref('regulated_units') }} as units on operation.unit = units.unit
+    where
+        operation.condenser_mvar is not null
+        and abs(operation.mwh) > {{ scaled('units.capacity_mw', optional_parameter('pumping_above_share')) }}
+    union all
+    select
+        records.unit,
+        'The record shows a DRP above its capacity, for' as what,
+        'Check that unit_history is in MWh and MW.' as remedy
+    from {{ ref('unit_records') }} as records
+    inner join {{ ref('regulated_units') }} as units on records.unit = units.unit and units.family = 'thermal'
+    where records.file is not null and records.available_mw > units.capacity_mw
     union all
     select
         unit,
@@ -82,7 +151,7 @@ notes as (
         or (list_contains(flags, 'control_structures') and not starts_with(price_class, 'hi_'))
         or (list_contains(flags, 'pre_commercial') and family <> 'renewable')
     union all
-    select distinct
+    select
         due.unit,
         'The true-up takes this month''s prices and use multiplier for the earlier months of' as what,
         'If they were others, give base_price, guaranteed_price and use_multiplier in unit_history.' as remedy
@@ -92,15 +161,14 @@ notes as (
         records.guaranteed_mw is not null
         and records.base_price + records.guaranteed_price + records.use_multiplier is null
     union all
-    select distinct
+    select
         operation.unit,
         'No operated energy is paid for hours that were metered while listed as unavailable, for' as what,
-        'Check their spans in availability.' as remedy
+        'Check their spans in availability and pump_availability.' as remedy
     from {{ ref('unit_operation') }} as operation
     inner join {{ ref('regulated_units') }} as units on operation.unit = units.unit
     where
-        operation.mwh > 0
-        and operation.available_mw = 0
+        (operation.is_pumping or (operation.mwh > 0 and operation.available_mw = 0))
         and operation.operated_mwh = 0
         and units.family in ('thermal', 'hydro')
 )
@@ -110,5 +178,5 @@ select
     null as line,
     format('{}: {}.', what, {{ some }}) as cause,
     remedy
-from notes
+from (select distinct notes.* from notes) as named
 group by what, remedy

@@ -1,5 +1,7 @@
 -- One row per unit: the month's operated energy, DRP and kFM (Res. 31/2020, Anexos II §5.1, III §3.1). It is kept under
 -- every rule set, for the use factors of later months. A pumped-storage unit's DRP is the mean of turbine and pump.
+-- An outage of the unit takes its pumps out too.
+{% set pump_mw_minutes = smaller('spot.counted_mw_minutes', times('pumps.available_mw', 'spot.counted_minutes')) %}
 with available as (
     select
         spot.unit,
@@ -8,7 +10,7 @@ with available as (
         sum(if(
             pumps.unit is null,
             {{ exact('spot.counted_mw_minutes') }},
-            {{ divide('spot.counted_mw_minutes + ' ~ times('pumps.available_mw', 'spot.counted_minutes'), 2) }}
+            {{ divide('spot.counted_mw_minutes + ' ~ pump_mw_minutes, 2) }}
         )) as mw_minutes
     from {{ ref('unit_availability') }} as spot
     left join {{ source('inputs', 'pump_availability') }} as pumps

@@ -13,6 +13,21 @@ with energy as (
     group by metered.party, date_trunc('hour', metered.start)
 ),
 
+-- An hour that transport, voltage or security forces is not out of merit (Anexo II §6.1).
+unmerited as (
+    select
+        spans.unit,
+        hours.start
+    from {{ source('inputs', 'out_of_merit') }} as spans
+    inner join {{ ref('hours') }} as hours on {{ within('hours.start', 'spans') }}
+    where not exists (
+        select 1 from {{ source('inputs', 'forced_generation') }} as forced
+        where
+            forced.unit = spans.unit and forced.restriction is not null
+            and forced.valid_from < hours.start + interval 1 hour and forced.valid_to > hours.start
+    )
+),
+
 hourly as (
     select
         units.unit,
@@ -37,8 +52,7 @@ hourly as (
         on units.unit = recorded.unit and {{ within('energy.start', 'recorded') }}
     left join {{ source('inputs', 'pump_availability') }} as pumps
         on units.unit = pumps.unit and {{ within('energy.start', 'pumps') }}
-    left join {{ source('inputs', 'out_of_merit') }} as unmerited
-        on units.unit = unmerited.unit and {{ within('energy.start', 'unmerited') }}
+    left join unmerited on units.unit = unmerited.unit and energy.start = unmerited.start
     left join {{ source('inputs', 'condenser_operation') }} as condensing
         on units.unit = condensing.unit and {{ within('energy.start', 'condensing') }}
 ),
@@ -63,6 +77,6 @@ select
     condenser_mvar,
     {{ six_places(
         'coalesce(out_of_merit_mwh + ' ~ not_below_zero('available_mw - mwh')
-        ~ ', recorded_mw, if(is_pumping, pump_mw, null), available_mw)'
+        ~ ', recorded_mw, if(is_pumping and pump_mw < available_mw, pump_mw, null), available_mw)'
     ) }} as operated_mwh
 from turning
