@@ -47,6 +47,8 @@ class Outlook(Grid):
         self.years = listed(database, "select year from weekly_inflows") or [self.weeks[0].year]
         sql = "select year, week_start, reservoir, hm3, historical_hm3 from weekly_inflows"
         self.inflows, self.history = gridded(database, sql, [self.years, self.weeks, self.reservoirs])
+        sql = "select week_start, area, band, mw, export_mw from weekly_demand"
+        self._demand_mw, self.export_mw = gridded(database, sql, [self.weeks, self.areas, BANDS])
 
     def volumes(self, column: str) -> Floats:
         """Not a number where there is none."""
@@ -90,21 +92,21 @@ class Outlook(Grid):
         def weekly(columns: str, table: str, *axes: list[str] | tuple[str, ...]) -> Floats:
             return gridded(self.database, f"select week_start, {columns} from {table}", [self.weeks, *axes])
 
-        (demand,) = weekly("area, band, mw", "weekly_demand", self.areas, BANDS)
         offers = weekly("offer, band, mw, cost", "weekly_offers", [row["offer"] for row in self._offers], BANDS)
         turbines = weekly("unit, mw, pump_mw", "weekly_turbines", self.units)
         (least,) = weekly("reservoir, sum(least_hm3)", "weekly_turbines group by all", self.reservoirs)
         inflows = map(_outcomes, self.inflows.swapaxes(0, 1))
-        return [Week(*parts) for parts in zip(demand, *offers, *turbines, self.link_mw, least, inflows, strict=True)]
+        weeks = zip(self._demand_mw, *offers, *turbines, self.link_mw, least, inflows, strict=True)
+        return [Week(*parts) for parts in weeks]
 
     @property
     def horizon(self) -> list[Week]:
         """Later years repeat the first, with demand's growth and the history's inflows."""
         weeks = self.year[:]
         for number in range(len(weeks), int(self.settings["season_horizon_weeks"])):
-            before = weeks[number - WEEKS_A_YEAR]
-            demand = before.demand_mw * (1 + float(self.settings["demand_growth"]))
-            inflows = _outcomes(self.history[:, number % WEEKS_A_YEAR or WEEKS_A_YEAR])
+            before, like = weeks[number - WEEKS_A_YEAR], number % WEEKS_A_YEAR or WEEKS_A_YEAR
+            demand = _moved(before, self.export_mw[like], 1 + float(self.settings["demand_growth"]))
+            inflows = _outcomes(self.history[:, like])
             weeks.append(replace(before, demand_mw=demand, inflows_hm3=inflows))
         return weeks
 
@@ -121,12 +123,17 @@ class Outlook(Grid):
         return [
             replace(
                 week,
-                demand_mw=week.demand_mw * demand,
+                demand_mw=_moved(week, exports, demand),
                 offer_mw=week.offer_mw * power,
                 offer_cost=week.offer_cost * np.where(kinds == "thermal", fuel, 1),
             )
-            for week in self.year
+            for week, exports in zip(self.year, self.export_mw, strict=True)
         ]
+
+
+def _moved(week: Week, export_mw: Floats, factor: float) -> Floats:
+    """Consumers' demand moves by that factor. Firm exports stay as contracted."""
+    return (week.demand_mw - export_mw) * factor + export_mw
 
 
 def _outcomes(by_year: Floats) -> Floats:

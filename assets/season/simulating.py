@@ -72,7 +72,7 @@ def _each(paths: Paths, figure: Callable[[Operation], Floats]) -> Floats:
 
 def _store_prices(outlook: Outlook, scenario: str, weight: float, weeks: Sequence[Week], paths: Paths) -> None:
     hours, axes = np.array(outlook.system.block_hours), {"year": outlook.years, "week_start": outlook.weeks}
-    demand = np.array([week.demand_mw.sum(axis=0) for week in weeks])
+    demand = (np.array([week.demand_mw for week in weeks]) - outlook.export_mw).sum(axis=1)
     served = demand + _each(paths, lambda week: week.pump_mw.sum(axis=0) - week.failure_mw.sum(axis=(0, 1)))
     prices = _each(paths, lambda week: np.maximum(week.prices[outlook.market], 0))
     case: dict[str, Any] = {"scenario": scenario, "weight": weight}

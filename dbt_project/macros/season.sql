@@ -20,6 +20,26 @@
     if(coalesce({{ quantity }}, 0) = 0, 0, {{ divide(amount, quantity) }})
 {%- endmacro %}
 
+{# By week and band: its `hours`, and the week's. #}
+{% macro week_bands() -%}
+    select week_start, band, count(*) as hours, sum(count(*)) over (partition by week_start) as week_hours
+    from {{ ref('season_hours') }}
+    group by week_start, band
+{%- endmacro %}
+
+{# By `key`, week and band: the `hours` that a table's spans cover, and the `total` of their `value` over those. #}
+{% macro given_by_band(table, key, value) -%}
+    select spans.{{ key }}, hours.week_start, hours.band, sum(spans.{{ value }}) as total, count(*) as hours
+    from {{ source('inputs', table) }} as spans
+    inner join {{ ref('season_hours') }} as hours on {{ holds_in('hours', 'spans') }}
+    group by all
+{%- endmacro %}
+
+{# On those two, as `bands` and `given`: the band's mean, with `usual` in the hours that no span covers. #}
+{% macro band_mean(usual) -%}
+    {{ divide('coalesce(given.total, 0) + ' ~ times(usual, 'bands.hours - coalesce(given.hours, 0)'), 'bands.hours') }}
+{%- endmacro %}
+
 {# Adds `exceeded`, the weight of the cases whose `value` is strictly higher, and `all_weight` (§2.4.3.3). #}
 {% macro with_exceedance(rows, value, among) -%}
     select

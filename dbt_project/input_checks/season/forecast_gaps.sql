@@ -40,7 +40,7 @@ settings as (
 {{ problems(
     'energy', 'true',
     "{} has no demand for {} months, from {}, and last year's is not on record.", 'agent, months, since',
-    'Give its energy for each of the twelve months in demand_outlook (§2.1).'
+    'Give its energy for each of the twelve months in demand_outlook.'
 ) }}
 union all
 {{ problems(
@@ -59,10 +59,4 @@ union all
     'settings', 'losses_share is null',
     'No month before {} is on record, so losses are not known.', 'since',
     'Set the parameter forecast_losses_share.'
-) }}
-union all
-{{ problems(
-    'settings', 'base_price > power_price',
-    'In {} base_power_price is above power_price.', 'since',
-    'The first is a part of the second (§2.5.2.3).'
 ) }}

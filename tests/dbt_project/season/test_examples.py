@@ -160,6 +160,29 @@ def test_the_prices_for_tariffs(season):
         assert figures(season, sql) == [(2142, 0.8, 42.75), (2142, 0, 38.67), (2142, 0, 38.67)]
 
 
+def test_a_new_unit_takes_like_units_costs_for_the_months_before_it_came(season):
+    """Both have one heat rate. The dear unit's Mays are 20 and 50, its June 30, and any other month their mean."""
+    costs = (("CHEAP", 1999, 5, 20), ("CHEAP", 1999, 6, 30), ("CHEAP", 2000, 5, 26), ("DEAR", 2000, 5, 50))
+    record = [
+        {"unit": unit, "month": date(year, month, 1), "fuel": "gas", "band": "peak", "days": 7, "declared_cost": cost}
+        for unit, year, month, cost in costs
+    ]
+    with supposing(season, "predispatch_costs", recorded_costs=record):
+        sql = "select cost from predispatch_costs where unit = 'DEAR' and band = 'peak' order by month limit 3"
+        assert figures(season, sql) == [35, 30, 33.333333]
+
+
+def test_a_given_shape_comes_before_one_on_record_and_its_own_month_before_another_years(season):
+    def shape(year, month, mw):
+        return {"agent": "CITY", "month": date(year, month, 1), "day_type": "monday", "hour": 0, "mw": mw}
+
+    given = [shape(2001, 5, 1), shape(2002, 5, 2)]
+    with supposing(season, "forecast_shapes", demand_shapes=given):
+        assert figures(season, "select mw from forecast_shapes where month = '2001-05-01'") == [1]
+    with supposing(season, "forecast_shapes", demand_shapes=[shape(2001, 3, 1)], recorded_shapes=[shape(2001, 3, 2)]):
+        assert season.distinct("mw", "forecast_shapes") == {(1,)}
+
+
 def plant(code, **figures):
     usual = {"capacity_mw": 500, "firm_mwh": 1_000_000, "days": 30, "mean_inflow_hm3": 100}
     return {"reservoir": code, "peak_mw": 12_000, "demand_mwh": 80_000_000} | usual | figures

@@ -1,5 +1,6 @@
 """From a season's files to its forecasts, prices and reserves. The figures are model-labelled."""
 
+from datetime import date, datetime
 from decimal import Decimal
 
 import pytest
@@ -78,6 +79,40 @@ def test_a_full_link_keeps_cheap_power_from_the_market(ahead):
     assert settled.distinct("needed_mw, assigned_mw, price", "contingent_weeks") == {(15, 15, 4)}
 
 
+def test_a_firm_import_reaches_the_market_from_an_area_with_no_demand(ahead):
+    """50 MW come in, and the cheap unit gives the other 50. In October, 20 MW of the dear one's 100 are forced."""
+    border(ahead.node("BORDER", "NEA"), 0)
+    border(ahead, 0, "BUYER", "EZEIZA")
+    contract(ahead, "IN", "ABROAD", "CITY", 50, span={"since": "2001-05-01", "until": "2002-05-01"})
+    contract(ahead, "OUT", "GEN", "BUYER", 4, span={"since": "2001-05-07", "until": "2001-05-14"})
+    ahead.add("unit_outlook", unit="DEAR", mw=20, since="2001-10-01", until="2001-11-05")
+    ahead.add("season_scenarios", scenario="higher", demand_factor=1.05)
+    settled = programme(offering_all(ahead))
+    assert settled.distinct("price", "probable_prices") == {(25,)}
+    assert settled.one(f"select sum(served_mwh) from simulated_prices where {WEEK}") == 105 * 168
+    assert planned(settled) == {"CHEAP medium_term": 50, "CHEAP spinning": 10}
+    assert settled.distinct("mw", "predispatch_units", "unit = 'DEAR' and month = '2001-10-01'") == {(80,)}
+
+
+def test_what_holds_for_one_day_is_a_seventh_of_its_week(ahead):
+    """The river needs 14 MW on Monday and allows none on Tuesday. Wind gave 14 MW last year, and stops for a day."""
+    monday, tuesday = ({"since": f"2001-05-0{day}", "until": f"2001-05-0{day + 1}"} for day in (7, 8))
+    lake(ahead, "LAKE", (50,), capacity=70).unit("WIND", technology="EO")
+    ahead.add("downstream_limits", unit="LAKE-HI", minimum_mw=14, **monday)
+    ahead.add("downstream_limits", unit="LAKE-HI", maximum_mw=0, **tuesday)
+    ahead.add("unit_outlook", unit="WIND", mw=14)
+    border(ahead, 0, node="EZEIZA")
+    for mw, price, day in ((63, 10, monday), (7, 110, tuesday)):
+        ahead.add("border_offers", offer="SPOT", agent="ABROAD", direction="import", mw=mw, price=price, **day)
+    settled = programme(ahead, "weekly_turbines", "weekly_offers")
+    assert settled.distinct("mw, least_hm3", "weekly_turbines", WEEK) == {(60, Decimal("3.36"))}
+    assert settled.distinct("mw, cost", "weekly_offers", "kind = 'trade'") == {(10, 20)}
+    calm = [{"unit": "WIND", "mw": 0, "valid_from": datetime(2001, 5, 7), "valid_to": datetime(2001, 5, 8)}]
+    record = [{"party": "WIND", "month": date(2000, 5, 1), "band": "peak", "given_mwh": 1400, "hours": 100}]
+    with supposing(settled, "weekly_units", unit_outlook=calm, recorded_energy=record):
+        assert settled.one(f"select taken_mw from weekly_units where unit = 'WIND' and band = 'peak' and {WEEK}") == 12
+
+
 def test_water_is_worth_the_fuel_that_it_saves_and_a_dry_year_needs_reserve(ahead):
     """Its years give 9, 18 and 27 MW, and never enough to stop the dear unit."""
     settled = programme(offering_all(lake(ahead, "LAKE", (25, 50, 75), capacity=39, opening=0)))
@@ -128,8 +163,8 @@ def test_contracts_and_delivery_points_shape_a_distributors_forecast(ahead):
     contract(ahead, "C", "GEN", "CITY", 0.3, kind="share", span=year, terms={"energy_price": 31, "in_tariffs": "yes"})
     for node, mwh in (("EZEIZA", 3), ("FAR", 1)):
         ahead.add("delivery_points", agent="CITY", node=node, mwh=mwh)
-    settled = programme(ahead, "distributor_forecast", "weekly_demand", "tariff_contracts")
-    assert settled.distinct("mw", "weekly_demand", WEEK) == {(90,)}
+    settled = programme(ahead, "distributor_forecast", "weekly_offers", "tariff_contracts")
+    assert settled.distinct("mw", "weekly_offers", f"offer = 'imported at BORDER' and {WEEK}") == {(10,)}
     sql = "select round(sum(seasonal_mwh), 2), max(node_factor) from distributor_forecast where month(quarter) = 5"
     assert settled.rows(sql) == [(70 * 2208 - 3 * 7440, Decimal("1.025"))]
     assert settled.rows("select sum(mwh), max(price) from tariff_contracts") == [(30 * 2208, 31)]

@@ -35,8 +35,23 @@ unpriced as (
         {{ ref('season_hours') }} as hours
         on contracts.start = hours.start and {{ is_this_month('hours.quarter') }}
     where contracts.is_in_tariffs and contracts.energy_price is null
+),
+
+settings as (
+    select
+        *,
+        {{ file_of('parameters') }} as file,
+        null as line,
+        {{ first_day() }} as since
+    from {{ ref('season_settings') }}
 )
 
+{{ problems(
+    'settings', 'base_price > power_price',
+    'In {} base_power_price is above power_price.', 'since',
+    'The first is a part of the second (§2.5.2.3).'
+) }}
+union all
 {{ problems(
     'ending', 'true',
     'What is given for {} ends before the quarters that are priced do.', 'subject',

@@ -35,7 +35,12 @@ chosen as (
     inner join known on wanted.agent = known.agent
     qualify row_number() over (
         partition by wanted.agent, wanted.month
-        order by is_alike desc, known.is_given and (is_alike or known.month is null) desc, known.month desc
+        order by
+            is_alike desc,
+            known.is_given and (is_alike or known.month is null) desc,
+            known.month is not distinct from wanted.month desc,
+            known.month desc,
+            known.is_given desc
     ) = 1
 )
 

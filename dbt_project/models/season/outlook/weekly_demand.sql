@@ -1,10 +1,10 @@
--- One row per area, week and band: the mean power to serve, with firm exports and less firm imports (§2.2).
+-- One row per area, week and band: the mean power to serve, and the part of it that is firm exports (§2.4.3.1).
 select
     forecast.area,
-    weeks.week_start,
+    hours.week_start,
     hours.band,
-    {{ six_places(not_below_zero(mean('forecast.demand_mw + forecast.export_mw - forecast.import_mw'))) }} as mw
+    {{ six_places(mean('forecast.demand_mw + forecast.export_mw')) }} as mw,
+    {{ six_places(mean('forecast.export_mw')) }} as export_mw
 from {{ ref('area_forecast') }} as forecast
 inner join {{ ref('season_hours') }} as hours on forecast.start = hours.start
-inner join {{ ref('season_weeks') }} as weeks on hours.week_start = weeks.week_start
-group by forecast.area, weeks.week_start, hours.band
+group by forecast.area, hours.week_start, hours.band

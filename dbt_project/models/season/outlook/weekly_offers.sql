@@ -1,5 +1,5 @@
 -- One row per offer, week and band: power and its cost at the Market (§2.2). A thermal unit burns its cheapest fuel up
--- to its part of the plant's quota. Forced and free output cost nothing, and an export is negative.
+-- to its part of the plant's quota. Forced and free output and firm imports cost nothing; an export is negative.
 with quotas as (
     select
         quotas.plant,
@@ -13,13 +13,7 @@ with quotas as (
 ),
 
 lengths as (
-    select
-        week_start,
-        band,
-        count(*) as band_hours,
-        sum(count(*)) over (partition by week_start) as hours
-    from {{ ref('season_hours') }}
-    group by week_start, band
+    {{ week_bands() }}
 ),
 
 burning as (
@@ -36,7 +30,7 @@ burning as (
             as top_mw,
         {{ six_places(times('top_mw', fuel_per_mwh('burned', 'fuels'))) }} as hourly_burn,
         quotas.hours as limited_hours,
-        lengths.hours,
+        lengths.week_hours as hours,
         quotas.quantity,
         units.plant
     from {{ ref('seasonal_costs') }} as costs
@@ -69,7 +63,10 @@ trades as (
         hours.week_start,
         hours.band,
         sum(offers.mw) as mwh,
-        {{ mean('offers.price') }} as price
+        {{ divide(
+            'sum(' ~ times('offers.mw', 'offers.price') ~ ')',
+            'nullif(sum(offers.mw) filter (where offers.price is not null), 0)'
+        ) }} as price
     from {{ source('inputs', 'border_offers') }} as offers
     inner join {{ source('inputs', 'agents') }} as agents on agents.agent = coalesce(offers.border, offers.agent)
     inner join {{ ref('season_hours') }} as hours on {{ within('hours.start', 'offers') }}
@@ -103,12 +100,26 @@ offers as (
     group by units.node, weekly.week_start, weekly.band
     union all
     select
+        'imported at ' || contracts.node as offer,
+        'taken' as kind,
+        contracts.node,
+        hours.week_start,
+        hours.band,
+        {{ divide('sum(contracts.mwh)', 'lengths.hours') }} as mw,
+        0 as cost
+    from {{ ref('forecast_contracts') }} as contracts
+    inner join {{ ref('season_hours') }} as hours on contracts.start = hours.start
+    inner join lengths on hours.week_start = lengths.week_start and hours.band = lengths.band
+    where contracts.direction = 'import'
+    group by contracts.node, hours.week_start, hours.band, lengths.hours
+    union all
+    select
         trades.offer || ' at ' || trades.node as offer,
         'trade' as kind,
         trades.node,
         trades.week_start,
         trades.band,
-        {{ divide("if(trades.direction = 'import', trades.mwh, -trades.mwh)", 'lengths.band_hours') }} as mw,
+        {{ divide("if(trades.direction = 'import', trades.mwh, -trades.mwh)", 'lengths.hours') }} as mw,
         least(
             {{ divide('trades.price', 'factors.node_factor') }},
             if(

@@ -26,16 +26,8 @@ with weeks as (
     ),
 {% endfor %}
 
-expected as (
-    select
-        spans.unit,
-        hours.week_start,
-        hours.band,
-        sum(spans.mw) as mwh,
-        count(*) as hours
-    from {{ source('inputs', 'unit_outlook') }} as spans
-    inner join {{ ref('season_hours') }} as hours on {{ holds_in('hours', 'spans') }}
-    group by all
+given as (
+    {{ given_by_band('unit_outlook', 'unit', 'mw') }}
 ),
 
 recorded as (
@@ -50,12 +42,7 @@ recorded as (
 ),
 
 bands as (
-    select
-        week_start,
-        band,
-        count(*) as hours
-    from {{ ref('season_hours') }}
-    group by all
+    {{ week_bands() }}
 ),
 
 breaches as (
@@ -81,19 +68,17 @@ select
         as offered_mw,
     {{ ratio('weeks.primary_share') }} as primary_share,
     {{ ratio('weeks.regulating_share') }} as regulating_share,
-    {{ six_places(
-        'if(units.technology not in ' ~ thermal_technologies() ~ ', coalesce(' ~ divide('expected.mwh', 'expected.hours') ~ ', recorded.mw), '
-        ~ divide('coalesce(expected.mwh, 0)', 'bands.hours') ~ ')'
-    ) }} as taken_mw
+    {{ six_places(band_mean(
+        'if(units.technology in ' ~ thermal_technologies() ~ ', 0, coalesce(recorded.mw, '
+        ~ divide('given.total', 'given.hours') ~ '))'
+    )) }} as taken_mw
 from {{ source('inputs', 'units') }} as units
 cross join weeks
 inner join {{ ref('season_weeks') }} as months on weeks.week_start = months.week_start
 inner join bands on weeks.week_start = bands.week_start
 left join availability as outages on units.unit = outages.unit and weeks.week_start = outages.week_start
 left join availability_offers as offers on units.unit = offers.unit and weeks.week_start = offers.week_start
-left join
-    expected
-    on units.unit = expected.unit and weeks.week_start = expected.week_start and bands.band = expected.band
+left join given on units.unit = given.unit and weeks.week_start = given.week_start and bands.band = given.band
 left join
     recorded
     on units.unit = recorded.unit and month(months.month) = month(recorded.month) and bands.band = recorded.band

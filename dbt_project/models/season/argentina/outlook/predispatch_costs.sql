@@ -1,17 +1,33 @@
 -- One row per thermal unit, fuel, month ahead and band: its mean declared cost in that calendar month of the last 36,
--- else in any. A new unit takes like units' by its heat rate, else its fuel's cost (Anexo 37 §5.1).
-with own as (
+-- else in any, else its fuel's cost. Like units' costs, by its heat rate, fill the months it lacks (Anexo 37 §5.1).
+with declared as (
     select
-        recorded.unit,
-        recorded.fuel,
-        recorded.band,
-        month(recorded.month) as of_year,
+        unit,
+        fuel,
+        band,
+        month,
         {{ divide('sum(declared_cost * days)', 'sum(days)') }} as cost
-    from {{ source('inputs', 'recorded_costs') }} as recorded
-    group by
-        grouping sets (
-            (recorded.unit, recorded.fuel, recorded.band, of_year), (recorded.unit, recorded.fuel, recorded.band)
-        )
+    from {{ source('inputs', 'recorded_costs') }}
+    group by unit, fuel, band, month
+),
+
+burned as (
+    select
+        burned.unit,
+        burned.fuel,
+        units.plant,
+        units.technology,
+        burned.heat_rate_kcal_per_kwh as heat_rate
+    from {{ source('inputs', 'unit_fuels') }} as burned
+    inner join {{ source('inputs', 'units') }} as units on burned.unit = units.unit
+    where units.technology in {{ thermal_technologies() }}
+),
+
+months as (
+    select distinct
+        month,
+        band
+    from declared
 ),
 
 bands as (
@@ -20,35 +36,18 @@ bands as (
 
 known as (
     select
-        burned.unit,
-        burned.fuel,
-        prices.month,
-        bands.band,
-        units.plant,
-        units.technology,
-        burned.heat_rate_kcal_per_kwh as heat_rate,
-        {{ divide(times('prices.price', 'burned.heat_rate_kcal_per_kwh * 1000'), 'fuels.heating_value_kcal') }}
-            as fuel_cost,
-        coalesce(alike.cost, overall.cost) as own_cost
-    from {{ source('inputs', 'unit_fuels') }} as burned
-    inner join
-        {{ source('inputs', 'units') }} as units
-        on burned.unit = units.unit and units.technology in {{ thermal_technologies() }}
-    inner join {{ source('inputs', 'fuels') }} as fuels on burned.fuel = fuels.fuel
-    inner join {{ ref('season_fuel_prices') }} as prices on units.plant = prices.plant and burned.fuel = prices.fuel
-    cross join bands
-    left join own as alike
+        burned.*,
+        months.month,
+        months.band,
+        declared.cost as own_cost
+    from burned
+    cross join months
+    left join declared
         on
-            burned.unit = alike.unit
-            and burned.fuel = alike.fuel
-            and bands.band = alike.band
-            and month(prices.month) = alike.of_year
-    left join own as overall
-        on
-            burned.unit = overall.unit
-            and burned.fuel = overall.fuel
-            and bands.band = overall.band
-            and overall.of_year is null
+            burned.unit = declared.unit
+            and burned.fuel = declared.fuel
+            and months.month = declared.month
+            and months.band = declared.band
 ),
 
 compared as (
@@ -61,20 +60,45 @@ compared as (
             ) }} as {{ name }}{{ ',' if not loop.last }}
     {% endfor %}
     from known
+),
+
+means as (
+    select
+        unit,
+        fuel,
+        band,
+        month(month) as of_year,
+        {{ mean('coalesce(own_cost, plant_cost, market_cost)') }} as cost,
+        count(own_cost) > 0 as is_declared
+    from compared
+    group by grouping sets ((unit, fuel, band, of_year), (unit, fuel, band))
 )
 
 select
-    compared.unit,
-    compared.fuel,
-    compared.month,
-    compared.band,
-    {{ six_places('fuel_cost') }} as fuel_cost,
-    {{ six_places('coalesce(own_cost, plant_cost, market_cost, compared.fuel_cost)') }} as cost,
+    burned.unit,
+    burned.fuel,
+    prices.month,
+    bands.band,
+    {{ six_places(divide(times('prices.price', 'burned.heat_rate * 1000'), 'fuels.heating_value_kcal')) }} as fuel_cost,
+    {{ six_places('coalesce(alike.cost, overall.cost, fuel_cost)') }} as cost,
     case
-        when compared.own_cost is not null then 'declared' when
-            compared.market_cost is not null
-            then 'like_units'
-        else 'fuel'
-    end
-        as origin
-from compared
+        when overall.cost is null then 'fuel'
+        when if(alike.cost is null, overall.is_declared, alike.is_declared) then 'declared'
+        else 'like_units'
+    end as origin
+from burned
+inner join {{ source('inputs', 'fuels') }} as fuels on burned.fuel = fuels.fuel
+inner join {{ ref('season_fuel_prices') }} as prices on burned.plant = prices.plant and burned.fuel = prices.fuel
+cross join bands
+left join means as alike
+    on
+        burned.unit = alike.unit
+        and burned.fuel = alike.fuel
+        and bands.band = alike.band
+        and month(prices.month) = alike.of_year
+left join means as overall
+    on
+        burned.unit = overall.unit
+        and burned.fuel = overall.fuel
+        and bands.band = overall.band
+        and overall.of_year is null

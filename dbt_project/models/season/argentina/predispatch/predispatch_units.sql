@@ -1,16 +1,20 @@
 -- One row per offer, month ahead and band: its mean offered power less primary regulation, and its cheapest cost at the
--- Market (Anexo 37 §4, §5, §7). `unit` is empty for output that is given no reserve: forced, or neither thermal nor
--- hydro.
+-- Market (Anexo 37 §4, §5, §7). `unit` is empty for output that is given no reserve: forced, neither thermal nor
+-- hydro, or imported beyond its area's demand. No unit offers the power that it is forced to give.
 with months as (
     select
         weekly.unit,
         weeks.month,
         weekly.band,
         weekly.role,
+        factors.area,
         units.node,
         units.technology in {{ reserve_technologies() }} as is_assigned,
         coalesce(units.pump_mw, 0) as pump_mw,
-        {{ mean(scaled('weekly.offered_mw', '1 - weekly.primary_share')) }} as offered_mw,
+        {{ mean(scaled(
+            "if(weekly.role = 'thermal', least(weekly.offered_mw, greatest(weekly.available_mw - weekly.taken_mw, 0)), "
+            ~ 'weekly.offered_mw)', '1 - weekly.primary_share'
+        )) }} as offered_mw,
         {{ mean("if(weekly.role = 'hydro', 0, " ~ smaller('weekly.taken_mw', 'weekly.available_mw') ~ ')') }}
             as taken_mw,
         {{ mean('factors.node_factor') }} as node_factor
@@ -20,7 +24,8 @@ with months as (
     inner join {{ ref('weekly_factors') }} as factors
         on units.node = factors.node and weekly.week_start = factors.week_start and weekly.band = factors.band
     where {{ is_given('availability_offers') }}
-    group by weekly.unit, weeks.month, weekly.band, weekly.role, units.node, units.technology, units.pump_mw
+    group by
+        weekly.unit, weeks.month, weekly.band, weekly.role, factors.area, units.node, units.technology, units.pump_mw
 ),
 
 costs as (
@@ -48,7 +53,7 @@ offers as (
         months.month,
         months.band,
         months.role,
-        months.node,
+        months.area,
         months.pump_mw,
         if(months.role = 'taken', least(months.offered_mw, months.taken_mw), months.offered_mw) as mw,
         if(months.role = 'thermal', {{ divide('costs.cost', 'months.node_factor') }}, 0) as cost
@@ -61,13 +66,28 @@ offers as (
         month,
         band,
         'taken' as role,
-        node,
+        area,
         0 as pump_mw,
         sum(taken_mw) as mw,
         0 as cost
     from months
     where role = 'thermal' or not is_assigned
-    group by node, month, band
+    group by area, node, month, band
+    union all by name
+    select
+        'imported into ' || forecast.area as offer,
+        hours.month,
+        hours.band,
+        'taken' as role,
+        forecast.area,
+        0 as pump_mw,
+        {{ mean(not_below_zero('forecast.import_mw - forecast.demand_mw')) }} as mw,
+        0 as cost
+    from {{ ref('area_forecast') }} as forecast
+    inner join {{ ref('season_hours') }} as hours on forecast.start = hours.start
+    where {{ is_given('availability_offers') }}
+    group by forecast.area, hours.month, hours.band
+    having bool_or(forecast.import_mw > forecast.demand_mw)
 )
 
 select
@@ -76,12 +96,11 @@ select
     offers.month,
     offers.band,
     offers.role,
-    nodes.area,
+    offers.area,
     offers.pump_mw,
     coalesce(turbines.is_flat, false) as is_flat,
     turbines.pumping_ratio,
     {{ six_places('offers.mw') }} as mw,
     {{ six_places('offers.cost') }} as cost
 from offers
-inner join {{ source('inputs', 'nodes') }} as nodes on offers.node = nodes.node
 left join turbines on offers.unit = turbines.unit
