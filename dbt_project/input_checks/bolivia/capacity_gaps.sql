@@ -1,3 +1,5 @@
+{% set thermal = '(select unit from ' ~ source('inputs', 'units')
+    ~ ' where technology in ' ~ thermal_technologies() ~ ')' %}
 with settings as (
     select
         {{ file_of('parameters') }} as file,
@@ -25,6 +27,37 @@ hydro as (
         offers.month in (select curve.month from {{ ref('firm_load') }} as curve) as has_load
     from {{ ref('firm_offers') }} as offers
     where not offers.is_thermal
+),
+
+curve as (
+    select
+        min(file) as file,
+        null as line,
+        sum(hours) as hours,
+        date_diff('hour', date '2001-05-01', date '2001-11-01') as semester_hours
+    from {{ source('inputs', 'load_curve') }}
+    where exists (select 1 from hydro)
+),
+
+past_nodes as (
+    select distinct
+        {{ file_of('nodes') }} as file,
+        null as line,
+        used.node
+    from (
+        select
+            month,
+            node
+        from {{ source('inputs', 'earlier_capacity_units') }}
+        union all
+        select
+            month,
+            node
+        from {{ source('inputs', 'earlier_peak_buyers') }}
+    ) as used
+    semi join {{ source('inputs', 'earlier_capacity_units') }} as units
+        on used.month = units.month and not units.is_given
+    anti join {{ source('inputs', 'nodes') }} as nodes on used.node = nodes.node
 ),
 
 finals as (
@@ -126,4 +159,28 @@ union all
     'finals', 'true',
     '{} has a final_mw for a month whose firm capacity was worked out, as it will be again.', 'unit',
     'Remove it, or give firm_capacity for that month and settle it again.'
+) }}
+union all
+{{ problems(
+    'curve', 'round(hours / 24) <> semester_hours / 24',
+    'The load curve lasts {} hours, and May to October has {}.', figure('hours') ~ ', semester_hours',
+    'Give the whole semester, whose energy is placed on it (ROME art. 57).'
+) }}
+union all
+{{ problems(
+    source('inputs', 'hydro_energy'), 'unit in ' ~ thermal ~ ' qualify line = min(line) over (partition by unit)',
+    '{} has hydro energy, but is thermal.', 'unit',
+    'Remove it, or correct its technology in units.'
+) }}
+union all
+{{ problems(
+    source('inputs', 'firm_capacity'), 'cold_reserve_mw > 0 and unit not in ' ~ thermal,
+    '{} has cold reserve, but is not thermal.', 'unit',
+    'Remove it, or correct its technology in units (ROME art. 62).'
+) }}
+union all
+{{ problems(
+    'past_nodes', 'true',
+    '{} had a unit or a consumer in the past year, whose firm capacity is worked out again.', 'node',
+    'Keep it in nodes until November is issued (ROME art. 61).'
 ) }}

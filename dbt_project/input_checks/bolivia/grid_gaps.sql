@@ -11,6 +11,20 @@ with boundaries as (
     group by flows.node, least(flows.transmitter, flows.receiver), greatest(flows.transmitter, flows.receiver)
 ),
 
+lone_grids as (
+    select distinct
+        {{ file_of('boundary_flows') }} as file,
+        null as line,
+        owners.transmitter
+    from {{ ref('node_owners') }} as owners
+    where
+        (select count(distinct everyone.transmitter) from {{ ref('node_owners') }} as everyone) > 1
+        and owners.transmitter not in (
+            select unnest([flows.transmitter, flows.receiver]) from {{ source('inputs', 'boundary_flows') }} as flows
+            where {{ touches_month('flows') }}
+        )
+),
+
 tolls as (
     select
         listed.*,
@@ -65,4 +79,10 @@ union all
     'november', 'lacks_rates',
     'The past year is settled again at the tolls of {}, which are not on record.', "'October'",
     'Issue October with its tolls, or use --chain (ROME art. 61).'
+) }}
+union all
+{{ problems(
+    'lone_grids', 'true',
+    'The grid of {} has no boundary with another, so its tariff income cannot be told apart.', 'transmitter',
+    'Give what passes in boundary_flows, even if it is 0 (ROME art. 80).'
 ) }}

@@ -32,9 +32,11 @@ agents as (
 deals as (
     select
         contracts.*,
-        agents.is_consumer
+        agents.is_consumer,
+        'transmitter' in (agents.kind, sellers.kind) as has_transmitter
     from {{ source('inputs', 'contracts') }} as contracts
     inner join agents on contracts.buyer = agents.agent
+    inner join agents as sellers on contracts.seller = sellers.agent
 ),
 
 forced as (
@@ -72,9 +74,10 @@ union all
 ) }}
 union all
 {{ problems(
-    'deals', "kind = 'reserve' or seller = buyer or (kind <> 'fixed' and (value > 1 or not is_consumer))",
+    'deals', "kind = 'reserve' or seller = buyer or has_transmitter"
+    ~ " or (kind <> 'fixed' and (value > 1 or not is_consumer))",
     'The contract {} cannot be settled.', 'contract',
-    "It is fixed, or a share or remainder of up to 1 of a consumer's demand, between two agents."
+    "It is fixed, or a share or remainder of up to 1 of a consumer's demand, between two agents that do not transmit."
 ) }}
 union all
 {{ problems(
@@ -88,4 +91,16 @@ union all
     source('inputs', 'reserve_requirements'), "service not in ('primary', 'operating') or (service = 'primary' and (share is null or area is not null))",
     'These rules know no such need of {} reserve.', 'service',
     "Give primary as the system's share, which every unit carries (ROME art. 19), or operating."
+) }}
+union all
+{{ problems(
+    'agents', 'is_consumer and agent in (select unit from ' ~ source('inputs', 'units') ~ ')',
+    '{} is a consumer, and has the code of its own unit, so its demand has no meter.', 'agent',
+    'Give the unit another code.'
+) }}
+union all
+{{ problems(
+    source('inputs', 'responsible_consumers'), 'agent not in (select agent from agents where is_consumer)',
+    '{} answers for a restriction, but is no consumer.', 'agent',
+    'Name a distributor or a large_user (ROME art. 72).'
 ) }}

@@ -4,7 +4,7 @@ import pytest
 
 from assets.modelling.checks import checks
 from assets.settlement.verify import Verification, verify
-from assets.workspace.problems import UserError
+from assets.workspace.problems import UserError, describe
 from assets.workspace.rule_sets import BOLIVIA
 from tests.support.bolivia import market, peaking, settled, thermal
 
@@ -80,11 +80,44 @@ def test_a_month_of_capacity(tmp_path):
 
 def test_a_seller_buys_its_contracts_peak_and_consumers_pay_tolls(tmp_path):
     sketch = capacity_month(tmp_path).add("tolls", transmitter="T", payer="consumers", price=1000)
+    sketch.tables["units"][3]["agent"] = "D"  # what it contracts is for its demand, and leaves it no more to spare
     result = settled(sketch.add("contracts", contract="K", seller="G-T1", buyer="D", kind="share", value=0.2))
     assert result.amounts("peak_purchase") == {"D": -108 * 8000, "E": -45 * 8000}
     assert result.amounts("contract_peak_purchase") == {"G-T1": -27 * 8000}
     assert result.amounts("consumer_toll") == {"D": -135_000, "E": -45_000}
-    assert dict(result.distinct("agent, mw", "spot_peak_shares")) == {"GEN": 100, "G-T1": 23, "G-T2": 30}
+    assert dict(result.distinct("agent, mw", "spot_peak_shares")) == {"GEN": 100, "G-T1": 23, "D": 30}
+
+
+def test_capacity_that_a_unit_cannot_have_is_refused_or_noted(tmp_path):
+    sketch = peaking(thermal(market(tmp_path).priced(), "A", 10), "D", 50, 1).hydro("H")
+    sketch.add("firm_capacity", unit="A", mw=101)
+    assert "A is given more than its effective capacity" in describe(sketch.ingest().notices)
+    assert "H has cold reserve, but" in sketch.add("firm_capacity", unit="H", mw=0, cold_reserve_mw=5).errors()
+
+
+def test_hydro_energy_is_placed_on_a_whole_semester(tmp_path):
+    sketch = peaking(thermal(market(tmp_path).priced(), "A", 10), "D", 50, 1).hydro("H")
+    for code in "AH":
+        sketch.add("hydro_energy", unit=code, year=1990, regulable_mwh=0, non_regulable_mwh=44_160)
+    errors = sketch.add("load_curve", mw=50, hours=720).errors()
+    assert "The load curve lasts 720 hours" in errors
+    assert "A has hydro energy, but is thermal" in errors
+
+
+@pytest.mark.slow
+def test_november_needs_the_years_nodes_and_asks_for_final_firm_capacity(tmp_path):
+    sketch = market(tmp_path, "2002-09", 3).node("S", "CENTRO").priced(0).agent("T", "transmitter")
+    peaking(thermal(sketch, "A", 10), "D", 50, 60, node="S")
+    sketch.add("firm_capacity", unit="A", mw=50, since="2002-10-01", until="2002-11-01")
+    september, october, november = sketch.months
+    sketch.issue(september)
+    sketch.issue(october)
+    assert "firm capacity of 2002-10 stays as it was given" in describe(sketch.ingest(november).notices)
+    sketch.tables["firm_capacity"][0]["final_mw"] = 60
+    assert "stays as it was given" not in describe(sketch.ingest(november).notices)
+    sketch.tables["nodes"].pop()
+    sketch.tables["agents"][-1]["node"] = "EZEIZA"
+    assert "S had a unit or a consumer in the past year" in sketch.errors(november)
 
 
 @pytest.mark.slow

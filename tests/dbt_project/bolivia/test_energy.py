@@ -99,6 +99,7 @@ def test_each_grid_has_its_own_income_and_tolls(tmp_path):
     """81 MW enter the southern grid at 20, and 80 are taken there at 21."""
     sketch = two_nodes(tmp_path).agent("TS", "transmitter")
     sketch.add("grid_owners", node="EZEIZA", transmitter="T").add("grid_owners", node="S", transmitter="TS")
+    assert "The grid of TS has no boundary" in sketch.errors()
     sketch.add("boundary_flows", node="EZEIZA", transmitter="T", receiver="TS", mw=81)
     for owner, mw in (("T", 100), ("TS", 300)):
         sketch.add("tolls", transmitter=owner, payer="generators", price=2, segment="N-S", capacity_mw=mw)
@@ -115,6 +116,18 @@ def test_a_deficit_falls_on_demand_that_sellers_do_not_cover(tmp_path):
     result = settled(sketch.add("contracts", contract="K", seller="G1", buyer="D", kind="fixed", value=50))
     assert result.distinct("agent, cut_mwh", "rationing") == {("D", 5), ("E", 15)}
     assert result.prices() == {(16, "B")}
+    assert "There is no transmitter" in result.notices
+
+
+def test_a_deficit_stays_in_its_area(tmp_path):
+    """The link brings 50 of the 70 MW that the south wants."""
+    sketch = thermal(market(tmp_path).node("S", "SUR"), "A", 14, 100).consumer("D", 30).consumer("E", 70, node="S")
+    sketch.add("links", from_area="CENTRO", to_area="SUR", limit_mw=50, reverse_limit_mw=50)
+    assert settled(sketch).distinct("agent, cut_mwh", "rationing") == {("E", 20)}
+    sketch.add("supply_cuts", cause="generation", mw=3, **FIRST_HOUR)
+    sketch.add("supply_cuts", cause="generation", area="SUR", mw=20, **FIRST_HOUR)
+    sketch.priced().add("market_prices", area="SUR", price=10)
+    assert settled(sketch).distinct("agent, cut_mwh", "rationing") == {("D", 3), ("E", 20)}
 
 
 def test_a_distributors_own_generation_and_its_cover(tmp_path):
@@ -142,6 +155,8 @@ def test_the_committees_fee_and_when_all_is_due(tmp_path):
             {"contract": "K", "seller": "G1", "buyer": "G2", "kind": "share", "value": 1},
             "cannot be settled",
         ),
+        ("contracts", {"contract": "K", "seller": "T", "buyer": "D", "kind": "fixed", "value": 1}, "cannot be settled"),
+        ("responsible_consumers", {"unit": "U1", "agent": "G2"}, "G2 answers for a restriction"),
         ("agents", {"agent": "T2", "name": "T2", "kind": "transmitter", "node": "S"}, "has no owner"),
         ("tolls", {"transmitter": "G1", "payer": "generators", "price": 1}, "G1 is not a transmitter"),
         ("tolls", {"transmitter": "T", "payer": "generators", "price": 1, "party": "G1"}, "G1 does not pay this kind"),
@@ -152,3 +167,8 @@ def test_the_committees_fee_and_when_all_is_due(tmp_path):
 )
 def test_what_cannot_be_settled_is_refused(tmp_path, table, row, words):
     assert words in two_nodes(tmp_path).add(table, **row).errors()
+
+
+def test_a_consumer_that_is_metered_as_its_unit_is_refused(tmp_path):
+    sketch = market(tmp_path).priced().agent("D", "distributor").hydro("D", agent="D")
+    assert "D is a consumer, and has the code of its own unit" in sketch.errors()

@@ -1,20 +1,37 @@
 -- One row per consumer and interval of deficit, as given or as dispatched: what it wanted, what its sellers' own and
--- bought generation covers, and its cut, by its part of the demand that is left uncovered (ROME art. 47).
+-- bought generation covers, and its cut, by its part of the demand that is left uncovered (ROME art. 47). A deficit
+-- stays in its zone (art. 17): the area that it is given for, all the others, or those that share a price.
 with deficits as (
     select
         intervals.start,
+        cuts.area as zone,
         {{ energy_of('sum(cuts.mw)') }} as mwh
     from {{ source('inputs', 'supply_cuts') }} as cuts
     inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'cuts') }}
     where cuts.cause = 'generation'
-    group by intervals.start
+    group by intervals.start, cuts.area
     union all
     select
-        start,
-        {{ energy_of('sum(failure_mw)') }} as mwh
-    from {{ source('solved', 'area_dispatch') }}
-    where failure_mw > 0 and not {{ is_given_now('supply_cuts') }}
-    group by start
+        solved.start,
+        zones.zone,
+        {{ energy_of('sum(solved.failure_mw)') }} as mwh
+    from {{ source('solved', 'area_dispatch') }} as solved
+    inner join {{ source('solved', 'area_prices') }} as zones on solved.area = zones.area and solved.start = zones.start
+    where solved.failure_mw > 0 and not {{ is_given_now('supply_cuts') }}
+    group by solved.start, zones.zone
+),
+
+demand as (
+    select
+        taken.agent,
+        taken.start,
+        taken.mwh,
+        if({{ is_given_now('supply_cuts') }}, own.zone, zones.zone) as zone
+    from {{ ref('consumption') }} as taken
+    inner join {{ ref('node_areas') }} as nodes on taken.node = nodes.node
+    left join deficits as own on nodes.region = own.zone and taken.start = own.start
+    left join {{ source('solved', 'area_prices') }} as zones on nodes.area = zones.area and taken.start = zones.start
+    where taken.mwh > 0
 ),
 
 supplies as (
@@ -48,7 +65,7 @@ backed as (
         ) }}
             as mwh
     from {{ ref('contract_curves') }} as curves
-    inner join deficits on curves.start = deficits.start
+    semi join deficits on curves.start = deficits.start
     left join supplies on curves.seller = supplies.agent and curves.start = supplies.start
 ),
 
@@ -56,16 +73,17 @@ wanted as (
     select
         demand.agent,
         demand.start,
+        demand.zone,
         deficits.mwh as deficit_mwh,
-        demand.mwh + {{ part('deficits.mwh', 'demand.mwh', sum_over('demand.mwh', 'demand.start')) }} as wanted_mwh,
+        demand.mwh + {{ part('deficits.mwh', 'demand.mwh', sum_over('demand.mwh', 'demand.start, demand.zone')) }}
+            as wanted_mwh,
         (
             select coalesce(sum(backed.mwh), 0) from backed
             where backed.buyer = demand.agent and backed.start = demand.start
         )
             as backed_mwh
-    from {{ ref('consumption') }} as demand
-    inner join deficits on demand.start = deficits.start
-    where demand.mwh > 0
+    from demand
+    inner join deficits on demand.start = deficits.start and demand.zone is not distinct from deficits.zone
 ),
 
 uncovered as (
@@ -81,5 +99,5 @@ select
     start,
     {{ six_places('wanted_mwh') }} as wanted_mwh,
     {{ six_places('covered_mwh') }} as covered_mwh,
-    {{ apportioned('deficit_mwh', 'open_mwh', 'start', 'agent') }} as cut_mwh
+    {{ apportioned('deficit_mwh', 'open_mwh', 'start, zone', 'agent') }} as cut_mwh
 from uncovered

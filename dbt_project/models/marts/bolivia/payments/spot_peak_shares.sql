@@ -1,5 +1,5 @@
 -- One row per generator with firm capacity that it has not contracted: its part of the peak that consumers buy in the
--- spot market (ROME art. 73).
+-- spot market (ROME art. 73). A distributor's contracts serve its demand, and leave its own units' as it is (art. 11).
 with spare as (
     select
         agent,
@@ -12,10 +12,11 @@ with spare as (
         where not is_final
         union all
         select
-            unnest([seller, buyer]) as agent,
-            unnest([-mw, mw]) as mw
-        from {{ ref('peak_contracts') }}
-        where {{ is_this_month('month') }}
+            agents.agent,
+            if(agents.agent = deals.seller, -deals.mw, deals.mw) as mw
+        from {{ ref('peak_contracts') }} as deals
+        inner join {{ source('inputs', 'agents') }} as agents on agents.agent in (deals.seller, deals.buyer)
+        where {{ is_this_month('deals.month') }} and agents.kind = 'generator'
     )
     where agent in (select units.agent from {{ source('inputs', 'units') }} as units)
     group by agent

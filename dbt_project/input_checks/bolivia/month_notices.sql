@@ -1,0 +1,87 @@
+{{ config(is_notice=true) }}
+with november as (
+    select
+        null as file,
+        null as line,
+        (select count(distinct earlier.month) from {{ source('inputs', 'earlier_peak_buyers') }} as earlier) as months
+    where month({{ month('month_start') }}) = 11 and {{ is_given_now('peak_demand') }}
+),
+
+absent as (
+    select distinct
+        null as file,
+        null as line,
+        buyers.agent
+    from {{ ref('peak_buyers') }} as buyers
+    where buyers.mw = 0 and buyers.billed_mw > 0
+),
+
+oversized as (
+    select
+        listed.file,
+        listed.line,
+        listed.unit
+    from {{ source('inputs', 'firm_capacity') }} as listed
+    inner join {{ ref('capacity_units') }} as units
+        on listed.unit = units.unit and {{ within('units.month', 'listed') }}
+    where units.given_mw + units.given_cold_mw > units.capacity_mw
+),
+
+unrevised as (
+    select
+        {{ file_of('firm_capacity') }} as file,
+        null as line,
+        strftime(buyers.month, '%Y-%m') as month
+    from {{ ref('peak_buyers') }} as buyers
+    semi join {{ ref('capacity_units') }} as units on buyers.month = units.month and units.is_given
+    anti join {{ source('inputs', 'firm_capacity') }} as listed
+        on {{ within('buyers.month', 'listed') }} and listed.final_mw is not null
+    group by buyers.month
+    having sum(buyers.mw) <> sum(buyers.billed_mw)
+),
+
+unowned as (
+    select
+        {{ file_of('agents') }} as file,
+        null as line
+    where not exists (
+        select 1 from {{ source('inputs', 'agents') }} as agents
+        where agents.kind = 'transmitter'
+    )
+)
+
+{{ problems(
+    ref('recognised_costs'), 'declared_fuel_price > fuel_price or declared_maintenance_cost > maintenance_cost',
+    '{} declares more than is recognised for fuel or maintenance.', 'unit',
+    'The reference is used (ROME art. 31).'
+) }}
+union all
+{{ problems(
+    'november', 'months < 12',
+    'Of the twelve months that November settles again, the record holds {}.', 'months',
+    "The year's peak is theirs, unless peak_demand gives final_mw (ROME art. 61)."
+) }}
+union all
+{{ problems(
+    'absent', 'true',
+    '{} has no demand at the peak of the past year, so all its charges for capacity are returned.', 'agent',
+    'If it had, as under another code, give its final_mw in peak_demand.'
+) }}
+union all
+{{ problems(
+    'oversized', 'true',
+    '{} is given more than its effective capacity, and is paid for all of it.', 'unit',
+    'Check its MW in firm_capacity (ROME art. 1).'
+) }}
+union all
+{{ problems(
+    'unrevised', 'true',
+    'The firm capacity of {} stays as it was given, so the change in its peak goes to tariff income.', 'month',
+    'Give final_mw in firm_capacity (ROME art. 61).'
+) }}
+union all
+{{ problems(
+    'unowned', 'true',
+    'There is no {} to take the tariff income, so invoices may not add up to what creditors are owed.', "'transmitter'",
+    'List one in agents (ROME arts. 80, 82).'
+) }}
