@@ -62,3 +62,17 @@
         else {{ parameter(name) }}
     end
 {%- endmacro %}
+
+{# A contract's terms in each interval of its life. Those on monthly amounts hold whatever the bands and gaps of its curve. #}
+{% macro standing_terms(condition) -%}
+    select terms.*, lives.seller, lives.buyer
+    from (
+        select contract, seller, buyer, min(valid_from) as valid_from, max(valid_to) as valid_to
+        from {{ source('inputs', 'contracts') }}
+        group by all
+    ) as lives
+    inner join {{ source('inputs', 'contract_terms') }} as terms on lives.contract = terms.contract
+    inner join {{ ref('intervals') }} as intervals
+        on {{ within('intervals.start', 'lives') }} and {{ within('intervals.start', 'terms') }}
+    where {{ condition }}
+{%- endmacro %}

@@ -141,7 +141,7 @@ OWN = (
     ),
     _table(
         "load_curve",
-        "The load-duration curve from May to October. It is scaled to the peak [57].",
+        "The load-duration curve of all 4,416 hours from May to October. It is scaled to the peak [57].",
         "mw",
         "no hydro unit's energy is placed",
         _positive("mw", "A level of demand.", "demanda", "MW"),
@@ -188,7 +188,7 @@ OWN = (
         "boundary_flows",
         "What passes from one transmitter's grid to another's [80].",
         "node transmitter receiver",
-        "nothing passes between grids",
+        "one transmitter owns every node",
         NODE,
         replace(_TRANSMITTER, meaning="Who delivers."),
         agent("receiver", "Who receives.", "receptor"),

@@ -142,14 +142,14 @@ formulas as (
     where {{ is_later_text() }}
     {% for fund, amount, rows in [
         ('STABILISATION_FUND', '-energy_amount - local_price_amount', 'transport'),
-        ('STABILISATION_FUND', 'month_difference', ref('energy_weeks')),
+        ('STABILISATION_FUND', 'month_difference + restated', ref('energy_weeks')),
         ('STABILISATION_FUND', '-amount', ref('available_power')),
         ('STABILISATION_FUND', '-amount', ref('available_power_true_up')),
         ('STABILISATION_FUND', '-amount', ref('peak_hours_power')),
         ('STABILISATION_FUND', '-amount', ref('generated_energy')),
         ('STABILISATION_FUND', '-amount', ref('operated_energy')),
         ('STABILISATION_FUND', '-amount', ref('condenser_service')),
-        ('ADDITIONAL_ENERGY_ACCOUNT', '-month_difference', ref('energy_weeks')),
+        ('ADDITIONAL_ENERGY_ACCOUNT', '-month_difference - restated', ref('energy_weeks')),
         ('ADDITIONAL_ENERGY_ACCOUNT', '-amount', ref('additional_energy_charge')),
         ('TRANSPORT_ACCOUNT', 'if(transmitter is null, energy_amount, 0)', 'transport'),
         ('TRANSPORT_ACCOUNT', "if(charge in " ~ fixed_transport_charges() ~ ' and ' ~ is_this_month('month') ~ ', amount, 0)', source('inputs', 'given_charges')),

@@ -1,17 +1,25 @@
 -- Given reserves keep to the price cap and to bars, failed calls fall on units that held reserve, and a default has a
--- cost (Anexo 21 §3; Anexo 39 §5.3; Anexo 36 §5.3; Anexo 38 §2.6).
+-- cost (Anexo 21 §3; Anexo 39 §5.3; Anexo 36 §5.3, §6.4.1; Anexo 38 §2.6).
 {{ config(severity='warn', meta={'table': 'reserves'}) }}
 select distinct format('{} is paid more than the power price for {} reserve.', given.unit, given.service) as message
 from {{ ref('given_reserves') }} as given
 inner join {{ ref('paid_intervals') }} as paid on given.start = paid.start
-where given.service in ('medium_term', 'contingent') and given.price > paid.price
+where
+    given.price > paid.price
+    and (
+        given.service in ('medium_term', 'contingent')
+        or (given.service in {{ short_term_services() }} and not {{ is_later_text() }})
+    )
 union all
 select distinct format('{} is paid {} reserve while it is barred.', given.unit, given.service) as message
 from {{ ref('given_reserves') }} as given
 inner join
     {{ ref('unit_offence_record') }} as offences
     on given.unit = offences.unit and given.service = offences.service
-where cast(given.start as date) between offences.date + 1 and offences.barred_through and given.service = 'contingent'
+where
+    cast(given.start as date) between offences.date + 1 and offences.barred_through
+    and given.service in ('contingent', 'reliability', 'primary', 'secondary')
+    and given.mw > 0
 union all
 select
     format(

@@ -37,7 +37,8 @@ def test_additional_energy_over_a_week_that_straddles_two_months(tmp_path):
     )
     assert weeks == {(200, 4800, D("0.4"), 35, D("0.8")), (100, 3000, D("0.3"), 35, D("0.8"))}
     assert settled.amounts("additional_energy_charge") == {"MILL": -500, "CITY": -4025}
-    assert bill(settled, "ADDITIONAL_ENERGY_ACCOUNT") == {"additional_energy_charge": 4525, "energy_difference": -4200}
+    # August's parts are 1,200 and 3,000. July booked 4,800, and its part is 3,600.
+    assert bill(settled, "ADDITIONAL_ENERGY_ACCOUNT") == {"additional_energy_charge": 4525, "energy_difference": -3000}
     assert bill(settled, "CONGESTION_ACCOUNT") == {"variable_transport_income": 100}
     assert "weeks of 2001-08-27 are not whole" in settled.notices
 

@@ -107,6 +107,13 @@ def test_a_contract_moves_its_reference_node_and_a_part_of_the_fixed_charges(tmp
     assert settled.distinct("item, amount", "contract_bills") == {("energy", None), ("fee", 77)}
 
 
+def test_a_contract_for_the_peak_alone_passes_its_whole_share_of_the_fixed_charges(tmp_path):
+    sketch = market_at(tmp_path, 100).unit("U", 10).consumer("MILL", 10)
+    contract(sketch, "K", "GEN", "MILL", 10, span=JULY, band="peak", terms={"seller_takes_fixed": "0.25"})
+    sketch.add("given_charges", agent="MILL", month="2001-07", charge="connection", amount=1000)
+    assert sketch.settle().amounts("fixed_transport_charge") == {"GEN": -250, "MILL": -750}
+
+
 def test_a_seller_that_takes_the_surplus_bills_only_what_was_used(tmp_path):
     sketch = market_at(tmp_path, 30, "ar-2002").unit("U", once(60)).consumer("MILL", once(52))
     settled = contract(

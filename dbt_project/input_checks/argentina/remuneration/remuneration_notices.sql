@@ -114,7 +114,7 @@ notes as (
         'The record shows far more energy operated than was available, for' as what,
         'Check that unit_history is in MWh and MW.' as remedy
     from {{ ref('use_factors') }}
-    where use_factor > 2
+    where use_factor > {{ optional_parameter('doubtful_use_factor') }}
     union all
     select
         unit,

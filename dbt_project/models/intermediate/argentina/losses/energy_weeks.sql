@@ -1,5 +1,6 @@
 -- One row per week that touches the month: DIFE, SEMDIFE and VALSEME over the days that are held, and the month's part
--- of the first two, by demand (§2.4.7.1, §2.4.7.3.1). PMMES and %DIFE are the month's.
+-- of the first two, by demand (§2.4.7.1, §2.4.7.3.1). PMMES and %DIFE are the month's. The month before knew only its own
+-- days of a week that straddles the two; `restated` makes what it booked up to its part of the whole week.
 {{ config(meta={'needs': ['transport_income']}) }}
 with held as (
     select
@@ -20,7 +21,8 @@ weeks as (
         {{ exact('sum(difference_mwh)') }} as difference_mwh,
         {{ exact('sum(difference)') }} as difference,
         {{ six_places('sum(demand_mwh)') }} as demand_mwh,
-        {{ six_places('sum(if(is_in_month, demand_mwh, 0))') }} as month_demand_mwh
+        {{ six_places('sum(if(is_in_month, demand_mwh, 0))') }} as month_demand_mwh,
+        {{ six_places('sum(if(is_in_month, 0, difference))') }} as earlier_difference
     from held
     group by week_start
     having bool_or(is_in_month)
@@ -46,7 +48,12 @@ mean as (
 )
 
 select
-    parts.*,
+    parts.* exclude (earlier_difference),
+    if(
+        parts.demand_mwh = parts.month_demand_mwh,
+        0,
+        {{ six_places('parts.difference') }} - parts.month_difference - parts.earlier_difference
+    ) as restated,
     mean.price as mean_spot_price,
     {{ divide(
         'sum(parts.month_difference) over ()', 'nullif(' ~ six_places(times('sum(parts.month_difference_mwh) over ()', 'mean.price')) ~ ', 0)'

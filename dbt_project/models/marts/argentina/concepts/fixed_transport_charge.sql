@@ -19,15 +19,7 @@ totals as (
 ),
 
 clauses as (
-    select distinct
-        contract,
-        start,
-        seller,
-        buyer,
-        seller_takes_fixed,
-        buyer_takes_fixed
-    from {{ ref('contract_intervals') }}
-    where coalesce(seller_takes_fixed, buyer_takes_fixed) is not null
+    {{ standing_terms('coalesce(terms.seller_takes_fixed, terms.buyer_takes_fixed) is not null') }}
 ),
 
 shares as (

@@ -55,29 +55,8 @@ items as (
     where coalesce(unavailable_mwh, cut_mwh) > 0
 ),
 
--- A fee runs for as long as its contract lasts, whatever the bands and gaps of its curve.
-lives as (
-    select
-        listed.contract,
-        listed.seller,
-        listed.buyer,
-        min(listed.valid_from) as valid_from,
-        max(listed.valid_to) as valid_to
-    from {{ source('inputs', 'contracts') }} as listed
-    group by listed.contract, listed.seller, listed.buyer
-),
-
 fees as (
-    select
-        lives.contract,
-        lives.seller,
-        lives.buyer,
-        terms.monthly_fee
-    from lives
-    inner join {{ source('inputs', 'contract_terms') }} as terms on lives.contract = terms.contract
-    inner join {{ ref('intervals') }} as intervals
-        on {{ within('intervals.start', 'lives') }} and {{ within('intervals.start', 'terms') }}
-    where terms.monthly_fee is not null
+    {{ standing_terms('terms.monthly_fee is not null') }}
 ),
 
 month_length as (
