@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: install demo test test-all lint docs lock
+.PHONY: install demo test programs test-all lint docs lock
 
 install: $(INSTALLED)
 
@@ -19,8 +19,10 @@ demo: install
 test: install
 	$(BIN)/pytest --quiet --numprocesses auto --dist loadgroup -m "not slow"
 
-# Needs Chromium and git on the PATH.
-test-all: test
+programs:
+	sh .ci/install-programs git chromium postgresql redis-server
+
+test-all: programs test
 	$(BIN)/pytest --quiet --numprocesses auto --dist loadgroup -m slow
 
 lint: install
@@ -35,4 +37,4 @@ docs: install
 
 # Needs uv. Unlike uv.lock, this file holds no addresses.
 lock:
-	uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 --no-header --no-annotate --output-file requirements.lock
+	uv pip compile pyproject.toml --extra dev --extra cluster --universal --python-version 3.11 --no-header --no-annotate --output-file requirements.lock

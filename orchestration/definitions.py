@@ -69,10 +69,10 @@ def settle_month(workspace: Workspace, instance: dg.DagsterInstance, month: Mont
 
 def execute(
     job: dg.JobDefinition, instance: dg.DagsterInstance, config: dict[str, Any], month: str | None = None
-) -> None:
+) -> dg.ExecuteInProcessResult:
     """In this process, with its history in the instance. A refusal comes back as the UserError that it was."""
     try:
-        job.execute_in_process(config | _QUIET_CONSOLE, instance, partition_key=month)
+        return job.execute_in_process(config | _QUIET_CONSOLE, instance, partition_key=month)
     except dg.Failure as failure:
         raise refusal(failure.description or "", "") from None
     except DagsterExecutionInterruptedError:

@@ -1,15 +1,18 @@
 """Dagster's own storage, inside the workspace."""
 
 from pathlib import Path
+from typing import Any
 
 import dagster as dg
 import yaml
 from dagster._core.instance.ref import InstanceRef
-from filelock import FileLock
+from sqlalchemy.exc import DatabaseError
 
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
-from assets.workspace.problems import refusal
+from assets.workspace.locks import file_lock
+from assets.workspace.problems import disk_refusal, refusal
+from orchestration.cluster import cluster_settings, is_clustered
 from orchestration.event_log import OpenEventLog
 
 _SETTINGS = b"""\
@@ -33,22 +36,36 @@ def dagster_home(workspace: Workspace) -> Path:
     return workspace.work / "dagster"
 
 
-def open_instance(workspace: Workspace) -> dg.DagsterInstance:
-    home = dagster_home(workspace)
-    if not (home / "dagster.yaml").is_file():
-        write_atomically(home / "dagster.yaml", _SETTINGS)
-    # Dagster takes the file's path as a pattern, and would miss it under a folder such as `[old]`.
+def instance_settings(workspace: Workspace) -> dict[str, Any]:
+    """The user's file, over our storage and launcher: those of one machine, or of a cluster."""
+    file = dagster_home(workspace) / "dagster.yaml"
+    if not file.is_file():
+        write_atomically(file, _SETTINGS)
     try:
-        settings = yaml.safe_load((home / "dagster.yaml").read_bytes())
+        settings = yaml.safe_load(file.read_bytes()) or {}
     except yaml.YAMLError:
-        raise refusal("This is not valid YAML.", "Mend it, or delete it.", str(home / "dagster.yaml")) from None
-    if isinstance(settings, dict) and not {"storage", "event_log_storage"} & set(settings):
-        settings["event_log_storage"] = {
-            "module": OpenEventLog.__module__,
-            "class": OpenEventLog.__name__,
-            "config": {"base_dir": str(home / "history" / "runs")},
-        }
-    with FileLock(home / "setup.lock"):  # two first runs would both create its tables
-        instance = dg.DagsterInstance.from_ref(InstanceRef.from_dir(str(home), overrides=settings))
-        instance.get_runs_count()
+        settings = None
+    if not isinstance(settings, dict):
+        raise refusal("This is not a valid YAML mapping.", "Mend it, or delete it.", str(file))
+    if is_clustered():
+        return cluster_settings() | settings
+    event_log = {
+        "module": OpenEventLog.__module__,
+        "class": OpenEventLog.__name__,
+        "config": {"base_dir": str(file.parent / "history" / "runs")},
+    }
+    return settings if "storage" in settings else {"event_log_storage": event_log} | settings
+
+
+def open_instance(workspace: Workspace) -> dg.DagsterInstance:
+    # Dagster takes its file's path as a pattern, and would miss it under a folder such as `[old]`.
+    home, settings = dagster_home(workspace), instance_settings(workspace)
+    with file_lock(home / "setup.lock"):  # two first runs would both create its tables
+        try:
+            instance = dg.DagsterInstance.from_ref(InstanceRef.from_dir(str(home), overrides=settings))
+            instance.get_runs_count()
+        except DatabaseError as error:
+            remedy = "Delete this folder: it holds the history of runs, and no result."
+            damaged = refusal(f"Dagster's history cannot be opened ({error.orig}).", remedy, str(home))
+            raise disk_refusal(error) or damaged from None
     return instance

@@ -7,13 +7,14 @@ from typing import Any
 import dagster as dg
 
 from assets.reports.documents.monthly import write_monthly
+from assets.settlement.building import Say
 from assets.settlement.draft import publish
 from assets.settlement.revision import issue
 from assets.workspace.layout import Workspace
-from assets.workspace.locks import month_lock
 from assets.workspace.month import Month, Season, parse_period
-from assets.workspace.problems import refusal
+from assets.workspace.problems import UserError, refusal, user_errors
 from assets.workspace.snapshots import Snapshot, open_snapshot
+from orchestration.holding import holding
 from orchestration.session import RESOURCE, shown_as_failure
 from orchestration.tables import ONE_MONTH_A_RUN, TableAssets, asset_key
 
@@ -49,7 +50,7 @@ def result_assets(assets: TableAssets) -> list[dg.AssetsDefinition | dg.AssetSpe
     ]
 
 
-def issue_job(root: Path) -> dg.JobDefinition:
+def issue_job(root: Path, say: Say | None = None) -> dg.JobDefinition:
     @dg.op(
         config_schema={
             "month": dg.Field(str, description="As 2020-02, or season-2020-02."),
@@ -59,12 +60,13 @@ def issue_job(root: Path) -> dg.JobDefinition:
     def issue_draft(context: dg.OpExecutionContext) -> int | None:
         with shown_as_failure():
             workspace, month = Workspace.open(root), configured_month(context.op_config["month"], parse_period)
-            with month_lock(workspace, month, context.log.info):
+            with holding(workspace, month, context.instance, context.run.run_id, say or context.log.info):
                 revision = issue(workspace, month, context.op_config["note"])
         metadata = {"revision": revision.revision, "note": revision.manifest["note"], **_described(revision)}
         try:
-            metadata |= _documents(workspace, revision)
-        except OSError as error:  # the revision stands, and they can be written later
+            with user_errors():
+                metadata |= _documents(workspace, revision)
+        except UserError as error:  # the revision stands, and they can be written later
             context.log.warning(f"{revision} is issued, but its documents could not be written: {error}")
         key = asset_key("revision", isinstance(month, Season))
         context.log_event(dg.AssetMaterialization(key, partition=str(month.first), metadata=metadata))

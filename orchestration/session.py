@@ -12,9 +12,9 @@ from assets.settlement.building import Run, Say
 from assets.settlement.opening import workspace_run
 from assets.workspace.basis import Basis, Options
 from assets.workspace.layout import Workspace
-from assets.workspace.locks import month_lock
 from assets.workspace.month import Month, Season
 from assets.workspace.problems import UserError, refusal, user_errors
+from orchestration.holding import holding
 
 RESOURCE = "settlement"
 _OPTIONS = {
@@ -39,7 +39,8 @@ class Session:
                 raise refusal("This run names no month.", "Materialise the asset for a month; its checks run with it.")
             if self._run is None:
                 month = (Season if of_season else Month).parse(context.partition_key)
-                self._stack.enter_context(month_lock(Workspace.open(self._root), month, say))
+                workspace = Workspace.open(self._root)
+                self._stack.enter_context(holding(workspace, month, context.instance, context.run.run_id, say))
                 self._run = self._stack.enter_context(workspace_run(Basis.now(self._root, month, self._options), say))
             self._run.say = say
             yield self._run

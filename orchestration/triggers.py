@@ -10,6 +10,7 @@ from assets.workspace.basis import Options
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.problems import UserError, first_few
+from orchestration.holding import fail_killed_runs
 from orchestration.session import run_config
 
 SETTLE_JOB = "settle_month"
@@ -44,7 +45,9 @@ def input_sensor(root: Path) -> dg.SensorDefinition:
         """Settles a month again when what it read has changed, and has then stood still from one look to the next."""
         before, cursor, requests = json.loads(context.cursor or "{}"), {}, []
         try:
-            outdated, unreadable = outdated_months(Workspace.open(root))
+            workspace = Workspace.open(root)
+            fail_killed_runs(workspace, context.instance)
+            outdated, unreadable = outdated_months(workspace)
         except UserError as error:
             return dg.SensorResult(skip_reason=str(error))
         waiting = list(unreadable)

@@ -13,13 +13,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from filelock import FileLock
-
 from assets.modelling.direct import model_failure
 from assets.modelling.templates import PROJECT
 from assets.workspace.database import Database, thread_count
 from assets.workspace.digests import digest, folder_digest
 from assets.workspace.files import write_atomically
+from assets.workspace.locks import file_lock
 from assets.workspace.rule_sets import Country
 
 MAX_THREADS = 2  # one compiles while the other's SQL runs
@@ -50,7 +49,7 @@ class Dbt:
 
         path = _manifest_file(self.cache, self.country)
         self.cache.mkdir(parents=True, exist_ok=True)
-        with FileLock(self.cache / "manifest.lock"):
+        with file_lock(self.cache / "manifest.lock"):
             if path.is_file():
                 try:
                     return Manifest.from_msgpack(path.read_bytes())

@@ -62,6 +62,11 @@ def outdating_changes(basis: Basis, snapshot: Snapshot) -> list[str]:
     return changes
 
 
+def outdated_note(workspace: Workspace, draft: Snapshot) -> list[Problem]:
+    changes = why_outdated(workspace, draft)
+    return [Problem(None, None, f"{draft} is out of date: {first_few(changes)}.", "", True)] if changes else []
+
+
 def outdated_sources(workspace: Workspace, snapshot: Snapshot) -> list[Problem]:
     """A note for each earlier month that this one read, and whose own inputs have changed since."""
     notes = []

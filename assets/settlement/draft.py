@@ -18,6 +18,7 @@ from assets.settlement.building import Run
 from assets.settlement.current import point_at, readable_draft
 from assets.settlement.storing import write_manifest, write_table
 from assets.workspace.database import content_digest, create_table, cursor_of, insert_rows
+from assets.workspace.files import flush_names
 from assets.workspace.snapshots import FORMAT_VERSION, Snapshot
 
 WRITERS = 3
@@ -30,6 +31,8 @@ def publish(run: Run) -> Snapshot:
     results = [asdict(run.check(check)) for check in checks(run.is_season, run.country).values()]
     run.say("publishing the draft")
     began, last = perf_counter(), readable_draft(basis.workspace, basis.month)
+    if last:
+        _remove_others(last.folder)  # first, so that what a killed run left does not fill the disk
     new = Snapshot(basis.month, basis.workspace.drafts(basis.month) / uuid4().hex[:12], None, 0)
     new.path("timings").parent.mkdir(parents=True)
 
@@ -57,6 +60,7 @@ def publish(run: Run) -> Snapshot:
             "concepts": {} if run.is_season else concepts(run.country),
             "tables": tables,
         }
+        flush_names(new.path("timings").parent)
         write_manifest(new, manifest)
     except BaseException:
         rmtree(new.folder, ignore_errors=True)
@@ -82,7 +86,7 @@ def _store_timings(run: Run, publishing: float) -> None:
     insert_rows(run.database, "timings", [{"asset": n.replace(".", "/"), "seconds": s} for n, s in seconds.items()])
 
 
-def _remove_others(current: Path, last: Path | None) -> None:
+def _remove_others(current: Path, last: Path | None = None) -> None:
     """The last draft stays for one more run, for a reader that has it open."""
     for folder in current.parent.glob("*/"):
         if folder not in (current, last):

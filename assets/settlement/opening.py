@@ -1,7 +1,8 @@
-"""Opens a run in its own database."""
+"""Opens a run in its own database, which is kept from run to run only as long as it is known to be whole."""
 
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager, suppress
+from pathlib import Path
 from shutil import rmtree
 
 import duckdb
@@ -12,30 +13,42 @@ from assets.settlement.building import Run, Say
 from assets.settlement.run import MonthRun
 from assets.workspace.basis import Basis
 from assets.workspace.database import connect
+from assets.workspace.digests import digest, file_digest
+from assets.workspace.files import write_atomically
 from assets.workspace.month import Season
-from assets.workspace.problems import refusal
+
+_SEAL = "seal"  # the checksum of the database's files, as the last run closed them
 
 
 @contextmanager
 def workspace_run(basis: Basis, say: Say) -> Iterator[Run]:
     """Through dbt. The caller holds the lock of the month or season."""
     folder = basis.workspace.month_work(basis.month) / "database"
-    file = folder / DATABASE_FILE
+    _discard_unless_sealed(folder, say)
     folder.mkdir(parents=True, exist_ok=True)
-    try:
-        database = connect(file)
-    except duckdb.Error as error:
-        if "lock" in str(error).lower():
-            raise refusal(
-                "Another program has the month's database open.", "Close it, and run again.", str(file)
-            ) from None
-        say("the month's database was damaged, and is made anew")
-        rmtree(folder)
-        folder.mkdir()
-        database = connect(file)
-    for scratch in folder.glob("dbt-*"):  # left by a run that was killed
-        rmtree(scratch, ignore_errors=True)
-    dbt = Dbt(file, basis.workspace.work / "cache", basis.rules.country.name)
+    file = folder / DATABASE_FILE
     kind = SeasonRun if isinstance(basis.month, Season) else MonthRun
-    with closing(kind(basis, database, dbt, say)) as run:
+    run = kind(basis, connect(file), Dbt(file, basis.workspace.work / "cache", basis.rules.country.name), say)
+    try:
         yield run
+    finally:
+        with suppress(OSError, duckdb.Error):  # no result depends on it: unsealed, it is made anew
+            run.close()
+            write_atomically(folder / _SEAL, _checksum(folder))
+
+
+def _discard_unless_sealed(folder: Path, say: Say) -> None:
+    """DuckDB would find a damaged block only on reading it, and would fail there on every later run."""
+    seal = folder / _SEAL
+    if seal.is_file() and seal.read_bytes() == _checksum(folder):
+        seal.unlink()
+    elif folder.exists():
+        how = "has been damaged or changed" if seal.is_file() else "was left by a run that did not finish"
+        say(f"the working database {how}, and is made anew")
+        rmtree(folder)
+
+
+def _checksum(folder: Path) -> bytes:
+    return digest(
+        {path.name: file_digest(path) for path in folder.glob(f"{DATABASE_FILE}*") if path.is_file()}
+    ).encode()

@@ -11,11 +11,11 @@ from assets.workspace import market
 from assets.workspace.basis import Basis, Options
 from assets.workspace.database import connect
 from assets.workspace.digests import file_digest
-from assets.workspace.files import flush_to_disk, write_atomically
+from assets.workspace.files import flush_names, flush_to_disk, write_atomically
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.problems import first_few, refusal
-from assets.workspace.snapshots import CHECKSUMS, Snapshot, latest_revision, open_snapshot
+from assets.workspace.snapshots import Snapshot, latest_revision, open_snapshot
 
 
 def issue(workspace: Workspace, month: Month, note: str) -> Snapshot:
@@ -44,8 +44,10 @@ def issue(workspace: Workspace, month: Month, note: str) -> Snapshot:
             "earlier": {name: result.revision for name, result in basis.read.items()},
         }
         write_manifest(partial, draft.manifest | issued | {"tables": tables})
-        _write_checksums(partial.folder)
-        return replace(partial, folder=partial.folder.rename(partial.folder.with_name(str(number))))
+        flush_names(*partial.folder.glob("**/"))
+        folder = partial.folder.rename(partial.folder.with_name(str(number)))
+        flush_names(folder.parent)
+        return replace(partial, folder=folder)
     finally:
         rmtree(partial.folder, ignore_errors=True)
 
@@ -86,9 +88,3 @@ def _copy(source: Path, target: Path, checksum: str) -> bool:
     copyfile(source, target)
     flush_to_disk(target)
     return file_digest(target) == checksum
-
-
-def _write_checksums(folder: Path) -> None:
-    files = sorted(path for path in folder.rglob("*") if path.is_file())
-    lines = (f"{file_digest(path)}  {path.relative_to(folder).as_posix()}\n" for path in files)
-    write_atomically(folder / CHECKSUMS, "".join(lines).encode())

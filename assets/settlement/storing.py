@@ -6,7 +6,7 @@ from typing import Any
 from assets.workspace.database import Database, literal, scalar
 from assets.workspace.digests import file_digest
 from assets.workspace.files import flush_to_disk, write_atomically
-from assets.workspace.snapshots import MANIFEST, Snapshot
+from assets.workspace.snapshots import CHECKSUMS, MANIFEST, Snapshot, checksum_line
 
 
 def write_table(database: Database, snapshot: Snapshot, name: str, fingerprint: str | None = None) -> dict[str, Any]:
@@ -18,4 +18,10 @@ def write_table(database: Database, snapshot: Snapshot, name: str, fingerprint: 
 
 
 def write_manifest(snapshot: Snapshot, manifest: dict[str, Any]) -> None:
-    write_atomically(snapshot.folder / MANIFEST, json.dumps(manifest, indent=1, ensure_ascii=False).encode())
+    """With the list of checksums: for a draft its own alone, and for a revision then every other file's."""
+    folder = snapshot.folder
+    write_atomically(folder / MANIFEST, json.dumps(manifest, indent=1, ensure_ascii=False).encode())
+    others = sorted(path for path in folder.rglob("*") if path.is_file()) if snapshot.revision else []
+    paths = dict.fromkeys([folder / MANIFEST, *others])
+    lines = (checksum_line(file_digest(path), path.relative_to(folder).as_posix()) for path in paths)
+    write_atomically(folder / CHECKSUMS, "".join(lines).encode())

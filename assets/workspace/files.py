@@ -1,6 +1,7 @@
 """Writes that a reader sees whole or not at all."""
 
 import os
+from contextlib import suppress
 from pathlib import Path
 from uuid import uuid4
 
@@ -12,6 +13,7 @@ def write_atomically(path: Path, content: bytes) -> None:
         partial.write_bytes(content)
         flush_to_disk(partial)
         partial.replace(path)
+        flush_names(path.parent)
     finally:
         partial.unlink(missing_ok=True)
 
@@ -21,3 +23,14 @@ def flush_to_disk(*paths: Path) -> None:
     for path in paths:
         with path.open("rb+") as file:
             os.fsync(file.fileno())
+
+
+def flush_names(*folders: Path) -> None:
+    """The like for what folders list."""
+    for folder in folders:
+        with suppress(OSError):  # Windows and some shared disks cannot
+            descriptor = os.open(folder, os.O_RDONLY)
+            try:
+                os.fsync(descriptor)
+            finally:
+                os.close(descriptor)

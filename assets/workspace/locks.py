@@ -2,17 +2,27 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
-from filelock import FileLock, Timeout
+from filelock import BaseFileLock, FileLock, Timeout
 
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 
 
+def file_lock(path: Path) -> BaseFileLock:
+    """On a disk that has no locks it fails: a lock that is only a file would outlive a killed run."""
+    return FileLock(path, fallback_to_soft=False)
+
+
+def lock_of(workspace: Workspace, month: Month) -> BaseFileLock:
+    return file_lock(workspace.month_work(month) / "lock")
+
+
 @contextmanager
 def month_lock(workspace: Workspace, month: Month, say: Callable[[str], None]) -> Iterator[None]:
     workspace.month_work(month).mkdir(parents=True, exist_ok=True)
-    lock = FileLock(workspace.month_work(month) / "lock")
+    lock = lock_of(workspace, month)
     try:
         lock.acquire(timeout=0)
     except Timeout:

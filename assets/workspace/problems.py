@@ -1,6 +1,7 @@
 """What the user is told when something is wrong: where, what, and how to mend it."""
 
 import difflib
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -9,6 +10,10 @@ from itertools import groupby
 import duckdb
 
 MAX_SHOWN_PER_FILE = 50
+# DuckDB, SQLite and dbt often pass a disk's fault on as text alone.
+_DISK_WORDS = re.compile(
+    "IO Error|Could not (write|fsync)|disk I/O error|disk is full|readonly database|unable to open database"
+)
 
 
 @dataclass(frozen=True)
@@ -66,15 +71,28 @@ def first_few(items: list[str], shown: int = 3) -> str:
 
 @contextmanager
 def user_errors() -> Iterator[None]:
-    """A disk that is full, read-only or gone is the user's to mend too."""
+    """A disk that is full, read-only or gone is the user's to mend too, whichever library meets it."""
     try:
         yield
-    except BrokenPipeError:
+    except (BrokenPipeError, UserError):
         raise
-    except RuntimeError as error:
-        if "Query interrupted" in str(error):  # how DuckDB passes Ctrl+C on
+    except Exception as error:
+        if isinstance(error, RuntimeError) and "Query interrupted" in str(error):  # how DuckDB passes Ctrl+C on
             raise KeyboardInterrupt from None
+        if fault := disk_refusal(error):
+            raise fault from error
         raise
-    except (OSError, duckdb.IOException) as error:
-        remedy = "Check that the disk has room and that the folder may be read and written, then try again."
-        raise refusal(f"A file could not be read or written: {error}.", remedy) from error
+
+
+def disk_refusal(error: BaseException | str) -> UserError | None:
+    """If the error, or one that led to it, is the disk's."""
+    cause: BaseException | str | None = error
+    while cause and not (isinstance(cause, OSError | duckdb.IOException) or _DISK_WORDS.search(str(cause))):
+        cause = None if isinstance(cause, str) else cause.__cause__ or cause.__context__
+    if not cause:
+        return None
+    return refusal(
+        f"A file could not be read or written: {str(cause).strip().splitlines()[0].rstrip('.')}.",
+        "Drafts and revisions are as they were. Check that the disk has room and that the folder may be read and "
+        "written, then try again.",
+    )

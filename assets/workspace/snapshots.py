@@ -1,5 +1,6 @@
 """Published results. A draft and a revision are both a folder of Parquet tables and a manifest."""
 
+import hashlib
 import json
 from dataclasses import dataclass
 from functools import cached_property
@@ -36,7 +37,8 @@ class Snapshot:
     @cached_property
     def manifest(self) -> dict[str, Any]:
         try:
-            manifest: dict[str, Any] = json.loads((self.folder / MANIFEST).read_bytes())
+            content = (self.folder / MANIFEST).read_bytes()
+            manifest: dict[str, Any] = json.loads(content)
             is_newer = manifest["format"] > FORMAT_VERSION
         except (OSError, ValueError, KeyError, TypeError):
             raise self.damaged(MANIFEST) from None
@@ -45,7 +47,17 @@ class Snapshot:
                 f"{self} has format {manifest['format']}; this version reads up to {FORMAT_VERSION}.",
                 "Upgrade despacho.",
             )
+        if not self._is_as_written(content):
+            raise self.damaged(MANIFEST)
         return manifest
+
+    def _is_as_written(self, manifest: bytes) -> bool:
+        """The manifest vouches for the tables, and the first of the checksums for the manifest."""
+        try:
+            with (self.folder / CHECKSUMS).open("rb") as lines:
+                return checksum_line(hashlib.sha256(manifest).hexdigest(), MANIFEST).encode() in lines
+        except OSError:
+            raise self.damaged(CHECKSUMS) from None
 
     @property
     def id(self) -> str:
@@ -94,6 +106,10 @@ class Snapshot:
     def damaged(self, file: str) -> Exception:
         remedy = "Restore it from a copy." if self.revision else f"Run {self.month} again."
         return refusal(f"{self} is damaged: {file} is missing or has changed.", remedy, str(self.folder))
+
+
+def checksum_line(checksum: str, name: str) -> str:
+    return f"{checksum}  {name}\n"
 
 
 def current_draft(workspace: Workspace, month: Month) -> Snapshot | None:

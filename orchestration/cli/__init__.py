@@ -4,7 +4,7 @@ import gc
 import sys
 
 from assets.workspace.problems import UserError, user_errors
-from orchestration.cli import documents, reading, settling, starting  # noqa: F401  (each registers its commands)
+from orchestration.cli import documents, reading, serving, settling, starting  # noqa: F401  (each registers its commands)
 from orchestration.cli.common import app, warn
 
 

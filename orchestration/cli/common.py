@@ -10,10 +10,10 @@ from typing import Annotated
 
 import typer
 
-from assets.reports.status import why_outdated
+from assets.reports.status import outdated_note
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season, parse_period
-from assets.workspace.problems import first_few
+from assets.workspace.problems import describe
 from assets.workspace.rule_sets import RULE_SETS
 from assets.workspace.snapshots import Snapshot, open_snapshot
 
@@ -65,8 +65,8 @@ def warn(text: str) -> None:
 def open_result(workspace: Workspace, month: Month, revision: int | None) -> Snapshot:
     """That revision, or else the draft, with a note if its inputs have moved on."""
     snapshot = open_snapshot(workspace, month, revision)
-    if not revision and (changes := why_outdated(workspace, snapshot)):
-        warn(f"Note: {snapshot} is out of date: {first_few(changes)}.")
+    if not revision and (notes := outdated_note(workspace, snapshot)):
+        warn(describe(notes))
     return snapshot
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from multiprocessing import get_context
 
 from assets.reports.documents.monthly import monthly_paths, write_monthly
-from assets.reports.status import outdated_sources
+from assets.reports.status import outdated_note, outdated_sources
 from assets.reports.summary import summary, warnings
 from assets.settlement.current import point_at, unchanged_draft
 from assets.workspace.basis import Basis, Options
@@ -63,7 +63,7 @@ def settle_one(workspace: Workspace, month: Month, options: Options, is_alone: b
             opening = f"Nothing has changed since {month} was last run.\n" if unchanged else ""
             return Outcome(
                 not draft.failed_checks,
-                describe([*warnings(draft), *outdated_sources(workspace, draft)]),
+                describe([*warnings(draft), *outdated_sources(workspace, draft), *outdated_note(workspace, draft)]),
                 opening + summary(workspace, draft),
             )
     except UserError as error:

@@ -91,7 +91,7 @@ def issue(
 ) -> None:
     """Freeze a month's or a season's draft as its next revision."""
     opened = Workspace.open(workspace)
-    number = open_snapshot(opened, month).follows + 1
+    open_snapshot(opened, month)  # a month with no draft is refused before Dagster loads
 
     from orchestration.definitions import execute
     from orchestration.instance import open_instance
@@ -99,9 +99,8 @@ def issue(
 
     with progress(month) as say, open_instance(opened) as instance:
         say("issuing")
-        execute(
-            issue_job(opened.root), instance, {"ops": {"issue_draft": {"config": {"month": str(month), "note": note}}}}
-        )
+        config = {"ops": {"issue_draft": {"config": {"month": str(month), "note": note}}}}
+        number = execute(issue_job(opened.root, say), instance, config).output_for_node("issue_draft")
     revision = open_snapshot(opened, month, number)
     if notes := outdated_sources(opened, revision):
         warn(f"\n{describe(notes)}\n")

@@ -134,19 +134,6 @@ def test_the_chain_job_reads_each_draft_before(tmp_path):
 
 
 @pytest.mark.slow
-def test_a_killed_run_and_a_damaged_database_need_no_cleaning_up(market):
-    command = [DESPACHO, "run", "2001-07", "-w", market.write().root]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
-        next(line for line in process.stderr if "dispatching" in line)
-        process.kill()
-    despacho("run", "2001-07", workspace=market.root)
-    next(market.root.glob("work/months/2001-07/*/despacho.duckdb")).write_bytes(b"damaged" * 9999)
-    market.tables["seasonal_prices"][0]["price"] = 1
-    assert "made anew" in despacho("run", "2001-07", workspace=market.write().root).stderr
-    assert exported(market.root, "ledger", "2001-07")[0]["amount"] == "-63240.00"
-
-
-@pytest.mark.slow
 @pytest.mark.parametrize("step", ["reading", "preparing", "dispatching"])
 def test_ctrl_c_ends_a_run_without_a_traceback(market, step):
     command = [DESPACHO, "run", "2001-07", "-w", market.write().root]

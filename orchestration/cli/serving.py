@@ -1,0 +1,38 @@
+"""The commands that go on until they are stopped."""
+
+import signal
+import sys
+from typing import Annotated
+
+import typer
+
+from assets.workspace.layout import Workspace
+from orchestration.cli.common import HERE, WorkspaceOption, app, show, warn
+
+PANEL = "Serve"
+
+
+@app.command(rich_help_panel=PANEL)
+def ui(
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 3000,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Start Dagster's UI and daemon. The UI answers on this machine alone."""
+    opened = Workspace.open(workspace)
+    warn("Starting Dagster.")
+    from orchestration.ui import serve
+
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # so that the daemon is stopped too
+    serve(opened, port, lambda address: show(f"Open {address} in a browser. Ctrl+C stops it."))
+
+
+@app.command(rich_help_panel=PANEL)
+def worker(
+    jobs: Annotated[int, typer.Option(min=1, help="How many months it runs side by side.")] = 1,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Take runs from a cluster's queue, and settle them in the shared workspace."""
+    opened = Workspace.open(workspace)
+    from orchestration.cluster.worker import work
+
+    work(opened, jobs, lambda name: print(f"{name} waits for runs. Ctrl+C stops it.", file=sys.__stdout__, flush=True))

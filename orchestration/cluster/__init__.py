@@ -1,0 +1,54 @@
+"""Several machines: Dagster's storage in PostgreSQL, and its runs handed to workers through Redis."""
+
+import os
+from importlib.util import find_spec
+from typing import Any
+
+from assets.workspace.problems import refusal
+
+POSTGRES, REDIS = "DESPACHO_POSTGRES_URL", "DESPACHO_REDIS_URL"
+_CONNECT_SECONDS = 10
+
+
+def is_clustered() -> bool:
+    return any(map(os.environ.get, (POSTGRES, REDIS)))
+
+
+def cluster_settings() -> dict[str, Any]:
+    """They name the variables, so that no password is written down."""
+    _require_servers()
+    return {
+        "storage": {"postgres": {"postgres_url": {"env": POSTGRES}}},
+        "run_launcher": {
+            "module": f"{__name__}.launcher",
+            "class": "WatchfulLauncher",
+            "config": {"broker": {"env": REDIS}, "backend": {"env": REDIS}},
+        },
+        # A run is `starting` for as long as it waits for a free worker.
+        "run_monitoring": {"enabled": True, "poll_interval_seconds": 15, "start_timeout_seconds": 3600},
+        # A lost worker's month is tried again. Bad input would only fail again.
+        "run_retries": {"enabled": True, "max_retries": 2, "retry_on_asset_or_op_failure": False},
+    }
+
+
+def _require_servers() -> None:
+    """Dagster and Celery would each try again and again, and then give a traceback."""
+    if unset := [name for name in (POSTGRES, REDIS) if not os.environ.get(name)]:
+        raise refusal(f"{unset[0]} is not set.", f"A cluster needs both {POSTGRES} and {REDIS}.")
+    if not all(map(find_spec, ("dagster_celery", "dagster_postgres", "redis"))):
+        raise refusal("The packages for a cluster are not installed.", "Install despacho with its extra `cluster`.")
+    import psycopg2
+    import redis
+
+    remedy = "Start it, or correct the address."
+    try:
+        psycopg2.connect(os.environ[POSTGRES], connect_timeout=_CONNECT_SECONDS).close()
+    except psycopg2.OperationalError as error:
+        raise refusal(f"PostgreSQL does not answer at {POSTGRES}: {str(error).splitlines()[0]}", remedy) from None
+    except psycopg2.Error:  # its words may quote the password
+        raise refusal(f"{POSTGRES} is no address.", "Write it as postgresql://user:password@host/database.") from None
+    try:
+        with redis.Redis.from_url(os.environ[REDIS], socket_connect_timeout=_CONNECT_SECONDS) as broker:
+            broker.ping()
+    except (redis.RedisError, ValueError) as error:
+        raise refusal(f"Redis does not answer at {REDIS}: {error}", remedy) from None

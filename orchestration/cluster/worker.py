@@ -1,0 +1,37 @@
+"""A Celery worker, which takes whole runs from the queue and settles them in the shared workspace."""
+
+import os
+import socket
+from collections.abc import Callable
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import yaml
+
+from assets.modelling.lineage import table_columns
+from assets.workspace.layout import Workspace
+from orchestration.cluster import REDIS, cluster_settings
+from orchestration.instance import instance_settings, open_instance
+
+
+def work(workspace: Workspace, jobs: int, on_ready: Callable[[str], None]) -> None:
+    """Until it is interrupted; it then finishes the runs that it has."""
+    cluster_settings()
+    from celery.signals import worker_ready
+    from dagster_celery.make_app import make_app
+    from dagster_celery.tasks import create_execute_job_task
+
+    open_instance(workspace).dispose()
+    table_columns(workspace.work / "cache", workspace.market.country)
+    name = f"despacho-{os.getpid()}@{socket.gethostname()}"
+    app = make_app({"broker": os.environ[REDIS], "backend": os.environ[REDIS]})
+    app.conf.update(
+        worker_disable_prefetch=True,  # a run that waits in a worker would be lost with it
+        worker_max_tasks_per_child=1,  # gives a month's memory back
+    )
+    create_execute_job_task(app)
+    worker_ready.connect(lambda **_: on_ready(name), weak=False)
+    with TemporaryDirectory() as home:  # the task finds its instance in DAGSTER_HOME alone
+        Path(home, "dagster.yaml").write_text(yaml.safe_dump(instance_settings(workspace)), encoding="utf-8")
+        os.environ |= {"DAGSTER_HOME": home, "DESPACHO_WORKSPACE": str(workspace.root)}
+        app.worker_main(["--quiet", "worker", f"--hostname={name}", f"--concurrency={jobs}", "--without-mingle"])
