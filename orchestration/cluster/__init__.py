@@ -7,6 +7,7 @@ from typing import Any
 from assets.workspace.problems import refusal
 
 POSTGRES, REDIS = "DESPACHO_POSTGRES_URL", "DESPACHO_REDIS_URL"
+_STORAGE = "DESPACHO_STORAGE_URL"
 _CONNECT_SECONDS = 10
 
 
@@ -17,8 +18,10 @@ def is_clustered() -> bool:
 def cluster_settings() -> dict[str, Any]:
     """They name the variables, so that no password is written down."""
     _require_servers()
+    # SQLAlchemy's default driver is not the one that Dagster installs.
+    os.environ[_STORAGE] = f"postgresql+psycopg2://{os.environ[POSTGRES].partition('://')[2]}"
     return {
-        "storage": {"postgres": {"postgres_url": {"env": POSTGRES}}},
+        "storage": {"postgres": {"postgres_url": {"env": _STORAGE}}},
         "run_launcher": {
             "module": f"{__name__}.launcher",
             "class": "WatchfulLauncher",
@@ -42,6 +45,8 @@ def _require_servers() -> None:
 
     remedy = "Start it, or correct the address."
     try:
+        if "://" not in os.environ[POSTGRES]:
+            raise psycopg2.ProgrammingError
         psycopg2.connect(os.environ[POSTGRES], connect_timeout=_CONNECT_SECONDS).close()
     except psycopg2.OperationalError as error:
         raise refusal(f"PostgreSQL does not answer at {POSTGRES}: {str(error).splitlines()[0]}", remedy) from None

@@ -8,7 +8,6 @@ from tempfile import TemporaryDirectory
 
 import yaml
 
-from assets.modelling.lineage import table_columns
 from assets.workspace.layout import Workspace
 from orchestration.cluster import REDIS, cluster_settings
 from orchestration.instance import instance_settings, open_instance
@@ -22,7 +21,6 @@ def work(workspace: Workspace, jobs: int, on_ready: Callable[[str], None]) -> No
     from dagster_celery.tasks import create_execute_job_task
 
     open_instance(workspace).dispose()
-    table_columns(workspace.work / "cache", workspace.market.country)
     name = f"despacho-{os.getpid()}@{socket.gethostname()}"
     app = make_app({"broker": os.environ[REDIS], "backend": os.environ[REDIS]})
     app.conf.update(

@@ -59,7 +59,7 @@ def postgres():
         subprocess.run(create, check=True, capture_output=True, **as_user)
         address = ["-h", "127.0.0.1", "-p", str(_free_port())]
         with process([_program("postgres"), "-D", folder, *address, "-k", "", "-F"], signal.SIGINT, **as_user):
-            wait_for(lambda: _answers(_program("pg_isready"), *address), 60, "PostgreSQL")
+            wait_for(lambda: _answers(_program("pg_isready"), "-U", "despacho", *address), 60, "PostgreSQL")
             yield f"postgresql://despacho@127.0.0.1:{address[-1]}/postgres"
 
 
