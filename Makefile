@@ -11,6 +11,7 @@ $(INSTALLED): pyproject.toml requirements.lock
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --requirement requirements.lock
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --editable .
 	$(BIN)/python -m compileall -q assets orchestration solvers
+	$(BIN)/python -m assets.modelling.warming
 	touch $@
 
 demo: install

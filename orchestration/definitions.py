@@ -6,7 +6,7 @@ from typing import Any
 import dagster as dg
 from dagster._core.errors import DagsterExecutionInterruptedError
 
-from assets.modelling.lineage import table_columns
+from assets.modelling.lineage import column_lineage
 from assets.settlement.building import Say
 from assets.workspace.basis import Options
 from assets.workspace.layout import Workspace
@@ -29,9 +29,9 @@ def definitions(
     """Progress goes to `say`, or else to the run's log. A run of `only` a month leaves out the season's assets."""
     warnings.filterwarnings("ignore", category=dg.BetaWarning)  # of backfill policies
     country = workspace.market.country
-    columns = table_columns(workspace.work / "cache", country) if with_lineage else {}
-    months = TableAssets(monthly_partitions(workspace), country, columns)
-    seasons = TableAssets(quarterly_partitions(workspace), country, columns, of_season=True)
+    lineage = column_lineage(country) if with_lineage else {}
+    months = TableAssets(monthly_partitions(workspace), country, lineage)
+    seasons = TableAssets(quarterly_partitions(workspace), country, lineage, of_season=True)
     of_months = _assets(months)
     of_seasons: list[dg.AssetsDefinition | dg.AssetSpec] = [
         dg.AssetSpec(seasons.key("revision"), partitions_def=seasons.partitions)

@@ -8,11 +8,11 @@ import dagster as dg
 
 from assets.ingestion.seasonal import FEEDS
 from assets.modelling.checks import Check, CheckResult, checks
+from assets.modelling.columns import table_types
 from assets.modelling.figures import key_figures
 from assets.modelling.graph import Node, Stage, graph
-from assets.modelling.lineage import Columns
+from assets.modelling.lineage import Lineage
 from assets.settlement.building import Run
-from assets.workspace.database import column_types
 from assets.workspace.rule_sets import Country
 from assets.workspace.schemas import ALL_TABLES
 from orchestration.session import RESOURCE
@@ -30,7 +30,7 @@ def asset_key(table: str, of_season: bool = False) -> dg.AssetKey:
 class TableAssets:
     partitions: dg.PartitionsDefinition
     country: Country
-    columns: dict[str, Columns]  # empty for a run from the command line, which does not wait for lineage
+    lineage: Lineage  # empty for a run from the command line, which does not wait for lineage
     of_season: bool = False
 
     @property
@@ -76,7 +76,6 @@ class TableAssets:
         return step
 
     def _spec(self, node: Node) -> dg.AssetSpec:
-        columns = self.columns.get(node.name)
         return dg.AssetSpec(
             self.key(node.name),
             deps=[*map(self.key, sorted(node.reads)), *self._from_season(node)],
@@ -85,7 +84,7 @@ class TableAssets:
             kinds={_KINDS[node.stage]},
             partitions_def=self.partitions,
             skippable=True,
-            metadata=self._column_metadata(node.name, columns["types"]) if columns else {},
+            metadata=self._column_metadata(node.name) if self.lineage else {},
         )
 
     def _from_season(self, node: Node) -> list[dg.AssetDep]:
@@ -95,21 +94,21 @@ class TableAssets:
         return [dg.AssetDep(asset_key("revision", of_season=True), partition_mapping=quarter)] if is_fed else []
 
     def _metadata(self, run: Run, name: str) -> dict[str, Any]:
-        types = column_types(run.database, name)
-        figures = key_figures(run.database, name, types)
+        figures = key_figures(run.database, name, table_types(self.country)[name])
         return {
             "dagster/row_count": figures.pop("rows"),
             **figures,
             "seconds": round(run.seconds.get(name, 0.0), 3),
-            **self._column_metadata(name, types),
+            **self._column_metadata(name),
         }
 
-    def _column_metadata(self, name: str, types: dict[str, str]) -> dict[str, Any]:
+    def _column_metadata(self, name: str) -> dict[str, Any]:
+        types = table_types(self.country)[name]
         table = ALL_TABLES.get(name.removeprefix("inputs.")) if name.startswith("inputs.") else None
         meanings = {column.sql_name: column.meaning for column in table.columns} if table else {}
         schema = [dg.TableColumn(column, kind.lower(), meanings.get(column)) for column, kind in types.items()]
         metadata: dict[str, Any] = {"dagster/column_schema": dg.TableSchema(schema)}
-        if name in self.columns and (made_from := self.columns[name]["made_from"]):
+        if made_from := self.lineage.get(name):
             metadata["dagster/column_lineage"] = dg.TableColumnLineage(
                 {
                     column: [dg.TableColumnDep(self.key(table), source) for table, source in sources]

@@ -19,7 +19,7 @@ from starlette.middleware.trustedhost import TrustedHostMiddleware
 from starlette.routing import Mount
 from starlette.staticfiles import StaticFiles
 
-from assets.modelling.lineage import table_columns
+from assets.modelling.lineage import column_lineage
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
 from assets.workspace.problems import refusal
@@ -33,9 +33,7 @@ def serve(workspace: Workspace, port: int, on_ready: Callable[[str], None]) -> N
     home = dagster_home(workspace)
     os.environ |= {"DAGSTER_HOME": str(home), "DESPACHO_WORKSPACE": str(workspace.root)}
     with _listening(port) as listener, open_instance(workspace) as instance:
-        table_columns(
-            workspace.work / "cache", workspace.market.country
-        )  # once, before two processes would each derive it
+        column_lineage(workspace.market.country)  # now, or a first load of the definitions might time out
         location = {"module_name": "orchestration.served", "location_name": "despacho", "working_directory": str(home)}
         locations = home / "workspace.yaml"
         write_atomically(locations, yaml.safe_dump({"load_from": [{"python_module": location}]}).encode())

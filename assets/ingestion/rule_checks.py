@@ -4,11 +4,12 @@ import re
 
 import duckdb
 
+from assets.modelling.columns import table_types
 from assets.modelling.direct import model_failure
 from assets.modelling.graph import models, with_ancestors
-from assets.modelling.idle import Idle, create_empty
+from assets.modelling.idle import Idle
 from assets.modelling.templates import Query, render_folder
-from assets.workspace.database import Database, records
+from assets.workspace.database import Database, create_table, records
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem
 from assets.workspace.rule_sets import ARGENTINA, Country
 
@@ -23,18 +24,20 @@ def input_checks(country: Country = ARGENTINA) -> dict[str, Query]:
 def rule_problems(database: Database, damage: Damage, of_season: bool, country: Country) -> list[Problem]:
     """A check that rests on a fault already reported is left out, and so is one that breaks on it: both only echo."""
     database.execute("create schema checking; set search_path = 'checking'")
-    built: dict[str, bool] = {}  # whether each has its rows
+    built: set[str] = set()
     idle, problems, failures = Idle.of(database), list[Problem](), list[Problem]()
     try:
         for check in (
             check for check in input_checks(country).values() if check.applies(of_season) and check not in idle
         ):
             needed = _needed(check, idle, country)
-            queries = [check, *(models(country)[name] for name, has_rows in needed.items() if has_rows)]
+            queries = [check, *(model for model in needed if model not in idle)]
             if _is_affected(queries, damage) and not check.config.get("row_by_row"):
                 continue
             try:
-                _build(database, needed, built, country)
+                for model in (each for each in needed if each.name not in built):
+                    _build(database, model, idle, country)
+                    built.add(model.name)
                 sql = f"select distinct * from ({check.sql}) order by all limit {MAX_SHOWN_PER_FILE + 1}"
                 rows = records(database, sql)
             except duckdb.Error as error:
@@ -48,24 +51,21 @@ def rule_problems(database: Database, damage: Damage, of_season: bool, country: 
     return problems + (failures if all(problem.is_notice for problem in problems) else [])
 
 
-def _needed(check: Query, idle: Idle, country: Country) -> dict[str, bool]:
-    """The models under a check, in order, and whether their rows are needed: not those under an idle one."""
-    names = [name for name in with_ancestors(check.reads, country) if name in models(country)]
+def _needed(check: Query, idle: Idle, country: Country) -> list[Query]:
+    """The models that a check rests on, in order. An idle one rests on none."""
+    above = [models(country)[name] for name in with_ancestors(check.reads, country) if name in models(country)]
     read = set(check.reads)
-    for name in reversed(names):
-        if name in read and models(country)[name] not in idle:
-            read |= models(country)[name].reads
-    return {name: name in read and models(country)[name] not in idle for name in names}
+    for model in reversed(above):
+        if model.name in read and model not in idle:
+            read |= model.reads
+    return [model for model in above if model.name in read]
 
 
-def _build(database: Database, needed: dict[str, bool], built: dict[str, bool], country: Country) -> None:
-    for name, has_rows in needed.items():
-        if has_rows and not built.get(name):
-            database.execute(f"create or replace table checking.{name} as {models(country)[name].sql}")
-            built[name] = True
-        elif name not in built:
-            create_empty(database, models(country)[name], "checking")
-            built[name] = False
+def _build(database: Database, model: Query, idle: Idle, country: Country) -> None:
+    if model in idle:
+        create_table(database, f"checking.{model.name}", table_types(country)[model.name])
+    else:
+        database.execute(f"create table checking.{model.name} as {model.sql}")
 
 
 def _is_affected(queries: list[Query], damage: Damage) -> bool:

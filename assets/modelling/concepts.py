@@ -5,6 +5,7 @@ from typing import Any
 
 import yaml
 
+from assets.modelling.cache import cached_json
 from assets.modelling.templates import PROJECT
 from assets.workspace.rule_sets import ARGENTINA, Country
 
@@ -12,6 +13,10 @@ from assets.workspace.rule_sets import ARGENTINA, Country
 @cache
 def concepts(country: Country = ARGENTINA) -> dict[str, dict[str, Any]]:
     """Each one's family, unit of quantity, title, formula and evidence. A result keeps its own copy."""
+    return cached_json(f"concepts-{country.name}", lambda: _described(country))
+
+
+def _described(country: Country) -> dict[str, dict[str, Any]]:
     return {
         model["name"]: model["config"]["meta"]
         for path in sorted(PROJECT.glob(f"models/**/{country.name}/concepts/*.yml"))

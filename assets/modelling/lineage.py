@@ -1,61 +1,27 @@
-"""Each table's columns, and the columns that each is made from. Derived once for each version of the code."""
+"""The columns that each column of a table is made from."""
 
-import json
 import logging
-from contextlib import suppress
-from pathlib import Path
-from typing import Any, TypedDict
+from typing import Any
 
-from assets.modelling.graph import STEPS, every_node, models
-from assets.workspace.database import Database, column_types, connect, create_table
-from assets.workspace.digests import versions
-from assets.workspace.files import write_atomically
+from assets.modelling.cache import cached_json
+from assets.modelling.columns import table_types
+from assets.modelling.graph import every_node, models
 from assets.workspace.rule_sets import ARGENTINA, Country
-from assets.workspace.schemas import ALL_TABLES
-from assets.workspace.schemas.capacity import PAST_YEAR
-from assets.workspace.schemas.derived import BUILT_IN, CARRIED, READINGS
-from assets.workspace.schemas.programmed import RECORDED
+
+Lineage = dict[str, dict[str, list[list[str]]]]  # by table and column: pairs of table and column
 
 
-class Columns(TypedDict):
-    types: dict[str, str]
-    made_from: dict[str, list[list[str]]]  # for each column, pairs of table and column
-
-
-def table_columns(cache: Path, country: Country = ARGENTINA) -> dict[str, Columns]:
-    path = cache / f"columns-{country.name}-{versions()['code']}.json"
-    with suppress(OSError, ValueError):
-        return dict(json.loads(path.read_bytes()))
-    with empty_database(country) as database:
-        for name in filter(models(country).__contains__, every_node(country)):
-            database.execute(f"create table {name} as from ({models(country)[name].sql}) limit 0")
-        types = {name: column_types(database, name) for name in every_node(country)}
-    columns = {
-        name: Columns(types=types[name], made_from=_made_from(name, types, country)) for name in every_node(country)
-    }
-    write_atomically(path, json.dumps(columns).encode())
-    return columns
-
-
-def empty_database(country: Country = ARGENTINA) -> Database:
-    """Every table that Python makes, with no rows."""
-    database = connect()
-    database.execute("create schema inputs")
-    for name, table in ALL_TABLES.items():
-        create_table(database, f"inputs.{name}", table.sql_columns)
-    for name, derived in {"readings": READINGS, **BUILT_IN, **CARRIED, **RECORDED, **PAST_YEAR}.items():
-        create_table(database, f"inputs.{name}", derived.columns)
-    for name, derived in (each for step in STEPS[country.name] for each in step.tables.items()):
-        create_table(database, name, derived.columns)
-    return database
+def column_lineage(country: Country = ARGENTINA) -> Lineage:
+    return cached_json(
+        f"lineage-{country.name}",
+        lambda: {name: _made_from(name, table_types(country), country) for name in models(country)},
+    )
 
 
 def _made_from(name: str, types: dict[str, dict[str, str]], country: Country) -> dict[str, list[list[str]]]:
     from sqlglot import exp
     from sqlglot.lineage import lineage
 
-    if name not in models(country):
-        return {}
     logging.getLogger("sqlglot").setLevel(logging.ERROR)  # it warns of the parameters in a recursive query
     schema = {
         table.replace(".", "__"): dict.fromkeys(types[table], "text") for table in every_node(country)[name].reads

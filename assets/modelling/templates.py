@@ -8,6 +8,7 @@ from typing import Any
 
 import jinja2
 
+from assets.modelling.cache import cached_json
 from assets.workspace.digests import INSTALLATION
 from assets.workspace.rule_sets import COUNTRIES, Country
 
@@ -43,8 +44,16 @@ class Query:
 def render_folder(folder: str, country: Country) -> dict[str, Query]:
     """What lies under another country's name is left out."""
     others = {each.name for each in COUNTRIES} - {country.name}
-    paths = (p for p in sorted((PROJECT / folder).rglob("*.sql")) if others.isdisjoint(p.relative_to(PROJECT).parts))
-    return {path.stem: render(path.read_text(encoding="utf-8"), path) for path in paths}
+
+    def rendered() -> list[tuple[object, ...]]:
+        paths = (p for p in (PROJECT / folder).rglob("*.sql") if others.isdisjoint(p.relative_to(PROJECT).parts))
+        queries = (render(path.read_text(encoding="utf-8"), path) for path in sorted(paths))
+        return [(str(each.path), each.description, each.sql, sorted(each.reads), each.config) for each in queries]
+
+    return {
+        Path(path).stem: Query(Path(path), description, sql, set(reads), config)
+        for path, description, sql, reads, config in cached_json(f"{folder}-{country.name}", rendered)
+    }
 
 
 def render(text: str, path: Path = Path("query.sql")) -> Query:

@@ -135,7 +135,7 @@ EXPORTS = {
         "Offences of this month and earlier, and the last day of any bar.", "agent, date, kind, barred_through"
     ),
     "energy_weeks": Export(
-        "DIFE, SEMDIFE and VALSEME (`price`) by week, with the month's parts, PMMES, %DIFE, and last month's correction.",
+        "DIFE, SEMDIFE and VALSEME (`price`) by week, with the month's parts, PMMES, %DIFE and last month's true-up.",
         "week_start, days_held, difference_mwh::decimal(24,6) as difference_mwh, "
         "difference::decimal(24,6) as difference, demand_mwh, price, month_difference_mwh, month_difference, "
         "mean_spot_price, price_share::decimal(24,6) as price_share, restated",

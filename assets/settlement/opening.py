@@ -28,7 +28,7 @@ def workspace_run(basis: Basis, say: Say) -> Iterator[Run]:
     folder.mkdir(parents=True, exist_ok=True)
     file = folder / DATABASE_FILE
     kind = SeasonRun if isinstance(basis.month, Season) else MonthRun
-    run = kind(basis, connect(file), Dbt(file, basis.workspace.work / "cache", basis.rules.country.name), say)
+    run = kind(basis, connect(file), Dbt(file, basis.rules.country.name), say)
     try:
         yield run
     finally:

@@ -62,10 +62,19 @@ def scalar(database: Database, sql: str, parameters: object = None) -> Any:
 
 def create_table(database: Database, name: str, columns: Mapping[str, str], rows: object | None = None) -> None:
     """Replace a table by `rows`, an Arrow table or a data frame with those columns."""
-    declared = ", ".join(f'"{column}" {sql_type}' for column, sql_type in columns.items())
-    database.execute(f"create or replace table {name} ({declared})")
+    database.execute(_declaration(name, columns))
     if rows is not None:
         append(database, name, rows)
+
+
+def create_tables(database: Database, columns: Mapping[str, Mapping[str, str]]) -> None:
+    """Many empty ones, in one call."""
+    database.execute("; ".join(_declaration(*each) for each in columns.items()))
+
+
+def _declaration(name: str, columns: Mapping[str, str]) -> str:
+    declared = ", ".join(f'"{column}" {sql_type}' for column, sql_type in columns.items())
+    return f"create or replace table {name} ({declared})"
 
 
 def append(database: Database, name: str, rows: object) -> None:

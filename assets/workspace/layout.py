@@ -42,7 +42,7 @@ class Workspace:
 
     @property
     def work(self) -> Path:
-        """Databases, caches and Dagster's history. No result is lost if it is deleted."""
+        """Databases and Dagster's history. No result is lost if it is deleted."""
         return self.root / "work"
 
     def month_work(self, month: Month) -> Path:

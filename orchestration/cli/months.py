@@ -71,9 +71,9 @@ def settle_one(workspace: Workspace, month: Month, options: Options, is_alone: b
 
 
 def _settle_in_dagster(workspace: Workspace, month: Month, options: Options, say: Callable[[str], None]) -> None:
-    from assets.modelling.dbt import parsing_ahead
+    from assets.modelling.warming import warming
 
-    with parsing_ahead(workspace.work / "cache", workspace.market.country.name):
+    with warming(workspace.market.country):
         from orchestration.definitions import settle_month
         from orchestration.instance import open_instance
 

@@ -8,7 +8,7 @@ import yaml
 from assets.modelling.checks import checks
 from assets.modelling.concepts import concepts
 from assets.modelling.graph import Stage, every_node, graph, models
-from assets.modelling.lineage import table_columns
+from assets.modelling.lineage import column_lineage
 from assets.modelling.templates import PROJECT
 from assets.reports.documents.language import WORDS
 from assets.workspace.rule_sets import COUNTRIES
@@ -64,13 +64,13 @@ def test_every_check_has_its_words(country):
 
 
 @pytest.mark.slow
-def test_columns_lead_back_to_the_readings(tmp_path):
-    columns = table_columns(tmp_path)
+def test_columns_lead_back_to_the_readings():
+    lineage = column_lineage()
     reached, frontier = set(), {("ledger", "amount")}
     while frontier:
         reached |= frontier
         frontier = {
-            tuple(pair) for table, column in frontier for pair in columns[table]["made_from"].get(column, ())
+            tuple(pair) for table, column in frontier for pair in lineage.get(table, {}).get(column, ())
         } - reached
     assert {("inputs.readings", "kwh"), ("inputs.nodes", "node_factor"), ("area_prices", "price")} <= reached
     assert ("inputs.agents", "name") not in reached

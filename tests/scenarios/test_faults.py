@@ -170,7 +170,7 @@ def test_two_runs_and_then_two_issues_at_once(market):
 
 
 def test_stale_locks_and_a_database_damaged_within(market):
-    for lock in ("months/2001-07/lock", "months/2001-07/holder", "cache/manifest.lock", "dagster/setup.lock"):
+    for lock in ("months/2001-07/lock", "months/2001-07/holder", "dagster/setup.lock"):
         (market.workspace.work / lock).write_bytes(b"4242\nanother-machine\n\xff")
     with next(market.root.glob("work/months/2001-07/*/despacho.duckdb")).open("r+b") as database:
         database.seek(database.seek(0, os.SEEK_END) // 2)

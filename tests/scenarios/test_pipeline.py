@@ -37,7 +37,7 @@ def test_the_demo_settles_and_dbt_gives_the_tables_that_the_direct_run_gives(tmp
         for name in graph()
         if content_digest(direct.database, name) != content_digest(direct.database, draft.scan(name))
     ] == []
-    parsed = Dbt(tmp_path / "despacho.duckdb", workspace.work / "cache", "argentina").manifest.nodes.values()
+    parsed = Dbt(tmp_path / "despacho.duckdb", "argentina").manifest.nodes.values()
     reads = {node.name: len(set(node.depends_on.nodes)) for node in parsed if node.resource_type == "model"}
     assert reads == {name: len(model.reads) for name, model in models().items()}
 
