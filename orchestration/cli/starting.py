@@ -54,16 +54,18 @@ def init(
 
 @app.command("import", rich_help_panel=PANEL)
 def import_(
-    source: Annotated[Literal["dispa-set"], typer.Argument(metavar="SOURCE", help="dispa-set.")],
-    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="The published files or folder.")],
+    source: Annotated[Literal["cammesa", "dispa-set"], typer.Argument(metavar="SOURCE", help="cammesa or dispa-set.")],
+    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="The published files or folders.")],
     month: Annotated[Month, typer.Option(parser=parse_month, metavar="MONTH", help="As 2020-10.")],
     workspace: Annotated[Path, typer.Option("--workspace", "-w", metavar="DIR", help="A new or empty folder.")] = HERE,
 ) -> None:
     """Build a workspace from published data, and list what had to be assumed."""
+    from assets.importers.cammesa.workspace import import_cammesa
     from assets.importers.dispa_set import import_dispa_set
 
+    importer = import_cammesa if source == "cammesa" else import_dispa_set
     with progress(source) as say:
-        assumed = import_dispa_set(paths, month, workspace, say)
+        assumed = importer(paths, month, workspace, say)
     show("\n".join([f"Wrote {workspace}. It assumes, as its ASSUMED.md says:", *(f"- {each}" for each in assumed)]))
 
 

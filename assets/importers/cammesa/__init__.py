@@ -1,0 +1,1 @@
+"""Builds an Argentine workspace from what CAMMESA and others publish."""

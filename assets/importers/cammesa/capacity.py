@@ -1,0 +1,53 @@
+"""Each unit's MW, which are published only by plant."""
+
+import pandas as pd
+
+from assets.importers.cammesa.layouts import INSTALLED, PLANTS
+from assets.importers.cammesa.published import Published, require_not_negative
+from assets.workspace.month import Month
+from assets.workspace.problems import Problem
+
+# The mean output of a unit's best month over its capacity: the usual one, and the most that it can be.
+_USUAL_LOAD = {"CC": 0.85, "TG": 0.6, "TV": 0.6, "DI": 0.5, "EO": 0.55, "FV": 0.33}
+_USUAL_OTHER_LOAD, _MOST_LOAD, _MOST_SOLAR_LOAD = 0.8, 0.98, 0.36
+_LEAST_MW = 0.1
+_LEAST_WEIGHT = 0.5  # of its plant's best unit: a machine that seldom runs is not therefore small
+_TYPES = {"HR": "HI", "MH": "HI"}
+
+
+def capacity_lacks(published: Published, month: Month) -> list[Problem]:
+    if len(_installed(published, month)) or published.found(PLANTS):
+        return []
+    cause = f"{month} lacks plants' MW. None of the files holds {PLANTS.title}, or {INSTALLED.title} up to that month."
+    return [Problem(None, None, cause, "Add either, or better both.")]
+
+
+def capacities(published: Published, month: Month, units: pd.DataFrame, best_mw: pd.Series) -> pd.DataFrame:
+    """`capacity_mw` by unit, and whether it rests on a published figure."""
+    plant, technology, installed = units["plant"], units["technology"], _installed(published, month)
+    by_type = pd.Series(installed.reindex(pd.MultiIndex.from_arrays([plant, technology])).to_numpy(float), units.index)
+    weight = best_mw.clip(lower=_LEAST_WEIGHT * best_mw.groupby([plant, technology]).transform("max")) + _LEAST_MW
+    listed = by_type * weight / weight.groupby([plant, technology]).transform("sum")
+
+    # What was built since is in the later list, which gives the whole plant.
+    plants = published.table(PLANTS)
+    require_not_negative(plants, "mw")
+    rest = plant.map(plants.groupby("plant")["mw"].max()).astype(float) - listed.groupby(plant).transform("sum")
+    weight = weight.where(listed.isna())
+    listed = listed.fillna(rest.where(rest > 0) * weight / weight.groupby(plant).transform("sum"))
+
+    least = best_mw / technology.map({"FV": _MOST_SOLAR_LOAD}).fillna(_MOST_LOAD)
+    is_listed = listed >= least
+    usual = best_mw / technology.map(_USUAL_LOAD).fillna(_USUAL_OTHER_LOAD)
+    capacity = listed.clip(lower=least).fillna(usual).clip(lower=_LEAST_MW)
+    return pd.DataFrame({"capacity_mw": -(-capacity * 10 // 1) / 10, "is_listed": is_listed})
+
+
+def _installed(published: Published, month: Month) -> pd.Series:
+    """By plant and technology, in the last list up to the month. Some months' lists were loaded twice."""
+    rows = published.table(INSTALLED)
+    rows = rows[rows["month"] <= month.start]
+    rows = rows[rows["month"] == rows["month"].max()].drop_duplicates(list(INSTALLED.columns))
+    require_not_negative(rows, "mw")
+    technology = rows["machine_type"].replace(_TYPES).mask(rows["technology"] == "Ciclos Combinados", "CC")
+    return rows["mw"].groupby([rows["plant"], technology]).sum()
