@@ -23,7 +23,7 @@ _DEMAND_OVER_SUPPLY = (0.85, 1.0)  # the rest is losses, pumping and exports
 class Facts:
     month: Month
     machines: pd.DataFrame  # unit, agent, name, node and mwh
-    units: pd.DataFrame  # agent, plant, node, technology, mwh, capacity_mw and is_listed
+    units: pd.DataFrame  # agent, plant, node, technology, mwh, proven_mw, capacity_mw and is_listed
     history_mw: pd.DataFrame  # mean output by unit, in each of the months before
     heat_rates: pd.DataFrame  # unit, fuel, heat_rate and is_own
     burned: pd.DataFrame  # the month's rows of fuel, as published
@@ -58,6 +58,7 @@ def gather(published: Published, month: Month) -> Facts:
 
     machines = fleet.machines_of(generation, month)
     units, output = fleet.units_of(machines), fleet.monthly_output(generation, machines)
+    units = units.assign(proven_mw=fleet.proven_power(generation, machines, month))
     facts = Facts(
         month,
         machines,

@@ -19,7 +19,7 @@ class Fitted:
     # The gas to be had at the domestic price, over all that was burned.
     domestic_gas_share: float
     domestic_gas_share_importing: float
-    # Available power over capacity.
+    # Available power over a cycle's best month, and over other units' capacity.
     cycle_availability: float
     cycle_availability_mild: float
     steam_availability: float

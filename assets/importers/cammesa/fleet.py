@@ -43,6 +43,13 @@ def monthly_output(generation: pd.DataFrame, machines: pd.DataFrame) -> pd.DataF
     return mw.groupby([generation["machine"].map(machines["unit"]), generation["month"]]).sum().unstack()
 
 
+def proven_power(generation: pd.DataFrame, machines: pd.DataFrame, month: Month) -> pd.Series:
+    """By unit: the best earlier month of each of its machines that ran in this one. Empty if one of them is new."""
+    earlier = generation[generation["month"] < month.start]
+    best = monthly_output(earlier, machines.assign(unit=machines.index)).max(axis=1).reindex(machines.index)
+    return best.where(best > 0).where(machines["mwh"] > 0, 0).groupby(machines["unit"]).sum(skipna=False)
+
+
 def burned_by_unit(fuel: pd.DataFrame, units: pd.DataFrame) -> pd.DataFrame:
     """A cycle's fuel has codes of its own, so it is matched by plant."""
     fossil = units[units["technology"].isin(FOSSIL)]

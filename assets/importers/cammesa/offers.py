@@ -23,7 +23,10 @@ def fossil_offers(facts: Facts, fitted: Fitted) -> pd.DataFrame:
     cycles = fitted.cycle_availability_mild if facts.month.number in MILD_MONTHS else fitted.cycle_availability
     shares = {"CC": cycles, "TV": fitted.steam_availability} | dict.fromkeys(("TG", "DI"), fitted.peaker_availability)
     usual = facts.history_mw.mean(axis=1).reindex(units.index)
-    available = (units["capacity_mw"] * units["technology"].map(shares)).clip(lower=usual).where(units["mwh"] > 0, 0)
+    # A cycle runs whenever it can, so its best month shows what it has. Other units' months show only the need.
+    power = units["proven_mw"].where(units["technology"] == "CC").fillna(units["capacity_mw"])
+    available = (power * units["technology"].map(shares)).clip(lower=usual.where(units["technology"] != "CC"))
+    available = available.clip(upper=units["capacity_mw"]).where(units["mwh"] > 0, 0)
     shares = {"CC": 0, "TG": fitted.forced_share_tg, "TV": fitted.forced_share_tv, "DI": fitted.forced_share_di}
     forced = (usual * units["technology"].map(shares)).clip(upper=available)
     return units.assign(available_mw=available.round(3), forced_mw=forced.where(forced >= _LEAST_FORCED_MW, 0).round(3))

@@ -98,9 +98,9 @@ def _origins(facts: Facts) -> dict[str, tuple[str, str, str]]:
         ),
         "exchange_rates": ("The BCRA's A 3500 rate", "A closed day keeps the rate before", ""),
         "availability": (
-            "Which machines generated nothing; nuclear energy",
-            "A fitted share of capacity by technology, or the mean output of the year before if that is more. A "
-            "nuclear unit has its mean output",
+            "Which machines generated nothing; nuclear energy; generation in the two years before",
+            "A cycle has a fitted share of its running turbines' best earlier months. Other fossil units have one "
+            "of capacity, or their last year's mean output if that is more. A nuclear unit has its mean output",
             "An idle unit was out all month. No outage is agreed maintenance",
         ),
         "forced_generation": (
