@@ -38,7 +38,7 @@ def demand_lacks(published: Published, month: Month) -> list[Problem]:
         if len(missing) < len(month.hours):
             files = {each.file for each in published.found(layout)}
             named = f" in {files.pop()}" if len(files) == 1 else ""
-            covers += f", and{named} lacks {len(missing)} hours of the month, from {missing[0]:%Y-%m-%d %H:%M}"
+            covers += f", and{named} lacks {len(missing)} of the month's hours, from {missing[0]:%Y-%m-%d %H:%M}"
         held.append(f"The {layout.title} {covers}.")
     remedy = "Add either for the whole month, or choose a month that is covered."
     return [Problem(None, None, f"{month} lacks hourly demand. {' '.join(held)}", remedy)]

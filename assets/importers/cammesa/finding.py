@@ -1,10 +1,11 @@
 """Finds the published tables in files and folders, by their content."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from functools import partial
 from itertools import islice
 from pathlib import Path
+from zipfile import is_zipfile
 
 import duckdb
 
@@ -12,7 +13,7 @@ from assets.importers.cammesa.layouts import LAYOUTS, Layout
 from assets.importers.cammesa.reading import AS_PUBLISHED, Found
 from assets.ingestion.limits import require_size
 from assets.ingestion.sheets import ZIP_MAGIC, Sheet, is_workbook, open_sheets
-from assets.workspace.problems import refusal
+from assets.workspace.problems import UserError, refusal
 from assets.workspace.text import decode, fold
 
 _LAST_HEADER_LINE = 100  # summaries stand above the rows
@@ -31,15 +32,7 @@ def list_files(paths: Sequence[Path]) -> list[Path]:
 
 
 def find_tables(path: Path) -> list[Found]:
-    found = []
-    for sheet in _sheets(path):
-        for line, cells in islice(sheet.rows(), _LAST_HEADER_LINE):
-            if layout := next((each for each in LAYOUTS if places(each, cells)), None):
-                found.append(Found(layout, str(path), sheet, line, cells, places(layout, cells)))
-                break
-        if found and sheet.delimiter:
-            break
-    return found
+    return [found for sheet in _sheets(path) if (found := _recognise(str(path), sheet))]
 
 
 def places(layout: Layout, cells: Sequence[object]) -> dict[str, int]:
@@ -54,6 +47,14 @@ def places(layout: Layout, cells: Sequence[object]) -> dict[str, int]:
     return found if len(found) == len(layout.columns) else {}
 
 
+def _recognise(file: str, sheet: Sheet) -> Found | None:
+    with suppress(UserError):  # prose, or a table split at the wrong delimiter
+        for line, cells in islice(sheet.rows(), _LAST_HEADER_LINE):
+            if layout := next((each for each in LAYOUTS if places(each, cells)), None):
+                return Found(layout, file, sheet, line, cells, places(layout, cells))
+    return None
+
+
 def _is_hidden(path: Path) -> bool:
     return any(part.startswith((".", "~$", "__MACOSX")) for part in path.parts)
 
@@ -65,9 +66,8 @@ def _sheets(path: Path) -> Iterator[Sheet]:
         yield from _database_sheets(path)
     elif is_workbook(content):
         yield from open_sheets(str(path), content)
-    elif content.startswith(ZIP_MAGIC):
-        cause = "It is an archive, or a workbook that is cut short."
-        raise refusal(cause, "Unpack it, or download it again.", str(path))
+    elif content.startswith(ZIP_MAGIC) and not is_zipfile(path):
+        raise refusal("It is an archive or a workbook that is cut short.", AS_PUBLISHED, str(path))
     elif _is_text(content):
         yield from open_sheets(str(path), content)
 

@@ -20,7 +20,7 @@ def with_technologies(rows: pd.DataFrame) -> pd.DataFrame:
 
 
 def machines_of(generation: pd.DataFrame, month: Month) -> pd.DataFrame:
-    """By machine, with its unit. One that changed hands or closed its cycle within the month goes by its larger part."""
+    """By machine, with its unit. One that changed hands or closed its cycle in the month goes by its larger part."""
     rows = with_technologies(generation[generation["month"] == month.start])
     rows = rows.assign(mwh=rows.groupby("machine")["mwh"].transform("sum")).loc[
         rows["mwh"].sort_values(kind="stable").index

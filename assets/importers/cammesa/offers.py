@@ -18,7 +18,7 @@ _LEAST_FORCED_MW = 0.5
 
 
 def fossil_offers(facts: Facts, fitted: Fitted) -> pd.DataFrame:
-    """The fossil units, with `available_mw` and `forced_mw`. Of the month's energy only whether there was any counts."""
+    """The fossil units, with `available_mw` and `forced_mw`. Of the month's energy, only a zero counts."""
     units = facts.units[facts.units["technology"].isin(FOSSIL)]
     cycles = fitted.cycle_availability_mild if facts.month.number in MILD_MONTHS else fitted.cycle_availability
     shares = {"CC": cycles, "TV": fitted.steam_availability} | dict.fromkeys(("TG", "DI"), fitted.peaker_availability)

@@ -55,7 +55,7 @@ def daily_dollar(published: Published) -> pd.Series:
     if rates.empty:
         return rates
     days = pd.date_range(rates.index[0], rates.index[-1] + pd.offsets.Week(weekday=0), inclusive="left")
-    is_weekend_after = (days > rates.index[-1]) & (rates.index[-1].weekday() == 4)
+    is_weekend_after = (days > rates.index[-1]) & (rates.index[-1].day_of_week == 4)
     return rates.reindex(days[(days <= rates.index[-1]) | is_weekend_after]).ffill(limit=_MAX_CLOSED_DAYS).dropna()
 
 
@@ -84,7 +84,7 @@ def fuel_costs(month: Month, heating_oil_price: float, fitted: Fitted) -> dict[s
 
 def declared_dollar(dollar: pd.Series, times: pd.DatetimeIndex, lag_days: float) -> pd.Series:
     """The rate in the costs that hold at each time. They are declared ahead, and stand from Monday to Sunday."""
-    declared_on = times.normalize() - pd.to_timedelta(times.weekday + round(lag_days), "D")
+    declared_on = times.normalize() - pd.to_timedelta(times.day_of_week + round(lag_days), "D")
     return dollar[declared_on].set_axis(times)
 
 

@@ -46,7 +46,7 @@ def spread(shape: Floats, mwh: Floats, capacity_mw: Floats) -> Floats:
 
 
 def sunshine(hours: pd.DatetimeIndex) -> Floats:
-    declination = np.radians(-23.44) * np.cos(2 * np.pi * (hours.dayofyear.to_numpy() + 10) / 365)
+    declination = np.radians(-23.44) * np.cos(2 * np.pi * (hours.day_of_year.to_numpy() + 10) / 365)
     angle = np.radians(15) * (hours.hour.to_numpy() + 0.5 - _SOLAR_NOON)
     latitude = _SOLAR_LATITUDE
     height = np.sin(latitude) * np.sin(declination) + np.cos(latitude) * np.cos(declination) * np.cos(angle)

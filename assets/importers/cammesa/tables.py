@@ -103,7 +103,7 @@ def _units(facts: Facts, offers: pd.DataFrame) -> Iterator[Row]:
 
 def _fuel_prices(facts: Facts, costs: pd.DataFrame, days: pd.DatetimeIndex, fitted: Fitted) -> Iterator[Row]:
     """With no declarations a unit is dispatched at its cap, whose margin stands for its upkeep."""
-    starts = days[(days.weekday == 0) | (days.day == 1)]
+    starts = days[(days.day_of_week == 0) | (days.day == 1)]
     rates = declared_dollar(facts.dollar, starts, fitted.dollar_lag_days)
     for (plant, fuel), price in costs.groupby(["plant", "fuel"])["price"].first().items():
         dollars = price * FUELS[fuel][1] / KCAL_PER_MMBTU / (1 + COST_CAP_MARGIN)
