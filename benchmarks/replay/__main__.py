@@ -11,6 +11,7 @@ from tempfile import TemporaryDirectory
 
 from assets.importers.cammesa import fitted
 from assets.importers.cammesa.facts import gather
+from assets.importers.cammesa.prices import declared_dollar
 from assets.importers.cammesa.published import Published
 from assets.importers.cammesa.workspace import write_workspace
 from assets.workspace.problems import UserError, user_errors
@@ -34,7 +35,9 @@ def replay(published: Published, plot: Path | None) -> None:
         print(f"dispatching {facts.month}", file=sys.stderr)
         with TemporaryDirectory() as folder:
             write_workspace(published, facts, Path(folder))
-            pairs[facts.month] = Pair(dispatch(Path(folder), facts.month), published_outcome(facts, costs))
+            ours = dispatch(Path(folder), facts.month)
+        dollar = declared_dollar(facts.dollar, facts.hours, fitted.Fitted.load().dollar_lag_days)
+        pairs[facts.month] = Pair(ours, published_outcome(facts, costs), dollar)
     print(report(pairs, costs))
     if plot:
         from benchmarks.replay.plot import draw  # only a plot needs Playwright

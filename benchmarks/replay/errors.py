@@ -12,7 +12,7 @@ from benchmarks.replay.answer import Outcome, baseline
 
 COST_AIM, ENERGY_AIM = 0.2, 0.05
 DEAR_DOLLARS = 100  # a cost above this, by the MWh, is that of a liquid, of coal or of imported gas
-_WHOSE = ("published", "ours")
+POOR_HEAT_RATE = 3000  # kcal/kWh
 _FUELS = {"gas": "Gas", "gas_oil": "Gas oil", "fuel_oil": "Fuel oil", "coal": "Coal"}
 
 
@@ -20,6 +20,7 @@ _FUELS = {"gas": "Gas", "gas_oil": "Gas oil", "fuel_oil": "Fuel oil", "coal": "C
 class Pair:
     ours: Outcome
     theirs: Outcome
+    dollar: pd.Series  # the rate in our costs, by hour
 
 
 def hourly_error(estimate: pd.Series, actual: pd.Series) -> float:
@@ -54,26 +55,21 @@ def report(pairs: Mapping[Month, Pair], costs: pd.DataFrame) -> str:
 
     def of_margin(month: Month) -> list[str]:
         rows = costs.loc[month.hours]
-        ours, theirs = (each / rows["dollar"] for each in (pairs[month].ours.cost, rows["cost"]))
-        return [
-            *(f"{100 * (each > DEAR_DOLLARS).mean():.0f} %" for each in (theirs, ours)),
-            *(_mean(each[each > DEAR_DOLLARS]) for each in (theirs, ours)),
-            *(_mean(each[each <= DEAR_DOLLARS]) for each in (theirs, ours)),
-        ]
+        ours, theirs = pairs[month].ours.cost / pairs[month].dollar, rows["cost"] / rows["dollar"]
+        by_poor_unit = (rows["fuel"] == "GN") & (rows["heat_rate"] > POOR_HEAT_RATE)
+        hours = (theirs > DEAR_DOLLARS, ours > DEAR_DOLLARS, by_poor_unit, theirs == 0)
+        at_their_dollar = signed((ours * rows["dollar"]).mean(), rows["cost"].mean())
+        return [*(f"{100 * each.mean():.0f} %" for each in hours), at_their_dollar]
 
     hourly = ("Hourly error", "Baseline: odd months", "Baseline: month before")
-    margins = (f"{what}, {whose}" for what in ("Dear hours", "US$ in them", "US$ in others") for whose in _WHOSE)
+    margins = ["Dear, published", "Dear, ours", "Poor gas unit", "At zero", "Error of the mean at CAMMESA's dollar"]
     return "\n\n".join(
         [
             _table(["Published, $/MWh", "Ours", "Error of the mean", *hourly], of_cost, TEST_MONTHS + FITTING_MONTHS),
             _table([*FOSSIL, "Misplaced", *_FUELS.values()], of_energy, TEST_MONTHS + FITTING_MONTHS),
-            _table(list(margins), of_margin, TEST_MONTHS),
+            _table(margins, of_margin, TEST_MONTHS),
         ]
     )
-
-
-def _mean(dollars: pd.Series) -> str:
-    return f"{dollars.mean():.0f}" if len(dollars) else ""
 
 
 def _table(headings: list[str], cells: Callable[[Month], list[str]], months: Iterable[Month]) -> str:

@@ -65,7 +65,11 @@ _MACHINE, _PLANT = Column(("maquina",), text), Column(("central",), text)
 _NAME = Column(("agente_descripcion",), text)
 _TECHNOLOGIES = {each: each for each in ("CC", "TG", "TV", "DI")} | {
     **dict.fromkeys(("HID", "HR", "HI>50"), "HI"),  # folded, HI>50 is also HI<50
-    "NUC": "NU", "EOL": "EO", "SOL": "FV", "BIOG": "BG", "BIOM": "BM",
+    "NUC": "NU",
+    "EOL": "EO",
+    "SOL": "FV",
+    "BIOG": "BG",
+    "BIOM": "BM",
 }
 _TECHNOLOGY = Column(("tecnologia",), _one_of(_TECHNOLOGIES))
 _FUELS = {"GAS NATURAL": "gas", "GAS OIL": "gas_oil", "FUEL OIL": "fuel_oil", "CARBÓN MINERAL": "coal"}

@@ -22,7 +22,8 @@ def headlines(facts: Facts) -> tuple[str, ...]:
     lines = [
         "Each machine's energy for the month is the published one, but its hours are derived.",
         "Fuel prices, availability and forced generation are not published. They rest on constants fitted to 2023.",
-        "There is one area, with no contracts, reserves, seasonal prices or guaranteed power.",
+        "There is one area, with no contracts, reserves, seasonal prices or guaranteed power. Imports are one "
+        "agent's injection, so summaries count them as generated.",
         "Generators' pay and the spot price's cap are at the pesos of February 2020, so amounts are not CAMMESA's. "
         "Later prices go in the table `parameters`.",
     ]
