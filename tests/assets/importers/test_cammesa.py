@@ -1,6 +1,7 @@
 """The importer on invented files. The worked figures are model-labelled."""
 
 import shutil
+from contextlib import closing
 from dataclasses import replace
 from datetime import date
 
@@ -14,6 +15,9 @@ from assets.importers.cammesa.published import Published
 from assets.importers.cammesa.shapes import spread
 from assets.importers.cammesa.tables import input_tables, meter_readings
 from assets.importers.cammesa.workspace import import_cammesa
+from assets.settlement.draft import publish
+from assets.settlement.run import MonthRun
+from assets.workspace.basis import Basis, Options
 from assets.workspace.month import Month
 from assets.workspace.problems import UserError
 from tests.support.cammesa import BURNED, MACHINES, NEW, OLD, write_fuel, write_generation, write_indices
@@ -226,7 +230,8 @@ def test_the_command_names_a_path_that_is_not_there(tmp_path):
 @pytest.mark.slow
 def test_the_workspace_settles(files, tmp_path):
     despacho("import", "cammesa", files, "--month", NEW, workspace=tmp_path)
-    despacho("run", NEW, workspace=tmp_path)
+    with closing(MonthRun(Basis.now(tmp_path, NEW, Options()))) as run:
+        publish(run)
     cents = [round(100 * float(row["amount"])) for row in exported(tmp_path, "ledger", NEW)]
     assert any(cents)
     assert sum(cents) == 0
