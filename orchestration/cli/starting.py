@@ -1,7 +1,5 @@
-"""The commands that make a workspace, and the one that opens the UI on it."""
+"""The commands that make a workspace."""
 
-import signal
-import sys
 from datetime import date
 from pathlib import Path
 from typing import Annotated, Literal
@@ -11,7 +9,7 @@ import typer
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.rule_sets import RULE_SETS
-from orchestration.cli.common import HERE, RulesOption, WorkspaceOption, app, parse_month, progress, show, warn
+from orchestration.cli.common import HERE, RulesOption, WorkspaceOption, app, parse_month, progress, show
 
 PANEL = "Start"
 
@@ -67,17 +65,3 @@ def import_(
     with progress(source) as say:
         assumed = importer(paths, month, workspace, say)
     show("\n".join([f"Wrote {workspace}. It assumes, as its ASSUMED.md says:", *(f"- {each}" for each in assumed)]))
-
-
-@app.command(rich_help_panel=PANEL)
-def ui(
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 3000,
-    workspace: WorkspaceOption = HERE,
-) -> None:
-    """Start Dagster's UI and daemon, on this machine alone."""
-    opened = Workspace.open(workspace)
-    warn("Starting Dagster.")
-    from orchestration.ui import serve
-
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # so that the daemon is stopped too
-    serve(opened, port, lambda address: show(f"Open {address} in a browser. Ctrl+C stops it."))

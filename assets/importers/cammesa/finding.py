@@ -12,7 +12,8 @@ import duckdb
 from assets.importers.cammesa.layouts import LAYOUTS, Layout
 from assets.importers.cammesa.reading import AS_PUBLISHED, Found
 from assets.ingestion.limits import require_size
-from assets.ingestion.sheets import ZIP_MAGIC, Sheet, is_workbook, open_sheets
+from assets.ingestion.sheets import Sheet, open_sheets
+from assets.ingestion.workbooks import ZIP_MAGIC, is_workbook
 from assets.workspace.problems import UserError, refusal
 from assets.workspace.text import decode, fold
 
