@@ -47,7 +47,7 @@ def registry(market: Market, months: list[Month], rate: float, is_later_text: bo
             {"contract": code, "energy_price": 31 * rate} | dates | more for code, more in clauses.items()
         ],
         "firm_energy": [
-            (unit.code, month, round(0.3 * unit.capacity_mw * len(month.hours)), round(0.8 * unit.capacity_mw))
+            (unit.code, month, round(0.3 * unit.capacity_mw * 24 * month.days), round(0.8 * unit.capacity_mw))
             for unit in market.units
             for month in months[0].through(months[-1] + 11)
             if unit.technology in ("HI", "HB")

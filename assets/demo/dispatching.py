@@ -34,7 +34,7 @@ def registry(market: Market, rate: float, has_lines: bool) -> Tables:
 
 
 def monthly(market: Market, month: Month, rate: float, has_lines: bool) -> Tables:
-    whole, days = (month.start, month.end), [hours(month, day, 0, 24) for day in range(len(month.hours) // 24)]
+    whole, days = (month.start, month.end), [hours(month, day, 0, 24) for day in range(month.days)]
     cycle, coal = market.first(technology="CC"), next(u for u in market.units if list(u.heat_rates) == ["coal"])
     users = market.of_kind("large_user")
     mill = users[month.number % len(users)]  # another each month, since breaches bar it

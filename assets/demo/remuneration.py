@@ -23,7 +23,7 @@ def opening(market: Market, months: list[Month], random: np.random.Generator) ->
             if control
         ],
         "unit_history": [
-            (unit.code, month, round(available * len(month.hours) * use), available, 1)
+            (unit.code, month, round(available * 24 * month.days * use), available, 1)
             for unit in thermal
             for use in [random.uniform(0.6, 0.95) if unit.is_steam else random.uniform(0.1, 0.6)]
             for month in (first - 12).through(first - 1)

@@ -37,7 +37,7 @@ def tables(market: Market, season: Season, last: Month, operation: Operation, ra
     return {
         **standing,
         "demand_outlook": [
-            (agent.code, month, round(max(-mean_mw[agent.code], 0) * len(month.hours) * _load(month) / _load(last)))
+            (agent.code, month, round(max(-mean_mw[agent.code], 0) * 24 * month.days * _load(month) / _load(last)))
             for agent in market.consumers
             for month in months
         ],

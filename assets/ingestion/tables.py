@@ -75,6 +75,8 @@ def read_table(table: Table, file: str, content: bytes) -> ReadTable:
     result.rows = pa.table({**columns, "file": files, "line": body.lines})
     if _ends_in_sums(table, result.rows):
         result.rows = result.rows[:-1]
+        cause, remedy = "This row adds up the others, and is left out.", "If it is data, move it higher up."
+        result.problems.append(Problem(file, int(body.lines[-1]), cause, remedy, is_notice=True))
     return result
 
 
@@ -85,8 +87,9 @@ def _ends_in_sums(table: Table, rows: pa.Table) -> bool:
     last = rows[-1:].to_pylist()[0]
     if not any(fold(last[each.sql_name] or "") in _TOTALS for each in table.columns if each.kind == "text"):
         return False
-    figures = [each.sql_name for each in table.columns if each.kind in NUMERIC and each.required]
-    return bool(figures) and all(pc.sum(rows[name][:-1]).as_py() == last[name] for name in figures)
+    figures = [each for each in table.columns if each.kind in NUMERIC]
+    sums = [each for each in figures if pc.sum(rows[each.sql_name][:-1]).as_py() == last[each.sql_name]]
+    return any(last[each.sql_name] for each in sums) and all(each in sums for each in figures if each.required)
 
 
 def _sheet_body(table: Table, file: str, content: bytes) -> _Body:
@@ -133,7 +136,7 @@ def _is_totals(table: Table, cells: dict[str | None, object], label: object) -> 
     labelled = [column for column in filled if cells[column.name] == label]
     others = [column for column in filled if column not in labelled[:1]]
     is_whole = all(column in filled for column in table.columns if column.required and not column.may_be_empty)
-    may_be_a_code = is_whole and all(column.kind == "text" for column in labelled)
+    may_be_a_code = is_whole and bool(others) and all(column.kind == "text" for column in labelled)
     return not may_be_a_code and all(column.kind in NUMERIC for column in others)
 
 

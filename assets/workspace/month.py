@@ -40,9 +40,13 @@ class Month:
         return (self + 1).start
 
     @property
+    def days(self) -> int:
+        return (self.end - self.start).days
+
+    @property
     def hours(self) -> list[datetime]:
-        count = (self.end - self.start).days * 24
-        return [self.start + timedelta(hours=hour) for hour in range(count)]
+        start = self.start
+        return [start + timedelta(hours=hour) for hour in range(24 * self.days)]
 
     @property
     def first(self) -> "Month":

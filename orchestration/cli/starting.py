@@ -9,7 +9,7 @@ import typer
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.rule_sets import RULE_SETS
-from orchestration.cli.common import HERE, RulesOption, WorkspaceOption, app, parse_month, progress, show
+from orchestration.cli.common import HERE, RulesOption, app, parse_month, progress, show
 
 PANEL = "Start"
 

@@ -35,7 +35,7 @@ def demand_lacks(published: Published, month: Month) -> list[Problem]:
     for layout, mw in ((REGIONAL_DEMAND, regional), (DEMAND_CURVE, curve)):
         whole, missing = _whole_months(mw), pd.DatetimeIndex(month.hours).difference(mw.index)
         covers = f"covers {spans(whole) or 'no whole month'}" if published.found(layout) else "is in none of the files"
-        if len(missing) < len(month.hours):
+        if len(missing) < 24 * month.days:
             files = {each.file for each in published.found(layout)}
             named = f" in {files.pop()}" if len(files) == 1 else ""
             covers += f", and{named} lacks {len(missing)} of the month's hours, from {missing[0]:%Y-%m-%d %H:%M}"

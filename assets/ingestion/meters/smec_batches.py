@@ -6,9 +6,10 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from assets.ingestion.cells import Cells, Rows, read_column
+from assets.ingestion.cells import Cells, Locate, Rows, read_column
 from assets.ingestion.meters.smec_layouts import Channel, SmecFile
 from assets.ingestion.meters.smec_stamps import interval_ends
+from assets.ingestion.numbers import Mark
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem
 from assets.workspace.schemas.metering import KWH
 
@@ -41,8 +42,8 @@ def read_batch(
         channel = np.array(ids)[file]
         kept = np.flatnonzero((channel >= 0) & (column < width) & is_whole & ~np.isnat(ends))
         if len(kept):
-            values = Cells.of(cells.take(first_cell[kept] + column + 1))
-            kwh, found = read_column(KWH, values, batch[0].mark, lambda n, k=kept: locate(k[n]))  # type: ignore[misc]
+            texts = cells.take(first_cell[kept] + column + 1)
+            kwh, found = _kwh(texts, batch[0].mark, lambda n, k=kept: locate(k[n]))  # type: ignore[misc]
             problems += found
             yield pa.table(
                 {
@@ -53,6 +54,18 @@ def read_batch(
                     "line": line[kept],
                 }
             )
+
+
+def _kwh(texts: pa.Array, mark: Mark | None, locate: Locate) -> tuple[pa.Array, list[Problem]]:
+    """Nearly every reading is plain digits, which Arrow reads many times faster. The rest go the long way."""
+    decimals = f"([{mark}][0-9]{{1,6}})?" if mark else ""
+    texts = pc.ascii_trim_whitespace(texts)
+    is_plain = pc.match_substring_regex(texts, f"^[0-9]{{1,12}}{decimals}$")
+    others = np.flatnonzero(pc.invert(is_plain))
+    rest, problems = read_column(KWH, Cells.of(texts.take(others)), mark, lambda n: locate(others[n]))
+    plain = pc.replace_substring(texts.filter(is_plain), ",", ".").cast(rest.type)
+    order = np.argsort(np.concatenate([np.flatnonzero(is_plain), others]), kind="stable")
+    return pa.concat_arrays([plain, rest]).take(order), problems
 
 
 def _rows(batch: list[SmecFile]) -> tuple[pa.ListArray, Rows, Rows]:

@@ -45,12 +45,18 @@ def cells(column):
     return values(column) | st.none() if may_be_empty else values(column)
 
 
+def has_no_totals(rows):
+    """A row called TOTAL is rightly passed over if it holds nothing else, or adds up those before it."""
+    is_bare = any([cell for cell in row.values() if cell not in (None, [])] == ["TOTAL"] for row in rows)
+    return not is_bare and (len(rows) < 3 or "TOTAL" not in rows[-1].values())
+
+
 @pytest.mark.parametrize("table", [*ALL_TABLES.values(), READING_LIST], ids=lambda table: table.name)
 @settings(max_examples=12)
 @given(style=STYLES, data=st.data())
 def test_a_table_reads_back_equal(table, style, data):
     row = st.fixed_dictionaries({column.sql_name: cells(column) for column in table.columns})
-    rows = data.draw(st.lists(row, min_size=1, max_size=3))
+    rows = data.draw(st.lists(row, min_size=1, max_size=3).filter(has_no_totals))
     found = read_table(table, "t", save(style, data.draw(st.permutations(table.columns)), rows))
     assert describe(each for each in found.problems if "Observación" not in each.cause) == ""
     assert found.rows.drop_columns(["file", "line"]).to_pylist() == rows
