@@ -1,16 +1,37 @@
 """Dagster's own event log, in the same files, for a command that writes a thousand events and exits."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import cached_property, partial
 from typing import Any, Self
 
-from dagster._core.storage.event_log import SqliteEventLogStorage
+from dagster._core.storage.event_log import SqlEventLogStorage, SqliteEventLogStorage
 from sqlalchemy import Connection, Engine, StaticPool, create_engine
 
 BUSY_SECONDS = 30
 
 
-class OpenEventLog(SqliteEventLogStorage):
+class KnownSchema(SqlEventLogStorage):
+    """Dagster asks at each event whether its tables and columns are there. Once they are, they stay."""
+
+    @cached_property
+    def _known(self) -> set[str]:
+        return set()
+
+    def _remembered(self, name: str, ask: Callable[[], bool]) -> bool:
+        if name not in self._known and ask():
+            self._known.add(name)
+        return name in self._known
+
+    def has_table(self, table_name: str) -> bool:
+        return self._remembered(table_name, partial(super().has_table, table_name))  # type: ignore[safe-super]
+
+    def _has_asset_key_col_on_connection(self, conn: Connection, column_name: str) -> bool:
+        ask = partial(super()._has_asset_key_col_on_connection, conn, column_name)
+        return self._remembered(f"asset_keys.{column_name}", ask)
+
+
+class OpenEventLog(KnownSchema, SqliteEventLogStorage):
     """Dagster opens a file, compiles its SQL and writes the journal back for each event. This keeps them open."""
 
     def __init__(self, base_dir: str, inst_data: Any = None) -> None:

@@ -9,12 +9,17 @@ import duckdb
 from assets.workspace.digests import digest
 
 Database = duckdb.DuckDBPyConnection
+MEMORY_LIMIT = "3GB"  # past it, DuckDB works on the disk beside its file
 
 
 def connect(path: Path | None = None) -> Database:
     """A database in that file or in memory, which never fetches an extension."""
     database = duckdb.connect(str(path) if path else ":memory:")
     database.execute("set autoinstall_known_extensions = false; set enable_progress_bar = false")
+    # The search for plans that repeat takes a fifth of a small month's time.
+    database.execute("set disabled_optimizers = 'common_subplan'")
+    if path:
+        database.execute(f"set memory_limit = '{MEMORY_LIMIT}'")
     return database
 
 

@@ -20,8 +20,14 @@ def cluster_settings() -> dict[str, Any]:
     _require_servers()
     # SQLAlchemy's default driver is not the one that Dagster installs.
     os.environ[_STORAGE] = f"postgresql+psycopg2://{os.environ[POSTGRES].partition('://')[2]}"
+    storages = {
+        "run_storage": ("dagster_postgres", "PostgresRunStorage"),
+        "schedule_storage": ("dagster_postgres", "PostgresScheduleStorage"),
+        "event_log_storage": (f"{__name__}.event_log", "PooledEventLog"),
+    }
+    address = {"postgres_url": {"env": _STORAGE}}
     return {
-        "storage": {"postgres": {"postgres_url": {"env": _STORAGE}}},
+        **{name: {"module": module, "class": kind, "config": address} for name, (module, kind) in storages.items()},
         "run_launcher": {
             "module": f"{__name__}.launcher",
             "class": "WatchfulLauncher",

@@ -10,7 +10,7 @@ from solvers.dispatch.surplus import share_surplus
 from solvers.dispatch.window import Window
 from solvers.model.base import NUDGE
 from solvers.network import Network
-from solvers.program import NoSolutionError, Solution
+from solvers.linear import NoSolutionError, Solution
 from solvers.schedule import Schedule
 from solvers.system import Flags, Floats
 

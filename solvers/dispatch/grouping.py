@@ -27,7 +27,7 @@ def grouped(system: System, slow: list[int]) -> tuple[System, list[int]]:
         if u in slow or unit.stores or unit.role.sign < 0 or np.any(unit.must_run)
     ]
     others: dict[int, list[Unit]] = {}
-    for unit in (unit for u, unit in enumerate(system.units) if u not in kept):
+    for unit in (system.units[u] for u in sorted(set(range(len(system.units))) - set(kept))):
         others.setdefault(unit.area, []).append(unit)
     units = [system.units[u] if u in slow else _unconstrained(system.units[u]) for u in kept]
     return replace(system, units=(*units, *(_merged(area, each) for area, each in sorted(others.items())))), kept

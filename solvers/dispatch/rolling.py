@@ -11,7 +11,7 @@ from solvers.dispatch.settings import Settings
 from solvers.dispatch.surplus import share_equal_water
 from solvers.dispatch.window import Window
 from solvers.network import Network
-from solvers.program import NoSolutionError
+from solvers.linear import NoSolutionError
 from solvers.schedule import Schedule, State
 from solvers.system import TOLERANCE_MW, System
 

@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from solvers.program import NoSolutionError, Program, Solution
+from solvers.linear import NoSolutionError, Solution
+from solvers.program import Program
 from solvers.system import Flags, Floats, Integers
 
 TOLERANCE_WHOLE = 1e-6
@@ -35,7 +36,7 @@ class Search:
         relaxed = self._program.solve()
         if not relaxed or not self._on.size:
             return relaxed
-        self._bound, share = relaxed.cost, relaxed.values[self._on]
+        self._bound, share = relaxed.bound, relaxed.values[self._on]
         for method in (self._round, self._dive, self._search_undecided, self._prove, self._search_all):
             commitment = method(share)
             found = None if commitment is None else self._solve_fixed(commitment)

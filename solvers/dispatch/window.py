@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from solvers.dispatch.splitting import split
 from solvers.model.base import NUDGE
 from solvers.model.commitment import intervals_off
 from solvers.model.formulation import formulate
@@ -14,15 +15,18 @@ class Window:
     def __init__(self, system: System) -> None:
         self.system = system
         self.model, self._stencil = formulate(system)
+        self._split = split(self.model, self._stencil)
         self.first, self.length = 0, 0
 
     def load(self, first: int, length: int, state: State) -> None:
         """A window as long as the last keeps the solver's basis."""
         length = min(length, self.system.intervals - first)
         if length != self.length:
-            self.program = Program(self._stencil, length)
+            self.program = Program(self._stencil, length, self._split)
         self.first, self.length, self.span = first, length, slice(first, first + length)
         self.program.constant = 0.0
+        if self.program.parts:
+            self.program.parts.forget()
         for name, family in self.model.families.items():
             values = (each[self.span] for each in (family.lower, family.upper, family.cost))
             self.program.assign(self.columns(name), **dict(zip(("lower", "upper", "cost"), values, strict=True)))
@@ -36,9 +40,7 @@ class Window:
         return self.program.columns(family)
 
     def owners(self, family: str) -> Integers:
-        """The unit, area, link or store that each member belongs to."""
-        members = self.model.members(family)
-        return np.array([each[0] if isinstance(each, tuple) else each for each in members], dtype=np.int64)
+        return self.model.owners(family)
 
     def set_losses(self, losses_mw: Floats, loss_factor: Floats) -> None:
         """Each line's losses are demand at its two ends, and costs are taken to the Market through the factors."""

@@ -6,7 +6,8 @@ import numpy as np
 from highspy import HighsSolution
 
 from solvers.hydro.system import System, Week
-from solvers.program import NoSolutionError, Program, Stencil
+from solvers.linear import NoSolutionError
+from solvers.program import Program, Stencil
 from solvers.system import Floats
 
 _NEXT_MW = 1e-5  # added to demand, so that a price is the next MWh's cost and not the last one's

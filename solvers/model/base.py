@@ -73,6 +73,10 @@ class Model:
     def members(self, family: str) -> list[Any]:
         return self.families[family].members
 
+    def owners(self, family: str) -> Integers:
+        """The unit, area, link or store that each member belongs to."""
+        return np.array([each[0] if isinstance(each, tuple) else each for each in self.members(family)], dtype=np.int64)
+
     def priced(self, machine: Machine, upper: ArrayLike, cost: ArrayLike, lower: ArrayLike = 0.0) -> Range:
         """A range whose cost is one of the unit's own, and is taken to the Market."""
         area = machine.unit.area if machine.bears_losses else -1

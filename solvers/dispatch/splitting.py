@@ -1,0 +1,52 @@
+"""Deals the units of a very large system into parts that resemble one another."""
+
+import numpy as np
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
+
+from solvers.model.base import Model
+from solvers.parts import Split
+from solvers.program import Stencil
+from solvers.system import Flags, Integers, Unit
+
+# With fewer than two parts it is solved whole. The MEM has about 400 units to dispatch.
+UNITS_IN_A_PART, STORES_IN_A_PART = 400, 30
+_JOINT_ROWS = ("balance", "reserve_balance")
+
+
+def split(model: Model, stencil: Stencil) -> Split | None:
+    """By the stencil's rows and members."""
+    units = model.system.units
+    by_units, by_stores = len(units) // UNITS_IN_A_PART, len(model.system.stores) // STORES_IN_A_PART
+    count = max(by_units, by_stores)
+    if count < 2:
+        return None
+    is_joint = np.isin(stencil.row_family, _JOINT_ROWS)
+    block, of_unit = _blocks(model, stencil, is_joint)
+    # An area's supply curve has no code. It is too large for one part, and stays common.
+    leaders = {int(number): unit for number, unit in zip(of_unit, units, strict=True) if unit.code and number in block}
+    ordered = sorted(leaders, key=lambda number: _likeness(leaders[number]))
+    count = min(count, len(ordered))
+    if count < 2:
+        return None
+    part, dealt_mw = np.full(block.max() + 1, -1), np.zeros(count)
+    for first in range(0, len(ordered), count):
+        hand = sorted(ordered[first : first + count], key=lambda number: -leaders[number].available_mw.mean())
+        part[hand] = takers = np.argsort(dealt_mw, kind="stable")[: len(hand)]
+        dealt_mw[takers] += [leaders[number].available_mw.mean() for number in hand]
+    return Split(is_joint, block, part[block], is_mostly_stores=2 * len(model.system.stores) > len(units))
+
+
+def _blocks(model: Model, stencil: Stencil, is_joint: Flags) -> tuple[Integers, Integers]:
+    """The block of each member, and of each unit. Members are tied by their unit, and by any row that is not joint."""
+    members, units, is_own = len(stencil.memory), len(model.system.units), ~is_joint[stencil.row]
+    ties = [np.array([stencil.member[is_own], members + units + stencil.row[is_own]])]
+    ties += [np.array([stencil.members[each], members + model.owners(each)]) for each in ("on", "block", "reserve")]
+    ends, size = np.hstack(ties), members + units + len(is_joint)
+    _, label = connected_components(coo_array((np.ones(ends.shape[1]), tuple(ends)), (size, size)), directed=False)
+    return label[:members], label[members : members + units]
+
+
+def _likeness(unit: Unit) -> tuple[int, bool, float]:
+    cost = np.min([source.cost[:, -1] for source in unit.sources], axis=0)
+    return unit.area, bool(unit.stores), float(np.sort(cost)[len(cost) // 2])
