@@ -42,7 +42,9 @@ class Linear:
         self._sent = np.zeros((3, rows.matrix.shape[1]))
         self.highs = load(rows, *self._sent)
 
-    def solve(self, lower: Floats, upper: Floats, cost: Floats, basis: highspy.HighsBasis | None = None) -> Solution | None:
+    def solve(
+        self, lower: Floats, upper: Floats, cost: Floats, basis: highspy.HighsBasis | None = None
+    ) -> Solution | None:
         """None where the bounds allow no solution."""
         bounds = np.flatnonzero((lower != self._sent[0]) | (upper != self._sent[1])).astype(np.int32)
         costs = np.flatnonzero(cost != self._sent[2]).astype(np.int32)

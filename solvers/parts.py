@@ -41,7 +41,7 @@ class _Piece:
         found = linear.solve(lower[self.columns], upper[self.columns], cost[self.columns], self.basis)
         if found and not self.kept:
             self.basis = linear.highs.getBasis()
-        return found and (found, linear)
+        return (found, linear) if found else None
 
 
 class InParts:

@@ -72,7 +72,9 @@ class Program:
         self.parts: InParts | None = None
         if split:
             block, part = (np.repeat(each, stencil.memory + length) for each in (split.block, split.part))
-            self.parts = InParts(self._rows, replace(split, is_joint=np.repeat(split.is_joint, length), block=block, part=part))
+            self.parts = InParts(
+                self._rows, replace(split, is_joint=np.repeat(split.is_joint, length), block=block, part=part)
+            )
 
     def columns(self, family: str) -> Integers:
         """By interval and member."""

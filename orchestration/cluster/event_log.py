@@ -1,12 +1,18 @@
 """Dagster's event log in PostgreSQL, on a connection that stays open."""
 
+from collections.abc import Mapping
+from itertools import takewhile
+from time import time
 from typing import Any, Self
 
+from dagster import EventLogEntry
 from dagster_postgres import PostgresEventLogStorage
 from dagster_postgres.utils import pg_url_from_config
 from sqlalchemy import create_engine
 
 from orchestration.event_log import KnownSchema
+
+SETTLING_SECONDS = 5
 
 
 class PooledEventLog(KnownSchema, PostgresEventLogStorage):
@@ -17,6 +23,11 @@ class PooledEventLog(KnownSchema, PostgresEventLogStorage):
         log = cls(pg_url_from_config(config_value), inst_data=inst_data)
         log._engine = create_engine(log.postgres_url, isolation_level="AUTOCOMMIT", pool_size=1, pool_pre_ping=True)
         return log
+
+    def get_logs_for_all_runs_by_log_id(self, *arguments: Any, **options: Any) -> Mapping[int, EventLogEntry]:
+        """A run's failure is logged just before its status changes, and Dagster never retries one read in between."""
+        events, settled = super().get_logs_for_all_runs_by_log_id(*arguments, **options), time() - SETTLING_SECONDS
+        return dict(takewhile(lambda each: each[1].timestamp < settled, events.items()))
 
     def dispose(self) -> None:
         super().dispose()

@@ -56,7 +56,7 @@ def test_six_months_on_two_workers_of_which_one_is_killed_give_the_ledgers_of_a_
 
         wait_for(lambda: len(list(market.root.glob("work/months/*/holder"))) == 2, 300, "both workers to be busy")
         os.killpg(workers[0].pid, signal.SIGKILL)  # as when its machine stops
-        wait_for(lambda: len(runs(dg.DagsterRunStatus.SUCCESS)) == 6, 600, "six months")
+        wait_for(lambda: len(runs(dg.DagsterRunStatus.SUCCESS)) == 6, 420, "six months")
 
         (lost,) = runs(dg.DagsterRunStatus.FAILURE)
         retried = [each for each in runs(dg.DagsterRunStatus.SUCCESS) if each.parent_run_id == lost.run_id]

@@ -1,20 +1,22 @@
 """Whole runs, through Dagster and dbt."""
 
+import os
+import random
+import shutil
 import signal
 import subprocess
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
+from zipfile import ZipFile
 
 import dagster as dg
 import pytest
 
 from assets.modelling.dbt import Dbt
 from assets.modelling.graph import graph, models
-from assets.settlement.run import MonthRun
 from assets.settlement.verify import damaged_files
-from assets.workspace.basis import Basis, Options
-from assets.workspace.database import content_digest
+from assets.workspace.database import connect, content_digest
 from assets.workspace.digests import file_digest
 from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import current_draft, open_snapshot
@@ -25,18 +27,35 @@ from tests.support.commands import DESPACHO, despacho, exported
 from tests.support.sketch import small_market
 
 
-@pytest.mark.slow
-def test_the_demo_settles_and_dbt_gives_the_tables_that_the_direct_run_gives(tmp_path):
-    assert "Checks    all 14 passed" in despacho("demo", tmp_path / "demo", "--rules", "ar-2020").stdout
-    workspace = Workspace.open(tmp_path / "demo")
-    draft = open_snapshot(workspace, workspace.market.first_month)
-    direct = MonthRun(Basis.now(workspace.root, draft.month, Options()))
-    direct.build(graph())
-    assert [
-        name
-        for name in graph()
-        if content_digest(direct.database, name) != content_digest(direct.database, draft.scan(name))
-    ] == []
+def shuffled_copy(source, root):
+    """The same inputs, with the rows of each table and the files of each archive in another order."""
+    shutil.copytree(source / "inputs", root / "inputs")
+    shutil.copy(source / "market.toml", root)
+    order = random.Random(12)
+    for path in sorted(root.rglob("*.csv")):
+        lines = path.read_bytes().splitlines()
+        top = 2 if path.name == "lecturas.csv" else 1  # it has a title
+        path.write_bytes(b"\n".join([*lines[:top], *order.sample(lines[top:], len(lines[top:])), b""]))
+    for path in root.rglob("*.zip"):
+        with ZipFile(source / path.relative_to(root)) as old, ZipFile(path, "w") as new:
+            for name in reversed(old.namelist()):
+                new.writestr(name, old.read(name))
+    return Workspace.open(root)
+
+
+def test_dbt_gives_the_direct_runs_tables_in_any_order_zone_locale_hash_seed_and_count_of_cores(demo, tmp_path):
+    workspace, month = shuffled_copy(demo[0].root, tmp_path / "demo"), demo[0].market.first_month
+    odd = {"TZ": "Pacific/Kiritimati", "LC_ALL": "POSIX", "PYTHONCOERCECLOCALE": "0", "PYTHONHASHSEED": "4242"}
+    one_core = {min(os.sched_getaffinity(0))}
+    settings = {"env": os.environ | odd, "preexec_fn": lambda: os.sched_setaffinity(0, one_core)}
+    assert "all 14 passed" in despacho("run", month, workspace=workspace.root, **settings).stdout
+    draft, direct, database = open_snapshot(workspace, month), open_snapshot(demo[0], month), connect()
+
+    def content(snapshot, name):
+        but_places = "columns(lambda name: not regexp_matches(name, '(^|_)(file|line)$'))"
+        return content_digest(database, f"(select {but_places} from {snapshot.scan(name)})")
+
+    assert [name for name in graph() if content(draft, name) != content(direct, name)] == []
     parsed = Dbt(tmp_path / "despacho.duckdb", "argentina").manifest.nodes.values()
     reads = {node.name: len(set(node.depends_on.nodes)) for node in parsed if node.resource_type == "model"}
     assert reads == {name: len(model.reads) for name, model in models().items()}
@@ -94,7 +113,7 @@ def test_twelve_months_side_by_side_equal_a_serial_run_while_another_process_exp
     seen, is_done = set(), threading.Event()
 
     def read():
-        while not is_done.wait(0.5):
+        while not is_done.wait(3):
             ledger = exported(parallel.root, "ledger", "2001-07")
             seen.add((sum(Decimal(row["amount"]) for row in ledger), len(ledger), ledger[0]["amount"]))
 
@@ -107,8 +126,8 @@ def test_twelve_months_side_by_side_equal_a_serial_run_while_another_process_exp
         reader.result()
     assert seen == {(0, 7, "-6260760.00"), (0, 7, "-1581000.00")}
     for month in serial.months:
-        serial.draft(month)
-        assert exported(parallel.root, "ledger", month) == exported(serial.root, "ledger", month)
+        ledger = content_digest(open_snapshot(parallel.workspace, month).connect("ledger"), "ledger")
+        assert ledger == content_digest(serial.settle(month).run.database, "ledger")
 
 
 @pytest.mark.slow

@@ -6,18 +6,18 @@ import subprocess
 import pytest
 from playwright.sync_api import expect
 
-from assets.demo.workspace import write_demo
 from tests.support.commands import DESPACHO, despacho
+from tests.support.sketch import small_market
 
 MINUTES = 60_000
 
 
 @pytest.fixture
 def address(tmp_path):
-    write_demo(tmp_path / "demo [1]", "ar-1999", 0.03, 3)
-    despacho("run", "2001-06", workspace=tmp_path / "demo [1]")
+    small_market(tmp_path / "market [1]", month="2001-06", months=3).write()
+    despacho("run", "2001-06", workspace=tmp_path / "market [1]")
     with subprocess.Popen(
-        [DESPACHO, "ui", "--port", "0", "-w", tmp_path / "demo [1]"], stdout=subprocess.PIPE, text=True
+        [DESPACHO, "ui", "--port", "0", "-w", tmp_path / "market [1]"], stdout=subprocess.PIPE, text=True
     ) as server:
         try:
             yield re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
@@ -55,10 +55,6 @@ def test_follow_the_lineage_open_the_report_and_backfill_three_months(browser, a
     page.locator('a[href^="/runs/b/"]').click()
     page.get_by_text("100% completed").wait_for(timeout=10 * MINUTES)
     page.screenshot(path=tmp_path / "backfill.png")
-    assert page.get_by_role("row").last.inner_text().split()[-4:] == [
-        "3",
-        "0",
-        "3",
-        "0",
-    ]  # targeted, running, succeeded, failed
-    assert despacho("status", workspace=tmp_path / "demo [1]").stdout.count("up to date") == 3
+    targeted, running, succeeded, failed = map(int, page.get_by_role("row").last.inner_text().split()[-4:])
+    assert (targeted, running, succeeded, failed) == (3, 0, 3, 0)
+    assert despacho("status", workspace=tmp_path / "market [1]").stdout.count("up to date") == 3

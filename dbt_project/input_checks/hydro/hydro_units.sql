@@ -45,7 +45,7 @@ union all
 {{ problems(
     source('inputs', 'water_values'), 'pumping_value >= value',
     '{} would pump at a price at which it also generates.', 'unit',
-    'The pumping value must be below the water value (Anexo 22 §3.6).'
+    'The pumping value must be below the water value.'
 ) }}
 union all
 {{ problems(

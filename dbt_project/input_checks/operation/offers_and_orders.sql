@@ -19,7 +19,7 @@ union all
 union all
 {{ problems(
     ref('flexible_blocks'), 'down_to_mw > from_mw', '{} would take more at a higher price.', 'agent',
-    'Its mw must not rise with the price (§3.2.3.2).'
+    'Its mw must not rise with the price.'
 ) }}
 union all
 {{ problems(

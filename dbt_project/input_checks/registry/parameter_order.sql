@@ -7,7 +7,7 @@ with faults as (
     {% for name, steps in [('depth', [1, 2]), ('cost', [1, 2, 3])] %}
         {% for step in steps %}
             union all
-            select 'failure_{{ step + 1 }}_{{ name }} is below failure_{{ step }}_{{ name }} (Anexo 5 §4).' as cause
+            select 'failure_{{ step + 1 }}_{{ name }} is below failure_{{ step }}_{{ name }}.' as cause
             where
                 {{ parameter('failure_' ~ (step + 1) ~ '_' ~ name) }} < {{ parameter('failure_' ~ step ~ '_' ~ name) }}
         {% endfor %}
