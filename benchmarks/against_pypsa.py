@@ -50,7 +50,7 @@ def benchmark(root: Path, month: str) -> None:
 
 
 def _whole_month(root: Path, month: str) -> tuple[Measure, float]:
-    """With no cache of any kind. Also gives the seconds of the `dispatch` asset."""
+    """With nothing kept in the workspace. Also gives the seconds of the `dispatch` asset."""
     for made in root.iterdir():
         if made.is_dir() and made.name != "inputs":
             rmtree(made)

@@ -28,12 +28,12 @@ def benchmark(root: Path, month: str, run: list[str]) -> None:
         return measured
 
     print("| | Seconds | Of the first run | Peak MB |\n|---|--:|--:|--:|")
-    report("**First `run`**, with no cache", first.seconds, first.megabytes)
+    report("**First `run`**", first.seconds, first.megabytes)
     timings = [(row["asset"], float(row["seconds"])) for row in despacho(root, "export", "timings", month).rows]
     for asset, seconds in timings[:ASSETS_SHOWN]:
         report(f"– `{asset}`", seconds)
     report(f"– the other {len(timings) - ASSETS_SHOWN} assets", sum(seconds for _, seconds in timings[ASSETS_SHOWN:]))
-    report("– start-up, dbt's parse, Dagster's log, the report", first.seconds - sum(seconds for _, seconds in timings))
+    report("– start-up, dbt's and Dagster's own work, the report", first.seconds - sum(seconds for _, seconds in timings))
     command("`run`, nothing changed", *run)
     ledger = command("`export ledger`", "export", "ledger", month).rows
     command("`export energy`", "export", "energy", month)

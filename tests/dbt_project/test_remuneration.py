@@ -250,6 +250,12 @@ def test_a_whole_quarter_is_trued_up_in_its_third_month(tmp_path):
     full, june = 80 * 360_000 + 20 * 117_150, 54 * 360_000 * 54 // 80
     assert august.amounts("available_power") == {"U": full}
     assert august.amounts("available_power_true_up") == {"U": 3 * (80 * 360_000 + 5 * 117_150) - june - 2 * full}
+    assert "No true-up is made" not in august.notices
+
+    sketch.tables["units"][-1]["flags"] = "contracted"
+    del sketch.tables["guaranteed_power"]
+    sketch.settings = 'off = ["guaranteed_power"]'
+    assert "No true-up is made" in sketch.settle("2020-08").notices
 
 
 def test_a_true_up_can_rest_on_the_opening_table(tmp_path):

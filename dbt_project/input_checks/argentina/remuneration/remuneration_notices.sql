@@ -162,6 +162,16 @@ notes as (
         and records.base_price + records.guaranteed_price + records.use_multiplier is null
     union all
     select
+        earlier.unit,
+        'No true-up is made, as they were paid earlier in the quarter but not in this month, for' as what,
+        'If one is under quarterly control, keep it in units, as unavailable, until the quarter ends.' as remedy
+    from {{ source('inputs', 'earlier_unit_power') }} as earlier
+    anti join {{ ref('regulated_units') }} as units on earlier.unit = units.unit
+    where
+        {{ is_quarters_last_month() }} and earlier.guaranteed_mw is not null
+        and earlier.month >= {{ month('month_start') }} - interval 2 month
+    union all
+    select
         operation.unit,
         'No operated energy is paid for hours that were metered while listed as unavailable, for' as what,
         'Check their spans in availability and pump_availability.' as remedy
