@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import highspy
 import numpy as np
-from scipy.sparse import csc_array
 
 from solvers.system import Floats, Integers
 
@@ -29,17 +28,18 @@ class Solution:
 
 @dataclass(frozen=True)
 class Rows:
-    matrix: csc_array
+    """A sparse matrix by columns, and each row's limits."""
+
+    terms: Floats
+    row: Integers
+    starts: Integers
     lower: Floats
     upper: Floats
-
-    def part(self, rows: Integers, columns: Integers) -> "Rows":
-        return Rows(self.matrix[:, columns][rows], self.lower[rows], self.upper[rows])
 
 
 class Linear:
     def __init__(self, rows: Rows) -> None:
-        self._sent = np.zeros((3, rows.matrix.shape[1]))
+        self._sent = np.zeros((3, len(rows.starts) - 1))
         self.highs = load(rows, *self._sent)
 
     def solve(
@@ -83,12 +83,12 @@ def load(rows: Rows, lower: Floats, upper: Floats, cost: Floats, whole: Integers
     is_integer = np.zeros(len(cost), dtype=np.int32)
     if whole is not None:
         is_integer[whole] = 1
-    highs, matrix = highspy.Highs(), rows.matrix
+    highs = highspy.Highs()
     highs.setOptionValue("output_flag", False)
     highs.setOptionValue("threads", 1)
-    sizes = len(cost), len(rows.lower), matrix.nnz
+    sizes = len(cost), len(rows.lower), len(rows.terms)
     form = int(highspy.MatrixFormat.kColwise), int(highspy.ObjSense.kMinimize), 0.0
-    terms = matrix.indptr.astype(np.int32), matrix.indices.astype(np.int32), matrix.data
+    terms = rows.starts.astype(np.int32), rows.row.astype(np.int32), rows.terms
     highs.passModel(*sizes, *form, cost, lower, upper, rows.lower, rows.upper, *terms, is_integer)
     return highs
 

@@ -5,7 +5,7 @@ prices for those rows, each block finds its own best. The columns that such answ
 which gives new prices. When no block can gain at them, the whole is at its optimum.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import highspy
@@ -46,11 +46,14 @@ class _Piece:
 
 class InParts:
     def __init__(self, rows: Rows, split: Split) -> None:
+        from scipy.sparse import csc_array  # only here: once SciPy is loaded, Pyomo spends a second on the rest of it
+
+        self._matrix = csc_array((rows.terms, rows.row, rows.starts), shape=(len(rows.lower), len(split.part)))
         self._rows, self._split, self._is_common = rows, split, split.part < 0
         self._joint = np.flatnonzero(split.is_joint)
-        self._joint_terms, self._count = rows.matrix[self._joint], int(split.part.max()) + 1
+        self._joint_terms, self._count = self._matrix[self._joint], int(split.part.max()) + 1
         owned = [np.flatnonzero(split.part == number) for number in range(self._count)]
-        self._pieces = [_Piece(own, rows.part(self._own_rows(own), own)) for own in owned]
+        self._pieces = [_Piece(own, self._part(self._own_rows(own), own)) for own in owned]
         self._miniatures = [self._miniature(own) for own in (owned if split.is_mostly_stores else owned[:1])]
         for piece in () if split.is_mostly_stores else self._pieces:
             piece.kept = Linear(piece.rows)
@@ -115,19 +118,23 @@ class InParts:
     def _together(self, free: Integers, values: Floats) -> _Piece:
         rows, fixed = np.concatenate([self._joint, self._own_rows(free)]), values.copy()
         fixed[free] = 0
-        part, taken = self._rows.part(rows, free), (self._rows.matrix @ fixed)[rows]
-        return _Piece(free, Rows(part.matrix, part.lower - taken, part.upper - taken))
+        part, taken = self._part(rows, free), (self._matrix @ fixed)[rows]
+        return _Piece(free, replace(part, lower=part.lower - taken, upper=part.upper - taken))
 
     def _miniature(self, own: Integers) -> _Piece:
         """One part, with its share of the common blocks and of the joint rows."""
         common = np.flatnonzero(self._is_common)
         shared, columns = np.concatenate([self._joint, self._own_rows(common)]), np.concatenate([own, common])
-        rows = self._rows.part(np.concatenate([shared, self._own_rows(own)]), columns)
+        rows = self._part(np.concatenate([shared, self._own_rows(own)]), columns)
         rows.lower[: len(shared)] /= self._count
         rows.upper[: len(shared)] /= self._count
         return _Piece(columns, rows)
 
+    def _part(self, rows: Integers, columns: Integers) -> Rows:
+        part = self._matrix[:, columns][rows]
+        return Rows(part.data, part.indices, part.indptr, self._rows.lower[rows], self._rows.upper[rows])
+
     def _own_rows(self, columns: Integers) -> Integers:
         is_touched = np.zeros(len(self._rows.lower), dtype=bool)
-        is_touched[self._rows.matrix[:, columns].indices] = True
+        is_touched[self._matrix[:, columns].indices] = True
         return np.flatnonzero(is_touched & ~self._split.is_joint)

@@ -12,7 +12,6 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from pyomo.core import ConcreteModel, Constraint
 from pyomo.repn.standard_repn import generate_standard_repn
-from scipy.sparse import csc_array
 
 from solvers.linear import Linear, Rows, Solution, load, require_infeasible
 from solvers.parts import InParts, Split
@@ -68,7 +67,8 @@ class Program:
         columns = (self._now[stencil.member, None] + moments)[exists]
         terms = np.broadcast_to(stencil.coefficient[:, None], exists.shape)[exists]
         limits = np.repeat(stencil.row_lower, length), np.repeat(stencil.row_upper, length)
-        self._rows = Rows(csc_array((terms, (rows, columns)), shape=(len(limits[0]), size)), *limits)
+        order = np.argsort(columns, kind="stable")
+        self._rows = Rows(terms[order], rows[order], np.searchsorted(columns[order], np.arange(size + 1)), *limits)
         self.parts: InParts | None = None
         if split:
             block, part = (np.repeat(each, stencil.memory + length) for each in (split.block, split.part))

@@ -1,6 +1,6 @@
 """Loads a month's or a season's files into the schema `inputs`, and finds all their problems in one pass."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field
 from time import perf_counter
@@ -50,7 +50,8 @@ class Ingested:
         self.seconds[name] = perf_counter() - began
 
 
-def ingest(database: Database, basis: Basis) -> Ingested:
+def ingest(database: Database, basis: Basis, prepare: Callable[[Ingested, list[str]], None] | None = None) -> Ingested:
+    """A run that will need the models that checks read gives `prepare`, and so builds them only once."""
     for schema in ("scratch", "checking"):  # a run that was killed may have left them
         database.execute(f"drop schema if exists {schema} cascade")
     database.execute("create schema if not exists inputs")
@@ -82,8 +83,15 @@ def ingest(database: Database, basis: Basis) -> Ingested:
         found.problems += _vanished_tables(basis, found.absent)
         with found.timing("inputs.readings"):
             damage["readings"] = _load_readings(database, basis, found)
+
+    def prepared(names: list[str]) -> None:
+        with found.timing("prepared"):
+            prepare(found, names)  # type: ignore[misc]
+
     with found.timing("input checks"):
-        found.problems += rule_problems(database, damage, is_season, country)
+        is_sound = prepare and not found.errors
+        found.problems += rule_problems(database, damage, is_season, country, prepared if is_sound else None)
+    found.seconds["input checks"] -= found.seconds.pop("prepared", 0.0)
     return found
 
 

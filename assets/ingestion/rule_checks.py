@@ -1,6 +1,8 @@
 """Runs `dbt_project/input_checks`: each rule's own limits, as SQL that selects a problem for each fault."""
 
 import re
+from collections.abc import Callable
+from contextlib import suppress
 
 import duckdb
 
@@ -10,26 +12,42 @@ from assets.modelling.graph import models, with_ancestors
 from assets.modelling.idle import Idle
 from assets.modelling.templates import Query, render_folder
 from assets.workspace.database import Database, create_table, records
-from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem
+from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem, UserError
 from assets.workspace.rule_sets import ARGENTINA, Country
 
 ANY_COLUMN = "*"
 Damage = dict[str, set[str]]  # by table: the columns whose values cannot be trusted
+Prepare = Callable[[list[str]], None]  # builds those tables, and all above them
 
 
 def input_checks(country: Country = ARGENTINA) -> dict[str, Query]:
     return render_folder("input_checks", country)
 
 
-def rule_problems(database: Database, damage: Damage, of_season: bool, country: Country) -> list[Problem]:
-    """A check that rests on a fault already reported is left out, and so is one that breaks on it: both only echo."""
-    database.execute("create schema checking; set search_path = 'checking'")
+def rule_problems(
+    database: Database, damage: Damage, of_season: bool, country: Country, prepare: Prepare | None = None
+) -> list[Problem]:
+    """A check that rests on a fault already reported is left out, and so is one that breaks on it: both only echo.
+
+    The models that checks read are built apart and thrown away. But those that rest on the readings are large, so
+    while no fault is known, `prepare` is asked to build them for good.
+    """
+    database.execute("create schema checking")
     built: set[str] = set()
     idle, problems, failures = Idle.of(database), list[Problem](), list[Problem]()
+    due = [check for check in input_checks(country).values() if check.applies(of_season) and check not in idle]
+    due.sort(key=lambda check: (large := _is_large(check, country), large and "damages" not in check.config))
     try:
-        for check in (
-            check for check in input_checks(country).values() if check.applies(of_season) and check not in idle
-        ):
+        for place, check in enumerate(due):
+            if prepare and _is_large(check, country):
+                if not failures and all(problem.is_notice for problem in problems):
+                    read = [name for each in due[place:] for name in each.reads]
+                    database.execute("reset search_path")
+                    with suppress(UserError):  # a check will say why
+                        prepare(read)
+                        built.update(with_ancestors(read, country))
+                prepare = None
+            database.execute("set search_path = 'checking,main'")
             needed = _needed(check, idle, country)
             queries = [check, *(model for model in needed if model not in idle)]
             if _is_affected(queries, damage) and not check.config.get("row_by_row"):
@@ -49,6 +67,10 @@ def rule_problems(database: Database, damage: Damage, of_season: bool, country: 
     finally:
         database.execute("reset search_path; drop schema checking cascade")
     return problems + (failures if all(problem.is_notice for problem in problems) else [])
+
+
+def _is_large(check: Query, country: Country) -> bool:
+    return "inputs.readings" in with_ancestors(check.reads, country)
 
 
 def _needed(check: Query, idle: Idle, country: Country) -> list[Query]:

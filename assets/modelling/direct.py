@@ -7,7 +7,7 @@ import duckdb
 
 from assets.modelling.graph import models
 from assets.workspace.database import Database
-from assets.workspace.problems import UserError, disk_refusal, refusal
+from assets.workspace.problems import UserError, disk_refusal, memory_refusal, refusal
 from assets.workspace.rule_sets import ARGENTINA, Country
 
 # Builds those models in order, and gives the seconds that each took.
@@ -28,7 +28,9 @@ def run_directly(database: Database, names: list[str], country: Country = ARGENT
 
 def model_failure(name: str, message: str) -> UserError:
     cause = " ".join(message.split("LINE ")[0].split())
-    return disk_refusal(message) or refusal(
+    if of_the_machine := memory_refusal(message) or disk_refusal(message):
+        return of_the_machine
+    return refusal(
         f"The table {name} could not be made: {cause}",
         "Nothing was published. Look for a value far out of range in its inputs.",
     )

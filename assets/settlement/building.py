@@ -13,10 +13,10 @@ from assets.modelling.direct import ModelRunner, run_directly
 from assets.modelling.graph import STEPS, Stage, Step, every_node, with_ancestors
 from assets.modelling.idle import build_idle
 from assets.workspace.basis import Basis
-from assets.workspace.database import Database, connect, content_digest
+from assets.workspace.database import Database, connect, content_digest, more_room
 from assets.workspace.digests import digest, file_digest, versions
 from assets.workspace.memo import Memo
-from assets.workspace.problems import UserError, refusal
+from assets.workspace.problems import OutOfMemoryError, UserError, refusal
 from assets.workspace.rule_sets import Country
 
 Say = Callable[[str], None]
@@ -50,9 +50,10 @@ class Run(ABC):
     @cached_property
     def inputs(self) -> Ingested:
         self.say("reading the inputs")
-        found = ingest(self.database, self.basis)
+        found = ingest(self.database, self.basis, self._prepare)
         self._require_unchanged_files()
         if found.errors:
+            self.fingerprints = {}
             raise UserError(*found.problems)
         self.fingerprints |= found.fingerprints
         self.seconds |= found.seconds
@@ -103,6 +104,13 @@ class Run(ABC):
     @abstractmethod
     def _allocate(self) -> None: ...
 
+    def _prepare(self, found: Ingested, names: list[str]) -> None:
+        """With all that the solver reads, so that dbt need not start again before it."""
+        self._require_unchanged_files()  # or the models would be kept under a checksum that is not theirs
+        self.fingerprints |= found.fingerprints
+        wanted = with_ancestors([*names, *self.step(Stage.SOLVE).reads], self.country)
+        self._build_models([name for name in wanted if name not in self.fingerprints], self.activities[Stage.PREPARE])
+
     def _make(self, tables: Iterable[str], fingerprint: str, make: Callable[[], None]) -> None:
         """Tables that one function makes together. The first stands for them all."""
         first, *_ = tables
@@ -135,9 +143,16 @@ class Run(ABC):
             self.say(activity)
             self._memo.forget(*stale)
             if busy := build_idle(self.database, stale, self.country):
-                self.seconds |= self.run_models(self.database, busy, self.country)
+                self.seconds |= self._run_models(busy)
             self._memo.keep_all({name: wanted[name] for name in stale})
         self.fingerprints = wanted
+
+    def _run_models(self, names: list[str]) -> dict[str, float]:
+        try:
+            return self.run_models(self.database, names, self.country)
+        except OutOfMemoryError:
+            with more_room(self.database):
+                return self.run_models(self.database, names, self.country)
 
     def _require_unchanged_files(self) -> None:
         for name, checksum in self.basis.files.items():

@@ -1,6 +1,7 @@
 """DuckDB as every stage uses it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -10,17 +11,25 @@ from assets.workspace.digests import digest
 
 Database = duckdb.DuckDBPyConnection
 MEMORY_LIMIT = "3GB"  # past it, DuckDB works on the disk beside its file
+_SLOW_PLANNING = "common_subplan"  # it takes a fifth of a small month's time
 
 
 def connect(path: Path | None = None) -> Database:
     """A database in that file or in memory, which never fetches an extension."""
     database = duckdb.connect(str(path) if path else ":memory:")
     database.execute("set autoinstall_known_extensions = false; set enable_progress_bar = false")
-    # The search for plans that repeat takes a fifth of a small month's time.
-    database.execute("set disabled_optimizers = 'common_subplan'")
+    database.execute(f"set disabled_optimizers = '{_SLOW_PLANNING}'")
     if path:
         database.execute(f"set memory_limit = '{MEMORY_LIMIT}'")
     return database
+
+
+@contextmanager
+def more_room(database: Database) -> Iterator[None]:
+    """For SQL that ran out of memory: no limit of ours, and no join turned round on a wrong guess of its size."""
+    database.execute(f"reset memory_limit; set disabled_optimizers = '{_SLOW_PLANNING},build_side_probe_side'")
+    yield
+    database.execute(f"set memory_limit = '{MEMORY_LIMIT}'; set disabled_optimizers = '{_SLOW_PLANNING}'")
 
 
 def cursor_of(database: Database) -> Database:

@@ -79,9 +79,20 @@ def user_errors() -> Iterator[None]:
     except Exception as error:
         if isinstance(error, RuntimeError) and "Query interrupted" in str(error):  # how DuckDB passes Ctrl+C on
             raise KeyboardInterrupt from None
-        if fault := disk_refusal(error):
+        if fault := memory_refusal(error) or disk_refusal(error):
             raise fault from error
         raise
+
+
+class OutOfMemoryError(UserError):
+    """The month is too large for the memory that it may use."""
+
+
+def memory_refusal(error: BaseException | str) -> OutOfMemoryError | None:
+    if not isinstance(error, MemoryError) and "Out of Memory Error" not in str(error):
+        return None
+    remedy = "Nothing was published. Run fewer months at a time, or on a machine with more memory."
+    return OutOfMemoryError(Problem(None, None, "Memory ran out.", remedy))
 
 
 def disk_refusal(error: BaseException | str) -> UserError | None:

@@ -1,8 +1,6 @@
 """Deals the units of a very large system into parts that resemble one another."""
 
 import numpy as np
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
 from solvers.model.base import Model
 from solvers.parts import Split
@@ -39,11 +37,15 @@ def split(model: Model, stencil: Stencil) -> Split | None:
 
 def _blocks(model: Model, stencil: Stencil, is_joint: Flags) -> tuple[Integers, Integers]:
     """The block of each member, and of each unit. Members are tied by their unit, and by any row that is not joint."""
+    from scipy.sparse import coo_array, csgraph  # a system that is solved whole never waits for SciPy
+
     members, units, is_own = len(stencil.memory), len(model.system.units), ~is_joint[stencil.row]
     ties = [np.array([stencil.member[is_own], members + units + stencil.row[is_own]])]
     ties += [np.array([stencil.members[each], members + model.owners(each)]) for each in ("on", "block", "reserve")]
     ends, size = np.hstack(ties), members + units + len(is_joint)
-    _, label = connected_components(coo_array((np.ones(ends.shape[1]), tuple(ends)), (size, size)), directed=False)
+    _, label = csgraph.connected_components(
+        coo_array((np.ones(ends.shape[1]), tuple(ends)), (size, size)), directed=False
+    )
     return label[:members], label[members : members + units]
 
 

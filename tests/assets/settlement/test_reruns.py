@@ -2,6 +2,7 @@
 
 import pytest
 
+from assets.modelling.direct import model_failure, run_directly
 from assets.modelling.graph import graph
 from assets.settlement.current import unchanged_draft
 from assets.settlement.draft import publish
@@ -81,3 +82,17 @@ def test_a_damaged_draft_is_refused_and_then_made_again(market):
         total(draft, "MILL")
     assert unchanged_draft(market.basis()) is None
     assert total(market.draft(), "MILL") == -558_000
+
+
+def test_models_that_run_out_of_memory_are_given_more(market):
+    def cramped(database, names, country):
+        if not limits:
+            limits.append(None)
+            raise model_failure(names[0], "Out of Memory Error: failed to pin block")
+        limits.append(database.execute("select current_setting('memory_limit')").fetchone())
+        return run_directly(database, names, country)
+
+    limits, run = [], MonthRun(market.priced().write().basis(), run_models=cramped)
+    run.build(["ledger"])
+    assert limits[1] != limits[-1] == ("2.7 GiB",)
+    assert run.database.execute("select sum(mwh) from energy where party = 'MILL'").fetchall() == [(-30 * 744,)]
