@@ -27,27 +27,27 @@ def input_checks(country: Country = ARGENTINA) -> dict[str, Query]:
 def rule_problems(
     database: Database, damage: Damage, of_season: bool, country: Country, prepare: Prepare | None = None
 ) -> list[Problem]:
-    """A check that rests on a fault already reported is left out, and so is one that breaks on it: both only echo.
-
-    The models that checks read are built apart and thrown away. But those that rest on the readings are large, so
-    while no fault is known, `prepare` is asked to build them for good.
-    """
-    database.execute("create schema checking")
-    built: set[str] = set()
-    idle, problems, failures = Idle.of(database), list[Problem](), list[Problem]()
+    """The models that checks read are built apart and thrown away. But those that rest on the readings are large, so
+    if the other checks find no fault, `prepare` is asked to build them for good."""
+    idle = Idle.of(database)
     due = [check for check in input_checks(country).values() if check.applies(of_season) and check not in idle]
-    due.sort(key=lambda check: (large := _is_large(check, country), large and "damages" not in check.config))
+    large = [check for check in due if "inputs.readings" in with_ancestors(check.reads, country)]
+    if prepare and large:
+        found = _problems(database, [check for check in due if check not in large], damage, set(), country)
+        if all(problem.is_notice for problem in found):
+            read = [name for check in large for name in check.reads]
+            with suppress(UserError):  # a check will say why
+                prepare(read)
+                return found + _problems(database, large, damage, set(with_ancestors(read, country)), country)
+    return _problems(database, due, damage, set(), country)
+
+
+def _problems(database: Database, due: list[Query], damage: Damage, built: set[str], country: Country) -> list[Problem]:
+    """A check that rests on a fault already reported is left out, and so is one that breaks on it: both only echo."""
+    database.execute("create schema checking; set search_path = 'checking,main'")
+    idle, problems, failures = Idle.of(database), list[Problem](), list[Problem]()
     try:
-        for place, check in enumerate(due):
-            if prepare and _is_large(check, country):
-                if not failures and all(problem.is_notice for problem in problems):
-                    read = [name for each in due[place:] for name in each.reads]
-                    database.execute("reset search_path")
-                    with suppress(UserError):  # a check will say why
-                        prepare(read)
-                        built.update(with_ancestors(read, country))
-                prepare = None
-            database.execute("set search_path = 'checking,main'")
+        for check in due:
             needed = _needed(check, idle, country)
             queries = [check, *(model for model in needed if model not in idle)]
             if _is_affected(queries, damage) and not check.config.get("row_by_row"):
@@ -67,10 +67,6 @@ def rule_problems(
     finally:
         database.execute("reset search_path; drop schema checking cascade")
     return problems + (failures if all(problem.is_notice for problem in problems) else [])
-
-
-def _is_large(check: Query, country: Country) -> bool:
-    return "inputs.readings" in with_ancestors(check.reads, country)
 
 
 def _needed(check: Query, idle: Idle, country: Country) -> list[Query]:

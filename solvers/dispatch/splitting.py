@@ -43,9 +43,8 @@ def _blocks(model: Model, stencil: Stencil, is_joint: Flags) -> tuple[Integers, 
     ties = [np.array([stencil.member[is_own], members + units + stencil.row[is_own]])]
     ties += [np.array([stencil.members[each], members + model.owners(each)]) for each in ("on", "block", "reserve")]
     ends, size = np.hstack(ties), members + units + len(is_joint)
-    _, label = csgraph.connected_components(
-        coo_array((np.ones(ends.shape[1]), tuple(ends)), (size, size)), directed=False
-    )
+    graph = coo_array((np.ones(ends.shape[1]), tuple(ends)), (size, size))
+    _, label = csgraph.connected_components(graph, directed=False)
     return label[:members], label[members : members + units]
 
 

@@ -205,6 +205,7 @@ class Settled:
 def settle(basis):
     """Every test of a rule also holds the run to its blocking checks."""
     run = MonthRun(basis)
+    run.database.execute("set threads = 1")  # the tests share the cores already
     run.build(graph())
     assert [result for check in checks().values() if (result := run.check(check)).faults and check.is_blocking] == []
     return Settled(run)

@@ -99,6 +99,7 @@ def test_kept_prices_settle_new_volumes_at_the_issued_prices(market):
     assert month_status(market.workspace, market.month).draft == "issued as 2"
 
 
+@pytest.mark.slow
 def test_issue_refuses_changed_inputs_and_a_second_time(market):
     market.draft()
     with pytest.raises(UserError, match=r"july\.csv is new"):
@@ -108,6 +109,7 @@ def test_issue_refuses_changed_inputs_and_a_second_time(market):
         issue(market.workspace, market.month, "")
 
 
+@pytest.mark.slow
 def test_issue_refuses_a_failed_check(market, monkeypatch):
     monkeypatch.setattr(checks.checks()["ledger_balances"].query, "sql", "select 'A fault.' as message")
     with pytest.raises(UserError, match="failed the checks ledger_balances"):
@@ -159,6 +161,7 @@ def test_a_table_that_the_last_issued_month_had_may_go_only_if_it_is_turned_off(
     assert market.errors("2001-08") == ""
 
 
+@pytest.mark.slow
 def test_verify_names_changed_missing_and_added_files(market):
     revision = market.issue()
     (revision.folder / "inputs/units.csv").write_text("unit")
@@ -192,6 +195,7 @@ def test_a_newer_format_asks_for_an_upgrade(market):
         table(market, open_snapshot(market.workspace, market.month, 1), "ledger")
 
 
+@pytest.mark.slow
 def test_a_what_if_shows_who_gains_and_leaves_the_draft(market):
     draft = market.draft()
     lines = what_if(market.workspace, draft, None, {"spot_price_cap": "25"}, quiet)
