@@ -1,6 +1,6 @@
 -- One row per week that touches the month: DIFE, SEMDIFE and VALSEME over the days that are held, and the month's part
--- of the first two, by demand (§2.4.7.1, §2.4.7.3.1). PMMES and %DIFE are the month's. The month before knew only its own
--- days of a week that straddles the two; `restated` makes what it booked up to its part of the whole week.
+-- of the first two, by demand (§2.4.7.1, §2.4.7.3.1). PMMES and %DIFE are the month's. The month before knew only its
+-- own days of a week that straddles the two; `restated` makes what it booked up to its part of the whole week.
 {{ config(meta={'needs': ['transport_income']}) }}
 with held as (
     select
@@ -48,7 +48,7 @@ mean as (
 )
 
 select
-    parts.* exclude (earlier_difference),
+    parts.* exclude (earlier_difference),  -- noqa: RF02
     if(
         parts.demand_mwh = parts.month_demand_mwh,
         0,
