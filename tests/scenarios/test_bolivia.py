@@ -93,7 +93,8 @@ def test_capacity_and_tolls_equal_every_row_of_october_2024(real_data, tmp_path)
             mw, party = f"{capacity['kW'] / 1000:.12f}", f"U {code}" if workbook.is_injections else code
             if workbook.is_injections:
                 mwh = round(by["spot_energy_sale"]["kWh"] / 1000, 6)
-                sketch.hydro(party, mw=lambda h, mwh=mwh: mwh * (h.day == h.hour == 1), agent=code, node=code)
+                at = {"agent": code, "node": code, "capacity": max(mwh, 100)}  # the month's energy is in one hour
+                sketch.hydro(party, mw=lambda h, mwh=mwh: mwh * (h.day == h.hour == 1), **at)
                 sketch.add("firm_capacity", unit=party, mw=mw)
             else:
                 sketch.consumer(code, 1, node=code).add("peak_demand", agent=code, mw=mw)
