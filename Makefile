@@ -11,7 +11,7 @@ $(INSTALLED): pyproject.toml requirements.lock
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --requirement requirements.lock
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --editable .
 	$(BIN)/python -m compileall -q assets orchestration solvers
-	$(BIN)/python -m assets.modelling.warming
+	$(BIN)/python -m assets.engine.precompile
 	touch $@
 
 demo: install
@@ -31,7 +31,7 @@ lint: install
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/sqlfluff lint --processes 0 dbt_project/models dbt_project/tests dbt_project/input_checks
+	$(BIN)/sqlfluff lint --processes 0 dbt_project/models dbt_project/tests
 
 docs: install
 	$(BIN)/python -m docs.reference

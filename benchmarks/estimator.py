@@ -9,12 +9,12 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from assets.engine.direct import run_directly
+from assets.engine.graph import models, with_ancestors
 from assets.ingestion.ingest import ingest
-from assets.modelling.direct import run_directly
-from assets.modelling.graph import models, with_ancestors
-from assets.workspace.basis import Basis, Options
 from assets.workspace.database import Database, connect, create_table
 from assets.workspace.month import Month
+from assets.workspace.provenance import Options, Provenance
 
 GAPS = {"15 minutes": 1, "1 hour": 4, "2 hours": 8, "1 day": 96, "5 days": 480}  # in quarter hours
 HIDDEN_AT_LEAST = 5000
@@ -60,9 +60,9 @@ def errors_by_gap(database: Database, names: list[str], quarters: int, random: n
     return database.sql(_ERRORS).df()
 
 
-def score(basis: Basis) -> pd.DataFrame:
+def score(provenance: Provenance) -> pd.DataFrame:
     database, random, scored = connect(), np.random.default_rng(0), []
-    ingest(database, basis)
+    ingest(database, provenance)
     database.execute(
         "create table known as from inputs.readings semi join (from inputs.meters where backs_up is null) "
         "using (meter, channel)"
@@ -85,7 +85,7 @@ def main() -> None:
     given = parser.parse_args()
     print("| Direction | Gap | Method | Readings hidden | Error by reading | Error by gap |")
     print("|---|---|---|--:|--:|--:|")
-    for key, row in score(Basis.now(given.workspace, given.month, Options())).iterrows():
+    for key, row in score(Provenance.now(given.workspace, given.month, Options())).iterrows():
         shares = (f"{row[each] / row['kwh']:.1%}" for each in ("missed_kwh", "gap_missed_kwh"))
         print("|", " | ".join([*key, f"{row['readings']:,.0f}", *shares]), "|")
 

@@ -2,18 +2,15 @@ name: despacho
 profile: despacho
 # A country's folders give the models that the shared ones read, under the same names.
 model-paths:
-  - models/staging
-  - models/intermediate/dispatch
-  - models/intermediate/metering
-  - models/marts/ledger
-  - models/marts/prices
-  - models/season/outlook
-  - models/season/water
-  - "models/intermediate/{{ env_var('DESPACHO_COUNTRY') }}"
-  - "models/marts/{{ env_var('DESPACHO_COUNTRY') }}"
-  - "models/season/{{ env_var('DESPACHO_COUNTRY') }}"
+  - models/shared
+  - "models/{{ env_var('DESPACHO_COUNTRY', 'argentina') }}"
 macro-paths: [macros]
-test-paths: [tests]
+test-paths:
+  - tests/inputs/shared
+  - "tests/inputs/{{ env_var('DESPACHO_COUNTRY', 'argentina') }}"
+  - tests/dispatch
+  - tests/results/shared
+  - "tests/results/{{ env_var('DESPACHO_COUNTRY', 'argentina') }}"
 
 flags:
   send_anonymous_usage_stats: false

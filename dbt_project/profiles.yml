@@ -3,5 +3,5 @@ despacho:
   outputs:
     month:
       type: duckdb
-      path: "{{ env_var('DESPACHO_DATABASE') }}"
+      path: "{{ env_var('DESPACHO_DATABASE', ':memory:') }}"
       keep_open: true

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 
+from assets.engine.checks import checks
+from assets.engine.concepts import concepts
 from assets.ingestion.parameters import built_in
-from assets.modelling.checks import checks
-from assets.modelling.concepts import concepts
 from assets.reports.capacity_export import CAPACITY_EXPORTS
 from assets.reports.export import EXPORTS
 from assets.reports.season_export import SEASON_EXPORTS

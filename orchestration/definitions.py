@@ -6,17 +6,17 @@ from typing import Any
 import dagster as dg
 from dagster._core.errors import DagsterExecutionInterruptedError
 
-from assets.modelling.lineage import column_lineage
-from assets.settlement.building import Say
-from assets.workspace.basis import Options
+from assets.engine.lineage import column_lineage
+from assets.results.building import Progress
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season
 from assets.workspace.problems import refusal
+from assets.workspace.provenance import Options
+from orchestration.automation import SETTLE_JOB, input_sensor, monthly_schedule
 from orchestration.partitions import monthly_partitions, quarterly_partitions
 from orchestration.publishing import configured_month, issue_job, result_assets
-from orchestration.session import RESOURCE, run_config, session_resource, shown_as_failure
+from orchestration.resources import RESOURCE, run_config, session_resource, shown_as_failure
 from orchestration.tables import TableAssets
-from orchestration.triggers import SETTLE_JOB, input_sensor, monthly_schedule
 
 SEASON_JOB = "programme_season"
 # A run's log is kept for the UI. On the console it would bury what the command has to say.
@@ -24,7 +24,7 @@ _QUIET_CONSOLE = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
 
 
 def definitions(
-    workspace: Workspace, say: Say | None = None, with_lineage: bool = False, only: Month | None = None
+    workspace: Workspace, say: Progress | None = None, with_lineage: bool = False, only: Month | None = None
 ) -> dg.Definitions:
     """Progress goes to `say`, or else to the run's log. A run of `only` a month leaves out the season's assets."""
     warnings.filterwarnings("ignore", category=dg.BetaWarning)  # of backfill policies
@@ -60,7 +60,9 @@ def _job(name: str, assets: list[dg.AssetsDefinition | dg.AssetSpec], descriptio
     return dg.define_asset_job(name, made, description=description)
 
 
-def settle_month(workspace: Workspace, instance: dg.DagsterInstance, month: Month, options: Options, say: Say) -> None:
+def settle_month(
+    workspace: Workspace, instance: dg.DagsterInstance, month: Month, options: Options, say: Progress
+) -> None:
     job = definitions(workspace, say, only=month).resolve_job_def(
         SEASON_JOB if isinstance(month, Season) else SETTLE_JOB
     )

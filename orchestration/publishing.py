@@ -7,15 +7,15 @@ from typing import Any
 import dagster as dg
 
 from assets.reports.documents.monthly import write_monthly
-from assets.settlement.building import Say
-from assets.settlement.draft import publish
-from assets.settlement.revision import issue
+from assets.results.building import Progress
+from assets.results.draft import publish
+from assets.results.revision import issue
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season, parse_period
 from assets.workspace.problems import UserError, refusal, user_errors
 from assets.workspace.snapshots import Snapshot, open_snapshot
-from orchestration.holding import holding
-from orchestration.session import RESOURCE, shown_as_failure
+from orchestration.resources import RESOURCE, shown_as_failure
+from orchestration.run_lock import run_lock
 from orchestration.tables import ONE_MONTH_A_RUN, TableAssets, asset_key, optional_metadata
 
 
@@ -37,9 +37,9 @@ def result_assets(assets: TableAssets) -> list[dg.AssetsDefinition | dg.AssetSpe
     def report(context: dg.AssetExecutionContext) -> dg.MaterializeResult:
         """The draft's report, and a month's Documento de Transacciones Económicas."""
         with getattr(context.resources, RESOURCE).opened(context, of_season) as run:
-            workspace = run.basis.workspace
+            workspace = run.provenance.workspace
             run.say("writing the report")
-            return dg.MaterializeResult(metadata=_documents(workspace, open_snapshot(workspace, run.basis.month)))
+            return dg.MaterializeResult(metadata=_documents(workspace, open_snapshot(workspace, run.provenance.month)))
 
     # Not materialisable, so that no backfill or schedule can ever issue one.
     description = "A draft frozen with its inputs; it never changes. The job `issue` makes one."
@@ -50,7 +50,7 @@ def result_assets(assets: TableAssets) -> list[dg.AssetsDefinition | dg.AssetSpe
     ]
 
 
-def issue_job(root: Path, say: Say | None = None) -> dg.JobDefinition:
+def issue_job(root: Path, say: Progress | None = None) -> dg.JobDefinition:
     @dg.op(
         config_schema={
             "month": dg.Field(str, description="As 2020-02, or season-2020-02."),
@@ -60,7 +60,7 @@ def issue_job(root: Path, say: Say | None = None) -> dg.JobDefinition:
     def issue_draft(context: dg.OpExecutionContext) -> int | None:
         with shown_as_failure():
             workspace, month = Workspace.open(root), configured_month(context.op_config["month"], parse_period)
-            with holding(workspace, month, context.instance, context.run.run_id, say or context.log.info):
+            with run_lock(workspace, month, context.instance, context.run.run_id, say or context.log.info):
                 revision = issue(workspace, month, context.op_config["note"])
         metadata = {"revision": revision.revision, "note": revision.manifest["note"]}
         metadata |= optional_metadata(context, lambda: _described(revision))

@@ -7,16 +7,16 @@ from typing import Any
 
 import dagster as dg
 
+from assets.engine.checks import Check, CheckResult, checks
+from assets.engine.columns import table_types
+from assets.engine.figures import key_figures
+from assets.engine.graph import Node, Stage, graph
+from assets.engine.lineage import Lineage
 from assets.ingestion.seasonal import FEEDS
-from assets.modelling.checks import Check, CheckResult, checks
-from assets.modelling.columns import table_types
-from assets.modelling.figures import key_figures
-from assets.modelling.graph import Node, Stage, graph
-from assets.modelling.lineage import Lineage
-from assets.settlement.building import Run
+from assets.results.building import Run
 from assets.workspace.rule_sets import Country
 from assets.workspace.schemas import ALL_TABLES
-from orchestration.session import RESOURCE
+from orchestration.resources import RESOURCE
 
 # A run for each month: the default would hand one run a range, and a month is one database.
 ONE_MONTH_A_RUN = dg.BackfillPolicy.multi_run(1)

@@ -19,7 +19,7 @@ from starlette.middleware.trustedhost import TrustedHostMiddleware
 from starlette.routing import Mount
 from starlette.staticfiles import StaticFiles
 
-from assets.modelling.lineage import column_lineage
+from assets.engine.lineage import column_lineage
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
 from assets.workspace.problems import refusal
@@ -34,7 +34,11 @@ def serve(workspace: Workspace, port: int, on_ready: Callable[[str], None]) -> N
     os.environ |= {"DAGSTER_HOME": str(home), "DESPACHO_WORKSPACE": str(workspace.root)}
     with _listening(port) as listener, open_instance(workspace) as instance:
         column_lineage(workspace.market.country)  # now, or a first load of the definitions might time out
-        location = {"module_name": "orchestration.served", "location_name": "despacho", "working_directory": str(home)}
+        location = {
+            "module_name": "orchestration.code_location",
+            "location_name": "despacho",
+            "working_directory": str(home),
+        }
         locations = home / "workspace.yaml"
         write_atomically(locations, yaml.safe_dump({"load_from": [{"python_module": location}]}).encode())
         target = WorkspaceFileTarget([str(locations)])

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from assets.modelling.graph import models
+from assets.engine.graph import models
 from assets.workspace.rule_sets import ARGENTINA, BOLIVIA
 from docs.reference import FOLDER, pages
 

@@ -7,11 +7,11 @@ from pathlib import Path
 import pandas as pd
 
 from assets.importers.dispa_set_files import Folder
-from assets.settlement.building import Say
-from assets.settlement.run import MonthRun
-from assets.workspace.basis import Basis, Options
+from assets.results.building import Progress
+from assets.results.run import MonthRun
 from assets.workspace.month import Month
 from assets.workspace.problems import refusal
+from assets.workspace.provenance import Options, Provenance
 from assets.workspace.rule_sets import RULE_SETS
 from assets.workspace.templates import require_empty
 from assets.workspace.writing import Row, Tables, write_hourly_readings, write_settings, write_tables
@@ -51,7 +51,7 @@ ASSUMED = (
 )
 
 
-def import_dispa_set(paths: list[Path], month: Month, root: Path, say: Say) -> tuple[str, ...]:
+def import_dispa_set(paths: list[Path], month: Month, root: Path, say: Progress) -> tuple[str, ...]:
     if len(paths) != 1 or not paths[0].is_dir():
         raise refusal("Dispa-SET's data are one folder.", "Name that folder alone.")
     require_empty(root)
@@ -82,7 +82,7 @@ def import_dispa_set(paths: list[Path], month: Month, root: Path, say: Say) -> t
 
     folder, demand = root / "inputs" / str(month) / "smec", {f"DIS-{zone}": data.load[zone][now] for zone in data.load}
     write_hourly_readings(folder, demand | dict(natural[now].reindex(columns=plants.index, fill_value=0).items()))
-    with closing(MonthRun(Basis.now(root, month, Options()), say=say)) as run:
+    with closing(MonthRun(Provenance.now(root, month, Options()), say=say)) as run:
         run.build(["dispatch"])
         output = run.database.sql("select start, unit, mw::double as mw from dispatch").df()
     generated = _balanced(output.pivot(index="start", columns="unit", values="mw"), pd.DataFrame(demand))

@@ -5,27 +5,27 @@ from typing import Any
 
 import holidays
 
+from assets.engine.templates import PROJECT
 from assets.ingestion.parameters import parameters_in_force
-from assets.modelling.templates import PROJECT
-from assets.workspace.basis import Basis
 from assets.workspace.database import Database, create_table, insert_rows
 from assets.workspace.problems import Problem
+from assets.workspace.provenance import Provenance
 from assets.workspace.rule_sets import Country
 from assets.workspace.schemas import FUNDS
 from assets.workspace.schemas.derived import BUILT_IN
 
 
-def load_built_in(database: Database, basis: Basis) -> list[Problem]:
-    month, country = basis.month, basis.rules.country
-    parameters, problems = parameters_in_force(database, basis)
+def load_built_in(database: Database, provenance: Provenance) -> list[Problem]:
+    month, country = provenance.month, provenance.rules.country
+    parameters, problems = parameters_in_force(database, provenance)
     years = {(month - 1).year, month.year, month.end.year}  # its weeks may reach into each
     rows: dict[str, list[dict[str, Any]]] = {
         "month": [
             {
                 "month_start": month.start,
                 "month_end": month.end,
-                "rule_sets": basis.rules.lineage,
-                "market_node": basis.workspace.market.market_node,
+                "rule_sets": provenance.rules.lineage,
+                "market_node": provenance.workspace.market.market_node,
             }
         ],
         "funds": [{"fund": code} for code in FUNDS[country.name]],

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from assets.workspace.basis import MONTHS_READ, Basis
 from assets.workspace.database import Database, create_table, scalar
 from assets.workspace.month import Month
+from assets.workspace.provenance import MONTHS_READ, Provenance
 from assets.workspace.schemas.capacity import FIRM_INPUTS, PAST_YEAR
 from assets.workspace.schemas.derived import CARRIED
 from assets.workspace.snapshots import Snapshot
@@ -29,12 +29,12 @@ _HAS_FORCED_OUTAGE = """
 """
 
 
-def load_carried(database: Database, basis: Basis) -> None:
+def load_carried(database: Database, provenance: Provenance) -> None:
     for name, table in (CARRIED | PAST_YEAR).items():
         create_table(database, f"inputs.{name}", table.columns)
-    origins = list(_origins(basis))
-    if scalar(database, _HAS_FORCED_OUTAGE, [basis.month.end, basis.month.start]):
-        origins += _outage_record(basis)
+    origins = list(_origins(provenance))
+    if scalar(database, _HAS_FORCED_OUTAGE, [provenance.month.end, provenance.month.start]):
+        origins += _outage_record(provenance)
     for name, snapshot, stored, query in origins:
         if snapshot.has(stored):
             snapshot.attach(database, stored, "stored")
@@ -42,15 +42,15 @@ def load_carried(database: Database, basis: Basis) -> None:
     database.execute("drop view if exists stored")
 
 
-def _origins(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
+def _origins(provenance: Provenance) -> Iterator[tuple[str, Snapshot, str, str]]:
     """For each carried table: a result, its table, and the query that picks the rows from it."""
-    if basis.replayed:
-        yield from ((name, basis.replayed, f"inputs.{name}", _WHOLE) for name in CARRIED | PAST_YEAR)
+    if provenance.replayed:
+        yield from ((name, provenance.replayed, f"inputs.{name}", _WHOLE) for name in CARRIED | PAST_YEAR)
         return
-    if before := basis.earlier.get(basis.month - 1):
+    if before := provenance.earlier.get(provenance.month - 1):
         yield "earlier_unit_state", before, "unit_state", _WHOLE
         yield "earlier_area_prices", before, "area_prices", "from stored qualify start = max(start) over ()"
-        last_week = f"from stored where start >= date '{basis.month}-01' - interval 7 day"
+        last_week = f"from stored where start >= date '{provenance.month}-01' - interval 7 day"
         yield "earlier_store_levels", before, "store_levels", last_week
         yield "earlier_energy_days", before, "energy_days", _columns_of("earlier_energy_days")
         yield "earlier_volumes", before, "traded_volumes", _columns_of("earlier_volumes")
@@ -58,39 +58,39 @@ def _origins(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
         yield "earlier_local_deviations", before, "local_price_deviations", _columns_of("earlier_local_deviations")
         for statements in ("fund_statements", "power_accounts"):
             yield "earlier_balances", before, statements, "select fund, closing_balance as balance from stored"
-        week = f"date_trunc('week', date '{basis.month}-01')"
+        week = f"date_trunc('week', date '{provenance.month}-01')"
         for name, stored, moment in _STRADDLING:
             yield name, before, stored, f"{_columns_of(name)} where {moment} >= {week}"
-    for month, result in basis.earlier.items():
+    for month, result in provenance.earlier.items():
         closing = f"select unit, date '{month + 1}-01' as month, closing_balance as balance from stored"
         yield "earlier_loans", result, "loan_balances", closing
-        yield "earlier_unit_offences", result, "unit_offence_record", _offences_of(month, list(basis.earlier))
-        if basis.month - MONTHS_READ <= month <= basis.month - (MONTHS_READ - 2):
+        yield "earlier_unit_offences", result, "unit_offence_record", _offences_of(month, list(provenance.earlier))
+        if provenance.month - MONTHS_READ <= month <= provenance.month - (MONTHS_READ - 2):
             yield "earlier_reserve_weeks", result, "reserve_weeks", _columns_of("earlier_reserve_weeks")
-        if month >= basis.month - MONTHS_READ:
+        if month >= provenance.month - MONTHS_READ:
             yield "earlier_unit_months", result, "unit_months", _WHOLE
             yield "earlier_unit_power", result, "unit_power", _QUARTERLY_PRICES
-    if basis.month.number == RESETTLING_MONTH:
-        yield from _past_year(basis)
-    semester = basis.month - (basis.month.number - RESETTLING_MONTH) % 6
-    if begun := [month for month in basis.earlier if month >= semester]:
+    if provenance.month.number == RESETTLING_MONTH:
+        yield from _past_year(provenance)
+    semester = provenance.month - (provenance.month.number - RESETTLING_MONTH) % 6
+    if begun := [month for month in provenance.earlier if month >= semester]:
         costs = f"select unit, cost from stored where is_thermal and month = '{min(begun)}-01'"
-        yield "semester_costs", basis.earlier[min(begun)], "capacity_units", costs
-    if alike := [month for month in basis.earlier if month.number == basis.month.number]:
-        yield "earlier_typical_demand", basis.earlier[max(alike)], "typical_demand", _WHOLE
-    if basis.season:
-        levels = f"{_columns_of('programmed_reserve_levels')} where month = date '{basis.month}-01'"
-        yield "programmed_reserve_levels", basis.season, "reserve_levels", levels
-        forecast = f"{_columns_of('programmed_demand')} where month = date '{basis.month}-01'"
-        yield "programmed_demand", basis.season, "typical_forecast", forecast
-    if basis.kept:
-        yield "issued_prices", basis.kept, "prices", _WHOLE
-        yield "issued_market_prices", basis.kept, "market_prices", _WHOLE
+        yield "semester_costs", provenance.earlier[min(begun)], "capacity_units", costs
+    if alike := [month for month in provenance.earlier if month.number == provenance.month.number]:
+        yield "earlier_typical_demand", provenance.earlier[max(alike)], "typical_demand", _WHOLE
+    if provenance.season:
+        levels = f"{_columns_of('programmed_reserve_levels')} where month = date '{provenance.month}-01'"
+        yield "programmed_reserve_levels", provenance.season, "reserve_levels", levels
+        forecast = f"{_columns_of('programmed_demand')} where month = date '{provenance.month}-01'"
+        yield "programmed_demand", provenance.season, "typical_forecast", forecast
+    if provenance.kept:
+        yield "issued_prices", provenance.kept, "prices", _WHOLE
+        yield "issued_market_prices", provenance.kept, "market_prices", _WHOLE
 
 
-def _outage_record(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
+def _outage_record(provenance: Provenance) -> Iterator[tuple[str, Snapshot, str, str]]:
     """The earlier months' outages and prices, from which FACPER is worked out (Anexo 26 §5.1)."""
-    for month, result in basis.earlier.items():
+    for month, result in provenance.earlier.items():
         for stored, link in (("link_limits", "from_area || ' to ' || to_area"), ("line_limits", "circuit")):
             outages = f"""
                 select
@@ -109,9 +109,9 @@ def _outage_record(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
         yield "earlier_price_days", result, "market_prices", prices
 
 
-def _past_year(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
-    for month, result in basis.earlier.items():
-        if month < basis.month - MONTHS_READ or not result.has("capacity_units"):
+def _past_year(provenance: Provenance) -> Iterator[tuple[str, Snapshot, str, str]]:
+    for month, result in provenance.earlier.items():
+        if month < provenance.month - MONTHS_READ or not result.has("capacity_units"):
             continue
         for name in ("capacity_units", "capacity_nodes", "peak_buyers", "peak_flows"):
             yield f"earlier_{name}", result, name, f"{_columns_of(f'earlier_{name}')} where month = '{month}-01'"
@@ -123,9 +123,9 @@ def _past_year(basis: Basis) -> Iterator[tuple[str, Snapshot, str, str]]:
             yield name, result, stored, f"select '{month}-01' as month, {columns} from stored"
         lines = f"select '{month}-01' as month, party, unit, concept, amount from stored where counterparty <> ''"
         yield "earlier_capacity_lines", result, "ledger", lines
-        if month >= basis.month - MONTHS_READ // 2:
+        if month >= provenance.month - MONTHS_READ // 2:
             yield "earlier_load", result, "system_load", _WHOLE
-        if month == basis.month - 1:
+        if month == provenance.month - 1:
             yield (
                 "earlier_toll_rates",
                 result,

@@ -15,12 +15,12 @@ from assets.ingestion.tables import read_table_file
 from assets.ingestion.validation import key_problems, reference_problems, rows_outside, spans_off_the_interval
 from assets.ingestion.validity import OutOfTime, old_price_cap, validity_warnings
 from assets.workspace import market
-from assets.workspace.basis import Basis
 from assets.workspace.database import Database, append, content_digest, create_table, records, scalar
 from assets.workspace.digests import digest, versions
-from assets.workspace.memo import Memo
+from assets.workspace.fingerprints import Fingerprints
 from assets.workspace.month import Season
 from assets.workspace.problems import Problem, UserError, suggestion
+from assets.workspace.provenance import Provenance
 from assets.workspace.schemas import ALL_TABLES, tables_of
 from assets.workspace.schemas.capacity import PAST_YEAR
 from assets.workspace.schemas.derived import BUILT_IN, CARRIED
@@ -52,43 +52,48 @@ class Ingested:
         self.seconds[name] = perf_counter() - began
 
 
-def ingest(database: Database, basis: Basis, prepare: Callable[[Ingested, list[str]], None] | None = None) -> Ingested:
+def ingest(
+    database: Database, provenance: Provenance, prepare: Callable[[Ingested, list[str]], None] | None = None
+) -> Ingested:
     """A run that will need the models that checks read gives `prepare`, and so builds them only once."""
     for schema in ("scratch", "checking"):  # a run that was killed may have left them
         database.execute(f"drop schema if exists {schema} cascade")
     database.execute("create schema if not exists inputs")
-    is_season, country = isinstance(basis.month, Season), basis.rules.country
-    found, tables = Ingested(list(basis.sources.problems)), tables_of(country.name, is_season)
+    is_season, country = isinstance(provenance.month, Season), provenance.rules.country
+    found, tables = Ingested(list(provenance.sources.problems)), tables_of(country.name, is_season)
     for name in ALL_TABLES.keys() - tables:  # shared models may read what only another country gives
         create_table(database, f"inputs.{name}", ALL_TABLES[name].sql_columns)
         found.fingerprints[f"inputs.{name}"] = "absent"
     damage: Damage = {}
     for table in tables.values():
         with found.timing(f"inputs.{table.name}"):
-            damage[table.name] = _load_table(database, basis, table, found)
+            damage[table.name] = _load_table(database, provenance, table, found)
     if not is_season:
-        found.problems += take_from_season(database, basis, found.absent)
-    _check_tables(database, basis, found, damage, tables)
+        found.problems += take_from_season(database, provenance, found.absent)
+    _check_tables(database, provenance, found, damage, tables)
 
-    built_in_problems = load_built_in(database, basis)
+    built_in_problems = load_built_in(database, provenance)
     found.problems += built_in_problems
     damage["parameters_in_force"] = {ANY_COLUMN} if built_in_problems else set()
     if not built_in_problems:
         in_force = records(database, "from inputs.parameters_in_force")
-        found.out_of_time = validity_warnings(basis, in_force, found.absent)
-        found.problems += [*(each.problem for each in found.out_of_time), *old_price_cap(basis, in_force, found.absent)]
+        found.out_of_time = validity_warnings(provenance, in_force, found.absent)
+        found.problems += [
+            *(each.problem for each in found.out_of_time),
+            *old_price_cap(provenance, in_force, found.absent),
+        ]
     for table in tables.values():
         if table.name not in found.absent and (problems := list(spans_off_the_interval(database, table))):
             found.problems += problems
             damage[table.name] |= {ANY_COLUMN}
-    (load_record if is_season else load_carried)(database, basis)
+    (load_record if is_season else load_carried)(database, provenance)
     for name in (*tables, *BUILT_IN, *(RECORDED if is_season else CARRIED | PAST_YEAR)):
         is_empty = name in found.absent
         found.fingerprints[f"inputs.{name}"] = "absent" if is_empty else content_digest(database, f"inputs.{name}")
     if not is_season:
-        found.problems += _vanished_tables(basis, found.absent)
+        found.problems += _vanished_tables(provenance, found.absent)
         with found.timing("inputs.readings"):
-            damage["readings"] = _load_readings(database, basis, found)
+            damage["readings"] = _load_readings(database, provenance, found)
 
     def prepared(names: list[str]) -> None:
         with found.timing("prepared"):
@@ -101,25 +106,25 @@ def ingest(database: Database, basis: Basis, prepare: Callable[[Ingested, list[s
     return found
 
 
-def _load_table(database: Database, basis: Basis, table: Table, found: Ingested) -> set[str]:
+def _load_table(database: Database, provenance: Provenance, table: Table, found: Ingested) -> set[str]:
     """Gives the columns that cannot be trusted."""
     name, damaged = f"inputs.{table.name}", set()
     create_table(database, name, table.sql_columns)
-    path = basis.sources.tables.get(table.name)
-    file = basis.workspace.relative(path) if path else f"inputs/{table.name}.csv"
+    path = provenance.sources.tables.get(table.name)
+    file = provenance.workspace.relative(path) if path else f"inputs/{table.name}.csv"
     if path:
         try:
-            read = read_table_file(table, file, path, basis.workspace.market.currency)
+            read = read_table_file(table, file, path, provenance.workspace.market.currency)
         except UserError as error:
             found.problems += error.problems
             return {ANY_COLUMN}
         append(database, name, read.rows)
         clashes = list(key_problems(database, table, read.damaged))
         found.problems += read.problems + clashes
-        if path.parent != basis.workspace.inputs and not isinstance(basis.month, Season):
-            found.problems += rows_outside(database, table, basis.month)
+        if path.parent != provenance.workspace.inputs and not isinstance(provenance.month, Season):
+            found.problems += rows_outside(database, table, provenance.month)
         damaged = read.damaged | ({ANY_COLUMN} if clashes else set())
-    if not damaged and not scalar(database, f"select count(*) from {name}") and basis.rules.reads(table):
+    if not damaged and not scalar(database, f"select count(*) from {name}") and provenance.rules.reads(table):
         found.absent.append(table.name)
         if not table.when_absent:
             cause = f"The table {table.name} {'has no rows' if path else 'is missing'}."
@@ -128,7 +133,9 @@ def _load_table(database: Database, basis: Basis, table: Table, found: Ingested)
     return damaged
 
 
-def _check_tables(database: Database, basis: Basis, found: Ingested, damage: Damage, tables: dict[str, Table]) -> None:
+def _check_tables(
+    database: Database, provenance: Provenance, found: Ingested, damage: Damage, tables: dict[str, Table]
+) -> None:
     """What one table says of another."""
     unreadable = {f"{name}.{column}" for name, columns in damage.items() for column in columns}
 
@@ -142,11 +149,11 @@ def _check_tables(database: Database, basis: Basis, found: Ingested, damage: Dam
                 found.problems += problems
                 damage[table.name] |= {column.name} if problems else set()
     if is_readable("nodes.node"):
-        found.problems += _market_node_problems(database, basis)
+        found.problems += _market_node_problems(database, provenance)
 
 
-def _market_node_problems(database: Database, basis: Basis) -> Iterator[Problem]:
-    settings = basis.workspace.market
+def _market_node_problems(database: Database, provenance: Provenance) -> Iterator[Problem]:
+    settings = provenance.workspace.market
     nodes = [node for (node,) in database.execute("select node from inputs.nodes").fetchall()]
     if settings.market_node not in nodes:
         cause = f"The market_node {settings.market_node} is not in nodes."
@@ -154,28 +161,32 @@ def _market_node_problems(database: Database, basis: Basis) -> Iterator[Problem]
         yield Problem(market.FILE, settings.line_of("market_node"), cause, remedy)
 
 
-def _vanished_tables(basis: Basis, absent: list[str]) -> Iterator[Problem]:
+def _vanished_tables(provenance: Provenance, absent: list[str]) -> Iterator[Problem]:
     """A table that goes missing would turn its rule off, and nobody might have meant that."""
-    workspace = basis.workspace
-    issued = (latest_revision(workspace, month) for month in reversed(workspace.months()) if month <= basis.month)
+    workspace = provenance.workspace
+    issued = (latest_revision(workspace, month) for month in reversed(workspace.months()) if month <= provenance.month)
     if not (last := next(filter(None, issued), None)):
         return
     for name in absent:
         had_rows = last.has(f"inputs.{name}") and last.manifest["tables"][f"inputs.{name}"]["rows"]
         if had_rows and name not in workspace.market.off and ALL_TABLES[name].when_absent:
             remedy = f'Add it. If it is right to go without, write off = ["{name}"] at the top of {market.FILE}.'
-            yield Problem(f"inputs/{basis.month}", None, f"The table {name} is missing, and {last} had it.", remedy)
+            yield Problem(
+                f"inputs/{provenance.month}", None, f"The table {name} is missing, and {last} had it.", remedy
+            )
 
 
-def _load_readings(database: Database, basis: Basis, found: Ingested) -> set[str]:
+def _load_readings(database: Database, provenance: Provenance, found: Ingested) -> set[str]:
     """Meter files are read again only when they or the list of channels have changed."""
-    files = {name: basis.files[name] for name in map(basis.workspace.relative, basis.sources.meter_files)}
+    files = {
+        name: provenance.files[name] for name in map(provenance.workspace.relative, provenance.sources.meter_files)
+    }
     channels = content_digest(database, "(select meter, channel, installed, removed from inputs.meters)")
-    fingerprint = found.fingerprints["inputs.readings"] = digest(files, channels, basis.month, versions())
-    memo = Memo(database)
+    fingerprint = found.fingerprints["inputs.readings"] = digest(files, channels, provenance.month, versions())
+    memo = Fingerprints(database)
     if not memo.holds("inputs.readings", fingerprint):
         memo.forget("inputs.readings")
-        memo.keep("inputs.readings", fingerprint, [asdict(problem) for problem in load_readings(database, basis)])
+        memo.keep("inputs.readings", fingerprint, [asdict(problem) for problem in load_readings(database, provenance)])
     problems = [Problem(**problem) for problem in memo.note("inputs.readings")]
     found.problems += problems
     return {ANY_COLUMN} if any(not problem.is_notice for problem in problems) else set()

@@ -6,11 +6,11 @@ from decimal import Decimal, InvalidOperation
 from functools import cache
 from typing import Any
 
-from assets.modelling.templates import PROJECT
-from assets.workspace.basis import Basis
+from assets.engine.templates import PROJECT
 from assets.workspace.database import Database, records
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem, suggestion
+from assets.workspace.provenance import Provenance
 from assets.workspace.rule_sets import Country
 
 _WHOLE_UNITS = {"count", "hour of day", "day of month", "month of year", "0 or 1"}
@@ -59,37 +59,35 @@ def built_in(country: Country) -> list[Parameter]:
         return [Parameter(**row) for row in csv.DictReader(file)]
 
 
-def parameters_in_force(database: Database, basis: Basis) -> tuple[list[dict[str, Any]], list[Problem]]:
+def parameters_in_force(database: Database, provenance: Provenance) -> tuple[list[dict[str, Any]], list[Problem]]:
     """A later rule set wins over the one it amends, and the user's latest row over both."""
-    known = {each.parameter: each for each in built_in(basis.rules.country)}
-    lineage = basis.rules.lineage
-    ours = [each for each in built_in(basis.rules.country) if each.rule_set in lineage]
+    known = {each.parameter: each for each in built_in(provenance.rules.country)}
+    lineage = provenance.rules.lineage
+    ours = [each for each in built_in(provenance.rules.country) if each.rule_set in lineage]
     in_force = {
         each.parameter: _row(each, Decimal(each.value) if each.value else None, each.valid_from, each.rule_set)
         for each in sorted(ours, key=lambda each: (lineage.index(each.rule_set), each.valid_from))
-        if Month.parse(each.valid_from) <= basis.month.first
+        if Month.parse(each.valid_from) <= provenance.month.first
     }
-    optional = {each.parameter for each in built_in(basis.rules.country) if not each.value}
+    optional = {each.parameter for each in built_in(provenance.rules.country) if not each.value}
     problems = []
-    for row in _overrides(database, basis):
+    for row in _overrides(database, provenance):
         name, place = row["parameter"], (row["file"], row["line"])
         if name not in known:
             remedy = f"{suggestion(name, known)}docs/parameters.md lists them all."
             problems.append(Problem(*place, f"There is no parameter called {name}.", remedy))
         elif not (known[name].allows(row["value"]) if row["value"] is not None else name in optional):
             problems.append(Problem(*place, f"{name} cannot take this value.", f"Give {known[name].allowed}."))
-        elif row["since"] <= str(basis.month.first):
+        elif row["since"] <= str(provenance.month.first):
             in_force[name] = _row(known[name], row["value"], row["since"], row["source"] or "override", *place)
     if lacking := [each for each in ours if each.parameter not in in_force]:
         first = lacking[0]
-        cause = (
-            f"{first.rule_set} has no value of {first.parameter} for {basis.month}: it starts in {first.valid_from}."
-        )
+        cause = f"{first.rule_set} has no value of {first.parameter} for {provenance.month}: it starts in {first.valid_from}."
         problems.append(Problem(None, None, cause, "Use rules that were in force, or give its values in parameters."))
     return sorted(in_force.values(), key=lambda row: row["parameter"]), problems
 
 
-def _overrides(database: Database, basis: Basis) -> list[dict[str, Any]]:
+def _overrides(database: Database, provenance: Provenance) -> list[dict[str, Any]]:
     rows = records(
         database,
         """
@@ -99,12 +97,12 @@ def _overrides(database: Database, basis: Basis) -> list[dict[str, Any]]:
         order by valid_from
         """,
     )
-    for name, text in basis.overrides.items():
+    for name, text in provenance.overrides.items():
         try:
             value = Decimal(text) if text else None
         except InvalidOperation:
             value = Decimal("NaN")
-        what_if = {"since": str(basis.month), "source": "what-if", "file": f"--set {name}={text}", "line": None}
+        what_if = {"since": str(provenance.month), "source": "what-if", "file": f"--set {name}={text}", "line": None}
         rows.append({"parameter": name, "value": value, **what_if})
     return rows
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from assets.workspace.basis import Basis
 from assets.workspace.database import Database, create_table
+from assets.workspace.provenance import Provenance
 from assets.workspace.schemas.programmed import RECORDED
 from assets.workspace.snapshots import Snapshot
 
@@ -108,19 +108,19 @@ _EXTRACTS = {
 }
 
 
-def load_record(database: Database, basis: Basis) -> None:
+def load_record(database: Database, provenance: Provenance) -> None:
     for name, table in RECORDED.items():
         create_table(database, f"inputs.{name}", table.columns)
-        if basis.replayed and basis.replayed.has(f"inputs.{name}"):
-            database.execute(f"insert into inputs.{name} by name from {basis.replayed.scan(f'inputs.{name}')}")
-    for month, result in basis.earlier.items():
+        if provenance.replayed and provenance.replayed.has(f"inputs.{name}"):
+            database.execute(f"insert into inputs.{name} by name from {provenance.replayed.scan(f'inputs.{name}')}")
+    for month, result in provenance.earlier.items():
         for name, extract in _EXTRACTS.items():
-            if month >= basis.month - extract.months:
+            if month >= provenance.month - extract.months:
                 dated = f"select $month as month, * from ({extract.sql})".replace("$month", f"date '{month}-01'")
                 _insert(database, name, result, extract.reads, dated)
-    if before := basis.season:
+    if before := provenance.season:
         # They are fixed each November for a year.
-        november = basis.month - (basis.month.number - 11) % 12
+        november = provenance.month - (provenance.month.number - 11) % 12
         if before.month.first >= november:
             hours = f"select month, day_type, hour, reason from season_paid_hours where month < '{november + 12}-01'"
             _insert(database, "programmed_paid_hours", before, "season_paid_hours", hours)

@@ -1,9 +1,9 @@
 """Tells a change that bears on a month from rows added for later months, as to a common table of exchange rates."""
 
 from assets.ingestion.tables import read_table_file
-from assets.workspace.basis import Basis, basis_changes
 from assets.workspace.database import append, connect, content_digest, create_table
 from assets.workspace.problems import UserError
+from assets.workspace.provenance import Provenance, provenance_changes
 from assets.workspace.schemas import ALL_TABLES
 from assets.workspace.schemas.model import Table
 from assets.workspace.snapshots import Snapshot
@@ -17,31 +17,31 @@ _DAYS_AHEAD = {
 }
 
 
-def changes_that_matter(basis: Basis, snapshot: Snapshot) -> list[str]:
-    then, now = snapshot.manifest["basis"], basis.record()
+def changes_that_matter(provenance: Provenance, snapshot: Snapshot) -> list[str]:
+    then, now = snapshot.manifest["basis"], provenance.record()
     files = dict(now["files"])
-    for name, path in basis.sources.tables.items():
-        file = basis.workspace.relative(path)
+    for name, path in provenance.sources.tables.items():
+        file = provenance.workspace.relative(path)
         if then["files"].get(file, files[file]) != files[file] and _differs_only_later(
-            basis, snapshot, ALL_TABLES[name], file
+            provenance, snapshot, ALL_TABLES[name], file
         ):
             files[file] = then["files"][file]
-    return basis_changes(then, now | {"files": files})
+    return provenance_changes(then, now | {"files": files})
 
 
-def _differs_only_later(basis: Basis, snapshot: Snapshot, table: Table, file: str) -> bool:
+def _differs_only_later(provenance: Provenance, snapshot: Snapshot, table: Table, file: str) -> bool:
     begins = next((column.sql_name for column in table.columns if column.kind in ("date", "time", "month")), None)
-    path = basis.workspace.root / file
+    path = provenance.workspace.root / file
     if not begins:
         return False
     try:
-        read = read_table_file(table, file, path, basis.workspace.market.currency)
+        read = read_table_file(table, file, path, provenance.workspace.market.currency)
         stored = f"(from {snapshot.scan(f'inputs.{table.name}')} where line is not null)"  # not a season's rows
     except UserError:
         return False
     if any(not problem.is_notice for problem in read.problems):
         return False
-    horizon = f"timestamp '{basis.month.end}' + interval {_DAYS_AHEAD.get(table.name, 0)} day"
+    horizon = f"timestamp '{provenance.month.end}' + interval {_DAYS_AHEAD.get(table.name, 0)} day"
     with connect() as database:
         create_table(database, "now", table.sql_columns)
         append(database, "now", read.rows)

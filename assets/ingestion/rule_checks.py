@@ -6,11 +6,11 @@ from contextlib import suppress
 
 import duckdb
 
-from assets.modelling.columns import table_types
-from assets.modelling.direct import ModelError, model_failure
-from assets.modelling.graph import models, with_ancestors
-from assets.modelling.idle import Idle
-from assets.modelling.templates import Query, render_folder
+from assets.engine.columns import table_types
+from assets.engine.direct import ModelError, model_failure
+from assets.engine.graph import models, with_ancestors
+from assets.engine.idle import Idle
+from assets.engine.templates import Query, render_folder
 from assets.workspace.database import Database, create_table, records
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem
 from assets.workspace.rule_sets import ARGENTINA, Country

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from string import Template
 
-from assets.workspace.basis import Basis
 from assets.workspace.database import Database, literal, scalar
 from assets.workspace.month import Season
 from assets.workspace.problems import Problem
+from assets.workspace.provenance import Provenance
 
 _UNITS = "unit in (select unit from inputs.units)"
 _SPAN = "$start as valid_from, $end as valid_to"
@@ -82,46 +82,46 @@ FEEDS = {
 }
 
 
-def take_from_season(database: Database, basis: Basis, absent: list[str]) -> list[Problem]:
+def take_from_season(database: Database, provenance: Provenance, absent: list[str]) -> list[Problem]:
     """Those rows have the season for their file, and no line. A table that gets any is no longer `absent`."""
     taken = []
     for name, feed in FEEDS.items():
-        if basis.replayed and basis.replayed.has(f"inputs.{name}"):
-            rows = f"from {basis.replayed.scan(f'inputs.{name}')} where line is null"
-        elif basis.season and basis.season.has(feed.source) and name not in basis.workspace.market.off:
+        if provenance.replayed and provenance.replayed.has(f"inputs.{name}"):
+            rows = f"from {provenance.replayed.scan(f'inputs.{name}')} where line is null"
+        elif provenance.season and provenance.season.has(feed.source) and name not in provenance.workspace.market.off:
             query = Template(f"select {feed.columns}, $season as file from $source where {feed.where}")
             rows = query.substitute(
-                start=f"date '{basis.month}-01'",
-                end=f"date '{basis.month + 1}-01'",
-                season=literal(str(basis.season.month)),
-                source=basis.season.scan(feed.source),
+                start=f"date '{provenance.month}-01'",
+                end=f"date '{provenance.month + 1}-01'",
+                season=literal(str(provenance.season.month)),
+                source=provenance.season.scan(feed.source),
             )
         else:
             continue
         if scalar(database, f"insert into inputs.{name} by name {rows}"):
             taken.append(name)
     absent[:] = [name for name in absent if name not in taken]
-    return [*_outdated_season(basis, taken), *_uncharged_additional_energy(database, basis)]
+    return [*_outdated_season(provenance, taken), *_uncharged_additional_energy(database, provenance)]
 
 
-def _outdated_season(basis: Basis, taken: list[str]) -> Iterator[Problem]:
-    if basis.season and taken and basis.season.month != (own := Season.of(basis.month)):
-        cause = f"{own} has not been issued, so {basis.season.month} still gives {', '.join(taken)} (§2.10)."
+def _outdated_season(provenance: Provenance, taken: list[str]) -> Iterator[Problem]:
+    if provenance.season and taken and provenance.season.month != (own := Season.of(provenance.month)):
+        cause = f"{own} has not been issued, so {provenance.season.month} still gives {', '.join(taken)} (§2.10)."
         yield Problem(None, None, cause, f"To reprogramme, run `despacho season {own.first}` and issue it.", True)
 
 
-def _uncharged_additional_energy(database: Database, basis: Basis) -> Iterator[Problem]:
+def _uncharged_additional_energy(database: Database, provenance: Provenance) -> Iterator[Problem]:
     """A month takes the season's PERDEST only if it can also charge the consumers that are not distributors."""
     name = "additional_energy_prices"
-    season, source = basis.season, FEEDS[name].source
-    if not (season and season.has(source)) or basis.replayed or name in basis.workspace.market.off:
+    season, source = provenance.season, FEEDS[name].source
+    if not (season and season.has(source)) or provenance.replayed or name in provenance.workspace.market.off:
         return
     is_dropped = f"""
         select exists (from {season.scan(source)} where not is_indicative and price <> 0)
         and exists (from inputs.agents where kind = 'distributor')
         and not exists (from inputs.{name} where kind = 'seasonal' and valid_from < ? and valid_to > ?)
     """
-    if database.execute(is_dropped, [basis.month.end, basis.month.start]).fetchall()[0][0]:
+    if database.execute(is_dropped, [provenance.month.end, provenance.month.start]).fetchall()[0][0]:
         cause = f"{season.month} sets a price of additional energy (PERDEST), but distributors are not charged it."
         remedy = (
             f"To charge it, give transport_income, or the weekly prices in {name} (§2.4.7.3). "

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from assets.workspace.basis import Basis
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem, first_few
+from assets.workspace.provenance import Provenance
 
 _GENERAL_RISE = "generator_price_factor"
 _PARAMETERS_FILE = "inputs/parameters.csv"
@@ -28,18 +28,18 @@ class OutOfTime:
         return Problem(None, None, self.cause, self.remedy, is_notice=True, is_prominent=True)
 
 
-def validity_warnings(basis: Basis, in_force: list[dict[str, Any]], absent: list[str]) -> list[OutOfTime]:
+def validity_warnings(provenance: Provenance, in_force: list[dict[str, Any]], absent: list[str]) -> list[OutOfTime]:
     """`absent` names the input tables that have no rows."""
     parameters = {row["parameter"]: row for row in in_force}
-    found = (_old_rules(basis, parameters), _fixed_exchange_rate(basis, parameters, absent))
+    found = (_old_rules(provenance, parameters), _fixed_exchange_rate(provenance, parameters, absent))
     return [warning for warning in found if warning]
 
 
-def old_price_cap(basis: Basis, in_force: list[dict[str, Any]], absent: list[str]) -> list[Problem]:
+def old_price_cap(provenance: Provenance, in_force: list[dict[str, Any]], absent: list[str]) -> list[Problem]:
     """A note for a user who has given later prices for generators, but has left the built-in cap on the spot price."""
     parameters = {row["parameter"]: row for row in in_force}
     cap, rise = parameters.get("spot_price_cap"), parameters.get(_GENERAL_RISE)
-    if not (cap and rise and cap["value"]) or "market_prices" not in absent or cap["source"] != basis.rules.name:
+    if not (cap and rise and cap["value"]) or "market_prices" not in absent or cap["source"] != provenance.rules.name:
         return []
     if rise["valid_from"] <= cap["valid_from"]:
         return []
@@ -49,11 +49,11 @@ def old_price_cap(basis: Basis, in_force: list[dict[str, Any]], absent: list[str
     return [Problem(None, None, cause, f"If the cap has changed, give spot_price_cap in {_PARAMETERS_FILE}.", True)]
 
 
-def _old_rules(basis: Basis, parameters: Parameters) -> OutOfTime | None:
+def _old_rules(provenance: Provenance, parameters: Parameters) -> OutOfTime | None:
     last = _month(parameters, "last_known_month")
-    if last is None or basis.month.first <= last:
+    if last is None or provenance.month.first <= last:
         return None
-    rules, month = basis.rules.name, basis.month
+    rules, month = provenance.rules.name, provenance.month
     confirm = f"give the parameter last_known_month as {month.year}{month.number:02} or later in {_PARAMETERS_FILE}"
     prices = [name for name, row in parameters.items() if row["unit"].startswith("$/") and row["value"] is not None]
     if not prices:
@@ -74,17 +74,17 @@ def _old_rules(basis: Basis, parameters: Parameters) -> OutOfTime | None:
     return OutOfTime("old_prices", str(last), cause, remedy)
 
 
-def _fixed_exchange_rate(basis: Basis, parameters: Parameters, absent: list[str]) -> OutOfTime | None:
+def _fixed_exchange_rate(provenance: Provenance, parameters: Parameters, absent: list[str]) -> OutOfTime | None:
     last = _month(parameters, "fixed_exchange_rate_last_month")
-    if last is None or basis.month.first <= last or "exchange_rates" not in absent:
+    if last is None or provenance.month.first <= last or "exchange_rates" not in absent:
         return None
     rate = parameters["fixed_exchange_rate"]
-    if rate["value"] is None or float(rate["value"]) != 1 or basis.workspace.market.currency == "USD":
+    if rate["value"] is None or float(rate["value"]) != 1 or provenance.workspace.market.currency == "USD":
         return None
     if rate["valid_from"] > str(last):  # the user has stated this rate for a later month
         return None
     cause = (
-        f"There is no exchange_rates table, so {basis.month} is settled at one peso to the US dollar. "
+        f"There is no exchange_rates table, so {provenance.month} is settled at one peso to the US dollar. "
         f"That exchange rate held only until {last}, so every value that the rules state in dollars is too low."
     )
     return OutOfTime("fixed_exchange_rate", str(last), cause, "Give the dollar's rate in inputs/exchange_rates.csv.")

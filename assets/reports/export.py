@@ -7,7 +7,7 @@ from shutil import copyfileobj
 from tempfile import TemporaryDirectory
 from typing import BinaryIO
 
-from assets.reports.results import open_tables
+from assets.results.comparisons import open_tables
 from assets.workspace.database import literal
 from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import Snapshot

@@ -3,10 +3,10 @@
 from textwrap import fill
 
 from assets.reports import headlines
-from assets.reports.adjustments import changed_lines
 from assets.reports.documents.monthly import monthly_paths
-from assets.reports.input_changes import causes
 from assets.reports.season_summary import season_lines, season_off
+from assets.results.adjustments import changed_lines
+from assets.results.input_changes import causes
 from assets.workspace.database import connect, scalar
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Season
@@ -18,7 +18,7 @@ _INDENT = 12
 
 
 def summary(workspace: Workspace, draft: Snapshot) -> str:
-    basis = draft.manifest["basis"]
+    provenance = draft.manifest["basis"]
     lines = {
         "WARNING": " ".join(notice.cause for notice in draft.prominent_notices),
         **(season_lines if isinstance(draft.month, Season) else _month_lines)(draft),
@@ -43,19 +43,23 @@ def summary(workspace: Workspace, draft: Snapshot) -> str:
         if text
     )
     return "\n".join(
-        [f"{basis['market']['name']}, {draft} under {basis['rules']}", *body, f"{'  Report':{_INDENT}}{report}"]
+        [
+            f"{provenance['market']['name']}, {draft} under {provenance['rules']}",
+            *body,
+            f"{'  Report':{_INDENT}}{report}",
+        ]
     )
 
 
 def _month_lines(draft: Snapshot) -> dict[str, str]:
-    basis = draft.manifest["basis"]
-    currency = basis["market"]["currency"]
+    provenance = draft.manifest["basis"]
+    currency = provenance["market"]["currency"]
     with draft.connect(*headlines.TABLES) as database:
         month = headlines.headlines(database)
     losses = "" if month.losses_share is None else f", {month.losses_mwh:z,.0f} lost ({month.losses_share:z.1%})"
     return {
         "Energy": f"{month.generation_mwh:,.0f} MWh generated, {month.demand_mwh:,.0f} taken{losses}",
-        "Prices": f"{month.mean_price:,.2f} {currency}/MWh on average at {basis['market']['market_node']}, "
+        "Prices": f"{month.mean_price:,.2f} {currency}/MWh on average at {provenance['market']['market_node']}, "
         f"from {month.lowest_price:,.2f} to {month.highest_price:,.2f}",
         "Dispatch": _dispatch(draft, month.worst_gap),
         "Money": f"{month.collected:,.2f} {currency} collected, {month.paid:,.2f} paid, "

@@ -4,10 +4,10 @@ from decimal import Decimal
 
 import numpy as np
 
+from assets.results.building import Progress
 from assets.season.arrays import gridded, store
 from assets.season.outlook import Grid
 from assets.season.typical_week import DAYS, TypicalWeeks
-from assets.settlement.building import Say
 from assets.workspace.database import Database, create_table, records, scalar
 from assets.workspace.problems import refusal
 from assets.workspace.schemas.programmed import PREDISPATCHED
@@ -18,7 +18,7 @@ from solvers.system import Floats
 _WORKING_DAYS = np.arange(len(DAYS)) < DAYS.index("half_day")
 
 
-def predispatch(database: Database, say: Say) -> None:
+def predispatch(database: Database, say: Progress) -> None:
     for name, table in PREDISPATCHED.items():
         create_table(database, name, table.columns)
     if not scalar(database, "select count(*) from predispatch_units"):

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from assets.modelling.graph import PREDISPATCH_READS, Stage
-from assets.settlement.building import Run
+from assets.engine.graph import PREDISPATCH_READS, Stage
+from assets.results.building import Run
 from assets.workspace.schemas.programmed import PREDISPATCHED
 
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from assets.results.building import Progress
 from assets.season.arrays import store
 from assets.season.outlook import BANDS, WEEKS_A_YEAR, Outlook
-from assets.settlement.building import Say
 from assets.workspace.database import Database, create_table, insert_rows
 from assets.workspace.problems import refusal
 from assets.workspace.schemas.derived import Derived
@@ -27,7 +27,7 @@ _SCENARIOS = """
 """
 
 
-def value_and_simulate(database: Database, tables: dict[str, Derived], say: Say) -> None:
+def value_and_simulate(database: Database, tables: dict[str, Derived], say: Progress) -> None:
     for name, table in tables.items():
         create_table(database, name, table.columns)
     outlook = Outlook(database)
@@ -49,7 +49,7 @@ def value_and_simulate(database: Database, tables: dict[str, Derived], say: Say)
         raise refusal(f"Water could not be valued: {error}.", error.remedy) from None
 
 
-def _trained(outlook: Outlook, say: Say) -> Policy:
+def _trained(outlook: Outlook, say: Progress) -> Policy:
     gap, *counts = (outlook.settings[f"water_value_{name}"] for name in ("gap", "passes", "samples", "seed"))
     policy = Policy(outlook.system, outlook.horizon, outlook.volumes("opening_hm3"))
     say("valuing water")

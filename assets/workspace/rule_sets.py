@@ -40,14 +40,14 @@ class RuleSet:
 
 ARGENTINA = Country(
     *("argentina", "AR", "Etc/GMT+3", "ARS", "EZEIZA"),
-    price="assets.operation.circumstances:store_spot_prices",
-    allocate="assets.allocation.allocate:allocate",
+    price="assets.dispatch.argentina_prices:store_spot_prices",
+    allocate="assets.reserves.allocate:allocate",
     write_demo="assets.demo.argentina:write_inputs",
 )
 BOLIVIA = Country(
     *("bolivia", "BO", "Etc/GMT+4", "USD", "GUARACACHI"),
-    price="assets.operation.unconstrained:store_zones_and_free_dispatch",
-    allocate="assets.allocation.firm:assign_firm_capacity",
+    price="assets.dispatch.unconstrained:store_zones_and_free_dispatch",
+    allocate="assets.reserves.firm:assign_firm_capacity",
     write_demo="assets.demo.bolivia:write_inputs",
 )
 COUNTRIES = (ARGENTINA, BOLIVIA)

@@ -61,7 +61,7 @@ class Snapshot:
 
     @property
     def id(self) -> str:
-        """Equal for a draft and the revision issued from it, and for any two runs on one basis."""
+        """Equal for a draft and the revision issued from it, and for any two runs on one provenance."""
         return str(self.manifest["id"])
 
     @property

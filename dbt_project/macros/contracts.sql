@@ -1,5 +1,3 @@
-{% macro is_later_text() -%} {{ in_force('ar-2002') }} {%- endmacro %}
-
 {% macro producers() -%} ('generator', 'cogenerator') {%- endmacro %}
 
 {% macro consumers() -%} ('distributor', 'large_user', 'self_generator', 'trader') {%- endmacro %}
@@ -79,7 +77,7 @@
 
 {# A workspace of some agents that gives the market's volume and not its money can only share the budget by energy. #}
 {% macro shares_budget_by_money() -%}
-    ({{ is_later_text() }} and (
+    ({{ in_force('ar-2002') }} and (
         {{ optional_parameter('market_amount') }} is not null or {{ optional_parameter('market_volume_mwh') }} is null
     ))
 {%- endmacro %}

@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from assets.reports.status import outdated_note
+from assets.results.status import outdated_note
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season, parse_period
 from assets.workspace.problems import describe

@@ -8,14 +8,14 @@ from dataclasses import dataclass, replace
 from multiprocessing import active_children, get_context
 
 from assets.reports.documents.monthly import monthly_paths, write_monthly
-from assets.reports.status import outdated_note, outdated_sources
 from assets.reports.summary import summary, warnings
-from assets.settlement.current import point_at, unchanged_draft
-from assets.workspace.basis import Basis, Options
+from assets.results.current import point_at, unchanged_draft
+from assets.results.status import outdated_note, outdated_sources
 from assets.workspace.layout import Workspace
 from assets.workspace.locks import month_lock
 from assets.workspace.month import Month
 from assets.workspace.problems import UserError, describe, refusal
+from assets.workspace.provenance import Options, Provenance
 from assets.workspace.snapshots import open_snapshot
 from assets.workspace.unexpected import UnexpectedError, plain_errors
 from orchestration.cli.common import progress, show, warn
@@ -70,9 +70,9 @@ def settle_one(workspace: Workspace, month: Month, options: Options, is_alone: b
     try:
         with plain_errors():
             with progress(month, is_alone) as say:
-                Basis.now(workspace.root, month, options)  # a refusal here leaves no folder behind
+                Provenance.now(workspace.root, month, options)  # a refusal here leaves no folder behind
                 with month_lock(workspace, month, say):
-                    unchanged = unchanged_draft(Basis.now(workspace.root, month, options))
+                    unchanged = unchanged_draft(Provenance.now(workspace.root, month, options))
                     if unchanged:
                         draft = point_at(workspace, unchanged)
                         if not all(path.is_file() for path in monthly_paths(workspace, draft)):
@@ -93,7 +93,7 @@ def settle_one(workspace: Workspace, month: Month, options: Options, is_alone: b
 
 
 def _settle_in_dagster(workspace: Workspace, month: Month, options: Options, say: Callable[[str], None]) -> None:
-    from assets.modelling.warming import warming
+    from assets.engine.precompile import warming
 
     with warming(workspace.market.country):
         from orchestration.definitions import settle_month

@@ -43,7 +43,7 @@ def status(
     workspace: WorkspaceOption = HERE,
 ) -> None:
     """Show each month and season: its inputs, draft and revisions, and what is out of date."""
-    from assets.reports.status import month_status
+    from assets.results.status import month_status
 
     opened = Workspace.open(workspace)
     months, seasons = opened.months(), opened.seasons()

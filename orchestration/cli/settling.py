@@ -6,11 +6,11 @@ from typing import Annotated
 import typer
 
 from assets.reports.documents.monthly import monthly_paths
-from assets.reports.status import outdated_sources
-from assets.workspace.basis import Basis, Options
+from assets.results.status import outdated_sources
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.problems import describe, refusal
+from assets.workspace.provenance import Options, Provenance
 from assets.workspace.snapshots import latest_revision, open_snapshot
 from orchestration.cli.common import (
     HERE,
@@ -37,10 +37,10 @@ def check(month: PeriodArgument, rules: RulesOption = None, workspace: Workspace
     from assets.ingestion.ingest import ingest
     from assets.workspace.database import connect
 
-    basis = Basis.now(workspace, month, Options(rules))
+    provenance = Provenance.now(workspace, month, Options(rules))
     with progress(month) as say, connect() as database:
         say("reading the inputs")
-        found = ingest(database, basis)
+        found = ingest(database, provenance)
     if found.problems:
         warn(f"\n{describe(found.problems)}\n")
     verdict = "cannot be settled yet" if found.errors else "can be settled"
@@ -121,7 +121,7 @@ def verify(
     workspace: WorkspaceOption = HERE,
 ) -> None:
     """Settle a revision again from its own stored inputs, and compare to the cent."""
-    from assets.settlement import verify as verification
+    from assets.results import verify as verification
     from orchestration.cli.verdict import verdict
 
     opened = Workspace.open(workspace)
@@ -145,7 +145,7 @@ def what_if(
     workspace: WorkspaceOption = HERE,
 ) -> None:
     """Show who would gain and lose under other rules or parameters. The draft is not touched."""
-    from assets.settlement import what_if as supposing
+    from assets.results import what_if as supposing
     from orchestration.cli.tables import print_csv
 
     if not (rules or settings) or not all("=" in setting for setting in settings or ()):

@@ -23,7 +23,7 @@ def demo(
 ) -> None:
     """Write an invented market, settle it, and print a summary."""
     from assets.demo.workspace import write_demo
-    from assets.workspace.basis import Options
+    from assets.workspace.provenance import Options
     from orchestration.cli.months import settle_months
 
     with progress("demo") as say:

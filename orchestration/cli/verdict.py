@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from assets.settlement.differences import Difference
-from assets.settlement.verify import Verification
+from assets.results.differences import Difference
+from assets.results.verify import Verification
 from assets.workspace.problems import describe
 from assets.workspace.snapshots import Snapshot
 

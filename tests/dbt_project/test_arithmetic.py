@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from assets.modelling.templates import render
+from assets.engine.templates import render
 
 
 def evaluate(expression):

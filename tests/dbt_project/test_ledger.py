@@ -2,8 +2,8 @@ from decimal import Decimal as D
 
 import pytest
 
-from assets.modelling.checks import checks, run_check
-from assets.modelling.direct import run_directly
+from assets.engine.checks import checks, run_check
+from assets.engine.direct import run_directly
 from assets.workspace.problems import UserError, describe
 from tests.support.sketch import Sketch
 

@@ -5,11 +5,11 @@ import re
 import pytest
 import yaml
 
-from assets.modelling.checks import checks
-from assets.modelling.concepts import concepts
-from assets.modelling.graph import Stage, every_node, graph, models
-from assets.modelling.lineage import column_lineage
-from assets.modelling.templates import PROJECT
+from assets.engine.checks import checks
+from assets.engine.concepts import concepts
+from assets.engine.graph import Stage, every_node, graph, models
+from assets.engine.lineage import column_lineage
+from assets.engine.templates import PROJECT
 from assets.reports.documents.language import WORDS
 from assets.workspace.rule_sets import COUNTRIES
 from assets.workspace.schemas import SEASON_TABLES

@@ -6,8 +6,8 @@ from zoneinfo import ZoneInfo
 import dagster as dg
 import pytest
 
+from orchestration.automation import SETTLE_JOB
 from orchestration.definitions import definitions
-from orchestration.triggers import SETTLE_JOB
 
 
 def repository(market, **options):

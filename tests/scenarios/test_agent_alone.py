@@ -7,8 +7,8 @@ import zipfile
 import pytest
 
 from assets.reports.export import export
-from assets.workspace.basis import Basis, Options
 from assets.workspace.problems import UserError
+from assets.workspace.provenance import Options, Provenance
 from assets.workspace.schemas import TABLES
 from assets.workspace.snapshots import open_snapshot
 from tests.support.sketch import settle
@@ -81,7 +81,7 @@ def test_an_agent_settles_itself(demo, tmp_path, agent):
     own_workspace(market, draft, agent, tmp_path)
     billed = draft.connect("ledger").execute(LINES, [agent]).fetchall()
     assert billed
-    assert settle(Basis.now(tmp_path, draft.month, Options())).rows(LINES, agent) == billed
+    assert settle(Provenance.now(tmp_path, draft.month, Options())).rows(LINES, agent) == billed
 
 
 def test_a_generator_cannot_rank_the_peak_hours_by_its_own_meters(demo, tmp_path):
@@ -90,4 +90,4 @@ def test_a_generator_cannot_rank_the_peak_hours_by_its_own_meters(demo, tmp_path
     own_workspace(market, draft, "GEN0002G", tmp_path)
     (tmp_path / "inputs" / "peak_hours.csv").unlink()
     with pytest.raises(UserError, match="List the published peak hours"):
-        settle(Basis.now(tmp_path, draft.month, Options()))
+        settle(Provenance.now(tmp_path, draft.month, Options()))

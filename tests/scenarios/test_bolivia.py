@@ -6,9 +6,9 @@ from decimal import ROUND_HALF_UP, Decimal
 
 import pytest
 
+from assets.engine.concepts import concepts
 from assets.importers.cndc import RENEWABLES, read_workbook
 from assets.importers.dispa_set import import_dispa_set
-from assets.modelling.concepts import concepts
 from assets.reports.capacity_export import CAPACITY_EXPORTS
 from assets.reports.compare import compare
 from assets.reports.explain.amounts import explain_amount

@@ -8,10 +8,10 @@ from pathlib import Path
 import pytest
 
 from assets.reports.export import export
-from assets.settlement.draft import publish
-from assets.settlement.run import MonthRun
-from assets.workspace.basis import Basis, Options
+from assets.results.draft import publish
+from assets.results.run import MonthRun
 from assets.workspace.layout import Workspace
+from assets.workspace.provenance import Options, Provenance
 from tests.support.expected import mismatches
 
 CASES = sorted(Path(__file__).with_name("cases").iterdir())
@@ -20,7 +20,7 @@ CASES = sorted(Path(__file__).with_name("cases").iterdir())
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case.name)
 def test_a_worked_case(case, tmp_path):
     workspace = Workspace.open(shutil.copytree(case, tmp_path / "case"))
-    draft = publish(MonthRun(Basis.now(workspace.root, workspace.months()[-1], Options())))
+    draft = publish(MonthRun(Provenance.now(workspace.root, workspace.months()[-1], Options())))
 
     def exported(table):
         output = io.BytesIO()

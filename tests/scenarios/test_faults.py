@@ -13,10 +13,10 @@ from pathlib import Path
 
 import pytest
 
-from assets.settlement.verify import damaged_files
+from assets.results.verify import damaged_files
 from assets.workspace.snapshots import open_snapshot, revisions
-from orchestration.holding import fail_killed_runs
 from orchestration.instance import open_instance
+from orchestration.run_lock import fail_killed_runs
 from tests.support.commands import DESPACHO, despacho
 from tests.support.sketch import small_market
 

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from assets.modelling.checks import checks
+from assets.engine.checks import checks
 from assets.workspace.digests import INSTALLATION, file_digest
 from tests.support.commands import despacho
 

@@ -13,17 +13,17 @@ from zipfile import ZipFile
 import dagster as dg
 import pytest
 
-from assets.modelling.checks import checks
-from assets.modelling.dbt import Dbt
-from assets.modelling.graph import graph, models
-from assets.settlement.verify import damaged_files
+from assets.engine.checks import checks
+from assets.engine.dbt import Dbt
+from assets.engine.graph import graph, models
+from assets.results.verify import damaged_files
 from assets.workspace.database import connect, content_digest
 from assets.workspace.digests import file_digest
 from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import current_draft, open_snapshot
+from orchestration.automation import SETTLE_JOB
 from orchestration.definitions import definitions
 from orchestration.instance import open_instance
-from orchestration.triggers import SETTLE_JOB
 from tests.support.commands import DESPACHO, despacho, exported
 from tests.support.sketch import small_market
 

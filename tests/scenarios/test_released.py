@@ -11,13 +11,13 @@ from assets.reports.documents.statement import write_statements
 from assets.reports.explain.amounts import explain_amount
 from assets.reports.explain.stored import Stored
 from assets.reports.export import EXPORTS, export
-from assets.settlement.building import quiet
-from assets.settlement.draft import publish
-from assets.settlement.run import MonthRun
-from assets.settlement.verify import verify
-from assets.workspace.basis import Basis, Options
+from assets.results.building import quiet
+from assets.results.draft import publish
+from assets.results.run import MonthRun
+from assets.results.verify import verify
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
+from assets.workspace.provenance import Options, Provenance
 from assets.workspace.snapshots import FORMAT_VERSION, open_snapshot
 
 JUNE = Month(2020, 6)
@@ -54,7 +54,7 @@ def test_it_is_exported_explained_and_written_up(released):
 def test_its_month_is_settled_again_and_the_next_reads_it(released):
     workspace, _ = released
     output = io.BytesIO()
-    export(workspace, publish(MonthRun(Basis.now(workspace.root, JUNE, Options()))), "adjustments", output)
+    export(workspace, publish(MonthRun(Provenance.now(workspace.root, JUNE, Options()))), "adjustments", output)
     assert output.getvalue().count(b"\n") == 1
     hours = "".join(
         f"M-{party},{channel},{end},1\n"
@@ -64,7 +64,7 @@ def test_its_month_is_settled_again_and_the_next_reads_it(released):
     )
     (workspace.inputs / "2020-07" / "smec").mkdir(parents=True)
     (workspace.inputs / "2020-07" / "smec" / "list.csv").write_text(f"meter,channel,end,kwh\n{hours}")
-    run = MonthRun(Basis.now(workspace.root, JUNE + 1, Options()))
+    run = MonthRun(Provenance.now(workspace.root, JUNE + 1, Options()))
     run.build(["loan_balances"])
     assert run.database.execute("select opening_balance from loan_balances").fetchall() == [
         (10_000_000 - 100 * 42_000,)

@@ -3,15 +3,15 @@
 import pytest
 
 from assets.demo.workspace import write_demo
-from assets.reports.status import month_status
+from assets.results.draft import publish
+from assets.results.revision import issue
+from assets.results.run import MonthRun
+from assets.results.status import month_status
+from assets.results.verify import Verification, verify
 from assets.season.run import SeasonRun
-from assets.settlement.draft import publish
-from assets.settlement.revision import issue
-from assets.settlement.run import MonthRun
-from assets.settlement.verify import Verification, verify
-from assets.workspace.basis import Basis, Options
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season
+from assets.workspace.provenance import Options, Provenance
 from tests.support.commands import despacho
 from tests.support.seasons import MAY, issue_season, lake, offering_all, outlook
 
@@ -67,7 +67,7 @@ def test_the_loop_on_the_demo_market(tmp_path):
     (tmp_path / "inputs" / "2001-08" / "power_prices.csv").write_text("kind,from,to,price\n")
 
     def settle(period, run=MonthRun):
-        assert publish(run(Basis.now(tmp_path, period, Options()))).failed_checks == []
+        assert publish(run(Provenance.now(tmp_path, period, Options()))).failed_checks == []
         return issue(workspace, period, "")
 
     def rows(result, table, columns, where="true"):

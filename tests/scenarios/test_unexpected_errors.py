@@ -71,22 +71,22 @@ def test_each_stage_of_a_run_and_what_follows_it(market, breaking):
     workspace = market.write().workspace
     for stage in (
         "assets.ingestion.ingest:load_readings",
-        "assets.settlement.building:build_idle",  # the models
-        "assets.operation.solve:dispatch",  # in the solver's thread
-        "assets.allocation.allocate:allocate",
-        "assets.settlement.draft:write_table",  # in a pool of threads
+        "assets.results.building:build_idle",  # the models
+        "assets.dispatch.solve:dispatch",  # in the solver's thread
+        "assets.reserves.allocate:allocate",
+        "assets.results.draft:write_table",  # in a pool of threads
     ):
         assert_logged(breaking(stage), "run", JULY, "-w", market.root)
         assert current_draft(workspace, market.month) is None, stage
     assert_logged(breaking("assets.reports.documents.report:write_report"), "run", JULY, "-w", market.root)
-    assert_logged(breaking("assets.settlement.revision:write_manifest"), "issue", JULY, "-w", market.root)
+    assert_logged(breaking("assets.results.revision:write_manifest"), "issue", JULY, "-w", market.root)
     assert revisions(workspace, market.month) == []
 
     despacho("issue", JULY, workspace=market.root)
     for stage, *command in (
         ("assets.ingestion.ingest:rule_problems", "check", JULY),
-        ("assets.operation.circumstances:spot_prices", "verify", JULY),
-        ("assets.settlement.building:run_check", "what-if", JULY, "--set", "spot_price_cap=25"),
+        ("assets.dispatch.argentina_prices:spot_prices", "verify", JULY),
+        ("assets.results.building:run_check", "what-if", JULY, "--set", "spot_price_cap=25"),
         ("assets.reports.export:export", "export", "ledger", JULY),
         ("assets.reports.documents.statement:write_workbook", "statement", JULY),
     ):

@@ -1,8 +1,8 @@
 """Small Bolivian markets, in June 2002: 720 hours, 150 of them in the high block."""
 
-from assets.modelling.checks import checks
-from assets.modelling.graph import graph
-from assets.settlement.run import MonthRun
+from assets.engine.checks import checks
+from assets.engine.graph import graph
+from assets.results.run import MonthRun
 from assets.workspace.rule_sets import BOLIVIA
 from tests.support.sketch import Settled, Sketch
 
@@ -39,7 +39,7 @@ def also_at(sketch, agent, node, mw):
 
 
 def settled(sketch, month=None, **options):
-    run = MonthRun(sketch.write().basis(month, **options))
+    run = MonthRun(sketch.write().provenance(month, **options))
     run.database.execute("set threads = 1")  # the tests share the cores already
     run.build(graph(False, BOLIVIA))
     blocking = (check for check in checks(False, BOLIVIA).values() if check.is_blocking)

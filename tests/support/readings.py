@@ -31,7 +31,7 @@ class Loaded:
         create_table(database, "inputs.meters", METERS.sql_columns)
         rows = [{"meter": "M", "channel": 1, "installed": first, "removed": last} for first, last in spans]
         insert_rows(database, "inputs.meters", rows)
-        problems = load_readings(database, sketch.basis())
+        problems = load_readings(database, sketch.provenance())
         self.notes = describe(problem for problem in problems if problem.is_notice)
         self.errors = describe(problem for problem in problems if not problem.is_notice)
         self.kwh = dict(database.execute("select start, kwh from inputs.readings").fetchall())

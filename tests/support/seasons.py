@@ -3,13 +3,13 @@
 from contextlib import contextmanager
 from itertools import product
 
-from assets.modelling.checks import checks
-from assets.modelling.direct import run_directly
-from assets.modelling.graph import graph
+from assets.engine.checks import checks
+from assets.engine.direct import run_directly
+from assets.engine.graph import graph
+from assets.results.draft import publish
+from assets.results.revision import issue
 from assets.season.run import SeasonRun
 from assets.season.typical_week import DAYS
-from assets.settlement.draft import publish
-from assets.settlement.revision import issue
 from assets.workspace.database import insert_rows
 from assets.workspace.month import Season
 from tests.support.reserves import WORKING_DAYS
@@ -60,14 +60,14 @@ def lake(sketch, code, flows, capacity=40, maximum=500, opening=250, **more):
 
 def programme(sketch, *tables, season=MAY):
     """Those tables, or else all, which must then pass the checks."""
-    run = SeasonRun(sketch.write().basis(season))
+    run = SeasonRun(sketch.write().provenance(season))
     run.build(tables or graph(True))
     assert tables or [found for check in checks(True).values() if (found := run.check(check)).faults] == []
     return Settled(run)
 
 
 def issue_season(sketch, season=MAY):
-    publish(SeasonRun(sketch.write().basis(season)))
+    publish(SeasonRun(sketch.write().provenance(season)))
     return issue(sketch.workspace, season, "A test")
 
 

@@ -5,17 +5,17 @@ from datetime import timedelta
 from decimal import Decimal
 from pathlib import Path
 
+from assets.engine.checks import checks, run_check
+from assets.engine.graph import graph
 from assets.ingestion.ingest import ingest
-from assets.modelling.checks import checks, run_check
-from assets.modelling.graph import graph
-from assets.settlement.draft import publish
-from assets.settlement.revision import issue
-from assets.settlement.run import MonthRun
-from assets.workspace.basis import Basis, Options
+from assets.results.draft import publish
+from assets.results.revision import issue
+from assets.results.run import MonthRun
 from assets.workspace.database import connect
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, parse_period
 from assets.workspace.problems import describe
+from assets.workspace.provenance import Options, Provenance
 from assets.workspace.schemas import ALL_TABLES
 
 ALWAYS = {"from": "2000-01-01", "to": "2030-01-01"}
@@ -148,20 +148,20 @@ class Sketch:
     def workspace(self):
         return Workspace.open(self.root)
 
-    def basis(self, month=None, **options):
-        return Basis.now(self.root, parse_period(str(month or self.month)), Options(**options))
+    def provenance(self, month=None, **options):
+        return Provenance.now(self.root, parse_period(str(month or self.month)), Options(**options))
 
     def ingest(self, month=None):
-        return ingest(connect(), self.write().basis(month))
+        return ingest(connect(), self.write().provenance(month))
 
     def errors(self, month=None):
         return describe(self.ingest(month).errors)
 
     def settle(self, month=None, **options):
-        return settle(self.write().basis(month, **options))
+        return settle(self.write().provenance(month, **options))
 
     def draft(self, month=None, **options):
-        return publish(MonthRun(self.write().basis(month, **options)))
+        return publish(MonthRun(self.write().provenance(month, **options)))
 
     def issue(self, month=None, **options):
         draft = self.draft(month, **options)
@@ -202,9 +202,9 @@ class Settled:
         return dict(self.rows(f"{sql} group by 1", concept))
 
 
-def settle(basis):
+def settle(provenance):
     """Every test of a rule also holds the run to its blocking checks."""
-    run = MonthRun(basis)
+    run = MonthRun(provenance)
     run.database.execute("set threads = 1")  # the tests share the cores already
     run.build(graph())
     assert [result for check in checks().values() if (result := run.check(check)).faults and check.is_blocking] == []

@@ -9,7 +9,7 @@ from assets.importers.cammesa.layouts import MARKET_NODE
 from assets.importers.cammesa.provenance import FILE, headlines, provenance
 from assets.importers.cammesa.published import Published
 from assets.importers.cammesa.tables import input_tables, meter_readings
-from assets.settlement.building import Say
+from assets.results.building import Progress
 from assets.workspace.month import Month
 from assets.workspace.rule_sets import RULE_SETS
 from assets.workspace.templates import require_empty
@@ -18,7 +18,7 @@ from assets.workspace.writing import write_hourly_readings, write_settings, writ
 RULES = RULE_SETS["ar-2020"]
 
 
-def import_cammesa(paths: Sequence[Path], month: Month, root: Path, say: Say) -> tuple[str, ...]:
+def import_cammesa(paths: Sequence[Path], month: Month, root: Path, say: Progress) -> tuple[str, ...]:
     require_empty(root)
     say("reading")
     published = Published(paths)

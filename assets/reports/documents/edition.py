@@ -9,7 +9,7 @@ from typing import Any, Literal
 from zoneinfo import ZoneInfo
 
 from assets.reports.documents.language import Language
-from assets.reports.results import COMPARISONS, open_tables
+from assets.results.comparisons import COMPARISONS, open_tables
 from assets.workspace.database import records
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month

@@ -84,7 +84,7 @@ def load(tmp_path, files, channels=(("M", 2),)):
     database.execute("create schema inputs")
     create_table(database, "inputs.meters", METERS.sql_columns)
     database.executemany("insert into inputs.meters (meter, channel) values (?, ?)", channels)
-    return database, describe(load_readings(database, sketch.basis()))
+    return database, describe(load_readings(database, sketch.provenance()))
 
 
 def readings(tmp_path, files):

@@ -9,7 +9,7 @@ from assets.reports.compare import compare
 from assets.reports.documents.monthly import write_monthly
 from assets.reports.documents.statement import file_name, write_statements
 from assets.reports.documents.workbook import HEADER_ROW
-from assets.settlement.building import quiet
+from assets.results.building import quiet
 from assets.workspace.schemas.accounts import ACCOUNTS
 from tests.support.sketch import Sketch
 

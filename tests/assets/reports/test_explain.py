@@ -4,8 +4,8 @@ from decimal import ROUND_HALF_UP, Decimal
 
 import pytest
 
-from assets.modelling.concepts import concepts
-from assets.modelling.graph import models
+from assets.engine.concepts import concepts
+from assets.engine.graph import models
 from assets.reports.explain.amounts import explain_amount
 from assets.reports.explain.prices import explain_price
 from assets.reports.explain.stored import Stored

@@ -3,8 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from assets.modelling.columns import table_types
-from assets.modelling.figures import key_figures
+from assets.engine.columns import table_types
+from assets.engine.figures import key_figures
 from assets.workspace.database import connect, create_table
 from assets.workspace.problems import UserError, error_chain
 from assets.workspace.rule_sets import COUNTRIES

@@ -2,8 +2,8 @@
 
 import pytest
 
-from assets.modelling.checks import checks
-from assets.settlement.verify import Verification, verify
+from assets.engine.checks import checks
+from assets.results.verify import Verification, verify
 from assets.workspace.problems import UserError, describe
 from assets.workspace.rule_sets import BOLIVIA
 from tests.support.bolivia import market, peaking, settled, thermal

@@ -1,6 +1,6 @@
 """A Bolivian consumer that buys at several nodes (ROME arts. 72 to 75). The figures are model-labelled."""
 
-from assets.modelling.concepts import concepts
+from assets.engine.concepts import concepts
 from assets.workspace.rule_sets import BOLIVIA
 from tests.support.bolivia import HOURS, also_at, hourly, market, peaking, settled, thermal
 

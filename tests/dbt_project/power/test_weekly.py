@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from assets.reports.status import month_status
+from assets.results.status import month_status
 from tests.support.reserves import assign, held, in_week, need, ninety_hours, offer, outage, paid, week
 from tests.support.trading import HOUR, JULY, border, contract
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 
-from assets.modelling.checks import checks, run_check
+from assets.engine.checks import checks, run_check
 from assets.workspace.database import insert_rows
 from assets.workspace.problems import UserError
 from tests.support.seasons import (

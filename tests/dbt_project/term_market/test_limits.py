@@ -98,4 +98,4 @@ def test_a_contracts_length_is_checked_whatever_its_file_is_called(tmp_path, nam
     sketch = market_at(tmp_path, 30).unit("U").consumer("CITY", 10, "distributor")
     contract(sketch, "SHORT", "GEN", "CITY", 1, span={"since": "2001-07-01", "until": "2001-09-01"}).write()
     (tmp_path / "inputs" / "contracts.csv").rename(tmp_path / "inputs" / name)
-    assert requirements(settle(sketch.basis()), "CITY")["contract_length"] == (2, 3, False)
+    assert requirements(settle(sketch.provenance()), "CITY")["contract_length"] == (2, 3, False)

@@ -5,8 +5,8 @@ from random import Random
 
 import pytest
 
-from assets.modelling.graph import models
-from assets.modelling.idle import Idle
+from assets.engine.graph import models
+from assets.engine.idle import Idle
 from tests.support.trading import JULY, border, contract, market_at
 
 NODES = ("EZEIZA", "NORTH", "SOUTH")

@@ -1,0 +1,64 @@
+"""Argentina's prices, from the dispatch and from what bears on them alone."""
+
+from collections.abc import Callable
+from dataclasses import fields, replace
+
+import numpy as np
+import pandas as pd
+
+from assets.dispatch.outages import NetworkOutages
+from assets.dispatch.problem import read_links
+from assets.dispatch.timeline import Timeline
+from assets.workspace.database import Database, append
+from solvers.dispatch.rolling import Dispatch
+from solvers.pricing.argentina import AreaPrice, Circumstances, spot_prices
+from solvers.system import Floats, System
+
+
+def store_spot_prices(
+    database: Database, timeline: Timeline, result: Dispatch, dispatch: Callable[[System], Dispatch]
+) -> None:
+    """`dispatch` is called only if a forced outage splits an area off, to say what prices would have been."""
+    system = result.system
+    usual = _read_circumstances(timeline, system.areas.code)
+    outages = NetworkOutages(timeline, system, lambda: _prices_without_outages(timeline, system, usual, dispatch))
+    prices = spot_prices(system, result.schedule, replace(usual, outages=outages))
+    rows = (
+        {"area": area, "start": start, **vars(price)}
+        for start, now in zip(timeline.starts, prices, strict=True)
+        for area, price in now.items()
+    )
+    append(database, "area_prices", pd.DataFrame(rows))
+    for factors in outages.factor_tables():
+        append(database, "outage_factors", factors)
+
+
+def _read_circumstances(timeline: Timeline, areas: list[str]) -> Circumstances:
+    texts = timeline.frame(
+        "select start, area, costs_id, coalesce(river_unit, '') as river_unit "
+        "from area_demand join area_cost_versions using (area, start)"
+    )
+    costs_id, river_unit = (
+        texts.pivot(index="start", columns="area", values=name).loc[timeline.starts, areas].to_numpy().tolist()
+        for name in ("costs_id", "river_unit")
+    )
+    share, cost = timeline.arrays("area_shortages", "area", areas, share=0.0, cost=0.0)
+    upkeep = timeline.frame(
+        "select upkeep_cost from failure_steps join intervals using (date) where step = 1 order by start"
+    )
+    before = {
+        row["area"]: AreaPrice(*(row[each.name] for each in fields(AreaPrice)))
+        for row in timeline.frame("from inputs.earlier_area_prices").to_dict("records")
+    }
+    return Circumstances(costs_id, river_unit, share, cost, upkeep["upkeep_cost"].to_numpy(), before)
+
+
+def _prices_without_outages(
+    timeline: Timeline, system: System, usual: Circumstances, dispatch: Callable[[System], Dispatch]
+) -> Floats:
+    """By interval and area. They stand for the operator's forecasts, so they have no real shortage either."""
+    areas = system.areas.code
+    normal = dispatch(replace(system, links=read_links(timeline, areas, with_outages=False)))
+    forecast = replace(usual, shortage_share=0 * usual.shortage_share, shortage_cost=0 * usual.shortage_cost)
+    prices = spot_prices(normal.system, normal.schedule, forecast)
+    return np.array([[now[area].price for area in areas] for now in prices])

@@ -1,0 +1,65 @@
+"""Says where, and by how much, an input asks for what no dispatch can do."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+import numpy as np
+
+from assets.dispatch.timeline import Timeline
+from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem, UserError
+from solvers.network import islands
+from solvers.schedule import Schedule
+from solvers.system import TOLERANCE_MW, System
+
+
+def require_possible(timeline: Timeline, system: System, schedule: Schedule) -> None:
+    faults = (_surpluses(system, schedule), _unmet_orders(system, schedule), _overdrawn_stores(system, schedule))
+    problems = [
+        Problem(None, None, f"At {timeline.stamp(interval)}, {cause}", remedy)
+        for each in faults
+        for interval, cause, remedy in islice(each, MAX_SHOWN_PER_FILE)
+    ]
+    if problems:
+        raise UserError(*problems)
+    assert len(schedule.cost) == system.intervals, "only an impossible dispatch ends early"
+
+
+def _surpluses(system: System, schedule: Schedule) -> Iterator[tuple[int, str, str]]:
+    """Metered generation can be left over. The output of a unit that may not stop cannot."""
+    for interval in np.flatnonzero(schedule.surplus_mw.sum(axis=1) > TOLERANCE_MW).tolist():
+        zone = islands(system, system.in_service[interval] & ~schedule.is_congested[interval])
+        has_surplus = np.isin(zone, zone[schedule.surplus_mw[interval] > 0])
+        running = sorted(
+            unit.code
+            for unit, mw in zip(system.units, schedule.output_mw[interval], strict=True)
+            if mw > TOLERANCE_MW and unit.role.sign > 0 and has_surplus[unit.area]
+        )
+        yield (
+            interval,
+            f"{', '.join(running)} must generate {schedule.surplus_mw[interval].sum():,.6g} MW more than can be used "
+            "or carried away.",
+            "Check that demand, and their forced generation, minimums and ramps. For a long minimum up time, raise "
+            "dispatch_look_ahead_hours.",
+        )
+
+
+def _unmet_orders(system: System, schedule: Schedule) -> Iterator[tuple[int, str, str]]:
+    for interval, unit in np.argwhere(schedule.unmet_mw > TOLERANCE_MW / 10).tolist():
+        yield (
+            interval,
+            f"{system.units[unit].code} falls {schedule.unmet_mw[interval, unit]:,.6g} MW short of its forced "
+            "generation.",
+            "Check that span against its ramps, its minimum down time, and its fuel or water.",
+        )
+
+
+def _overdrawn_stores(system: System, schedule: Schedule) -> Iterator[tuple[int, str, str]]:
+    for interval, place in np.argwhere(schedule.shortfall > TOLERANCE_MW / 10).tolist():
+        name = system.stores[place].name
+        users = [unit for unit in system.units if name in unit.stores and unit.role.sign > 0]
+        mwh = schedule.shortfall[interval, place] / system.least_draws[place]
+        yield (
+            interval,
+            f"the {name} is {mwh:,.6g} MWh short of what {', '.join(sorted(unit.code for unit in users))} must give.",
+            "Check it against their forced generation, downstream limits, minimums and minimum up times.",
+        )

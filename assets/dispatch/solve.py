@@ -1,0 +1,44 @@
+"""Dispatches and prices the month, and stores the result."""
+
+from collections.abc import Callable
+
+from assets.dispatch.infeasibility import require_possible
+from assets.dispatch.problem import read_settings, read_system
+from assets.dispatch.results import store_results
+from assets.dispatch.timeline import Timeline
+from assets.workspace.database import Database, records
+from assets.workspace.problems import refusal
+from solvers.dispatch.rolling import DayFailedError, Dispatch, dispatch
+from solvers.system import System
+
+Dispatcher = Callable[[System], Dispatch]
+
+
+def solve(
+    database: Database, say: Callable[[str], None], price: Callable[[Database, Timeline, Dispatch, Dispatcher], None]
+) -> None:
+    """Its tables are there, and empty. `price` is the country's rule, and may dispatch other cases."""
+    settings = records(database, "from dispatch_settings")
+    if not settings:  # prices are given
+        return
+    timeline = Timeline(database)
+    starts = timeline.starts
+
+    def dispatched(system: System) -> Dispatch:
+        try:
+            result = dispatch(
+                system,
+                read_settings(settings[0]),
+                lambda day: say(f"dispatching day {starts[day.first].day} of {starts[-1].day}"),
+            )
+        except DayFailedError as error:
+            raise refusal(
+                f"No dispatch was found for {starts[error.first]:%Y-%m-%d}: {error}.",
+                f"Nothing was published. {error.remedy}",
+            ) from error
+        require_possible(timeline, result.system, result.schedule)
+        return result
+
+    result = dispatched(read_system(timeline, settings[0]))
+    store_results(database, timeline, result)
+    price(database, timeline, result, dispatched)

@@ -1,0 +1,56 @@
+"""The thermal and hydro units as arrays by interval and unit, and the way back to `assigned_reserves`."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pyarrow
+
+from assets.dispatch.timeline import Timeline
+from assets.workspace.database import Database, append
+from solvers.system import TOLERANCE_MW, Flags, Floats
+
+_PLACES = 6
+
+
+class Fleet:
+    def __init__(self, database: Database) -> None:
+        self.database, self.timeline = database, Timeline(database)
+        self.units = self.timeline.frame("select distinct unit, plant, region from unit_schedules order by unit")
+        self.codes: list[str] = self.units["unit"].tolist()
+        self.scheduled_mw, self.operated_mw = self.scheduled("scheduled_mw", "operated_mw")
+
+    def scheduled(self, *columns: str, absent: float = 0.0) -> list[Floats]:
+        return self.timeline.arrays("unit_schedules", "unit", self.codes, **dict.fromkeys(columns, absent))
+
+    def array(self, sql: str, absent: float = 0.0, codes: Sequence[str] | None = None) -> Floats:
+        """From a query of `code`, `start` and `value`."""
+        return self.timeline.arrays(f"({sql})", "code", self.codes if codes is None else codes, value=absent)[0]
+
+    def given(self, *services: str) -> Floats:
+        """What is assigned already, as it is needed or as someone forced it."""
+        return self.array(
+            "select unit as code, start, sum(mw) as value from given_reserves "
+            f"where list_contains({list(services)}, service) and to_area is null group by all"
+        )
+
+    def store(
+        self,
+        service: str,
+        source: str,
+        mw: Floats,
+        parties: Sequence[str] | None = None,
+        keep: Flags | None = None,
+        **by_cell: np.ndarray,
+    ) -> None:
+        """Rows of no power are left out, but for those to `keep`."""
+        rows, columns = np.nonzero((mw > TOLERANCE_MW / 10) | (False if keep is None else keep))
+        table = {
+            "party": pyarrow.array(self.codes if parties is None else parties, pyarrow.string()).take(columns),
+            "service": pyarrow.repeat(service, len(rows)),
+            "source": pyarrow.repeat(source, len(rows)),
+            "start": self.timeline.starts.to_numpy()[rows],
+            "mw": mw[rows, columns].round(_PLACES),
+            **{name: np.broadcast_to(values, mw.shape)[rows, columns] for name, values in by_cell.items()},
+        }
+        if len(rows):
+            append(self.database, "assigned_reserves", pyarrow.table(table))

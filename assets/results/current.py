@@ -1,0 +1,38 @@
+"""Which draft is a month's current one, and whether it is still up to date."""
+
+import json
+from dataclasses import replace
+from shutil import rmtree
+
+from assets.workspace.files import write_atomically
+from assets.workspace.layout import Workspace
+from assets.workspace.month import Month
+from assets.workspace.problems import UserError
+from assets.workspace.provenance import Provenance
+from assets.workspace.snapshots import CURRENT_DRAFT, Snapshot, current_draft, latest_revision
+
+
+def readable_draft(workspace: Workspace, month: Month) -> Snapshot | None:
+    draft = current_draft(workspace, month)
+    try:
+        return draft if draft and draft.manifest else None
+    except UserError:
+        return None
+
+
+def point_at(workspace: Workspace, draft: Snapshot) -> Snapshot:
+    """Makes it the current draft, to be compared with the latest revision."""
+    latest = latest_revision(workspace, draft.month)
+    draft = replace(draft, follows=latest.follows + 1 if latest else 0)
+    if draft != current_draft(workspace, draft.month):
+        rmtree(workspace.documents(draft.month) / draft.label, ignore_errors=True)
+        pointer = {"folder": draft.folder.name, "follows": draft.follows}
+        write_atomically(draft.folder.parent / CURRENT_DRAFT, json.dumps(pointer).encode())
+    return draft
+
+
+def unchanged_draft(provenance: Provenance) -> Snapshot | None:
+    """The draft, if a run on this provenance would only make it again."""
+    draft = readable_draft(provenance.workspace, provenance.month)
+    is_same = draft and draft.id == provenance.id and draft.manifest["options"] == vars(provenance.options)
+    return draft if draft and is_same and all(map(draft.is_intact, draft.manifest["tables"])) else None

@@ -1,0 +1,90 @@
+"""Freezes a draft as the month's next revision, with the inputs that it was settled from."""
+
+from dataclasses import replace
+from datetime import UTC, datetime
+from pathlib import Path
+from shutil import copyfile, rmtree
+
+from assets.results.comparisons import COMPARISONS, create_comparison
+from assets.results.storing import write_manifest, write_table
+from assets.workspace import market
+from assets.workspace.database import connect
+from assets.workspace.digests import file_digest
+from assets.workspace.files import flush_names, flush_to_disk, write_atomically
+from assets.workspace.layout import Workspace
+from assets.workspace.month import Month
+from assets.workspace.problems import first_few, refusal
+from assets.workspace.provenance import Options, Provenance
+from assets.workspace.snapshots import Snapshot, latest_revision, open_snapshot
+
+
+def issue(workspace: Workspace, month: Month, note: str) -> Snapshot:
+    """The caller holds the month's lock."""
+    draft, before = open_snapshot(workspace, month), latest_revision(workspace, month)
+    provenance = _require_issuable(workspace, draft, before)
+    number = draft.follows + 1
+    partial = Snapshot(month, workspace.revisions(month) / ".partial", number, draft.follows)
+    rmtree(partial.folder, ignore_errors=True)
+    rmtree(workspace.documents(month) / partial.label, ignore_errors=True)  # of a revision that was deleted
+    try:
+        _copy_inputs(provenance, partial.folder)
+        write_atomically(partial.folder / market.FILE, provenance.workspace.market.text.encode())
+        tables = dict(draft.manifest["tables"])
+        for name, entry in tables.items():
+            if not _copy(draft.path(name), partial.path(name), entry["sha256"]):
+                raise draft.damaged(f"tables/{name}.parquet")
+        with connect() as database:
+            for name in COMPARISONS if draft.has("ledger") else ():
+                create_comparison(database, name, before, draft)
+                tables[name] = write_table(database, partial, name)
+        issued = {
+            "revision": number,
+            "issued_at": datetime.now(UTC).isoformat(timespec="seconds"),
+            "note": note,
+            "earlier": {name: result.revision for name, result in provenance.read.items()},
+        }
+        write_manifest(partial, draft.manifest | issued | {"tables": tables})
+        flush_names(*partial.folder.glob("**/"))
+        folder = partial.folder.rename(partial.folder.with_name(str(number)))
+        flush_names(folder.parent)
+        return replace(partial, folder=folder)
+    finally:
+        rmtree(partial.folder, ignore_errors=True)
+
+
+def _require_issuable(workspace: Workspace, draft: Snapshot, before: Snapshot | None) -> Provenance:
+    month = draft.month
+    provenance = Provenance.now(workspace.root, month, replace(Options.of(draft), chain=False))
+    for other, read in draft.manifest["basis"]["earlier"].items():
+        was_draft = draft.manifest["earlier"][other] is None
+        if was_draft and provenance.record()["earlier"].get(other) != read:
+            raise refusal(
+                f"{draft} read a draft of {other} that has not been issued as it was.",
+                f"Issue {other} first. If it has been settled again since, run {month} again too.",
+            )
+    if changes := provenance.changes_since(draft):
+        raise refusal(f"{draft} is out of date: {first_few(changes)}.", f"Run {month} again, then issue it.")
+    if draft.follows != (before.revision if before else 0):
+        raise refusal(f"{draft} has already been issued.", "Correct the inputs and run the month again first.")
+    if draft.failed_checks:
+        raise refusal(
+            f"{draft} failed the checks {', '.join(draft.failed_checks)}.",
+            "Running it again shows what they found.",
+        )
+    return provenance
+
+
+def _copy_inputs(provenance: Provenance, folder: Path) -> None:
+    for name, checksum in provenance.files.items():
+        if not _copy(provenance.workspace.root / name, folder / name, checksum):
+            raise refusal("It changed while the month was being issued.", "Run the month again, then issue it.", name)
+
+
+def _copy(source: Path, target: Path, checksum: str) -> bool:
+    """A real copy, never a link: nothing that happens to the source may reach a revision."""
+    if not source.is_file():
+        return False
+    target.parent.mkdir(parents=True, exist_ok=True)
+    copyfile(source, target)
+    flush_to_disk(target)
+    return file_digest(target) == checksum

@@ -1,0 +1,80 @@
+"""Where each month of a workspace stands."""
+
+from dataclasses import dataclass
+
+from assets.workspace.layout import Workspace
+from assets.workspace.month import Month, parse_period
+from assets.workspace.problems import Problem, UserError, first_few
+from assets.workspace.provenance import Options, Provenance
+from assets.workspace.snapshots import Snapshot, current_draft, latest_revision, revisions
+from assets.workspace.sources import find_sources
+
+
+@dataclass(frozen=True)
+class MonthStatus:
+    month: Month
+    inputs: str
+    draft: str
+    revisions: str
+    out_of_date: str
+
+
+def month_status(workspace: Workspace, month: Month) -> MonthStatus:
+    sources, issued = find_sources(workspace, month), revisions(workspace, month)
+    draft, latest = current_draft(workspace, month), issued[-1] if issued else None
+    draft_changes = why_outdated(workspace, draft) if draft else []
+    revision_changes = why_outdated(workspace, latest) if latest else []
+    if not draft:
+        state = "none"
+    elif draft_changes:
+        state = "out of date"
+    elif latest and not revision_changes and latest.id == draft.id:
+        state = f"issued as {latest.revision}"
+    else:
+        state = "failed checks" if draft.failed_checks else "up to date"
+    numbers = ", ".join(str(each.revision) for each in issued) or "none"
+    return MonthStatus(
+        month,
+        f"{len(sources.tables)} tables" + (f", {len(sources.meter_files)} meter files" if month == month.first else ""),
+        state,
+        f"{numbers} (out of date)" if revision_changes else numbers,
+        first_few(draft_changes or revision_changes),
+    )
+
+
+def why_outdated(workspace: Workspace, snapshot: Snapshot) -> list[str]:
+    """Also says so if its inputs cannot be looked at, or its main table is damaged."""
+    try:
+        snapshot.require_intact("ledger" if snapshot.has("ledger") else "water_trials")
+        return outdating_changes(Provenance.now(workspace.root, snapshot.month, Options.of(snapshot)), snapshot)
+    except UserError as error:
+        return [error.problems[0].cause]
+
+
+def outdating_changes(provenance: Provenance, snapshot: Snapshot) -> list[str]:
+    """What is issued is outdated only by a change that bears on it. A draft is by any, as `issue` copies its files."""
+    changes = provenance.changes_since(snapshot)
+    latest = latest_revision(provenance.workspace, snapshot.month)
+    if changes and latest and (snapshot.revision or latest.id == snapshot.id):
+        from assets.ingestion.relevance import changes_that_matter  # the readers load only if a file has changed
+
+        return changes_that_matter(provenance, snapshot)
+    return changes
+
+
+def outdated_note(workspace: Workspace, draft: Snapshot) -> list[Problem]:
+    changes = why_outdated(workspace, draft)
+    return [Problem(None, None, f"{draft} is out of date: {first_few(changes)}.", "", True)] if changes else []
+
+
+def outdated_sources(workspace: Workspace, snapshot: Snapshot) -> list[Problem]:
+    """A note for each earlier month that this one read, and whose own inputs have changed since."""
+    notes = []
+    for name, number in snapshot.manifest["earlier"].items():
+        source = (latest_revision if number else current_draft)(workspace, parse_period(name))
+        if source and workspace.month_inputs(source.month).is_dir() and (changes := why_outdated(workspace, source)):
+            cause = f"{snapshot.month} read {source}, which is out of date: {first_few(changes)}."
+            notes.append(
+                Problem(None, None, cause, f"What it carries over may change once {name} is settled again.", True)
+            )
+    return notes

@@ -1,0 +1,117 @@
+"""Checks a revision's files, then settles it again from its own stored inputs."""
+
+from contextlib import closing
+from dataclasses import dataclass, field
+from pathlib import PurePath
+
+from assets.ingestion.seasonal import FEEDS
+from assets.results.building import Progress
+from assets.results.differences import Difference, ledger_differences
+from assets.results.run import MonthRun
+from assets.season.run import SeasonRun
+from assets.workspace.database import Database, content_digest, scalar
+from assets.workspace.digests import file_digest, versions
+from assets.workspace.month import Season
+from assets.workspace.outdated import has_mislabelled_dispatch
+from assets.workspace.problems import OutOfMemoryError, Problem, UserError
+from assets.workspace.provenance import Provenance
+from assets.workspace.snapshots import CHECKSUMS, MANIFEST, Snapshot
+from assets.workspace.sources import is_clutter
+
+
+@dataclass(frozen=True)
+class Verification:
+    damage: list[str] = field(default_factory=list)  # where there is any, nothing is settled
+    version_changes: list[str] = field(default_factory=list)
+    refusals: list[Problem] = field(default_factory=list)  # why this version does not settle what another did
+    differences: list[Difference] = field(default_factory=list)
+    # Where this version finds another schedule and the stored one is still valid, `differences` are those on the
+    # stored schedule, and these are the differences on the new one.
+    on_another_schedule: list[Difference] = field(default_factory=list)
+    changed_tables: list[str] = field(default_factory=list)  # of a season
+
+    @property
+    def holds(self) -> bool:
+        return not (self.damage or self.refusals or self.differences or self.changed_tables)
+
+
+def verify(revision: Snapshot, say: Progress) -> Verification:
+    if damage := damaged_files(revision):
+        return Verification(damage)
+    then, now = revision.manifest["basis"]["versions"], versions()
+    changes = [f"{name} {then[name]} is now {now[name]}" for name in now if name in then and then[name] != now[name]]
+    try:
+        if isinstance(revision.month, Season):
+            return Verification(version_changes=changes, changed_tables=_changed_tables(revision, say))
+        return _settle_again(revision, changes, say)
+    except UserError as error:
+        if not changes or isinstance(error, OutOfMemoryError):
+            raise
+        return Verification(version_changes=changes, refusals=[each for each in error.problems if not each.is_notice])
+
+
+def _settle_again(revision: Snapshot, changes: list[str], say: Progress) -> Verification:
+    """Dispatches and prices the month again too, so that a correction to either shows.
+
+    Another version may choose another of several equally good schedules, and that is no fault of the revision. So if
+    the schedule differs and the stored one still passes its checks, the revision is judged on the stored one.
+    """
+    kept = revision if revision.manifest["options"]["keep_prices"] else None
+    with closing(MonthRun(Provenance.stored(revision), say=say, stored_dispatch=kept)) as run:
+        differences = _ledger_differences(run, revision)
+        may_be_a_tie = changes and differences and not _has_stored_schedule(run.database, revision)
+        if may_be_a_tie and not has_mislabelled_dispatch(revision):
+            on_stored = MonthRun(run.provenance, run.database, say=say, stored_dispatch=revision)
+            if not on_stored.schedule_faults():
+                found = _ledger_differences(on_stored, revision)
+                return Verification(version_changes=changes, differences=found, on_another_schedule=differences)
+        return Verification(version_changes=changes, differences=differences)
+
+
+def _ledger_differences(run: MonthRun, revision: Snapshot) -> list[Difference]:
+    run.build(["ledger"])
+    return ledger_differences(run.database, revision, by_unit=True)
+
+
+def _has_stored_schedule(database: Database, revision: Snapshot) -> bool:
+    """Whether each unit has the same output as in the revision, to within a kilowatt, in every interval."""
+    sql = f"""
+        select count(*)
+        from dispatch as computed full join {revision.scan("dispatch")} as stored using (unit, start)
+        where abs(coalesce(computed.mw, 0) - coalesce(stored.mw, 0)) > 0.001
+    """
+    return not scalar(database, sql)
+
+
+def _changed_tables(revision: Snapshot, say: Progress) -> list[str]:
+    names = list(filter(revision.has, [*(feed.source for feed in FEEDS.values()), "reserve_levels", "tariff_prices"]))
+    with closing(SeasonRun(Provenance.stored(revision), say=say)) as run:
+        run.build(names)
+        return [
+            name
+            for name in names
+            if content_digest(run.database, name) != content_digest(run.database, f"(from {revision.scan(name)})")
+        ]
+
+
+def damaged_files(revision: Snapshot) -> list[str]:
+    try:
+        lines = (revision.folder / CHECKSUMS).read_text(encoding="utf-8").splitlines()
+        listed = {name: checksum for checksum, name in (line.split("  ", 1) for line in lines)}
+    except (OSError, ValueError):
+        return [f"{CHECKSUMS} is missing or cannot be read"]
+    paths = {
+        path.relative_to(revision.folder).as_posix(): path for path in revision.folder.rglob("*") if path.is_file()
+    }
+    found = {
+        name: file_digest(path) for name, path in paths.items() if name != CHECKSUMS and not is_clutter(PurePath(name))
+    }
+    if found.get(MANIFEST, "") == listed.get(MANIFEST):  # the manifest's own list covers a cut-off list of checksums
+        manifest = revision.manifest
+        listed |= manifest["basis"]["files"]
+        listed |= {f"tables/{name}.parquet": entry["sha256"] for name, entry in manifest["tables"].items()}
+    return [
+        f"{name} {'is missing' if name not in found else 'was added' if name not in listed else 'has changed'}"
+        for name in sorted(listed.keys() | found.keys() | {MANIFEST})
+        if listed.get(name) != found.get(name, "")
+    ]

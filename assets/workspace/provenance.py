@@ -1,0 +1,159 @@
+"""Everything that a month's result rests on. Two runs on an equal provenance give an equal result."""
+
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from assets.workspace.digests import digest, remembered_digest, versions
+from assets.workspace.layout import Workspace
+from assets.workspace.month import Month, Season
+from assets.workspace.problems import refusal
+from assets.workspace.rule_sets import RuleSet
+from assets.workspace.snapshots import Snapshot, current_draft, latest_revision
+from assets.workspace.sources import Sources, find_sources
+
+MONTHS_READ = 12  # offences, use factors and last year's weeks reach this far back
+MONTHS_ON_RECORD = 36  # for a season, whose mean costs do
+
+
+@dataclass(frozen=True)
+class Options:
+    """How the user asked for a month to be settled."""
+
+    rules: str | None = None
+    keep_prices: bool = False
+    chain: bool = False
+
+    @classmethod
+    def of(cls, snapshot: Snapshot) -> "Options":
+        """A revision answers to the revisions before it, though its draft may have read drafts."""
+        options = cls(**snapshot.manifest["options"])
+        return replace(options, chain=False) if snapshot.revision else options
+
+
+@dataclass(frozen=True)
+class Provenance:
+    workspace: Workspace
+    month: Month
+    options: Options
+    rules: RuleSet
+    sources: Sources
+    files: dict[str, str]  # checksum by path within the workspace
+    earlier: dict[Month, Snapshot]  # the other months that this one reads
+    kept: Snapshot | None  # the revision whose prices are kept
+    season: Snapshot | None  # the one that a month is settled with, or that a season follows
+    # Where a result is worked out again, its own copies stand in for what it read of other results.
+    replayed: Snapshot | None = None
+    overrides: dict[str, str] = field(default_factory=dict)  # parameters of a what-if
+
+    @classmethod
+    def now(cls, root: Path, month: Month, options: Options) -> "Provenance":
+        workspace = Workspace.open(root)
+        rules = workspace.market.rules_for(month, options.rules)
+        kept = latest_revision(workspace, month) if options.keep_prices else None
+        if options.keep_prices and not kept:
+            raise refusal(f"{month} has not been issued, so it has no prices to keep.", "Leave out --keep-prices.")
+        sources = find_sources(workspace, month)
+        earlier = earlier_results(workspace, month, options.chain)
+        season = latest_season(workspace, month, options.chain)
+        return cls(workspace, month, options, rules, sources, _checksums(workspace, sources), earlier, kept, season)
+
+    @classmethod
+    def stored(cls, revision: Snapshot) -> "Provenance":
+        """From a revision's own copies of its inputs."""
+        workspace, month = Workspace.open(revision.folder), revision.month
+        rules = workspace.market.rules_for(month, revision.manifest["basis"]["rules"])
+        sources = find_sources(workspace, month)
+        files = _checksums(workspace, sources)
+        return cls(workspace, month, Options.of(revision), rules, sources, files, {}, None, None, revision)
+
+    @property
+    def read(self) -> dict[str, Snapshot]:
+        """Every other result that it rests on, by name."""
+        return {str(result.month): result for result in (*self.earlier.values(), self.season) if result}
+
+    def record(self) -> dict[str, Any]:
+        """The provenance as a manifest keeps it."""
+        market = self.workspace.market
+        return {
+            "month": str(self.month),
+            "market": {
+                "name": market.name,
+                "currency": market.currency,
+                "market_node": market.market_node,
+                "off": market.off,
+            },
+            "rules": self.rules.name,
+            "files": self.files,
+            "unread": [self.workspace.relative(path) for path in self.sources.unread],
+            "earlier": {name: result.id for name, result in self.read.items()},
+            "kept_prices": self.kept and self.kept.manifest["prices_id"],
+            "versions": versions(),
+        }
+
+    @property
+    def id(self) -> str:
+        return digest(self.record())
+
+    def changes_since(self, snapshot: Snapshot) -> list[str]:
+        """In words, how the inputs differ from those of a result. The product's version is not one of them."""
+        return provenance_changes(snapshot.manifest["basis"], self.record())
+
+
+def provenance_changes(then: dict[str, Any], now: dict[str, Any]) -> list[str]:
+    files = [{**dict.fromkeys(each["unread"], "unread"), **each["files"]} for each in (then, now)]
+    changes = _changed("", *files)
+    changes += _changed("the setting ", then["market"], now["market"])
+    changes += _changed("the result of ", then["earlier"], now["earlier"])
+    if then["rules"] != now["rules"]:
+        changes.append(f"the rules are {now['rules']}, not {then['rules']}")
+    if then["kept_prices"] != now["kept_prices"]:
+        changes.append("the issued prices are kept" if now["kept_prices"] else "the issued prices are not kept")
+    return changes
+
+
+def version_changes(then: dict[str, Any], now: dict[str, Any]) -> list[str]:
+    return ["despacho or one of its libraries changed"] if then["versions"] != now["versions"] else []
+
+
+def earlier_results(workspace: Workspace, month: Month, chain: bool) -> dict[Month, Snapshot]:
+    """Those of the months just before, and the latest of the same calendar month. A season is worked out during the
+    month before it, and so does not read that one."""
+    if isinstance(month, Season):
+        wanted = set((month - MONTHS_ON_RECORD).through(month - 2))
+    else:
+        alike = (other for other in reversed(workspace.months()) if other < month and other.number == month.number)
+        last_alike = next((other for other in alike if _result(workspace, other, chain)), month - 1)
+        wanted = {*(month - MONTHS_READ).through(month - 1), last_alike}
+    return {other: found for other in sorted(wanted) if (found := _result(workspace, other, chain))}
+
+
+def latest_season(workspace: Workspace, month: Month, chain: bool) -> Snapshot | None:
+    """Of those whose year holds the month."""
+    seasons = (Season.of(month - back) for back in range(0, 12, 3))
+    return next(filter(None, (_result(workspace, season, chain) for season in seasons if season != month)), None)
+
+
+def _result(workspace: Workspace, month: Month, chain: bool) -> Snapshot | None:
+    return (current_draft(workspace, month) if chain else None) or latest_revision(workspace, month)
+
+
+def _changed(prefix: str, before: dict[str, Any], after: dict[str, Any]) -> list[str]:
+    def verb(name: str) -> str:
+        return "is new" if name not in before else "is gone" if name not in after else "changed"
+
+    names = sorted(before.keys() | after.keys())
+    return [f"{prefix}{n} {verb(n)}" for n in names if before.get(n, ...) != after.get(n, ...)]
+
+
+def _checksums(workspace: Workspace, sources: Sources) -> dict[str, str]:
+    checksums = {}
+    for path in (*sources.tables.values(), *sources.meter_files):
+        name = workspace.relative(path)
+        if not name.isprintable():
+            raise refusal("Its name has unreadable characters.", "Rename it.", ascii(name))
+        try:
+            checksums[name] = remembered_digest(path)
+        except OSError as error:
+            raise refusal(f"It cannot be opened ({error.strerror}).", "Make it readable, or remove it.", name) from None
+    return checksums

@@ -1,0 +1,16 @@
+with level as (
+    select
+        {{ scaled(
+            optional_parameter('generator_price_factor'),
+            'if(count(*) = 0, 1, ' ~ required('arg_max_null(factor, month)', 'a price index') ~ ')'
+        ) }} as factor
+    from {{ ref('indexation') }}
+)
+
+select
+    prices.parameter,
+    {{ six_places(scaled('prices.value', 'level.factor')) }} as price,
+    level.factor as price_level
+from {{ source('inputs', 'parameters_in_force') }} as prices
+cross join level
+where starts_with(prices.unit, '$/') and {{ in_force('ar-2020') }}

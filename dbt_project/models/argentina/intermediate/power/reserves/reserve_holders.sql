@@ -1,0 +1,49 @@
+{{ config(meta={'needs': ['contracts', 'forced_agreements']}) }}
+with requesters as (
+    select
+        restriction,
+        unit,
+        agent,
+        kind,
+        {{ divide('weight', 'all_weights') }} as share
+    from {{ ref('forced_shares') }}
+    where has_agreement
+    qualify dense_rank() over (partition by restriction, unit order by item <> 'power', item) = 1
+),
+
+claims as (
+    select
+        unit,
+        start,
+        buyer as agent,
+        contract,
+        value as mw,
+        false as is_short_term_only
+    from {{ ref('contract_intervals') }}
+    where kind = 'reserve' and not {{ in_force('ar-2002') }}
+    union all
+    select
+        agreed.unit,
+        intervals.start,
+        requesters.agent,
+        agreed.restriction as contract,
+        {{ six_places(scaled(agreed_power('agreed', 'units'), 'requesters.share')) }} as mw,
+        requesters.kind <> 'distribution' as is_short_term_only
+    from {{ source('inputs', 'forced_agreements') }} as agreed
+    inner join {{ source('inputs', 'units') }} as units on agreed.unit = units.unit
+    inner join requesters on agreed.restriction = requesters.restriction and agreed.unit = requesters.unit
+    inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'agreed') }}
+)
+
+select
+    claims.unit,
+    claims.start,
+    claims.agent,
+    claims.contract,
+    claims.is_short_term_only,
+    {{ ratio(divide(
+        'claims.mw', 'greatest(units.capacity_mw, ' ~ sum_over('claims.mw', 'claims.unit, claims.start') ~ ')'
+    )) }} as share
+from claims
+inner join {{ source('inputs', 'units') }} as units on claims.unit = units.unit
+where claims.mw > 0

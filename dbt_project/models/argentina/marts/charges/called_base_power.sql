@@ -1,0 +1,2 @@
+{{ config(meta={'needs': ['reserve_calls']}) }}
+{{ earned('called_base') }}

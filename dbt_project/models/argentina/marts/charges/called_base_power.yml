@@ -1,0 +1,14 @@
+models:
+  - name: called_base_power
+    description: >-
+      One term per unit and paid interval of a day on which it was called: $PPAD for what has no base pay (later Anexo
+      36 §6.3.3).
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Base pay of called reserve, es: Remuneración base por convocatoria}
+        formula:
+          en: Power given on a call beyond its medium-term reserve × $PPAD, in that day's paid hours
+          es: Potencia entregada en una convocatoria por encima de su reserva de mediano plazo × $PPAD, en las horas remuneradas de ese día
+        evidence: [called_base_pay, reserves]

@@ -1,0 +1,13 @@
+models:
+  - name: condenser_service
+    description: >-
+      One term per pumped-storage unit and hour as a synchronous condenser (Res. 31/2020, Anexo III §4.3).
+    config:
+      meta:
+        family: services
+        quantity_unit: MVArh
+        title: {en: Work as a synchronous condenser, es: Compensación sincrónica}
+        formula:
+          en: Sum over the hours of reactive power exchanged × its price
+          es: Suma horaria de la potencia reactiva intercambiada × su precio
+        evidence: [inputs.condenser_operation]

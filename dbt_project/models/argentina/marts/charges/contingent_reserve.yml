@@ -1,0 +1,13 @@
+models:
+  - name: contingent_reserve
+    description: >-
+      One term per unit, holder and paid interval: its contingent reserve at the week's price at its node (§3.5.3.2).
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Contingent reserve, es: Reserva contingente}
+        formula:
+          en: Sum over the paid hours of the reserve won × the week's price × the adaptation factor
+          es: Suma en las horas remuneradas de la reserva asignada × el precio semanal × el factor de adaptación
+        evidence: [reserves, inputs.reserve_offers, reserve_holders, inputs.nodes]

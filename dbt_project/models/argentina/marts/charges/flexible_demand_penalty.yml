@@ -1,0 +1,13 @@
+models:
+  - name: flexible_demand_penalty
+    description: >-
+      One term per user and interval: what it took beyond its dispatched demand and the tolerance (§3.2.3.4).
+    config:
+      meta:
+        family: services
+        quantity_unit: MWh
+        title: {en: Breach of flexible demand, es: Cargo por incumplimiento de demanda flexible}
+        formula:
+          en: Sum over the spot intervals of energy beyond the dispatched demand and its tolerance × twice the node's price
+          es: Suma por intervalo spot de la energía que supera la demanda despachada y su tolerancia × el doble del precio del nodo
+        evidence: [flexible_use, prices]

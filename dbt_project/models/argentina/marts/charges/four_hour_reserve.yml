@@ -1,0 +1,14 @@
+models:
+  - name: four_hour_reserve
+    description: >-
+      One term per unit, holder and paid interval: its four-hour reserve as it bid, or what a failure forfeits (later
+      Anexo 36 §6.3.6).
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Four-hour reserve, es: Reserva térmica de cuatro horas}
+        formula:
+          en: Sum over the peak's paid hours of the reserve assigned × the price offered, less what failures forfeit
+          es: Suma en las horas remuneradas de pico de la reserva asignada × el precio ofertado, menos lo perdido por fallas
+        evidence: [reserves, unit_schedules, inputs.reserve_offers, failed_calls, reserve_holders]

@@ -1,0 +1,13 @@
+models:
+  - name: interconnection_toll
+    description: >-
+      One term per interconnection, agent, toll and interval: capacity used beyond its own, or lent (Anexo 30 §8.3.7).
+    config:
+      meta:
+        family: transport
+        quantity_unit: MWh
+        title: {en: Interconnection toll, es: Peaje de interconexión internacional}
+        formula:
+          en: Sum over the spot intervals of capacity used beyond its own, or lent, × the agreed or regulated toll
+          es: Suma por intervalo spot de la capacidad ajena usada, o de la propia cedida, × el peaje acordado o regulado
+        evidence: [border_flows, interconnection_terms, capacity_holders]

@@ -1,0 +1,9 @@
+select
+    {{ term(
+        party='agent', quantity='-greatest(share, ' ~ optional_parameter('operator_minimum_charge') ~ ')', price=1,
+        parameters="['operator_budget', 'operator_minimum_charge']",
+        rule='if(' ~ shares_budget_by_money() ~ ", 'Capítulo 4 §4.12.4.3', 'Res. 545/99 §2.9')",
+       
+        counterparty="'OPERATOR_ACCOUNT'"
+    ) }}
+from {{ ref('operator_shares') }}

@@ -1,0 +1,13 @@
+models:
+  - name: reactive_charge
+    description: >-
+      One term per agent: its charge for reactive power, as given (§2.8).
+    config:
+      meta:
+        family: services
+        quantity_unit: ""
+        title: {en: Reactive power, es: Cargo por reactivo}
+        formula:
+          en: As given by the operator
+          es: El informado por el OED
+        evidence: [inputs.given_charges]

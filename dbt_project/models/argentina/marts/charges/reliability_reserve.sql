@@ -1,0 +1,2 @@
+{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements']}) }}
+{{ earned('reliability') }}

@@ -1,0 +1,14 @@
+models:
+  - name: reliability_reserve
+    description: >-
+      One term per unit, holder and paid interval of a working day: its reliability reserve, or what a failure forfeits
+      (later Anexo 36 §6.3.7).
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Reliability reserve, es: Reserva de confiabilidad}
+        formula:
+          en: Sum over working days' paid hours of the reserve won, hydro's ÷ REM, × the cut-off price × the adaptation factor, less what failures forfeit
+          es: Suma en las horas remuneradas de días hábiles de la reserva asignada, la hidráulica ÷ REM, × el precio de corte × el factor de adaptación, menos lo perdido por fallas
+        evidence: [reserves, inputs.reserve_offers, failed_calls, inputs.nodes]

@@ -1,0 +1,14 @@
+models:
+  - name: secondary_regulation
+    description: >-
+      One term per unit and interval: the secondary reserve that it really had, at PRS, by the efficiency (Anexo 23
+      §10.1).
+    config:
+      meta:
+        family: services
+        quantity_unit: MW·h
+        title: {en: Secondary frequency regulation, es: Regulación secundaria de frecuencia}
+        formula:
+          en: Sum over the spot intervals of the reserve assigned and really there × PRS × the efficiency factor
+          es: Suma por intervalo spot de la reserva asignada y realmente disponible × PRS × el factor de eficiencia
+        evidence: [secondary_pay, regulation_efficiency]

@@ -1,0 +1,14 @@
+models:
+  - name: spot_energy_purchase
+    description: >-
+      One term per party and interval: energy bought at its node's spot price (§2.4.5), or what a seller lacks for its
+      contracts, bought at the Market's (§4.9).
+    config:
+      meta:
+        family: energy
+        quantity_unit: MWh
+        title: {en: Spot energy purchase, es: Compra de energía spot}
+        formula:
+          en: Sum over the spot intervals of net energy withdrawn beyond contracts × the node's spot price; a seller's shortfall, × the Market's
+          es: Suma por intervalo spot de la energía neta tomada fuera de contratos × el precio spot del nodo; el faltante de un vendedor, × el de Mercado
+        evidence: [energy, commitments, contract_energy, day_ahead, prices]

@@ -1,0 +1,13 @@
+models:
+  - name: spot_import
+    description: >-
+      One term per offer and interval: energy imported in the spot market, paid at its offer (Anexo 30 §5.2.3).
+    config:
+      meta:
+        family: energy
+        quantity_unit: MWh
+        title: {en: Spot import, es: Importación spot}
+        formula:
+          en: Sum over the spot intervals of energy imported × the price offered
+          es: Suma por intervalo spot de la energía importada × el precio ofertado
+        evidence: [border_flows]

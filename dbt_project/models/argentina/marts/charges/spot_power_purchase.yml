@@ -1,0 +1,13 @@
+models:
+  - name: spot_power_purchase
+    description: >-
+      One term per pumping unit, export or import, and paid interval: power bought at $PPAD at its node (§2.5.3.2.3).
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Power for pumping and trade, es: Potencia despachada por bombeo e intercambios}
+        formula:
+          en: Sum over the paid hours of power taken from the spot market × $PPAD × the adaptation factor
+          es: Suma en las horas remuneradas de la potencia tomada del mercado spot × $PPAD × el factor de adaptación
+        evidence: [spot_power, commitments, border_flows, energy]

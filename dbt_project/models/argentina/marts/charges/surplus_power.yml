@@ -1,0 +1,13 @@
+models:
+  - name: surplus_power
+    description: >-
+      One term per unit, holder and week: its available power that no reserve takes (Anexo 39 §6.3).
+    config:
+      meta:
+        family: power
+        quantity_unit: MW·h
+        title: {en: Surplus power, es: Sobrantes de potencia}
+        formula:
+          en: Each week's available power that no reserve takes × $PPAD × the adaptation factor, or its part by MW of a pool that falls short
+          es: Potencia semanal disponible no asignada a reservas × $PPAD × el factor de adaptación, o su parte por MW de un monto que no alcanza
+        evidence: [weekly_surplus, reserve_weeks, inputs.units]

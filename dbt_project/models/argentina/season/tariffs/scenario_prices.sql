@@ -1,0 +1,13 @@
+select
+    weeks.quarter,
+    simulated.scenario,
+    simulated.year,
+    simulated.band,
+    simulated.weight,
+    {{ six_places('if(sum(simulated.served_mwh) > 0, ' ~ divide(
+        'sum(' ~ times('simulated.price', 'simulated.served_mwh') ~ ')', 'sum(simulated.served_mwh)'
+    ) ~ ', ' ~ mean('simulated.price') ~ ')') }} as price
+from {{ source('solved', 'simulated_prices') }} as simulated
+inner join {{ ref('season_weeks') }} as weeks on simulated.week_start = weeks.week_start
+inner join {{ ref('season_quarters') }} as quarters on weeks.quarter = quarters.quarter
+group by weeks.quarter, simulated.scenario, simulated.year, simulated.band, simulated.weight

@@ -1,0 +1,43 @@
+with recorded as (
+    select
+        {{ divide(
+            'sum(' ~ shared_by('differences.amount', 'differences.price') ~ ')', 'nullif(sum(months.demand_mwh), 0)'
+        ) }}
+            as share
+    from {{ source('inputs', 'recorded_differences') }} as differences
+    inner join {{ source('inputs', 'recorded_months') }} as months on differences.month = months.month
+),
+
+quarters as (
+    select
+        demand.quarter,
+        sum(if(demand.is_distributor, demand.demand_mwh, 0)) as distributors_mwh,
+        coalesce({{ divide(
+            times(optional_parameter('forecast_difference_mwh'), optional_parameter('forecast_difference_share')),
+            'nullif(sum(demand.demand_mwh), 0)'
+        ) }}, recorded.share) as losses_share
+    from {{ ref('quarter_demand') }} as demand
+    cross join recorded
+    group by demand.quarter, recorded.share
+),
+
+adjusted as (
+    select
+        reference.*,
+        {{ ratio('quarters.losses_share') }} as losses_share,
+        {{ six_places('if(reference.is_indicative, 0, ' ~ shared_by(
+            '-' ~ required(balance('ADDITIONAL_ENERGY_ACCOUNT'), 'the balance of the account'), 'quarters.distributors_mwh'
+        ) ~ ')') }} as adjustment
+    from {{ ref('reference_energy_prices') }} as reference
+    inner join quarters on reference.quarter = quarters.quarter
+    where quarters.losses_share is not null
+)
+
+select
+    adjusted.quarter,
+    adjusted.band,
+    adjusted.is_indicative,
+    adjusted.losses_share,
+    adjusted.adjustment,
+    {{ six_places(scaled('adjusted.price', 'losses_share') ~ ' + adjustment') }} as price
+from adjusted

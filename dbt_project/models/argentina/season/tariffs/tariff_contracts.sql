@@ -1,0 +1,16 @@
+select
+    contracts.agent,
+    contracts.contract,
+    hours.band,
+    {{ six_places('sum(contracts.mwh)') }} as mwh,
+    {{ six_places(
+        divide('sum(' ~ times('contracts.mwh', 'contracts.energy_price') ~ ')', 'nullif(sum(contracts.mwh), 0)')
+        ~ ' + coalesce(additional.price, 0)'
+    ) }} as price
+from {{ ref('forecast_contracts') }} as contracts
+inner join {{ ref('season_hours') }} as hours on contracts.start = hours.start and {{ is_this_month('hours.quarter') }}
+left join
+    {{ ref('seasonal_additional_prices') }} as additional
+    on hours.quarter = additional.quarter and hours.band = additional.band
+where contracts.is_in_tariffs
+group by contracts.agent, contracts.contract, hours.band, additional.price

@@ -1,0 +1,23 @@
+with highest as (
+    select
+        months.month,
+        {{ six_places('greatest('
+            ~ scaled('(select min(steps.cost) from ' ~ ref('season_failure_steps') ~ ' as steps)', parameter('max_water_value_share'))
+            ~ ', ' ~ scaled('max(costs.fuel_cost)', '1 + ' ~ parameter('cost_cap_margin')) ~ ')'
+        ) }} as value
+    from (select distinct month from {{ ref('season_weeks') }}) as months
+    left join {{ ref('predispatch_costs') }} as costs on months.month = costs.month
+    group by months.month
+)
+
+select
+    curves.reservoir,
+    curves.month,
+    highest.value as highest_value,
+    {{ six_places(
+        'reservoirs.minimum_hm3 + coalesce(max(curves.useful_hm3) filter (where curves.value > highest.value), 0)'
+    ) }} as reserve_hm3
+from {{ source('solved', 'water_value_curves') }} as curves
+inner join highest on curves.month = highest.month
+inner join {{ ref('season_reservoirs') }} as reservoirs on curves.reservoir = reservoirs.reservoir
+group by curves.reservoir, curves.month, highest.value, reservoirs.minimum_hm3

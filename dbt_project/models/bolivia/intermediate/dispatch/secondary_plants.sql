@@ -1,0 +1,3 @@
+{{ no_rows({
+    'plant': 'varchar',
+}) }}

@@ -1,0 +1,1 @@
+{{ capacity_concept('capacity_credit', 68) }}

@@ -1,0 +1,1 @@
+{{ capacity_concept('cold_reserve_charge', 62) }}

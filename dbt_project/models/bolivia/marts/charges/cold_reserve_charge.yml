@@ -1,0 +1,13 @@
+models:
+  - name: cold_reserve_charge
+    description: >-
+      One term per consumer and node: its part of cold reserve, by peak (ROME art. 62).
+    config:
+      meta:
+        family: capacity
+        quantity_unit: MW
+        title: {en: "Charge for cold reserve", es: Cargo por reserva fría}
+        formula:
+          en: Peak × the pay for cold reserve over all peaks
+          es: Potencia de punta × la remuneración de reserva fría sobre la punta del sistema
+        evidence: [peak_buyers]

@@ -1,0 +1,1 @@
+{{ capacity_concept('consumer_toll', 80) }}

@@ -1,0 +1,1 @@
+{{ capacity_concept('contract_peak_purchase', 75) }}

@@ -1,0 +1,13 @@
+models:
+  - name: forced_energy_sale
+    description: >-
+      One term per unit and interval: forced and cold-reserve energy, at its own variable cost (ROME art. 67).
+    config:
+      meta:
+        family: energy
+        quantity_unit: MWh
+        title: {en: "Forced and cold-reserve energy", es: Energía forzada y de reserva fría}
+        formula:
+          en: Sum over the hours of that energy × the unit's variable cost at its load
+          es: Suma por hora de esa energía × el costo variable de la unidad a su carga
+        evidence: [energy, unit_hours, forced_output, inputs.unit_declarations]

@@ -1,0 +1,1 @@
+{{ capacity_concept('peak_tariff_income', 80) }}

@@ -1,0 +1,1 @@
+{{ capacity_concept('peak_toll_income', 80) }}

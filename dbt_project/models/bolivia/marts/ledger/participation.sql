@@ -1,0 +1,14 @@
+with balances as (
+    select
+        party as agent,
+        {{ cents('sum(amount)') }} as balance
+    from {{ ref('ledger') }}
+    where counterparty = 'SPOT_MARKET'
+    group by party
+)
+
+select
+    agent,
+    balance,
+    {{ ratio('if(balance > 0, ' ~ divide('balance', 'sum(greatest(balance, 0)) over ()') ~ ', null)') }} as factor
+from balances

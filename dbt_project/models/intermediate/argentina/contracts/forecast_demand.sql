@@ -1,6 +1,0 @@
--- One row per agent and interval that has one: its forecast demand, PREVDEM (§4.5.2.5).
-{{ config(meta={'needs': ['agent_forecasts']}) }}
-select
-    forecasts.agent, intervals.start, {{ energy_of('forecasts.mw') }} as mwh, forecasts.file, forecasts.line
-from {{ source('inputs', 'agent_forecasts') }} as forecasts
-inner join {{ ref('intervals') }} as intervals on {{ holds_in('intervals', 'forecasts') }}

@@ -1,8 +1,0 @@
--- One row per month that is settled, consumer and node: the peak that it pays for. That is the foreseen one in this
--- month, and the real one in the year that November settles again (ROME arts. 1, 61, 73).
-select
-    *,  -- noqa: AM04
-    billed_mw as mw
-from {{ ref('foreseen_peaks') }}
-union all by name
-select * from {{ ref('real_peaks') }}

@@ -1,3 +1,0 @@
--- One term per transmitter: its overcosts of adaptation by Anexo 3, as given (§2.5.3.6).
-{{ config(meta={'needs': ['given_charges']}) }}
-{{ given_amount('adaptation_overcost', '§2.5.3.6', 'POWER_FUND') }}

@@ -1,9 +1,0 @@
--- One term per bid and interval: energy bought for the day ahead, at that market's price at its node (§3.2.4.9).
-{{ config(meta={'needs': ['day_ahead_bids']}) }}
-select
-    {{ term(
-        party='agent', node='node', start='start', detail=figure('bid_price'), quantity='-mwh', price='price',
-        rule="'Res. 545/99 §3.2.4.9'"
-    ) }}
-from {{ ref('day_ahead') }}
-where side = 'buy' and mwh > 0

@@ -1,9 +1,0 @@
--- One term per week: the month's part of SEMDIFE, which the additional-energy account makes good to the Stabilisation
--- Fund (§2.4.7.4), with what is restated of the month before's.
-{{ config(meta={'needs': ['transport_income']}) }}
-select
-    {{ term(
-        party="'ADDITIONAL_ENERGY_ACCOUNT'", detail='week_start', quantity='-month_difference - restated', price=1,
-        rule="'Res. 545/99 §2.4.7.4'"
-    ) }}
-from {{ ref('energy_weeks') }}

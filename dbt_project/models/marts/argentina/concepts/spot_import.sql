@@ -1,9 +1,0 @@
--- One term per offer and interval: energy imported in the spot market, paid at its offer (Anexo 30 §5.2.3).
-{{ config(meta={'needs': ['border_offers']}) }}
-select
-    {{ term(
-        party='agent', node='node', start='start', detail='operation', quantity='mwh', price='price', quality='quality',
-        rule="'Res. 545/99 Anexo 30 §5.2.3'"
-    ) }}
-from {{ ref('border_flows') }}
-where direction = 'import' and not is_firm and mwh <> 0

@@ -1,9 +1,0 @@
--- One term per contract, node and interval: its seller buys the energy at the price of that node (ROME art. 74).
-select
-    {{ spot_term(
-        'sold.seller', '-sold.mwh', 'prices.price', 74, node='sold.node', start='sold.start',
-        detail=detail_at('sold.buyer', 'sold.node', 'sold.contract')
-    ) }}
-from {{ ref('contract_curves') }} as sold
-left join {{ ref('prices') }} as prices on sold.node = prices.node and sold.start = prices.start
-where sold.mwh <> 0

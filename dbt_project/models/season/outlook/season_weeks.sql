@@ -1,8 +1,0 @@
--- One row per week of the year ahead, which belongs to the month and quarter that hold four of its days (Anexo 13
--- §5.1).
-select distinct
-    week_start,
-    {{ month_of('least(greatest(week_start + 3, ' ~ first_day() ~ '), ' ~ month('month_end') ~ ' - interval 1 day)') }}
-        as month,
-    {{ quarter_of('week_start + 3') }} as quarter
-from {{ ref('days') }}

@@ -1,0 +1,23 @@
+with pairs as (
+    {{ control_pairs() }}
+)
+
+select
+    pairs.meter,
+    pairs.channel,
+    control.start,
+    {{ times('control.kwh', 'pairs.multiplier') }} as kwh,
+    control.file,
+    control.line
+from pairs
+inner join {{ source('inputs', 'readings') }} as control
+    on
+        pairs.control_meter = control.meter and pairs.control_channel = control.channel
+        and {{ within('control.start', 'pairs') }}
+where
+    not exists (
+        select 1
+        from {{ source('inputs', 'readings') }} as main
+        where main.meter = pairs.meter and main.channel = pairs.channel and main.start = control.start
+    )
+qualify row_number() over (partition by pairs.meter, pairs.channel, control.start order by pairs.control_meter) = 1

@@ -1,0 +1,45 @@
+"""Which Dagster run holds a month. One that was killed would stay `started` for ever, and keep others queued."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+import dagster as dg
+from filelock import Timeout
+
+from assets.results.building import Progress
+from assets.workspace.layout import Workspace
+from assets.workspace.locks import lock_of, month_lock
+from assets.workspace.month import Month
+
+_HOLDER = "holder"  # the run's id, for as long as it has the lock
+
+
+@contextmanager
+def run_lock(
+    workspace: Workspace, month: Month, instance: dg.DagsterInstance, run_id: str, say: Progress
+) -> Iterator[None]:
+    holder = workspace.month_work(month) / _HOLDER
+    with month_lock(workspace, month, say):
+        if holder.exists():
+            say("the last run or issue of this month was killed; what was published is whole")
+            _fail(holder, instance)
+        holder.write_text(run_id, encoding="utf-8")
+        try:
+            yield
+        finally:
+            holder.unlink(missing_ok=True)
+
+
+def fail_killed_runs(workspace: Workspace, instance: dg.DagsterInstance) -> None:
+    for month in (*workspace.months(), *workspace.seasons()):
+        if (holder := workspace.month_work(month) / _HOLDER).exists():
+            with suppress(Timeout, FileNotFoundError), lock_of(workspace, month).acquire(timeout=0):
+                _fail(holder, instance)
+
+
+def _fail(holder: Path, instance: dg.DagsterInstance) -> None:
+    run = instance.get_run_by_id(holder.read_text(encoding="utf-8", errors="replace").strip("\0"))
+    if run and not run.is_finished:
+        instance.report_run_failed(run, "Its process was killed.")
+    holder.unlink()
