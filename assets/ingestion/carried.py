@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from assets.ingestion.stored_rows import has_rows
 from assets.workspace.database import Database, create_table, scalar
 from assets.workspace.month import Month
 from assets.workspace.provenance import MONTHS_READ, Provenance
@@ -40,6 +41,17 @@ def load_carried(database: Database, provenance: Provenance) -> None:
             snapshot.attach(database, stored, "stored")
             database.execute(f"insert into inputs.{name} by name {query}")
     database.execute("drop view if exists stored")
+
+
+def carried_tables_with_rows(provenance: Provenance) -> set[str]:
+    """The carried tables that can get rows, judged from manifests alone. It may name too many, but never too few."""
+    names = {name for name, result, stored, _ in _origins(provenance) if has_rows(result, stored)}
+    for result in provenance.earlier.values():
+        if has_rows(result, "inputs.link_limits") or has_rows(result, "inputs.line_limits"):
+            names.add("earlier_outages")
+        if has_rows(result, "market_prices"):
+            names.add("earlier_price_days")
+    return names
 
 
 def _origins(provenance: Provenance) -> Iterator[tuple[str, Snapshot, str, str]]:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from assets.ingestion.stored_rows import has_rows
 from assets.workspace.database import Database, create_table
 from assets.workspace.provenance import Provenance
 from assets.workspace.schemas.programmed import RECORDED
@@ -126,6 +127,22 @@ def load_record(database: Database, provenance: Provenance) -> None:
             _insert(database, "programmed_paid_hours", before, "season_paid_hours", hours)
         unpriced = "select distinct agent, carried as amount from seasonal_energy_prices where carried <> 0"
         _insert(database, "carried_deviations", before, "seasonal_energy_prices", unpriced)
+
+
+def recorded_tables_with_rows(provenance: Provenance) -> set[str]:
+    """The recorded tables that can get rows, judged from manifests alone. It may name too many, but never too few."""
+    names = {name for name in RECORDED if provenance.replayed and has_rows(provenance.replayed, f"inputs.{name}")}
+    for month, result in provenance.earlier.items():
+        for name, extract in _EXTRACTS.items():
+            # A sum over no rows still gives recorded_months a row.
+            can_give_rows = name == "recorded_months" or any(has_rows(result, each) for each in extract.reads.split())
+            if month >= provenance.month - extract.months and can_give_rows:
+                names.add(name)
+    if provenance.season and has_rows(provenance.season, "season_paid_hours"):
+        names.add("programmed_paid_hours")
+    if provenance.season and has_rows(provenance.season, "seasonal_energy_prices"):
+        names.add("carried_deviations")
+    return names
 
 
 def _insert(database: Database, name: str, result: Snapshot, reads: str, sql: str) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from string import Template
 
+from assets.ingestion.stored_rows import has_rows
 from assets.workspace.database import Database, literal, scalar
 from assets.workspace.month import Season
 from assets.workspace.problems import Problem
@@ -102,6 +103,20 @@ def take_from_season(database: Database, provenance: Provenance, absent: list[st
             taken.append(name)
     absent[:] = [name for name in absent if name not in taken]
     return [*_outdated_season(provenance, taken), *_uncharged_additional_energy(database, provenance)]
+
+
+def seasonal_tables_with_rows(provenance: Provenance) -> set[str]:
+    """The input tables that a month's season can fill, judged from manifests alone.
+
+    It may name too many, but never too few.
+    """
+    replayed, season, turned_off = provenance.replayed, provenance.season, provenance.workspace.market.off
+    return {
+        name
+        for name, feed in FEEDS.items()
+        if (replayed and has_rows(replayed, f"inputs.{name}"))
+        or (season and has_rows(season, feed.source) and name not in turned_off)
+    }
 
 
 def _outdated_season(provenance: Provenance, taken: list[str]) -> Iterator[Problem]:
