@@ -1,7 +1,7 @@
 with assigned as (
     select
         date,
-        -- Thursday always lies in that month.
+        -- The month that holds four days of a week is the month of the week's Thursday.
         cast(date_trunc('month', week_start + 3) as date) as fuel_month,
         cast({{ parameter('quotes_last_day') }} as integer) as quotes_last_day
     from {{ ref('days') }}

@@ -26,7 +26,8 @@ highest as (
     group by steps.date, steps.cost
 ),
 
--- What lies upstream, or is pumped, depends on the dispatch, so only a reservoir with neither has a known bound.
+-- The energy that each reservoir can offer. Water from a dam upstream or from pumps depends on the dispatch, so this
+-- bound is known only for a reservoir that has neither.
 offerable as (
     select
         declared.file,

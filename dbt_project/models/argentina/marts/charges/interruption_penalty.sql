@@ -7,7 +7,7 @@ with spared as (
         sum({{ scaled(times('purchases.quantity', 'purchases.adaptation_factor'), 'coalesce(prices.price, 0)') }})
             as cost
     from {{ ref('power_purchases') }} as purchases
-    -- none, if nobody pays for it
+    -- A reserve that no agent pays for has no price, and so adds no cost.
     left join {{ ref('applied_power_prices') }} as prices on purchases.kind = prices.kind
     where purchases.is_spared
     group by all

@@ -10,7 +10,7 @@ with starts as (
         starts.restriction is null and not {{ is_regulated('starts.unit') }}
         and starts.valid_to > {{ month('month_start') }} and starts.valid_to <= {{ month('month_end') }}
         and starts.valid_from > {{ month('month_start') }} - interval 1 day
-        and not exists (  -- four-hour reserve is paid no start (later Anexo 36 §6.3.6)
+        and not exists (  -- A start for four-hour reserve is not compensated (later Anexo 36 §6.3.6).
             select 1 from {{ source('inputs', 'reserve_calls') }} as calls
             where
                 calls.unit = starts.unit and calls.service = 'four_hour'
@@ -28,7 +28,8 @@ peaks as (
     group by starts.unit, starts.valid_from, intervals.date
     having bool_and({{ within('intervals.start', 'starts') }} and {{ required('energy.mwh') }} > 0)
     union all
-    -- A peak of the month before is not on these meters: a unit that is generating as the month begins ran through it.
+    -- This month's meters do not cover the last peak of the month before. A unit that was started before that peak,
+    -- and is generating as this month begins, is assumed to have run through the peak.
     select
         starts.unit,
         starts.valid_from

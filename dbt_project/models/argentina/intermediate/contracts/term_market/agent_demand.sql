@@ -47,7 +47,7 @@ joined as (
     select
         wanted.agent,
         intervals.start,
-        {{ six_places('coalesce(metered.mwh, 0)') }} as metered_mwh,  -- it took nothing
+        {{ six_places('coalesce(metered.mwh, 0)') }} as metered_mwh,  -- no row means that it took no energy
         {{ six_places(times('forecasts.mwh', 'wanted.own_share')) }} as forecast_mwh,
         {{ six_places(not_below_zero('metered_mwh + coalesce(flattened.above_mean, 0)')) }} as curve_mwh
     from wanted

@@ -19,7 +19,8 @@ programmed as (
 select
     agents.agent,
     stated.declared_mw as stated_mw,
-    -- A self-generator that tells nothing is taken to buy nothing, whatever the season assumed for it.
+    -- A self-generator that gives neither a power nor a forecast is assumed to buy nothing, so the season's forecast
+    -- is not used for it.
     coalesce(given.mw, if(agents.kind = 'self_generator' and stated_mw is null, null, programmed.mw)) as forecast_mw,
     greatest(stated_mw, forecast_mw) as declared_mw,
     stated.file,

@@ -46,7 +46,8 @@ legs as (
     from {{ ref('border_flows') }}
     where is_firm or direction = 'export'
     union all
-    -- The stretch from the Market to an agreed reference node passes from the buyer to the seller.
+    -- Where a contract names a reference node, the seller pays the transport from the Market to that node in place
+    -- of the buyer (§4.3).
     select
         unnest([seller, buyer]) as agent,
         unit,

@@ -88,7 +88,7 @@ select
     areas.zone = areas.market_area as is_market,
     not is_market and {{ sum_over('generation_mw - demand_mw - line_losses_mw', 'zone, start') }} > 0 as is_exporting,
     bool_or(areas.has_cuts) over (partition by areas.zone, areas.start) as has_cuts,
-    -- An area that is ever split off bears its own regulation all month (§2.5.3.4.1).
+    -- An area that is split off in any interval pays for its own primary regulation all month (§2.5.3.4.1).
     if(bool_and(areas.zone = areas.market_area) over (partition by areas.area), areas.market_area, areas.area)
         as charged_area
 from areas

@@ -39,7 +39,8 @@ failed_weeks as (
     group by all
 ),
 
--- A forced reserve has the same sanctions (later §5.2.1), and they go back to whoever pays for it.
+-- Reliability reserve that an agent forced has the same forfeits (later Anexo 36 §5.2.1). Those forfeits go back to
+-- that agent, so these rows keep their requester.
 forced as (
     select
         pay.unit,
