@@ -1,7 +1,8 @@
 models:
   - name: adaptation_overcost
     description: >-
-      One term per transmitter: its overcosts of adaptation by Anexo 3, as given (§2.5.3.6).
+      One term per transmitter: its overcost of adaptation under Anexo 3, as the input table `given_charges` states it.
+      The Power Fund takes the other side (§2.5.3.6).
     config:
       meta:
         family: transport
@@ -11,3 +12,6 @@ models:
           en: As given by the operator
           es: El informado por el OED
         evidence: [inputs.given_charges]
+    data_tests:
+      - unique_key:
+          arguments: {columns: [party, unit, start, detail, rule]}

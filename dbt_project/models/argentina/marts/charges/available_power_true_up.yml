@@ -1,8 +1,9 @@
 models:
   - name: available_power_true_up
     description: >-
-      Terms for each month of a quarter, in its last: its power at the quarter's DRP, and its provisional pay taken back
-      (Res. 31/2020, Anexo I §2).
+      One term per unit under quarterly control, month of the quarter, evaluation and part of its power. In a quarter's
+      last month, each month is priced again at the quarter's mean available power (DRP), and its provisional pay is
+      taken back (Res. 31/2020, Anexo I §2).
     config:
       meta:
         family: power
@@ -12,3 +13,6 @@ models:
           en: Each month of the quarter priced at the quarter's DRP, less what it was provisionally paid
           es: Cada mes del trimestre valorizado con la DRP trimestral, menos su pago provisorio
         evidence: [power_evaluations, inputs.guaranteed_power]
+    data_tests:
+      - unique_key:
+          arguments: {columns: [party, unit, start, detail, rule]}

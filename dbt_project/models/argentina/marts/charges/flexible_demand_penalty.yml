@@ -1,7 +1,9 @@
 models:
   - name: flexible_demand_penalty
     description: >-
-      One term per user and interval: what it took beyond its dispatched demand and the tolerance (§3.2.3.4).
+      One term per large user and spot interval in which it took more than its dispatched flexible demand plus the
+      tolerance. The user pays a multiple of its node's price on the excess, in addition to the energy itself
+      (§3.2.3.4).
     config:
       meta:
         family: services
@@ -11,3 +13,6 @@ models:
           en: Sum over the spot intervals of energy beyond the dispatched demand and its tolerance × twice the node's price
           es: Suma por intervalo spot de la energía que supera la demanda despachada y su tolerancia × el doble del precio del nodo
         evidence: [flexible_use, prices]
+    data_tests:
+      - unique_key:
+          arguments: {columns: [party, unit, start, detail, rule]}

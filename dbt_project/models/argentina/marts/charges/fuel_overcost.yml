@@ -1,7 +1,8 @@
 models:
   - name: fuel_overcost
     description: >-
-      One term per generator: its overcost of fuel by Anexo 33, as given (§2.5.3.4.1).
+      One term per generator: its overcost of fuel under Anexo 33, as the input table `given_charges` states it. The
+      charge for associated services recovers it (§2.5.3.4.1).
     config:
       meta:
         family: services
@@ -11,3 +12,6 @@ models:
           en: As given by the operator
           es: El informado por el OED
         evidence: [inputs.given_charges]
+    data_tests:
+      - unique_key:
+          arguments: {columns: [party, unit, start, detail, rule]}

@@ -1,7 +1,9 @@
 models:
   - name: generation_beyond_orders
     description: >-
-      One term per unit and interval: energy beyond its order and the tolerance, which earns nothing (§3.4.2).
+      One term per unit and spot interval in which the unit generated more than its order plus the tolerance. That
+      energy earns nothing (§3.4.2). The term has a price of zero, so that the energy still shows on the unit's
+      statement.
     config:
       meta:
         family: energy
@@ -11,3 +13,6 @@ models:
           en: Energy above the order and its tolerance, at a price of zero
           es: Energía que supera la orden y su tolerancia, a precio cero
         evidence: [order_excess, energy]
+    data_tests:
+      - unique_key:
+          arguments: {columns: [party, unit, start, detail, rule]}

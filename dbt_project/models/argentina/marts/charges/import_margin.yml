@@ -1,8 +1,9 @@
 models:
   - name: import_margin
     description: >-
-      One term per offer and interval: what a spot import is worth at its border beyond its offer, which goes to the
-      Quality Fund (Anexo 30 §5.2.3).
+      One term per spot import and spot interval. The Quality Fund receives the energy times the border node's price
+      less the importer's offered price (Anexo 30 §5.2.3). The term is negative where the offer is above the node's
+      price.
     config:
       meta:
         family: energy
@@ -12,3 +13,6 @@ models:
           en: Sum over the spot intervals of energy imported × (the border's price − the price offered)
           es: Suma por intervalo spot de la energía importada × (precio del nodo frontera − precio ofertado)
         evidence: [border_flows, prices]
+    data_tests:
+      - unique_key:
+          arguments: {columns: [party, unit, start, detail, rule]}

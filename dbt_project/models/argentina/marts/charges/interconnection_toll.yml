@@ -1,7 +1,9 @@
 models:
   - name: interconnection_toll
     description: >-
-      One term per interconnection, agent, toll and interval: capacity used beyond its own, or lent (Anexo 30 §8.3.7).
+      One term per international interconnection, agent, toll and spot interval. An agent pays the agreed or regulated
+      toll on the capacity that it uses beyond its own, and the holders that lend the capacity are paid (Anexo 30
+      §8.3.7).
     config:
       meta:
         family: transport
@@ -11,3 +13,6 @@ models:
           en: Sum over the spot intervals of capacity used beyond its own, or lent, × the agreed or regulated toll
           es: Suma por intervalo spot de la capacidad ajena usada, o de la propia cedida, × el peaje acordado o regulado
         evidence: [border_flows, interconnection_terms, capacity_holders]
+    data_tests:
+      - unique_key:
+          arguments: {columns: [party, unit, start, detail, rule, price]}

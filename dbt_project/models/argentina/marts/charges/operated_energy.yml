@@ -1,7 +1,9 @@
 models:
   - name: operated_energy
     description: >-
-      One term per thermal or hydro unit and hour: its spinning power (Res. 31/2020, Anexos II §6.2, III §4.2).
+      One term per thermal or hydro unit that Res. 31/2020 pays and hour of operation. The unit is paid for its operated
+      energy, which is its spinning power over the hour (Res. 31/2020, Anexo II §6.2, Anexo III §4.2). Binational and
+      renewable units have no terms.
     config:
       meta:
         family: energy
@@ -11,3 +13,6 @@ models:
           en: Sum over the hours of spinning power × its price
           es: Suma horaria de la potencia rotante × su precio
         evidence: [energy, unit_operation, inputs.availability, inputs.operated_power, inputs.out_of_merit]
+    data_tests:
+      - unique_key:
+          arguments: {columns: [party, unit, start, detail, rule]}

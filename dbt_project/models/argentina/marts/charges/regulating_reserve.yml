@@ -1,8 +1,9 @@
 models:
   - name: regulating_reserve
     description: >-
-      One term per unit, holder, kind of regulation and paid interval: its reserve at $PPAD at its node (Anexo 36
-      §6.4.2).
+      One term per unit, receiving agent, paid interval and kind of regulation, primary or secondary. Exported primary
+      reserve has its own term. The reserve is paid at the price of power ($PPAD) times the node's adaptation factor
+      (Anexo 36 §6.4.2). Only the 1999 Anexo 36 has this pay.
     config:
       meta:
         family: power
@@ -12,3 +13,6 @@ models:
           en: Sum over the paid hours of primary and secondary reserve × $PPAD × the adaptation factor
           es: Suma en las horas remuneradas de la reserva primaria y secundaria × $PPAD × el factor de adaptación
         evidence: [reserves, unit_schedules, reserve_holders, inputs.nodes]
+    data_tests:
+      - unique_key:
+          arguments: {columns: [party, unit, start, detail, rule]}

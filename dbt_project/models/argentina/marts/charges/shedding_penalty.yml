@@ -1,7 +1,8 @@
 models:
   - name: shedding_penalty
     description: >-
-      One term per agent: its penalty for load shedding by Anexo 35, as given (§2.5.3.4.1).
+      One term per agent: its penalty under Anexo 35 on load shedding, as the input table `given_charges` states it. The
+      penalty enters the charge for associated services (§2.5.3.4.1).
     config:
       meta:
         family: services
@@ -11,3 +12,6 @@ models:
           en: As given by the operator
           es: El informado por el OED
         evidence: [inputs.given_charges]
+    data_tests:
+      - unique_key:
+          arguments: {columns: [party, unit, start, detail, rule]}

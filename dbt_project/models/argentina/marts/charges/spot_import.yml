@@ -1,7 +1,8 @@
 models:
   - name: spot_import
     description: >-
-      One term per offer and interval: energy imported in the spot market, paid at its offer (Anexo 30 §5.2.3).
+      One term per spot import and spot interval. The importer is paid for the energy at the price that it offered
+      (Anexo 30 §5.2.3).
     config:
       meta:
         family: energy
@@ -11,3 +12,6 @@ models:
           en: Sum over the spot intervals of energy imported × the price offered
           es: Suma por intervalo spot de la energía importada × el precio ofertado
         evidence: [border_flows]
+    data_tests:
+      - unique_key:
+          arguments: {columns: [party, unit, start, detail, rule]}

@@ -1,7 +1,9 @@
 models:
   - name: variable_transport_income
     description: >-
-      One term per span and kind: the month's part of RVTE and RVPLE, which the Stabilisation Fund pays (§2.4.5).
+      One term per row of `transport_income` and kind of income, for the part of the row's span that falls in the month.
+      The Stabilisation Fund pays the variable income from energy (RVTE) to the transmitter or to the transport account.
+      It pays the income from local prices (RVPLE) to the congestion account (§2.4.5).
     config:
       meta:
         family: transport
@@ -11,3 +13,6 @@ models:
           en: RVTE and RVPLE as given, for the days that fall in the month
           es: RVTE y RVPLE informadas, por los días que caen en el mes
         evidence: [inputs.transport_income]
+    data_tests:
+      - unique_key:
+          arguments: {columns: [party, unit, start, detail, rule]}

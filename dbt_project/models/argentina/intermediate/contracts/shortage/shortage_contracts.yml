@@ -1,7 +1,11 @@
 models:
   - name: shortage_contracts
     description: >-
-      One row per supply contract and interval with a deficit: PCOMP, which is its curve within the buyer's own demand,
-      and what its seller needs for it with half the losses between their nodes (Anexo 38 §4.3, §4.4). An energy
-      contract is left out, since its buyer is cut as if it had none (later §4.5, §4.5.3). `unbacked_mwh` is the most
-      that an import or export may ask of the spot market with no backing (Anexo 38 §3.1).
+      One row per supply contract and spot interval with a deficit of generation (Anexo 38 §4.3, §4.4). `committed_mwh`
+      (PCOMP) is the contract's curve, limited to the buyer's own demand. `needed_mwh` is what the seller must generate
+      for it, which adds half of the marginal losses between the two nodes. `unbacked_mwh` is the most that an import or
+      export may ask of the spot market without the backing of the market's reserves (Anexo 38 §3.1). Energy contracts
+      are left out, because their buyers are cut as if they had no contract (later Capítulo 4, §4.5, §4.5.3).
+    data_tests:
+      - unique_key:
+          arguments: {columns: [contract, start]}

@@ -1,4 +1,8 @@
 models:
   - name: forecast_demand
     description: >-
-      One row per agent and interval that has one: its forecast demand, PREVDEM (§4.5.2.5).
+      One row per agent and spot interval that `agent_forecasts` covers: the agent's forecast demand (PREVDEM), in MWh
+      (§4.5.2.5).
+    data_tests:
+      - unique_key:
+          arguments: {columns: [agent, start]}

@@ -1,5 +1,10 @@
 models:
   - name: toll_use
     description: >-
-      One row per interconnection, interval, agent and toll: capacity that it lends or, if negative, uses beyond its
-      own. Agreements come first, and the rest is at the regulated toll (Anexo 30 §8.3.6.5, §8.3.7).
+      One row per international interconnection, spot interval, agent and toll (Anexo 30 §8.3.6.5, §8.3.7). `mwh` is
+      negative for capacity that the agent uses beyond its own, and positive for capacity that a holder lends. Toll
+      agreements are served first, and `agreed_with` names the other party. The remaining use pays the regulated toll,
+      and the holders share it in proportion to their free capacity.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [node, start, agent, agreed_with, price]}

@@ -1,5 +1,9 @@
 models:
   - name: true_up_months
     description: >-
-      In a quarter's last month, one row per unit under quarterly control and earlier month of the quarter (Res.
-      31/2020, Anexo I §2).
+      One row per unit under quarterly control of its guaranteed power and earlier month of the quarter (Res. 31/2020,
+      Anexo I §2). These are the months that the true-up prices again, so the table has rows only in a quarter's last
+      month. Months before the resolution came into force are left out.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [unit, month]}

@@ -1,7 +1,11 @@
 models:
   - name: unit_months
     description: >-
-      One row per unit: the month's operated energy, DRP and kFM (Res. 31/2020, Anexos II §5.1, III §3.1). It is kept
-      under every rule set, for the use factors of later months. A pumped-storage unit's DRP is the mean of turbine and
-      pump. An outage of the unit takes its pumps out too. Maintenance of a part of a unit counts in kFM by that part,
-      so that DRP × kFM is always the mean power that maintenance and breakdowns leave.
+      One row per unit: the month's operated energy, its mean available power (DRP) and its maintenance factor (kFM)
+      (Res. 31/2020, Anexo II §5.1, Anexo III §3.1). Maintenance of part of a unit counts in kFM by that part, so DRP
+      times kFM is always the mean power that maintenance and breakdowns leave. A pumped-storage unit's DRP is the mean
+      of its turbine's and its pump's, and an outage of the unit takes the pump out too. The table is built under every
+      rule set, because later months need it for their use factors.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [unit]}

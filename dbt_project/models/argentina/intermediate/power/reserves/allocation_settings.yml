@@ -1,4 +1,7 @@
 models:
   - name: allocation_settings
     description: >-
-      One row, or none where there are no reserves: the values by which they are assigned (Anexos 15, 23, 36 and 39).
+      One row where the month has reserves, and otherwise none. It holds the parameters that the assignment of reserves
+      reads, and whether the later Anexo 36 is in force (Anexos 15, 23, 36 and 39).
+    data_tests:
+      - at_most_one_row
