@@ -97,6 +97,15 @@ def test_each_check_can_fail(sound, check, damage, message):
     assert message in " ".join(found.examples)
 
 
+@pytest.mark.parametrize(("concept", "faults"), [("spot_energy_sale", 1), ("a_new_charge", 0)])
+def test_only_concepts_that_a_funds_formula_covers_are_compared_with_it(sound, concept, faults):
+    sound.execute("begin")
+    sound.execute("insert into ledger (party, concept, amount) values ('STABILISATION_FUND', ?, 100)", [concept])
+    found = run_check(sound, checks()["fund_matches_its_formula"])
+    sound.execute("rollback")
+    assert found.faults == faults
+
+
 @pytest.fixture(scope="module")
 def regulated(tmp_path_factory):
     """A gas turbine of 100 MW and a hydro plant of 400 MW in June 2020, which has 720 hours."""
