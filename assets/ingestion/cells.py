@@ -11,6 +11,7 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
+from assets.ingestion.arrow_arrays import from_numpy, from_values, to_numpy
 from assets.ingestion.dates import from_1904, parse_clock, parse_instant, parse_month, parse_time
 from assets.ingestion.drift import on_whole_seconds, without_drift
 from assets.ingestion.measures import concerns, fits, may_be_pesos, parse_unit, units_in
@@ -77,7 +78,7 @@ class Cells:
         distinct, codes = [tidy(cell) for cell in encoded.dictionary.to_pylist()], encoded.indices.cast(pa.int64())
         if codes.null_count:
             distinct, codes = [*distinct, ""], codes.fill_null(len(distinct))
-        return cls(distinct, codes.to_numpy())
+        return cls(distinct, to_numpy(codes))
 
     @classmethod
     def coded(cls, cells: Iterable[object]) -> "Cells":
@@ -134,7 +135,7 @@ def read_column(column: Column, cells: Cells, notation: Notation, locate: Locate
     if column.kind in TEMPORAL:
         cells = Cells((on_whole_seconds if column.step == "second" else without_drift)(cells.distinct), cells.codes)
     values, problems = parse_each(cells, column.name, lambda c: read_cell(column, c, notation), locate)
-    return pa.array(values, _ARROW_TYPES[column.kind]).take(cells.codes), problems
+    return from_values(values, _ARROW_TYPES[column.kind]).take(from_numpy(cells.codes)), problems
 
 
 def parse_each(
@@ -150,6 +151,8 @@ def parse_each(
             values.append(None)
             shown = f"{str(cell)[:_MAX_QUOTED]!r} " if cell not in ("", UNCALCULATED) else ""
             faults[code] = (f"{label} {shown}{error.args[0]}.", error.args[1])
+    if not faults:
+        return values, []
     bad_rows = np.flatnonzero(np.isin(cells.codes, list(faults)))[: MAX_SHOWN_PER_FILE + 1]
     return values, [Problem(*locate(int(row)), *faults[int(cells.codes[row])]) for row in bad_rows]
 

@@ -6,13 +6,14 @@ from decimal import Decimal, InvalidOperation
 from functools import cache
 from typing import Any
 
-from assets.engine.templates import PROJECT
 from assets.workspace.database import Database, records
+from assets.workspace.digests import INSTALLATION
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem, suggestion
 from assets.workspace.provenance import Provenance
 from assets.workspace.rule_sets import Country
 
+PARAMETER_FOLDER = INSTALLATION / "dbt_project" / "parameters"
 _WHOLE_UNITS = {"count", "hour of day", "day of month", "month of year", "0 or 1"}
 _MONTH_UNIT = "month as YYYYMM"
 _CHOICES = {"spot_interval_minutes": (15, 30, 60)}
@@ -55,7 +56,7 @@ class Parameter:
 
 @cache
 def built_in(country: Country) -> list[Parameter]:
-    with (PROJECT / "parameters" / f"{country.name}.csv").open(encoding="utf-8", newline="") as file:
+    with (PARAMETER_FOLDER / f"{country.name}.csv").open(encoding="utf-8", newline="") as file:
         return [Parameter(**row) for row in csv.DictReader(file)]
 
 
@@ -81,8 +82,8 @@ def parameters_in_force(database: Database, provenance: Provenance) -> tuple[lis
         elif row["since"] <= str(provenance.month.first):
             in_force[name] = _row(known[name], row["value"], row["since"], row["source"] or "override", *place)
     if lacking := [each for each in ours if each.parameter not in in_force]:
-        first = lacking[0]
-        cause = f"{first.rule_set} has no value of {first.parameter} for {provenance.month}: it starts in {first.valid_from}."
+        first, month = lacking[0], provenance.month
+        cause = f"{first.rule_set} has no value of {first.parameter} for {month}: it starts in {first.valid_from}."
         problems.append(Problem(None, None, cause, "Use rules that were in force, or give its values in parameters."))
     return sorted(in_force.values(), key=lambda row: row["parameter"]), problems
 

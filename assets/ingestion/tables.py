@@ -6,8 +6,8 @@ from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.parquet as pq
 
+from assets.ingestion.arrow_arrays import from_numpy, from_values
 from assets.ingestion.cells import NUMERIC, Cells, Notation, read_column
 from assets.ingestion.headers import HeaderMatcher
 from assets.ingestion.limits import require_rows, require_size
@@ -78,9 +78,9 @@ def typed_rows(matcher: HeaderMatcher, file: str, body: Body) -> ReadTable:
         if problems:
             result.problems += problems
             result.damaged.add(column.sql_name)
-    files = pa.DictionaryArray.from_arrays(empty.codes, [file])
-    result.rows = pa.table({**columns, "file": files, "line": body.lines})
-    if not result.damaged:
+    files = pa.DictionaryArray.from_arrays(from_numpy(empty.codes), from_values([file], pa.string()))
+    result.rows = pa.table({**columns, "file": files, "line": from_numpy(body.lines)})
+    if body.totals and not result.damaged:
         result.problems += doubtful_totals(table, file, body.totals, result.rows, Notation(mark))
     if ends_in_sums(table, result.rows):
         result.rows = result.rows[:-1]
@@ -90,6 +90,8 @@ def typed_rows(matcher: HeaderMatcher, file: str, body: Body) -> ReadTable:
 
 
 def _parquet_body(matcher: HeaderMatcher, file: str, content: bytes, is_excerpt: bool) -> Body:
+    import pyarrow.parquet as pq  # here, because few inputs are Parquet files and the import is slow
+
     try:
         metadata = pq.read_metadata(io.BytesIO(content))
         require_rows(file, metadata.num_rows)

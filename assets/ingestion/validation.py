@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from assets.workspace.database import Database, records
+from assets.workspace.database import Database, records, scalar
 from assets.workspace.month import Month
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem, suggestion
 from assets.workspace.schemas.model import Column, Table
@@ -19,7 +19,7 @@ def key_problems(database: Database, table: Table, damaged: set[str]) -> Iterato
             yield Problem(
                 **row, cause="The span ends at or before its start.", remedy="`to` is the first moment after it."
             )
-    if "band" in damaged:
+    if "band" in damaged or not _has_repeated_key(database, table):
         return
     if table.has_span:
         what, remedy = "overlaps", "Make the spans follow one another; an empty band is all three."
@@ -62,6 +62,13 @@ def spans_off_the_interval(database: Database, table: Table) -> Iterator[Problem
         yield Problem(row["file"], row["line"], "The span begins or ends within a spot interval.", remedy)
 
 
+def _has_repeated_key(database: Database, table: Table) -> bool:
+    """A quick test that spares most tables the slower query of `_clashes`. It ignores bands and spans."""
+    key = "".join(f"{column}, " for column in table.key if column != "band")
+    # Two different keys with one hash only cost the slower query.
+    return bool(scalar(database, f"select count(*) > count(distinct hash({key}0)) from inputs.{table.name}"))
+
+
 def _clashes(table: Table) -> str:
     required = [column.name for column in table.columns if column.required and column.name != "band"]
     whole_key = " and ".join(f"{column} is not null" for column in table.key if column in required) or "true"
@@ -95,6 +102,9 @@ def _clashes(table: Table) -> str:
 
 def reference_problems(database: Database, table: Table, column: Column) -> Iterator[Problem]:
     targets = [target.split(".") for target in column.refers_to]
+    used = _distinct(database, table.name, column.name)
+    if not used or used <= set().union(*(_distinct(database, *target) for target in targets)):
+        return
     listed = " union ".join(f"select {code} as code from inputs.{name}" for name, code in targets)
     unknown = records(
         database,
@@ -105,9 +115,14 @@ def reference_problems(database: Database, table: Table, column: Column) -> Iter
         group by all {_FIRST_FEW}
         """,
     )
-    codes = [code for (code,) in database.execute(listed).fetchall() if code] if unknown else []
+    codes = [code for (code,) in database.execute(listed).fetchall() if code]
     where = " or ".join(name for name, _ in targets)
     for row in unknown:
         others = f" It stands on {row['times']} rows." if row["times"] > 1 else ""
         cause = f"The {column.name} {row['code']} is not in {where}.{others}"
         yield Problem(row["file"], row["line"], cause, f"{suggestion(row['code'], codes)}Correct it, or add it there.")
+
+
+def _distinct(database: Database, table: str, column: str) -> set[object]:
+    """The values that a column of an input table holds, without null."""
+    return {value for (value,) in database.execute(f"select distinct {column} from inputs.{table}").fetchall()} - {None}

@@ -11,8 +11,6 @@ from collections.abc import Mapping
 from functools import lru_cache
 from xml.parsers.expat import ExpatError
 
-from python_calamine import CalamineError
-
 from assets.ingestion.limits import MAX_SHEET_CELLS, MAX_XLS_SECONDS, require_size
 from assets.ingestion.spreadsheets.grid import (
     MAX_SPARSE_CELLS,
@@ -37,7 +35,7 @@ BROKEN_ZIP = (
     OSError,
     ValueError,
 )
-_BROKEN_WORKBOOK = (CalamineError, ExpatError, LookupError, OverflowError, *BROKEN_ZIP)
+_BROKEN_WORKBOOK = (ExpatError, LookupError, OverflowError, *BROKEN_ZIP)
 _XLS_MAGIC = b"\xd0\xcf\x11\xe0"
 
 
@@ -53,6 +51,8 @@ def is_workbook(content: bytes) -> bool:
 
 def read_workbook(file: str, content: bytes) -> list[Grid]:
     """Every sheet, the hidden ones too."""
+    from python_calamine import CalamineError  # here, so that only a workbook loads it
+
     surveys: dict[str, Survey] = {}
     try:
         if is_zipped := content.startswith(ZIP_MAGIC):
@@ -66,7 +66,7 @@ def read_workbook(file: str, content: bytes) -> list[Grid]:
         raise refusal("Memory ran out while reading this workbook.", "Save it as CSV, or split it.", file) from None
     except BaseException as error:
         # A panic of the reader, which is in Rust, has no class that can be imported.
-        if not isinstance(error, _BROKEN_WORKBOOK) and type(error).__name__ != "PanicException":
+        if not isinstance(error, (CalamineError, *_BROKEN_WORKBOOK)) and type(error).__name__ != "PanicException":
             raise
         raise _unreadable(file, surveys, error) from None
 

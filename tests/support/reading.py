@@ -24,10 +24,10 @@ def read(content, table=TABLES["market_prices"], currency="ARS"):
 def received(content, name="m", channels=(("M", 1),)):
     """One meter file's readings as they were sent, by their ends; and all that the user is told."""
     with connect() as database:
-        database.execute("create schema inputs; create schema scratch")
+        database.execute("create schema inputs")
         create_table(database, "inputs.meters", METERS.sql_columns)
         database.executemany("insert into inputs.meters (meter, channel) values (?, ?)", channels)
         receiver = Receiver(database)
         receiver.receive([(f"inputs/2001-07/smec/{name}", _bytes(content))])
-        rows = database.execute("select interval_end, kwh from scratch.received").fetchall()
+        rows = database.execute("select interval_end, kwh from temp.received").fetchall()
     return dict(rows), describe(receiver.problems).replace("inputs/2001-07/smec/", "")

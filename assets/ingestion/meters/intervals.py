@@ -1,4 +1,4 @@
-"""Finds the interval of every reading in `scratch.received`, and says where it is in doubt."""
+"""Finds the interval of every reading in `temp.received`, and says where it is in doubt."""
 
 from collections.abc import Iterator
 from datetime import datetime, timedelta
@@ -7,9 +7,10 @@ from itertools import pairwise
 import numpy as np
 import pyarrow as pa
 
+from assets.ingestion.arrow_arrays import from_numpy
 from assets.ingestion.meters.reporting import first_problems
 from assets.ingestion.meters.spacing import ENOUGH_READINGS, UNKNOWN, Doubt, Finding, Spacing
-from assets.workspace.database import Database, create_table
+from assets.workspace.database import Database, append
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem
 
 _EPOCH = datetime(1970, 1, 1)
@@ -25,7 +26,7 @@ _GRID = """
 
 # Most channels have one interval, no gap in any file and no correction. Only the others need `Spacing`.
 _EVEN_CHANNELS = f"""
-    create table scratch.even as
+    create or replace temp table even as
     with series as (
         select
             channel_id, file_id, min({_GRID}) as grid, count(*) as readings,
@@ -33,11 +34,11 @@ _EVEN_CHANNELS = f"""
             -- Repeated rows could make up for a gap in the count. This sum shows them, faster than a distinct count.
             2 * sum(epoch_ms(interval_end))
                 = count(*)::hugeint * (epoch_ms(min(interval_end)) + epoch_ms(max(interval_end))) as is_balanced
-        from scratch.received
+        from temp.received
         group by all
     )
     select channel_id, min(grid) as minutes
-    from series join scratch.files using (file_id)
+    from series join temp.files using (file_id)
     group by channel_id
     having min(grid) = max(grid) and max(precedence) = 0
         and bool_and(grid > 1 and readings >= {ENOUGH_READINGS} and span = (readings - 1) * grid and is_balanced)
@@ -47,17 +48,17 @@ _OTHER_CHANNELS = """
     select
         channel_id, file_id::bigint as file_id, epoch(interval_end)::bigint // 60 as minute, max(kwh)::double as kwh,
         min(line) as line, precedence > 0 as is_correction
-    from scratch.received anti join scratch.even using (channel_id) join scratch.files using (file_id)
+    from temp.received anti join temp.even using (channel_id) join temp.files using (file_id)
     group by channel_id, file_id, interval_end, precedence
     order by channel_id, is_correction, min(minute) over (partition by channel_id, file_id), file_id, minute
 """
 
-_TIMED = {"channel_id": "integer", "file_id": "integer", "interval_end": "timestamp", "minutes": "integer"}
 _WITH_INTERVALS = """
-    create view scratch.with_intervals as
-    select received.*, minutes from scratch.received join scratch.even using (channel_id)
+    create or replace temp table timed (channel_id integer, file_id integer, interval_end timestamp, minutes integer);
+    create or replace temp view with_intervals as
+    select received.*, minutes from temp.received join temp.even using (channel_id)
     union all
-    select received.*, minutes from scratch.received join scratch.timed using (channel_id, file_id, interval_end)
+    select received.*, minutes from temp.received join temp.timed using (channel_id, file_id, interval_end)
 """
 
 _IRREGULAR_DAYS = f"""
@@ -65,7 +66,7 @@ _IRREGULAR_DAYS = f"""
         select
             channel_id, file_id, (interval_end - interval 1 second)::date as day, count(*) as readings,
             min(line) as line
-        from scratch.received join scratch.timed using (channel_id, file_id, interval_end)
+        from temp.received join temp.timed using (channel_id, file_id, interval_end)
         group by all
         having min(minutes) = {UNKNOWN}
             or (min(minutes) < min({_GRID}) and count(distinct interval_end) >= {ENOUGH_READINGS})
@@ -75,24 +76,24 @@ _IRREGULAR_DAYS = f"""
         format('{{}} channel {{}} has {{}} readings on {{}}, which fit no one interval.', meter, channel, readings, day)
             as cause,
         'Send the day at intervals of 5, 15, 30 or 60 minutes, on the clock.' as remedy
-    from days join scratch.files using (file_id) join scratch.channels using (channel_id)
+    from days join temp.files using (file_id) join temp.channels using (channel_id)
 """
 
 _CHANNELS = """
     select
         channel_id, format('{} channel {}', meter, channel),
         epoch(min(valid_from))::bigint // 60, epoch(max(valid_to))::bigint // 60
-    from scratch.channels join scratch.service using (channel_id)
+    from temp.channels join temp.service using (channel_id)
     group by all
 """
 
 
 def find_intervals(database: Database) -> list[Problem]:
-    """Makes the view `scratch.with_intervals`: the readings received, each with the `minutes` that it covers."""
+    """Makes the view `temp.with_intervals`: the readings received, each with the `minutes` that it covers."""
     database.execute(_EVEN_CHANNELS)
     rows = database.execute(_OTHER_CHANNELS).fetchnumpy()
     channels = {key: rest for key, *rest in database.execute(_CHANNELS).fetchall()}
-    files = dict(database.execute("select file_id, file from scratch.files").fetchall())
+    files = dict(database.execute("select file_id, file from temp.files").fetchall())
     minutes, problems = np.zeros(len(rows["minute"]), dtype=np.int32), list[Problem]()
     edges = np.flatnonzero(np.diff(rows["channel_id"], prepend=-1, append=-1))
     for first, last in pairwise(edges):
@@ -105,10 +106,11 @@ def find_intervals(database: Database) -> list[Problem]:
             for place, cause, remedy, is_notice in _messages(name, spacing)
         )
     ends = (np.asarray(rows["minute"]) * 60).astype("datetime64[s]")
-    timed = dict(zip(_TIMED, (rows["channel_id"], rows["file_id"], ends, minutes), strict=True))
-    create_table(database, "scratch.timed", _TIMED, pa.table(timed))
     database.execute(_WITH_INTERVALS)
-    problems += first_problems(database, _IRREGULAR_DAYS)
+    if len(minutes):
+        timed = {"channel_id": rows["channel_id"], "file_id": rows["file_id"], "interval_end": ends, "minutes": minutes}
+        append(database, "temp.timed", pa.table({name: from_numpy(np.asarray(each)) for name, each in timed.items()}))
+        problems += first_problems(database, _IRREGULAR_DAYS)
     return sorted(problems, key=lambda problem: problem.is_notice)[: MAX_SHOWN_PER_FILE + 1]
 
 

@@ -6,6 +6,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from assets.ingestion.arrow_arrays import from_numpy, from_values, to_numpy
 from assets.ingestion.cells import Cells
 from assets.ingestion.meters.smec_layouts import Channel
 from assets.ingestion.meters.unread import Unread, is_correction
@@ -18,7 +19,8 @@ def read_list(
 ) -> pa.Table:
     """The rows that have a reading. `channel_id` is null where the meters table lacks the channel."""
     assert listed.rows is not None
-    if is_correction(name) and not listed.damaged and len(empty := listed.rows.filter(pc.field("kwh").is_null())):
+    if is_correction(name) and not listed.damaged and listed.rows["kwh"].null_count:
+        empty = listed.rows.filter(listed.rows["kwh"].is_null())
         cause = f"{len(empty):,} rows of this correction, from this one on, have no reading, and change nothing."
         problems.append(Problem(name, empty["line"][0].as_py(), cause, "Write 0 for no energy.", is_notice=True))
     rows = _with_times(name, listed.rows).drop_null()
@@ -26,15 +28,16 @@ def read_list(
     codes = meters.codes * len(numbers.distinct) + numbers.codes
     _, first_rows, channel_of_row = np.unique(codes, return_index=True, return_inverse=True)
     channels = [(rows["meter"][row].as_py(), rows["channel"][row].as_py()) for row in first_rows]
-    lines = rows["line"].to_numpy()
+    lines = to_numpy(rows["line"])
     for (meter, _), row in zip(channels, first_rows, strict=True):
         unread.meter(meter, name, int(lines[row]))
     # A zero on a channel that nobody lists is no loss, unless it was meant to correct something.
-    given = np.flatnonzero(np.asarray(pc.greater(rows["kwh"], 0)) | is_correction(name))
+    zero = from_values([0], rows["kwh"].type)[0]
+    given = np.flatnonzero(to_numpy(pc.greater(rows["kwh"], zero)) | is_correction(name))
     for row in given[np.unique(channel_of_row[given], return_index=True)[1]]:
         unread.channel(channels[channel_of_row[row]], name, int(lines[row]))
-    ids = pa.array([channel_ids.get(channel) for channel in channels], pa.int64())
-    return rows.append_column("channel_id", ids.take(channel_of_row))
+    ids = from_values([channel_ids.get(channel) for channel in channels], pa.int64())
+    return rows.append_column("channel_id", ids.take(from_numpy(channel_of_row)))
 
 
 def _with_times(name: str, rows: pa.Table) -> pa.Table:

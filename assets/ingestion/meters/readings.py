@@ -7,10 +7,13 @@ from assets.workspace.database import Database
 from assets.workspace.problems import Problem
 from assets.workspace.provenance import Provenance
 
+# The steps pass their rows in temporary tables, which DuckDB neither compresses nor writes to its log.
+_WORKING_TABLES = ("channels", "files", "received", "service", "even", "timed", "other", "fifths", "repeats")
+_DROP_WORKING_TABLES = "drop view temp.with_intervals; " + "; ".join(f"drop table temp.{n}" for n in _WORKING_TABLES)
+
 
 def load_readings(database: Database, provenance: Provenance) -> list[Problem]:
-    """Needs `inputs.meters`, which says what channels to read."""
-    database.execute("create schema scratch")
+    """Writes `inputs.readings`. `inputs.meters` must be loaded first, because it lists the channels to read."""
     unpacker, receiver = Unpacker(), Receiver(database)
     receiver.receive(
         unpacker.files({provenance.workspace.relative(path): path for path in provenance.sources.meter_files})
@@ -20,7 +23,7 @@ def load_readings(database: Database, provenance: Provenance) -> list[Problem]:
         *receiver.problems,
         *reconcile(database, provenance.month, provenance.rules.country),
     ]
-    database.execute("drop schema scratch cascade")
+    database.execute(_DROP_WORKING_TABLES)
     if not provenance.sources.meter_files:
         folder = f"inputs/{provenance.month}/smec"
         problems.append(Problem(folder, None, "There are no meter files.", "Put them in this folder."))

@@ -4,8 +4,10 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 
+import numpy as np
 import pyarrow as pa
 
+from assets.ingestion.arrow_arrays import from_numpy, text_table
 from assets.ingestion.headers import HeaderMatcher
 from assets.ingestion.limits import MEGABYTE, require_rows
 from assets.ingestion.meters.lists import read_list
@@ -19,7 +21,7 @@ from assets.ingestion.sheets import Sheet, open_sheets
 from assets.ingestion.table_body import Located, NoHeaderError, is_whole, locate_header, read_body
 from assets.ingestion.tables import PARQUET_MAGIC, ReadTable, read_table, typed_rows
 from assets.ingestion.workbooks import is_workbook
-from assets.workspace.database import Database, append, create_table, insert_rows
+from assets.workspace.database import Database, append
 from assets.workspace.problems import Problem, UserError
 from assets.workspace.schemas.metering import READING_LIST
 from assets.workspace.text import decode
@@ -31,30 +33,26 @@ NO_LAYOUT = (
 )
 NO_CHANNELS = ("It has no channel that is in the meters table.", "Check its meter and its channels' numbers.")
 BATCH_CHARACTERS = 4 * MEGABYTE
-_RECEIVED = {
-    "channel_id": "integer",
-    "interval_end": "timestamp",
-    "kwh": "decimal(24,6)",
-    "file_id": "integer",
-    "line": "integer",
-}
+_CREATE_TABLES = """
+    create or replace temp table channels as
+    select (row_number() over (order by meter, channel))::integer as channel_id, *
+    from (select distinct meter, channel from inputs.meters where channel is not null);
+    create or replace temp table files (file_id integer, file varchar, precedence integer, open_line integer);
+    create or replace temp table received (
+        channel_id integer, interval_end timestamp, kwh decimal(24,6), file_id integer, line integer
+    )
+"""
 _LIST = HeaderMatcher(READING_LIST, None)
 
 
 class Receiver:
-    """Fills `scratch.received`, with `scratch.channels` and `scratch.files` to read its ids by."""
+    """Fills `temp.received`, with `temp.channels` and `temp.files` to read its ids by."""
 
     def __init__(self, database: Database) -> None:
         self.problems: list[Problem] = []
         self._database = database
-        database.execute(
-            """
-            create table scratch.channels as
-            select (row_number() over (order by meter, channel))::integer as channel_id, *
-            from (select distinct meter, channel from inputs.meters where channel is not null)
-            """
-        )
-        listed = database.execute("select channel_id, meter, channel from scratch.channels").fetchall()
+        database.execute(_CREATE_TABLES)
+        listed = database.execute("select channel_id, meter, channel from temp.channels").fetchall()
         self._channel_ids: dict[Channel, int] = {(m, channel): n for n, m, channel in listed}
         self._unread = Unread(set(self._channel_ids))
         self._sources: list[tuple[str, str]] = []  # by id: a file, and its name in messages, which may add a sheet
@@ -62,7 +60,6 @@ class Receiver:
         self._batches: dict[object, dict[int, SmecFile]] = defaultdict(dict)
         self._tables: list[pa.Table] = []
         self._pending_characters = 0
-        create_table(database, "scratch.received", _RECEIVED)
 
     def receive(self, files: Iterable[tuple[str, bytes]]) -> None:
         for file, content in files:
@@ -142,14 +139,14 @@ class Receiver:
 
     def _keep(self, file_id: int, readings: pa.Table) -> None:
         readings = readings.select(["channel_id", "interval_end", "kwh", "line"]).drop_null()
-        self._tables.append(readings.append_column("file_id", pa.repeat(file_id, len(readings))))
+        self._tables.append(readings.append_column("file_id", from_numpy(np.full(len(readings), file_id))))
 
     def _flush(self) -> None:
         for batch in self._batches.values():
             for readings in read_batch(batch, self._channel_ids, self.problems, self._unread):
-                append(self._database, "scratch.received", readings.drop_null())
+                append(self._database, "temp.received", readings.drop_null())
         if self._tables:
-            append(self._database, "scratch.received", pa.concat_tables(self._tables))
+            append(self._database, "temp.received", pa.concat_tables(self._tables))
         self._batches.clear()
         self._tables.clear()
         self._pending_characters = 0
@@ -166,13 +163,12 @@ class Receiver:
         # Of two readings for one interval, that of the higher precedence wins. A workbook's sheets rank alike.
         corrections = sorted({file for file, _ in self._sources if is_correction(file)}, key=_by_numbers)
         precedence = {file: rank for rank, file in enumerate(corrections, 1)}
-        columns = {"file_id": "integer", "file": "varchar", "precedence": "integer", "open_line": "integer"}
-        create_table(self._database, "scratch.files", columns)
+        columns = ("file_id", "file", "precedence", "open_line")
         rows = [
             dict(zip(columns, (file_id, name, precedence.get(file, 0), self._open_lines.get(file_id)), strict=True))
             for file_id, (file, name) in enumerate(self._sources)
         ]
-        insert_rows(self._database, "scratch.files", rows)
+        append(self._database, "temp.files", text_table(columns, rows))
 
 
 def _by_numbers(name: str) -> tuple[str, str]:

@@ -11,12 +11,12 @@ from assets.workspace.rule_sets import Country
 
 # A channel has a row for each span of its service. `least` and `greatest` pass over an empty date.
 _SERVICE = """
-    create table scratch.service as
+    create or replace temp table service as
     select
         channel_id,
         least(greatest(meters.installed, $start), $end) as valid_from,
         greatest(least(meters.removed, $end), $start) as valid_to
-    from inputs.meters join scratch.channels using (meter, channel)
+    from inputs.meters join temp.channels using (meter, channel)
 """
 
 _OUTSIDE_THE_MONTH = """
@@ -29,7 +29,7 @@ _OUTSIDE_THE_MONTH = """
         ) as cause,
         'If they belong to it, check whether day and month are swapped.' as remedy,
         precedence = 0 as is_notice
-    from scratch.received join scratch.files using (file_id)
+    from temp.received join temp.files using (file_id)
     where interval_end <= $start or interval_end > $end
     group by precedence
 """
@@ -43,43 +43,43 @@ _CUT_OFF = """
             strftime(interval_end, '%Y-%m-%d %H:%M')
         ) as cause,
         'Send it again. If its last reading is whole, end that line.' as remedy
-    from scratch.received as last join scratch.files using (file_id) join scratch.channels using (channel_id)
+    from temp.received as last join temp.files using (file_id) join temp.channels using (channel_id)
     where line = open_line and precedence = 0 and interval_end::time <> '00:00'
         and interval_end > $start
-        and interval_end < (select max(valid_to) from scratch.service where service.channel_id = last.channel_id)
+        and interval_end < (select max(valid_to) from temp.service where service.channel_id = last.channel_id)
         and not exists (
-            from scratch.received as later
+            from temp.received as later
             where later.channel_id = last.channel_id and later.interval_end > last.interval_end
                 and later.interval_end <= last.interval_end + interval 1 hour
         )
 """
 
-_KEEP_THE_MONTH = "delete from scratch.received where interval_end <= $start or interval_end > $end"
+_KEEP_THE_MONTH = "delete from temp.received where interval_end <= $start or interval_end > $end"
 
 # Readings of other intervals are taken out, and put back as quarter hours.
 _TO_QUARTER_HOURS = """
-    create table scratch.other as
+    create or replace temp table other as
     select channel_id, file_id, interval_end, kwh, minutes, min(line) as line
-    from scratch.with_intervals
+    from temp.with_intervals
     where minutes <> 15
     group by all;
-    delete from scratch.received using scratch.other
+    delete from temp.received using temp.other
     where (received.channel_id, received.file_id, received.interval_end)
         = (other.channel_id, other.file_id, other.interval_end);
-    create table scratch.fifths as
+    create or replace temp table fifths as
     select
         channel_id, file_id, sum(kwh) as kwh, min(line) as line,
         time_bucket(interval 15 minute, interval_end + interval 10 minute) as quarter_end,
         count(*) = 3 and count(distinct interval_end) = 3 as is_whole
-    from scratch.other
+    from temp.other
     where minutes = 5
     group by all;
-    insert into scratch.received
-    select channel_id, quarter_end, kwh, file_id, line from scratch.fifths where is_whole
+    insert into temp.received
+    select channel_id, quarter_end, kwh, file_id, line from temp.fifths where is_whole
     union all
     select
         channel_id, interval_end - to_minutes(earlier), kwh * if(minutes = 60, 0.25, 0.5), file_id, line
-    from scratch.other join range(0, 60, 15) as quarters (earlier) on earlier < minutes
+    from temp.other join range(0, 60, 15) as quarters (earlier) on earlier < minutes
     where minutes > 15
 """
 
@@ -92,7 +92,7 @@ _BROKEN_QUARTERS = """
         ) as cause,
         'Send each quarter hour whole, in one file.' as remedy,
         precedence = 0 as is_notice
-    from scratch.fifths join scratch.files using (file_id) join scratch.channels using (channel_id)
+    from temp.fifths join temp.files using (file_id) join temp.channels using (channel_id)
     where not is_whole
     group by file, meter, precedence
 """
@@ -106,18 +106,18 @@ _SHARED_READINGS = """
         ) as cause,
         'To share it exactly, put the readings of its quarter hours under smec/corrections/.' as remedy,
         true as is_notice
-    from scratch.other
-    join scratch.service as later using (channel_id)
-    join scratch.service as earlier using (channel_id)
-    join scratch.files using (file_id)
-    join scratch.channels using (channel_id)
+    from temp.other
+    join temp.service as later using (channel_id)
+    join temp.service as earlier using (channel_id)
+    join temp.files using (file_id)
+    join temp.channels using (channel_id)
     where earlier.valid_to = later.valid_from and kwh > 0
         and later.valid_from < interval_end and later.valid_from > interval_end - to_minutes(minutes)
 """
 
 _IS_OUT_OF_SERVICE = """
     not exists (
-        from scratch.service
+        from temp.service
         where service.channel_id = received.channel_id and interval_end > valid_from and interval_end <= valid_to
     )
 """
@@ -132,14 +132,14 @@ _OUT_OF_SERVICE = f"""
         ) as cause,
         'If they are to be settled, correct installed or removed in meters.' as remedy,
         precedence = 0 as is_notice
-    from scratch.received join scratch.files using (file_id) join scratch.channels using (channel_id)
+    from temp.received join temp.files using (file_id) join temp.channels using (channel_id)
     where kwh > 0 and {_IS_OUT_OF_SERVICE}
     group by meter, channel, precedence
 """
 
 
 def reconcile(database: Database, month: Month, country: Country) -> list[Problem]:
-    """Writes `inputs.readings` from `scratch.received`, and reports every reading that it leaves out or overrides."""
+    """Writes `inputs.readings` from `temp.received`, and reports every reading that it leaves out or overrides."""
 
     def dated(sql: str) -> str:
         return sql.replace("$start", f"timestamp '{month.start}'").replace("$end", f"timestamp '{month.end}'")
@@ -149,14 +149,14 @@ def reconcile(database: Database, month: Month, country: Country) -> list[Proble
 
     database.execute(dated(_SERVICE))
     found = problems(_OUTSIDE_THE_MONTH)
-    if scalar(database, "select count(open_line) from scratch.files"):
+    if scalar(database, "select count(open_line) from temp.files"):
         found += problems(_CUT_OFF)
     database.execute(dated(_KEEP_THE_MONTH))
     found += find_intervals(database)
     found += clock_problems(database, month, country)
     database.execute(_TO_QUARTER_HOURS)
     found += problems(_BROKEN_QUARTERS)
-    if scalar(database, dated("select count(*) from scratch.service where valid_from > $start or valid_to < $end")):
+    if scalar(database, dated("select count(*) from temp.service where valid_from > $start or valid_to < $end")):
         found += problems(_SHARED_READINGS) + problems(_OUT_OF_SERVICE)
-        database.execute(f"delete from scratch.received where {_IS_OUT_OF_SERVICE}")
+        database.execute(f"delete from temp.received where {_IS_OUT_OF_SERVICE}")
     return found + keep_one_reading(database)

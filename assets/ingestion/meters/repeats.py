@@ -5,9 +5,20 @@ from assets.workspace.database import Database, scalar
 from assets.workspace.problems import Problem
 
 _RANK_REPEATS = """
-    create table scratch.repeats as
-    with repeated as (
-        select channel_id, interval_end from scratch.received group by all having count(*) > 1
+    create or replace temp table repeats as
+    with doubtful as (
+        -- Grouping every reading is slow. With one bit for each quarter hour, a channel that has as many bits set as
+        -- it has readings has no repeats. A month has fewer than 4096 quarter hours.
+        select channel_id
+        from temp.received
+        group by channel_id
+        having count(*) > bit_count(bitstring_agg(abs(epoch_ms(interval_end)) // 900000 % 4096, 0, 4095))
+    ),
+    repeated as (
+        select channel_id, interval_end
+        from temp.received semi join doubtful using (channel_id)
+        group by all
+        having count(*) > 1
     )
     select
         *,
@@ -16,9 +27,9 @@ _RANK_REPEATS = """
         first(file) over ranked as winning_file,
         first(line) over ranked as winning_line,
         row_number() over ranked as place
-    from scratch.received
+    from temp.received
     semi join repeated using (channel_id, interval_end)
-    join scratch.files using (file_id)
+    join temp.files using (file_id)
     window ranked as (partition by channel_id, interval_end order by precedence desc, file, line)
 """
 
@@ -31,7 +42,7 @@ _CONFLICTS = """
             winning_file, winning_line
         ) as cause,
         'Remove the wrong one, or put the right one under smec/corrections/.' as remedy
-    from scratch.repeats join scratch.channels using (channel_id)
+    from temp.repeats join temp.channels using (channel_id)
     where precedence = winning_precedence and kwh <> winning_kwh
 """
 
@@ -50,7 +61,7 @@ _CORRECTIONS_DISAGREE = """
         ) as cause,
         format('{} is settled, since its name sorts last. If it is the wrong one, remove it.', winning_file) as remedy,
         true as is_notice
-    from scratch.repeats join scratch.channels using (channel_id)
+    from temp.repeats join temp.channels using (channel_id)
     where precedence > 0 and precedence < winning_precedence and kwh <> winning_kwh
     group by winning_file, repeats.file
 """
@@ -68,7 +79,7 @@ _CORRECTED = """
         true as is_notice
     from (
         select distinct on (channel_id, interval_end) *
-        from scratch.repeats
+        from temp.repeats
         where precedence = 0 and winning_precedence > 0 and kwh <> winning_kwh
         order by place
     ) as replaced
@@ -80,7 +91,7 @@ _PARTLY_CORRECTED = """
         select
             channel_id, other.interval_end, minutes, min(winning_file) as file,
             arg_min(winning_line, (winning_file, winning_line)) as line
-        from scratch.other join scratch.repeats using (channel_id, file_id)
+        from temp.other join temp.repeats using (channel_id, file_id)
         where minutes > 15 and precedence < winning_precedence
             and repeats.interval_end <= other.interval_end
             and repeats.interval_end > other.interval_end - to_minutes(minutes)
@@ -96,7 +107,7 @@ _PARTLY_CORRECTED = """
         ) as cause,
         'To replace the whole reading, give one reading at its stamp, or all of its quarter hours.' as remedy,
         true as is_notice
-    from partly join scratch.channels using (channel_id)
+    from partly join temp.channels using (channel_id)
     group by file, meter, channel
 """
 
@@ -104,20 +115,20 @@ _STORE = """
     create or replace table inputs.readings as
     select meter, channel, interval_end - interval 15 minute as start, kwh, file, line
     from (
-        select * from scratch.received anti join scratch.repeats using (channel_id, interval_end)
+        select * from temp.received anti join temp.repeats using (channel_id, interval_end)
         union all
-        select channel_id, interval_end, kwh, file_id, line from scratch.repeats where place = 1
+        select channel_id, interval_end, kwh, file_id, line from temp.repeats where place = 1
     )
-    join scratch.channels using (channel_id)
-    join scratch.files using (file_id)
+    join temp.channels using (channel_id)
+    join temp.files using (file_id)
 """
 
 
 def keep_one_reading(database: Database) -> list[Problem]:
-    """Writes `inputs.readings` from `scratch.received`, which holds quarter hours by now."""
+    """Writes `inputs.readings` from `temp.received`, which holds quarter hours by now."""
     database.execute(_RANK_REPEATS)
     database.execute(_STORE)
-    if not scalar(database, "select count(*) from scratch.repeats"):
+    if not scalar(database, "select count(*) from temp.repeats"):
         return []
     queries = (_CONFLICTS, _CORRECTIONS_DISAGREE, _CORRECTED, _PARTLY_CORRECTED)
     return [problem for sql in queries for problem in first_problems(database, sql)]

@@ -15,6 +15,7 @@ from assets.workspace.schemas.model import Column
 STAMP = Column("time", "time", "The interval's end.", ())
 _EPOCH = date(1970, 1, 1).toordinal()
 _UNKNOWN = -(10**9)
+_Integers = NDArray[np.int32]
 
 
 def interval_ends(
@@ -23,15 +24,16 @@ def interval_ends(
     """Each row's end, or NaT where a problem is reported."""
     stamps = Cells(without_drift(stamps.distinct), stamps.codes)
     parsed, problems = parse_each(stamps, "The time", lambda c: _stamp(c, month_first), locate)
-    day, minute = np.array([each or (_UNKNOWN, _UNKNOWN) for each in parsed]).T.take(stamps.codes, axis=1)
-    readable = np.flatnonzero(minute != _UNKNOWN)
+    distinct = np.array([each or (_UNKNOWN, _UNKNOWN) for each in parsed], np.int32)
+    day, minute = distinct[:, 0].take(stamps.codes), distinct[:, 1].take(stamps.codes)
+    readable = np.flatnonzero(minute != _UNKNOWN) if problems else slice(None)
     day[readable] = _days(day[readable], minute[readable], file_of_row[readable])
 
     undated = (day == _UNKNOWN) & (minute != _UNKNOWN)
     for row in np.flatnonzero(undated & ~np.roll(undated, 1) | undated.all())[:MAX_SHOWN_PER_FILE]:
         cause = "The day of this row and of those after it cannot be told."
         problems.append(Problem(*locate(int(row)), cause, "Write the date on each day's first row."))
-    ends = (day * MINUTES_PER_DAY + minute).astype("datetime64[m]").astype("datetime64[s]")
+    ends = ((day.astype(np.int64) * MINUTES_PER_DAY + minute) * 60).view("datetime64[s]")
     ends[day == _UNKNOWN] = np.datetime64("NaT")
     return ends, problems
 
@@ -58,11 +60,22 @@ def _stamp(cell: object, month_first: bool) -> tuple[int, int]:
     return (days, minute) if minute else (days - 1, MINUTES_PER_DAY)
 
 
-def _days(day: Rows, minute: Rows, file: Rows) -> Rows:
-    """Within a run of rising times, the date above a row, else the one that closes its day."""
+def _days(day: _Integers, minute: _Integers, file: Rows) -> _Integers:
+    """Each row's day. A run is a stretch of one file in which the time of day does not fall."""
+    dated, begins_run = day != _UNKNOWN, np.ones(len(day), np.bool_)
+    begins_run[1:] = (file[1:] != file[:-1]) | (minute[1:] < minute[:-1])
+    # Adjacent undated rows of one run all get the same day, so only the first of them is worked out.
+    firsts = np.flatnonzero(begins_run | dated | np.roll(dated, 1))
+    days = _days_in_runs(day[firsts], minute[firsts], begins_run[firsts].cumsum())
+    return np.repeat(days, np.diff(firsts, append=len(day)))
+
+
+def _days_in_runs(day: _Integers, minute: _Integers, run: Rows) -> _Integers:
+    """An undated row takes the date above it in its run, or else that of the midnight that ends its run.
+
+    If the run has both dates and they differ, the row's day is unknown.
+    """
     dated, rows = day != _UNKNOWN, np.arange(len(day))
-    begins_run = (np.diff(file, prepend=-1) != 0) | (np.diff(minute, prepend=0) < 0)
-    run = begins_run.cumsum()
     above = np.maximum.accumulate(np.where(dated, rows, 0))
     below = np.minimum.accumulate(np.where(dated, rows, len(day) - 1)[::-1])[::-1]
     opening = np.where(run[above] == run, day[above], _UNKNOWN)

@@ -19,7 +19,7 @@ SUMMERS = {
 # Meters differ in the hour at which they change, and in how they stamp that moment.
 _NEAR_THE_CHANGE = """
     select channel_id, file_id, interval_end, minutes, kwh, line
-    from scratch.with_intervals
+    from temp.with_intervals
     where interval_end between $change - interval 3 hour and $change + interval 5 hour
 """
 
@@ -46,13 +46,13 @@ _FIRST = """
     select
         min(file) as file, arg_min(line, (file, line)) as line, arg_min(meter, (file, line)) as meter,
         count(distinct meter) as meters, differs
-    from ({}) join scratch.files using (file_id) join scratch.channels using (channel_id)
+    from ({}) join temp.files using (file_id) join temp.channels using (channel_id)
     group by differs
 """
 
 
 def clock_problems(database: Database, month: Month, country: Country) -> list[Problem]:
-    """Reads `scratch.with_intervals`. A repeated hour whose readings differ is an error. The rest are notes."""
+    """Reads `temp.with_intervals`. A repeated hour whose readings differ is an error. The rest are notes."""
     problems: list[Problem] = []
     for forward, back in SUMMERS.get(country.code, ()):
         for change, sql in ((forward, _SKIPPED), (back, _REPEATED)):

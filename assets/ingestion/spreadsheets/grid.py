@@ -6,8 +6,6 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from python_calamine import CalamineWorkbook, SheetVisibleEnum
-
 from assets.ingestion.unknown_values import UNCALCULATED
 
 MAX_SPARSE_CELLS = 5_000_000  # that sheets may span where fewer than one cell in _SPARSE_RATIO is filled
@@ -72,6 +70,8 @@ def is_too_sparse(surveys: Collection[Survey]) -> bool:
 
 def read_grids(content: bytes, surveys: Mapping[str, Survey]) -> list[Grid]:
     """The surveyed sheets. A cell whose value is unknown gets the text that says so, as it would in a CSV file."""
+    from python_calamine import CalamineWorkbook, SheetVisibleEnum  # here, so that only a workbook loads it
+
     workbook, grids = CalamineWorkbook.from_filelike(io.BytesIO(content)), []
     for sheet in workbook.sheets_metadata:
         if survey := surveys.get(sheet.name):
