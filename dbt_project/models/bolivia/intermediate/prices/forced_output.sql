@@ -30,7 +30,7 @@ compared as (
     inner join {{ ref('given_factors') }} as factors on parties.node = factors.node and free.start = factors.start
     inner join {{ source('solved', 'area_prices') }} as zones on parties.area = zones.area and free.start = zones.start
     left join asked on free.unit = asked.unit and free.start = asked.start
-    -- An earlier version wrote no `lifted_mw`, and could store one unit's output under another's code.
+    -- A revision with no `lifted_mw` may hold one unit's output under another unit's code, so it is not compared.
     where free.lifted_mw is not null and free.start in (select spans.start from asked as spans)
 ),
 

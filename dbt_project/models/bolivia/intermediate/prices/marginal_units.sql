@@ -19,7 +19,7 @@ water as (
             is_surplus
         from {{ ref('spare_water') }}
         union all
-        -- Generation that is taken as it comes, and that its area cannot use.
+        -- Curtailed generation, such as run-of-river output that its area cannot use, counts as surplus water.
         select
             areas.zone,
             areas.start,
@@ -48,7 +48,8 @@ candidates as (
         units.is_running,
         units.has_room,
         units.is_at_minimum,
-        -- Any cheaper water comes before a unit that cannot go lower, and surplus water before any unit.
+        -- A unit that is stopped or at its minimum is compared with any spare water. A unit above its minimum is
+        -- compared only with surplus water.
         if(units.is_running and not units.is_at_minimum, water.surplus_value, water.value) as water_value
     from {{ ref('unit_hours') }} as units
     inner join {{ ref('parties') }} as parties on units.unit = parties.party

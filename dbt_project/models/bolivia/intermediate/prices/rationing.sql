@@ -85,7 +85,8 @@ wanted as (
         demand.start,
         demand.zone,
         deficits.mwh as deficit_mwh,
-        -- The meters read what was left after a cut. But a dispatch of metered demand falls short of that demand.
+        -- Meters read the demand that was left after a real cut, so the cut is added back. But where the dispatch was
+        -- run on metered demand, its deficit is already a part of that demand.
         demand.mwh + if(
             {{ is_given_now('supply_cuts') }} or {{ is_given_now('demand_forecast') }},
             {{ part('deficits.mwh', 'demand.mwh', sum_over('demand.mwh', 'demand.start, demand.zone')) }},
@@ -110,7 +111,8 @@ uncovered as (
     from wanted
 ),
 
--- A deficit beyond all the uncovered demand, as behind a full link, falls on the rest.
+-- The deficit falls on uncovered demand first. Any deficit beyond that, as can happen behind a congested link, falls on
+-- the demand that contracts cover.
 cuts as (
     select
         *,

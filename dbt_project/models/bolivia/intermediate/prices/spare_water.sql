@@ -29,7 +29,7 @@ scheduled as (
     inner join {{ source('solved', 'area_prices') }} as zones on units.area = zones.area and chosen.start = zones.start
 ),
 
--- The dearest thermal energy that the dispatch chose to buy, and was not made to take.
+-- The highest cost of the thermal energy that the dispatch chose freely, above a unit's minimum and its forced output.
 dearest as (
     select
         scheduled.zone,
@@ -71,7 +71,7 @@ from hydro
 left join dearest on hydro.zone = dearest.zone and hydro.start = dearest.start
 where
     hydro.metered_mw < hydro.full_mw
-    -- What the dispatch turbines and the plant did not is at hand too.
+    -- Water that the dispatch used, and that the plant did not really use, is also still available.
     and (hydro.has_water or hydro.mw > hydro.metered_mw + 0.001)
     -- An idle plant whose water has no stated value may be saving that water for dearer hours.
     and (hydro.metered_mw > 0 or hydro.has_water_value or is_surplus)

@@ -4,7 +4,7 @@ with valued as (
     {{ units_in('water_offers') }}
 ),
 
--- The least flow that a unit has all month, which counts towards its technical minimum.
+-- The output that a river's minimum flow forces on a unit all month. It counts towards the unit's technical minimum.
 flowing as (
     select
         river.unit,
@@ -22,7 +22,7 @@ generators as (
         units.unit in (select valued.unit from valued) as has_water_value,
         coalesce(flowing.mw, 0) as flowing_mw,
         {{ operating_reach('units') }} as reach_mw,
-        -- Where the plants that may give secondary regulation are listed, only they hold it (Anexo 23 §6.1).
+        -- If `secondary_offers` is given, only the plants that it lists may hold secondary regulation (Anexo 23 §6.1).
         not {{ is_given('secondary_offers') }}
         or units.plant in (select offers.plant from {{ ref('secondary_plants') }} as offers) as may_regulate
     from {{ source('inputs', 'units') }} as units
@@ -99,7 +99,8 @@ select
     nodes.area,
     everything.plant,
     coalesce(everything.has_water_value, false) as has_water_value,
-    -- Water values stand at the Market (Anexo 22 §3), and an export's bid is taken there before it is capped.
+    -- Water values are stated at the Market (Anexo 22 §3). An export's bid is converted to the Market in
+    -- `interval_offers`, before it is capped. The other offers are priced at their nodes.
     everything.role in ('thermal', 'import', 'flexible') as is_priced_at_node,
     everything.capacity_mw,
     {% for column in ['minimum_mw', 'start_minutes', 'min_up_hours', 'min_down_hours', 'start_cost'] %}

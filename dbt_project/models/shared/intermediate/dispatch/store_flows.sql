@@ -20,7 +20,7 @@ with allowances as (
     {% endfor %}
 ),
 
--- Outside its spans a quota is no limit, so it is then more than could be burned.
+-- A fuel quota sets no limit outside its periods. The store then receives twice what its units could burn in an hour.
 ample as (
     select
         draws.store,
@@ -31,7 +31,7 @@ ample as (
     group by draws.store
 ),
 
--- A count takes the place of whatever was left.
+-- A count of a fuel stock replaces whatever the dispatch had left in it.
 stock_days as (
     select
         {{ fuel_store('stock', 'stocks') }} as store,
@@ -49,7 +49,7 @@ river as (
     select
         draws.store,
         limits.start,
-        -- What its turbines cannot pass, a reservoir spills.
+        -- A reservoir releases the river's whole minimum flow, and spills the part that its turbines cannot pass.
         sum({{ scaled(
             times("if(stores.kind = 'allowance', limits.base_mw, spans.minimum_mw)", interval_hours()), 'draws.rate'
         ) }}) as quantity

@@ -25,7 +25,8 @@ blocks as (
     window rising as (partition by unit, date, band order by up_to_mw)
 ),
 
--- Costs never fall with power, so a fuel's cheapest block that reaches an edge is the one that covers it.
+-- Costs never fall as power rises. So of a fuel's declared blocks that reach an edge, the cheapest is the block that
+-- contains the edge.
 priced as (
     select
         blocks.*,

@@ -48,7 +48,8 @@ series as (
     where incomplete.measured < incomplete.expected
 ),
 
--- An estimate rests only on the same party's energy in the same direction. It may cross a change of multiplier or node.
+-- An estimate uses only the same party's readings in the same direction. Those readings may lie on the other side of a
+-- change of multiplier or node.
 gaps as (
     select
         *,

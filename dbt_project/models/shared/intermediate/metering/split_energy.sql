@@ -5,7 +5,8 @@ with split as (
     where channels.node <> parties.node
 ),
 
--- What lies behind a distributor's meters is taken off at the same node, or else at the distributor's own node.
+-- The energy of an agent behind a distributor's meters is subtracted from the distributor at the same node. If the
+-- distributor has no meter at that node, the energy is subtracted at the distributor's own node.
 counted as (
     select distinct
         channels.party,

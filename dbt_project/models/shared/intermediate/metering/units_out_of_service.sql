@@ -3,8 +3,8 @@ with listed as (
     where meters.backs_up is null and meters.party in (select units.unit from {{ source('inputs', 'units') }} as units)
 ),
 
--- A plant that is being built may take energy before it can deliver any, so withdrawal counts only where a unit has no
--- other channel.
+-- A plant under construction may withdraw energy before it can generate. So a withdrawal channel shows that a unit is
+-- in service only if the unit has no injection channel.
 output_channels as (
     select
         party as unit,
@@ -14,7 +14,7 @@ output_channels as (
     qualify direction = 'injection' or not bool_or(direction = 'injection') over (partition by party)
 ),
 
--- An empty span at the month's end closes the last gap.
+-- A period of zero length is added at the month's end, so that the gap after the last meter is found too.
 spans as (
     select * from output_channels
     where valid_from < valid_to

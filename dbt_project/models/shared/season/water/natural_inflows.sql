@@ -21,7 +21,7 @@ daily as (
         reservoirs.reservoir,
         years.year,
         days.week_start,
-        -- A reservoir that neither table lists has no inflow of its own.
+        -- A reservoir that is in neither `inflow_history` nor `inflows` has no inflow of its own.
         coalesce(past.m3_per_s, forecast.m3_per_s, 0) as past_flow,
         coalesce(forecast.m3_per_s, past_flow) as flow
     from {{ source('inputs', 'reservoirs') }} as reservoirs
