@@ -1,5 +1,10 @@
 models:
   - name: area_reserves
     description: >-
-      One row per area, interval and service that needs spinning reserve: how much (Anexo 5 §2). The whole system's is
-      needed at the Market. Primary reserve is held by each unit, in `dispatch_limits`.
+      One row per area, spot interval and service for which the dispatch must hold spinning reserve, with the MW needed
+      (Anexo 5 §2). The service is `regulation` (secondary frequency regulation) or `operating`. A requirement for the
+      whole system is placed in the Market's area. Primary regulation is not here, because each unit holds its own in
+      `dispatch_limits`.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [area, start, service]}

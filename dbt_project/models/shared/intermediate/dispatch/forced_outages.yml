@@ -1,5 +1,9 @@
 models:
   - name: forced_outages
     description: >-
-      One row per link or line and forced outage, in this month or an earlier one (Anexo 26 §1.2). Spans that follow one
-      another are one outage, also across the month's edge and when the limit changes between them.
+      One row per link or line and forced outage that began in this month or earlier (Anexo 26 §1.2). Input rows that
+      touch or overlap are merged into one outage, even across the start of the month and when the limit changes between
+      them.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [link, valid_from]}

@@ -1,6 +1,11 @@
 models:
   - name: unit_availability
     description: >-
-      One row per unit and interval: its mean available power (Anexo 10), and the MW·minutes behind its pay.
-      `own_mw_minutes` deducts only maintenance and breakdowns, for which the generator answers (Res. 31/2020, Anexos II
-      §5.2, III §3.1; Anexo 39 §3, §5.1). `counted_minutes` are those in which maintenance does not take the whole unit.
+      One row per unit and spot interval. `available_mw` is the unit's mean available power after every kind of outage
+      (Anexo 10). The other columns are the basis of its pay for power. `own_mw_minutes` is its capacity over the
+      interval less only maintenance and breakdowns, for which the generator is responsible (Res. 31/2020, Anexo II §5.2
+      and Anexo III §3.1; Anexo 39 §3, §5.1). `maintenance_mw_minutes` is the part lost to maintenance.
+      `counted_minutes` are the minutes in which maintenance does not take the whole unit.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [unit, start]}

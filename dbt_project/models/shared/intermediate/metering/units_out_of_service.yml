@@ -1,5 +1,9 @@
 models:
   - name: units_out_of_service
     description: >-
-      One row per unit and span of the month in which no main meter measures its output: before the first is installed
-      and after the last is removed. The unit has no power available then (in place of Anexo 24). Spans do not overlap.
+      One row per unit and period of the month in which no main meter measures the unit's output, such as before its
+      first meter is installed or after its last is removed. The unit has no available power in that period. A unit's
+      periods do not overlap. This is the project's own rule, in place of Anexo 24.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [unit, valid_from]}
