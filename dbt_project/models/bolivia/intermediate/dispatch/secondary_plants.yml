@@ -1,4 +1,8 @@
 models:
   - name: secondary_plants
     description: >-
-      One of the tables that the dispatch reads, and empty. Regulation is not offered (ROME art. 19).
+      One row per plant that offers secondary frequency regulation, which in Bolivia means no rows, because regulation
+      is not offered (ROME art. 19). The table exists because the shared dispatch reads it.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [plant]}

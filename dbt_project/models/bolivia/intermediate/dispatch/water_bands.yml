@@ -1,4 +1,8 @@
 models:
   - name: water_bands
     description: >-
-      One of the tables that the dispatch reads, and empty. Water is valued by the Committee alone (ROME art. 63).
+      One row per band of water that a generator declares, which in Bolivia means no rows, because only the Committee
+      values water (ROME art. 63). The table exists because the shared dispatch reads it.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [unit, source, valid_from]}

@@ -1,7 +1,11 @@
 models:
   - name: forced_output
     description: >-
-      One row per unit and interval of forced generation: the MW that the restriction adds to the dispatch without it
-      (ROME arts. 45, 50). A zone is a group of areas that share a price. Units of one zone that have the same cost are
+      One row per unit and spot interval that `forced_generation` lists. `mw` is the output that the restriction adds,
+      compared with a dispatch without restrictions (ROME arts. 45, 50). Units with the same cost in one price zone are
       counted together, because the solver's choice among them is arbitrary. So a forced unit that only replaces another
-      unit of the same cost has no forced energy: it displaces nothing cheaper (art. 1).
+      unit of the same cost has no forced energy, since it displaces nothing cheaper (art. 1). Where there is no
+      dispatch to compare with, as with given prices, all the listed MW are forced.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [unit, start]}

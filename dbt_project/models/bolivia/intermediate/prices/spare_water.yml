@@ -1,6 +1,11 @@
 models:
   - name: spare_water
     description: >-
-      One row per hydro unit and interval in which it could have generated one more kWh: it was metered below its
-      available power, and has water. `value` is that water's worth at the Market. The water `is_surplus` if it is being
-      spilled, is worth nothing, or is left unused by a dispatch that needs no dearer thermal energy (ROME arts. 1, 63).
+      One row per dispatched hydro unit and spot interval in which the unit could have generated one more kWh, because
+      it was metered below its available power and had water (ROME arts. 1, 63). `value` is the value of that water at
+      the Market, in currency per MWh, and is 0 while the reservoir spills. `is_surplus` is true if the water is being
+      spilled, has neither a value nor a limit, or is left unused by a dispatch that chooses no thermal energy more
+      expensive than it.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [unit, start]}

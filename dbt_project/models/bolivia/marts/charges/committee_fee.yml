@@ -1,7 +1,9 @@
 models:
   - name: committee_fee
     description: >-
-      One term per agent: the Committee's monthly budget, by its part of all transactions (ROME art. 84).
+      One term per agent that has transactions. The agents pay the monthly budget of the Committee, which operates the
+      market, in proportion to the value of their transactions (ROME art. 84). The shares are in whole cents and add up
+      to the budget. The quantity is the amount itself, at a price of 1.
     config:
       meta:
         family: committee
@@ -11,3 +13,6 @@ models:
           en: The monthly budget × its part of all transactions
           es: El presupuesto mensual × su parte de todas las transacciones
         evidence: [transactions]
+    data_tests:
+      - unique_key:
+          arguments: {columns: [party, unit, start, detail, rule]}

@@ -1,7 +1,8 @@
 models:
   - name: energy_toll_income
     description: >-
-      One term per transmitter and unit: that unit's toll (ROME art. 80).
+      One term per transmitter and unit. The transmitter receives the toll that the unit pays in `generator_toll`
+      (ROME art. 80). `detail` names the unit.
     config:
       meta:
         family: transmission
@@ -11,3 +12,6 @@ models:
           en: Each unit's net injection × its toll
           es: Inyección neta de cada unidad × su peaje
         evidence: [inputs.tolls]
+    data_tests:
+      - unique_key:
+          arguments: {columns: [party, unit, start, detail, rule]}

@@ -1,7 +1,8 @@
 models:
   - name: peak_toll_income
     description: >-
-      One term per transmitter, consumer and node: that consumer's toll (ROME art. 80).
+      One term per transmitter, consumer and node. The transmitter receives the toll that the consumer pays in
+      `consumer_toll` (ROME art. 80). `detail` names the consumer, and also the node if it is not the consumer's own.
     config:
       meta:
         family: transmission
@@ -11,3 +12,6 @@ models:
           en: Each consumer's peak × its toll
           es: Potencia de punta de cada consumo × su peaje
         evidence: [inputs.tolls]
+    data_tests:
+      - unique_key:
+          arguments: {columns: [party, unit, start, detail, rule]}

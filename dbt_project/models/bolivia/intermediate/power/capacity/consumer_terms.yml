@@ -1,6 +1,13 @@
 models:
   - name: consumer_terms
     description: >-
-      One row per month that is settled, agent, node and charge for capacity: the peak that contracts leave, and that
-      sellers buy for them (ROME arts. 73, 75); and by peak, cold reserve (art. 62) and the discounts that are not spent
-      (art. 68).
+      One row per term of consumers' charges for capacity, by month in `capacity_months`, agent and node.
+      `peak_purchase` is the peak that a consumer's contracts do not cover (ROME art. 73). `contract_peak_purchase` is
+      the peak that a seller buys for each contract (art. 75). `cold_reserve_charge` shares the pay for cold reserve
+      among consumers by their peaks (art. 62). `capacity_credit` returns to them, also by their peaks, the
+      unavailability discounts that were not spent on generated peak power (art. 68).
+    config:
+      meta:
+        no_key: >-
+          A contract whose kind or node of delivery differs between its rows has several terms at one node, and later
+          models sum them.

@@ -1,5 +1,10 @@
 models:
   - name: firm_links
     description: >-
-      One row per month that is settled and link or line: its usual limits, of which a null is none (ROME art. 58). In a
-      month with neither, the areas are joined without limit.
+      One row per month in `capacity_months` and link or line, with its usual limits for the dispatch at the peak
+      (ROME art. 58). An empty limit means that there is none. In a month with neither links nor lines, every area is
+      joined to the first area with no limit.
+    config:
+      meta:
+        no_key: >-
+          Parallel lines between the same two nodes each have a row, and may have equal limits.

@@ -1,4 +1,8 @@
 models:
   - name: node_owners
     description: >-
-      One row per node that has one: the transmitter whose grid it is in, as given or as the only one (ROME art. 80).
+      One row per node that belongs to a transmitter's grid, with that transmitter (ROME art. 80). The owner comes from
+      `grid_owners`. If the market has exactly one transmitter, that transmitter owns every node that is not listed.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [node]}
