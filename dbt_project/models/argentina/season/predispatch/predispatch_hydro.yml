@@ -1,5 +1,11 @@
 models:
   - name: predispatch_hydro
     description: >-
-      One row per unit with a reservoir and month ahead: a week's energy from its river, at the median from typical
-      volumes (Anexo 37 §7), and in the year of least hydro generation from the forecast ones (Anexo 21 §4.4).
+      One row per unit with a reservoir and month of the year ahead, with the energy that its river gives in an average
+      week of that month, net of pumped water. `mean_mwh` is based on each week's median over the historical years,
+      simulated from typical opening volumes (Anexo 37 §7). `dry_mwh` is from `dry_year`, the year with the least hydro
+      generation, simulated from the forecast opening volumes (Anexo 21 §4.4). There are no rows unless
+      `availability_offers` is given.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [unit, month]}

@@ -1,4 +1,8 @@
 models:
   - name: season_balances
     description: >-
-      One row per fund or account: its balance a month before the quarter starts, as given or as on record (§2.4.5).
+      One row per fund or account with a known balance one month before the quarter starts (§2.4.5). The balance comes
+      from `opening_balances` for the month before the quarter, or else from the close of the second month before it.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [fund]}
