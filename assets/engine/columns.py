@@ -4,11 +4,11 @@ from functools import cache
 
 from assets.engine.cache import cached_json
 from assets.engine.graph import STEPS, every_node, models
+from assets.ingestion.carried import CARRIED
 from assets.workspace.database import Database, column_types, connect, create_table
 from assets.workspace.rule_sets import ARGENTINA, Country
 from assets.workspace.schemas import ALL_TABLES
-from assets.workspace.schemas.capacity import PAST_YEAR
-from assets.workspace.schemas.derived import BUILT_IN, CARRIED, READINGS
+from assets.workspace.schemas.derived import BUILT_IN, READINGS
 from assets.workspace.schemas.programmed import RECORDED
 
 
@@ -29,7 +29,7 @@ def empty_database(country: Country = ARGENTINA) -> Database:
     database.execute("create schema inputs")
     for name, table in ALL_TABLES.items():
         create_table(database, f"inputs.{name}", table.sql_columns)
-    for name, derived in {"readings": READINGS, **BUILT_IN, **CARRIED, **RECORDED, **PAST_YEAR}.items():
+    for name, derived in {"readings": READINGS, **BUILT_IN, **CARRIED, **RECORDED}.items():
         create_table(database, f"inputs.{name}", derived.columns)
     for name, derived in (each for step in STEPS[country.name] for each in step.tables.items()):
         create_table(database, name, derived.columns)

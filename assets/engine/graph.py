@@ -7,10 +7,11 @@ from functools import cache
 from graphlib import TopologicalSorter
 
 from assets.engine.templates import Query, render_folder
+from assets.ingestion.carried import CARRIED
 from assets.workspace.rule_sets import ARGENTINA, Country
 from assets.workspace.schemas import ALL_TABLES, tables_of
-from assets.workspace.schemas.capacity import FIRM, HORIZON, PAST_YEAR, UNCONSTRAINED
-from assets.workspace.schemas.derived import ALLOCATED, BUILT_IN, CARRIED, READINGS, SOLVED, Derived
+from assets.workspace.schemas.capacity import FIRM, HORIZON, UNCONSTRAINED
+from assets.workspace.schemas.derived import ALLOCATED, BUILT_IN, READINGS, SOLVED, Derived
 from assets.workspace.schemas.programmed import PREDISPATCHED, RECORDED, SIMULATED
 
 
@@ -157,5 +158,5 @@ def _inputs() -> list[Node]:
             node(name, "built_in", each.meaning, *(["inputs.parameters"] if name == "parameters_in_force" else []))
             for name, each in BUILT_IN.items()
         ),
-        *(node(name, "earlier_results", each.meaning) for name, each in (CARRIED | RECORDED | PAST_YEAR).items()),
+        *(node(name, "earlier_results", each.meaning) for name, each in (CARRIED | RECORDED).items()),
     ]

@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, field
 from time import perf_counter
 
 from assets.ingestion.built_in import load_built_in
-from assets.ingestion.carried import load_carried
+from assets.ingestion.carried import CARRIED, load_carried
 from assets.ingestion.meters.readings import load_readings
 from assets.ingestion.record import load_record
 from assets.ingestion.rule_checks import ANY_COLUMN, Damage, rule_problems
@@ -22,8 +22,7 @@ from assets.workspace.month import Season
 from assets.workspace.problems import Problem, UserError, suggestion
 from assets.workspace.provenance import Provenance
 from assets.workspace.schemas import ALL_TABLES, tables_of
-from assets.workspace.schemas.capacity import PAST_YEAR
-from assets.workspace.schemas.derived import BUILT_IN, CARRIED
+from assets.workspace.schemas.derived import BUILT_IN
 from assets.workspace.schemas.model import Table
 from assets.workspace.schemas.programmed import RECORDED
 from assets.workspace.snapshots import latest_revision
@@ -87,7 +86,7 @@ def ingest(
             found.problems += problems
             damage[table.name] |= {ANY_COLUMN}
     (load_record if is_season else load_carried)(database, provenance)
-    for name in (*tables, *BUILT_IN, *(RECORDED if is_season else CARRIED | PAST_YEAR)):
+    for name in (*tables, *BUILT_IN, *(RECORDED if is_season else CARRIED)):
         is_empty = name in found.absent
         found.fingerprints[f"inputs.{name}"] = "absent" if is_empty else content_digest(database, f"inputs.{name}")
     if not is_season:

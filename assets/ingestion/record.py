@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from assets.ingestion.stored_rows import has_rows
-from assets.workspace.database import Database, create_table
+from assets.workspace.database import Database, create_tables
 from assets.workspace.provenance import Provenance
 from assets.workspace.schemas.programmed import RECORDED
 from assets.workspace.snapshots import Snapshot
@@ -110,8 +110,8 @@ _EXTRACTS = {
 
 
 def load_record(database: Database, provenance: Provenance) -> None:
-    for name, table in RECORDED.items():
-        create_table(database, f"inputs.{name}", table.columns)
+    create_tables(database, {f"inputs.{name}": table.columns for name, table in RECORDED.items()})
+    for name in RECORDED:
         if provenance.replayed and provenance.replayed.has(f"inputs.{name}"):
             database.execute(f"insert into inputs.{name} by name from {provenance.replayed.scan(f'inputs.{name}')}")
     for month, result in provenance.earlier.items():

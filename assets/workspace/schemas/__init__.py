@@ -1,121 +1,48 @@
-"""Every input table, declared once."""
+"""Every input table, declared once.
 
-from assets.workspace.schemas import (
-    accounts,
-    bolivia,
-    contracts,
-    frequency,
-    fuel,
-    hydro,
-    metering,
-    network,
-    operation,
-    orders,
-    registry,
-    remuneration,
-    reserves,
-    season,
-    trade,
-)
+To add a table, declare a `Table` in a module of this package. Its `read_by` says which runs read it, and the
+collections below follow from that.
+"""
+
+import pkgutil
+from collections.abc import Iterator
+from importlib import import_module
+
+from assets.workspace.schemas import accounts, bolivia
 from assets.workspace.schemas.model import Table
 
-TABLES: dict[str, Table] = {
-    table.name: table
-    for table in (
-        registry.AGENTS,
-        registry.NODES,
-        network.LINKS,
-        network.LINK_LIMITS,
-        network.NODE_FACTORS,
-        network.LINES,
-        network.LINE_LIMITS,
-        registry.UNITS,
-        metering.METERS,
-        registry.CALENDAR,
-        fuel.FUELS,
-        fuel.UNIT_FUELS,
-        fuel.FUEL_QUOTES,
-        fuel.FREIGHTS,
-        fuel.FUEL_PRICES,
-        fuel.EXCHANGE_RATES,
-        fuel.DECLARATIONS,
-        fuel.FUEL_QUOTAS,
-        fuel.FUEL_STOCKS,
-        operation.AVAILABILITY,
-        operation.START_COSTS,
-        hydro.WATER_VALUES,
-        hydro.WATER_OFFERS,
-        hydro.PUMPING_OFFERS,
-        hydro.ENERGY_LIMITS,
-        hydro.DOWNSTREAM_LIMITS,
-        hydro.RESERVOIRS,
-        hydro.UNIT_RESERVOIRS,
-        hydro.RESERVOIR_LEVELS,
-        hydro.INFLOWS,
-        operation.FLEXIBLE_DEMAND,
-        operation.SHORTAGES,
-        operation.DEMAND_FORECAST,
-        operation.MARKET_PRICES,
-        operation.SEASONAL_PRICES,
-        operation.PAID_HOURS,
-        contracts.CONTRACTS,
-        contracts.CONTRACT_TERMS,
-        contracts.CONTRACT_CALLS,
-        contracts.TRADED_SHARES,
-        contracts.AGENT_FORECASTS,
-        contracts.AGENT_MONTHS,
-        contracts.FIRM_ENERGY,
-        trade.BORDER_OFFERS,
-        trade.INTERCONNECTIONS,
-        trade.FIRM_TRANSPORT,
-        trade.TOLL_AGREEMENTS,
-        trade.NON_AGENT_SUPPLY,
-        trade.DAY_AHEAD_BIDS,
-        orders.FORCED_GENERATION,
-        orders.RESTRICTIONS,
-        orders.FORCED_AGREEMENTS,
-        orders.ORDERS,
-        orders.ORDERED_STARTS,
-        orders.SUPPLY_CUTS,
-        orders.INTERRUPTIBLE_POWER,
-        orders.OFFENCES,
-        reserves.RESERVE_ASSIGNMENTS,
-        reserves.RESERVE_REQUIREMENTS,
-        reserves.RESERVE_OFFERS,
-        reserves.RESERVE_LIMITS,
-        reserves.RESERVE_TRANSFERS,
-        reserves.RESERVE_CALLS,
-        reserves.AVAILABILITY_FINDINGS,
-        reserves.UNIT_OFFENCES,
-        frequency.REGULATING_UNITS,
-        frequency.PRIMARY_AGREEMENTS,
-        frequency.SECONDARY_OFFERS,
-        frequency.FREQUENCY,
-        accounts.POWER_PRICES,
-        accounts.TRANSPORT_INCOME,
-        accounts.ADDITIONAL_ENERGY_PRICES,
-        accounts.GIVEN_CHARGES,
-        accounts.OPENING_BALANCES,
-        remuneration.GUARANTEED_POWER,
-        remuneration.FUEL_USE,
-        remuneration.UNIT_HISTORY,
-        remuneration.OPERATED_POWER,
-        remuneration.OUT_OF_MERIT,
-        remuneration.PUMP_AVAILABILITY,
-        remuneration.CONDENSER_OPERATION,
-        remuneration.PEAK_HOURS,
-        remuneration.LOANS,
-        remuneration.PRICE_INDICES,
-        registry.PARAMETERS,
-    )
-}
+# Tables are listed to users by module in this order, and then as they are declared. Any other module comes last.
+_FIRST_MODULES = (
+    *("registry", "network", "metering", "fuel", "operation", "hydro", "contracts", "trade", "orders"),
+    *("reserves", "frequency", "accounts", "remuneration", "season", "bolivia"),
+)
 
-SEASON_TABLES = {table.name: table for table in season.OWN} | {name: TABLES[name] for name in season.SHARED}
-ALL_TABLES = TABLES | SEASON_TABLES | {table.name: table for table in bolivia.OWN}
-# By country: a month's tables, and a season's.
-_READ = {"argentina": (TABLES, SEASON_TABLES), "bolivia": (bolivia.OF_MONTH, bolivia.OF_SEASON)}
-FUNDS = {"argentina": accounts.ACCOUNTS, "bolivia": bolivia.ACCOUNTS}
+
+def _declared_tables() -> Iterator[Table]:
+    """Every table that a module of this package holds at its top level, alone or in a tuple."""
+    for module in dict.fromkeys((*_FIRST_MODULES, *(found.name for found in pkgutil.iter_modules(__path__)))):
+        for value in vars(import_module(f"{__name__}.{module}")).values():
+            yield from (each for each in (value if isinstance(value, tuple) else (value,)) if isinstance(each, Table))
+
+
+def _input_tables() -> dict[str, Table]:
+    tables: dict[str, Table] = {}
+    for table in _declared_tables():
+        if table.read_by is None:
+            raise ValueError(f"The table {table.name} does not say which runs read it. Give it `read_by`.")
+        if table.read_by and tables.setdefault(table.name, table) is not table:
+            raise ValueError(f"Two input tables are called {table.name}.")
+    return tables
+
+
+ALL_TABLES = _input_tables()
 
 
 def tables_of(country: str, of_season: bool) -> dict[str, Table]:
-    return {name: ALL_TABLES[name] for name in _READ[country][of_season]}
+    """The input tables that a country's month or season reads, by name."""
+    return {name: table for name, table in ALL_TABLES.items() if (country, of_season) in (table.read_by or ())}
+
+
+TABLES = tables_of("argentina", of_season=False)
+SEASON_TABLES = tables_of("argentina", of_season=True)
+FUNDS = {"argentina": accounts.ACCOUNTS, "bolivia": bolivia.ACCOUNTS}

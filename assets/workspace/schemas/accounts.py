@@ -15,7 +15,7 @@ from assets.workspace.schemas.common import (
     signed,
     span,
 )
-from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.model import ARGENTINA_MONTH, ARGENTINA_SEASON, Column, Table
 
 ACCOUNTS = {
     "STABILISATION_FUND": "Fondo de Estabilización",
@@ -78,6 +78,7 @@ POWER_PRICES = Table(
     key=("kind", "area"),
     when_absent="distributors pay the month's own prices for power",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 TRANSPORT_INCOME = Table(
@@ -92,6 +93,7 @@ TRANSPORT_INCOME = Table(
     ),
     key=("transmitter",),
     when_absent="losses stay in the Stabilisation Fund",
+    read_by=ARGENTINA_MONTH,
 )
 
 ADDITIONAL_ENERGY_PRICES = Table(
@@ -112,6 +114,7 @@ ADDITIONAL_ENERGY_PRICES = Table(
     key=("kind", "band"),
     when_absent="no price of additional energy is given",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 GIVEN_CHARGES = Table(
@@ -138,6 +141,7 @@ GIVEN_CHARGES = Table(
     key=("agent", "month", "charge"),
     when_absent="none of these is billed",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 OPENING_BALANCES = Table(
@@ -151,4 +155,5 @@ OPENING_BALANCES = Table(
     key=("fund", "month"),
     when_absent="funds open as the month before left them, or with no known balance",
     is_detail=True,
+    read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )

@@ -18,7 +18,7 @@ from assets.workspace.schemas.common import (
     signed,
     span,
 )
-from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.model import BOLIVIA_MONTH, BOLIVIA_SEASON, Column, Runs, Table
 
 ACCOUNTS = {"SPOT_MARKET": "Mercado Spot", "COMMITTEE": "Comité Nacional de Despacho de Carga"}
 _PER_FUEL, _A_MONTH = "currency/MMBtu", "currency/MW a month"
@@ -38,11 +38,11 @@ def _share(name: str, meaning: str, spanish: str) -> Column:
     return replace(fraction(name, meaning, spanish), required=True)
 
 
-def _table(name: str, meaning: str, key: str, when_absent: str, *columns: Column) -> Table:
-    return Table(name, meaning, columns, tuple(key.split()), when_absent, rule_set="bo-2001")
+def _table(name: str, meaning: str, key: str, when_absent: str, *columns: Column, read_by: Runs) -> Table:
+    return Table(name, meaning, columns, tuple(key.split()), when_absent, rule_set="bo-2001", read_by=read_by)
 
 
-OWN = (
+_TABLES = (
     _table(
         "unit_declarations",
         "A thermal unit's half-yearly declaration [30].",
@@ -66,6 +66,7 @@ OWN = (
         _share("forced_outage_rate", "INDO [58].", "INDO"),
         limit("maintenance_ceiling", "The regulator's, in place of the duty's.", "tope de O&M", PER_MWH),
         optional(choice("sets_price", "Whether it may set the price; if empty, yes.", "margina", **YES_OR_NO)),
+        read_by=BOLIVIA_MONTH | BOLIVIA_SEASON,
     ),
     _table(
         "unit_ratings",
@@ -76,6 +77,7 @@ OWN = (
         signed(number("celsius", "The temperature.", "temperatura", "°C")),
         _positive("capacity_mw", "Its effective capacity.", "capacidad efectiva", "MW"),
         *(_positive(f"heat_rate_{n}", f"At {n} % load.", f"rendimiento {n}", "MMBtu/MWh") for n in (50, 75, 100)),
+        read_by=BOLIVIA_MONTH | BOLIVIA_SEASON,
     ),
     _table(
         "temperatures",
@@ -85,6 +87,7 @@ OWN = (
         PLANT,
         *span("hour"),
         replace(signed(number("celsius", "Its mean.", "temperatura", "°C")), at_least=-60, at_most=60),
+        read_by=BOLIVIA_MONTH | BOLIVIA_SEASON,
     ),
     _table(
         "fuel_references",
@@ -95,6 +98,7 @@ OWN = (
         *span("day"),
         number("price", "The reference price.", "precio de referencia", _PER_FUEL),
         number("transport_tariff", "The floor.", "tarifa de transporte", _PER_FUEL),
+        read_by=BOLIVIA_MONTH | BOLIVIA_SEASON,
     ),
     _table(
         "responsible_consumers",
@@ -104,6 +108,7 @@ OWN = (
         replace(UNIT, meaning="The unit that is forced, or that generates as cold reserve."),
         AGENT,
         *span("hour"),
+        read_by=BOLIVIA_MONTH,
     ),
     _table(
         "peak_demand",
@@ -124,6 +129,7 @@ OWN = (
                 "has one, its peak is shared among its nodes as they were metered at the month's highest hour.",
             )
         ),
+        read_by=BOLIVIA_MONTH,
     ),
     _table(
         "firm_capacity",
@@ -135,6 +141,7 @@ OWN = (
         _fine_mw("mw", "PF.", "potencia firme"),
         optional(_fine_mw("cold_reserve_mw", "PRF, of a unit with no PF.", "reserva fría")),
         optional(_fine_mw("final_mw", "In November's inputs: the final PF; if empty, `mw`.", "potencia final")),
+        read_by=BOLIVIA_MONTH,
     ),
     _table(
         "hydro_energy",
@@ -145,6 +152,7 @@ OWN = (
         Column("year", "integer", "The year of inflows.", ("año",), at_least=1800, at_most=2200),
         number("regulable_mwh", "What it can place.", "energía regulable", "MWh"),
         number("non_regulable_mwh", "What it cannot.", "energía no regulable", "MWh"),
+        read_by=BOLIVIA_MONTH,
     ),
     _table(
         "load_curve",
@@ -153,6 +161,7 @@ OWN = (
         "no hydro unit's energy is placed",
         _positive("mw", "A level of demand.", "demanda", "MW"),
         _positive("hours", "How long it lasts.", "horas", "h"),
+        read_by=BOLIVIA_MONTH,
     ),
     _table(
         "capacity_prices",
@@ -162,6 +171,7 @@ OWN = (
         NODE,
         *span("month"),
         number("price", "PNP.", "precio de nodo", _A_MONTH),
+        read_by=BOLIVIA_MONTH,
     ),
     _table(
         "tolls",
@@ -182,6 +192,7 @@ OWN = (
             required=False,
             refers_to=("units.unit", "agents.agent"),
         ),
+        read_by=BOLIVIA_MONTH,
     ),
     _table(
         "grid_owners",
@@ -190,6 +201,7 @@ OWN = (
         "one transmitter has all the tariff income",
         NODE,
         _TRANSMITTER,
+        read_by=BOLIVIA_MONTH,
     ),
     _table(
         "boundary_flows",
@@ -202,22 +214,6 @@ OWN = (
         *span("hour"),
         signed(number("mw", "As metered.", "potencia", "MW")),
         signed(limit("peak_mw", "In the load flow at the peak; a month takes the mean.", "potencia de punta", "MW")),
+        read_by=BOLIVIA_MONTH,
     ),
 )
-
-_GRID = ("agents", "nodes", "node_factors", "links", "link_limits", "lines", "units", "calendar", "parameters")
-_SUPPLY = ("availability", "reservoirs", "unit_reservoirs", "reservoir_levels", "inflows", "downstream_limits")
-_COSTS = ("unit_declarations", "unit_ratings", "temperatures", "fuel_references", "reserve_requirements")
-OF_MONTH = tuple(
-    dict.fromkeys(
-        (
-            *_GRID,
-            *_SUPPLY,
-            *_COSTS,
-            *("meters", "line_limits", "start_costs", "water_values", "energy_limits", "demand_forecast"),
-            *("market_prices", "forced_generation", "contracts", "supply_cuts"),
-            *(table.name for table in OWN),
-        )
-    )
-)
-OF_SEASON = (*_GRID, *_SUPPLY, *_COSTS, "demand_outlook", "demand_shapes", "unit_outlook", "inflow_history")

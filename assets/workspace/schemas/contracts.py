@@ -19,7 +19,7 @@ from assets.workspace.schemas.common import (
     signed,
     span,
 )
-from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.model import ARGENTINA_MONTH, ARGENTINA_SEASON, BOLIVIA_MONTH, Column, Table
 
 CONTRACT = Column("contract", "text", "The contract's code.", ("contrato",), refers_to=("contracts.contract",))
 
@@ -65,6 +65,7 @@ CONTRACTS = Table(
     ),
     key=("contract", "unit", "band", "node"),
     when_absent="all energy is traded in the spot market",
+    read_by=ARGENTINA_MONTH | ARGENTINA_SEASON | BOLIVIA_MONTH,
 )
 
 CONTRACT_TERMS = Table(
@@ -149,6 +150,7 @@ CONTRACT_TERMS = Table(
     key=("contract",),
     when_absent="contracts have no clauses, and their bills no amounts",
     is_detail=True,
+    read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 CONTRACT_CALLS = Table(
@@ -158,6 +160,7 @@ CONTRACT_CALLS = Table(
     key=("contract",),
     when_absent="no contract is called or interrupted",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 TRADED_SHARES = Table(
@@ -172,6 +175,7 @@ TRADED_SHARES = Table(
     key=("party", "trader"),
     when_absent="no trader answers for another's energy",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 AGENT_FORECASTS = Table(
@@ -182,6 +186,7 @@ AGENT_FORECASTS = Table(
     key=("agent", "band"),
     when_absent="limits and cuts go by metered demand",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 AGENT_MONTHS = Table(
@@ -210,6 +215,7 @@ AGENT_MONTHS = Table(
     key=("agent", "month"),
     when_absent="no agent has a declared power or a deposit",
     is_detail=True,
+    read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 FIRM_ENERGY = Table(
@@ -224,4 +230,5 @@ FIRM_ENERGY = Table(
     key=("unit", "month"),
     when_absent="hydro units' firm energy is not known",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )

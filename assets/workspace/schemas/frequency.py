@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from assets.workspace.schemas.common import PLANT, UNIT, YES_OR_NO, agent, choice, fraction, limit, optional, span
-from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.model import ARGENTINA_MONTH, Column, Table
 
 REGULATING_UNITS = Table(
     "regulating_units",
@@ -17,6 +17,7 @@ REGULATING_UNITS = Table(
     key=("unit",),
     when_absent="no unit regulates",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 PRIMARY_AGREEMENTS = Table(
@@ -26,6 +27,7 @@ PRIMARY_AGREEMENTS = Table(
     key=("unit",),
     when_absent="each unit bears its own obligation",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 SECONDARY_OFFERS = Table(
@@ -43,6 +45,7 @@ SECONDARY_OFFERS = Table(
     key=("plant",),
     when_absent="no plant gives secondary regulation",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 FREQUENCY = Table(
@@ -56,4 +59,5 @@ FREQUENCY = Table(
     key=("start",),
     when_absent="secondary regulation cannot be paid",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from assets.workspace.schemas.common import BAND, FUEL, PER_MWH, PLANT, UNIT, span
-from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.model import ARGENTINA_MONTH, ARGENTINA_SEASON, Column, Table
 
 _LISTED_FUEL = replace(FUEL, refers_to=("fuels.fuel",))
 _DOLLARS = "US$ per t or m³"
@@ -35,6 +35,7 @@ FUELS = Table(
     key=("fuel",),
     when_absent="no fuel costs",
     is_for_dispatch=True,
+    read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 UNIT_FUELS = Table(
@@ -55,6 +56,7 @@ UNIT_FUELS = Table(
     key=("unit", "fuel"),
     when_absent="no fuel costs",
     is_for_dispatch=True,
+    read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 FUEL_QUOTES = Table(
@@ -75,6 +77,7 @@ FUEL_QUOTES = Table(
     key=("date", "product"),
     when_absent="no reference prices from New York quotes",
     is_for_dispatch=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 FREIGHTS = Table(
@@ -97,6 +100,7 @@ FREIGHTS = Table(
     key=("plant", "fuel"),
     when_absent="only the freights of Anexo 13's Cuadros 1 and 2",
     is_for_dispatch=True,
+    read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 FUEL_PRICES = Table(
@@ -111,6 +115,7 @@ FUEL_PRICES = Table(
     key=("plant", "fuel"),
     when_absent="no given reference prices",
     is_for_dispatch=True,
+    read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 EXCHANGE_RATES = Table(
@@ -122,6 +127,7 @@ EXCHANGE_RATES = Table(
     ),
     key=(),
     when_absent="one peso to the dollar under ar-1999",
+    read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 DECLARATIONS = Table(
@@ -145,6 +151,7 @@ DECLARATIONS = Table(
     key=("unit", "fuel", "band", "up_to_mw"),
     when_absent="every thermal unit is dispatched at its cost cap",
     is_for_dispatch=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 _QUANTITY = Column("quantity", "number", "In the fuel's own unit.", ("cantidad",), at_least=0)
@@ -156,6 +163,7 @@ FUEL_QUOTAS = Table(
     key=("plant", "fuel"),
     when_absent="no fuel has a quota",
     is_for_dispatch=True,
+    read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 FUEL_STOCKS = Table(
@@ -177,4 +185,5 @@ FUEL_STOCKS = Table(
     key=("plant", "fuel", "date", "kind"),
     when_absent="no fuel runs out",
     is_for_dispatch=True,
+    read_by=ARGENTINA_MONTH,
 )

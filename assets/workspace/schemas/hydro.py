@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from assets.workspace.schemas.common import BAND, MONTH, PER_MWH, UNIT, limit, span
-from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.model import ARGENTINA_MONTH, BOLIVIA_MONTH, EVERY_RUN, Column, Table
 
 RESERVOIR = Column("reservoir", "text", "The reservoir's code.", ("embalse",), refers_to=("reservoirs.reservoir",))
 _VALUE = Column("value", "number", "At the Market.", ("valor",), PER_MWH, at_least=0)
@@ -32,6 +32,7 @@ WATER_VALUES = Table(
     key=("unit",),
     when_absent="no hydro unit sets the price, but by its own offers",
     is_for_dispatch=True,
+    read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )
 
 WATER_OFFERS = Table(
@@ -41,6 +42,7 @@ WATER_OFFERS = Table(
     key=("unit", "band", "up_to_mwh"),
     when_absent="no water value is declared",
     is_for_dispatch=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 PUMPING_OFFERS = Table(
@@ -50,6 +52,7 @@ PUMPING_OFFERS = Table(
     key=WATER_OFFERS.key,
     when_absent="no pumping value is declared",
     is_for_dispatch=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 ENERGY_LIMITS = Table(
@@ -59,6 +62,7 @@ ENERGY_LIMITS = Table(
     key=("unit",),
     when_absent="no unit's energy is limited",
     is_for_dispatch=True,
+    read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )
 
 DOWNSTREAM_LIMITS = Table(
@@ -73,6 +77,7 @@ DOWNSTREAM_LIMITS = Table(
     key=("unit",),
     when_absent="no river limits a unit",
     is_for_dispatch=True,
+    read_by=EVERY_RUN,
 )
 
 RESERVOIRS = Table(
@@ -112,6 +117,7 @@ RESERVOIRS = Table(
     key=("reservoir",),
     when_absent="no reservoir is modelled",
     is_for_dispatch=True,
+    read_by=EVERY_RUN,
 )
 
 UNIT_RESERVOIRS = Table(
@@ -134,6 +140,7 @@ UNIT_RESERVOIRS = Table(
     key=("unit",),
     when_absent="no unit draws from a reservoir",
     is_for_dispatch=True,
+    read_by=EVERY_RUN,
 )
 
 RESERVOIR_LEVELS = Table(
@@ -159,6 +166,7 @@ RESERVOIR_LEVELS = Table(
     key=("reservoir", "month"),
     when_absent="reservoirs open as the month before left them",
     is_for_dispatch=True,
+    read_by=EVERY_RUN,
 )
 
 INFLOWS = Table(
@@ -168,4 +176,5 @@ INFLOWS = Table(
     key=("reservoir",),
     when_absent="no reservoir has an inflow of its own",
     is_for_dispatch=True,
+    read_by=EVERY_RUN,
 )

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from decimal import Decimal
 
-from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.model import ARGENTINA_MONTH, BOLIVIA_MONTH, NO_RUN, Column, Table
 
 METER = Column("meter", "text", "The meter's code.", ("medidor",))
 CHANNEL = Column("channel", "integer", "The channel, from 1.", ("canal",), at_least=1)
@@ -75,6 +75,7 @@ METERS = Table(
     ),
     key=("meter", "channel"),
     optional_span=("installed", "removed"),
+    read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )
 
 READING_LIST = Table(
@@ -88,4 +89,5 @@ READING_LIST = Table(
         Column("time", "clock", "The end's time, where `end` gives only its day.", ("hora",), required=False),
     ),
     key=("meter", "channel", "end"),
+    read_by=NO_RUN,
 )

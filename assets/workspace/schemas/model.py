@@ -21,6 +21,15 @@ SQL_TYPES: dict[Kind, str] = {
 }
 _SQL_NAMES = {"from": "valid_from", "to": "valid_to", "end": "interval_end"}
 
+# The runs that can read a table. Each is a country's name, and whether the run is of a season. Join them with `|`.
+Runs = frozenset[tuple[str, bool]]
+ARGENTINA_MONTH: Runs = frozenset({("argentina", False)})
+ARGENTINA_SEASON: Runs = frozenset({("argentina", True)})
+BOLIVIA_MONTH: Runs = frozenset({("bolivia", False)})
+BOLIVIA_SEASON: Runs = frozenset({("bolivia", True)})
+EVERY_RUN = ARGENTINA_MONTH | ARGENTINA_SEASON | BOLIVIA_MONTH | BOLIVIA_SEASON
+NO_RUN: Runs = frozenset()  # for a layout that is read like a table but is no input table, such as a meter file
+
 
 @dataclass(frozen=True)
 class Column:
@@ -55,6 +64,7 @@ class Table:
     is_for_dispatch: bool = False  # and for nothing else
     is_detail: bool = False  # a run's summary only names it when it is absent
     optional_span: tuple[str, str] | None = None  # two columns, either empty for no limit, within which a row holds
+    read_by: Runs | None = None  # every table declared in this package must give it
 
     @property
     def has_span(self) -> bool:

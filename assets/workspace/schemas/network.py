@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from assets.workspace.schemas.common import AREA, BAND, CAUSE, NODE, limit, span
-from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.model import ARGENTINA_MONTH, BOLIVIA_MONTH, EVERY_RUN, Column, Table
 
 _FROM_AREA = replace(AREA, name="from_area", meaning="One end.", spanish=("área origen",))
 _TO_AREA = replace(AREA, name="to_area", meaning="The other end.", spanish=("área destino",))
@@ -22,6 +22,7 @@ LINKS = Table(
     key=("from_area", "to_area"),
     when_absent="no transport limits between areas",
     is_for_dispatch=True,
+    read_by=EVERY_RUN,
 )
 
 LINK_LIMITS = Table(
@@ -31,6 +32,7 @@ LINK_LIMITS = Table(
     key=("from_area", "to_area"),
     when_absent="links keep their limits",
     is_for_dispatch=True,
+    read_by=EVERY_RUN,
 )
 
 NODE_FACTORS = Table(
@@ -39,6 +41,7 @@ NODE_FACTORS = Table(
     (NODE, *span("interval"), BAND, Column("factor", "number", "FN.", ("factor de nodo", "FN"), above=0, at_most=10)),
     key=("node", "band"),
     when_absent="each node keeps one factor",
+    read_by=EVERY_RUN,
 )
 
 LINES = Table(
@@ -55,6 +58,7 @@ LINES = Table(
     key=("circuit",),
     when_absent="node factors are given, not derived",
     is_for_dispatch=True,
+    read_by=EVERY_RUN,
 )
 
 LINE_LIMITS = Table(
@@ -69,4 +73,5 @@ LINE_LIMITS = Table(
     key=("circuit",),
     when_absent="lines keep their limits",
     is_for_dispatch=True,
+    read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from assets.workspace.schemas.common import AGENT, AREA, BAND, CAUSE, PER_MWH, UNIT, limit, span
-from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.model import ARGENTINA_MONTH, ARGENTINA_SEASON, BOLIVIA_MONTH, EVERY_RUN, Column, Table
 
 _OUTAGE_CAUSE = replace(
     CAUSE,
@@ -35,6 +35,7 @@ AVAILABILITY = Table(
     ),
     key=("unit", "cause"),
     when_absent="every unit is fully available",
+    read_by=EVERY_RUN,
 )
 
 START_COSTS = Table(
@@ -48,6 +49,7 @@ START_COSTS = Table(
     key=("unit", "hours_off"),
     when_absent="a start costs the same after any stop",
     is_for_dispatch=True,
+    read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )
 
 FLEXIBLE_DEMAND = Table(
@@ -62,6 +64,7 @@ FLEXIBLE_DEMAND = Table(
     key=("agent", "price"),
     when_absent="no demand is flexible",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 SHORTAGES = Table(
@@ -82,6 +85,7 @@ SHORTAGES = Table(
     key=("area", "kind"),
     when_absent="no load was shed and no reserve was short",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 DEMAND_FORECAST = Table(
@@ -95,6 +99,7 @@ DEMAND_FORECAST = Table(
     key=("area",),
     when_absent="the dispatch meets metered demand and losses",
     is_for_dispatch=True,
+    read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )
 
 MARKET_PRICES = Table(
@@ -110,6 +115,7 @@ MARKET_PRICES = Table(
     ),
     key=("area",),
     when_absent="prices come from the dispatch",
+    read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )
 
 SEASONAL_PRICES = Table(
@@ -123,6 +129,7 @@ SEASONAL_PRICES = Table(
     ),
     key=("agent", "band"),
     when_absent="distributors buy at the spot price",
+    read_by=ARGENTINA_MONTH,
 )
 
 PAID_HOURS = Table(
@@ -149,4 +156,5 @@ PAID_HOURS = Table(
     ),
     key=("day_type", "hour"),
     when_absent="paid hours come from typical demand",
+    read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )

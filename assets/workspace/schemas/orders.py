@@ -15,7 +15,7 @@ from assets.workspace.schemas.common import (
     optional,
     span,
 )
-from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.model import ARGENTINA_MONTH, ARGENTINA_SEASON, BOLIVIA_MONTH, Column, Table
 
 _RESTRICTION = Column(
     "restriction", "text", "The restriction's code.", ("restricción",), refers_to=("restrictions.restriction",)
@@ -55,6 +55,7 @@ FORCED_GENERATION = Table(
     key=("unit",),
     when_absent="no unit must run",
     is_detail=True,
+    read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )
 
 RESTRICTIONS = Table(
@@ -72,6 +73,7 @@ RESTRICTIONS = Table(
     key=("restriction", "agent"),
     when_absent="nobody asks for forced generation",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 FORCED_AGREEMENTS = Table(
@@ -89,6 +91,7 @@ FORCED_AGREEMENTS = Table(
     key=("restriction", "unit"),
     when_absent="forced generation has no agreement",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 ORDERS = Table(
@@ -98,6 +101,7 @@ ORDERS = Table(
     key=("unit",),
     when_absent="no generation is held against an order",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 ORDERED_STARTS = Table(
@@ -108,6 +112,7 @@ ORDERED_STARTS = Table(
     key=("unit",),
     when_absent="no start is compensated",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 SUPPLY_CUTS = Table(
@@ -130,6 +135,7 @@ SUPPLY_CUTS = Table(
     key=("cause", "area", "agent"),
     when_absent="no cuts are programmed",
     is_detail=True,
+    read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )
 
 INTERRUPTIBLE_POWER = Table(
@@ -145,6 +151,7 @@ INTERRUPTIBLE_POWER = Table(
     key=("agent",),
     when_absent="no user is interruptible",
     is_detail=True,
+    read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 OFFENCES = Table(
@@ -182,4 +189,5 @@ OFFENCES = Table(
     key=("agent", "date", "kind"),
     when_absent="no offence is known but those on record",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )

@@ -4,7 +4,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from assets.workspace.schemas.common import AGENT, AREA, NODE, PLANT, UNIT, agent, choice, limit, optional
-from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.model import EVERY_RUN, Column, Table
 
 
 def _zero_if_absent(name: str, meaning: str, spanish: str, unit: str) -> Column:
@@ -50,6 +50,7 @@ AGENTS = Table(
         ),
     ),
     key=("agent",),
+    read_by=EVERY_RUN,
 )
 
 NODES = Table(
@@ -76,6 +77,7 @@ NODES = Table(
         ),
     ),
     key=("node",),
+    read_by=EVERY_RUN,
 )
 
 UNITS = Table(
@@ -158,6 +160,7 @@ UNITS = Table(
     ),
     key=("unit",),
     when_absent="no generating units",
+    read_by=EVERY_RUN,
 )
 
 CALENDAR = Table(
@@ -179,6 +182,7 @@ CALENDAR = Table(
     ),
     key=("date",),
     when_absent="Saturdays are half days; Sundays and national holidays are holidays",
+    read_by=EVERY_RUN,
 )
 
 PARAMETERS = Table(
@@ -192,4 +196,5 @@ PARAMETERS = Table(
     ),
     key=("parameter", "valid_from"),
     when_absent="the built-in values apply",
+    read_by=EVERY_RUN,
 )

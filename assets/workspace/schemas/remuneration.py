@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from assets.workspace.schemas.common import FUEL, UNIT, span
-from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.model import ARGENTINA_MONTH, Column, Table
 
 _table = partial(Table, rule_set="ar-2020")
 _MONTH = Column("month", "month", "The month.", ("mes",))
@@ -32,6 +32,7 @@ GUARANTEED_POWER = _table(
     ),
     key=("unit",),
     when_absent="all power is paid at the base price",
+    read_by=ARGENTINA_MONTH,
 )
 
 FUEL_USE = Table(
@@ -47,6 +48,7 @@ FUEL_USE = Table(
     key=("unit", "fuel"),
     when_absent="each unit burned its one fuel, or, when forced, the cheapest that it had",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 UNIT_HISTORY = _table(
@@ -65,6 +67,7 @@ UNIT_HISTORY = _table(
     ),
     key=("unit", "month"),
     when_absent="use factors come from issued months alone",
+    read_by=ARGENTINA_MONTH,
 )
 
 OPERATED_POWER = Table(
@@ -74,6 +77,7 @@ OPERATED_POWER = Table(
     key=("unit",),
     when_absent="a unit operates all its available power in each hour that it generates",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 OUT_OF_MERIT = _table(
@@ -82,6 +86,7 @@ OUT_OF_MERIT = _table(
     (UNIT, *span("hour")),
     key=("unit",),
     when_absent="no unit ran out of merit",
+    read_by=ARGENTINA_MONTH,
 )
 
 PUMP_AVAILABILITY = _table(
@@ -90,6 +95,7 @@ PUMP_AVAILABILITY = _table(
     (UNIT, *span("hour"), replace(_AVAILABLE, meaning="What is left, on the scale of `capacity_mw`.")),
     key=("unit",),
     when_absent="pumps are as available as their turbines",
+    read_by=ARGENTINA_MONTH,
 )
 
 CONDENSER_OPERATION = _table(
@@ -98,6 +104,7 @@ CONDENSER_OPERATION = _table(
     (UNIT, *span("hour"), Column("mvar", "number", "Exchanged in each hour, either way.", (), "MVAr", at_least=0)),
     key=("unit",),
     when_absent="no unit worked as a condenser",
+    read_by=ARGENTINA_MONTH,
 )
 
 PEAK_HOURS = _table(
@@ -109,6 +116,7 @@ PEAK_HOURS = _table(
     ),
     key=("start",),
     when_absent="peak hours come from the meters",
+    read_by=ARGENTINA_MONTH,
 )
 
 LOANS = _table(
@@ -117,6 +125,7 @@ LOANS = _table(
     (UNIT, _MONTH, Column("balance", "number", "At that month's start.", ("saldo",), "currency", at_least=0)),
     key=("unit", "month"),
     when_absent="no loans but those carried from the month before",
+    read_by=ARGENTINA_MONTH,
 )
 
 PRICE_INDICES = _table(
@@ -129,4 +138,5 @@ PRICE_INDICES = _table(
     ),
     key=("month",),
     when_absent="no indexation",
+    read_by=ARGENTINA_MONTH,
 )

@@ -14,7 +14,7 @@ from assets.workspace.schemas.common import (
     optional,
     span,
 )
-from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.model import ARGENTINA_MONTH, ARGENTINA_SEASON, EVERY_RUN, Column, Table
 
 PER_MW_HOUR = "currency/MW·h"
 _SPELLINGS = {
@@ -53,6 +53,7 @@ RESERVE_REQUIREMENTS = Table(
     key=("service", "area"),
     when_absent="no reserve is held back or auctioned",
     is_detail=True,
+    read_by=EVERY_RUN,
 )
 
 RESERVE_ASSIGNMENTS = Table(
@@ -77,6 +78,7 @@ RESERVE_ASSIGNMENTS = Table(
     ),
     key=("unit", "service", "area", "requester"),
     when_absent="no medium-term reserve is paid",
+    read_by=ARGENTINA_MONTH,
 )
 
 RESERVE_OFFERS = Table(
@@ -106,6 +108,7 @@ RESERVE_OFFERS = Table(
     key=("unit", "service", "price"),
     when_absent="only spinning units and interruptible users give reserve",
     is_detail=True,
+    read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 RESERVE_LIMITS = Table(
@@ -120,6 +123,7 @@ RESERVE_LIMITS = Table(
     key=("service", "area"),
     when_absent="an area may give any reserve",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 RESERVE_TRANSFERS = Table(
@@ -135,6 +139,7 @@ RESERVE_TRANSFERS = Table(
     key=("unit", "to_unit", "service"),
     when_absent="each unit keeps its own commitments",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 RESERVE_CALLS = Table(
@@ -158,6 +163,7 @@ RESERVE_CALLS = Table(
     key=("unit", "service"),
     when_absent="no reserve is called",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 AVAILABILITY_FINDINGS = Table(
@@ -178,6 +184,7 @@ AVAILABILITY_FINDINGS = Table(
     key=("unit",),
     when_absent="availability is as declared",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 UNIT_OFFENCES = Table(
@@ -192,4 +199,5 @@ UNIT_OFFENCES = Table(
     key=("unit", "date", "service"),
     when_absent="no unit's offence is known but those on record",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )

@@ -18,16 +18,8 @@ from assets.workspace.schemas.common import (
     span,
 )
 from assets.workspace.schemas.hydro import INFLOWS, RESERVOIR
-from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.model import ARGENTINA_SEASON, BOLIVIA_SEASON, Column, Table
 from assets.workspace.schemas.operation import PAID_HOURS
-
-SHARED = (
-    *("agents", "nodes", "node_factors", "links", "link_limits", "lines", "units", "calendar", "parameters"),
-    *("fuels", "unit_fuels", "freights", "fuel_prices", "fuel_quotas", "exchange_rates", "availability"),
-    *("reservoirs", "unit_reservoirs", "reservoir_levels", "inflows", "downstream_limits"),
-    *("contracts", "contract_terms", "border_offers", "agent_months", "interruptible_power", "paid_hours"),
-    *("reserve_requirements", "reserve_offers", "opening_balances"),
-)
 
 
 def _factor(name: str, meaning: str, spanish: str) -> Column:
@@ -45,6 +37,7 @@ OWN = (
         (AGENT, MONTH, number("mwh", "In the month.", "energía", "MWh")),
         key=("agent", "month"),
         when_absent="demand is last year's, with `demand_growth`",
+        read_by=ARGENTINA_SEASON | BOLIVIA_SEASON,
     ),
     Table(
         "demand_shapes",
@@ -57,6 +50,7 @@ OWN = (
         ),
         key=("agent", "month", "day_type", "hour"),
         when_absent="typical days are those on record",
+        read_by=ARGENTINA_SEASON | BOLIVIA_SEASON,
     ),
     Table(
         "delivery_points",
@@ -64,6 +58,7 @@ OWN = (
         (AGENT, NODE, replace(number("mwh", "What it takes there.", "energía", "MWh"), at_least=None, above=0)),
         key=("agent", "node"),
         when_absent="a distributor takes all at its node, or at its host's",
+        read_by=ARGENTINA_SEASON,
     ),
     Table(
         "unit_outlook",
@@ -72,6 +67,7 @@ OWN = (
         (UNIT, *span("day"), BAND, number("mw", "Its mean power.", "potencia", "MW")),
         key=("unit", "band"),
         when_absent="such units repeat last year, and none is forced",
+        read_by=ARGENTINA_SEASON | BOLIVIA_SEASON,
     ),
     Table(
         "availability_offers",
@@ -79,6 +75,7 @@ OWN = (
         (UNIT, *span("day"), number("mw", "Its availability.", "disponibilidad", "MW")),
         key=("unit",),
         when_absent="no reserve is assigned, and no price of power is set",
+        read_by=ARGENTINA_SEASON,
     ),
     Table(
         "fuel_futures",
@@ -91,6 +88,7 @@ OWN = (
         ),
         key=("month", "product"),
         when_absent="liquid fuels keep their given or latest prices",
+        read_by=ARGENTINA_SEASON,
     ),
     replace(
         INFLOWS,
@@ -99,6 +97,7 @@ OWN = (
         columns=(RESERVOIR, *span("day"), INFLOWS.columns[-1]),
         when_absent="inflows are the forecast ones alone",
         is_for_dispatch=False,
+        read_by=ARGENTINA_SEASON | BOLIVIA_SEASON,
     ),
     Table(
         "hydro_plants",
@@ -122,6 +121,7 @@ OWN = (
         ),
         key=("reservoir",),
         when_absent="no plant is restricted",
+        read_by=ARGENTINA_SEASON,
     ),
     Table(
         "season_scenarios",
@@ -136,6 +136,7 @@ OWN = (
         ),
         key=("scenario",),
         when_absent="only inflows vary",
+        read_by=ARGENTINA_SEASON,
     ),
     Table(
         "tariff_ratios",
@@ -149,5 +150,6 @@ OWN = (
         ),
         key=("agent", "band"),
         when_absent="the ratios are last year's",
+        read_by=ARGENTINA_SEASON,
     ),
 )

@@ -15,7 +15,7 @@ from assets.workspace.schemas.common import (
     signed,
     span,
 )
-from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.model import ARGENTINA_MONTH, ARGENTINA_SEASON, Column, Table
 
 _BORDER = replace(NODE, meaning="The border node.")
 
@@ -50,6 +50,7 @@ BORDER_OFFERS = Table(
     key=("offer",),
     when_absent="no spot import or export is offered",
     is_detail=True,
+    read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 INTERCONNECTIONS = Table(
@@ -76,6 +77,7 @@ INTERCONNECTIONS = Table(
     key=("node",),
     when_absent="no canon or toll is charged",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 FIRM_TRANSPORT = Table(
@@ -94,6 +96,7 @@ FIRM_TRANSPORT = Table(
     key=("node", "agent"),
     when_absent="nobody holds an interconnection",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 TOLL_AGREEMENTS = Table(
@@ -109,6 +112,7 @@ TOLL_AGREEMENTS = Table(
     key=("node", "holder", "agent"),
     when_absent="every toll is the regulated one",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 NON_AGENT_SUPPLY = Table(
@@ -130,6 +134,7 @@ NON_AGENT_SUPPLY = Table(
     key=("agent",),
     when_absent="only agents buy",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
 
 DAY_AHEAD_BIDS = Table(
@@ -145,4 +150,5 @@ DAY_AHEAD_BIDS = Table(
     key=("agent", "side", "price"),
     when_absent="nothing is traded for the day ahead",
     is_detail=True,
+    read_by=ARGENTINA_MONTH,
 )
