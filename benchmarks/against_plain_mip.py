@@ -19,7 +19,7 @@ def plain_seconds(path: Path, gap: float, limit: float) -> float:
     began = perf_counter()
     window = load(path)
     with suppress(NoSolutionError):
-        window.program.solve_whole(window.columns("on"), mip_rel_gap=gap, time_limit=limit)
+        window.compiled.solve_mip(window.columns("on"), mip_rel_gap=gap, time_limit=limit)
     return min(perf_counter() - began, limit)
 
 

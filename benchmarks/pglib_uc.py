@@ -82,15 +82,15 @@ def load(path: Path) -> Window:
     window = Window(system)
     window.load(0, system.intervals, State.opening(system))
     for family in ("surplus", "unmet", "missing_reserve"):
-        window.program.assign(window.columns(family), upper=0)
-    window.program.cost[window.columns("reserve")] = 0
+        window.compiled.assign(window.columns(family), upper=0)
+    window.compiled.cost[window.columns("reserve")] = 0
     return window
 
 
 def measure(path: Path, gap: float) -> dict[str, float]:
     began = perf_counter()
     window = load(path)
-    if not (solution := Search(window.program, window.columns("on"), gap).run()):
+    if not (solution := Search(window.compiled, window.columns("on"), gap).run()):
         raise ValueError("it has no schedule")
     lowest, best = KNOWN_BOUNDS.get(f"{path.parent.name}/{path.stem}", (-np.inf, np.inf))
     if solution.cost < lowest or solution.bound > best:

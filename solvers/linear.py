@@ -44,7 +44,7 @@ class Rows:
     upper: Floats
 
 
-class Linear:
+class LinearProblem:
     def __init__(self, rows: Rows) -> None:
         self._sent = np.zeros((3, len(rows.starts) - 1))
         self.highs = load(rows, *self._sent)
@@ -93,10 +93,12 @@ class Linear:
         return bool(status == _Status.kOptimal)
 
 
-def load(rows: Rows, lower: Floats, upper: Floats, cost: Floats, whole: Integers | None = None) -> highspy.Highs:
+def load(
+    rows: Rows, lower: Floats, upper: Floats, cost: Floats, integer_columns: Integers | None = None
+) -> highspy.Highs:
     is_integer = np.zeros(len(cost), dtype=np.int32)
-    if whole is not None:
-        is_integer[whole] = 1
+    if integer_columns is not None:
+        is_integer[integer_columns] = 1
     _require_numbers(rows.terms, "a coefficient")
     _require_numbers(cost, "a cost")
     highs = highspy.Highs()

@@ -11,7 +11,7 @@ from functools import cached_property
 import highspy
 import numpy as np
 
-from solvers.linear import Linear, Rows, Solution
+from solvers.linear import LinearProblem, Rows, Solution
 from solvers.system import Flags, Floats, Integers
 
 TOLERANCE_GAIN, TOLERANCE_VALUE = 1e-6, 1e-7
@@ -32,21 +32,21 @@ class Split:
 
 
 @dataclass
-class _Piece:
+class _Subproblem:
     columns: Integers
     rows: Rows
-    kept: Linear | None = None  # else only the basis is kept, which is slower and takes far less memory
+    kept: LinearProblem | None = None  # else only the basis is kept, which is slower and takes far less memory
     basis: highspy.HighsBasis | None = None
 
-    def solve(self, lower: Floats, upper: Floats, cost: Floats) -> tuple[Solution, Linear] | None:
-        linear = self.kept or Linear(self.rows)
+    def solve(self, lower: Floats, upper: Floats, cost: Floats) -> tuple[Solution, LinearProblem] | None:
+        linear = self.kept or LinearProblem(self.rows)
         found = linear.solve(lower[self.columns], upper[self.columns], cost[self.columns], self.basis)
         if found and not self.kept:
             self.basis = linear.highs.getBasis()
         return (found, linear) if found else None
 
 
-class InParts:
+class DecomposedProblem:
     def __init__(self, rows: Rows, split: Split) -> None:
         from scipy.sparse import csc_array  # only here: once SciPy is loaded, Pyomo spends a second on the rest of it
 
@@ -55,10 +55,10 @@ class InParts:
         self._joint = np.flatnonzero(split.is_joint)
         self._joint_terms, self._count = self._matrix[self._joint], int(split.part.max()) + 1
         owned = [np.flatnonzero(split.part == number) for number in range(self._count)]
-        self._pieces = [_Piece(own, self._part(self._own_rows(own), own)) for own in owned]
+        self._subproblems = [_Subproblem(own, self._part(self._own_rows(own), own)) for own in owned]
         self._miniatures = [self._miniature(own) for own in (owned if split.is_mostly_stores else owned[:1])]
-        for piece in () if split.is_mostly_stores else self._pieces:
-            piece.kept = Linear(piece.rows)
+        for subproblem in () if split.is_mostly_stores else self._subproblems:
+            subproblem.kept = LinearProblem(subproblem.rows)
         self.forget()
 
     def forget(self) -> None:
@@ -68,71 +68,71 @@ class InParts:
     def solve(self, lower: Floats, upper: Floats, cost: Floats) -> Solution | None:
         """None where the bounds allow no solution."""
         if not (start := self._last or self._from_miniatures(lower, upper, cost)):
-            return self._whole.solve(lower, upper, cost)
+            return self._undivided.solve(lower, upper, cost)
         values, price, is_free = start[0].copy(), start[1], start[2].copy()
-        step, together, is_own_price = FIRST_STEP * max(np.abs(price).mean(), 1.0), None, False
+        step, master, is_own_price = FIRST_STEP * max(np.abs(price).mean(), 1.0), None, False
         for _ in range(MAX_ROUNDS):
-            if not (answers := self._answers(lower, upper, priced := cost - price @ self._joint_terms)):
+            if not (solved := self._solve_blocks(lower, upper, priced := cost - price @ self._joint_terms)):
                 return None
-            best, reduced = answers
+            best, reduced = solved
             change = (values - best) * ~self._is_common
             gain = np.bincount(self._split.block, priced * change)
             is_moved, gains = np.abs(change) > TOLERANCE_VALUE, gain[self._split.block] > TOLERANCE_GAIN
-            if not together and (self._last or not self._split.is_mostly_stores):
+            if not master and (self._last or not self._split.is_mostly_stores):
                 values = best  # the start is not within these bounds
                 is_free |= is_moved & bool(self._last)
-            elif together and is_own_price and is_free[is_moved & gains].all():
+            elif master and is_own_price and is_free[is_moved & gains].all():
                 self._last, total = (values, price, is_free), float(cost @ values)
-                reduced[self._is_common] = together[0].reduced_costs[self._is_common[is_free]]
+                reduced[self._is_common] = master[0].reduced_costs[self._is_common[is_free]]
                 return Solution(total, total - max(gain.sum(), 0.0), values, reduced)
             else:
                 is_last_few = is_own_price and gains.mean() < MOST_FREED_WHOLE
                 is_free |= gains & (is_moved | is_last_few)
-            if not (together := self._together(np.flatnonzero(is_free), values).solve(lower, upper, cost)):
-                return self._whole.solve(lower, upper, cost)
-            values[is_free], own_price = together[0].values, together[1].duals[: len(self._joint)]
+            if not (master := self._restricted_master(np.flatnonzero(is_free), values).solve(lower, upper, cost)):
+                return self._undivided.solve(lower, upper, cost)
+            values[is_free], own_price = master[0].values, master[1].duals[: len(self._joint)]
             price, step = own_price.clip(price - step, price + step), step * STEP_GROWTH
             is_own_price = bool((price == own_price).all())
-        return self._whole.solve(lower, upper, cost)
+        return self._undivided.solve(lower, upper, cost)
 
     @cached_property
-    def _whole(self) -> Linear:
+    def _undivided(self) -> LinearProblem:
         """For a miniature, or the free columns alone, may have no solution where the whole has one."""
-        return Linear(self._rows)
+        return LinearProblem(self._rows)
 
     def _from_miniatures(self, lower: Floats, upper: Floats, cost: Floats) -> tuple[Floats, Floats, Flags] | None:
         """The values, the prices and the free columns to start from."""
         share, values, prices = np.where(self._is_common, 1 / self._count, 1.0), np.zeros(len(cost)), []
-        for piece in self._miniatures:
-            if not (found := piece.solve(lower * share, upper * share, cost)):
+        for subproblem in self._miniatures:
+            if not (found := subproblem.solve(lower * share, upper * share, cost)):
                 return None
-            values[piece.columns] += found[0].values
+            values[subproblem.columns] += found[0].values
             prices.append(found[1].duals[: len(self._joint)])
         return values, np.median(prices, axis=0), self._is_common
 
-    def _answers(self, lower: Floats, upper: Floats, priced: Floats) -> tuple[Floats, Floats] | None:
+    def _solve_blocks(self, lower: Floats, upper: Floats, priced: Floats) -> tuple[Floats, Floats] | None:
         """Each block's best values, and their reduced costs."""
         best, reduced = np.zeros((2, len(priced)))
-        for piece in self._pieces:
-            if not (found := piece.solve(lower, upper, priced)):
+        for subproblem in self._subproblems:
+            if not (found := subproblem.solve(lower, upper, priced)):
                 return None
-            best[piece.columns], reduced[piece.columns] = found[0].values, found[0].reduced_costs
+            best[subproblem.columns], reduced[subproblem.columns] = found[0].values, found[0].reduced_costs
         return best, reduced
 
-    def _together(self, free: Integers, values: Floats) -> _Piece:
+    def _restricted_master(self, free: Integers, values: Floats) -> _Subproblem:
         rows, fixed = np.concatenate([self._joint, self._own_rows(free)]), values.copy()
         fixed[free] = 0
         part, taken = self._part(rows, free), (self._matrix @ fixed)[rows]
-        return _Piece(free, replace(part, lower=part.lower - taken, upper=part.upper - taken))
+        return _Subproblem(free, replace(part, lower=part.lower - taken, upper=part.upper - taken))
 
-    def _miniature(self, own: Integers) -> _Piece:
+    def _miniature(self, own: Integers) -> _Subproblem:
         """One part, with its share of the common blocks and of the joint rows."""
         common = np.flatnonzero(self._is_common)
         shared, columns = np.concatenate([self._joint, self._own_rows(common)]), np.concatenate([own, common])
         rows = self._part(np.concatenate([shared, self._own_rows(own)]), columns)
         rows.lower[: len(shared)] /= self._count
         rows.upper[: len(shared)] /= self._count
-        return _Piece(columns, rows)
+        return _Subproblem(columns, rows)
 
     def _part(self, rows: Integers, columns: Integers) -> Rows:
         part = self._matrix[:, columns][rows]

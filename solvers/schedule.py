@@ -51,7 +51,7 @@ class Schedule:
         return needed
 
     @property
-    def impossibility(self) -> float:
+    def infeasibility(self) -> float:
         return float(self.surplus_mw.sum() + self.unmet_mw.sum() + self.shortfall.sum())
 
 

@@ -11,7 +11,7 @@ from assets.dispatch.problem import read_links
 from assets.dispatch.timeline import Timeline
 from assets.workspace.database import Database, append
 from solvers.dispatch.rolling import Dispatch
-from solvers.pricing.argentina import AreaPrice, Circumstances, spot_prices
+from solvers.pricing.argentina import AreaPrice, PriceInputs, spot_prices
 from solvers.system import Floats, System
 
 
@@ -20,7 +20,7 @@ def store_spot_prices(
 ) -> None:
     """`dispatch` is called only if a forced outage splits an area off, to say what prices would have been."""
     system = result.system
-    usual = _read_circumstances(timeline, system.areas.code)
+    usual = _read_price_inputs(timeline, system.areas.code)
     outages = NetworkOutages(timeline, system, lambda: _prices_without_outages(timeline, system, usual, dispatch))
     prices = spot_prices(system, result.schedule, replace(usual, outages=outages))
     rows = (
@@ -33,7 +33,7 @@ def store_spot_prices(
         append(database, "outage_factors", factors)
 
 
-def _read_circumstances(timeline: Timeline, areas: list[str]) -> Circumstances:
+def _read_price_inputs(timeline: Timeline, areas: list[str]) -> PriceInputs:
     texts = timeline.frame(
         "select start, area, costs_id, coalesce(river_unit, '') as river_unit "
         "from area_demand join area_cost_versions using (area, start)"
@@ -50,11 +50,11 @@ def _read_circumstances(timeline: Timeline, areas: list[str]) -> Circumstances:
         row["area"]: AreaPrice(*(row[each.name] for each in fields(AreaPrice)))
         for row in timeline.frame("from inputs.earlier_area_prices").to_dict("records")
     }
-    return Circumstances(costs_id, river_unit, share, cost, upkeep["upkeep_cost"].to_numpy(), before)
+    return PriceInputs(costs_id, river_unit, share, cost, upkeep["upkeep_cost"].to_numpy(), before)
 
 
 def _prices_without_outages(
-    timeline: Timeline, system: System, usual: Circumstances, dispatch: Callable[[System], Dispatch]
+    timeline: Timeline, system: System, usual: PriceInputs, dispatch: Callable[[System], Dispatch]
 ) -> Floats:
     """By interval and area. They stand for the operator's forecasts, so they have no real shortage either."""
     areas = system.areas.code

@@ -12,7 +12,7 @@ from solvers.schedule import Schedule
 from solvers.system import TOLERANCE_MW, System
 
 
-def require_possible(timeline: Timeline, system: System, schedule: Schedule) -> None:
+def require_feasible(timeline: Timeline, system: System, schedule: Schedule) -> None:
     faults = (_surpluses(system, schedule), _unmet_orders(system, schedule), _overdrawn_stores(system, schedule))
     problems = [
         Problem(None, None, f"At {timeline.stamp(interval)}, {cause}", remedy)

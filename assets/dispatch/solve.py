@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from assets.dispatch.infeasibility import require_possible
+from assets.dispatch.infeasibility import require_feasible
 from assets.dispatch.problem import read_settings, read_system
 from assets.dispatch.results import store_results
 from assets.dispatch.timeline import Timeline
@@ -36,7 +36,7 @@ def solve(
                 f"No dispatch was found for {starts[error.first]:%Y-%m-%d}: {error}.",
                 f"Nothing was published. {error.remedy}",
             ) from error
-        require_possible(timeline, result.system, result.schedule)
+        require_feasible(timeline, result.system, result.schedule)
         return result
 
     result = dispatched(read_system(timeline, settings[0]))

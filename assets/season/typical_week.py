@@ -8,10 +8,10 @@ import numpy as np
 from assets.season.arrays import gridded
 from assets.season.outlook import BANDS, Grid
 from assets.workspace.database import records
+from solvers.compiled_model import Stencil
 from solvers.hydro.formulation import formulate
 from solvers.hydro.predispatch import cold_reserve, dispatch_week, export_limits, spinning_reserve
 from solvers.hydro.system import Reservoir, System, Turbine, Week
-from solvers.program import Stencil
 from solvers.system import Floats
 
 DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "half_day", "holiday")

@@ -27,22 +27,22 @@ UNDAMPED_ROUNDS = 6
 
 def solve_window(window: Window, network: Network, gap: float) -> tuple[Schedule, float] | None:
     """The schedule and its proven gap; None where the bounds allow none."""
-    _settle_factors(window, network, FACTOR_ROUNDS_BEFORE_COMMITTING)
-    committed = Search(window.program, window.columns("on"), gap).run()
+    _converge_factors(window, network, FACTOR_ROUNDS_BEFORE_COMMITTING)
+    committed = Search(window.compiled, window.columns("on"), gap).run()
     if not committed:
         return None
-    _settle_factors(window, network, MAX_FACTOR_ROUNDS)
-    solution = _settle_losses(window, network, _solve_again(window) if network.has_losses else committed)
+    _converge_factors(window, network, MAX_FACTOR_ROUNDS)
+    solution = _converge_losses(window, network, _solve_again(window) if network.has_losses else committed)
     is_congested, values = _congestion(window, solution)
     if share_surplus(window, read_schedule(window, solution)):
-        solution = _settle_losses(window, network, _solve_again(window))
+        solution = _converge_losses(window, network, _solve_again(window))
     return replace(read_schedule(window, solution), is_congested=is_congested, marginal_value=values), committed.gap
 
 
-def _settle_factors(window: Window, network: Network, rounds: int) -> None:
+def _converge_factors(window: Window, network: Network, rounds: int) -> None:
     """Dispatches with the node factors of its own load flow. If the rounds run out, `Day` records the error left."""
     for done in range(rounds if network.has_losses else 0):
-        if not (solution := window.program.solve()):
+        if not (solution := window.compiled.solve()):
             return
         flow = solution.values[window.columns("flow")]
         change = network.loss_factors(flow, window.span) - window.loss_factor
@@ -51,7 +51,7 @@ def _settle_factors(window: Window, network: Network, rounds: int) -> None:
             return
 
 
-def _settle_losses(window: Window, network: Network, solution: Solution) -> Solution:
+def _converge_losses(window: Window, network: Network, solution: Solution) -> Solution:
     """Dispatches until the losses in the balance are those of the flows. `Day` records any error that is left."""
     for _ in range(MAX_LOSS_ROUNDS if network.has_losses else 0):
         losses = network.losses_mw(solution.values[window.columns("flow")])
@@ -68,7 +68,7 @@ def _congestion(window: Window, solution: Solution) -> tuple[Flags, Floats]:
     The widening tells a link that binds from one that merely happens to be full. The weekly programme was made under
     the same limit, so its bounds are widened too: they would otherwise keep a plant from using the new room.
     """
-    program, links, is_full = window.program, window.system.links, full_links(window, solution)
+    compiled, links, is_full = window.compiled, window.system.links, full_links(window, solution)
     ends = [link.from_area for link in links], [link.to_area for link in links]
 
     def binding(values: Floats) -> Flags:
@@ -76,17 +76,17 @@ def _congestion(window: Window, solution: Solution) -> tuple[Flags, Floats]:
 
     values = marginal_values(window, solution)
     if binding(values).any() or (is_full.any() and window.system.stores):
-        lower, upper = program.lower.copy(), program.upper.copy()
+        lower, upper = compiled.lower.copy(), compiled.upper.copy()
         limited = np.concatenate([window.columns(family).ravel() for family in ("flow", "link_taken")])
-        program.lower[limited] -= LINK_PROBE_MW
-        program.upper[limited] += LINK_PROBE_MW
+        compiled.lower[limited] -= LINK_PROBE_MW
+        compiled.upper[limited] += LINK_PROBE_MW
         loosen(window, 2 * LINK_PROBE_MW * window.system.interval_hours * is_full.sum())
         values = marginal_values(window, _solve_again(window))
-        program.lower[:], program.upper[:] = lower, upper
+        compiled.lower[:], compiled.upper[:] = lower, upper
     return binding(values), values
 
 
 def _solve_again(window: Window) -> Solution:
-    if not (solution := window.program.solve()):
+    if not (solution := window.compiled.solve()):
         raise NoSolutionError("the lines' losses cannot be supplied", "Check the lines' resistances and limits.")
     return solution

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from solvers.dispatch.programme import Plan, close
+from solvers.dispatch.programme import Plan, set_horizon_targets
 from solvers.dispatch.window import Window
 from solvers.system import Floats, Integers, Role
 
@@ -14,7 +14,7 @@ def value_what_is_left(window: Window, plan: Plan) -> None:
     """What the stores hold at the window's end, and the water still on its way, is worth what the programme says."""
     length, planned = window.length, plan.schedule
     if length == len(planned.level):
-        close(window, plan.target, plan.target_value)
+        set_horizon_targets(window, plan.target, plan.target_value)
         return
     stores, index = window.system.stores, window.system.store_index
     is_compensator = np.array([store.is_compensator for store in stores], dtype=bool)
@@ -37,14 +37,14 @@ def value_what_is_left(window: Window, plan: Plan) -> None:
 
 def follow(window: Window, plan: Plan, day: int, tolerance: float) -> None:
     """Holds the slow units to their planned starts, and storage plants and fuel near their planned energy."""
-    program, planned = window.program, plan.schedule
+    compiled, planned = window.compiled, plan.schedule
     place = {unit: column for column, unit in enumerate(plan.units)}
     on = window.columns("on")[:, np.isin(window.owners("on"), plan.slow)]
-    program.lower[on] = program.upper[on] = planned.is_on[: window.length, [place[unit] for unit in plan.slow]]
+    compiled.lower[on] = compiled.upper[on] = planned.is_on[: window.length, [place[unit] for unit in plan.slow]]
     plants = [place[unit] for unit in window.owners("placed")]
     for end in {min(day, window.length), window.length}:
         mwh = planned.output_mw[:end, plants].sum(axis=0) * window.system.interval_hours
-        program.assign(window.columns("placed")[end - 1], lower=mwh * (1 - tolerance), upper=mwh * (1 + tolerance))
+        compiled.assign(window.columns("placed")[end - 1], lower=mwh * (1 - tolerance), upper=mwh * (1 + tolerance))
     last = min(day, window.length) - 1
     if last < len(planned.level) - 1:
         stores = window.system.stores
@@ -53,25 +53,25 @@ def follow(window: Window, plan: Plan, day: int, tolerance: float) -> None:
         least = (planned.needed_level(plan.target)[last] - leeway).clip(min=0)
         is_bound = np.array([not store.is_compensator for store in stores], dtype=bool)
         levels, kept = window.columns("level")[last, is_bound], window.columns("kept")[last, is_bound]
-        levels = np.where(program.upper[kept] > 0, kept, levels)
-        program.lower[levels] = np.minimum(least[is_bound], program.upper[levels])
+        levels = np.where(compiled.upper[kept] > 0, kept, levels)
+        compiled.lower[levels] = np.minimum(least[is_bound], compiled.upper[levels])
 
 
 def loosen(window: Window, mwh: float) -> None:
     """Widens by that energy each bound that `follow` set on a plant's energy or on a store's level."""
-    program, placed = window.program, window.columns("placed")
-    program.lower[placed] -= mwh
-    program.upper[placed] += mwh
+    compiled, placed = window.compiled, window.columns("placed")
+    compiled.lower[placed] -= mwh
+    compiled.upper[placed] += mwh
     for family in ("level", "kept"):
-        least = program.lower[columns := window.columns(family)]
-        program.lower[columns] = np.where(least > 0, (least - mwh * window.system.least_draws).clip(min=0), least)
+        least = compiled.lower[columns := window.columns(family)]
+        compiled.lower[columns] = np.where(least > 0, (least - mwh * window.system.least_draws).clip(min=0), least)
 
 
 def _add_value(window: Window, columns: Integers, value: Floats, planned: Floats) -> None:
     """Counted from the planned amount, so that the objective stays the size of the window's own cost."""
     value = np.maximum(value, 0)
-    window.program.cost[columns] -= value
-    window.program.constant += float(np.sum(value * planned))
+    window.compiled.cost[columns] -= value
+    window.compiled.constant += float(np.sum(value * planned))
 
 
 def _release_as_planned(window: Window, store: int, release: Floats) -> None:
@@ -79,4 +79,4 @@ def _release_as_planned(window: Window, store: int, release: Floats) -> None:
     ends = np.flatnonzero(window.system.stores[store].capacity[window.span] == 0)
     unfinished = slice(ends[-1] + 1 if ends.size else 0, None)
     even = release[unfinished][:1]
-    window.program.assign(window.columns("release")[unfinished, store], lower=even, upper=even)
+    window.compiled.assign(window.columns("release")[unfinished, store], lower=even, upper=even)

@@ -10,7 +10,7 @@ from solvers.system import Store, System
 _NAMES = ("code", "name", "downstream", "turbine")
 
 
-def in_own_order(system: System) -> System:
+def in_canonical_order(system: System) -> System:
     """Units that differ in nothing but their codes can be swapped without moving a price."""
     stores = {store.name: store for store in system.stores}
     units = sorted(system.units, key=lambda unit: (_digest(unit, stores), unit.code))

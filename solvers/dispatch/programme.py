@@ -46,9 +46,9 @@ class Programme:
     def plan(self, first: int, state: State) -> Plan:
         window, end = self._window, first + self._length
         target = self._outlook[end - 1] if end < len(self._outlook) else self._target
-        window.load(first, self._length, opening := self._own(state))
-        close(window, target, self._value)
-        if not (solution := Search(window.program, window.columns("on"), self._settings.programme_gap).run()):
+        window.load(first, self._length, opening := self._coarse_state(state))
+        set_horizon_targets(window, target, self._value)
+        if not (solution := Search(window.compiled, window.columns("on"), self._settings.programme_gap).run()):
             raise NoSolutionError("the weekly programme has no schedule")
         return Plan(
             opening, read_schedule(window, solution), self._units, self._slow, solution.gap, target, self._value
@@ -60,8 +60,8 @@ class Programme:
             return np.zeros((0, len(coarse.stores)))
         window = Window(coarse) if self._slow else self._window
         window.load(0, coarse.intervals, State.opening(coarse))
-        close(window, self._target, self._value)
-        if not (solution := window.program.solve()):
+        set_horizon_targets(window, self._target, self._value)
+        if not (solution := window.compiled.solve()):
             raise NoSolutionError("the month's reservoirs have no schedule")
         return read_schedule(window, solution).needed_level(self._target)
 
@@ -71,14 +71,14 @@ class Programme:
         mwh = 1 / system.least_draws
         return np.array([first_failure * mwh[[store, *system.stores_below(store)]].sum() for store in range(len(mwh))])
 
-    def _own(self, state: State) -> State:
+    def _coarse_state(self, state: State) -> State:
         merged = len(self._window.system.units) - len(self._units)
         by_unit = ("known", "is_on", "hours_in_state", "output_mw")
         return replace(state, **{name: np.pad(getattr(state, name)[self._units], (0, merged)) for name in by_unit})
 
 
-def close(window: Window, target: Floats, value: Floats) -> None:
+def set_horizon_targets(window: Window, target: Floats, value: Floats) -> None:
     """A compensating dam holds nothing at the horizon, and every other store aims for its target."""
     is_compensator = np.array([store.is_compensator for store in window.system.stores], dtype=bool)
-    window.program.assign(window.columns("level")[-1, is_compensator], upper=0)
+    window.compiled.assign(window.columns("level")[-1, is_compensator], upper=0)
     window.keep(target, value)

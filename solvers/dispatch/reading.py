@@ -48,7 +48,9 @@ def read_schedule(window: Window, solution: Solution) -> Schedule:
         spill=values("spill"),
         release=values("release"),
         store_value=-solution.reduced_costs[window.columns("inflow")],
-        cost=np.sum([(values(each) * window.program.cost[window.columns(each)]).sum(axis=1) for each in _PAID], axis=0),
+        cost=np.sum(
+            [(values(each) * window.compiled.cost[window.columns(each)]).sum(axis=1) for each in _PAID], axis=0
+        ),
         surplus_mw=values("surplus"),
         unmet_mw=spread("unmet", units),
         shortfall=values("shortfall"),
@@ -61,8 +63,8 @@ def marginal_values(window: Window, solution: Solution) -> Floats:
 
 def full_links(window: Window, solution: Solution) -> Flags:
     """By interval and link: with flow, or with the room kept for reserve."""
-    program, flow, taken = window.program, window.columns("flow"), window.columns("link_taken")
-    room = np.minimum(program.upper[flow] - solution.values[flow], solution.values[flow] - program.lower[flow])
+    compiled, flow, taken = window.compiled, window.columns("flow"), window.columns("link_taken")
+    room = np.minimum(compiled.upper[flow] - solution.values[flow], solution.values[flow] - compiled.lower[flow])
     if taken.size:
-        room = (program.upper[taken] - solution.values[taken]).reshape(*flow.shape, 2).min(axis=2)
+        room = (compiled.upper[taken] - solution.values[taken]).reshape(*flow.shape, 2).min(axis=2)
     return room < TOLERANCE_MW

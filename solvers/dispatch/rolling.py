@@ -7,7 +7,7 @@ import numpy as np
 
 from solvers.dispatch.day import solve_window
 from solvers.dispatch.following import follow, value_what_is_left
-from solvers.dispatch.ordering import in_own_order
+from solvers.dispatch.ordering import in_canonical_order
 from solvers.dispatch.programme import Plan, Programme
 from solvers.dispatch.settings import Settings
 from solvers.dispatch.surplus import share_equal_water
@@ -51,7 +51,7 @@ class DayFailedError(Exception):
 
 
 def dispatch(system: System, settings: Settings, on_day: Callable[[Day], None] = lambda day: None) -> Dispatch:
-    system = in_own_order(system)
+    system = in_canonical_order(system)
     window, network, state = Window(system), Network(system), State.opening(system)
     days: list[Day] = []
     first = 0
@@ -62,7 +62,7 @@ def dispatch(system: System, settings: Settings, on_day: Callable[[Day], None] =
             days.append(day := _dispatch_day(window, network, settings, first, state, plan))
             state = state.after(day.schedule, system.interval_hours)
             on_day(day)
-            if day.schedule.impossibility > TOLERANCE_MW:
+            if day.schedule.infeasibility > TOLERANCE_MW:
                 break
     except NoSolutionError as error:
         raise DayFailedError(first, error) from error
@@ -93,9 +93,9 @@ def _dispatch_day(
         return Day(first, schedule, solved[1], plan, follows, *_load_flow_errors(network, schedule, first))
 
     day = attempt(follows=True)
-    if plan and (not day or _lack(day.schedule) > _lack(plan.schedule.head(length), slack=0.01)):
+    if plan and (not day or _shortfall(day.schedule) > _shortfall(plan.schedule.head(length), slack=0.01)):
         free = attempt(follows=False)
-        if free and (not day or _lack(free.schedule, slack=0.01) < _lack(day.schedule)):
+        if free and (not day or _shortfall(free.schedule, slack=0.01) < _shortfall(day.schedule)):
             day = free
     if not day:
         raise NoSolutionError(
@@ -117,7 +117,7 @@ def _load_flow_errors(network: Network, schedule: Schedule, first: int) -> tuple
     return float(np.abs(factors - schedule.loss_factor).max()), float(np.abs(losses_mw - schedule.losses_mw).max())
 
 
-def _lack(schedule: Schedule, slack: float = 0.0) -> tuple[bool, float]:
+def _shortfall(schedule: Schedule, slack: float = 0.0) -> tuple[bool, float]:
     """Whether it is impossible, then the MW of demand and reserve that it fails to meet."""
     unserved = schedule.failure_mw.sum() + schedule.missing_reserve_mw.sum()
-    return schedule.impossibility > TOLERANCE_MW, float(unserved) + slack
+    return schedule.infeasibility > TOLERANCE_MW, float(unserved) + slack

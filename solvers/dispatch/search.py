@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from solvers.compiled_model import CompiledModel
 from solvers.linear import NoSolutionError, Solution
-from solvers.program import Program
 from solvers.system import Flags, Floats, Integers
 
-TOLERANCE_WHOLE = 1e-6
+INTEGER_TOLERANCE = 1e-6
 TOLERANCE_GAP = 1e-7
 MAX_DIVES = 12
 # Each dive starts the units that are most nearly on: those within this part of the leader.
@@ -26,14 +26,14 @@ _PROOF_ONLY = _DIRECT | {f"mip_heuristic_run_{name}": False for name in ("rins",
 class Search:
     """`on` holds the columns of the commitment, by interval and unit."""
 
-    def __init__(self, program: Program, on: Integers, gap: float) -> None:
-        self._program, self._on, self._gap = program, on, gap
-        self._lower, self._upper = program.lower[on], program.upper[on]
+    def __init__(self, compiled: CompiledModel, on: Integers, gap: float) -> None:
+        self._compiled, self._on, self._gap = compiled, on, gap
+        self._lower, self._upper = compiled.lower[on], compiled.upper[on]
         self._best: Solution | None = None
 
     def run(self) -> Solution | None:
         """The exact optimum for a commitment within the gap of the best. The program is left fixed to it."""
-        relaxed = self._program.solve()
+        relaxed = self._compiled.solve()
         if not relaxed or not self._on.size:
             return relaxed
         self._bound, share = relaxed.bound, relaxed.values[self._on]
@@ -57,23 +57,23 @@ class Search:
         """A unit too many costs little and a unit too few costs much, so this only ever starts them."""
         lower = self._lower
         for _ in range(MAX_DIVES):
-            is_partial = _is_partial(share)
-            if not is_partial.any():
+            is_fractional = _is_fractional(share)
+            if not is_fractional.any():
                 return share
-            lower = np.where(share >= DIVE_SHARE * share[is_partial].max(), 1, lower)
+            lower = np.where(share >= DIVE_SHARE * share[is_fractional].max(), 1, lower)
             self._bound_commitment(lower, self._upper)
-            if not (dived := self._program.solve()):
+            if not (dived := self._compiled.solve()):
                 return None
             share = dived.values[self._on]
-        return np.ceil(share - TOLERANCE_WHOLE)
+        return np.ceil(share - INTEGER_TOLERANCE)
 
     def _search_undecided(self, share: Floats) -> Floats | None:
         """Among the units that the relaxation left partly on, with the others as it chose them."""
-        is_open = _is_partial(share).any(axis=0)
+        is_open = _is_fractional(share).any(axis=0)
         if self._best:
             is_open |= (self._best.values[self._on].round() != share.round()).any(axis=0)
-        whole = share.round()
-        self._bound_commitment(np.where(is_open, self._lower, whole), np.where(is_open, self._upper, whole))
+        rounded = share.round()
+        self._bound_commitment(np.where(is_open, self._lower, rounded), np.where(is_open, self._upper, rounded))
         searched = self._branch(self._gap / 2, _DIRECT)
         return searched.values[self._on] if searched else None
 
@@ -90,22 +90,22 @@ class Search:
 
     def _branch(self, gap: float, shortcuts: dict[str, bool]) -> Solution | None:
         nodes = QUICK_NODES if shortcuts and self._best else MAX_NODES
-        return self._program.solve_whole(
-            self._on, self._best, mip_rel_gap=gap, objective_target=self._good_enough, mip_max_nodes=nodes, **shortcuts
+        return self._compiled.solve_mip(
+            self._on, self._best, mip_rel_gap=gap, objective_target=self._target_cost, mip_max_nodes=nodes, **shortcuts
         )
 
     @property
-    def _good_enough(self) -> float:
+    def _target_cost(self) -> float:
         return self._bound + self._gap * abs(self._bound) / (1 + self._gap * float(np.sign(-self._bound)))
 
     def _solve_fixed(self, commitment: Floats) -> Solution | None:
         self._bound_commitment(commitment.round(), commitment.round())
-        fixed = self._program.solve()
+        fixed = self._compiled.solve()
         return fixed and replace(fixed, bound=min(self._bound, fixed.cost))
 
     def _bound_commitment(self, lower: Floats, upper: Floats) -> None:
-        self._program.lower[self._on], self._program.upper[self._on] = lower, upper
+        self._compiled.lower[self._on], self._compiled.upper[self._on] = lower, upper
 
 
-def _is_partial(share: Floats) -> Flags:
-    return np.abs(share - share.round()) > TOLERANCE_WHOLE
+def _is_fractional(share: Floats) -> Flags:
+    return np.abs(share - share.round()) > INTEGER_TOLERANCE

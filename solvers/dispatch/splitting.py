@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from solvers.compiled_model import Stencil
 from solvers.model.base import Model
 from solvers.parts import Split
-from solvers.program import Stencil
 from solvers.system import Flags, Integers, Unit
 
 # With fewer than two parts it is solved whole. The MEM has about 400 units to dispatch.

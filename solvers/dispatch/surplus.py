@@ -29,8 +29,8 @@ def share_surplus(window: Window, schedule: Schedule) -> bool:
         left = metered[interval] - fair[interval]
         rest, shared_by = (np.bincount(island, each)[island] for each in (cut[interval] - fair[interval], left))
         fair[interval] += rest * left / shared_by.clip(min=TOLERANCE_MW)
-    window.program.upper[window.columns("curtailed")] = fair
-    window.program.upper[window.columns("overcurtailed")] = (metered - fair).clip(min=0)
+    window.compiled.upper[window.columns("curtailed")] = fair
+    window.compiled.upper[window.columns("overcurtailed")] = (metered - fair).clip(min=0)
     return True
 
 

@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from solvers.compiled_model import CompiledModel
 from solvers.dispatch.splitting import split
 from solvers.model.base import NUDGE
 from solvers.model.commitment import intervals_off
 from solvers.model.formulation import formulate
-from solvers.program import Program
 from solvers.schedule import State
 from solvers.system import TOLERANCE_MW, Floats, Integers, Role, System
 
@@ -22,14 +22,14 @@ class Window:
         """A window as long as the last keeps the solver's basis."""
         length = min(length, self.system.intervals - first)
         if length != self.length:
-            self.program = Program(self._stencil, length, self._split)
+            self.compiled = CompiledModel(self._stencil, length, self._split)
         self.first, self.length, self.span = first, length, slice(first, first + length)
-        self.program.constant = 0.0
-        if self.program.parts:
-            self.program.parts.forget()
+        self.compiled.constant = 0.0
+        if self.compiled.parts:
+            self.compiled.parts.forget()
         for name, family in self.model.families.items():
             values = (each[self.span] for each in (family.lower, family.upper, family.cost))
-            self.program.assign(self.columns(name), **dict(zip(("lower", "upper", "cost"), values, strict=True)))
+            self.compiled.assign(self.columns(name), **dict(zip(("lower", "upper", "cost"), values, strict=True)))
         self.loss_factor = np.ones((length, len(self.system.areas.code)))
         self.losses_mw = np.zeros((length, len(self.system.links)))
         self._load_commitment(state)
@@ -37,7 +37,7 @@ class Window:
         self._load_stores(state)
 
     def columns(self, family: str) -> Integers:
-        return self.program.columns(family)
+        return self.compiled.columns(family)
 
     def owners(self, family: str) -> Integers:
         return self.model.owners(family)
@@ -48,60 +48,60 @@ class Window:
         demand = self.model.families["net_demand"].lower[self.span].copy()
         for link, lost in zip(self.system.links, losses_mw.T, strict=True):
             demand[:, [link.from_area, link.to_area]] += lost[:, None] / 2
-        self.program.assign(self.columns("net_demand"), lower=demand, upper=demand)
+        self.compiled.assign(self.columns("net_demand"), lower=demand, upper=demand)
         for name, family in self.model.families.items():
             priced = family.priced_in >= 0
             cost = family.cost[self.span][:, priced] / loss_factor[:, family.priced_in[priced]]
-            self.program.cost[self.columns(name)[:, priced]] = cost
+            self.compiled.cost[self.columns(name)[:, priced]] = cost
         exports = self.columns("block")[:, [self.system.units[u].role == Role.EXPORT for u in self.owners("block")]]
         most = self.system.failure.most_for_surplus[self.span, None] * self.system.interval_hours
-        self.program.cost[exports] = np.maximum(self.program.cost[exports], -most)
+        self.compiled.cost[exports] = np.maximum(self.compiled.cost[exports], -most)
 
     def keep(self, target: Floats, value: Floats) -> None:
         """Makes each store's last level worth `value` a unit, up to `target`."""
         last = self.columns("level")[-1]
-        target = np.minimum(target, self.program.upper[last]).clip(min=0)
-        self.program.upper[last] -= target
-        self.program.assign(self.columns("kept")[-1], upper=target, cost=-value)
-        self.program.constant += float(target @ value)
+        target = np.minimum(target, self.compiled.upper[last]).clip(min=0)
+        self.compiled.upper[last] -= target
+        self.compiled.assign(self.columns("kept")[-1], upper=target, cost=-value)
+        self.compiled.constant += float(target @ value)
 
     def _load_commitment(self, state: State) -> None:
-        program, machines = self.program, self.model.machines
+        compiled, machines = self.compiled, self.model.machines
         spent = (state.hours_in_state / self.system.interval_hours).round(9) + np.arange(self.length)[:, None]
         is_off = state.known & ~state.is_on
         committed, cycling = self.owners("on"), self.owners("stop")
         resting = (is_off & (spent < [machine.down for machine in machines]))[:, committed]
-        program.lower[self.columns("on")[resting]] = program.upper[self.columns("on")[resting]] = 0
+        compiled.lower[self.columns("on")[resting]] = compiled.upper[self.columns("on")[resting]] = 0
         held = state.is_on & (spent < [machine.up for machine in machines])
         held[0] |= state.output_mw > [machine.minimum + machine.stop_room + TOLERANCE_MW for machine in machines]
         held[0] |= ~state.known  # it is taken to have been as it begins, so it has not just stopped
-        program.upper[self.columns("trip")[0, ~state.known[self.owners("trip")]]] = 0
-        program.upper[self.columns("stop")[held[:, cycling]]] = 0
-        program.remember("on", (state.known & state.is_on)[None, committed], ~is_off[None, committed])
+        compiled.upper[self.columns("trip")[0, ~state.known[self.owners("trip")]]] = 0
+        compiled.upper[self.columns("stop")[held[:, cycling]]] = 0
+        compiled.remember("on", (state.known & state.is_on)[None, committed], ~is_off[None, committed])
         for column, (unit, warmth) in enumerate(self.model.members("stopped_earlier")):
             lengths = intervals_off(machines[unit], warmth)
             is_warm = is_off[unit] & (spent[:, unit] >= lengths.start) & (spent[:, unit] < lengths.stop)
-            program.upper[self.columns("stopped_earlier")[:, column]] = is_warm
+            compiled.upper[self.columns("stopped_earlier")[:, column]] = is_warm
 
     def _load_output(self, state: State) -> None:
         machines, units = self.model.machines, self.owners("block")
         above = (state.output_mw - [machine.minimum for machine in machines]).clip(min=0) * state.is_on
         is_first = np.diff(units, prepend=-1) > 0  # only the blocks' sum is ever read
         earlier = (above[units] * is_first)[None]
-        self.program.remember("block", earlier, np.where(state.known[units], earlier, np.inf))
+        self.compiled.remember("block", earlier, np.where(state.known[units], earlier, np.inf))
         ramped, relief = self.owners("ramp_relief"), self.columns("ramp_relief")[0]
         if self.first == 0:  # the month before may have had more available
             lost = state.output_mw[ramped] - [machines[unit].unit.available_mw[0] for unit in ramped]
-            self.program.upper[relief] = lost.clip(min=0)
+            self.compiled.upper[relief] = lost.clip(min=0)
 
     def _load_stores(self, state: State) -> None:
-        program = self.program
-        program.remember("level", state.level[None], state.level[None])
-        program.remember("release", state.release, state.release)
-        program.assign(self.columns("release_change")[0], lower=-np.inf, upper=np.inf)
+        compiled = self.compiled
+        compiled.remember("level", state.level[None], state.level[None])
+        compiled.remember("release", state.release, state.release)
+        compiled.assign(self.columns("release_change")[0], lower=-np.inf, upper=np.inf)
         # Water is spilled as late as it can be.
         is_reservoir = np.array([store.is_reservoir for store in self.system.stores], dtype=bool)
-        program.cost[self.columns("spill")[:, is_reservoir]] += np.linspace(NUDGE, 0, self.length)[:, None]
+        compiled.cost[self.columns("spill")[:, is_reservoir]] += np.linspace(NUDGE, 0, self.length)[:, None]
         # Or a pump would run against its own turbine, to use up generation that is left over.
         is_pump = np.array([self.system.units[unit].role == Role.PUMP for unit in self.owners("placed")], dtype=bool)
-        program.cost[self.columns("placed")[-1, is_pump]] = NUDGE
+        compiled.cost[self.columns("placed")[-1, is_pump]] = NUDGE

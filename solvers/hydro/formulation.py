@@ -6,8 +6,8 @@ from itertools import product
 
 from pyomo.core import ConcreteModel, ConstraintList, Var, quicksum
 
+from solvers.compiled_model import Stencil
 from solvers.hydro.system import System
-from solvers.program import Stencil
 
 
 def formulate(system: System) -> Stencil:

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from solvers.compiled_model import Stencil
 from solvers.hydro.stage import Operation, Stage
 from solvers.hydro.system import System, Week
-from solvers.program import Stencil
 from solvers.system import TOLERANCE_MW, Flags, Floats, Integers
 
 _PEAK_LEANING = 1e-3  # by MWh: where costs tie across hours, water goes to those of highest demand

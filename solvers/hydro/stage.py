@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from highspy import HighsSolution
 
+from solvers.compiled_model import CompiledModel, Stencil
 from solvers.hydro.system import System, Week
 from solvers.linear import NoSolutionError
-from solvers.program import Program, Stencil
 from solvers.system import Floats
 
 _NEXT_MW = 1e-5  # added to demand, so that a price is the next MWh's cost and not the last one's
@@ -35,8 +35,8 @@ class Stage:
     _is_sent: bool  # whether HiGHS has the program as it now stands
 
     def __init__(self, stencil: Stencil, system: System, week: Week, unit: float = 1) -> None:
-        self._system, self._unit, self._program = system, unit, Program(stencil, 1)
-        self._columns = {family: self._program.columns(family)[0] for family in stencil.members}
+        self._system, self._unit, self._compiled = system, unit, CompiledModel(stencil, 1)
+        self._columns = {family: self._compiled.columns(family)[0] for family in stencil.members}
         self._hours = np.array(system.block_hours)
         self._set("stored", upper=[each.useful_hm3 for each in system.reservoirs])
         self._set("carried", upper=np.inf)
@@ -72,7 +72,7 @@ class Stage:
     def add_cut(self, carried: Floats, cost: float, water_values: Floats) -> None:
         """From the next week on, it costs `cost` with that much water carried, and at least the tangent elsewhere."""
         columns = np.append(self._columns["carried"], self._columns["future"])
-        self._program.add_row(
+        self._compiled.add_row(
             columns, np.append(water_values / self._unit, 1), float(cost + water_values @ carried) / self._unit
         )
 
@@ -108,11 +108,13 @@ class Stage:
     def _solve(self, water: Floats) -> tuple[float, HighsSolution]:
         if not self._is_sent:
             self._set("water", lower=water, upper=water)
-            self._is_sent = self._program.solve() is not None
-        if self._is_sent and (found := self._program.solve_at(self._columns["water"], water)):
+            self._is_sent = self._compiled.solve() is not None
+        if self._is_sent and (found := self._compiled.solve_at(self._columns["water"], water)):
             return found
         raise NoSolutionError("a week has no solution, though failure and spill have no limit")
 
     def _set(self, family: str, **values: object) -> None:
         self._is_sent = False
-        self._program.assign(self._columns[family], **{name: np.ravel(np.array(each)) for name, each in values.items()})
+        self._compiled.assign(
+            self._columns[family], **{name: np.ravel(np.array(each)) for name, each in values.items()}
+        )

@@ -2,9 +2,9 @@
 
 from pyomo.common.gc_manager import PauseGC
 
+from solvers.compiled_model import Stencil
 from solvers.model import commitment, grid, limits, output, reserves, stores
 from solvers.model.base import Model
-from solvers.program import Stencil
 from solvers.system import System
 
 # The families whose past a window is told.

@@ -49,7 +49,7 @@ class Outages(Protocol):
 
 
 @dataclass(frozen=True)
-class Circumstances:
+class PriceInputs:
     """What bears on prices but not on the dispatch. By interval and area."""
 
     costs_id: Sequence[Sequence[str]]
@@ -61,23 +61,23 @@ class Circumstances:
     outages: Outages | None = None
 
 
-def spot_prices(system: System, schedule: Schedule, circumstances: Circumstances) -> list[Prices]:
-    rule = _Rule(system, schedule, circumstances)
+def spot_prices(system: System, schedule: Schedule, price_inputs: PriceInputs) -> list[Prices]:
+    rule = _Rule(system, schedule, price_inputs)
     for interval in range(system.intervals):
         rule.recorded.append(rule.prices(interval))
     return rule.recorded
 
 
 class _Rule:
-    def __init__(self, system: System, schedule: Schedule, circumstances: Circumstances) -> None:
+    def __init__(self, system: System, schedule: Schedule, price_inputs: PriceInputs) -> None:
         self._margins = margins(system, schedule)
         transport = transport_limits(system, schedule, self._margins)
         schedule = replace(schedule, is_congested=transport.is_congested)
-        self._system, self._schedule, self._given = system, schedule, circumstances
+        self._system, self._schedule, self._given = system, schedule, price_inputs
         self._quoter = Quoter(system, schedule, self._margins, transport.is_stranded)
         self._water = SplitWater(system, schedule, self._margins)
         self.recorded: list[Prices] = []  # by interval, so far
-        before, codes = circumstances.before, system.areas.code
+        before, codes = price_inputs.before, system.areas.code
         for area, code in enumerate(codes):
             if code in before and before[code].zone != codes[system.areas.market]:
                 self._water.recall(area, before[code].full_plants)

@@ -34,7 +34,9 @@ class Quoter:
             return []
         cost = cost[units] / zone.weight[self._area[units]]
         tied = np.flatnonzero(cost.round(COST_DECIMALS) == cost.round(COST_DECIMALS).min())
-        return [min((Quote(float(cost[each]), self._system.units[units[each]].code) for each in tied), key=_rising)]
+        return [
+            min((Quote(float(cost[each]), self._system.units[units[each]].code) for each in tied), key=_cheapest_first)
+        ]
 
     def water_values(self, zone: Zone, interval: int) -> list[Quote]:
         among = self._has_water_value & self._margins.has_room[interval]
@@ -52,17 +54,17 @@ class Quoter:
         quotes = self.cheapest(zone, can_rise | can_be_cut, margins.next_mw_cost[interval])
         _, has_room = self._failure_machines(zone, interval)
         steps = [*np.flatnonzero(has_room).tolist(), failure.cost.shape[1] - 1]
-        return min([*quotes, *(self._failure_quote(interval, step) for step in steps)], key=_rising)
+        return min([*quotes, *(self._failure_quote(interval, step) for step in steps)], key=_cheapest_first)
 
     def dispatch_price(self, zone: Zone, interval: int, thermal: Quote, water: list[Quote]) -> tuple[Quote, Quote]:
         """CMHID and PD. `thermal` is CMTERM, and `water` holds the hydro plants that qualify."""
         has_room = self._is_thermal & self._margins.has_room[interval] & zone.members[self._area]
         if has_room.any() or np.logical_and(*self._failure_machines(zone, interval)).any():
-            hydro = min(water, key=_rising, default=Quote(0.0, thermal.set_by))
-            return hydro, min(thermal, hydro, key=_falling)
+            hydro = min(water, key=_cheapest_first, default=Quote(0.0, thermal.set_by))
+            return hydro, min(thermal, hydro, key=_dearest_first)
         unserved = self._failure_quote(interval, self._system.failure.cost.shape[1] - 1)
-        hydro = min(water, key=_rising, default=unserved)
-        return hydro, min(thermal, hydro, key=_rising)
+        hydro = min(water, key=_cheapest_first, default=unserved)
+        return hydro, min(thermal, hydro, key=_cheapest_first)
 
     def _failure_machines(self, zone: Zone, interval: int) -> tuple[Flags, Flags]:
         """By step: whether it is dispatched, and whether it has room. Its size is a part of the zone's demand.
@@ -82,9 +84,9 @@ class Quoter:
         return Quote(self._system.failure.cost[interval, step], f"failure_{step + 1}", True)
 
 
-def _rising(quote: Quote) -> tuple[float, bool, str]:
+def _cheapest_first(quote: Quote) -> tuple[float, bool, str]:
     return round(quote.cost, COST_DECIMALS), quote.is_failure, quote.set_by
 
 
-def _falling(quote: Quote) -> tuple[float, bool, str]:
+def _dearest_first(quote: Quote) -> tuple[float, bool, str]:
     return -round(quote.cost, COST_DECIMALS), quote.is_failure, quote.set_by

@@ -61,6 +61,8 @@ class SplitWater:
         return bool((self._is_hydro & ~self._has_value & areas[self._area]).any())
 
     def full_plants(self, area: int) -> str:
+        if not self._was_full.any():
+            return "[]"
         return json.dumps(sorted(self._codes[self._was_full & (self._area == area)].tolist()))
 
     def recall(self, area: int, full_plants: str) -> None:

@@ -6,10 +6,10 @@ from pyomo.core import ConcreteModel, Constraint, Var
 from pytest import approx
 
 from solvers import linear, parts
+from solvers.compiled_model import Stencil
 from solvers.dispatch import day, splitting
 from solvers.dispatch.rolling import DayFailedError
-from solvers.linear import Linear, NoSolutionError, Rows, set_options
-from solvers.program import Stencil
+from solvers.linear import LinearProblem, NoSolutionError, Rows, set_options
 from solvers.system import Link
 from tests.support.systems import Solved, reservoir, system
 
@@ -17,7 +17,7 @@ ZEROS, ONES = np.zeros(2), np.ones(2)
 
 
 def at_least_one(*terms):
-    return Linear(Rows(np.array(terms, float), np.zeros(2, int), np.arange(3), np.ones(1), np.full(1, np.inf)))
+    return LinearProblem(Rows(np.array(terms, float), np.zeros(2, int), np.arange(3), np.ones(1), np.full(1, np.inf)))
 
 
 def test_a_nonlinear_term_is_refused():

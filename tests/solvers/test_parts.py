@@ -46,5 +46,5 @@ def test_the_parts_give_the_optimum_of_the_whole(monkeypatch, seed, thermal, hyd
     monkeypatch.setattr(splitting, "UNITS_IN_A_PART", 4)
     window = Window(problem)
     window.load(0, HOURS, State.opening(problem))
-    assert window.program.parts
+    assert window.compiled.parts
     assert Solved(problem).cost == approx(whole.cost, abs=0.5)

@@ -6,7 +6,7 @@ import numpy as np
 
 from solvers.dispatch.rolling import dispatch
 from solvers.dispatch.settings import Settings
-from solvers.pricing.argentina import Circumstances, spot_prices
+from solvers.pricing.argentina import PriceInputs, spot_prices
 from solvers.system import Areas, FailureSteps, Opening, Role, Source, Store, System, Unit
 
 WATER = {"role": Role.HYDRO, "has_water_value": True}
@@ -68,7 +68,7 @@ class Solved:
     def area_prices(self):
         none = np.zeros(self.system.areas.demand_mw.shape)
         texts = np.full(none.shape, "").tolist()
-        return spot_prices(self.system, self.schedule, Circumstances(texts, texts, none, none, none[:, 0] + 2))
+        return spot_prices(self.system, self.schedule, PriceInputs(texts, texts, none, none, none[:, 0] + 2))
 
 
 def prices(problem):

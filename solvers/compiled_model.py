@@ -13,8 +13,8 @@ from numpy.typing import ArrayLike, NDArray
 from pyomo.core import ConcreteModel, Constraint
 from pyomo.repn.standard_repn import generate_standard_repn
 
-from solvers.linear import Linear, Rows, Solution, load, require_accepted, require_infeasible, set_options
-from solvers.parts import InParts, Split
+from solvers.linear import LinearProblem, Rows, Solution, load, require_accepted, require_infeasible, set_options
+from solvers.parts import DecomposedProblem, Split
 from solvers.system import Floats, Integers
 
 
@@ -52,7 +52,7 @@ class Stencil:
         self.memory[[family not in remembered for family, _ in keys]] = 0
 
 
-class Program:
+class CompiledModel:
     """Minimises `cost` + `constant` between `lower` and `upper`, which the caller rewrites between solves."""
 
     def __init__(self, stencil: Stencil, length: int, split: Split | None = None) -> None:
@@ -61,6 +61,7 @@ class Program:
         size = int(self._now[-1]) + length
         self.lower, self.upper, self.cost = np.zeros((3, size))
         self.constant = 0.0
+        self._columns: dict[str, Integers] = {}
 
         intervals = np.arange(length)
         moments = stencil.offset[:, None] + intervals
@@ -71,16 +72,19 @@ class Program:
         limits = np.repeat(stencil.row_lower, length), np.repeat(stencil.row_upper, length)
         order = np.argsort(columns, kind="stable")
         self._rows = Rows(terms[order], rows[order], np.searchsorted(columns[order], np.arange(size + 1)), *limits)
-        self.parts: InParts | None = None
+        self.parts: DecomposedProblem | None = None
         if split:
             block, part = (np.repeat(each, stencil.memory + length) for each in (split.block, split.part))
-            self.parts = InParts(
+            self.parts = DecomposedProblem(
                 self._rows, replace(split, is_joint=np.repeat(split.is_joint, length), block=block, part=part)
             )
 
     def columns(self, family: str) -> Integers:
-        """By interval and member."""
-        return np.arange(self._length)[:, None] + self._now[self._stencil.members[family]]
+        """The columns of a family of variables, by interval and member. The array is shared, and so read-only."""
+        if family not in self._columns:
+            self._columns[family] = np.arange(self._length)[:, None] + self._now[self._stencil.members[family]]
+            self._columns[family].flags.writeable = False
+        return self._columns[family]
 
     def assign(self, columns: Integers, *, upper: ArrayLike, lower: ArrayLike = 0, cost: ArrayLike = 0) -> None:
         self.lower[columns], self.upper[columns], self.cost[columns] = lower, upper, cost
@@ -109,9 +113,13 @@ class Program:
         found = self._linear.solve_at(columns, values)
         return found and (found[0] + self.constant, found[1])
 
-    def solve_whole(self, whole: Integers, start: Solution | None = None, **options: float | bool) -> Solution | None:
+    def solve_mip(
+        self, integer_columns: Integers, start: Solution | None = None, **options: float | bool
+    ) -> Solution | None:
         """The best solution found in which the `whole` columns are integers, under those options of HiGHS."""
-        highs = load(self._rows, self.lower, self.upper, self.cost, whole)  # apart: the linear one keeps its basis
+        highs = load(
+            self._rows, self.lower, self.upper, self.cost, integer_columns
+        )  # apart: the linear one keeps its basis
         require_accepted(highs.changeObjectiveOffset(self.constant), "the objective's constant")
         set_options(highs, **options)
         if start:
@@ -126,5 +134,5 @@ class Program:
         return Solution(info.objective_function_value, info.mip_dual_bound, values, np.empty(0))
 
     @cached_property
-    def _linear(self) -> Linear:
-        return Linear(self._rows)
+    def _linear(self) -> LinearProblem:
+        return LinearProblem(self._rows)
