@@ -1,5 +1,5 @@
 {#
-    The rows of `availability` as spans that do not overlap, each with the MW that are lost to each cause.
+    Returns a query of the rows of `availability` as spans that do not overlap, each with the MW lost to each cause.
 
     Rows of different causes may overlap, and the one that leaves least holds. Maintenance is counted first, a breakdown
     for what it takes beyond that, and low water or an external cause for the rest. For example, if maintenance leaves a

@@ -1,12 +1,18 @@
-{# CV in an hour of `unit_conditions`, at that heat rate (ROME arts. 25, 27). #}
+{#
+    Returns a unit's variable cost (CV) per MWh at the given heat rate (ROME arts. 25, 27). The rows must have
+    `fuel_price`, `own_use_factor` and `maintenance_cost`, as those of `unit_conditions` do.
+#}
 {% macro variable_cost(heat_rate) -%}
     {{ six_places(scaled(times('fuel_price', heat_rate), 'own_use_factor') ~ ' + maintenance_cost') }}
 {%- endmacro %}
 
-{# That part of the way from one value to another. #}
+{# Returns the linear interpolation between two values: `one` where `way` is 0, and `other` where `way` is 1. #}
 {% macro between(one, other, way) -%} {{ six_places(one ~ ' + ' ~ scaled('(' ~ other ~ ' - ' ~ one ~ ')', way)) }} {%- endmacro %}
 
-{# Each rating of a unit, with the temperatures that it serves and the next one's figures. #}
+{#
+    Returns a query of each rating of a unit, with the range of temperatures that the rating serves (`from_celsius` and
+    `to_celsius`) and the figures of the next warmer rating (`next_capacity_mw` and so on).
+#}
 {% macro rating_brackets() -%}
     select
         *,
@@ -19,6 +25,10 @@
     window warmer as (partition by unit order by celsius)
 {%- endmacro %}
 
+{#
+    Returns a unit's figure, such as `capacity_mw`, interpolated at a temperature. The query must join the matching row
+    of `rating_brackets` as `ratings`. Below the coldest rating, the figure is that rating's.
+#}
 {% macro rated(name, celsius) -%}
     {{ between(
         'ratings.' ~ name, 'ratings.next_' ~ name,
@@ -26,6 +36,7 @@
     ) }}
 {%- endmacro %}
 
+{# Returns the columns of a term whose counterparty is the spot market, and whose rule is that article of the ROME. #}
 {% macro spot_term(party, quantity, price, article, unit='null', node='null', start='null', detail='null', quality='null') -%}
     {{ term(
         party, quantity, price, "'ROME art. " ~ article ~ "'", unit, node, start, detail, quality=quality,
@@ -33,7 +44,7 @@
     ) }}
 {%- endmacro %}
 
-{# A row of `capacity_terms`, from rows that have `month`. #}
+{# Returns the columns of a row of `capacity_terms`. Unless `month` is given, the rows must have a column `month`. #}
 {% macro capacity_term(concept, party, quantity, price, month='month', unit='null', node='null', detail='null', factor=1) -%}
     {{ month }} as month,
     '{{ concept }}' as concept,
@@ -46,6 +57,7 @@
     {{ ratio(factor) }} as factor
 {%- endmacro %}
 
+{# Returns a query of this month's terms of one concept of `capacity_terms`. #}
 {% macro capacity_concept(concept, article, parameters='[]') -%}
     select
         {{ term(
@@ -56,6 +68,7 @@
     where concept = '{{ concept }}' and {{ is_this_month('month') }}
 {%- endmacro %}
 
+{# Returns the names of the concepts that settle capacity, as a list for `in`. #}
 {% macro capacity_concepts() -%}
     (
         'firm_capacity_pay', 'cold_reserve_pay', 'generated_peak_pay', 'peak_purchase', 'contract_peak_purchase',
@@ -63,11 +76,12 @@
     )
 {%- endmacro %}
 
+{# Returns the kinds of agent that consume in Bolivia, as a list for `in`. #}
 {% macro consumer_kinds() -%} ('distributor', 'large_user') {%- endmacro %}
 
 {#
-    The `detail` of a term at one of an agent's nodes, such as "K1 at SUR". It names the node unless that is the agent's
-    own, because adjustments pair the terms of two revisions by their detail and not by their node.
+    Returns the `detail` of a term at one of an agent's nodes, such as "K1 at SUR". The node is named unless it is the
+    agent's own. It must be named, because adjustments pair the terms of two revisions by detail and not by node.
 #}
 {% macro detail_at(agent, node, detail='null') -%}
     nullif(concat_ws(' at ', {{ detail }}, nullif({{ node }}, (
@@ -75,7 +89,10 @@
     ))), '')
 {%- endmacro %}
 
-{# A row's share of its group, by a weight of six places. Where all the weights are zero, the rows share evenly. #}
+{#
+    Returns a row's share of its group, by a weight that is rounded to six places. `among` lists the columns that define
+    the group. Where all the weights are zero, the rows share evenly.
+#}
 {% macro share_by(weight, among) -%}
     {%- set whole = sum_over(six_places(weight), among) -%}
     {{ divide(
@@ -85,8 +102,9 @@
 {%- endmacro %}
 
 {#
-    What a contract delivers at a node, on rows with `kind`, `value`, the node's `demand` and, if the contract is fixed,
-    the node's part of it as `fixed`. `among` groups the rows of one buyer, node and time (ROME arts. 74, 75).
+    Returns what a contract delivers at a node (ROME arts. 74, 75). The rows must have the contract's `kind` and
+    `value`, the node's `demand`, and `fixed`, which is the node's part of a fixed contract. `among` lists the columns
+    that group the rows of one buyer, node and time.
 #}
 {% macro delivered(among) -%}
     {{ six_places(
@@ -95,7 +113,10 @@
     ) }}
 {%- endmacro %}
 
-{# Each row of `peak_demand` in each of those months. An empty node is the agent's own if another row names one. #}
+{#
+    Returns a query of each row of `peak_demand` in each month of the query `months` in which the row holds. A row with
+    no node gets the agent's own node, if another row of that agent and month names a node.
+#}
 {% macro given_peaks(months) -%}
     select
         months.month,
@@ -107,7 +128,10 @@
     inner join {{ source('inputs', 'agents') }} as homes on given.agent = homes.agent
 {%- endmacro %}
 
-{# The rows of a table for each month that is settled: a past month's own, from `earlier`, and otherwise today's. #}
+{#
+    Returns a query of a table's rows for each month that is settled. A past month that is on record takes its own rows,
+    from the input table `earlier`. Any other month takes the current rows, from the table `today`.
+#}
 {% macro as_of_each_month(today, earlier, columns) -%}
     select settled.month, {{ columns }}
     from {{ ref('capacity_months') }} as settled
@@ -117,7 +141,7 @@
     select month, {{ columns }} from {{ source('inputs', earlier) }}
 {%- endmacro %}
 
-{# A parameter as it stood in a month that is settled. #}
+{# Returns a parameter's value as it was recorded for a past month, or its current value if there is no record. #}
 {% macro parameter_in(month, name) -%}
     coalesce((
         select earlier.value from {{ source('inputs', 'earlier_firm_parameters') }} as earlier

@@ -1,17 +1,26 @@
+{# Returns the kinds of agent that produce, as a list for `in`. #}
 {% macro producers() -%} ('generator', 'cogenerator') {%- endmacro %}
 
+{# Returns the kinds of agent that can have demand, as a list for `in`. #}
 {% macro consumers() -%} ('distributor', 'large_user', 'self_generator', 'trader') {%- endmacro %}
 
+{# Returns whether a unit is paid under Res. 31/2020. #}
 {% macro is_regulated(unit) -%}
     {{ unit }} in (select regulated.unit from {{ ref('regulated_units') }} as regulated)
 {%- endmacro %}
 
-{# A span's row holds in that interval, if it has no band or has the interval's. #}
+{#
+    Returns whether a row of `span` applies in a row of `intervals`. The span must cover the interval's start, and must
+    have either no time band or the interval's band.
+#}
 {% macro holds_in(intervals, span) -%}
     {{ within(intervals ~ '.start', span) }} and {{ intervals }}.band = coalesce({{ span }}.band, {{ intervals }}.band)
 {%- endmacro %}
 
-{# PCONT (§4.5.2.5), on rows with `kind`, `value`, `buyer`, `start`, `demand_mwh` and, if fixed, `fixed_mwh`. #}
+{#
+    Returns the energy of a supply contract's curve (PCONT, §4.5.2.5). The rows must have `kind`, `value`, `buyer`,
+    `start`, `demand_mwh` and `fixed_mwh`, which is null unless the contract is fixed.
+#}
 {% macro supply_curve() -%}
     {%- set rest = 'demand_mwh - coalesce(' ~ sum_over('fixed_mwh', 'buyer, start') ~ ', 0)' -%}
     case kind
@@ -21,7 +30,10 @@
     end
 {%- endmacro %}
 
-{# What a call takes off a contract's energy (§4.5.2.11). #}
+{#
+    Returns the energy that an interruption takes off a contract's `mwh` (§4.5.2.11). The rows must have
+    `interruptible_mw` and `interruptible_share`.
+#}
 {% macro interruption(mwh) -%}
     least({{ mwh }}, {{ six_places(
         'coalesce(' ~ energy_of('interruptible_mw') ~ ', 0) + coalesce(' ~ times(mwh, 'interruptible_share') ~ ', 0)'
@@ -29,8 +41,9 @@
 {%- endmacro %}
 
 {#
-    A contract's energy within the buyer's own demand (Anexo 38 §4.4). Energy contracts get what the others leave
-    (later §4.5.3). The rows have `contract`, `buyer`, `start` and `supply`.
+    Returns a contract's energy, reduced in proportion so that its buyer's contracts do not exceed `demand` (Anexo 38
+    §4.4). Energy contracts get only the demand that the other contracts leave (later §4.5.3). The rows must have
+    `contract`, `buyer`, `start` and `supply`.
 #}
 {% macro within_demand(mwh, demand) -%}
     {%- set others = sum_over("if(supply = 'energy', 0, " ~ mwh ~ ')', 'buyer, start') -%}
@@ -40,7 +53,10 @@
     ) }}
 {%- endmacro %}
 
-{# The columns of a row of `compliance`. `must_be` is 'at most' or 'at least'. #}
+{#
+    Returns the columns of a row of `compliance`, which compares a value with its bound. `must_be` is 'at most' or 'at
+    least', and `measure` is the unit of both figures.
+#}
 {% macro requirement(name, article, value, must_be, bound, measure, party='agent', subject='null') -%}
     {{ party }} as party,
     cast({{ subject }} as varchar) as subject,
@@ -52,7 +68,10 @@
     '{{ measure }}' as measure
 {%- endmacro %}
 
-{# The parameter's value for an offence during cuts, a repeated one, or any other (Anexo 38 §2.6). #}
+{#
+    Returns the parameter that fits an offence (Anexo 38 §2.6): NAME_during_cuts for an offence during cuts,
+    NAME_repeated for a repeated one, and otherwise NAME. The rows must have `during_cuts` and `is_repeated`.
+#}
 {% macro by_gravity(name) -%}
     case
         when during_cuts then {{ parameter(name ~ '_during_cuts') }}
@@ -61,7 +80,11 @@
     end
 {%- endmacro %}
 
-{# A contract's terms in each interval of its life. Those on monthly amounts hold whatever the bands and gaps of its curve. #}
+{#
+    Returns a query of the contracts' terms that meet a condition, once for each interval in which they apply. They
+    apply from a contract's first day to its last, whatever the bands and gaps of its curve, as terms on monthly amounts
+    must.
+#}
 {% macro standing_terms(condition) -%}
     select terms.*, lives.seller, lives.buyer
     from (
@@ -75,7 +98,10 @@
     where {{ condition }}
 {%- endmacro %}
 
-{# A workspace of some agents that gives the market's volume and not its money can only share the budget by energy. #}
+{#
+    Returns whether the operator's budget is shared by money traded, as the later text says, and not by energy. A
+    workspace that holds only some agents, and gives the market's volume but not its money, can only share by energy.
+#}
 {% macro shares_budget_by_money() -%}
     ({{ in_force('ar-2002') }} and (
         {{ optional_parameter('market_amount') }} is not null or {{ optional_parameter('market_volume_mwh') }} is null

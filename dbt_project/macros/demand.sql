@@ -1,4 +1,8 @@
-{# Shared by a month and a season. `shapes` has `month`, `day_type`, `hour` and `mw` (§2.5.2.2.3). #}
+{#
+    Returns a query of each month's typical week, with one row per typical day and hour (§2.5.2.2.3). Each row has the
+    total demand, and `rises_steeply` says whether demand rose steeply from the hour before. `shapes` must have `month`,
+    `day_type`, `hour` and `mw`. Months and seasons both use this macro.
+#}
 {% macro typical_weeks(shapes) -%}
     select
         *,
@@ -25,7 +29,11 @@
     )
 {%- endmacro %}
 
-{# Of each of those weeks: the steep rises, then the highest demands, up to the weekly number. #}
+{#
+    Returns a query of the paid hours of each week of `typical_weeks`. The hours of steep rises are chosen first, and
+    then those of highest demand, up to the parameter `paid_hours_per_week`. `reason` is 'ramp' for an hour that its
+    demand alone would not have earned a place, and otherwise 'demand'.
+#}
 {% macro hours_to_pay(weeks) -%}
     select
         month,
@@ -41,7 +49,10 @@
         <= {{ parameter('paid_hours_per_week') }}
 {%- endmacro %}
 
-{# The typical demand of Agentes Consumidores alone (§2.5.2.2.3). One that has since left the market still counts. #}
+{#
+    Returns a subquery of the typical demand of the consuming agents (Agentes Consumidores, §2.5.2.2.3). An agent that
+    has since left the market still counts.
+#}
 {% macro consumers_shapes(shapes) -%}
     (
         select shapes.day_type, shapes.hour, shapes.mw

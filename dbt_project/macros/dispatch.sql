@@ -1,35 +1,46 @@
-{# The part of a span's quantity that falls in the month, in proportion to its hours. #}
+{# Returns the part of a span's quantity that falls in the month, in proportion to the span's hours. #}
 {% macro months_part(quantity, span) -%}
     {%- set kept = "date_diff('hour', " ~ first_in_month(span) ~ ', ' ~ end_in_month(span) ~ ')' -%}
     {{ divide(times(quantity, kept), "date_diff('hour', " ~ span ~ '.valid_from, ' ~ span ~ '.valid_to)') }}
 {%- endmacro %}
 
+{# Returns the start of a span, or the start of the month if that is later. #}
 {% macro first_in_month(span) -%} greatest({{ span }}.valid_from, {{ month('month_start') }}) {%- endmacro %}
 
+{# Returns the end of a span, or the end of the month if that is earlier. #}
 {% macro end_in_month(span) -%} least({{ span }}.valid_to, {{ month('month_end') }}) {%- endmacro %}
 
+{# Returns a subquery of the units that an input table lists for any part of the month. #}
 {% macro units_in(table) -%}
     (select spans.unit from {{ source('inputs', table) }} as spans where {{ touches_month('spans') }})
 {%- endmacro %}
 
-{# The names of stores, which messages and exports show. #}
+{#
+    Returns the name of a reservoir's store, as messages and exports show it. A store is any limited stock that the
+    dispatch draws on.
+#}
 {% macro reservoir_store(code) -%} ('reservoir ' || {{ code }}) {%- endmacro %}
 
+{# Returns the name of a plant's store of fuel, such as "gas quota of NORTE". `rows` has `fuel` and `plant`. #}
 {% macro fuel_store(kind, rows) -%} concat_ws(' ', {{ rows }}.fuel, '{{ kind }} of', {{ rows }}.plant) {%- endmacro %}
 
+{# Returns the name of the store that stands for a unit's limit of energy. #}
 {% macro energy_store(unit) -%} ('energy limit of ' || {{ unit }}) {%- endmacro %}
 
-{# What a MWh burns, in the fuel's own unit. #}
+{# Returns the fuel that a unit burns for one MWh, in the fuel's own unit of measure. #}
 {% macro fuel_per_mwh(burned, fuels) -%}
     {{ divide(burned ~ '.heat_rate_kcal_per_kwh * 1000', fuels ~ '.heating_value_kcal') }}
 {%- endmacro %}
 
-{# Just under the first failure machine: what is taken from surplus only may bid no more. #}
+{#
+    Returns 99% of a cost. Given the cost of the first failure machine, this is the highest bid of demand that may take
+    only surplus energy.
+#}
 {% macro below_failure(cost) -%} {{ times(cost, 0.99) }} {%- endmacro %}
 
 {#
-    One row per thermal unit, interval and block that its output reaches: the MW in that block, and its cheapest
-    fuel. The technical minimum is block 0.
+    Returns a query with one row per thermal unit, interval and cost block that the unit's output reaches. The row has
+    the MW in that block, and the block's cheapest fuel. The technical minimum is block 0.
 #}
 {% macro filled_blocks() -%}
     select
@@ -51,7 +62,7 @@
     where output.mw > 0 and blocks.is_cheapest and block_mw > 0
 {%- endmacro %}
 
-{# Every unit, pump, trade and block of flexible demand, with what the dispatch chose for it. #}
+{# Returns a query of what the dispatch chose for every unit, pump, trade and block of flexible demand. #}
 {% macro chosen_output() -%}
     select
         unit,
@@ -72,7 +83,10 @@
     from {{ source('solved', 'offer_dispatch') }}
 {%- endmacro %}
 
-{# Each interval of each dispatched unit, beside the one before it and how long the unit had been in that state. #}
+{#
+    Returns a query with one row per dispatched unit and interval, beside the unit's output and state in the interval
+    before. Where the unit starts or stops, `hours_before` is how long it had been in its previous state.
+#}
 {% macro unit_steps() -%}
     with timeline as (
         select
@@ -101,7 +115,7 @@
         window in_order as (partition by unit order by start)
     ),
 
-    -- Only where a unit changes state. With none from the month before, it has been as it is for ever.
+    -- The intervals in which a unit starts or stops. With no record of the month before, no minimum time binds it.
     changes as (
         select
             unit,
@@ -124,14 +138,24 @@
     where available_mw is not null
 {%- endmacro %}
 
-{# Kept prices come with the schedule that was issued, which today's inputs need not fit. #}
+{#
+    Returns whether this run solved the dispatch. A run that keeps the issued prices also keeps the issued schedule,
+    which the current inputs need not fit.
+#}
 {% macro is_solved_now() -%} not {{ is_given('issued_prices') }} {%- endmacro %}
 
-{# What a unit can add within the time of operating reserve; null for no limit (Anexo 36 §6.2.3). #}
+{#
+    Returns the MW that a unit can add within the response time of operating reserve, or null if the unit has no limit
+    (Anexo 36 §6.2.3).
+#}
 {% macro operating_reach(units) -%}
     coalesce({{ units }}.operating_reserve_mw, {{ part(units ~ '.ramp_mw_per_hour', parameter('operating_minutes'), 60) }})
 {%- endmacro %}
 
+{#
+    Returns a query of the four failure machines, which stand for unserved demand in the dispatch. Each has its `step`,
+    its `depth` as a share of demand, and its cost in US dollars per MWh.
+#}
 {% macro failure_machines() -%}
     {% for step in [1, 2, 3, 4] %}
         select

@@ -1,4 +1,4 @@
-{# PLAP in US dollars, from the New York price (Anexo 13 §5.2.1). #}
+{# Returns a liquid fuel's price at La Plata (PLAP) in US dollars, from its New York price (Anexo 13 §5.2.1). #}
 {% macro la_plata_price(fuel, month, new_york, sea_freight) -%}
     {%- set charges = parameter('import_charges_per_m3') -%}
     if(
@@ -15,9 +15,16 @@
     )
 {%- endmacro %}
 
+{#
+    Returns whether a liquid fuel is priced as an import in that month: gas oil always, and fuel oil in its import
+    season.
+#}
 {% macro is_imported(fuel, month) -%} ({{ fuel }} = 'gas_oil' or {{ in_season(month, 'fuel_oil_import') }}) {%- endmacro %}
 
-{# From a plant's rows of `freights` and of `defaults` (Anexo 13 §4). #}
+{#
+    Returns the price of carrying fuel to a plant in that month (Anexo 13 §4). The query must join the plant's own row
+    as `freights` and the default row as `defaults`. A winter price applies in the import season of fuel oil.
+#}
 {% macro freight(month) -%}
     if(
         {{ in_season(month, 'fuel_oil_import') }},

@@ -1,4 +1,7 @@
-{# The rows of `meters`, each with its span of service cut to the month. `least` and `greatest` pass over an empty date. #}
+{#
+    Returns a query of the rows of `meters`, each with its span of service cut to the month. An empty date of
+    installation or removal sets no limit, because `least` and `greatest` ignore nulls.
+#}
 {% macro channels_in_month() -%}
     select
         meters.*,
@@ -8,23 +11,30 @@
     cross join {{ source('inputs', 'month') }} as this
 {%- endmacro %}
 
-{# Joins a reading to the one row of its channel that is in service at its time. #}
+{# Returns the condition that joins a reading to the one row of its channel that is in service at the reading's time. #}
 {% macro is_read_by(readings, channels) -%}
     {{ readings }}.meter = {{ channels }}.meter and {{ readings }}.channel = {{ channels }}.channel
     and {{ within(readings ~ '.start', channels) }}
 {%- endmacro %}
 
+{# Returns whether two spans have any time in common. #}
 {% macro spans_overlap(one, other) -%}
     greatest({{ one }}.valid_from, {{ other }}.valid_from) < least({{ one }}.valid_to, {{ other }}.valid_to)
 {%- endmacro %}
 
-{# A series is what one channel measures for one party in one direction. It lasts through a change of multiplier or node. #}
+{#
+    Returns whether two rows belong to one series. A series is what one channel measures for one party in one direction.
+    It continues through a change of multiplier or node.
+#}
 {% macro is_same_series(one, other) -%}
     {{ one }}.meter = {{ other }}.meter and {{ one }}.channel = {{ other }}.channel
     and {{ one }}.party = {{ other }}.party and {{ one }}.direction = {{ other }}.direction
 {%- endmacro %}
 
-{# For input checks: each series that is in service in the month, with its name for messages and its first row. #}
+{#
+    Returns a query, for input checks, of each series that is in service in the month. The row has the series' name for
+    messages, and its first file and line.
+#}
 {% macro channels_by_party() -%}
     select
         meter,
@@ -45,7 +55,10 @@
     group by meter, channel, party, direction
 {%- endmacro %}
 
-{# The kWh of the main meters, read or filled in, by party, node, direction and interval. These may have several rows. #}
+{#
+    Returns a query of the main meters' kWh, read or filled in, by party, node, direction and interval. One such
+    combination may have several rows. `of_parties` is a condition that limits the parties.
+#}
 {% macro metered_parts(of_parties='true') -%}
     select
         channels.party,
@@ -70,7 +83,10 @@
     where {{ of_parties }}
 {%- endmacro %}
 
-{# Every metered party's net energy by node and interval: `party`, `node`, `start`, `mwh` and `quality`. #}
+{#
+    Returns a query of every metered party's net energy by node and interval. Its columns are `party`, `node`, `start`,
+    `mwh` and `quality`.
+#}
 {% macro energy_by_node() -%}
     select energy.party, parties.node, energy.start, energy.mwh, energy.quality
     from {{ ref('energy') }} as energy
@@ -81,8 +97,9 @@
 {%- endmacro %}
 
 {#
-    Each main channel with its control channel, and the part of the month in which both are in service. They are paired
-    by direction, and also by number where a meter has several channels of one direction at the same time.
+    Returns a query of each main channel with its control channel, and the part of the month in which both are in
+    service. Channels are paired by direction. Where a meter has several channels of one direction at the same time,
+    they are paired by number as well.
 #}
 {% macro control_pairs() -%}
     with listed as ({{ channels_in_month() }}),
@@ -111,7 +128,10 @@
     where main.channel = control.channel or (main.is_alone and control.is_alone)
 {%- endmacro %}
 
-{# For input checks: each unit's highest reading of those above a share of its capacity, and how many there are. #}
+{#
+    Returns a query, for input checks, of each unit that has readings above a share of its capacity. The row has the
+    highest such reading, and a message that says how many there are.
+#}
 {% macro readings_above_capacity(share) -%}
     with channels as (
         select channels.*, units.capacity_mw, {{ times('units.capacity_mw * 250', share) }} as limit_kwh

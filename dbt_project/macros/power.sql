@@ -1,16 +1,19 @@
-{# Shared by the models of reserves and of the charges for power. #}
+{# Macros for the models of reserves and of the charges for power. #}
 
+{# Returns whether an input table has a row whose span overlaps the month. #}
 {% macro is_given_now(table) -%}
     exists (select 1 from {{ source('inputs', table) }} as spans where {{ touches_month('spans') }})
 {%- endmacro %}
 
+{# Returns whether the month has reserves, either as given assignments or as requirements to assign. #}
 {% macro has_reserves() -%}
     ({{ is_given_now('reserve_assignments') }} or {{ is_given_now('reserve_requirements') }})
 {%- endmacro %}
 
+{# Returns whether demand is charged for power in the month, which takes reserves or given prices of power. #}
 {% macro has_power_charges() -%} ({{ has_reserves() }} or {{ is_given_now('power_prices') }}) {%- endmacro %}
 
-{# Whether any of the month's own prices is published, and so all of them are. #}
+{# Returns whether the month's own prices of power are given. If any one is given, then all of them are. #}
 {% macro has_published_prices() -%}
     exists (
         select 1 from {{ source('inputs', 'power_prices') }} as published
@@ -18,6 +21,7 @@
     )
 {%- endmacro %}
 
+{# Returns whether any seasonal price of power is given for the month. #}
 {% macro has_seasonal_power_prices() -%}
     exists (
         select 1 from {{ source('inputs', 'power_prices') }} as published
@@ -25,20 +29,31 @@
     )
 {%- endmacro %}
 
+{# Returns the technologies that can hold reserve, thermal and hydro, as a list for `in`. #}
 {% macro reserve_technologies() -%} ('TG', 'TV', 'CC', 'DI', 'NU', 'HI', 'HB') {%- endmacro %}
 
+{# Returns the services of short-term reserve, as a list for `in`. #}
 {% macro short_term_services() -%} ('operating', 'ten_minute', 'cold', 'four_hour') {%- endmacro %}
 
+{# Returns the fixed charges of transport that `given_charges` can hold, as a list for `in`. #}
 {% macro fixed_transport_charges() -%} ('connection', 'capacity', 'complementary') {%- endmacro %}
 
+{# Returns a parameter as an integer, or null if the rules in force do not have it. #}
 {% macro whole(name) -%} cast({{ optional_parameter(name) }} as integer) {%- endmacro %}
 
-{# Weekly results fall in the month in which the week ends (Anexo 39 §7). #}
+{#
+    Returns whether a week ends in this month. A week's results are settled in the month in which the week ends (Anexo
+    39 §7).
+#}
 {% macro ends_this_month(week_start) -%} {{ is_this_month("date_trunc('month', " ~ week_start ~ ' + 6)') }} {%- endmacro %}
 
+{# Returns the Monday of a day's week. #}
 {% macro week_of(day) -%} cast(date_trunc('week', {{ day }}) as date) {%- endmacro %}
 
-{# The later text's price of a short-term service, as a part of the Market's energy price. #}
+{#
+    Returns the price of a short-term service under the later text, as a share of the Market's energy price. It is null
+    for a service that is not priced in that way.
+#}
 {% macro later_price_share(service) -%}
     case {{ service }}
         {% for name in ['operating', 'ten_minute', 'cold'] -%}
@@ -47,7 +62,10 @@
     end
 {%- endmacro %}
 
-{# The power that an agreement for forced generation commits: beyond a share of the unit, all of it (Anexo 14 §3.2). #}
+{#
+    Returns the MW that an agreement for forced generation commits (Anexo 14 §3.2). An agreement for more than the share
+    `agreement_whole_unit_share` of a unit's capacity commits the whole unit.
+#}
 {% macro agreed_power(agreed, units) -%}
     if(
         {{ agreed }}.mw > {{ times(units ~ '.capacity_mw', parameter('agreement_whole_unit_share')) }},
@@ -55,12 +73,12 @@
     )
 {%- endmacro %}
 
-{# Whether an ordered start had been given when the last peak of the month before began. #}
+{# Returns whether an ordered start had already been ordered when the last peak of the previous month began. #}
 {% macro spans_earlier_peak(starts) -%}
     {{ starts }}.valid_from <= {{ month('month_start') }} - to_hours(24 - {{ whole('peak_first_hour') }})
 {%- endmacro %}
 
-{# The terms of those rows of `reserve_earnings`. #}
+{# Returns a query of the terms for those rows of `reserve_earnings` that meet a condition. #}
 {% macro earnings(condition) -%}
     select
         {{ term(
@@ -71,9 +89,13 @@
     where {{ condition }}
 {%- endmacro %}
 
+{# Returns a query of the terms that pay for one reserve service, except pay that is credited to a consumer. #}
 {% macro earned(service) -%} {{ earnings("service = '" ~ service ~ "' and not is_credit") }} {%- endmacro %}
 
-{# The terms of one of demand's three charges, before and after contracts move it. #}
+{#
+    Returns a query of the terms of one of demand's three charges for power. It has both the initial charges and the
+    parts that contracts move from one agent to another.
+#}
 {% macro charged(charge) -%}
     select
         {{ term(
@@ -89,7 +111,10 @@
     where charge = '{{ charge }}'
 {%- endmacro %}
 
-{# The terms of an amount that an annex we lack would give. #}
+{#
+    Returns a query of the terms of a charge whose amounts come from the input table `given_charges`. Such a charge is
+    defined in an annex that the project does not have.
+#}
 {% macro given_amount(charge, article, account) -%}
     select
         {{ term(
@@ -100,7 +125,10 @@
     where charge = '{{ charge }}' and {{ is_this_month('month') }}
 {%- endmacro %}
 
-{# For input checks: the month's rows of a table that names a unit, each with that unit's owner and technology. #}
+{#
+    Returns a query, for input checks, of the month's rows of a table that names units. Each row also has its unit's
+    `owner`, `technology` and `capacity_mw`.
+#}
 {% macro with_unit(table) -%}
     select listed.*, units.agent as owner, units.technology, units.capacity_mw
     from {{ source('inputs', table) }} as listed

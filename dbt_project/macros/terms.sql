@@ -1,7 +1,8 @@
 {#
-    The columns of every concept's model. A term is quantity × price × factor, unrounded, and positive where
-    the market pays. `parameters` names those that its price and factor came from. A price that shares a cost
-    keeps twelve places, with `is_price_exact`.
+    Returns the columns of a term, which are the columns of every charge's model. A term's amount is quantity × price ×
+    factor. It is not rounded to cents, and it is positive where the market pays the party. `parameters` lists the
+    parameters that the price and factor came from. A price has six places, unless `is_price_exact` keeps twelve, as a
+    price that shares out a cost needs.
 #}
 {% macro term(
     party, quantity, price, rule, unit='null', node='null', start='null', detail='null', factor=none,
@@ -26,6 +27,10 @@
     cast({{ counterparty }} as varchar) as counterparty
 {%- endmacro %}
 
+{#
+    Returns the worst quality of reading in a group of rows. From worst to best, the qualities are 'estimated', 'backup'
+    and 'measured'.
+#}
 {% macro worst_quality(quality) -%}
     case
         when bool_or({{ quality }} = 'estimated') then 'estimated'
