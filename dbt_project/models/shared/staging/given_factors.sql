@@ -1,7 +1,8 @@
 select
     nodes.node,
     intervals.start,
-    {{ six_places('if(' ~ has_network() ~ ', 1, coalesce(given.factor, nodes.node_factor))') }} as node_factor,
+    {% set node_factor %}if({{ has_network() }}, 1, coalesce(given.factor, nodes.node_factor)){% endset %}
+    {{ six_places(node_factor) }} as node_factor,
     coalesce(given.file, nodes.file) as file,
     coalesce(given.line, nodes.line) as line
 from {{ source('inputs', 'nodes') }} as nodes

@@ -40,7 +40,6 @@ select
     capacity_mw,
     reference_price,
     {{ six_places('start_term') }} as start_term,
-    {{ required(
-        six_places(scaled('fuel_cost', '1 + ' ~ parameter('cost_cap_margin')) ~ ' + start_term'), 'a reference price'
-    ) }} as cap
+    {% set cap %}{{ scaled('fuel_cost', one_plus(parameter('cost_cap_margin'))) }} + start_term{% endset %}
+    {{ required(six_places(cap), 'a reference price') }} as cap
 from parts

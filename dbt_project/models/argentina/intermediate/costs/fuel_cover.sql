@@ -110,9 +110,11 @@ select
     plant,
     fuel,
     start,
-    {{ ratio(
-        'min(if(quantity = 0, cast(left_before > 0 as integer), '
-        ~ divide('least(left_before, quantity)', 'quantity') ~ '))'
-    ) }} as share
+    {% set covered_share %}
+        min(if(
+            quantity = 0, cast(left_before > 0 as integer), {{ divide('least(left_before, quantity)', 'quantity') }}
+        ))
+    {% endset %}
+    {{ ratio(covered_share) }} as share
 from remaining
 group by plant, fuel, start

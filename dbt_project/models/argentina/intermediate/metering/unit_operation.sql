@@ -4,7 +4,7 @@ with energy as (
         date_trunc('hour', metered.start) as start,
         {{ six_places('sum(metered.mwh)') }} as mwh,
         {{ worst_quality('metered.quality') }} as quality,
-        {{ six_places('sum(' ~ times('available.available_mw', interval_hours()) ~ ')') }} as available_mw
+        {{ six_places(sum_of_products('available.available_mw', interval_hours())) }} as available_mw
     from {{ ref('energy') }} as metered
     inner join {{ ref('unit_availability') }} as available
         on metered.party = available.unit and metered.start = available.start
@@ -73,8 +73,13 @@ select
     is_pumping,
     out_of_merit_mwh,
     condenser_mvar,
-    {{ six_places(
-        'coalesce(out_of_merit_mwh + ' ~ not_below_zero('available_mw - mwh')
-        ~ ', recorded_mw, if(is_pumping and pump_mw < available_mw, pump_mw, null), available_mw)'
-    ) }} as operated_mwh
+    {% set operated_mwh %}
+        coalesce(
+            out_of_merit_mwh + {{ not_below_zero('available_mw - mwh') }},
+            recorded_mw,
+            if(is_pumping and pump_mw < available_mw, pump_mw, null),
+            available_mw
+        )
+    {% endset %}
+    {{ six_places(operated_mwh) }} as operated_mwh
 from turning

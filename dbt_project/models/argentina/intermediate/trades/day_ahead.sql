@@ -10,10 +10,13 @@ with bids as (
         bids.line,
         bids.price as bid_price,
         {{ energy_of('bids.mw') }} as bid_mwh,
-        {{ six_places(
-            'coalesce(' ~ divide('bids.price', 'prices.node_factor') ~ ', '
-            ~ times(parameter('failure_4_cost'), required('rates.rate', 'an exchange rate')) ~ ')'
-        ) }} as merit
+        {% set merit %}
+            coalesce(
+                {{ divide('bids.price', 'prices.node_factor') }},
+                {{ times(parameter('failure_4_cost'), required('rates.rate', 'an exchange rate')) }}
+            )
+        {% endset %}
+        {{ six_places(merit) }} as merit
     from {{ source('inputs', 'day_ahead_bids') }} as bids
     inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'bids') }}
     left join {{ source('inputs', 'agents') }} as agents on bids.agent = agents.agent

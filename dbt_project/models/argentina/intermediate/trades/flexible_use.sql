@@ -45,9 +45,10 @@ judged as (
     select
         *,
         least(block_mwh, forecast_mwh) as dispatched_mwh,
-        if(block_mwh is null, 0, {{ six_places(
-            'greatest(taken_mwh - ' ~ times('dispatched_mwh', '1 + ' ~ parameter('flexible_tolerance')) ~ ', 0)'
-        ) }}) as excess_mwh
+        {% set excess_mwh %}
+            greatest(taken_mwh - {{ times('dispatched_mwh', one_plus(parameter('flexible_tolerance'))) }}, 0)
+        {% endset %}
+        if(block_mwh is null, 0, {{ six_places(excess_mwh) }}) as excess_mwh
     from capped
 ),
 

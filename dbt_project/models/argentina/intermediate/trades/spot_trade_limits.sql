@@ -43,7 +43,7 @@ idle as (
             select flows.start from flows
             where flows.direction = 'export'
         )
-        and offers.cost > {{ times('prices.marginal_cost', '1 + ' ~ parameter('export_cost_margin')) }}
+        and offers.cost > {{ times('prices.marginal_cost', one_plus(parameter('export_cost_margin'))) }}
 ),
 
 surplus as (
@@ -105,11 +105,9 @@ imports as (
     group by flows.agent, flows.operation
 )
 
+{% set subject %}concat_ws(' ', operation, {{ stamp('start') }}){% endset %}
 select
-    {{ requirement(
-        'exportable_surplus', 'Anexo 30 §6.3.3', 'mw', 'at most', 'surplus_mw', 'MW',
-        subject="concat_ws(' ', operation, " ~ stamp('start') ~ ')'
-    ) }}
+    {{ requirement('exportable_surplus', 'Anexo 30 §6.3.3', 'mw', 'at most', 'surplus_mw', 'MW', subject=subject) }}
 from worst
 union all
 select

@@ -6,11 +6,14 @@ with thermal as (
         parts.mw,
         parts.price,
         parts.factor,
-        {{ priced_by(
-            "if(parts.part = 'base', power.base_parameter, power.guaranteed_parameter), "
-            ~ "if(power.control = 'monthly', 'monthly_control_tolerance', null), 'use_factor_low', 'use_factor_high', "
-            ~ "if(units.is_small_engine, 'lowest_use_multiplier_engine', 'lowest_use_multiplier')"
-        ) }} as parameters,
+        {% set parameter_names %}
+            if(parts.part = 'base', power.base_parameter, power.guaranteed_parameter),
+            if(power.control = 'monthly', 'monthly_control_tolerance', null),
+            'use_factor_low',
+            'use_factor_high',
+            if(units.is_small_engine, 'lowest_use_multiplier_engine', 'lowest_use_multiplier')
+        {% endset %}
+        {{ priced_by(parameter_names) }} as parameters,
         if(power.guaranteed_mw is null, 'II §5.3', 'II §5.4') as article
     from {{ ref('power_parts') }} as parts
     left join {{ ref('unit_power') }} as power on parts.unit = power.unit
@@ -35,9 +38,8 @@ hydro as (
         'base' as part,
         {{ scaled('available_mw', 'maintenance_factor') }} as mw,
         base_price as price,
-        {{ scaled(
-            parameter('hydro_maintenance_factor'), 'if(keeps_structures, ' ~ parameter('control_structures_factor') ~ ', 1)'
-        ) }} as factor,
+        {% set structures_factor %}if(keeps_structures, {{ parameter('control_structures_factor') }}, 1){% endset %}
+        {{ scaled(parameter('hydro_maintenance_factor'), structures_factor) }} as factor,
         {{ priced_by(
             "base_parameter, 'hydro_maintenance_factor', if(keeps_structures, 'control_structures_factor', null)"
         ) }} as parameters,

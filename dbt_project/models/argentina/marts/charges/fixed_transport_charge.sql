@@ -41,7 +41,7 @@ shares as (
 passed as (
     select
         shares.*,
-        {{ cents(part('totals.amount', 'shares.share', '(select count(*) from ' ~ ref('intervals') ~ ')')) }} as amount
+        {{ cents(part('totals.amount', 'shares.share', row_count(ref('intervals')))) }} as amount
     from shares
     inner join totals on shares.relieved = totals.agent
     where shares.share > 0

@@ -33,15 +33,16 @@ with hourly as (
     where fuels.share is distinct from 0
 )
 
+{% set factor %}if(hourly.is_pre_commercial, {{ parameter('pre_commercial_share') }}, 1){% endset %}
+{% set parameter_names %}
+    hourly.parameter,
+    if(hourly.is_pre_commercial, 'pre_commercial_share', null),
+    if(hourly.is_out_of_merit, 'out_of_merit_share', null)
+{% endset %}
 select
     {{ term(
         party='hourly.agent', unit='hourly.unit', start='hourly.start', detail='hourly.detail', quantity='hourly.mwh',
-        price='tariffs.price', factor='if(hourly.is_pre_commercial, ' ~ parameter('pre_commercial_share') ~ ', 1)',
-        quality='hourly.quality',
-        parameters=priced_by(
-            "hourly.parameter, if(hourly.is_pre_commercial, 'pre_commercial_share', null), "
-            ~ "if(hourly.is_out_of_merit, 'out_of_merit_share', null)"
-        ),
+        price='tariffs.price', factor=factor, quality='hourly.quality', parameters=priced_by(parameter_names),
         rule="'Res. 31/2020 Anexo ' || hourly.article"
     ) }}
 from hourly

@@ -11,12 +11,19 @@ with instalments as (
     where repayment > 0
 )
 
+{% set quantity %}
+    -case loans.basis
+        when 'energy' then {{ exact('loans.generated_mwh') }}
+        when 'power' then loans.available_mw
+        else {{ exact('loans.opening_balance') }}
+    end
+{% endset %}
+{% set price %}
+    case loans.basis when 'energy' then loans.energy_price when 'power' then loans.power_price else 1 end
+{% endset %}
 select
     {{ term(
-        party='units.agent', unit='loans.unit', detail='loans.basis',
-        quantity="-case loans.basis when 'energy' then " ~ exact('loans.generated_mwh')
-            ~ " when 'power' then loans.available_mw else " ~ exact('loans.opening_balance') ~ ' end',
-        price="case loans.basis when 'energy' then loans.energy_price when 'power' then loans.power_price else 1 end",
+        party='units.agent', unit='loans.unit', detail='loans.basis', quantity=quantity, price=price,
         parameters=priced_by("'loan_price_energy', 'loan_price_power'"), rule="'Res. 31/2020 Anexo V'",
         counterparty="'MAINTENANCE_LOANS'"
     ) }}

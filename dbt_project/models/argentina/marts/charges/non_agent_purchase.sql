@@ -1,10 +1,15 @@
 {{ config(meta={'needs': ['non_agent_supply']}) }}
+{% set price %}
+    case supply.source
+        when 'surplus_hydro' then market.price
+        when 'thermal' then supply.price
+        when 'stored_hydro' then {{ times(parameter('failure_4_cost'), 'rates.rate') }}
+    end
+{% endset %}
 select
     {{ term(
         party='positions.agent', node='positions.node', start='positions.start', detail='supply.source',
-        quantity='positions.mwh', quality='positions.quality',
-        price="case supply.source when 'surplus_hydro' then market.price when 'thermal' then supply.price "
-            ~ "when 'stored_hydro' then " ~ times(parameter('failure_4_cost'), 'rates.rate') ~ ' end',
+        quantity='positions.mwh', price=price, quality='positions.quality',
         parameters="if(supply.source = 'stored_hydro', ['failure_4_cost'], [])", rule="'Res. 545/99 §3.9'"
     ) }}
 from {{ ref('positions') }} as positions

@@ -22,7 +22,9 @@ with movements as (
     select
         'RESERVE_ACCOUNT' as fund,
         0 as inflow,
-        {{ cents('sum(' ~ scaled(exact(exact('quantity') ~ ' * price'), 'factor') ~ ')') }} as outflow
+        {% set before_factor %}{{ exact('quantity') }} * price{% endset %}
+        {% set outflow %}sum({{ scaled(exact(before_factor), 'factor') }}){% endset %}
+        {{ cents(outflow) }} as outflow
     from {{ ref('reserve_earnings') }}
     where service in ('ten_minute', 'cold', 'four_hour', 'reliability', 'contingent', 'top_up') and requester is null
     group by agent, unit, service, rule

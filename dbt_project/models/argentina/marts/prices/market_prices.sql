@@ -2,7 +2,8 @@
 select
     area,
     start,
-    {{ six_places('if(price > ' ~ cap ~ ', ' ~ cap ~ ', price)') }} as price,
+    {% set capped_price %}if(price > {{ cap }}, {{ cap }}, price){% endset %}
+    {{ six_places(capped_price) }} as price,
     price as marginal_cost,
     set_by
 from {{ source('solved', 'area_prices') }}

@@ -68,7 +68,7 @@ select
     item,
     {{ six_places('sum(quantity)') }} as quantity,
     if(
-        bool_and(price is not null or quantity = 0), {{ cents('sum(' ~ times('quantity', 'price') ~ ')') }}, null
+        bool_and(price is not null or quantity = 0), {{ cents(sum_of_products('quantity', 'price')) }}, null
     ) as amount
 from items
 group by contract, seller, buyer, item
@@ -89,7 +89,8 @@ select
     generator as seller,
     agent as buyer,
     'forced_' || item as item,
-    {{ six_places('sum(' ~ part('quantity', 'weight', 'all_weights') ~ ')') }} as quantity,
+    {% set shared_quantity %}sum({{ part('quantity', 'weight', 'all_weights') }}){% endset %}
+    {{ six_places(shared_quantity) }} as quantity,
     {{ cents('sum(share)') }} as amount
 from {{ ref('forced_shares') }}
 where is_bilateral

@@ -1,4 +1,4 @@
-{% set months = 'cast(' ~ parameter('deposit_months') ~ ' as integer)' %}
+{% set months %}cast({{ parameter('deposit_months') }} as integer){% endset %}
 with hours_ahead as (
     select
         steps.start,
@@ -124,10 +124,13 @@ select
     held,
     drawn,
     {{ cents('coalesce(unpaid, 0) - drawn') }} as still_owed,
-    {{ cents(
-        'case when required is null then nullif(drawn, 0) when abs(required - held) <= '
-        ~ times('held', optional_parameter('deposit_adjustment_share'))
-        ~ ' then drawn else greatest(required - held + drawn, 0) end'
-    ) }} as to_add,
+    {% set to_add %}
+        case
+            when required is null then nullif(drawn, 0)
+            when abs(required - held) <= {{ times('held', optional_parameter('deposit_adjustment_share')) }} then drawn
+            else greatest(required - held + drawn, 0)
+        end
+    {% endset %}
+    {{ cents(to_add) }} as to_add,
     if(drawn > 0, cast({{ parameter('deposit_refill_days') }} as integer), null) as days_to_refill
 from held

@@ -19,11 +19,12 @@ new_york as (
     select
         months.month,
         unnest(['gas_oil', 'fuel_oil']) as fuel,
-        unnest([{{ exact('futures.gas_oil') }}, {{ scaled(
-            'elapsed.fuel_oil',
-            scaled(divide('futures.crude', 'elapsed.crude'), share) ~ ' + '
-            ~ scaled(divide('futures.gas_oil', 'elapsed.gas_oil'), '1 - ' ~ share)
-        ) }}]) as new_york_usd
+        {% set gas_oil_share %}1 - {{ share }}{% endset %}
+        {% set fuel_oil_index %}
+            {{ scaled(divide('futures.crude', 'elapsed.crude'), share) }}
+            + {{ scaled(divide('futures.gas_oil', 'elapsed.gas_oil'), gas_oil_share) }}
+        {% endset %}
+        unnest([{{ exact('futures.gas_oil') }}, {{ scaled('elapsed.fuel_oil', fuel_oil_index) }}]) as new_york_usd
     from (select distinct month from {{ ref('season_weeks') }}) as months
     cross join elapsed
     inner join quoted as futures on months.month > futures.month

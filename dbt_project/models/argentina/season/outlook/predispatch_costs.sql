@@ -51,10 +51,12 @@ known as (
 compared as (
     select
         *,
-    {% for name, among in [('plant_cost', 'plant, technology'), ('market_cost', 'technology')] %}
+    {% for name, peers in [
+            ('plant_cost', 'plant, technology, fuel, month, band'), ('market_cost', 'technology, fuel, month, band'),
+        ] %}
             {{ divide(
-                times(sum_over('own_cost', among ~ ', fuel, month, band'), 'heat_rate'),
-                sum_over('if(own_cost is null, null, heat_rate)', among ~ ', fuel, month, band')
+                times(sum_over('own_cost', peers), 'heat_rate'),
+                sum_over('if(own_cost is null, null, heat_rate)', peers)
             ) }} as {{ name }}{{ ',' if not loop.last }}
     {% endfor %}
     from known

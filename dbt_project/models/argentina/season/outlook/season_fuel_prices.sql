@@ -46,7 +46,8 @@ parts as (
     select
         wanted.*,
         given.price as given_price,
-        {{ scaled('(futures.seasonal_usd + ' ~ freight('wanted.month') ~ ')', setting('dollar')) }} as future_price,
+        {% set delivered_usd %}(futures.seasonal_usd + {{ freight('wanted.month') }}){% endset %}
+        {{ scaled(delivered_usd, setting('dollar')) }} as future_price,
         latest.price as latest_price
     from wanted
     left join {{ source('inputs', 'fuel_prices') }} as given

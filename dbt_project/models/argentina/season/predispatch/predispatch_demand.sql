@@ -7,10 +7,11 @@ select
     hours.band,
     hours.is_paid,
     {{ six_places(mean(own)) }} as mw,
-    {{ six_places(mean(
-        own ~ ' + forecast.backed_mw + if(forecast.area = ' ~ setting('market_area')
-        ~ ', needs.primary_mw + needs.secondary_mw + needs.operating_mw, 0)'
-    )) }} as dry_mw
+    {% set reserves_mw %}
+        if(forecast.area = {{ setting('market_area') }}, needs.primary_mw + needs.secondary_mw + needs.operating_mw, 0)
+    {% endset %}
+    {% set dry_mw %}{{ own }} + forecast.backed_mw + {{ reserves_mw }}{% endset %}
+    {{ six_places(mean(dry_mw)) }} as dry_mw
 from {{ ref('area_forecast') }} as forecast
 inner join {{ ref('season_hours') }} as hours on forecast.start = hours.start
 inner join {{ ref('forecast_needs') }} as needs on forecast.start = needs.start

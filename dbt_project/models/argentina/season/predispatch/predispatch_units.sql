@@ -8,12 +8,18 @@ with months as (
         units.node,
         units.technology in {{ reserve_technologies() }} as is_assigned,
         coalesce(units.pump_mw, 0) as pump_mw,
-        {{ mean(scaled(
-            "if(weekly.role = 'thermal', least(weekly.offered_mw, greatest(weekly.available_mw - weekly.taken_mw, 0)), "
-            ~ 'weekly.offered_mw)', '1 - weekly.primary_share'
-        )) }} as offered_mw,
-        {{ mean("if(weekly.role = 'hydro', 0, " ~ smaller('weekly.taken_mw', 'weekly.available_mw') ~ ')') }}
-            as taken_mw,
+        {% set offered_mw %}
+            if(
+                weekly.role = 'thermal',
+                least(weekly.offered_mw, greatest(weekly.available_mw - weekly.taken_mw, 0)),
+                weekly.offered_mw
+            )
+        {% endset %}
+        {{ mean(scaled(offered_mw, '1 - weekly.primary_share')) }} as offered_mw,
+        {% set taken_mw %}
+            if(weekly.role = 'hydro', 0, {{ smaller('weekly.taken_mw', 'weekly.available_mw') }})
+        {% endset %}
+        {{ mean(taken_mw) }} as taken_mw,
         {{ mean('factors.node_factor') }} as node_factor
     from {{ ref('weekly_units') }} as weekly
     inner join {{ ref('season_weeks') }} as weeks on weekly.week_start = weeks.week_start

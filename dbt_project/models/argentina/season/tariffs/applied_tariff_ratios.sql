@@ -17,6 +17,7 @@ with bands as (
 ),
 
 years as (
+    {% set months_back %}-12 * {{ whole('tariff_ratio_years') }}{% endset %}
     select
         agent,
         band,
@@ -30,7 +31,7 @@ years as (
     from bands
     where
         months = 3 and month(quarter) = month({{ first_day() }})
-        and quarter >= {{ months_on(first_day(), '-12 * ' ~ whole('tariff_ratio_years')) }}
+        and quarter >= {{ months_on(first_day(), months_back) }}
     window its_quarter as (partition by agent, quarter)
 )
 

@@ -14,9 +14,8 @@ factors as (
         agents.agent,
         factors.week_start,
         factors.band,
-        {{ divide(
-            'sum(' ~ times('factors.node_factor', 'coalesce(points.mwh, 1)') ~ ')', 'sum(coalesce(points.mwh, 1))'
-        ) }} as node_factor
+        {{ divide(sum_of_products('factors.node_factor', 'coalesce(points.mwh, 1)'), 'sum(coalesce(points.mwh, 1))') }}
+            as node_factor
     from {{ source('inputs', 'agents') }} as agents
     inner join {{ source('inputs', 'agents') }} as hosts
         on hosts.agent = if(
@@ -39,8 +38,14 @@ select
     {{ six_places('sum(coalesce(contracted.passed_mwh, 0))') }} as passed_mwh,
     {{ six_places("sum(if(hours.day_type = 'working', coalesce(contracted.passed_mwh, 0), 0))") }}
         as passed_working_mwh,
-    {{ six_places('if(demand_mwh = 0, ' ~ mean('factors.node_factor') ~ ', '
-        ~ divide('sum(' ~ times('factors.node_factor', 'demand.mw') ~ ')', 'demand_mwh') ~ ')') }} as node_factor
+    {% set weighted_factor %}
+        if(
+            demand_mwh = 0,
+            {{ mean('factors.node_factor') }},
+            {{ divide(sum_of_products('factors.node_factor', 'demand.mw'), 'demand_mwh') }}
+        )
+    {% endset %}
+    {{ six_places(weighted_factor) }} as node_factor
 from {{ ref('season_hours') }} as hours
 inner join {{ ref('season_quarters') }} as quarters on hours.quarter = quarters.quarter
 inner join

@@ -2,8 +2,7 @@ with figures as (
     select
         {{ required(balance('STABILISATION_FUND'), 'the balance of the fund') }} as balance,
         (select coalesce(sum(deviations.amount), 0) from {{ ref('quarter_deviations') }} as deviations) as deviations,
-        {{ scaled('sum(' ~ times('prices.price', 'forecast.seasonal_mwh') ~ ')', parameter('fund_target_share')) }}
-            as target
+        {{ scaled(sum_of_products('prices.price', 'forecast.seasonal_mwh'), parameter('fund_target_share')) }} as target
     from {{ ref('distributor_forecast') }} as forecast
     inner join
         {{ ref('probable_prices') }} as prices

@@ -74,7 +74,8 @@ select
         ('cold_mw', 'if(monthly.gives_cold, 0, monthly.maximum_mw) + monthly.exported_mw'),
         ('contingent_mw', 'if(monthly.is_interruptible, 0, monthly.maximum_mw)'),
     ] %}
-    {{ six_places('sum(' ~ value ~ ')') }} as {{ name }}{{ ',' if not loop.last }}
+    {% set total %}sum({{ value }}){% endset %}
+    {{ six_places(total) }} as {{ name }}{{ ',' if not loop.last }}
 {% endfor %}
 from monthly
 inner join {{ ref('season_quarters') }} as quarters on monthly.quarter = quarters.quarter

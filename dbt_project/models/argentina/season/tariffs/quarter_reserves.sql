@@ -35,9 +35,7 @@ select
     {{ times(not_below_zero(
         'sum(coalesce(planned.spinning_mw, 0) - needs.primary_mw - needs.secondary_mw - needs.operating_mw - needs.ten_minute_mw)'
     ), price) }} as top_up_pay,
-    {{ exact(
-        'sum(' ~ times(not_below_zero('contingent.assigned_mw - coalesce(exports.mw, 0)'), 'contingent.price') ~ ')'
-    ) }}
+    {{ exact(sum_of_products(not_below_zero('contingent.assigned_mw - coalesce(exports.mw, 0)'), 'contingent.price')) }}
         as contingent_pay
 from {{ ref('season_quarters') }} as quarters
 inner join {{ ref('season_hours') }} as hours on quarters.quarter = hours.quarter and hours.is_paid

@@ -1,9 +1,7 @@
 with recorded as (
+    {% set difference_mwh %}sum({{ shared_by('differences.amount', 'differences.price') }}){% endset %}
     select
-        {{ divide(
-            'sum(' ~ shared_by('differences.amount', 'differences.price') ~ ')', 'nullif(sum(months.demand_mwh), 0)'
-        ) }}
-            as share
+        {{ divide(difference_mwh, 'nullif(sum(months.demand_mwh), 0)') }} as share
     from {{ source('inputs', 'recorded_differences') }} as differences
     inner join {{ source('inputs', 'recorded_months') }} as months on differences.month = months.month
 ),
@@ -25,9 +23,13 @@ adjusted as (
     select
         reference.*,
         {{ ratio('quarters.losses_share') }} as losses_share,
-        {{ six_places('if(reference.is_indicative, 0, ' ~ shared_by(
-            '-' ~ required(balance('ADDITIONAL_ENERGY_ACCOUNT'), 'the balance of the account'), 'quarters.distributors_mwh'
-        ) ~ ')') }} as adjustment
+        {% set account_deficit %}
+            -{{ required(balance('ADDITIONAL_ENERGY_ACCOUNT'), 'the balance of the account') }}
+        {% endset %}
+        {% set adjustment %}
+            if(reference.is_indicative, 0, {{ shared_by(account_deficit, 'quarters.distributors_mwh') }})
+        {% endset %}
+        {{ six_places(adjustment) }} as adjustment
     from {{ ref('reference_energy_prices') }} as reference
     inner join quarters on reference.quarter = quarters.quarter
     where quarters.losses_share is not null
@@ -39,5 +41,6 @@ select
     adjusted.is_indicative,
     adjusted.losses_share,
     adjusted.adjustment,
-    {{ six_places(scaled('adjusted.price', 'losses_share') ~ ' + adjustment') }} as price
+    {% set price %}{{ scaled('adjusted.price', 'losses_share') }} + adjustment{% endset %}
+    {{ six_places(price) }} as price
 from adjusted

@@ -22,5 +22,6 @@ select
     node_factor,
     {{ six_places(shared_by('deviation', 'quarter_mwh')) }} as local_surcharge,
     {{ cents('if(quarter_mwh = 0, deviation, 0)') }} as carried,
-    {{ six_places(times('reference_price', 'node_factor') ~ ' + local_surcharge') }} as price
+    {% set price %}{{ times('reference_price', 'node_factor') }} + local_surcharge{% endset %}
+    {{ six_places(price) }} as price
 from parts

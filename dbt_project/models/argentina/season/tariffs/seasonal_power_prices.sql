@@ -42,6 +42,11 @@ services as (
 ),
 
 quarters as (
+    {% set dispatched_to_recover %}sign * {{ dispatched }}{% endset %}
+    {% set reserve_to_recover %}sign * {{ reserve }}{% endset %}
+    {% set rest_to_recover %}
+        sign * ({{ required(balance('POWER_FUND'), 'a balance') }} - {{ dispatched }} - {{ reserve }})
+    {% endset %}
     select
         reserves.quarter,
         reserves.is_indicative,
@@ -49,14 +54,13 @@ quarters as (
         if(reserves.is_indicative, 0, -1) as sign,
         {{ shared_by(times('reserves.medium_term_mwh', setting('base_price')), 'demand.paid_mwh') }} as base,
         {{ shared_by(times('reserves.medium_term_mwh', setting('power_price - base_price')), 'demand.paid_mwh') }}
-        + {{ shared_by('sign * ' ~ dispatched, 'demand.distributors_paid_mwh') }} as reliability,
+        + {{ shared_by(dispatched_to_recover, 'demand.distributors_paid_mwh') }} as reliability,
         {{ shared_by('reserves.ten_minute_pay + reserves.top_up_pay', 'demand.ten_minute_mw') }}
         + {{ shared_by('reserves.cold_pay', 'demand.cold_mw') }}
         + {{ shared_by('reserves.contingent_pay', 'demand.contingent_mw') }}
-        + {{ shared_by('sign * ' ~ reserve, 'demand.distributors_contingent_mw') }} as reserve,
+        + {{ shared_by(reserve_to_recover, 'demand.distributors_contingent_mw') }} as reserve,
         {{ shared_by('coalesce(services.amount, 0)', 'demand.weighted_mw') }} + {{ shared_by(
-            'sign * (' ~ required(balance('POWER_FUND'), 'a balance') ~ ' - ' ~ dispatched ~ ' - ' ~ reserve ~ ')',
-            'demand.distributors_weighted_mw'
+            rest_to_recover, 'demand.distributors_weighted_mw'
         ) }} as common_services
     from {{ ref('quarter_reserves') }} as reserves
     inner join demand on reserves.quarter = demand.quarter
@@ -86,8 +90,10 @@ prices as (
         quarters.is_indicative,
         'seasonal_services' as kind,
         places.area,
-        {{ exact('quarters.common_services + ' ~ shared_by('coalesce(services.amount, 0)', 'areas.weighted_mw')) }}
-            as price
+        {% set services_price %}
+            quarters.common_services + {{ shared_by('coalesce(services.amount, 0)', 'areas.weighted_mw') }}
+        {% endset %}
+        {{ exact(services_price) }} as price
     from quarters
     cross join places
     left join areas on quarters.quarter = areas.quarter and places.area is not distinct from areas.area

@@ -3,10 +3,11 @@ select
     contracts.contract,
     hours.band,
     {{ six_places('sum(contracts.mwh)') }} as mwh,
-    {{ six_places(
-        divide('sum(' ~ times('contracts.mwh', 'contracts.energy_price') ~ ')', 'nullif(sum(contracts.mwh), 0)')
-        ~ ' + coalesce(additional.price, 0)'
-    ) }} as price
+    {% set mean_price = divide(
+        sum_of_products('contracts.mwh', 'contracts.energy_price'), 'nullif(sum(contracts.mwh), 0)'
+    ) %}
+    {% set price %}{{ mean_price }} + coalesce(additional.price, 0){% endset %}
+    {{ six_places(price) }} as price
 from {{ ref('forecast_contracts') }} as contracts
 inner join {{ ref('season_hours') }} as hours on contracts.start = hours.start and {{ is_this_month('hours.quarter') }}
 left join

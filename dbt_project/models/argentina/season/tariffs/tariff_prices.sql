@@ -44,11 +44,17 @@ select
     parts.agent,
     parts.band,
     {{ six_places(scaled('parts.power_price', 'adaptation_factor')) }} as power_price,
-    {{ ratio("if(band = 'valley' or " ~ six_places('band_mwh - passed_mwh') ~ ' <= 0, 0, least(greatest('
-        ~ divide(scaled('band_mwh', 'working_ratio') ~ ' - passed_working_mwh', 'band_mwh - passed_mwh') ~ ', 0), 1))') }}
-        as working_share,
-    {{ six_places(
-        'parts.energy_price + ' ~ scaled(times('seasonal_reliability', 'adaptation_factor'), 'working_share')
-    ) }}
-        as energy_price
+    {% set spot_working_mwh %}{{ scaled('band_mwh', 'working_ratio') }} - passed_working_mwh{% endset %}
+    {% set working_share %}
+        if(
+            band = 'valley' or {{ six_places('band_mwh - passed_mwh') }} <= 0,
+            0,
+            least(greatest({{ divide(spot_working_mwh, 'band_mwh - passed_mwh') }}, 0), 1)
+        )
+    {% endset %}
+    {{ ratio(working_share) }} as working_share,
+    {% set price_with_reliability %}
+        parts.energy_price + {{ scaled(times('seasonal_reliability', 'adaptation_factor'), 'working_share') }}
+    {% endset %}
+    {{ six_places(price_with_reliability) }} as energy_price
 from parts

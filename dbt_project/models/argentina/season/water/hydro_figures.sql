@@ -2,7 +2,8 @@ with plants as (
     select
         drawing.reservoir,
         sum(units.capacity_mw) as capacity_mw,
-        {{ six_places('sum(' ~ divide('units.capacity_mw * 24', 'drawing.mwh_per_hm3') ~ ')') }} as daily_hm3
+        {% set daily_hm3 %}sum({{ divide('units.capacity_mw * 24', 'drawing.mwh_per_hm3') }}){% endset %}
+        {{ six_places(daily_hm3) }} as daily_hm3
     from {{ source('inputs', 'unit_reservoirs') }} as drawing
     inner join {{ source('inputs', 'units') }} as units on drawing.unit = units.unit
     group by drawing.reservoir

@@ -1,10 +1,14 @@
 with highest as (
     select
         months.month,
-        {{ six_places('greatest('
-            ~ scaled('(select min(steps.cost) from ' ~ ref('season_failure_steps') ~ ' as steps)', parameter('max_water_value_share'))
-            ~ ', ' ~ scaled('max(costs.fuel_cost)', '1 + ' ~ parameter('cost_cap_margin')) ~ ')'
-        ) }} as value
+        {% set first_failure_cost %}(select min(steps.cost) from {{ ref('season_failure_steps') }} as steps){% endset %}
+        {% set highest_value %}
+            greatest(
+                {{ scaled(first_failure_cost, parameter('max_water_value_share')) }},
+                {{ scaled('max(costs.fuel_cost)', one_plus(parameter('cost_cap_margin'))) }}
+            )
+        {% endset %}
+        {{ six_places(highest_value) }} as value
     from (select distinct month from {{ ref('season_weeks') }}) as months
     left join {{ ref('predispatch_costs') }} as costs on months.month = costs.month
     group by months.month

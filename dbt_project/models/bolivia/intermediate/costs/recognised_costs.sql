@@ -2,18 +2,20 @@ select
     units.unit,
     days.date,
     least(declared.fuel_price, reference.price) as fuel_price,
-    least(declared.maintenance_cost, coalesce(declared.maintenance_ceiling, {{ six_places(
-        'case declared.duty'
-        ~ " when 'base' then " ~ parameter('maintenance_ceiling_base')
-        ~ " when 'mid_merit' then " ~ parameter('maintenance_ceiling_mid_merit')
-        ~ " when 'peak' then " ~ parameter('maintenance_ceiling_peak')
-        ~ " when 'dual_fuel' then " ~ parameter('maintenance_ceiling_dual_fuel') ~ ' end'
-    ) }})) as maintenance_cost,
-    {{ ratio(
-        'if(' ~ parameter('own_use_as_loss') ~ ' = 1, ' ~ divide(1, '1 - declared.own_use')
-        ~ ', 1 + declared.own_use)'
-    ) }}
-        as own_use_factor,
+    {% set duty_ceiling %}
+        case declared.duty
+            when 'base' then {{ parameter('maintenance_ceiling_base') }}
+            when 'mid_merit' then {{ parameter('maintenance_ceiling_mid_merit') }}
+            when 'peak' then {{ parameter('maintenance_ceiling_peak') }}
+            when 'dual_fuel' then {{ parameter('maintenance_ceiling_dual_fuel') }}
+        end
+    {% endset %}
+    least(declared.maintenance_cost, coalesce(declared.maintenance_ceiling, {{ six_places(duty_ceiling) }}))
+        as maintenance_cost,
+    {% set own_use_factor %}
+        if({{ parameter('own_use_as_loss') }} = 1, {{ divide(1, '1 - declared.own_use') }}, 1 + declared.own_use)
+    {% endset %}
+    {{ ratio(own_use_factor) }} as own_use_factor,
     declared.fuel_price as declared_fuel_price,
     declared.maintenance_cost as declared_maintenance_cost,
     reference.transport_tariff,

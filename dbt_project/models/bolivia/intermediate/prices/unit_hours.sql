@@ -27,9 +27,14 @@ select
     loaded.quality,
     loaded.available_mw,
     loaded.full_cost,
-    {{ variable_cost('if(loaded.load_share < 0.75, '
-        ~ between('loaded.heat_rate_50', 'loaded.heat_rate_75', '4 * loaded.load_share - 2') ~ ', '
-        ~ between('loaded.heat_rate_75', 'loaded.heat_rate_100', '4 * loaded.load_share - 3') ~ ')') }} as cost,
+    {% set heat_rate %}
+        if(
+            loaded.load_share < 0.75,
+            {{ between('loaded.heat_rate_50', 'loaded.heat_rate_75', '4 * loaded.load_share - 2') }},
+            {{ between('loaded.heat_rate_75', 'loaded.heat_rate_100', '4 * loaded.load_share - 3') }}
+        )
+    {% endset %}
+    {{ variable_cost(heat_rate) }} as cost,
     coalesce(capacity.cold_mw > 0, false) as is_cold_reserve,
     {{ energy_of('if(capacity.cold_mw > 0, loaded.mw, least(loaded.mw, coalesce(forced.mw, 0)))') }} as forced_mwh,
     loaded.sets_price,

@@ -4,7 +4,8 @@ with lines as (
         party,
         unit,
         concept,
-        {{ cents('sum(' ~ scaled(scaled('quantity', 'price'), 'factor') ~ ')') }} as amount
+        {% set amount %}sum({{ scaled(scaled('quantity', 'price'), 'factor') }}){% endset %}
+        {{ cents(amount) }} as amount
     from {{ ref('capacity_terms') }}
     where not {{ is_this_month('month') }}
     group by month, party, unit, concept

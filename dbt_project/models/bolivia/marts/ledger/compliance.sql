@@ -29,11 +29,9 @@ distributors as (
 ),
 
 requirements as (
+    {% set to_cover_mw %}greatest({{ scaled('mw', parameter('contract_cover_share')) }} - own_mw, 0){% endset %}
     select
-        {{ requirement(
-            'contracted_peak', 'ROME art. 12', 'bought_mw', 'at least',
-            'greatest(' ~ scaled('mw', parameter('contract_cover_share')) ~ ' - own_mw, 0)', 'MW'
-        ) }}
+        {{ requirement('contracted_peak', 'ROME art. 12', 'bought_mw', 'at least', to_cover_mw, 'MW') }}
     from distributors
     union all
     select

@@ -10,5 +10,6 @@ with balances as (
 select
     agent,
     balance,
-    {{ ratio('if(balance > 0, ' ~ divide('balance', 'sum(greatest(balance, 0)) over ()') ~ ', null)') }} as factor
+    {% set factor %}if(balance > 0, {{ divide('balance', 'sum(greatest(balance, 0)) over ()') }}, null){% endset %}
+    {{ ratio(factor) }} as factor
 from balances

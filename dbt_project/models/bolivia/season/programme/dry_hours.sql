@@ -1,3 +1,4 @@
+{% set month_after_winter %}{{ parameter('winter_season_first_month') }} + 6{% endset %}
 select
     hours.start,
     hours.week_start,
@@ -5,6 +6,4 @@ select
     needs.demand_mw
 from {{ ref('season_hours') }} as hours
 inner join {{ ref('forecast_needs') }} as needs on hours.start = needs.start
-where {{ in_cycle(
-    'month(hours.date)', parameter('winter_season_first_month'), parameter('winter_season_first_month') ~ ' + 6'
-) }}
+where {{ in_cycle('month(hours.date)', parameter('winter_season_first_month'), month_after_winter) }}

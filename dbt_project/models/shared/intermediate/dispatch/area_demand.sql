@@ -75,7 +75,8 @@ select
     weighted.start,
     weighted.region,
     {{ divide('weighted.weight', 'weighted.all_weights') }} as region_share,
-    {{ six_places('coalesce(' ~ scaled('forecast.mw', 'region_share') ~ ', weighted.mw)') }} as demand_mw,
+    {% set demand_mw %}coalesce({{ scaled('forecast.mw', 'region_share') }}, weighted.mw){% endset %}
+    {{ six_places(demand_mw) }} as demand_mw,
     {{ six_places('coalesce(taken.mw, 0)') }} as metered_mw,
     taken.river_unit
 from weighted

@@ -10,10 +10,13 @@ select
     demand.area,
     demand.start,
     if(needs.service = 'secondary', 'regulation', needs.service) as service,
-    {{ six_places(
-        'sum(' ~ scaled('coalesce(needs.mw, 0)', 'if(needs.area is null, 1, demand.region_share)') ~ ' + '
-        ~ times('coalesce(needs.share, 0)', 'if(needs.area is null, demand.system_mw, demand.demand_mw)') ~ ')'
-    ) }} as mw
+    {% set needed_mw %}
+        sum(
+            {{ scaled('coalesce(needs.mw, 0)', 'if(needs.area is null, 1, demand.region_share)') }}
+            + {{ times('coalesce(needs.share, 0)', 'if(needs.area is null, demand.system_mw, demand.demand_mw)') }}
+        )
+    {% endset %}
+    {{ six_places(needed_mw) }} as mw
 from demand
 cross join {{ ref('dispatch_settings') }} as settings
 inner join {{ source('inputs', 'reserve_requirements') }} as needs on {{ within('demand.start', 'needs') }}

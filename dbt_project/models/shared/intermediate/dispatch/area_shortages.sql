@@ -111,7 +111,8 @@ select
     areas.area,
     priced.start,
     {{ divide('sum(weights.weight)', 15) }} as share,
-    {{ divide('sum(' ~ scaled('priced.cost', 'weights.weight') ~ ')', 15) }} as cost
+    {% set weighted_costs %}sum({{ scaled('priced.cost', 'weights.weight') }}){% endset %}
+    {{ divide(weighted_costs, 15) }} as cost
 from priced
 inner join weights on priced.region = weights.region and priced.quarter = weights.quarter
 inner join {{ ref('area_demand') }} as areas on priced.region = areas.region and priced.start = areas.start

@@ -49,7 +49,8 @@ others as (
     select
         blocks.unit,
         blocks.start,
-        {{ not_below_zero('least(blocks.from_mw, ' ~ power('-energy.mwh') ~ ') - blocks.down_to_mw') }} as mw
+        {% set block_mw %}least(blocks.from_mw, {{ power('-energy.mwh') }}) - blocks.down_to_mw{% endset %}
+        {{ not_below_zero(block_mw) }} as mw
     from {{ ref('flexible_blocks') }} as blocks
     inner join {{ ref('energy') }} as energy on blocks.agent = energy.party and blocks.start = energy.start
 )

@@ -74,11 +74,15 @@ select
     offers.unit,
     offers.start,
     offers.source,
-    {{ six_places(
-        "case units.role when 'export' then least(" ~ divide('offers.cost', 'factors.node_factor') ~ ', '
-        ~ below_failure('failure.cost') ~ ") when 'pump' then least(offers.cost, " ~ below_failure('failure.cost')
-        ~ ') else offers.cost end'
-    ) }} as cost,
+    {% set cost %}
+        case units.role
+            when 'export'
+                then least({{ divide('offers.cost', 'factors.node_factor') }}, {{ below_failure('failure.cost') }})
+            when 'pump' then least(offers.cost, {{ below_failure('failure.cost') }})
+            else offers.cost
+        end
+    {% endset %}
+    {{ six_places(cost) }} as cost,
     offers.file,
     offers.line
 from offers

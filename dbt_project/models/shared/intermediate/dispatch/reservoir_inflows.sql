@@ -13,7 +13,8 @@ with arriving as (
 select
     reservoirs.reservoir,
     intervals.start,
-    {{ times('coalesce(inflows.m3_per_s, 0)', interval_minutes() ~ ' * 0.00006') }}
+    {% set hm3_per_unit_flow %}{{ interval_minutes() }} * 0.00006{% endset %}
+    {{ times('coalesce(inflows.m3_per_s, 0)', hm3_per_unit_flow) }}
     + coalesce(arriving.hm3, 0) as inflow_hm3
 from {{ ref('reservoir_months') }} as reservoirs
 cross join {{ ref('intervals') }} as intervals

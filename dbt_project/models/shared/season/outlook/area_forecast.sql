@@ -4,7 +4,7 @@ with typical as (
         forecast.month,
         forecast.day_type,
         forecast.hour,
-        {{ scaled('sum(forecast.mw)', '1 + ' ~ setting('losses_share')) }} as mw
+        {{ scaled('sum(forecast.mw)', one_plus(setting('losses_share'))) }} as mw
     from {{ ref('typical_forecast') }} as forecast
     inner join {{ source('inputs', 'agents') }} as agents on forecast.agent = agents.agent
     inner join {{ source('inputs', 'nodes') }} as nodes on agents.node = nodes.node
@@ -28,7 +28,8 @@ select
     areas.area,
     hours.start,
     {% for name in ['import_mw', 'export_mw', 'backed_mw'] %}
-        {{ six_places('coalesce(traded.' ~ name ~ ', 0)') }} as {{ name }},
+        {% set traded_mw %}coalesce(traded.{{ name }}, 0){% endset %}
+        {{ six_places(traded_mw) }} as {{ name }},
     {% endfor %}
     {{ six_places('coalesce(typical.mw, 0)') }} as demand_mw  -- an area may have no consumer
 from (select distinct area from {{ source('inputs', 'nodes') }}) as areas

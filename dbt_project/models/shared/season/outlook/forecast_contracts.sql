@@ -54,8 +54,13 @@ select
     is_in_tariffs,
     firm_mw,
     least(backed_mw, firm_mw) as backed_mw,
-    {{ six_places(
-        'if(direction is not null and monthly_mwh < ' ~ sum_over('curve_mwh', 'contract, month') ~ ', '
-        ~ part('curve_mwh', 'monthly_mwh', sum_over('curve_mwh', 'contract, month')) ~ ', curve_mwh)'
-    ) }} as mwh
+    {% set month_curve_mwh %}sum(curve_mwh) over (partition by contract, month){% endset %}
+    {% set limited_mwh %}
+        if(
+            direction is not null and monthly_mwh < {{ month_curve_mwh }},
+            {{ part('curve_mwh', 'monthly_mwh', month_curve_mwh) }},
+            curve_mwh
+        )
+    {% endset %}
+    {{ six_places(limited_mwh) }} as mwh
 from curves

@@ -6,7 +6,7 @@ last_year as (
     select
         recorded.party as agent,
         {{ months_on('recorded.month', 12) }} as month,
-        {{ scaled('sum(taken_mwh)', '1 + ' ~ parameter('demand_growth')) }} as mwh
+        {{ scaled('sum(taken_mwh)', one_plus(parameter('demand_growth'))) }} as mwh
     from {{ source('inputs', 'recorded_energy') }} as recorded
     group by recorded.party, recorded.month
 )
@@ -15,10 +15,10 @@ last_year as (
 select
     agents.agent,
     months.month,
-    {{ six_places(
-        'coalesce(given.mwh, last_year.mwh, ' ~ scaled('older.mwh', '1 + ' ~ parameter('demand_growth')) ~ ')'
-    ) }}
-        as mwh,
+    {% set forecast_mwh %}
+        coalesce(given.mwh, last_year.mwh, {{ scaled('older.mwh', one_plus(parameter('demand_growth'))) }})
+    {% endset %}
+    {{ six_places(forecast_mwh) }} as mwh,
     if(given.mwh is null, 'record', 'given') as origin
 from {{ source('inputs', 'agents') }} as agents
 cross join months

@@ -19,8 +19,8 @@ needs as (
 select
     demand.start,
     {% for service in ['primary', 'secondary', 'operating', 'ten_minute', 'cold'] %}
-        {{ six_places("coalesce(sum(needs.mw) filter (where needs.service = '" ~ service ~ "'), 0)") }}
-            as {{ service }}_mw,
+        {% set needed_mw %}coalesce(sum(needs.mw) filter (where needs.service = '{{ service }}'), 0){% endset %}
+        {{ six_places(needed_mw) }} as {{ service }}_mw,
     {% endfor %}
     {{ six_places('demand.mw') }} as demand_mw
 from demand

@@ -1,8 +1,13 @@
 with rates as (
+    {% set latest_rate %}
+        if(
+            {{ is_given('exchange_rates') }},
+            arg_max(rate, valid_from),
+            {{ optional_parameter('fixed_exchange_rate') }}
+        )
+    {% endset %}
     select
-        {{ six_places(
-            'if(' ~ is_given('exchange_rates') ~ ', arg_max(rate, valid_from), ' ~ optional_parameter('fixed_exchange_rate') ~ ')'
-        ) }} as dollar
+        {{ six_places(latest_rate) }} as dollar
     from {{ source('inputs', 'exchange_rates') }}
     where valid_from <= {{ month('month_start') }}
 ),
@@ -37,7 +42,8 @@ select
     ] %}
         {{ parameter(name) }} as {{ name }},
     {% endfor %}
-    {{ ratio('coalesce(' ~ optional_parameter('forecast_losses_share') ~ ', losses.share)') }} as losses_share
+    {% set losses_share %}coalesce({{ optional_parameter('forecast_losses_share') }}, losses.share){% endset %}
+    {{ ratio(losses_share) }} as losses_share
 from rates
 cross join bands
 cross join losses

@@ -22,10 +22,10 @@ burning as (
         costs.band,
         units.node,
         costs.cost_at_market as cost,
-        {{ six_places(
-            'greatest(' ~ scaled('weekly.available_mw', '1 - weekly.regulating_share') ~ ' - weekly.taken_mw, 0)'
-        ) }}
-            as top_mw,
+        {% set free_mw %}
+            greatest({{ scaled('weekly.available_mw', '1 - weekly.regulating_share') }} - weekly.taken_mw, 0)
+        {% endset %}
+        {{ six_places(free_mw) }} as top_mw,
         {{ six_places(times('top_mw', fuel_per_mwh('burned', 'fuels'))) }} as hourly_burn,
         quotas.hours as limited_hours,
         lengths.week_hours as hours,
@@ -47,9 +47,10 @@ limited as (
     select
         *,
         {{ sum_over('hourly_burn', 'plant, fuel, week_start, band') }} as plant_burn,
-        if(quantity is null or plant_burn = 0, top_mw, {{ part(
-            'top_mw', 'hours - limited_hours + least(' ~ divide('quantity', 'plant_burn') ~ ', limited_hours)', 'hours'
-        ) }}) as fuel_mw
+        {% set fuelled_hours %}
+            hours - limited_hours + least({{ divide('quantity', 'plant_burn') }}, limited_hours)
+        {% endset %}
+        if(quantity is null or plant_burn = 0, top_mw, {{ part('top_mw', fuelled_hours, 'hours') }}) as fuel_mw
     from burning
 ),
 
@@ -62,7 +63,7 @@ trades as (
         hours.band,
         sum(offers.mw) as mwh,
         {{ divide(
-            'sum(' ~ times('offers.mw', 'offers.price') ~ ')',
+            sum_of_products('offers.mw', 'offers.price'),
             'nullif(sum(offers.mw) filter (where offers.price is not null), 0)'
         ) }} as price
     from {{ source('inputs', 'border_offers') }} as offers

@@ -61,16 +61,24 @@ select
         when units.unit in (select drawing.unit from {{ source('inputs', 'unit_reservoirs') }} as drawing) then 'hydro'
         else 'taken'
     end as role,
-    {{ six_places('greatest(units.capacity_mw - ' ~ divide('coalesce(outages.mwh, 0)', 'weeks.hours') ~ ', 0)') }}
-        as available_mw,
-    {{ six_places('least(' ~ divide('coalesce(offers.mwh, 0)', 'weeks.hours') ~ ', available_mw, breaches.mw)') }}
-        as offered_mw,
+    {% set available_mw %}
+        greatest(units.capacity_mw - {{ divide('coalesce(outages.mwh, 0)', 'weeks.hours') }}, 0)
+    {% endset %}
+    {{ six_places(available_mw) }} as available_mw,
+    {% set offered_mw %}
+        least({{ divide('coalesce(offers.mwh, 0)', 'weeks.hours') }}, available_mw, breaches.mw)
+    {% endset %}
+    {{ six_places(offered_mw) }} as offered_mw,
     {{ ratio('weeks.primary_share') }} as primary_share,
     {{ ratio('weeks.regulating_share') }} as regulating_share,
-    {{ six_places(band_mean(
-        'if(units.technology in ' ~ thermal_technologies() ~ ', 0, coalesce(recorded.mw, '
-        ~ divide('given.total', 'given.hours') ~ '))'
-    )) }} as taken_mw
+    {% set usual_mw %}
+        if(
+            units.technology in {{ thermal_technologies() }},
+            0,
+            coalesce(recorded.mw, {{ divide('given.total', 'given.hours') }})
+        )
+    {% endset %}
+    {{ six_places(band_mean(usual_mw)) }} as taken_mw
 from {{ source('inputs', 'units') }} as units
 cross join weeks
 inner join {{ ref('season_weeks') }} as months on weeks.week_start = months.week_start

@@ -28,7 +28,8 @@ select
         ('useful_hm3', 'reservoirs.maximum_hm3'), ('opening_hm3', 'coalesce(levels.opening_hm3, recorded.hm3)'),
         ('typical_hm3', 'plants.typical_hm3'),
     ] %}
-        {{ six_places('if(is_seasonal, ' ~ volume ~ ' - reservoirs.minimum_hm3, 0)') }} as {{ name }},
+        {% set usable_hm3 %}if(is_seasonal, {{ volume }} - reservoirs.minimum_hm3, 0){% endset %}
+        {{ six_places(usable_hm3) }} as {{ name }},
     {% endfor %}
     {{ six_places(times('coalesce(energy.mwh_per_hm3, 0)', parameter('final_water_value'))) }} as final_value,
     reservoirs.file,

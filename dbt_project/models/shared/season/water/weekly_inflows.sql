@@ -9,11 +9,22 @@ select
     inflows.reservoir,
     inflows.year,
     inflows.week_start,
-{% for name in ['hm3', 'historical_hm3'] %}
-        {{ six_places('if(uncertain.reservoir is null, ' ~ divide(
-            'sum(inflows.' ~ name ~ ') over alike', 'count(*) over alike'
-        ) ~ ', inflows.' ~ name ~ ')') }} as {{ name }}{{ ',' if not loop.last }}
-{% endfor %}
+    {% set hm3 %}
+        if(
+            uncertain.reservoir is null,
+            {{ divide('sum(inflows.hm3) over alike', 'count(*) over alike') }},
+            inflows.hm3
+        )
+    {% endset %}
+    {{ six_places(hm3) }} as hm3,
+    {% set historical_hm3 %}
+        if(
+            uncertain.reservoir is null,
+            {{ divide('sum(inflows.historical_hm3) over alike', 'count(*) over alike') }},
+            inflows.historical_hm3
+        )
+    {% endset %}
+    {{ six_places(historical_hm3) }} as historical_hm3
 from {{ ref('natural_inflows') }} as inflows
 left join uncertain on inflows.reservoir = uncertain.reservoir
 window alike as (partition by inflows.reservoir, inflows.week_start)

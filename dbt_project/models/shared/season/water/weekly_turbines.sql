@@ -22,10 +22,10 @@ select distinct
     drawing.mwh_per_hm3,
     if(units.pump_mw > 0, drawing.pump_mwh_per_hm3, null) as pump_mwh_per_hm3,
     classes.class = 'run_of_river' and coalesce(units.pump_mw, 0) = 0 as is_flat,
-    {{ six_places(smaller(
-        scaled('weekly.available_mw', '1 - weekly.regulating_share'),
-        'units.capacity_mw - ' ~ divide('coalesce(rivers.barred_mwh, 0)', 'lengths.week_hours')
-    )) }} as mw,
+    {% set river_mw %}
+        units.capacity_mw - {{ divide('coalesce(rivers.barred_mwh, 0)', 'lengths.week_hours') }}
+    {% endset %}
+    {{ six_places(smaller(scaled('weekly.available_mw', '1 - weekly.regulating_share'), river_mw)) }} as mw,
     {{ six_places(part('coalesce(units.pump_mw, 0)', 'weekly.available_mw', 'units.capacity_mw')) }} as pump_mw,
     {{ six_places(divide('coalesce(rivers.least_mwh, 0) * 168', 'drawing.mwh_per_hm3 * lengths.week_hours')) }}
         as least_hm3

@@ -42,7 +42,8 @@ demand as (
 select
     valued.date,
     {{ divide('valued.twice_mwh', 2) }} as difference_mwh,
-    {{ exact('valued.amount + ' ~ required('transport.amount', 'the income of transport')) }} as difference,
+    {% set difference %}valued.amount + {{ required('transport.amount', 'the income of transport') }}{% endset %}
+    {{ exact(difference) }} as difference,
     {{ exact('coalesce(demand.mwh, 0)') }} as demand_mwh
 from valued
 left join transport on valued.date = transport.date

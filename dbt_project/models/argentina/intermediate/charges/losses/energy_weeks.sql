@@ -38,7 +38,7 @@ parts as (
 mean as (
     select
         {{ six_places(divide(
-            'sum(' ~ times('prices.price', 'balance.demand_mwh') ~ ')', 'nullif(sum(balance.demand_mwh), 0)'
+            sum_of_products('prices.price', 'balance.demand_mwh'), 'nullif(sum(balance.demand_mwh), 0)'
         )) }} as price
     from {{ ref('energy_balance') }} as balance
     inner join {{ ref('prices_at_market') }} as prices on balance.start = prices.start
@@ -52,8 +52,9 @@ select
         {{ six_places('parts.difference') }} - parts.month_difference - parts.earlier_difference
     ) as restated,
     mean.price as mean_spot_price,
-    {{ divide(
-        'sum(parts.month_difference) over ()', 'nullif(' ~ six_places(times('sum(parts.month_difference_mwh) over ()', 'mean.price')) ~ ', 0)'
-    ) }} as price_share
+    {% set difference_at_mean_price %}
+        nullif({{ six_places(times('sum(parts.month_difference_mwh) over ()', 'mean.price')) }}, 0)
+    {% endset %}
+    {{ divide('sum(parts.month_difference) over ()', difference_at_mean_price) }} as price_share
 from parts
 cross join mean

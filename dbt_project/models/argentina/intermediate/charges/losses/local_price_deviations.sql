@@ -12,10 +12,8 @@ months as (
     select
         positions.agent,
         cast({{ month('month_start') }} as date) as month,
-        {{ cents('sum(' ~ times(
-            'if(joined.node is null, -positions.mwh, 0)',
-            'prices.price - ' ~ six_places(times('market.price', 'prices.node_factor'))
-        ) ~ ')') }} as amount
+        {% set price_gap %}prices.price - {{ six_places(times('market.price', 'prices.node_factor')) }}{% endset %}
+        {{ cents(sum_of_products('if(joined.node is null, -positions.mwh, 0)', price_gap)) }} as amount
     from {{ ref('positions') }} as positions
     left join {{ ref('prices') }} as prices on positions.node = prices.node and positions.start = prices.start
     left join {{ ref('prices_at_market') }} as market on positions.start = market.start

@@ -1,7 +1,7 @@
 {% set by_money = shares_budget_by_money() %}
-{% set whole =
-    'if(' ~ by_money ~ ', ' ~ optional_parameter('market_amount') ~ ', ' ~ optional_parameter('market_volume_mwh') ~ ')'
-%}
+{% set whole %}
+    if({{ by_money }}, {{ optional_parameter('market_amount') }}, {{ optional_parameter('market_volume_mwh') }})
+{% endset %}
 with given as (
     select
         agent,
@@ -34,11 +34,12 @@ select
     volumes.agent,
     volumes.total as budget,
     if({{ by_money }}, null, volumes.weight) as volume_mwh,
-    if({{ by_money }}, null, {{ six_places('coalesce(' ~ whole ~ ', shared.all_weights)') }}) as all_volumes_mwh,
+    {% set all_weights %}coalesce({{ whole }}, shared.all_weights){% endset %}
+    if({{ by_money }}, null, {{ six_places(all_weights) }}) as all_volumes_mwh,
     if(
         {{ whole }} is null, coalesce(shared.share, 0), {{ cents(part('volumes.total', 'volumes.weight', whole)) }}
     ) as share,
     if({{ by_money }}, {{ cents('volumes.weight') }}, null) as amount,
-    if({{ by_money }}, {{ cents('coalesce(' ~ whole ~ ', shared.all_weights)') }}, null) as all_amounts
+    if({{ by_money }}, {{ cents(all_weights) }}, null) as all_amounts
 from volumes
 left join shared on volumes.agent = shared.agent

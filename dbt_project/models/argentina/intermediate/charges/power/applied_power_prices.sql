@@ -30,7 +30,8 @@ unit_costs as (
     select
         bought.kind,
         bought.charged_area,
-        {{ divide('coalesce(costs.amount, 0)', 'nullif(' ~ six_places('bought.quantity') ~ ', 0)') }} as price
+        {% set bought_quantity %}nullif({{ six_places('bought.quantity') }}, 0){% endset %}
+        {{ divide('coalesce(costs.amount, 0)', bought_quantity) }} as price
     from bought
     left join costs on bought.kind = costs.kind and bought.charged_area is not distinct from costs.area
     where not {{ has_published_prices() }}

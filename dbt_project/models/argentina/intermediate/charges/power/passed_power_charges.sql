@@ -66,7 +66,7 @@ passed as (
         clauses.charge,
         charges.amount as quantity,
         1 as price,
-        {{ divide('clauses.shares', '(select count(*) from ' ~ ref('days') ~ ')') }} as factor,
+        {{ divide('clauses.shares', row_count(ref('days'))) }} as factor,
         '§4.13.1' as article
     from clauses
     inner join charges on clauses.buyer = charges.agent and clauses.charge = charges.charge

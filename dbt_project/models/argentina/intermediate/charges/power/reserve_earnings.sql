@@ -5,7 +5,7 @@ with by_month as (
         agent,
         contract,
         is_short_term_only,
-        {{ ratio(divide('sum(share)', '(select count(*) from ' ~ ref('intervals') ~ ')')) }} as share
+        {{ ratio(divide('sum(share)', row_count(ref('intervals')))) }} as share
     from {{ ref('reserve_holders') }}
     group by all
 ),

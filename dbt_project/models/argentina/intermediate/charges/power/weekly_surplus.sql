@@ -108,7 +108,8 @@ select
     contract,
     quantity,
     price,
-    {{ ratio('if(at_nodes <= pool, adaptation_factor, ' ~ divide('pool', 'nullif(at_market, 0)') ~ ')') }} as factor,
+    {% set factor %}if(at_nodes <= pool, adaptation_factor, {{ divide('pool', 'nullif(at_market, 0)') }}){% endset %}
+    {{ ratio(factor) }} as factor,
     {{ exact('pool') }} as pool,
     {{ exact('greatest(pool - coalesce(at_nodes, 0), 0)') }} as left_over
 from valued

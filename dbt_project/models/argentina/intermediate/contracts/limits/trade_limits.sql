@@ -90,7 +90,7 @@ worst as (
 select
     {{ requirement(
         'monthly_energy', 'Anexo 30 §4.1.1', 'mwh', 'at most',
-        times('stated_mwh', '1 + ' ~ parameter('border_tolerance')), 'MWh', subject='contract'
+        times('stated_mwh', one_plus(parameter('border_tolerance'))), 'MWh', subject='contract'
     ) }}
 from months
 union all

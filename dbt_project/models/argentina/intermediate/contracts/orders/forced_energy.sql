@@ -55,10 +55,13 @@ metered as (
         units.minimum_mw,
         units.capacity_mw,
         energy.quality,
-        {{ six_places(
-            'least(' ~ not_below_zero('energy.mwh') ~ ' - coalesce(excess.mwh, 0), '
-            ~ energy_of("coalesce(asked.mw, if(asked.cause in ('dispatch', 'unplanned'), null, units.minimum_mw))") ~ ')'
-        ) }} as mwh
+        {% set asked_mw %}
+            coalesce(asked.mw, if(asked.cause in ('dispatch', 'unplanned'), null, units.minimum_mw))
+        {% endset %}
+        {% set forced_mwh %}
+            least({{ not_below_zero('energy.mwh') }} - coalesce(excess.mwh, 0), {{ energy_of(asked_mw) }})
+        {% endset %}
+        {{ six_places(forced_mwh) }} as mwh
     from asked
     left join {{ source('inputs', 'units') }} as units on asked.unit = units.unit
     left join {{ ref('energy') }} as energy on asked.unit = energy.party and asked.start = energy.start

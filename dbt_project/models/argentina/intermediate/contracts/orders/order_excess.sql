@@ -19,6 +19,6 @@ with ordered as (
 
 select
     *,
-    {{ six_places(not_below_zero('metered_mwh - ' ~ times('ordered_mwh', '1 + ' ~ parameter('order_tolerance')))) }}
-        as mwh
+    {% set excess_mwh %}metered_mwh - {{ times('ordered_mwh', one_plus(parameter('order_tolerance'))) }}{% endset %}
+    {{ six_places(not_below_zero(excess_mwh)) }} as mwh
 from ordered

@@ -35,7 +35,8 @@ select
     direction,
     supply = 'guaranteed' as is_guaranteed,
     committed_mwh,
-    {{ six_places(not_below_zero('committed_mwh + ' ~ times('committed_mwh', 'factor_rise * 0.5'))) }} as needed_mwh,
+    {% set with_losses_mwh %}committed_mwh + {{ times('committed_mwh', 'factor_rise * 0.5') }}{% endset %}
+    {{ six_places(not_below_zero(with_losses_mwh)) }} as needed_mwh,
     case direction
         when 'export' then greatest(committed_mwh - backed_mwh, 0)
         when 'import' then greatest(contracted_mwh - greatest(committed_mwh, backed_mwh), 0)

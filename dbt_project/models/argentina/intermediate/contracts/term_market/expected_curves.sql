@@ -18,5 +18,8 @@ curves as (
 
 select
     contract, start, kind, value, seller, buyer, seller_node, buyer_node, direction, supply, firm_mw, backed_mw,
-    {{ six_places('curve_mwh - if(is_called and direction is null, ' ~ interruption('curve_mwh') ~ ', 0)') }} as mwh
+    {% set expected_mwh %}
+        curve_mwh - if(is_called and direction is null, {{ interruption('curve_mwh') }}, 0)
+    {% endset %}
+    {{ six_places(expected_mwh) }} as mwh
 from curves

@@ -108,10 +108,11 @@ held as (
         if(
             holders.through_share - holders.from_share = 1,
             remaining.mwh,
-            {{ six_places(
-                six_places(times('remaining.mwh', 'holders.through_share')) ~ ' - '
-                ~ six_places(times('remaining.mwh', 'holders.from_share'))
-            ) }}
+            {% set held_mwh %}
+                {{ six_places(times('remaining.mwh', 'holders.through_share')) }}
+                - {{ six_places(times('remaining.mwh', 'holders.from_share')) }}
+            {% endset %}
+            {{ six_places(held_mwh) }}
         ) as mwh,
         remaining.quality
     from remaining

@@ -53,9 +53,10 @@ unexplained as (
 programmed as (
     select
         *,
-        {{ six_places(
-            'coalesce(known_mwh, ' ~ rationed('open_mwh', 'left_mwh', 'border, start, way', 'operation') ~ ')'
-        ) }} as programmed_mwh
+        {% set programmed_mwh %}
+            coalesce(known_mwh, {{ rationed('open_mwh', 'left_mwh', 'border, start, way', 'operation') }})
+        {% endset %}
+        {{ six_places(programmed_mwh) }} as programmed_mwh
     from unexplained
 ),
 

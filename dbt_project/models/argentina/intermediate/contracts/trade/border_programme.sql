@@ -34,10 +34,14 @@ offered as (
 waived as (
     select
         *,
-        {{ six_places(
-            'if(needed_mwh is null, offered_mwh, '
-            ~ rationed('offered_mwh', 'needed_mwh', 'direction, start', 'contract') ~ ')'
-        ) }} as waived_mwh,
+        {% set waived_mwh %}
+            if(
+                needed_mwh is null,
+                offered_mwh,
+                {{ rationed('offered_mwh', 'needed_mwh', 'direction, start', 'contract') }}
+            )
+        {% endset %}
+        {{ six_places(waived_mwh) }} as waived_mwh,
         nominated_mwh - waived_mwh as wanted_mwh
     from offered
 )
@@ -50,10 +54,10 @@ select
     if(direction = 'import', seller, buyer) as border,
     nominated_mwh,
     waived_mwh,
-    {{ six_places(
-        'if(forecast_mwh is null, wanted_mwh, '
-        ~ rationed('wanted_mwh', 'forecast_mwh', 'buyer, start', 'contract') ~ ')'
-    ) }} as mwh,
+    {% set programmed_mwh %}
+        if(forecast_mwh is null, wanted_mwh, {{ rationed('wanted_mwh', 'forecast_mwh', 'buyer, start', 'contract') }})
+    {% endset %}
+    {{ six_places(programmed_mwh) }} as mwh,
     file,
     line
 from waived

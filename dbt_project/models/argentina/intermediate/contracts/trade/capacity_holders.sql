@@ -47,8 +47,10 @@ held as (
     select
         node, agent, import_mw, export_mw, import_mw + export_mw as mw, coalesce(initial_mw, 0) as initial_mw,
         {% for way in ['import', 'export'] %}
-            {{ six_places(way ~ '_mw - arg_min(committed_' ~ way ~ '_mw, ahead)') }} as transferable_{{ way }}_mw,
-            {{ six_places('min(committed_' ~ way ~ '_mw - contracted_' ~ way ~ '_mw)') }} as temporary_{{ way }}_mw,
+            {% set transferable_mw %}{{ way }}_mw - arg_min(committed_{{ way }}_mw, ahead){% endset %}
+            {{ six_places(transferable_mw) }} as transferable_{{ way }}_mw,
+            {% set temporary_mw %}min(committed_{{ way }}_mw - contracted_{{ way }}_mw){% endset %}
+            {{ six_places(temporary_mw) }} as temporary_{{ way }}_mw,
         {% endfor %}
         file, line
     from monthly
@@ -57,8 +59,7 @@ held as (
 
 select
     held.*,
-    {{ apportioned(
-        'greatest(2 * terms.capacity_mw - ' ~ sum_over('held.mw', 'held.node') ~ ', 0)', 'held.mw', 'held.node', 'held.agent'
-    ) }} as unassigned_mw
+    {% set unheld_mw %}greatest(2 * terms.capacity_mw - sum(held.mw) over (partition by held.node), 0){% endset %}
+    {{ apportioned(unheld_mw, 'held.mw', 'held.node', 'held.agent') }} as unassigned_mw
 from held
 inner join {{ ref('interconnection_terms') }} as terms on held.node = terms.node

@@ -31,10 +31,14 @@ used as (
 utilised as (
     select
         *,
-        {{ six_places(
-            "if(period = 'operation', 1, greatest(" ~ parameter('least_utilisation') ~ ', actual_use, use_by_contracts + '
-            ~ times('1 - use_by_contracts', parameter('free_capacity_use')) ~ '))'
-        ) }} as utilisation
+        {% set utilisation %}
+            if(period = 'operation', 1, greatest(
+                {{ parameter('least_utilisation') }},
+                actual_use,
+                use_by_contracts + {{ times('1 - use_by_contracts', parameter('free_capacity_use')) }}
+            ))
+        {% endset %}
+        {{ six_places(utilisation) }} as utilisation
     from used
 )
 
@@ -43,7 +47,8 @@ select
     transmitter,
     period,
     capacity_mw,
-    {{ cents(divide('yearly_canon', 12) ~ ' + coalesce(quality_bonus, 0)') }} as canon,
+    {% set monthly_canon %}{{ divide('yearly_canon', 12) }} + coalesce(quality_bonus, 0){% endset %}
+    {{ cents(monthly_canon) }} as canon,
     utilisation,
     coalesce(
         toll, {{ six_places(divide('yearly_canon', times('capacity_mw * hours_in_year', 'utilisation'))) }}

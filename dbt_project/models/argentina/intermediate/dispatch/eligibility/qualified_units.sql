@@ -3,10 +3,14 @@ select
     listed.unit,
     days.date,
     units.plant,
-    {{ six_places(
-        "coalesce(listed.maximum_share, if(units.technology in ('HI', 'HB'), " ~ parameter('primary_share_hydro') ~ ', '
-        ~ parameter('primary_share_thermal') ~ '))'
-    ) }} as maximum_share,
+    {% set maximum_share %}
+        coalesce(listed.maximum_share, if(
+            units.technology in ('HI', 'HB'),
+            {{ parameter('primary_share_hydro') }},
+            {{ parameter('primary_share_thermal') }}
+        ))
+    {% endset %}
+    {{ six_places(maximum_share) }} as maximum_share,
     listed.export_mw,
     listed.file,
     listed.line

@@ -5,7 +5,8 @@ select
     qualified.date,
     offers.joint_control,
     bool_and(units.technology in ('HI', 'HB')) as is_hydro,
-    {{ six_places('least(min(offers.share), ' ~ maximum ~ ')') }} as price_share,
+    {% set price_share %}least(min(offers.share), {{ maximum }}){% endset %}
+    {{ six_places(price_share) }} as price_share,
     if(bool_or(units.ramp_mw_per_hour is null), null, sum(units.ramp_mw_per_hour)) as ramp_mw_per_hour,
     coalesce(bool_or(offers.accepts_reduction = 'yes'), false) as accepts_reduction
 from {{ source('inputs', 'secondary_offers') }} as offers

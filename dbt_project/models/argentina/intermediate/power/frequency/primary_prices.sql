@@ -27,8 +27,10 @@ zones as (
 
 select
     *,
-    {{ six_places(
-        'spot_price + '
-        ~ part(not_below_zero('failure_price - spot_price'), not_below_zero('optimal_mw - assigned_mw'), 'optimal_mw')
-    ) }} as price
+    {% set price %}
+        spot_price + {{ part(
+            not_below_zero('failure_price - spot_price'), not_below_zero('optimal_mw - assigned_mw'), 'optimal_mw'
+        ) }}
+    {% endset %}
+    {{ six_places(price) }} as price
 from zones

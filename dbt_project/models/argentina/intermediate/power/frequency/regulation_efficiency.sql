@@ -27,8 +27,11 @@ means as (
 
 select
     *,
-    {{ ratio(
-        'greatest(1 - ' ~ divide('deviation_hz', optional_parameter('exhausting_deviation')) ~ ', '
-        ~ optional_parameter('least_efficiency') ~ ')'
-    ) }} as efficiency
+    {% set efficiency %}
+        greatest(
+            1 - {{ divide('deviation_hz', optional_parameter('exhausting_deviation')) }},
+            {{ optional_parameter('least_efficiency') }}
+        )
+    {% endset %}
+    {{ ratio(efficiency) }} as efficiency
 from means

@@ -1,5 +1,5 @@
 {{ config(meta={'needs': ['ar-2020']}) }}
-{% set lag = 'cast(' ~ optional_parameter('indexation_lag_months') ~ ' as integer)' %}
+{% set lag %}cast({{ optional_parameter('indexation_lag_months') }} as integer){% endset %}
 with recursive changes as (
     select
         cast(later.month + to_months({{ lag }}) as date) as month,

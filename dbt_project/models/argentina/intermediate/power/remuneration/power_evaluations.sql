@@ -47,7 +47,8 @@ quarter as (
 means as (
     select
         unit,
-        {{ divide('sum(' ~ scaled('available_mw', 'counted_hours') ~ ')', 'sum(counted_hours)') }} as available_mw
+        {% set available_mwh %}sum({{ scaled('available_mw', 'counted_hours') }}){% endset %}
+        {{ divide(available_mwh, 'sum(counted_hours)') }} as available_mw
     from quarter
     where counted_hours > 0
     group by unit

@@ -1,9 +1,9 @@
 with level as (
+    {% set latest_index %}
+        if(count(*) = 0, 1, {{ required('arg_max_null(factor, month)', 'a price index') }})
+    {% endset %}
     select
-        {{ scaled(
-            optional_parameter('generator_price_factor'),
-            'if(count(*) = 0, 1, ' ~ required('arg_max_null(factor, month)', 'a price index') ~ ')'
-        ) }} as factor
+        {{ scaled(optional_parameter('generator_price_factor'), latest_index) }} as factor
     from {{ ref('indexation') }}
 )
 

@@ -1,5 +1,6 @@
 {% set pump_mw_minutes = smaller('spot.own_mw_minutes', times('pumps.available_mw', 'spot.counted_minutes')) %}
 with available as (
+    {% set both_mw_minutes %}spot.own_mw_minutes + {{ pump_mw_minutes }}{% endset %}
     select
         spot.unit,
         count(*) * {{ interval_minutes() }} as minutes,
@@ -7,7 +8,7 @@ with available as (
         sum(if(
             pumps.unit is null,
             {{ exact('spot.own_mw_minutes') }},
-            {{ divide('spot.own_mw_minutes + ' ~ pump_mw_minutes, 2) }}
+            {{ divide(both_mw_minutes, 2) }}
         )) as mw_minutes
     from {{ ref('unit_availability') }} as spot
     left join {{ source('inputs', 'pump_availability') }} as pumps

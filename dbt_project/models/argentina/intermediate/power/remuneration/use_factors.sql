@@ -37,8 +37,14 @@ select
     months_of_history,
     is_on_record,
     use_factor,
-    {{ ratio(
-        'case when use_factor >= ' ~ high ~ ' then 1 when use_factor < ' ~ low ~ ' then lowest else lowest + '
-        ~ scaled('(use_factor - ' ~ low ~ ')', divide('1 - lowest', high ~ ' - ' ~ low)) ~ ' end'
-    ) }} as use_multiplier
+    {% set above_low %}(use_factor - {{ low }}){% endset %}
+    {% set low_to_high %}{{ high }} - {{ low }}{% endset %}
+    {% set multiplier %}
+        case
+            when use_factor >= {{ high }} then 1
+            when use_factor < {{ low }} then lowest
+            else lowest + {{ scaled(above_low, divide('1 - lowest', low_to_high)) }}
+        end
+    {% endset %}
+    {{ ratio(multiplier) }} as use_multiplier
 from factors

@@ -21,9 +21,10 @@ select
         ('available_mw', 'declared.available_mw'),
         ('own_mw', six_places(divide('declared.own_mw_minutes', interval_minutes()))),
     ] %}
-        {{ six_places(mw ~ ' - if(concealed.unit is null, 0, ' ~ part(
-            'greatest(' ~ mw ~ ' - concealed.available_mw, 0)', 'concealed.minutes', interval_minutes()
-        ) ~ ')') }} as {{ name }},
+        {% set missing_mw %}greatest({{ mw }} - concealed.available_mw, 0){% endset %}
+        {% set concealed_mw = part(missing_mw, 'concealed.minutes', interval_minutes()) %}
+        {% set paid_mw %}{{ mw }} - if(concealed.unit is null, 0, {{ concealed_mw }}){% endset %}
+        {{ six_places(paid_mw) }} as {{ name }},
     {% endfor %}
     {{ six_places(divide('declared.maintenance_mw_minutes', interval_minutes())) }} as maintenance_mw
 from {{ ref('unit_availability') }} as declared

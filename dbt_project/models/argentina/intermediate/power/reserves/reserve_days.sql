@@ -56,8 +56,9 @@ select
     days.power_price,
     days.available_mw,
     days.pooled_mw,
-    {{ six_places(divide('left_over.mwh', 'days.hours') ~ ' - coalesce(committed.mw, 0) - days.exported_mw') }}
-        as free_mw,
+    {% set left_over_mw = divide('left_over.mwh', 'days.hours') %}
+    {% set free_mw %}{{ left_over_mw }} - coalesce(committed.mw, 0) - days.exported_mw{% endset %}
+    {{ six_places(free_mw) }} as free_mw,
     {{ exact('coalesce(reliability.mwh, 0)') }} as reliability_mwh,
     {{ exact('coalesce(reliability.value, 0)') }} as reliability_value
 from {{ ref('unit_days') }} as days

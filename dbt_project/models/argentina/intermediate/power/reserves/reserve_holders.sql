@@ -41,9 +41,10 @@ select
     claims.agent,
     claims.contract,
     claims.is_short_term_only,
-    {{ ratio(divide(
-        'claims.mw', 'greatest(units.capacity_mw, ' ~ sum_over('claims.mw', 'claims.unit, claims.start') ~ ')'
-    )) }} as share
+    {% set unit_mw %}
+        greatest(units.capacity_mw, sum(claims.mw) over (partition by claims.unit, claims.start))
+    {% endset %}
+    {{ ratio(divide('claims.mw', unit_mw)) }} as share
 from claims
 inner join {{ source('inputs', 'units') }} as units on claims.unit = units.unit
 where claims.mw > 0

@@ -13,7 +13,8 @@ select
     needs.service,
     needs.area,
     intervals.start,
-    {{ six_places('coalesce(needs.mw, 0) + ' ~ times('coalesce(needs.share, 0)', 'demand.mw')) }} as mw,
+    {% set needed_mw %}coalesce(needs.mw, 0) + {{ times('coalesce(needs.share, 0)', 'demand.mw') }}{% endset %}
+    {{ six_places(needed_mw) }} as mw,
     needs.file,
     needs.line
 from {{ source('inputs', 'reserve_requirements') }} as needs

@@ -12,8 +12,7 @@ weeks as (
         {{ week_of('date') }} as week_start,
         {{ six_places('sum(days.hours)') }} as hours,
         {% for name in ['power_price', 'available_mw', 'free_mw'] %}
-            {{ six_places(divide('sum(' ~ times('days.' ~ name, 'days.hours') ~ ')', 'sum(days.hours)')) }}
-                as {{ name }},
+            {{ six_places(divide(sum_of_products('days.' ~ name, 'days.hours'), 'sum(days.hours)')) }} as {{ name }},
         {% endfor %}
         {{ exact('sum(days.reliability_mwh)') }} as reliability_mwh,
         {{ exact('sum(days.reliability_value)') }} as reliability_value
@@ -34,8 +33,6 @@ pooled as (
 
 select
     * exclude (plant, alone, own_mw, free_mw),
-    {{ six_places(part(
-        'greatest(' ~ sum_over('free_mw', 'plant, alone, week_start') ~ ', 0)', 'own_mw',
-        sum_over('own_mw', 'plant, alone, week_start')
-    )) }} as surplus_mw
+    {% set plant_free_mw %}greatest(sum(free_mw) over (partition by plant, alone, week_start), 0){% endset %}
+    {{ six_places(part(plant_free_mw, 'own_mw', sum_over('own_mw', 'plant, alone, week_start'))) }} as surplus_mw
 from pooled

@@ -76,13 +76,19 @@ select
     all_rows.start,
     all_rows.source,
     {{ six_places('all_rows.mw') }} as mw,
-    {{ six_places(
-        "case when all_rows.source = 'interruptible' then null when all_rows.price is not null then all_rows.price "
-        ~ "when all_rows.service = 'secondary' then " ~ times('all_rows.price_share', 'market.price')
-        ~ " when all_rows.service = 'reliability' then " ~ times('paid.price', optional_parameter('reliability_forced_share'))
-        ~ ' when all_rows.service in ' ~ short_term_services() ~ ' and ' ~ in_force('ar-2002') ~ ' then '
-        ~ times(later_price_share('all_rows.service'), 'market.price') ~ ' else paid.price end'
-    ) }} as price,
+    {% set price %}
+        case
+            when all_rows.source = 'interruptible' then null
+            when all_rows.price is not null then all_rows.price
+            when all_rows.service = 'secondary' then {{ times('all_rows.price_share', 'market.price') }}
+            when all_rows.service = 'reliability'
+                then {{ times('paid.price', optional_parameter('reliability_forced_share')) }}
+            when all_rows.service in {{ short_term_services() }} and {{ in_force('ar-2002') }}
+                then {{ times(later_price_share('all_rows.service'), 'market.price') }}
+            else paid.price
+        end
+    {% endset %}
+    {{ six_places(price) }} as price,
     all_rows.obliged_mw,
     all_rows.offered_mw,
     all_rows.to_area,

@@ -18,7 +18,7 @@ earned as (
     from (
         select
             unit,
-            {{ scaled('sum(' ~ times('quantity', 'price') ~ ')', 'adaptation_factor') }} as amount
+            {{ scaled(sum_of_products('quantity', 'price'), 'adaptation_factor') }} as amount
         from {{ ref('reserve_pay') }}
         where is_paid_hour and service in ('regulating', 'operating', 'ten_minute')
         group by unit, adaptation_factor

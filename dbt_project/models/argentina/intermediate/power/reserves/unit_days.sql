@@ -53,7 +53,8 @@ means as (
             sum_over('summed.intervals', 'summed.unit, days.week_start')
         )) }} as maintenance_mw,
         {% for name in ['medium_term', 'spinning', 'contingent', 'held'] %}
-            {{ six_places(divide('coalesce(given.' ~ name ~ '_mw, 0)', 'summed.intervals')) }} as {{ name }}_mw,
+            {% set given_mw %}coalesce(given.{{ name }}_mw, 0){% endset %}
+            {{ six_places(divide(given_mw, 'summed.intervals')) }} as {{ name }}_mw,
         {% endfor %}
         if(given.held_mw is null, null, coalesce(
             {{ six_places(divide('given.medium_term_value', 'nullif(given.medium_term_mw, 0)')) }}, days.power_price
@@ -75,7 +76,10 @@ means as (
 
 select
     * exclude (hydro_plant, capacity_mw),
-    {{ six_places('if(hydro_plant is null, available_mw, ' ~ part(
-        sum_over('available_mw', 'hydro_plant, date'), 'held_mw', sum_over('held_mw', 'hydro_plant, date')
-    ) ~ ')') }} as pooled_mw
+    {% set plant_available_mw %}sum(available_mw) over (partition by hydro_plant, date){% endset %}
+    {% set plant_held_mw %}sum(held_mw) over (partition by hydro_plant, date){% endset %}
+    {% set pooled_mw %}
+        if(hydro_plant is null, available_mw, {{ part(plant_available_mw, 'held_mw', plant_held_mw) }})
+    {% endset %}
+    {{ six_places(pooled_mw) }} as pooled_mw
 from means

@@ -47,10 +47,14 @@ items as (
         paid.start,
         agreements.restriction,
         'power' as item,
-        {{ energy_of(
-            'if(agreements.mw > ' ~ times('agreements.capacity_mw', parameter('agreement_whole_unit_share'))
-            ~ ', available.available_mw, least(agreements.mw, available.available_mw))'
-        ) }} as quantity,
+        {% set agreed_mw %}
+            if(
+                agreements.mw > {{ times('agreements.capacity_mw', parameter('agreement_whole_unit_share')) }},
+                available.available_mw,
+                least(agreements.mw, available.available_mw)
+            )
+        {% endset %}
+        {{ energy_of(agreed_mw) }} as quantity,
         {{ six_places(times(required('paid.price', 'an exchange rate'), 'nodes.adaptation_factor')) }} as cap,
         agreements.power_price as agreed_price,
         agreements.above_caps,
@@ -85,8 +89,10 @@ priced as (
             when items.above_caps = 'yes' then items.agreed_price
             else least(items.agreed_price, items.cap)
         end as price,
-        {{ ratio('if(items.restriction is null or items.has_agreement, 1, 1 + ' ~ parameter('forced_uplift') ~ ')') }}
-            as factor
+        {% set uplift_factor %}
+            if(items.restriction is null or items.has_agreement, 1, 1 + {{ parameter('forced_uplift') }})
+        {% endset %}
+        {{ ratio(uplift_factor) }} as factor
     from items
     left join kinds on items.restriction = kinds.restriction
 )

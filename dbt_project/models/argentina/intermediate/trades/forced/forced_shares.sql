@@ -65,7 +65,8 @@ weighed as (
 payers as (
     select
         * exclude (own_weight),
-        {{ six_places('if(' ~ sum_over('own_weight', 'restriction, unit, item') ~ ' = 0, 1, own_weight)') }} as weight
+        {% set weight %}if(sum(own_weight) over (partition by restriction, unit, item) = 0, 1, own_weight){% endset %}
+        {{ six_places(weight) }} as weight
     from weighed
 )
 

@@ -1,9 +1,10 @@
 with prices as (
     select
         nodes.node,
-        {{ six_places(
-            'coalesce(given.price, ' ~ times(optional_parameter('basic_peak_price'), 'nodes.adaptation_factor') ~ ')'
-        ) }} as price
+        {% set price %}
+            coalesce(given.price, {{ times(optional_parameter('basic_peak_price'), 'nodes.adaptation_factor') }})
+        {% endset %}
+        {{ six_places(price) }} as price
     from {{ source('inputs', 'nodes') }} as nodes
     left join
         {{ source('inputs', 'capacity_prices') }} as given

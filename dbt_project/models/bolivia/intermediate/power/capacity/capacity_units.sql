@@ -6,8 +6,9 @@ with ratings as (
 effective as (
     select
         ratings.unit,
-        {{ rated('capacity_mw', 'coalesce(' ~ hottest ~ ', ratings.celsius)') }} as mw,
-        {{ rated('heat_rate_100', 'coalesce(' ~ hottest ~ ', ratings.celsius)') }} as heat_rate
+        {% set rated_celsius %}coalesce({{ hottest }}, ratings.celsius){% endset %}
+        {{ rated('capacity_mw', rated_celsius) }} as mw,
+        {{ rated('heat_rate_100', rated_celsius) }} as heat_rate
     from ratings
     where coalesce({{ hottest }}, 999) >= ratings.from_celsius and coalesce({{ hottest }}, 999) < ratings.to_celsius
 ),
@@ -72,7 +73,9 @@ units as (
         and {{ is_given_now('peak_demand') }}
 )
 
-{% set all_minutes = sum_over('units.capacity_mw', 'units.plant, units.alone') ~ ' * 60 * ' ~ hours_in_month() %}
+{% set all_minutes %}
+    sum(units.capacity_mw) over (partition by units.plant, units.alone) * 60 * {{ hours_in_month() }}
+{% endset %}
 select
     {{ first_day() }} as month,
     units.unit,

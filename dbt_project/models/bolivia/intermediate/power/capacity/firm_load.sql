@@ -15,7 +15,7 @@ given as (
 metered as (
     select
         mw,
-        {{ divide('24 * ' ~ 'any_value(days)', 'any_value(intervals)') }} as hours
+        {{ divide('24 * any_value(days)', 'any_value(intervals)') }} as hours
     from (
         select
             *,

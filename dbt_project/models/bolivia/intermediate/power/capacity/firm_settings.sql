@@ -11,10 +11,13 @@ with settings as (
 steps as (
     select distinct
         settings.month,
-        {{ ratio(
-            'least(greatest(settings.usual + settings.step * cast(steps.number as integer), settings.lowest),'
-            ~ ' settings.highest)'
-        ) }} as exceedance
+        {% set exceedance %}
+            least(
+                greatest(settings.usual + settings.step * cast(steps.number as integer), settings.lowest),
+                settings.highest
+            )
+        {% endset %}
+        {{ ratio(exceedance) }} as exceedance
     from settings
     cross join range(-1000, 1001) as steps (number)
 ),

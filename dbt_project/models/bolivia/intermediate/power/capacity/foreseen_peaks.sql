@@ -16,6 +16,7 @@ metered as (
 ),
 
 placed as (
+    {% set this_month %}select {{ first_day() }} as month{% endset %}
     select
         given.month,
         given.agent,
@@ -26,7 +27,7 @@ placed as (
         coalesce(metered.coincident_mw, 0) as coincident_mw,
         coalesce(if({{ sum_over('metered.coincident_mw', 'given.agent') }} > 0, metered.coincident_mw, metered.mwh), 0)
             as weight
-    from ({{ given_peaks('select ' ~ first_day() ~ ' as month') }}) as given
+    from ({{ given_peaks(this_month) }}) as given
     inner join {{ source('inputs', 'agents') }} as agents on given.agent = agents.agent
     left join metered on given.agent = metered.agent and metered.node = coalesce(given.node, metered.node)
 ),

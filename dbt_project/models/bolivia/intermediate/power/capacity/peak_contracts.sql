@@ -6,9 +6,10 @@ with terms as (
         contracts.buyer,
         contracts.kind,
         contracts.node as delivery_node,
-        {{ six_places(divide(
-            'sum(contracts.value)', '(select count(*) from ' ~ ref('intervals') ~ " as high where high.band = 'peak')"
-        )) }} as value
+        {% set peak_intervals %}
+            (select count(*) from {{ ref('intervals') }} as high where high.band = 'peak')
+        {% endset %}
+        {{ six_places(divide('sum(contracts.value)', peak_intervals)) }} as value
     from {{ source('inputs', 'contracts') }} as contracts
     inner join
         {{ ref('intervals') }} as intervals

@@ -72,6 +72,7 @@ select
     shared.interruptible_mw,
     shared.coincident_mw,
     shared.system_mw,
-    {{ exact('coalesce(' ~ scaled('whole.final_mw', 'shared.node_share') ~ ', shared.mw)') }} as mw
+    {% set node_mw %}coalesce({{ scaled('whole.final_mw', 'shared.node_share') }}, shared.mw){% endset %}
+    {{ exact(node_mw) }} as mw
 from shared
 left join finals as whole on shared.month = whole.month and shared.agent = whole.agent and whole.node is null
