@@ -1,4 +1,4 @@
-"""Amounts that annexes we lack would give, and the market's own accounts."""
+"""The market's own accounts, and the prices and amounts that are given because their annexes are not implemented."""
 
 from dataclasses import replace
 
@@ -30,7 +30,7 @@ ACCOUNTS = {
     "OPERATOR_ACCOUNT": "Gastos del OED",
     "MAINTENANCE_LOANS": "Financiamientos de mantenimiento",
 }
-# Kept within the Power Fund, so they are no parties of the ledger.
+# These accounts are kept within the Power Fund, so they are not parties in the ledger.
 POWER_ACCOUNTS = {
     "DISPATCHED_POWER_ACCOUNT": "Cuenta de Apartamiento de la Potencia Despachada",
     "RESERVE_ACCOUNT": "Cuenta de Apartamiento de la Reserva",
@@ -38,12 +38,13 @@ POWER_ACCOUNTS = {
 
 POWER_PRICES = Table(
     "power_prices",
-    "Published prices of demand's charges for power (§2.5.3). They stand as they are. The first four are "
-    "distributors' seasonal prices; the others are the month's, for a workspace that holds only some agents.",
+    "The published prices of the charges that consumers pay for power (§2.5.3). They are used unchanged. The kinds "
+    "that start with `seasonal_` are distributors' seasonal prices. The others are the month's own prices, for a "
+    "workspace that holds only some of the agents.",
     (
         choice(
             "kind",
-            "Which price.",
+            "The charge that the price is for.",
             "tipo",
             seasonal_base="PHRBAS",
             seasonal_reliability="PHRCONF",
@@ -63,14 +64,15 @@ POWER_PRICES = Table(
         Column(
             "price",
             "ratio",
-            "By MW and paid hour for dispatched power, and else by MW and month; the credit is a part of the charge.",
+            "The price for each MW and paid hour for dispatched power, and otherwise for each MW and month. For "
+            "`penalty_credit`, it is a share of the charge.",
             ("precio",),
             "currency",
         ),
         optional(
             replace(
                 AREA,
-                meaning="For services: an area with a price of its own.",
+                meaning="For the charge for services: an area that has a price of its own.",
                 refers_to=("nodes.area", "nodes.node"),
             )
         ),
@@ -83,13 +85,23 @@ POWER_PRICES = Table(
 
 TRANSPORT_INCOME = Table(
     "transport_income",
-    "Variable income of transport over a span, spread evenly by day (§2.4.5). With it, the charge for additional "
-    "energy is worked out from the meters (§2.4.7.1).",
+    "The variable income of transport over a span of time, spread evenly over its days (§2.4.5). If this table is "
+    "given, the charge for additional energy is worked out from the meters (§2.4.7.1).",
     (
         *span("day"),
-        signed(number("energy_amount", "RVTE.", "RVTE", "currency")),
-        signed(number("local_price_amount", "RVPLE.", "RVPLE", "currency")),
-        optional(agent("transmitter", "Who is paid RVTE; if empty, the transport account.", "transportista")),
+        signed(number("energy_amount", "The variable income from the transport of energy (RVTE).", "RVTE", "currency")),
+        signed(
+            number(
+                "local_price_amount", "The variable income from local prices of energy (RVPLE).", "RVPLE", "currency"
+            )
+        ),
+        optional(
+            agent(
+                "transmitter",
+                "The transmitter that is paid RVTE. If empty, the transport account is paid.",
+                "transportista",
+            )
+        ),
     ),
     key=("transmitter",),
     when_absent="losses stay in the Stabilisation Fund",
@@ -98,18 +110,19 @@ TRANSPORT_INCOME = Table(
 
 ADDITIONAL_ENERGY_PRICES = Table(
     "additional_energy_prices",
-    "Published prices of additional energy (§2.4.7.3). They stand as they are.",
+    "The published prices of additional energy (§2.4.7.3). They are used unchanged.",
     (
         choice(
             "kind",
-            "PERDEST, for distributors; or VALSEME, for the others.",
+            "`seasonal` is the price that distributors pay (PERDEST). `weekly` is the price that other consumers pay "
+            "(VALSEME).",
             "tipo",
             seasonal="estacional",
             weekly="semanal",
         ),
         *span("day"),
         BAND,
-        signed(number("price", "It may be negative.", "precio", PER_MWH)),
+        signed(number("price", "The price, which may be negative.", "precio", PER_MWH)),
     ),
     key=("kind", "band"),
     when_absent="no price of additional energy is given",
@@ -119,14 +132,14 @@ ADDITIONAL_ENERGY_PRICES = Table(
 
 GIVEN_CHARGES = Table(
     "given_charges",
-    "Fixed transport (§2.7), reactive power (§2.8), fuel overcosts (Anexo 33), penalties for load shedding (Anexo 35) "
-    "and the transmitter's overcosts of adaptation (Anexo 3), as the operator worked them out.",
+    "Amounts that the operator worked out: fixed transport (§2.7), reactive power (§2.8), fuel overcosts (Anexo 33), "
+    "penalties for load shedding (Anexo 35) and the transmitter's overcosts of adaptation (Anexo 3).",
     (
         AGENT,
         MONTH,
         choice(
             "charge",
-            "The first three are fixed transport.",
+            "The kind of charge. `connection`, `capacity` and `complementary` are the fixed transport charges.",
             "cargo",
             connection="conexión",
             capacity="capacidad",
@@ -136,7 +149,11 @@ GIVEN_CHARGES = Table(
             shedding_penalty="penalidad de alivio de carga",
             adaptation_overcost="sobrecosto de adaptación",
         ),
-        signed(number("amount", "What it pays; negative for what it is paid.", "importe", "currency")),
+        signed(
+            number(
+                "amount", "The amount that the agent pays. It is negative if the agent is paid.", "importe", "currency"
+            )
+        ),
     ),
     key=("agent", "month", "charge"),
     when_absent="none of these is billed",
@@ -146,11 +163,17 @@ GIVEN_CHARGES = Table(
 
 OPENING_BALANCES = Table(
     "opening_balances",
-    "A fund's balance as a month begins. It wins over the one carried from the month before.",
+    "A fund's balance as a month begins. It replaces the balance carried from the previous month.",
     (
-        choice("fund", "Its code. The Power Fund includes the last two.", "fondo", **ACCOUNTS, **POWER_ACCOUNTS),
+        choice(
+            "fund",
+            "The fund's code. The Power Fund's balance includes `DISPATCHED_POWER_ACCOUNT` and `RESERVE_ACCOUNT`.",
+            "fondo",
+            **ACCOUNTS,
+            **POWER_ACCOUNTS,
+        ),
         MONTH,
-        signed(number("balance", "What it holds.", "saldo", "currency")),
+        signed(number("balance", "The fund's balance.", "saldo", "currency")),
     ),
     key=("fund", "month"),
     when_absent="funds open as the month before left them, or with no known balance",

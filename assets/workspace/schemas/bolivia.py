@@ -1,4 +1,4 @@
-"""What Bolivia's rules alone read, and which of the other tables they read too. Brackets cite the ROME's articles."""
+"""The tables that only Bolivia's rules read. The ROME is its Reglamento de Operación del Mercado Eléctrico."""
 
 from dataclasses import replace
 
@@ -30,7 +30,7 @@ def _positive(name: str, meaning: str, spanish: str, unit: str) -> Column:
 
 
 def _fine_mw(name: str, meaning: str, spanish: str) -> Column:
-    """To twelve places, as the Committee's own figures are unrounded."""
+    """A power kept to twelve places, because the Committee's own figures are not rounded."""
     return Column(name, "ratio", meaning, (spanish,), "MW", at_least=0)
 
 
@@ -45,16 +45,16 @@ def _table(name: str, meaning: str, key: str, when_absent: str, *columns: Column
 _TABLES = (
     _table(
         "unit_declarations",
-        "A thermal unit's half-yearly declaration [30].",
+        "A thermal unit's half-yearly declaration (ROME art. 30).",
         "unit",
         "no unit is thermal",
         UNIT,
         *span("day"),
-        number("fuel_price", "Its fuel's price.", "precio del combustible", _PER_FUEL),
-        number("maintenance_cost", "Variable operation and maintenance.", "costo de O&M", PER_MWH),
+        number("fuel_price", "The declared price of the unit's fuel.", "precio del combustible", _PER_FUEL),
+        number("maintenance_cost", "The variable cost of operation and maintenance.", "costo de O&M", PER_MWH),
         choice(
             "duty",
-            "Which ceiling that cost has [26].",
+            "The unit's duty, which sets the ceiling on `maintenance_cost` (ROME art. 26).",
             "régimen",
             base="de base",
             mid_merit="semibase",
@@ -62,47 +62,71 @@ _TABLES = (
             dual_fuel="motor dual",
             other="otro",
         ),
-        _share("own_use", "Own use and transformer losses [25].", "consumo propio"),
-        _share("forced_outage_rate", "INDO [58].", "INDO"),
-        limit("maintenance_ceiling", "The regulator's, in place of the duty's.", "tope de O&M", PER_MWH),
-        optional(choice("sets_price", "Whether it may set the price; if empty, yes.", "margina", **YES_OR_NO)),
+        _share(
+            "own_use",
+            "The share of output that goes to the plant's own use and to transformer losses (ROME art. 25).",
+            "consumo propio",
+        ),
+        _share("forced_outage_rate", "The forced outage rate, INDO (ROME art. 58).", "INDO"),
+        limit(
+            "maintenance_ceiling",
+            "The regulator's ceiling on `maintenance_cost`. It replaces the ceiling for the unit's duty.",
+            "tope de O&M",
+            PER_MWH,
+        ),
+        optional(choice("sets_price", "Whether the unit may set the price. If empty, it may.", "margina", **YES_OR_NO)),
         read_by=BOLIVIA_MONTH | BOLIVIA_SEASON,
     ),
     _table(
         "unit_ratings",
-        "A thermal unit's capacity and heat rates at each temperature; between them they are interpolated [24, 28].",
+        "A thermal unit's capacity and heat rates at each temperature. They are interpolated between temperatures "
+        "(ROME arts. 24, 28).",
         "unit celsius",
         "no unit is thermal",
         UNIT,
-        signed(number("celsius", "The temperature.", "temperatura", "°C")),
-        _positive("capacity_mw", "Its effective capacity.", "capacidad efectiva", "MW"),
-        *(_positive(f"heat_rate_{n}", f"At {n} % load.", f"rendimiento {n}", "MMBtu/MWh") for n in (50, 75, 100)),
+        signed(number("celsius", "The air temperature at which the rating holds.", "temperatura", "°C")),
+        _positive("capacity_mw", "The unit's effective capacity.", "capacidad efectiva", "MW"),
+        *(
+            _positive(f"heat_rate_{n}", f"The heat rate at {n} % load.", f"rendimiento {n}", "MMBtu/MWh")
+            for n in (50, 75, 100)
+        ),
         read_by=BOLIVIA_MONTH | BOLIVIA_SEASON,
     ),
     _table(
         "temperatures",
-        "The air at each plant that has several ratings.",
+        "The air temperature at each plant whose units have several ratings.",
         "plant",
         "each unit has one rating",
         PLANT,
         *span("hour"),
-        replace(signed(number("celsius", "Its mean.", "temperatura", "°C")), at_least=-60, at_most=60),
+        replace(
+            signed(number("celsius", "The mean temperature in the span.", "temperatura", "°C")),
+            at_least=-60,
+            at_most=60,
+        ),
         read_by=BOLIVIA_MONTH | BOLIVIA_SEASON,
     ),
     _table(
         "fuel_references",
-        "The most and the least that a plant's fuel may be declared at [23, 30].",
+        "The highest and the lowest fuel price that a plant may declare (ROME arts. 23, 30).",
         "plant",
         "no unit is thermal",
         PLANT,
         *span("day"),
-        number("price", "The reference price.", "precio de referencia", _PER_FUEL),
-        number("transport_tariff", "The floor.", "tarifa de transporte", _PER_FUEL),
+        number(
+            "price", "The reference price, which is the highest that is recognised.", "precio de referencia", _PER_FUEL
+        ),
+        number(
+            "transport_tariff",
+            "The transport tariff, which is the lowest price that is recognised.",
+            "tarifa de transporte",
+            _PER_FUEL,
+        ),
         read_by=BOLIVIA_MONTH | BOLIVIA_SEASON,
     ),
     _table(
         "responsible_consumers",
-        "Who answers for each restriction that forces generation [72].",
+        "The consumers that are responsible for each restriction that forces generation (ROME art. 72).",
         "unit agent",
         "the consumers of a forced unit's area answer for it",
         replace(UNIT, meaning="The unit that is forced, or that generates as cold reserve."),
@@ -112,82 +136,114 @@ _TABLES = (
     ),
     _table(
         "peak_demand",
-        "Each consumer's demand at the system's yearly peak [1, 60]. It turns the settlement of capacity on.",
+        "Each consumer's demand at the system's yearly peak (ROME arts. 1, 60). Capacity is settled only if this "
+        "table is given.",
         "agent node",
         "capacity is not settled",
         AGENT,
         *span("month"),
-        _fine_mw("mw", "As foreseen, and billed.", "potencia de punta"),
-        limit("interruptible_mw", "The part that needs no cold reserve [62].", "interrumpible", "MW"),
+        _fine_mw("mw", "The forecast demand at the peak, which is billed.", "potencia de punta"),
+        limit("interruptible_mw", "The part of `mw` that needs no cold reserve (ROME art. 62).", "interrumpible", "MW"),
         optional(
-            _fine_mw("final_mw", "In November's inputs: the real one, in place of the meters' [61].", "potencia real")
+            _fine_mw(
+                "final_mw",
+                "In November's inputs: the actual demand at the peak. It replaces the metered demand (ROME art. 61).",
+                "potencia real",
+            )
         ),
         optional(
             replace(
                 NODE,
-                meaning="For a consumer with several nodes: the node that takes this part [73]. If none of its rows "
-                "has one, its peak is shared among its nodes as they were metered at the month's highest hour.",
+                meaning="For a consumer with several nodes: the node that takes this part of its demand (ROME art. "
+                "73). If none of the "
+                "consumer's rows has a node, its peak is shared among its nodes as they were metered in the month's "
+                "highest hour.",
             )
         ),
         read_by=BOLIVIA_MONTH,
     ),
     _table(
         "firm_capacity",
-        "The Committee's firm capacity and cold reserve, in place of ours. A unit that is not listed has none [55–62].",
+        "The firm capacity and cold reserve that the Committee assigned. They replace those that despacho works out. "
+        "A unit that is not listed has neither (ROME arts. 55–62).",
         "unit",
         "firm capacity is worked out",
         UNIT,
         *span("month"),
-        _fine_mw("mw", "PF.", "potencia firme"),
-        optional(_fine_mw("cold_reserve_mw", "PRF, of a unit with no PF.", "reserva fría")),
-        optional(_fine_mw("final_mw", "In November's inputs: the final PF; if empty, `mw`.", "potencia final")),
+        _fine_mw("mw", "The unit's firm capacity (PF).", "potencia firme"),
+        optional(
+            _fine_mw("cold_reserve_mw", "The cold reserve (PRF) of a unit that has no firm capacity.", "reserva fría")
+        ),
+        optional(
+            _fine_mw(
+                "final_mw", "In November's inputs: the final firm capacity. If empty, it is `mw`.", "potencia final"
+            )
+        ),
         read_by=BOLIVIA_MONTH,
     ),
     _table(
         "hydro_energy",
-        "Each hydro unit's energy from May to October, in every year of inflows [56, 57].",
+        "Each hydro unit's energy from May to October, in every year of inflows (ROME arts. 56, 57).",
         "unit year",
         "no hydro unit has firm energy",
         UNIT,
         Column("year", "integer", "The year of inflows.", ("año",), at_least=1800, at_most=2200),
-        number("regulable_mwh", "What it can place.", "energía regulable", "MWh"),
-        number("non_regulable_mwh", "What it cannot.", "energía no regulable", "MWh"),
+        number("regulable_mwh", "The energy whose timing the unit can choose.", "energía regulable", "MWh"),
+        number("non_regulable_mwh", "The energy whose timing the unit cannot choose.", "energía no regulable", "MWh"),
         read_by=BOLIVIA_MONTH,
     ),
     _table(
         "load_curve",
-        "The load-duration curve of all 4,416 hours from May to October. It is scaled to the peak [57].",
+        "The load-duration curve of all 4,416 hours from May to October. It is scaled to the peak (ROME art. 57).",
         "mw",
         "no hydro unit's energy is placed",
         _positive("mw", "A level of demand.", "demanda", "MW"),
-        _positive("hours", "How long it lasts.", "horas", "h"),
+        _positive("hours", "The number of hours with that demand.", "horas", "h"),
         read_by=BOLIVIA_MONTH,
     ),
     _table(
         "capacity_prices",
-        "PNP, in place of the basic price times the node's `adaptation_factor`, which is FPP [63, 65].",
+        "Each node's price of capacity (PNP). It replaces the basic price times the node's `adaptation_factor`, which "
+        "stands for FPP (ROME arts. 63, 65).",
         "node",
         "every node's price follows the basic one",
         NODE,
         *span("month"),
-        number("price", "PNP.", "precio de nodo", _A_MONTH),
+        number("price", "The node's price of capacity (PNP).", "precio de nodo", _A_MONTH),
         read_by=BOLIVIA_MONTH,
     ),
     _table(
         "tolls",
-        "Transmission tolls, as the Prices and Tariffs Regulation gives them [80].",
+        "Transmission tolls, as the Prices and Tariffs Regulation gives them (ROME art. 80).",
         "transmitter payer segment party",
         "no toll is billed",
         _TRANSMITTER,
         *span("month"),
-        choice("payer", "Who pays it.", "paga", generators="generadores", consumers="consumos"),
-        number("price", "By MWh of a unit's net injection, or by MW of a consumer's peak.", "peaje", "currency"),
-        Column("segment", "text", "Owners of one segment share its toll.", ("tramo",), required=False),
-        optional(_positive("capacity_mw", "This owner's capacity in that segment.", "capacidad", "MW")),
+        choice(
+            "payer",
+            "Whether generators or consumers pay the toll.",
+            "paga",
+            generators="generadores",
+            consumers="consumos",
+        ),
+        number(
+            "price",
+            "The toll for each MWh of a unit's net injection, or for each MW of a consumer's peak demand.",
+            "peaje",
+            "currency",
+        ),
+        Column(
+            "segment",
+            "text",
+            "The segment of the grid. The owners of one segment share its toll.",
+            ("tramo",),
+            required=False,
+        ),
+        optional(_positive("capacity_mw", "This transmitter's capacity in that segment.", "capacidad", "MW")),
         Column(
             "party",
             "text",
-            "A unit or consumer with tolls of its own, which then pays no others.",
+            "A unit or consumer that has tolls of its own. It then pays no other tolls.",
             ("parte",),
             required=False,
             refers_to=("units.unit", "agents.agent"),
@@ -196,7 +252,7 @@ _TABLES = (
     ),
     _table(
         "grid_owners",
-        "Whose grid each node is in, where there are several transmitters [80].",
+        "The transmitter whose grid each node is in, if there are several transmitters (ROME art. 80).",
         "node",
         "one transmitter has all the tariff income",
         NODE,
@@ -205,15 +261,22 @@ _TABLES = (
     ),
     _table(
         "boundary_flows",
-        "What passes from one transmitter's grid to another's [80].",
+        "The power that passes from one transmitter's grid to another's (ROME art. 80).",
         "node transmitter receiver",
         "one transmitter owns every node",
         NODE,
-        replace(_TRANSMITTER, meaning="Who delivers."),
-        agent("receiver", "Who receives.", "receptor"),
+        replace(_TRANSMITTER, meaning="The transmitter that delivers the power."),
+        agent("receiver", "The transmitter that receives the power.", "receptor"),
         *span("hour"),
-        signed(number("mw", "As metered.", "potencia", "MW")),
-        signed(limit("peak_mw", "In the load flow at the peak; a month takes the mean.", "potencia de punta", "MW")),
+        signed(number("mw", "The metered flow.", "potencia", "MW")),
+        signed(
+            limit(
+                "peak_mw",
+                "The flow in the load flow at the peak. A month takes the mean of its rows.",
+                "potencia de punta",
+                "MW",
+            )
+        ),
         read_by=BOLIVIA_MONTH,
     ),
 )

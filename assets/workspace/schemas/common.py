@@ -10,7 +10,7 @@ UNIT_HEADERS = ("unidad", "maquina")
 
 AGENT = Column("agent", "text", "The agent's code.", ("agente",), refers_to=("agents.agent",))
 UNIT = Column("unit", "text", "The unit's code.", UNIT_HEADERS, refers_to=("units.unit",))
-NODE = Column("node", "text", "Where it is connected.", ("nodo",), refers_to=("nodes.node",))
+NODE = Column("node", "text", "The node at which it is connected to the grid.", ("nodo",), refers_to=("nodes.node",))
 AREA = Column("area", "text", "The area's code.", ("region",), refers_to=("nodes.area",))
 PLANT = Column("plant", "text", "The plant's code.", ("central",), refers_to=("units.plant",))
 FUEL = Column(
@@ -30,13 +30,17 @@ FUEL = Column(
 BAND = Column(
     "band",
     "choice",
-    "The time band; empty for all three.",
+    "The time band. An empty band stands for all three.",
     ("banda", "banda horaria"),
     required=False,
     choices={"valley": ("valle",), "rest": ("resto",), "peak": ("pico", "punta")},
 )
 CAUSE = Column(
-    "cause", "choice", "Why.", ("causa",), choices={"forced": ("forzada",), "maintenance": ("mantenimiento",)}
+    "cause",
+    "choice",
+    "Why the limit applies: a forced outage, or maintenance.",
+    ("causa",),
+    choices={"forced": ("forzada",), "maintenance": ("mantenimiento",)},
 )
 MONTH = Column("month", "month", "The month.", ("mes",))
 
@@ -50,7 +54,7 @@ def number(name: str, meaning: str, spanish: str, unit: str) -> Column:
 
 
 def choice(name: str, meaning: str, spanish: str, **choices: str) -> Column:
-    """Each choice with its Spanish."""
+    """A column of choices. Each keyword is a value, and its argument is that value's Spanish spelling."""
     return Column(name, "choice", meaning, (spanish,), choices={value: (word,) for value, word in choices.items()})
 
 
@@ -63,16 +67,24 @@ def signed(column: Column) -> Column:
 
 
 def fraction(name: str, meaning: str, spanish: str) -> Column:
+    """An optional share from 0 to 1."""
     return replace(limit(name, meaning, spanish, "share"), at_most=1)
 
 
 def limit(name: str, meaning: str, spanish: str, unit: str) -> Column:
-    """Empty for no limit."""
+    """An optional number that cannot be negative."""
     return Column(name, "number", meaning, (spanish,), unit, required=False, at_least=0)
 
 
 def span(step: Step) -> tuple[Column, Column]:
+    """The columns `from` and `to`. Both must fall on a whole `step`."""
     return (
-        Column("from", "time", "Start of the span.", ("desde",), step=step),
-        Column("to", "time", "End of the span, which it excludes.", ("hasta",), step=step),
+        Column("from", "time", "The moment from which the row holds.", ("desde",), step=step),
+        Column(
+            "to",
+            "time",
+            "The moment at which the row stops holding. That moment is not included.",
+            ("hasta",),
+            step=step,
+        ),
     )

@@ -1,4 +1,4 @@
-"""The term market (Capítulo 4), and what its limits and deposits rest on."""
+"""The contracts of the term market (Capítulo 4), and the data from which its limits and deposits are worked out."""
 
 from dataclasses import replace
 
@@ -25,16 +25,18 @@ CONTRACT = Column("contract", "text", "The contract's code.", ("contrato",), ref
 
 CONTRACTS = Table(
     "contracts",
-    "What each contract commits; several rows make a curve (§4.5). One with a `foreign` party is a firm import or "
-    "export, and is `fixed` at what was nominated (Anexo 30 §4.1.1).",
+    "The power that each contract commits. Several rows of one contract make a curve over time (§4.5). A contract "
+    "with a `foreign` party is a firm import or export, and is given as `fixed`, at the power that was nominated "
+    "(Anexo 30 §4.1.1).",
     (
         replace(CONTRACT, refers_to=()),
-        agent("seller", "Who sells.", "vendedor"),
-        agent("buyer", "Who buys.", "comprador"),
+        agent("seller", "The agent that sells.", "vendedor"),
+        agent("buyer", "The agent that buys.", "comprador"),
         *span("interval"),
         choice(
             "kind",
-            "So many MW; a share of the buyer's demand; a share of what its fixed contracts leave; or MW of one unit, "
+            "What `value` is: `fixed` is a number of MW, `share` is a share of the buyer's demand, `remainder` is a "
+            "share of the demand that the buyer's fixed contracts leave, and `reserve` is a number of MW of one unit, "
             "as cold reserve or power availability.",
             "tipo",
             fixed="fijo",
@@ -43,23 +45,29 @@ CONTRACTS = Table(
             reserve="reserva",
         ),
         BAND,
-        number("value", "MW, or a fraction.", "valor", ""),
-        optional(replace(UNIT, meaning="The unit of a `reserve` contract.")),
+        number("value", "The MW or the share, according to `kind`.", "valor", ""),
+        optional(replace(UNIT, meaning="For a `reserve` contract: the unit whose power is sold.")),
         Column(
             "priority",
             "integer",
-            "Among a unit's contracts; 1 is first.",
+            "The contract's place among the contracts of the same unit. 1 is first.",
             ("prioridad",),
             required=False,
             default=1,
             at_least=1,
         ),
-        limit("weekly_mw", "For an import or export: what the weekly programme had stated.", "potencia semanal", "MW"),
+        limit(
+            "weekly_mw",
+            "For an import or export: the power that the weekly programme had stated.",
+            "potencia semanal",
+            "MW",
+        ),
         optional(
             replace(
                 NODE,
-                meaning="Bolivia only: the node of delivery; if empty, all the buyer's nodes, in proportion to its "
-                "demand (ROME art. 74).",
+                meaning="Bolivia only: the node of delivery. If empty, the energy is delivered at all the buyer's "
+                "nodes, in "
+                "proportion to its demand at each (ROME art. 74).",
             )
         ),
     ),
@@ -70,28 +78,30 @@ CONTRACTS = Table(
 
 CONTRACT_TERMS = Table(
     "contract_terms",
-    "A contract's clauses and prices. Each is off where it is empty.",
+    "A contract's clauses and prices. A clause whose cell is empty does not apply.",
     (
         CONTRACT,
         *span("interval"),
-        limit("energy_price", "For each MWh delivered.", "precio de energía", PER_MWH),
+        limit("energy_price", "The price of each MWh delivered.", "precio de energía", PER_MWH),
         limit(
             "power_price",
-            "For each MW in a paid hour; for `reserve`, each MW available in any hour.",
+            "The price of each MW in a paid hour. For a `reserve` contract, the price of each MW available in any "
+            "hour.",
             "precio de potencia",
             "currency/MW·h",
         ),
-        limit("monthly_fee", "A fixed sum, as under §4.5.2.12.", "monto mensual", "currency"),
+        limit("monthly_fee", "A fixed sum for each month, as under §4.5.2.12.", "monto mensual", "currency"),
         limit(
             "penalty_price",
-            "For each guaranteed MWh that the seller fails to supply or have available.",
+            "The penalty for each guaranteed MWh that the seller fails to supply or to have available.",
             "penalidad",
             PER_MWH,
         ),
         optional(
             choice(
                 "supply",
-                "Whether it is guaranteed (§4.5.2.10), or is an energy contract of the later text (§4.5.3).",
+                "Whether the supply is guaranteed (§4.5.2.10), or the contract is an energy contract of the later "
+                "Capítulo 4 (§4.5.3).",
                 "suministro",
                 guaranteed="garantizado",
                 unguaranteed="sin garantía",
@@ -101,50 +111,90 @@ CONTRACT_TERMS = Table(
         optional(
             choice(
                 "demand",
-                "The demand that a share is of; if empty, the metered.",
+                "The demand to which a share applies. If empty, it is the metered demand.",
                 "demanda",
                 metered="real",
                 forecast="prevista",
             )
         ),
-        fraction("tolerance", "The demand counts only this far from the forecast (§4.5.2.5).", "tolerancia"),
-        limit("interruptible_mw", "What a call takes off it (§4.5.2.11).", "potencia interrumpible", "MW"),
-        fraction("interruptible_share", "The like, as a part of it.", "porcentaje interrumpible"),
+        fraction(
+            "tolerance",
+            "The largest deviation from the forecast up to which the buyer's demand counts (§4.5.2.5).",
+            "tolerancia",
+        ),
+        limit(
+            "interruptible_mw",
+            "The power that is taken off the contract when it is interrupted (§4.5.2.11).",
+            "potencia interrumpible",
+            "MW",
+        ),
+        fraction(
+            "interruptible_share",
+            "The share of the contract's power that is taken off when it is interrupted.",
+            "porcentaje interrumpible",
+        ),
         optional(
             replace(
                 NODE,
                 name="reference_node",
-                meaning="Where the seller's transport ends (§4.3).",
+                meaning="The node up to which the seller pays for transport (§4.3).",
                 spanish=("nodo de referencia",),
             )
         ),
         fraction(
-            "seller_takes_fixed", "The seller pays this part of the buyer's fixed transport.", "cargo fijo al vendedor"
+            "seller_takes_fixed",
+            "The share of the buyer's fixed transport charges that the seller pays.",
+            "cargo fijo al vendedor",
         ),
-        fraction("buyer_takes_fixed", "And the buyer this part of the seller's.", "cargo fijo al comprador"),
+        fraction(
+            "buyer_takes_fixed",
+            "The share of the seller's fixed transport charges that the buyer pays.",
+            "cargo fijo al comprador",
+        ),
         optional(
             choice(
                 "seller_takes_surplus",
-                "Of the later text: only what the buyer uses is billed.",
+                "Under the later Capítulo 4: whether the buyer is billed only for the energy that it uses.",
                 "excedente al vendedor",
                 **YES_OR_NO,
             )
         ),
         limit(
-            "firm_mw", "An import's or export's contracted power; if empty, its curve's peak.", "potencia firme", "MW"
+            "firm_mw",
+            "The contracted power of an import or export. If empty, it is the peak of the contract's curve.",
+            "potencia firme",
+            "MW",
         ),
-        limit("committed_mw", "The transport committed to it, if more than `firm_mw`.", "potencia comprometida", "MW"),
-        limit("monthly_mwh", "Its stated energy for a month.", "energía mensual", "MWh"),
+        limit(
+            "committed_mw",
+            "The transport capacity committed to an import or export, if that is more than `firm_mw`.",
+            "potencia comprometida",
+            "MW",
+        ),
+        limit("monthly_mwh", "The energy that the contract states for a month.", "energía mensual", "MWh"),
         limit(
             "backed_mw",
-            "The part of it that the market's reserves back (Anexo 38 §3.1).",
+            "The part of the contract's power that the market's reserves back (Anexo 38 §3.1).",
             "potencia con respaldo",
             "MW",
         ),
-        fraction("seller_takes_reserve", "%RES: its part of the buyer's reserve charge.", "reserva al vendedor"),
-        fraction("seller_takes_services", "%SER: the like of the services' charge.", "servicios al vendedor"),
+        fraction(
+            "seller_takes_reserve",
+            "The share of the buyer's reserve charge that the seller pays (%RES).",
+            "reserva al vendedor",
+        ),
+        fraction(
+            "seller_takes_services",
+            "The share of the buyer's charge for services that the seller pays (%SER).",
+            "servicios al vendedor",
+        ),
         optional(
-            choice("in_tariffs", "Whether a distributor passes it to its tariffs (§2.13.2).", "en tarifa", **YES_OR_NO)
+            choice(
+                "in_tariffs",
+                "Whether a distributor passes the contract's price on to its tariffs (§2.13.2).",
+                "en tarifa",
+                **YES_OR_NO,
+            )
         ),
     ),
     key=("contract",),
@@ -155,7 +205,8 @@ CONTRACT_TERMS = Table(
 
 CONTRACT_CALLS = Table(
     "contract_calls",
-    "Spans in which a `reserve` contract is called (§4.5.1.6), or another is interrupted (§4.5.2.11).",
+    "Spans of time in which a `reserve` contract is called (§4.5.1.6), or a contract of another kind is interrupted "
+    "(§4.5.2.11).",
     (CONTRACT, *span("interval")),
     key=("contract",),
     when_absent="no contract is called or interrupted",
@@ -165,12 +216,13 @@ CONTRACT_CALLS = Table(
 
 TRADED_SHARES = Table(
     "traded_shares",
-    "The part of a unit's generation, or of a large user's demand, that a trader answers for (§4.6.2, §4.6.4.1).",
+    "The share of a unit's generation, or of a large user's demand, for which a trader is responsible (§4.6.2, "
+    "§4.6.4.1).",
     (
         Column("party", "text", "The unit or the large user.", ("parte",), refers_to=("units.unit", "agents.agent")),
         agent("trader", "The trader.", "comercializador"),
         *span("month"),
-        replace(fraction("share", "Its part.", "porcentaje"), required=True),
+        replace(fraction("share", "The trader's share.", "porcentaje"), required=True),
     ),
     key=("party", "trader"),
     when_absent="no trader answers for another's energy",
@@ -180,9 +232,9 @@ TRADED_SHARES = Table(
 
 AGENT_FORECASTS = Table(
     "agent_forecasts",
-    "A consumer's forecast demand (PREVDEM). Its peak in the paid hours is the least declared power. A large user's "
-    "deposit needs the next three months' too.",
-    (AGENT, *span("interval"), BAND, number("mw", "Its mean power.", "demanda", "MW")),
+    "A consumer's forecast demand (PREVDEM). The consumer's declared power is at least the forecast's peak in the "
+    "paid hours. To work out a large user's deposit, the forecast must also cover the next three months.",
+    (AGENT, *span("interval"), BAND, number("mw", "The mean forecast demand in the span.", "demanda", "MW")),
     key=("agent", "band"),
     when_absent="limits and cuts go by metered demand",
     is_detail=True,
@@ -191,25 +243,32 @@ AGENT_FORECASTS = Table(
 
 AGENT_MONTHS = Table(
     "agent_months",
-    "What is known of an agent in a month, past or coming. A rule that lacks its figure is not applied.",
+    "Monthly figures of an agent, for past or coming months. A rule whose figure is missing is not applied.",
     (
         AGENT,
         MONTH,
         limit(
             "declared_mw",
-            "Potencia Declarada; a higher forecast peak replaces it (§2.5.1.1).",
+            "The declared power (Potencia Declarada). A higher forecast peak replaces it (§2.5.1.1).",
             "potencia declarada",
             "MW",
         ),
         limit(
-            "traded_mwh", "What it bought plus what it sold, in a month that is not on record (§2.9).", "volumen", "MWh"
+            "traded_mwh",
+            "The energy that the agent bought plus the energy that it sold, for a month that has no result in the "
+            "workspace (§2.9).",
+            "volumen",
+            "MWh",
         ),
-        limit("deposit", "The guarantee that it holds (§4.4.2).", "depósito", "currency"),
-        limit("unpaid", "The debt to be drawn from it.", "deuda", "currency"),
-        signed(limit("billed", "Its net billing, with taxes and interest.", "facturado", "currency")),
-        optional(choice("paid_late", "Whether it paid that late.", "mora", **YES_OR_NO)),
+        limit("deposit", "The agent's guarantee deposit (§4.4.2).", "depósito", "currency"),
+        limit("unpaid", "The unpaid debt that is to be drawn from the deposit.", "deuda", "currency"),
+        signed(limit("billed", "The agent's net billing, with taxes and interest.", "facturado", "currency")),
+        optional(choice("paid_late", "Whether the agent paid that billing late.", "mora", **YES_OR_NO)),
         limit(
-            "forecast_billing", "For an entrant: its next three months' billing.", "facturación prevista", "currency"
+            "forecast_billing",
+            "For an agent that is new to the market: its forecast billing for the next three months.",
+            "facturación prevista",
+            "currency",
         ),
     ),
     key=("agent", "month"),
@@ -220,12 +279,23 @@ AGENT_MONTHS = Table(
 
 FIRM_ENERGY = Table(
     "firm_energy",
-    "What a hydro unit may sell by contract in a month (§4.6.4).",
+    "The energy and power that a hydro unit may sell by contract in a month (§4.6.4).",
     (
         UNIT,
         MONTH,
-        number("mwh", "EFIRM: its energy at 70 % exceedance.", "energía firme", "MWh"),
-        limit("mw", "For the later text: its power for five hours at 95 % exceedance.", "potencia firme", "MW"),
+        number(
+            "mwh",
+            "The firm energy (EFIRM): the unit's energy with a 70 % probability of being exceeded.",
+            "energía firme",
+            "MWh",
+        ),
+        limit(
+            "mw",
+            "Under the later Capítulo 4: the power that the unit can hold for five hours, with a 95 % probability of "
+            "being exceeded.",
+            "potencia firme",
+            "MW",
+        ),
     ),
     key=("unit", "month"),
     when_absent="hydro units' firm energy is not known",

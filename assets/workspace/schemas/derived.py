@@ -14,19 +14,21 @@ class Derived:
 
 
 READINGS = Derived(
-    "The month's meter files, as one reading for each listed channel and quarter hour.",
+    "One row per listed channel and quarter hour: the reading from the month's meter files.",
     {"meter": "varchar", "channel": "integer", "start": "timestamp", "kwh": SIX_PLACES, **_PLACE},
 )
 
 BUILT_IN = {
     "month": Derived(
-        "The month, the rule sets in force and the Market's node.",
+        "One row: the month's start and end, the rule sets in force, and the Market's node.",
         {"month_start": "timestamp", "month_end": "timestamp", "rule_sets": "varchar[]", "market_node": "varchar"},
     ),
-    "funds": Derived("The market's own funds and accounts (§2.4.5).", {"fund": "varchar"}),
-    "holidays": Derived("National holidays around the month (§2.5.2.2.2).", {"date": "date"}),
+    "funds": Derived("One row per fund or account of the market itself (§2.4.5).", {"fund": "varchar"}),
+    "holidays": Derived(
+        "One row per national holiday in the years that the month's weeks reach (§2.5.2.2.2).", {"date": "date"}
+    ),
     "parameters_in_force": Derived(
-        "The month's value of each parameter, built in or overridden, with its article.",
+        "One row per parameter: its value in this month, whether built in or given by the user, with its article.",
         {
             "parameter": "varchar",
             "value": "decimal(24,12)",
@@ -38,7 +40,7 @@ BUILT_IN = {
         },
     ),
     "default_freights": Derived(
-        "The freights of Anexo 13's Cuadros 1 and 2, by the plant's name.",
+        "One row per plant and fuel: the freight in Cuadros 1 and 2 of Anexo 13. Plants are listed by name.",
         {"plant": "varchar", "fuel": "varchar", "price": SIX_PLACES, "winter_price": SIX_PLACES},
     ),
 }

@@ -11,8 +11,18 @@ REGULATING_UNITS = Table(
     (
         UNIT,
         *span("day"),
-        fraction("maximum_share", "Of its output; if empty, that of §3.1 for its technology.", "reserva máxima"),
-        limit("export_mw", "The output that it would give up to regulate for another area (§4.4).", "exportable", "MW"),
+        fraction(
+            "maximum_share",
+            "The largest share of its output that the unit can hold as primary reserve. If empty, it is the share "
+            "that §3.1 gives for its technology.",
+            "reserva máxima",
+        ),
+        limit(
+            "export_mw",
+            "The output that the unit would give up in order to regulate for another area (§4.4).",
+            "exportable",
+            "MW",
+        ),
     ),
     key=("unit",),
     when_absent="no unit regulates",
@@ -22,8 +32,12 @@ REGULATING_UNITS = Table(
 
 PRIMARY_AGREEMENTS = Table(
     "primary_agreements",
-    "Another generator answers for a unit's obligation of primary regulation (Anexo 23 §9.1.2).",
-    (replace(UNIT, meaning="The buyer's unit."), agent("seller", "Who answers for it.", "vendedor"), *span("day")),
+    "Agreements by which another generator takes over a unit's obligation of primary regulation (Anexo 23 §9.1.2).",
+    (
+        replace(UNIT, meaning="The unit whose obligation is taken over."),
+        agent("seller", "The generator that takes over the obligation.", "vendedor"),
+        *span("day"),
+    ),
     key=("unit",),
     when_absent="each unit bears its own obligation",
     is_detail=True,
@@ -32,14 +46,31 @@ PRIMARY_AGREEMENTS = Table(
 
 SECONDARY_OFFERS = Table(
     "secondary_offers",
-    "The plants that are qualified for secondary regulation, with their `regulating_units` (Anexo 23 §6.1).",
+    "The plants that are qualified for secondary regulation. A plant regulates with its units in `regulating_units` "
+    "(Anexo 23 §6.1).",
     (
         PLANT,
         *span("day"),
-        limit("share", "Hydro's price, as a part of the Market's; if empty, the maximum.", "porcentaje", "share"),
-        Column("joint_control", "text", "The code of its group of hydro plants (CCAG).", ("CCAG",), required=False),
+        limit(
+            "share",
+            "A hydro plant's price, as a share of the Market's price. If empty, it is the highest share allowed.",
+            "porcentaje",
+            "share",
+        ),
+        Column(
+            "joint_control",
+            "text",
+            "The code of the group of hydro plants that are controlled together (CCAG).",
+            ("CCAG",),
+            required=False,
+        ),
         optional(
-            choice("accepts_reduction", "Whether it would generate less (§6.3).", "acepta reducción", **YES_OR_NO)
+            choice(
+                "accepts_reduction",
+                "Whether the plant would generate less in order to regulate (§6.3).",
+                "acepta reducción",
+                **YES_OR_NO,
+            )
         ),
     ),
     key=("plant",),
@@ -50,11 +81,13 @@ SECONDARY_OFFERS = Table(
 
 FREQUENCY = Table(
     "frequency",
-    "The system's frequency, every ten seconds (Anexo 23 §8). Where only an interval's Df is known, one row at its "
-    "start with the nominal frequency plus Df gives the same factor.",
+    "The system's frequency, every ten seconds (Anexo 23 §8). If only an interval's deviation (Df) is known, give one "
+    "row at the interval's start with the nominal frequency plus Df. That gives the same factor.",
     (
-        Column("start", "time", "The moment, with its seconds.", ("fecha y hora", "hora"), step="second"),
-        Column("hz", "number", "The frequency.", ("frecuencia",), "Hz", at_least=40, at_most=70),
+        Column(
+            "start", "time", "The moment of the measurement, to the second.", ("fecha y hora", "hora"), step="second"
+        ),
+        Column("hz", "number", "The measured frequency.", ("frecuencia",), "Hz", at_least=40, at_most=70),
     ),
     key=("start",),
     when_absent="secondary regulation cannot be paid",

@@ -13,11 +13,11 @@ FUELS = Table(
     "The fuels that units burn.",
     (
         FUEL,
-        Column("unit", "text", "What it is priced by, as `dam3`, `m3` or `t`.", ("unidad",)),
+        Column("unit", "text", "The quantity by which the fuel is priced, such as `dam3`, `m3` or `t`.", ("unidad",)),
         Column(
             "heating_value_kcal",
             "number",
-            "Lower heating value.",
+            "The fuel's lower heating value.",
             ("poder calorífico",),
             "kcal per unit",
             above=0,
@@ -25,7 +25,7 @@ FUELS = Table(
         Column(
             "sea_freight",
             "number",
-            "FL: New York to La Plata (Anexo 13 §5.2.1).",
+            "The sea freight (FL) from New York to La Plata (Anexo 13 §5.2.1).",
             ("flete marítimo",),
             _DOLLARS,
             required=False,
@@ -47,7 +47,7 @@ UNIT_FUELS = Table(
         Column(
             "heat_rate_kcal_per_kwh",
             "number",
-            "Gross, at the technical minimum (Anexo 13 §3).",
+            "The gross heat rate at the unit's technical minimum (Anexo 13 §3).",
             ("consumo específico",),
             "kcal/kWh",
             above=0,
@@ -67,12 +67,12 @@ FUEL_QUOTES = Table(
         Column(
             "product",
             "choice",
-            "Fuel oils are quoted by the tonne, gas oil by the m³.",
+            "The product. Fuel oils are quoted by the tonne, and gas oil by the m³.",
             ("producto",),
             choices={"fuel_oil_1.0": (), "fuel_oil_2.2": (), "gas_oil": ()},
         ),
-        Column("low", "number", "The day's lowest.", ("mínimo",), _DOLLARS, above=0),
-        Column("high", "number", "The day's highest.", ("máximo",), _DOLLARS, above=0),
+        Column("low", "number", "The day's lowest quote.", ("mínimo",), _DOLLARS, above=0),
+        Column("high", "number", "The day's highest quote.", ("máximo",), _DOLLARS, above=0),
     ),
     key=("date", "product"),
     when_absent="no reference prices from New York quotes",
@@ -86,11 +86,18 @@ FREIGHTS = Table(
     (
         PLANT,
         FUEL,
-        Column("price", "number", "All year.", ("precio", "flete"), _DOLLARS, at_least=0),
+        Column(
+            "price",
+            "number",
+            "The freight, for all the year unless `winter_price` is given.",
+            ("precio", "flete"),
+            _DOLLARS,
+            at_least=0,
+        ),
         Column(
             "winter_price",
             "number",
-            "From May to September, where it differs.",
+            "The freight from May to September, if it differs.",
             ("precio de invierno",),
             _DOLLARS,
             required=False,
@@ -105,12 +112,13 @@ FREIGHTS = Table(
 
 FUEL_PRICES = Table(
     "fuel_prices",
-    "Reference prices at the plant that are given. They win over derived ones (Anexo 13 §5).",
+    "Given reference prices of fuel at each plant. They replace the prices derived from quotes and freights (Anexo 13 "
+    "§5).",
     (
         PLANT,
         FUEL,
         *span("day"),
-        Column("price", "number", "At the plant.", ("precio",), "currency per unit", at_least=0),
+        Column("price", "number", "The fuel's price at the plant.", ("precio",), "currency per unit", at_least=0),
     ),
     key=("plant", "fuel"),
     when_absent="no given reference prices",
@@ -120,10 +128,10 @@ FUEL_PRICES = Table(
 
 EXCHANGE_RATES = Table(
     "exchange_rates",
-    "The US dollar in the market's currency.",
+    "The price of the US dollar in the market's currency.",
     (
         *span("day"),
-        Column("rate", "number", "The rate.", ("tipo de cambio",), "currency/US$", above=0),
+        Column("rate", "number", "The price of one US dollar.", ("tipo de cambio",), "currency/US$", above=0),
     ),
     key=(),
     when_absent="one peso to the dollar under ar-1999",
@@ -132,7 +140,7 @@ EXCHANGE_RATES = Table(
 
 DECLARATIONS = Table(
     "declarations",
-    "Declared variable costs (CVP), one row for each block (Anexo 13 §6.1.2).",
+    "Generators' declared variable costs (CVP), with one row for each block of power (Anexo 13 §6.1.2).",
     (
         UNIT,
         _LISTED_FUEL,
@@ -141,12 +149,14 @@ DECLARATIONS = Table(
         Column(
             "up_to_mw",
             "number",
-            "The block's top. The block at 0 prices the technical minimum.",
+            "The output at which the block ends. A block that ends at 0 gives the cost of the technical minimum.",
             ("hasta MW", "potencia"),
             "MW",
             at_least=0,
         ),
-        Column("cost", "number", "At the unit's node.", ("costo", "CVP"), PER_MWH, at_least=0),
+        Column(
+            "cost", "number", "The block's variable cost, at the unit's node.", ("costo", "CVP"), PER_MWH, at_least=0
+        ),
     ),
     key=("unit", "fuel", "band", "up_to_mw"),
     when_absent="every thermal unit is dispatched at its cost cap",
@@ -154,11 +164,13 @@ DECLARATIONS = Table(
     read_by=ARGENTINA_MONTH,
 )
 
-_QUANTITY = Column("quantity", "number", "In the fuel's own unit.", ("cantidad",), at_least=0)
+_QUANTITY = Column(
+    "quantity", "number", "The quantity of fuel, in the unit by which that fuel is priced.", ("cantidad",), at_least=0
+)
 
 FUEL_QUOTAS = Table(
     "fuel_quotas",
-    "The most of a fuel that a plant may burn within a span, such as its daily gas quota (§3.2.4.3).",
+    "The most fuel that a plant may burn within a span of time, such as its daily gas quota (§3.2.4.3).",
     (PLANT, FUEL, *span("hour"), _QUANTITY),
     key=("plant", "fuel"),
     when_absent="no fuel has a quota",
@@ -168,15 +180,15 @@ FUEL_QUOTAS = Table(
 
 FUEL_STOCKS = Table(
     "fuel_stocks",
-    "Fuel that a plant holds, which carries over from day to day and from month to month (§3.2.4.3).",
+    "The fuel that a plant has in stock. What is left carries over from day to day and from month to month (§3.2.4.3).",
     (
         PLANT,
         FUEL,
-        Column("date", "date", "As that day begins.", ("fecha",)),
+        Column("date", "date", "The day at whose start the count or the delivery applies.", ("fecha",)),
         Column(
             "kind",
             "choice",
-            "A count replaces what the dispatch has left; a delivery adds to it.",
+            "A `count` replaces the stock that the dispatch has left. A `delivery` adds to that stock.",
             ("tipo",),
             choices={"count": ("stock", "existencia"), "delivery": ("entrega",)},
         ),

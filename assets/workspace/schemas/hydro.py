@@ -1,4 +1,4 @@
-"""Water: what it is worth, where it is stored, and what the river demands (Anexo 22)."""
+"""The tables about water: its value, its reservoirs, and the limits that rivers set (Anexo 22)."""
 
 from dataclasses import replace
 
@@ -6,8 +6,15 @@ from assets.workspace.schemas.common import BAND, MONTH, PER_MWH, UNIT, limit, s
 from assets.workspace.schemas.model import ARGENTINA_MONTH, BOLIVIA_MONTH, EVERY_RUN, Column, Table
 
 RESERVOIR = Column("reservoir", "text", "The reservoir's code.", ("embalse",), refers_to=("reservoirs.reservoir",))
-_VALUE = Column("value", "number", "At the Market.", ("valor",), PER_MWH, at_least=0)
-_UP_TO = Column("up_to_mwh", "number", "The span's energy, up to this band's end.", ("hasta energía",), "MWh", above=0)
+_VALUE = Column("value", "number", "The value, at the Market.", ("valor",), PER_MWH, at_least=0)
+_UP_TO = Column(
+    "up_to_mwh",
+    "number",
+    "The energy at which this band of the offer ends, counted from zero over the whole span.",
+    ("hasta energía",),
+    "MWh",
+    above=0,
+)
 
 
 def _volume(name: str, meaning: str, spanish: str) -> Column:
@@ -16,7 +23,8 @@ def _volume(name: str, meaning: str, spanish: str) -> Column:
 
 WATER_VALUES = Table(
     "water_values",
-    "The operator's value of a hydro unit's water: for all of it, or for what lies beyond its `water_offers` (§3.5).",
+    "The operator's value of a hydro unit's water. If the unit has `water_offers`, this value applies only to the "
+    "water beyond them (§3.5).",
     (
         UNIT,
         *span("hour"),
@@ -24,7 +32,7 @@ WATER_VALUES = Table(
         replace(
             _VALUE,
             name="pumping_value",
-            meaning="It pumps below this price, beyond its `pumping_offers` (§3.6).",
+            meaning="The price below which the unit pumps, once its `pumping_offers` are used up (§3.6).",
             spanish=("valor de bombeo",),
             required=False,
         ),
@@ -37,7 +45,7 @@ WATER_VALUES = Table(
 
 WATER_OFFERS = Table(
     "water_offers",
-    "Declared water values: for each span, up to ten bands of energy whose values rise (§3.5).",
+    "Declared water values. Each span has up to ten bands of energy, with rising values (§3.5).",
     (UNIT, *span("hour"), BAND, _UP_TO, _VALUE),
     key=("unit", "band", "up_to_mwh"),
     when_absent="no water value is declared",
@@ -47,7 +55,7 @@ WATER_OFFERS = Table(
 
 PUMPING_OFFERS = Table(
     "pumping_offers",
-    "Declared pumping values: for each span, up to ten bands of energy taken, whose values fall (§3.6).",
+    "Declared pumping values. Each span has up to ten bands of energy taken for pumping, with falling values (§3.6).",
     WATER_OFFERS.columns,
     key=WATER_OFFERS.key,
     when_absent="no pumping value is declared",
@@ -57,8 +65,14 @@ PUMPING_OFFERS = Table(
 
 ENERGY_LIMITS = Table(
     "energy_limits",
-    "Energy that the dispatch places within a span, and may not exceed.",
-    (UNIT, *span("hour"), Column("mwh", "number", "The energy.", ("energía",), "MWh", at_least=0)),
+    "The energy that a unit has for a span of time. The dispatch chooses when to use it, and cannot exceed it.",
+    (
+        UNIT,
+        *span("hour"),
+        Column(
+            "mwh", "number", "The most energy that the unit may generate in the span.", ("energía",), "MWh", at_least=0
+        ),
+    ),
     key=("unit",),
     when_absent="no unit's energy is limited",
     is_for_dispatch=True,
@@ -67,12 +81,18 @@ ENERGY_LIMITS = Table(
 
 DOWNSTREAM_LIMITS = Table(
     "downstream_limits",
-    "The river's least and greatest flow below a dispatched hydro unit, as its power (§6.1, §7).",
+    "The least and the greatest river flow below a dispatched hydro unit, each given as the unit's power at that flow "
+    "(§6.1, §7).",
     (
         UNIT,
         *span("hour"),
-        limit("minimum_mw", "Released at no value, and spilled if it cannot be used.", "mínimo", "MW"),
-        limit("maximum_mw", "The most that it may generate.", "máximo", "MW"),
+        limit(
+            "minimum_mw",
+            "The least flow. This water is released at no value, and is spilled if it cannot be used.",
+            "mínimo",
+            "MW",
+        ),
+        limit("maximum_mw", "The most power that the unit may generate.", "máximo", "MW"),
     ),
     key=("unit",),
     when_absent="no river limits a unit",
@@ -85,19 +105,21 @@ RESERVOIRS = Table(
     "Reservoirs, and the cascades that they form (§2).",
     (
         replace(RESERVOIR, refers_to=()),
-        _volume("minimum_hm3", "Its lowest volume in operation.", "volumen mínimo"),
-        _volume("maximum_hm3", "Its highest.", "volumen máximo"),
+        _volume("minimum_hm3", "The reservoir's lowest operating volume.", "volumen mínimo"),
+        _volume("maximum_hm3", "The reservoir's highest operating volume.", "volumen máximo"),
         replace(
             RESERVOIR,
             name="downstream",
-            meaning="The reservoir that its releases reach, and that its pumps draw from.",
+            meaning="The next reservoir downstream. It receives this reservoir's releases, and this reservoir's pumps "
+            "draw "
+            "from it.",
             spanish=("aguas abajo",),
             required=False,
         ),
         Column(
             "travel_hours",
             "integer",
-            "How long they take to get there.",
+            "The time that released water takes to reach the reservoir downstream.",
             ("tiempo de traslado",),
             "h",
             required=False,
@@ -108,7 +130,7 @@ RESERVOIRS = Table(
         Column(
             "compensates",
             "choice",
-            "For a compensating dam: the time over which it evens out what it gets (§1.4).",
+            "For a compensating dam: the period over which it evens out the water that it receives (§1.4).",
             ("compensador",),
             required=False,
             choices={"day": ("diario",), "week": ("semanal",)},
@@ -122,15 +144,22 @@ RESERVOIRS = Table(
 
 UNIT_RESERVOIRS = Table(
     "unit_reservoirs",
-    "The reservoir that a hydro unit draws from.",
+    "The reservoir from which each hydro unit draws its water.",
     (
         UNIT,
         RESERVOIR,
-        Column("mwh_per_hm3", "number", "What it generates.", ("coeficiente energético",), "MWh/hm³", above=0),
+        Column(
+            "mwh_per_hm3",
+            "number",
+            "The energy that the unit generates from each hm³.",
+            ("coeficiente energético",),
+            "MWh/hm³",
+            above=0,
+        ),
         Column(
             "pump_mwh_per_hm3",
             "number",
-            "What it takes to pump water back, if it can.",
+            "The energy that the unit takes to pump one hm³ back, if it can pump.",
             ("coeficiente de bombeo",),
             "MWh/hm³",
             required=False,
@@ -145,23 +174,30 @@ UNIT_RESERVOIRS = Table(
 
 RESERVOIR_LEVELS = Table(
     "reservoir_levels",
-    "A reservoir's volumes in a month. Compensating dams need none.",
+    "A reservoir's volumes in a month. A compensating dam needs no row.",
     (
         RESERVOIR,
         MONTH,
         replace(
-            _volume("opening_hm3", "As it begins; empty for what the month before left.", "volumen inicial"),
+            _volume(
+                "opening_hm3",
+                "The volume as the month begins. If empty, it is the volume that the previous month left.",
+                "volumen inicial",
+            ),
             may_be_empty=True,
         ),
         replace(
             _volume(
                 "closing_hm3",
-                "To be left; if empty, any where its water has a value, else the opening.",
+                "The volume to leave as the month ends. If empty, any volume may be left where the water has a value, "
+                "and otherwise the opening volume.",
                 "volumen final",
             ),
             required=False,
         ),
-        replace(_volume("reserve_hm3", "Water below this cannot be offered (§3.4).", "reserva"), required=False),
+        replace(
+            _volume("reserve_hm3", "The volume below which water cannot be offered (§3.4).", "reserva"), required=False
+        ),
     ),
     key=("reservoir", "month"),
     when_absent="reservoirs open as the month before left them",
@@ -171,8 +207,8 @@ RESERVOIR_LEVELS = Table(
 
 INFLOWS = Table(
     "inflows",
-    "What flows into a reservoir, other than from those upstream.",
-    (RESERVOIR, *span("hour"), Column("m3_per_s", "number", "The flow.", ("caudal", "aporte"), "m³/s", at_least=0)),
+    "The water that flows into a reservoir, not counting the releases of the reservoirs upstream.",
+    (RESERVOIR, *span("hour"), Column("m3_per_s", "number", "The inflow.", ("caudal", "aporte"), "m³/s", at_least=0)),
     key=("reservoir",),
     when_absent="no reservoir has an inflow of its own",
     is_for_dispatch=True,

@@ -6,11 +6,11 @@ from decimal import Decimal
 from assets.workspace.schemas.model import ARGENTINA_MONTH, BOLIVIA_MONTH, NO_RUN, Column, Table
 
 METER = Column("meter", "text", "The meter's code.", ("medidor",))
-CHANNEL = Column("channel", "integer", "The channel, from 1.", ("canal",), at_least=1)
+CHANNEL = Column("channel", "integer", "The channel's number, counted from 1.", ("canal",), at_least=1)
 KWH = Column(
     "kwh",
     "number",
-    "Energy in the interval, before the multiplier; empty for a gap.",
+    "The energy in the interval, before the multiplier. An empty cell is a gap in the readings.",
     ("energía",),
     "kWh",
     may_be_empty=True,
@@ -27,21 +27,21 @@ METERS = Table(
         Column(
             "party",
             "text",
-            "The unit or agent that it measures.",
+            "The unit or agent whose energy the channel measures.",
             ("parte", "titular"),
             refers_to=("units.unit", "agents.agent"),
         ),
         Column(
             "direction",
             "choice",
-            "Into the grid or out of it.",
+            "Whether the channel measures energy going into the grid or out of it.",
             ("sentido",),
             choices={"injection": ("inyección", "entrega"), "withdrawal": ("retiro", "consumo")},
         ),
         Column(
             "multiplier",
             "number",
-            "kWh for each unit read.",
+            "The factor that turns a reading into kWh.",
             ("multiplicador", "constante"),
             required=False,
             default=Decimal(1),
@@ -50,7 +50,7 @@ METERS = Table(
         Column(
             "backs_up",
             "text",
-            "For a control meter, the main meter's code.",
+            "For a control meter: the code of the main meter that it backs up.",
             ("respalda", "respalda a"),
             required=False,
             refers_to=("meters.meter",),
@@ -58,16 +58,24 @@ METERS = Table(
         Column(
             "installed",
             "time",
-            "When this row comes into force; empty for always.",
+            "When this row comes into force. If empty, it has always been in force.",
             ("alta",),
             required=False,
             step="quarter",
         ),
-        Column("removed", "time", "When this row ends; empty for never.", ("baja",), required=False, step="quarter"),
+        Column(
+            "removed",
+            "time",
+            "When this row stops being in force. If empty, it never does.",
+            ("baja",),
+            required=False,
+            step="quarter",
+        ),
         Column(
             "node",
             "text",
-            "Where it measures; empty for its party's node. Only an agent in Bolivia may have meters at other nodes.",
+            "The node at which the channel measures. If empty, it is the party's node. Only an agent in Bolivia may "
+            "have meters at other nodes.",
             ("nodo",),
             required=False,
             refers_to=("nodes.node",),
@@ -80,13 +88,24 @@ METERS = Table(
 
 READING_LIST = Table(
     "reading_list",
-    "A meter file in the list layout.",
+    "A meter file in the list layout, which has one row for each reading.",
     (
         METER,
-        Column("end", "time", "The interval's end.", ("fecha y hora", "fecha hora", "fin", "fecha")),
+        Column(
+            "end",
+            "time",
+            "The end of the interval that the reading covers.",
+            ("fecha y hora", "fecha hora", "fin", "fecha"),
+        ),
         KWH,
         replace(CHANNEL, required=False, default=1),
-        Column("time", "clock", "The end's time, where `end` gives only its day.", ("hora",), required=False),
+        Column(
+            "time",
+            "clock",
+            "The time of day at which the interval ends, if `end` gives only the date.",
+            ("hora",),
+            required=False,
+        ),
     ),
     key=("meter", "channel", "end"),
     read_by=NO_RUN,

@@ -1,4 +1,4 @@
-"""How an input table is declared. The reader, the checks, the templates and the docs all use it."""
+"""How an input table is declared. The reader, the checks, the templates and the docs all use these declarations."""
 
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -17,7 +17,7 @@ SQL_TYPES: dict[Kind, str] = {
     "date": "date",
     "time": "timestamp",
     "month": "date",
-    "clock": "integer",  # minutes into a day
+    "clock": "integer",  # minutes since midnight
 }
 _SQL_NAMES = {"from": "valid_from", "to": "valid_to", "end": "interval_end"}
 
@@ -36,17 +36,17 @@ class Column:
     name: str
     kind: Kind
     meaning: str
-    spanish: tuple[str, ...]  # other headers that name it
+    spanish: tuple[str, ...]  # other headers that are accepted for this column
     unit: str = ""
-    required: bool = True  # the header must be there
-    may_be_empty: bool = False  # though the header is required
+    required: bool = True  # whether the file must have this column
+    may_be_empty: bool = False  # whether a cell of a required column may be empty
     default: Decimal | int | None = None
     at_least: int | None = None
     above: int | None = None
     at_most: int | None = None
-    choices: dict[str, tuple[str, ...]] = field(default_factory=dict)  # value: other spellings
+    choices: dict[str, tuple[str, ...]] = field(default_factory=dict)  # each value's other accepted spellings
     step: Step = "minute"
-    refers_to: tuple[str, ...] = ()  # as "table.column"; any one of them will do
+    refers_to: tuple[str, ...] = ()  # as "table.column"; a value must be in at least one of these
 
     @property
     def sql_name(self) -> str:
@@ -58,12 +58,12 @@ class Table:
     name: str
     meaning: str
     columns: tuple[Column, ...]
-    key: tuple[str, ...]  # unique; where there is a span, unique at any moment
-    when_absent: str = ""  # what it means to have no such table; empty if it is required
-    rule_set: str = ""  # the first that reads it, where not all do
-    is_for_dispatch: bool = False  # and for nothing else
-    is_detail: bool = False  # a run's summary only names it when it is absent
-    optional_span: tuple[str, str] | None = None  # two columns, either empty for no limit, within which a row holds
+    key: tuple[str, ...]  # unique; in a table with spans, unique at any one moment
+    when_absent: str = ""  # what applies when the table is missing; empty if the table is required
+    rule_set: str = ""  # the first rule set that reads the table; empty if all do
+    is_for_dispatch: bool = False  # whether only the dispatch reads the table
+    is_detail: bool = False  # if the table is absent, a run's summary names it without an explanation
+    optional_span: tuple[str, str] | None = None  # two columns that bound a row in time; either may be empty
     read_by: Runs | None = None  # every table declared in this package must give it
 
     @property

@@ -1,17 +1,22 @@
-"""The grid: links between areas with given node factors, or lines between nodes."""
+"""The grid. It is given either as links between areas, with node factors, or as lines between nodes."""
 
 from dataclasses import replace
 
 from assets.workspace.schemas.common import AREA, BAND, CAUSE, NODE, limit, span
 from assets.workspace.schemas.model import ARGENTINA_MONTH, BOLIVIA_MONTH, EVERY_RUN, Column, Table
 
-_FROM_AREA = replace(AREA, name="from_area", meaning="One end.", spanish=("área origen",))
-_TO_AREA = replace(AREA, name="to_area", meaning="The other end.", spanish=("área destino",))
+_FROM_AREA = replace(AREA, name="from_area", meaning="The area at one end of the link.", spanish=("área origen",))
+_TO_AREA = replace(AREA, name="to_area", meaning="The area at the other end of the link.", spanish=("área destino",))
 _LIMIT = replace(
-    limit("limit_mw", "Towards `to_area`; empty for no limit.", "límite", "MW"), required=True, may_be_empty=True
+    limit("limit_mw", "The most power that can flow towards `to_area`. If empty, there is no limit.", "límite", "MW"),
+    required=True,
+    may_be_empty=True,
 )
 _REVERSE_LIMIT = replace(
-    _LIMIT, name="reverse_limit_mw", meaning="Towards `from_area`; empty for no limit.", spanish=("límite inverso",)
+    _LIMIT,
+    name="reverse_limit_mw",
+    meaning="The most power that can flow towards `from_area`. If empty, there is no limit.",
+    spanish=("límite inverso",),
 )
 _LINE = Column("circuit", "text", "The code of the line or transformer.", ("line", "línea", "circuito"))
 
@@ -27,7 +32,7 @@ LINKS = Table(
 
 LINK_LIMITS = Table(
     "link_limits",
-    "Spans in which a link has other limits (Anexo 26 §1).",
+    "Spans of time in which a link's limits differ from those in `links` (Anexo 26 §1).",
     (_FROM_AREA, _TO_AREA, *span("interval"), _LIMIT, _REVERSE_LIMIT, CAUSE),
     key=("from_area", "to_area"),
     when_absent="links keep their limits",
@@ -37,8 +42,20 @@ LINK_LIMITS = Table(
 
 NODE_FACTORS = Table(
     "node_factors",
-    "Node factors by interval or by band, in place of the one in `nodes`.",
-    (NODE, *span("interval"), BAND, Column("factor", "number", "FN.", ("factor de nodo", "FN"), above=0, at_most=10)),
+    "Node factors by interval or by band. They replace the node's one factor in `nodes`.",
+    (
+        NODE,
+        *span("interval"),
+        BAND,
+        Column(
+            "factor",
+            "number",
+            "The node factor (FN): the node's energy price divided by its area's.",
+            ("factor de nodo", "FN"),
+            above=0,
+            at_most=10,
+        ),
+    ),
     key=("node", "band"),
     when_absent="each node keeps one factor",
     read_by=EVERY_RUN,
@@ -46,14 +63,28 @@ NODE_FACTORS = Table(
 
 LINES = Table(
     "lines",
-    "The network, in place of `links` and of given node factors. The dispatch then has an area for each node.",
+    "The network's lines and transformers. They replace `links` and any given node factors, and the dispatch then "
+    "treats each node as an area.",
     (
         _LINE,
-        replace(NODE, name="from_node", meaning="One end.", spanish=("nodo origen",)),
-        replace(NODE, name="to_node", meaning="The other end.", spanish=("nodo destino",)),
-        Column("reactance_pu", "ratio", "On 100 MVA; negative for a series capacitor.", ("reactancia",), "p.u."),
-        Column("resistance_pu", "ratio", "On 100 MVA; 0 for no losses.", ("resistencia",), "p.u.", at_least=0),
-        replace(_LIMIT, meaning="Either way; empty for no limit."),
+        replace(NODE, name="from_node", meaning="The node at one end of the line.", spanish=("nodo origen",)),
+        replace(NODE, name="to_node", meaning="The node at the other end of the line.", spanish=("nodo destino",)),
+        Column(
+            "reactance_pu",
+            "ratio",
+            "The reactance, on a base of 100 MVA. It is negative for a series capacitor.",
+            ("reactancia",),
+            "p.u.",
+        ),
+        Column(
+            "resistance_pu",
+            "ratio",
+            "The resistance, on a base of 100 MVA. Give 0 for a line with no losses.",
+            ("resistencia",),
+            "p.u.",
+            at_least=0,
+        ),
+        replace(_LIMIT, meaning="The most power that can flow in either direction. If empty, there is no limit."),
     ),
     key=("circuit",),
     when_absent="node factors are given, not derived",
@@ -63,11 +94,15 @@ LINES = Table(
 
 LINE_LIMITS = Table(
     "line_limits",
-    "Spans in which a line has another limit (Anexo 26 §1).",
+    "Spans of time in which a line's limit differs from the one in `lines` (Anexo 26 §1).",
     (
         replace(_LINE, refers_to=("lines.circuit",)),
         *span("interval"),
-        replace(_LIMIT, meaning="Either way; 0 while it is out of service.", may_be_empty=False),
+        replace(
+            _LIMIT,
+            meaning="The most power that can flow in either direction. Give 0 while the line is out of service.",
+            may_be_empty=False,
+        ),
         CAUSE,
     ),
     key=("circuit",),

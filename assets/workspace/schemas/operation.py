@@ -1,4 +1,4 @@
-"""What the dispatch works with, and prices that are given rather than computed."""
+"""The operating data that the dispatch reads, and the prices that are given and not computed."""
 
 from dataclasses import replace
 
@@ -7,8 +7,9 @@ from assets.workspace.schemas.model import ARGENTINA_MONTH, ARGENTINA_SEASON, BO
 
 _OUTAGE_CAUSE = replace(
     CAUSE,
-    meaning="A breakdown or a lack of fuel; agreed maintenance; a hydro unit's low head or inflow; or a cause that is "
-    "not the generator's responsibility, such as the network.",
+    meaning="Why the power is not available: `forced` is a breakdown or a lack of fuel, `maintenance` is agreed "
+    "maintenance, `low_water` is a hydro unit's low head or inflow, and `external` is a cause for which the "
+    "generator is not responsible, such as the network.",
     choices={
         "forced": ("forzada", "forzado", "breakdown", "falla", "avería"),
         "maintenance": ("mantenimiento", "mantenimiento programado"),
@@ -26,11 +27,12 @@ _OUTAGE_CAUSE = replace(
 
 AVAILABILITY = Table(
     "availability",
-    "Spans in which a unit has less than its capacity. Rows of different causes may overlap, and the lowest holds.",
+    "Spans of time in which a unit cannot give its full capacity. Rows with different causes may overlap, and the "
+    "lowest power then holds.",
     (
         UNIT,
         *span("minute"),
-        Column("available_mw", "number", "What is left.", ("disponible",), "MW", at_least=0),
+        Column("available_mw", "number", "The power that the unit can still give.", ("disponible",), "MW", at_least=0),
         _OUTAGE_CAUSE,
     ),
     key=("unit", "cause"),
@@ -40,11 +42,19 @@ AVAILABILITY = Table(
 
 START_COSTS = Table(
     "start_costs",
-    "What a start costs after a longer stop, in place of the unit's `start_cost`.",
+    "The cost of a start after a longer stop. It replaces the unit's `start_cost`.",
     (
         UNIT,
-        Column("hours_off", "number", "From so long a stop on.", ("horas parada",), "h", above=0, at_most=744),
-        Column("cost", "number", "Of one start.", ("costo",), "currency", at_least=0),
+        Column(
+            "hours_off",
+            "number",
+            "The cost applies after a stop of at least this length.",
+            ("horas parada",),
+            "h",
+            above=0,
+            at_most=744,
+        ),
+        Column("cost", "number", "The cost of one start.", ("costo",), "currency", at_least=0),
     ),
     key=("unit", "hours_off"),
     when_absent="a start costs the same after any stop",
@@ -54,12 +64,26 @@ START_COSTS = Table(
 
 FLEXIBLE_DEMAND = Table(
     "flexible_demand",
-    "A large user's offer to take less as the price rises (§3.2.3.2). Several rows make its blocks.",
+    "A large user's offer to take less power as the price rises (§3.2.3.2). Each row is one block of the offer.",
     (
         AGENT,
         *span("interval"),
-        Column("price", "number", "Above this price at its node…", ("precio",), PER_MWH, at_least=0),
-        Column("mw", "number", "…it takes at most this.", ("potencia",), "MW", at_least=0),
+        Column(
+            "price",
+            "number",
+            "The price at the user's node above which the user takes at most `mw`.",
+            ("precio",),
+            PER_MWH,
+            at_least=0,
+        ),
+        Column(
+            "mw",
+            "number",
+            "The most power that the user takes while its node's price is above `price`.",
+            ("potencia",),
+            "MW",
+            at_least=0,
+        ),
     ),
     key=("agent", "price"),
     when_absent="no demand is flexible",
@@ -69,18 +93,20 @@ FLEXIBLE_DEMAND = Table(
 
 SHORTAGES = Table(
     "shortages",
-    "Load that was really shed for lack of supply, and operating reserve that was really short (Anexo 5 §5.4).",
+    "Load that was actually shed for lack of supply, and operating reserve that was actually short (Anexo 5 §5.4).",
     (
         AREA,
         *span("minute"),
         Column(
             "kind",
             "choice",
-            "Which of the two.",
+            "Whether load was shed or reserve was short.",
             ("tipo",),
             choices={"load_shedding": ("alivio de carga", "corte"), "reserve": ("falta de reserva", "reserva")},
         ),
-        Column("mw", "number", "What was shed or lacking.", ("potencia",), "MW", above=0),
+        Column(
+            "mw", "number", "The load that was shed, or the reserve that was lacking.", ("potencia",), "MW", above=0
+        ),
     ),
     key=("area", "kind"),
     when_absent="no load was shed and no reserve was short",
@@ -90,11 +116,18 @@ SHORTAGES = Table(
 
 DEMAND_FORECAST = Table(
     "demand_forecast",
-    "The demand to dispatch, in place of the metered one.",
+    "The demand that the dispatch must meet. It replaces the metered demand.",
     (
         AREA,
         *span("interval"),
-        Column("mw", "number", "Losses included, but for those of `lines`.", ("demanda",), "MW", at_least=0),
+        Column(
+            "mw",
+            "number",
+            "The area's demand. It includes losses, except those that the dispatch works out from `lines`.",
+            ("demanda",),
+            "MW",
+            at_least=0,
+        ),
     ),
     key=("area",),
     when_absent="the dispatch meets metered demand and losses",
@@ -104,13 +137,16 @@ DEMAND_FORECAST = Table(
 
 MARKET_PRICES = Table(
     "market_prices",
-    "Published prices. They stand as they are, and no dispatch runs.",
+    "Published spot prices. They are used unchanged, and no dispatch runs.",
     (
         AREA,
         *span("interval"),
-        Column("price", "number", "Before node factors.", ("precio",), PER_MWH, at_least=0),
+        Column("price", "number", "The area's price, before node factors.", ("precio",), PER_MWH, at_least=0),
         limit(
-            "forecast_price", "PMPREV, which flexible demand answers to; if empty, `price`.", "precio previsto", PER_MWH
+            "forecast_price",
+            "The forecast price (PMPREV), to which flexible demand responds. If empty, it is `price`.",
+            "precio previsto",
+            PER_MWH,
         ),
     ),
     key=("area",),
@@ -125,7 +161,9 @@ SEASONAL_PRICES = Table(
         AGENT,
         *span("hour"),
         replace(BAND, required=True, may_be_empty=True),
-        Column("price", "number", "As published for it.", ("precio",), PER_MWH, at_least=0),
+        Column(
+            "price", "number", "The price that was published for the distributor.", ("precio",), PER_MWH, at_least=0
+        ),
     ),
     key=("agent", "band"),
     when_absent="distributors buy at the spot price",
@@ -134,12 +172,12 @@ SEASONAL_PRICES = Table(
 
 PAID_HOURS = Table(
     "paid_hours",
-    "The published hours in which power is paid (§2.5.2.2). They stand as they are.",
+    "The published hours in which power is paid (§2.5.2.2). They are used unchanged.",
     (
         Column(
             "day_type",
             "choice",
-            "The typical day.",
+            "The day of the typical week.",
             ("tipo de día",),
             choices={
                 "monday": ("lunes",),
@@ -151,8 +189,8 @@ PAID_HOURS = Table(
                 "holiday": ("feriado",),
             },
         ),
-        Column("hour", "integer", "The hour's start.", ("hora",), at_least=0, at_most=23),
-        Column("reason", "text", "Not used.", ("motivo",), required=False),
+        Column("hour", "integer", "The hour of the day, named by its start.", ("hora",), at_least=0, at_most=23),
+        Column("reason", "text", "Why the hour is paid. No rule reads it.", ("motivo",), required=False),
     ),
     key=("day_type", "hour"),
     when_absent="paid hours come from typical demand",

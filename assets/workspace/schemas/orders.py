@@ -23,22 +23,25 @@ _RESTRICTION = Column(
 
 FORCED_GENERATION = Table(
     "forced_generation",
-    "Spans in which a unit runs whatever its cost (Anexo 14). With no `restriction` or `cause`, it is its own need.",
+    "Spans of time in which a unit must run, whatever its cost (Anexo 14). A row with no `restriction` and no `cause` "
+    "is a need of the unit itself.",
     (
         UNIT,
         *span("interval"),
         limit(
             "mw",
-            "What is forced; if empty, its technical minimum, or all for `dispatch` and `unplanned`.",
+            "The power that is forced. If empty, it is the unit's technical minimum, or all its output for the causes "
+            "`dispatch` and `unplanned`.",
             "potencia",
             "MW",
         ),
-        optional(replace(_RESTRICTION, meaning="The restriction that forces it.")),
+        optional(replace(_RESTRICTION, meaning="The restriction that forces the unit to run.")),
         optional(
             choice(
                 "cause",
-                "Or a special case: primary regulation, dispatch above the price (§7), or running unplanned (§3.3.3). "
-                "The last two do not bind our dispatch.",
+                "A special cause, in place of a restriction: `regulation` is primary regulation, `dispatch` is "
+                "dispatch at a cost above the price (§7), and `unplanned` is running that was not planned (§3.3.3). "
+                "The last two do not constrain despacho's own dispatch.",
                 "causa",
                 regulation="regulación",
                 dispatch="despacho",
@@ -47,7 +50,8 @@ FORCED_GENERATION = Table(
         ),
         limit(
             "cost",
-            "Its operating cost, with any fuel overcost; if empty, its CVPD on the fuel burned.",
+            "The unit's operating cost, with any fuel overcost. If empty, it is the unit's capped declared cost "
+            "(CVPD) on the fuel that it burned.",
             "costo",
             PER_MWH,
         ),
@@ -60,15 +64,25 @@ FORCED_GENERATION = Table(
 
 RESTRICTIONS = Table(
     "restrictions",
-    "Who asked for the generation that each restriction of quality forces, and so pays for it (Anexo 14 §2.2, §2.8).",
+    "The agents that asked for the generation that a quality restriction forces, and that therefore pay for it (Anexo "
+    "14 §2.2, §2.8).",
     (
         replace(_RESTRICTION, refers_to=()),
         choice(
-            "kind", "Where it lies.", "tipo", distribution="distribución", transmission="transporte", voltage="tensión"
+            "kind",
+            "Whether the restriction is one of distribution, of transmission or of voltage.",
+            "tipo",
+            distribution="distribución",
+            transmission="transporte",
+            voltage="tensión",
         ),
-        replace(AGENT, meaning="One who asked, or for `voltage` is responsible."),
+        replace(
+            AGENT,
+            meaning="An agent that asked for the generation. For `voltage`, an agent that is responsible for the "
+            "restriction.",
+        ),
         *span("month"),
-        fraction("share", "Its part, where they agreed on one.", "porcentaje"),
+        fraction("share", "The agent's share of the cost, if the agents agreed on shares.", "porcentaje"),
     ),
     key=("restriction", "agent"),
     when_absent="nobody asks for forced generation",
@@ -78,15 +92,28 @@ RESTRICTIONS = Table(
 
 FORCED_AGREEMENTS = Table(
     "forced_agreements",
-    "Acuerdos de Generación Obligada (Anexo 14 §3). An empty price is the highest that §3.2 allows.",
+    "Agreements on forced generation (Acuerdos de Generación Obligada, Anexo 14 §3). An empty price stands for the "
+    "highest that §3.2 allows.",
     (
         _RESTRICTION,
         UNIT,
         *span("month"),
-        number("mw", "The power required.", "potencia", "MW"),
-        limit("energy_price", "For each forced MWh, besides its sale.", "precio de energía", PER_MWH),
-        limit("power_price", "For each MW available in a paid hour.", "precio de potencia", "currency/MW·h"),
-        optional(choice("above_caps", "Whether the regulator allowed higher prices.", "sobre topes", **YES_OR_NO)),
+        number("mw", "The power that the agreement requires.", "potencia", "MW"),
+        limit(
+            "energy_price",
+            "The price of each forced MWh, paid on top of the sale of that energy.",
+            "precio de energía",
+            PER_MWH,
+        ),
+        limit(
+            "power_price",
+            "The price of each MW that is available in a paid hour.",
+            "precio de potencia",
+            "currency/MW·h",
+        ),
+        optional(
+            choice("above_caps", "Whether the regulator allowed prices above the caps.", "sobre topes", **YES_OR_NO)
+        ),
     ),
     key=("restriction", "unit"),
     when_absent="forced generation has no agreement",
@@ -96,8 +123,8 @@ FORCED_AGREEMENTS = Table(
 
 ORDERS = Table(
     "orders",
-    "The power that the operator really asked of a unit (§3.4.2).",
-    (UNIT, *span("interval"), number("mw", "Its mean in each interval.", "potencia", "MW")),
+    "The power that the operator actually ordered a unit to generate (§3.4.2).",
+    (UNIT, *span("interval"), number("mw", "The mean ordered power in each interval.", "potencia", "MW")),
     key=("unit",),
     when_absent="no generation is held against an order",
     is_detail=True,
@@ -106,9 +133,14 @@ ORDERS = Table(
 
 ORDERED_STARTS = Table(
     "ordered_starts",
-    "A steam or nuclear unit's start, from the order to start until the order to stop (§3.7). It is settled in the "
-    "month in which it ends; under an agreement, in that in which it begins.",
-    (UNIT, *span("minute"), optional(replace(_RESTRICTION, meaning="The restriction whose agreement pays for it."))),
+    "The ordered starts of steam and nuclear units. Each span runs from the order to start until the order to stop "
+    "(§3.7). A start is settled in the month in which its span ends or, under an agreement, in the month in which its "
+    "span begins.",
+    (
+        UNIT,
+        *span("minute"),
+        optional(replace(_RESTRICTION, meaning="The restriction whose agreement pays for the start.")),
+    ),
     key=("unit",),
     when_absent="no start is compensated",
     is_detail=True,
@@ -121,16 +153,21 @@ SUPPLY_CUTS = Table(
     (
         choice(
             "cause",
-            "ENSGEN, ENSTRANS or spill.",
+            "`generation` is a lack of generation (ENSGEN), `network` is a lack of transport (ENSTRANS), and `spill` "
+            "is water that would be spilled.",
             "causa",
             generation="generación",
             network="transporte",
             spill="vertimiento",
         ),
         *span("interval"),
-        number("mw", "The power lacking, or to spare.", "potencia", "MW"),
-        optional(replace(AREA, meaning="For `generation`: the area that is short; empty for all the others.")),
-        optional(replace(AGENT, meaning="For `network`: who cannot be reached.")),
+        number("mw", "The power that is lacking or, for `spill`, the power to spare.", "potencia", "MW"),
+        optional(
+            replace(
+                AREA, meaning="For `generation`: the area that is short. If empty, the row is for all the other areas."
+            )
+        ),
+        optional(replace(AGENT, meaning="For `network`: the agent that cannot be supplied.")),
     ),
     key=("cause", "area", "agent"),
     when_absent="no cuts are programmed",
@@ -140,13 +177,15 @@ SUPPLY_CUTS = Table(
 
 INTERRUPTIBLE_POWER = Table(
     "interruptible_power",
-    "What an interruptible large user (GUI) gives up before others are cut (Anexo 38 §2).",
+    "The power that an interruptible large user (GUI) gives up before other consumers are cut (Anexo 38 §2).",
     (
         AGENT,
         *span("month"),
-        number("mw", "Within an hour's notice.", "potencia", "MW"),
-        limit("twenty_minute_mw", "The part that is cold reserve (Anexo 36 §4.2).", "veinte minutos", "MW"),
-        limit("ten_minute_mw", "The part that is ten-minute reserve.", "diez minutos", "MW"),
+        number("mw", "The power that the user gives up at an hour's notice.", "potencia", "MW"),
+        limit(
+            "twenty_minute_mw", "The part of `mw` that counts as cold reserve (Anexo 36 §4.2).", "veinte minutos", "MW"
+        ),
+        limit("ten_minute_mw", "The part of `mw` that counts as ten-minute reserve.", "diez minutos", "MW"),
     ),
     key=("agent",),
     when_absent="no user is interruptible",
@@ -156,13 +195,15 @@ INTERRUPTIBLE_POWER = Table(
 
 OFFENCES = Table(
     "offences",
-    "An interruptible user's defaults (Anexo 38 §2.6), and breaches of flexible demand that are not on record.",
+    "Interruptible users' failures to respond (Anexo 38 §2.6), and breaches of flexible demand that no earlier result "
+    "records.",
     (
         AGENT,
         Column("date", "date", "The day.", ("fecha",)),
         choice(
             "kind",
-            "The response that it failed to give, or too little notice of leaving.",
+            "The response that the user failed to give. `short_notice` means that it gave too little notice of "
+            "leaving the scheme.",
             "tipo",
             one_hour="una hora",
             twenty_minutes="veinte minutos",
@@ -172,15 +213,16 @@ OFFENCES = Table(
         ),
         limit(
             "cost",
-            "The cost of the reserve that it was spared; if empty, at the month's prices. For `short_notice`, give "
-            "that of the missing months.",
+            "The cost of the reserve that the user was spared. If empty, it is worked out at this month's prices. For "
+            "`short_notice`, give the cost for the months of notice that are missing.",
             "costo",
             "currency",
         ),
         optional(
             choice(
                 "during_cuts",
-                "For a day before this month; this month's go by `supply_cuts`.",
+                "For a day before this month: whether there were cuts that day. For this month's days, `supply_cuts` "
+                "tells.",
                 "con cortes",
                 **YES_OR_NO,
             )

@@ -17,7 +17,10 @@ _TYPES = {
 
 
 def declared(meaning: str, keys: str, figures: str = "") -> Derived:
-    """Unless its name says otherwise, a key is text and a figure has six places."""
+    """A table from space-separated column names.
+
+    A key is text and a figure has six places, unless `_TYPES` lists it.
+    """
     return Derived(
         meaning,
         {name: _TYPES.get(name, "varchar") for name in keys.split()}
@@ -26,39 +29,76 @@ def declared(meaning: str, keys: str, figures: str = "") -> Derived:
 
 
 RECORDED = {
-    "recorded_months": declared("Each month's generation and demand (§2.1).", "month", "generation_mwh demand_mwh"),
-    "recorded_shapes": declared("Typical demand in the last year (§2.5.2.2.2).", "month agent day_type hour", "mw"),
+    "recorded_months": declared(
+        "One row per earlier month: the system's generation and demand (§2.1).", "month", "generation_mwh demand_mwh"
+    ),
+    "recorded_shapes": declared(
+        "One row per month of the past year, consumer, typical day and hour: the consumer's demand (§2.5.2.2.2).",
+        "month agent day_type hour",
+        "mw",
+    ),
     "recorded_energy": declared(
-        "What each party gave and took, by band and kind of hour (§2.1, §2.13.3).",
+        "One row per earlier month, party, band and kind of hour: the energy that the party injected and withdrew "
+        "(§2.1, §2.13.3).",
         "month party band is_working is_paid",
         "hours given_mwh taken_mwh highest_mw",
     ),
     "recorded_costs": declared(
-        "Each week's CVPD and declared cost, with blocks weighed by MW (Anexo 13 §6.4, Anexo 37 §5.1).",
+        "One row per earlier month, week, unit, fuel and band: the mean capped cost (CVPD) and the mean declared "
+        "cost, with blocks weighted by their MW (Anexo 13 §6.4, Anexo 37 §5.1).",
         "month week_start unit fuel band",
         "days cost declared_cost",
     ),
     "recorded_fuel_prices": declared(
-        "Each month's mean reference prices (Anexo 13 §6.4).", "month plant fuel", "price"
+        "One row per earlier month, plant and fuel: the mean reference price (Anexo 13 §6.4).",
+        "month plant fuel",
+        "price",
     ),
-    "recorded_levels": declared("What each month left in its reservoirs (§2.3).", "month reservoir", "hm3"),
-    "recorded_balances": declared("What each month left in the funds (§2.4.5, §2.5.3.6).", "month fund", "balance"),
-    "recorded_deviations": declared("APPL by month (§2.4.4).", "month agent", "amount"),
-    "recorded_differences": declared("$DIFE and PMMES by month (§2.4.7.1).", "month", "amount price"),
-    "recorded_services": declared("MONSER, and each area's SALRPF (§2.5.3.4.1).", "month area", "amount"),
+    "recorded_levels": declared(
+        "One row per earlier month and reservoir: the volume as the month ended (§2.3).", "month reservoir", "hm3"
+    ),
+    "recorded_balances": declared(
+        "One row per earlier month and fund: the balance as the month ended (§2.4.5, §2.5.3.6).",
+        "month fund",
+        "balance",
+    ),
+    "recorded_deviations": declared(
+        "One row per earlier month and distributor: the deviation that local prices caused, APPL (§2.4.4).",
+        "month agent",
+        "amount",
+    ),
+    "recorded_differences": declared(
+        "One row per earlier month: the value of the energy difference, $DIFE, and the mean spot price, PMMES "
+        "(§2.4.7.1).",
+        "month",
+        "amount price",
+    ),
+    "recorded_services": declared(
+        "One row per earlier month and area: the cost of services, which is MONSER for the system and SALRPF for "
+        "an area (§2.5.3.4.1).",
+        "month area",
+        "amount",
+    ),
     "recorded_zones": declared(
-        "Whether each node's area was never split off (§2.5.3.4.2).", "month node area is_market"
+        "One row per earlier month and node: whether the node's area stayed linked to the Market all month "
+        "(§2.5.3.4.2).",
+        "month node area is_market",
     ),
     "recorded_breaches": declared(
-        "Units' availability in the weeks in which their generator breached a reserve (Anexo 37 §4).",
+        "One row per earlier month, week and unit: the unit's availability, in the weeks in which its generator "
+        "breached a reserve (Anexo 37 §4).",
         "month week_start unit",
         "available_mw",
     ),
     "programmed_paid_hours": declared(
-        "The paid hours that the season before had fixed (§2.5.2.2.1).", "month day_type hour reason"
+        "One row per month, typical day and paid hour that the previous season fixed (§2.5.2.2.1).",
+        "month day_type hour reason",
     ),
     "carried_deviations": declared(
-        "APTRIPL that the season before had no energy to price (§2.4.6).", "agent", "amount"
+        "The deviations from local prices (APTRIPL) that the previous season could not put into a distributor's "
+        "price, because it had no energy (§2.4.6).",
+        "agent",
+        "amount",
     ),
 }
 

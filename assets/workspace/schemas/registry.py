@@ -1,4 +1,4 @@
-"""Who and what is in the market."""
+"""The register of the market: its agents, nodes and units, with its calendar and parameters."""
 
 from dataclasses import replace
 from decimal import Decimal
@@ -13,14 +13,15 @@ def _zero_if_absent(name: str, meaning: str, spanish: str, unit: str) -> Column:
 
 AGENTS = Table(
     "agents",
-    "The companies that buy and sell.",
+    "The companies that buy and sell in the market.",
     (
         replace(AGENT, refers_to=()),
-        Column("name", "text", "Its name on statements.", ("nombre", "razón social")),
+        Column("name", "text", "The name that the agent's statements show.", ("nombre", "razón social")),
         Column(
             "kind",
             "choice",
-            "Distributors buy at the seasonal price. A `foreign` one stands at a border node, and has its meters.",
+            "The kind of agent. Distributors buy at the seasonal price. A `foreign` agent stands at a border node, "
+            "and has that border's meters.",
             ("tipo", "clase"),
             choices={
                 "generator": ("generador",),
@@ -38,7 +39,7 @@ AGENTS = Table(
         optional(
             choice(
                 "category",
-                "Of a large user; if empty, `guma` (§4.4.1).",
+                "The category of a large user. If empty, it is `guma` (§4.4.1).",
                 "categoría",
                 guma="mayor",
                 gume="menor",
@@ -46,7 +47,12 @@ AGENTS = Table(
             )
         ),
         optional(
-            agent("behind", "The distributor whose meters include its energy, which is taken off them.", "distribuidor")
+            agent(
+                "behind",
+                "The distributor whose meters include this agent's energy. That energy is subtracted from the "
+                "distributor's.",
+                "distribuidor",
+            )
         ),
     ),
     key=("agent",),
@@ -58,11 +64,12 @@ NODES = Table(
     "The points of the grid at which energy is priced (§2.4.2).",
     (
         Column("node", "text", "The node's code.", ("nodo",)),
-        replace(AREA, meaning="The area that it lies in.", refers_to=()),
+        replace(AREA, meaning="The area in which the node lies.", refers_to=()),
         Column(
             "node_factor",
             "number",
-            "FN: the node's price over its area's. A month that is dispatched with `lines` derives its own.",
+            "The node factor (FN): the node's energy price divided by its area's. A month that is dispatched with "
+            "`lines` derives its own factors.",
             ("factor de nodo", "FN"),
             above=0,
             at_most=10,
@@ -70,7 +77,7 @@ NODES = Table(
         Column(
             "adaptation_factor",
             "number",
-            "FA: the like factor for power.",
+            "The adaptation factor (FA): the factor that takes the Market's price of power to this node.",
             ("factor de adaptación", "FA"),
             above=0,
             at_most=10,
@@ -82,16 +89,17 @@ NODES = Table(
 
 UNITS = Table(
     "units",
-    "Generating units. `TG`, `TV`, `CC`, `DI` and `NU` are thermal.",
+    "The generating units. The technologies `TG`, `TV`, `CC`, `DI` and `NU` are thermal.",
     (
         replace(UNIT, refers_to=()),
-        replace(AGENT, meaning="Its owner."),
+        replace(AGENT, meaning="The agent that owns the unit."),
         replace(PLANT, refers_to=()),
         NODE,
         Column(
             "technology",
             "choice",
-            "See the glossary.",
+            "`TG` gas turbine, `TV` steam, `CC` combined cycle, `DI` engine, `NU` nuclear, `HI` hydro, `HB` pumped "
+            "storage, `EO` wind, `FV` solar, `BG` biogas or `BM` biomass.",
             ("tecnología",),
             choices={
                 "TG": ("turbina de gas", "turbogás"),
@@ -107,25 +115,39 @@ UNITS = Table(
                 "BM": ("biomasa",),
             },
         ),
-        Column("capacity_mw", "number", "Net capacity.", ("potencia",), "MW", above=0),
-        _zero_if_absent("minimum_mw", "Technical minimum.", "mínimo técnico", "MW"),
-        _zero_if_absent("start_minutes", "Time to start and take load.", "tiempo de arranque", "min"),
-        _zero_if_absent("min_up_hours", "Least time on after a start.", "tiempo mínimo en marcha", "h"),
-        _zero_if_absent("min_down_hours", "Least time off after a stop.", "tiempo mínimo parada", "h"),
+        Column("capacity_mw", "number", "The unit's net capacity.", ("potencia",), "MW", above=0),
+        _zero_if_absent(
+            "minimum_mw", "The technical minimum: the least output while the unit is on.", "mínimo técnico", "MW"
+        ),
+        _zero_if_absent(
+            "start_minutes", "The time that the unit needs to start and take load.", "tiempo de arranque", "min"
+        ),
+        _zero_if_absent(
+            "min_up_hours",
+            "The minimum up time: how long the unit must stay on after a start.",
+            "tiempo mínimo en marcha",
+            "h",
+        ),
+        _zero_if_absent(
+            "min_down_hours",
+            "The minimum down time: how long the unit must stay off after a stop.",
+            "tiempo mínimo parada",
+            "h",
+        ),
         Column(
             "ramp_mw_per_hour",
             "number",
-            "Largest change from hour to hour; empty for no limit.",
+            "The largest change of output from one hour to the next. If empty, there is no limit.",
             ("rampa",),
             "MW/h",
             required=False,
             above=0,
         ),
-        _zero_if_absent("start_cost", "Cost of one start.", "costo de arranque", "currency"),
+        _zero_if_absent("start_cost", "The cost of one start.", "costo de arranque", "currency"),
         Column(
             "flags",
             "choices",
-            "Separated by spaces. They bear on Res. SE 31/2020 alone.",
+            "Special cases of the unit, separated by spaces. They matter only under Res. SE 31/2020.",
             ("marcas",),
             required=False,
             choices=dict.fromkeys(
@@ -142,21 +164,36 @@ UNITS = Table(
         ),
         limit(
             "start_ramp_mw",
-            "The most in its first interval on; if empty, its ramp or minimum.",
+            "The highest output in the unit's first interval after a start. If empty, its ramp or its minimum sets "
+            "the limit.",
             "rampa de arranque",
             "MW",
         ),
-        limit("stop_ramp_mw", "The like for its last.", "rampa de parada", "MW"),
+        limit(
+            "stop_ramp_mw",
+            "The highest output in the unit's last interval before a stop. If empty, its ramp or its minimum sets the "
+            "limit.",
+            "rampa de parada",
+            "MW",
+        ),
         limit(
             "regulation_mw",
-            "The most that it can hold for secondary regulation; empty for no limit.",
+            "The most power that the unit can hold for secondary regulation. If empty, there is no limit.",
             "reserva regulante",
             "MW",
         ),
         limit(
-            "operating_reserve_mw", "What it can add in five minutes; if empty, by its ramp.", "reserva operativa", "MW"
+            "operating_reserve_mw",
+            "The power that the unit can add in five minutes. If empty, it follows from the unit's ramp.",
+            "reserva operativa",
+            "MW",
         ),
-        limit("pump_mw", "What its pumps take, if the dispatch is to run them.", "potencia de bombeo", "MW"),
+        limit(
+            "pump_mw",
+            "The power that the unit's pumps take. Give it if the dispatch is to run the pumps.",
+            "potencia de bombeo",
+            "MW",
+        ),
     ),
     key=("unit",),
     when_absent="no generating units",
@@ -165,13 +202,13 @@ UNITS = Table(
 
 CALENDAR = Table(
     "calendar",
-    "Days whose type is not the usual one (§2.5.2.2.2).",
+    "The days whose type differs from the usual one for their date (§2.5.2.2.2).",
     (
         Column("date", "date", "The day.", ("fecha",)),
         Column(
             "day_type",
             "choice",
-            "Its type.",
+            "The type of that day.",
             ("tipo de día",),
             choices={
                 "working": ("hábil", "laborable"),
@@ -187,11 +224,11 @@ CALENDAR = Table(
 
 PARAMETERS = Table(
     "parameters",
-    "Values that replace the built-in ones from their month on.",
+    "Values of parameters that replace the built-in ones, from a given month on.",
     (
-        Column("parameter", "text", "A name from the page of parameters.", ("parámetro",)),
-        Column("valid_from", "month", "Its first month.", ("vigente desde", "vigencia")),
-        Column("value", "ratio", "In the parameter's own unit.", ("valor",)),
+        Column("parameter", "text", "The parameter's name, as the page of parameters lists it.", ("parámetro",)),
+        Column("valid_from", "month", "The first month in which the value holds.", ("vigente desde", "vigencia")),
+        Column("value", "ratio", "The value, in the parameter's own unit.", ("valor",)),
         Column("source", "text", "Where the value comes from.", ("fuente",), required=False),
     ),
     key=("parameter", "valid_from"),

@@ -1,4 +1,4 @@
-"""What generators' pay under Res. SE 31/2020 rests on."""
+"""The tables from which generators' pay under Res. SE 31/2020 is worked out."""
 
 from dataclasses import replace
 from functools import partial
@@ -8,11 +8,13 @@ from assets.workspace.schemas.model import ARGENTINA_MONTH, Column, Table
 
 _table = partial(Table, rule_set="ar-2020")
 _MONTH = Column("month", "month", "The month.", ("mes",))
-_AVAILABLE = Column("available_mw", "number", "What is left.", ("disponible",), "MW", at_least=0)
+_AVAILABLE = Column("available_mw", "number", "The power that is still available.", ("disponible",), "MW", at_least=0)
 
 
 def _for_true_up(name: str, meaning: str, unit: str) -> Column:
-    return Column(name, "ratio", f"{meaning}, for a quarter's true-up.", (), unit, required=False, at_least=0)
+    return Column(
+        name, "ratio", f"{meaning}. Only the quarterly true-up reads it.", (), unit, required=False, at_least=0
+    )
 
 
 GUARANTEED_POWER = _table(
@@ -21,11 +23,11 @@ GUARANTEED_POWER = _table(
     (
         UNIT,
         *span("month"),
-        Column("mw", "number", "The DIGO.", ("DIGO", "potencia"), "MW", above=0),
+        Column("mw", "number", "The guaranteed power (DIGO).", ("DIGO", "potencia"), "MW", above=0),
         Column(
             "control",
             "choice",
-            "How it is checked.",
+            "Whether the guarantee is checked by month or by quarter.",
             (),
             choices={"monthly": ("mensual",), "quarterly": ("trimestral",)},
         ),
@@ -37,13 +39,20 @@ GUARANTEED_POWER = _table(
 
 FUEL_USE = Table(
     "fuel_use",
-    "The fuels that a unit burned, which price its forced energy (Anexo 14 §7) and its energy under Res. 31/2020 "
-    "(Anexo II §6.1). A unit with one fuel needs no row.",
+    "The fuels that a unit burned. They set the price of its forced energy (Anexo 14 §7), and of its energy under "
+    "Res. 31/2020 (Anexo II §6.1). A unit with one fuel needs no row.",
     (
         UNIT,
         FUEL,
         *span("hour"),
-        Column("share", "ratio", "Its part of the metered energy.", ("participación",), at_least=0, at_most=1),
+        Column(
+            "share",
+            "ratio",
+            "The share of the unit's metered energy that came from this fuel.",
+            ("participación",),
+            at_least=0,
+            at_most=1,
+        ),
     ),
     key=("unit", "fuel"),
     when_absent="each unit burned its one fuel, or, when forced, the cheapest that it had",
@@ -53,17 +62,40 @@ FUEL_USE = Table(
 
 UNIT_HISTORY = _table(
     "unit_history",
-    "Months before the workspace's first, for the use factor (Res. 31/2020, Anexo II §4).",
+    "Each unit's figures for the months before the workspace's first, from which its use factor is worked out (Res. "
+    "31/2020, Anexo II §4).",
     (
         UNIT,
         _MONTH,
-        Column("operated_mwh", "number", "Operated energy.", ("energía operada",), "MWh", at_least=0),
-        replace(_AVAILABLE, kind="ratio", meaning="DRP.", spanish=("DRP",)),
-        Column("maintenance_factor", "ratio", "kFM.", ("kFM",), at_least=0, at_most=1),
-        _for_true_up("guaranteed_mw", "The DIGO", "MW"),
-        _for_true_up("base_price", "PrecBasePot", "currency/MW"),
-        _for_true_up("guaranteed_price", "PrecPotDIGO", "currency/MW"),
-        replace(_for_true_up("use_multiplier", "What the use factor made of its pay", ""), at_most=1),
+        Column(
+            "operated_mwh",
+            "number",
+            "The unit's operated energy in the month.",
+            ("energía operada",),
+            "MWh",
+            at_least=0,
+        ),
+        replace(
+            _AVAILABLE,
+            kind="ratio",
+            meaning="The unit's mean available power outside agreed maintenance (DRP).",
+            spanish=("DRP",),
+        ),
+        Column(
+            "maintenance_factor",
+            "ratio",
+            "The share of the month that was outside agreed maintenance (kFM).",
+            ("kFM",),
+            at_least=0,
+            at_most=1,
+        ),
+        _for_true_up("guaranteed_mw", "The guaranteed power (DIGO)", "MW"),
+        _for_true_up("base_price", "The base price of power (PrecBasePot)", "currency/MW"),
+        _for_true_up("guaranteed_price", "The price of guaranteed power (PrecPotDIGO)", "currency/MW"),
+        replace(
+            _for_true_up("use_multiplier", "The multiplier that the use factor applied to the unit's pay", ""),
+            at_most=1,
+        ),
     ),
     key=("unit", "month"),
     when_absent="use factors come from issued months alone",
@@ -72,8 +104,8 @@ UNIT_HISTORY = _table(
 
 OPERATED_POWER = Table(
     "operated_power",
-    "Spinning power as the operator recorded it (Anexo 23 §3.1; Res. 31/2020, Anexo II §6.2).",
-    (UNIT, *span("hour"), Column("mw", "number", "The power.", ("potencia",), "MW", at_least=0)),
+    "Each unit's spinning power, as the operator recorded it (Anexo 23 §3.1; Res. 31/2020, Anexo II §6.2).",
+    (UNIT, *span("hour"), Column("mw", "number", "The spinning power.", ("potencia",), "MW", at_least=0)),
     key=("unit",),
     when_absent="a unit operates all its available power in each hour that it generates",
     is_detail=True,
@@ -92,7 +124,13 @@ OUT_OF_MERIT = _table(
 PUMP_AVAILABILITY = _table(
     "pump_availability",
     "Spans in which a pumped-storage unit can pump less than it can generate (Res. 31/2020, Anexo III §3.1).",
-    (UNIT, *span("hour"), replace(_AVAILABLE, meaning="What is left, on the scale of `capacity_mw`.")),
+    (
+        UNIT,
+        *span("hour"),
+        replace(
+            _AVAILABLE, meaning="The pumping power that is still available, on the scale of the unit's `capacity_mw`."
+        ),
+    ),
     key=("unit",),
     when_absent="pumps are as available as their turbines",
     read_by=ARGENTINA_MONTH,
@@ -101,7 +139,13 @@ PUMP_AVAILABILITY = _table(
 CONDENSER_OPERATION = _table(
     "condenser_operation",
     "Hours in which a pumped-storage unit was required as a synchronous condenser (Res. 31/2020, Anexo III §4.3).",
-    (UNIT, *span("hour"), Column("mvar", "number", "Exchanged in each hour, either way.", (), "MVAr", at_least=0)),
+    (
+        UNIT,
+        *span("hour"),
+        Column(
+            "mvar", "number", "The reactive power exchanged in each hour, in either direction.", (), "MVAr", at_least=0
+        ),
+    ),
     key=("unit",),
     when_absent="no unit worked as a condenser",
     read_by=ARGENTINA_MONTH,
@@ -121,8 +165,12 @@ PEAK_HOURS = _table(
 
 LOANS = _table(
     "loans",
-    "What a unit owes for major maintenance. Later months carry it on (Res. 31/2020, Anexo V).",
-    (UNIT, _MONTH, Column("balance", "number", "At that month's start.", ("saldo",), "currency", at_least=0)),
+    "What a unit owes on loans for major maintenance. Later months carry the balance forward (Res. 31/2020, Anexo V).",
+    (
+        UNIT,
+        _MONTH,
+        Column("balance", "number", "The balance as that month begins.", ("saldo",), "currency", at_least=0),
+    ),
     key=("unit", "month"),
     when_absent="no loans but those carried from the month before",
     read_by=ARGENTINA_MONTH,
@@ -130,11 +178,12 @@ LOANS = _table(
 
 PRICE_INDICES = _table(
     "price_indices",
-    "INDEC's indices. They are used only where the parameter `indexation` is 1 (Res. 31/2020, Anexo VI).",
+    "The price indices of INDEC, the statistics office. They are used only if the parameter `indexation` is 1 (Res. "
+    "31/2020, Anexo VI).",
     (
         _MONTH,
-        Column("ipc", "number", "Consumer prices.", (), above=0),
-        Column("ipim", "number", "Wholesale prices.", (), above=0),
+        Column("ipc", "number", "The consumer price index.", (), above=0),
+        Column("ipim", "number", "The wholesale price index.", (), above=0),
     ),
     key=("month",),
     when_absent="no indexation",

@@ -39,16 +39,20 @@ def _service(meaning: str, *services: str) -> Column:
 
 RESERVE_REQUIREMENTS = Table(
     "reserve_requirements",
-    "The reserves to assign. The dispatch holds back the primary, secondary and operating ones (Anexo 5 §2). An "
-    "area's rows add to the system's.",
+    "The reserves that must be assigned. The dispatch holds back the primary, secondary and operating reserves (Anexo "
+    "5 §2). An area's requirement is added to the whole system's.",
     (
-        _service("What it is for.", "primary", "secondary", *_SHORT_TERM, "contingent", "reliability"),
+        _service(
+            "The reserve service that is required.", "primary", "secondary", *_SHORT_TERM, "contingent", "reliability"
+        ),
         *span("interval"),
-        limit("mw", "A fixed amount.", "potencia", "MW"),
-        fraction("share", "A part of demand, added to `mw`; RP% or RSEST%.", "fracción"),
-        optional(replace(AREA, meaning="The area that needs it; empty for the whole system.")),
-        fraction("obliged_share", "For `primary`: OBL%; if empty, `share`.", "fracción obligada"),
-        fraction("optimal_share", "For `primary`: the optimal percentage; if empty, `share`.", "fracción óptima"),
+        limit("mw", "The fixed part of the requirement.", "potencia", "MW"),
+        fraction("share", "The share of demand that is added to `mw` (RP% or RSEST%).", "fracción"),
+        optional(replace(AREA, meaning="The area that needs the reserve. If empty, the whole system needs it.")),
+        fraction(
+            "obliged_share", "For `primary`: the obligatory share (OBL%). If empty, it is `share`.", "fracción obligada"
+        ),
+        fraction("optimal_share", "For `primary`: the optimal share. If empty, it is `share`.", "fracción óptima"),
     ),
     key=("service", "area"),
     when_absent="no reserve is held back or auctioned",
@@ -58,23 +62,41 @@ RESERVE_REQUIREMENTS = Table(
 
 RESERVE_ASSIGNMENTS = Table(
     "reserve_assignments",
-    "Reserves that are already assigned. A service that is listed with no `requester` is not assigned anew.",
+    "Reserves that are already assigned. If a service has a row with no `requester`, despacho does not assign that "
+    "service itself.",
     (
         UNIT,
         *span("interval"),
-        _service("The first three are the annual predispatch's (Anexo 37 §8, §9; Anexo 36 §6.3).", *_SPELLINGS),
+        _service(
+            "The reserve service. `medium_term`, `spinning` and `planned_cold` come from the annual predispatch "
+            "(Anexo 37 §8, §9; Anexo 36 §6.3).",
+            *_SPELLINGS,
+        ),
         number("mw", "The power that is paid.", "potencia", "MW"),
-        limit("price", "At the Market; if empty, the one that the rule fixes.", "precio", PER_MW_HOUR),
-        limit("offered_mw", "Hydro's `medium_term`: the availability offered; if empty, `mw`.", "ofertada", "MW"),
-        limit("obliged_mw", "For `primary`: the unit's obligation.", "obligada", "MW"),
+        limit(
+            "price", "The price at the Market. If empty, it is the price that the rule fixes.", "precio", PER_MW_HOUR
+        ),
+        limit(
+            "offered_mw",
+            "For a hydro unit's `medium_term` reserve: the availability that it offered. If empty, it is `mw`.",
+            "ofertada",
+            "MW",
+        ),
+        limit("obliged_mw", "For `primary`: the reserve that the unit is obliged to give.", "obligada", "MW"),
         optional(
             replace(
                 AREA,
-                meaning="For `primary` that is exported: where to.",
+                meaning="For `primary` reserve that is exported: the area that receives it.",
                 refers_to=("nodes.area", "nodes.node"),
             )
         ),
-        optional(agent("requester", "Who forced it, and pays for it (later Anexo 36 §5.2.1, §8).", "solicitante")),
+        optional(
+            agent(
+                "requester",
+                "The agent that forced the reserve, and that pays for it (later Anexo 36 §5.2.1, §8).",
+                "solicitante",
+            )
+        ),
     ),
     key=("unit", "service", "area", "requester"),
     when_absent="no medium-term reserve is paid",
@@ -83,24 +105,46 @@ RESERVE_ASSIGNMENTS = Table(
 
 RESERVE_OFFERS = Table(
     "reserve_offers",
-    "Offers of stopped units (Anexo 36 §5.1), of contingent reserve (Anexo 21 §3) and of reliability reserve, which "
-    "may have several modules. Leave out a day on which one is withdrawn.",
+    "Offers of reserve: from stopped units (Anexo 36 §5.1), of contingent reserve (Anexo 21 §3), and of reliability "
+    "reserve. An offer of reliability reserve may have several modules. Leave out any day on which an offer is "
+    "withdrawn.",
     (
         UNIT,
         *span("day"),
-        _service("What it is for.", *_SHORT_TERM, "contingent", "reliability"),
-        number("mw", "Up to this power.", "potencia", "MW"),
-        limit("price", "The later text needs none for the first three services.", "precio", PER_MW_HOUR),
-        limit("minutes", "To start and reach that power; if empty, its `start_minutes`.", "tiempo", "min"),
+        _service("The reserve service that is offered.", *_SHORT_TERM, "contingent", "reliability"),
+        number("mw", "The most power that is offered.", "potencia", "MW"),
+        limit(
+            "price",
+            "The price asked. Under the later Anexo 36, `operating`, `ten_minute` and `cold` need no price.",
+            "precio",
+            PER_MW_HOUR,
+        ),
+        limit(
+            "minutes",
+            "The time that the unit needs to start and reach that power. If empty, it is the unit's `start_minutes`.",
+            "tiempo",
+            "min",
+        ),
         limit(
             "last_year_mw",
-            "For `contingent`, after a breach: that week's availability a year before, if it is not on record.",
+            "For `contingent`, after a breach: the unit's availability in the same week a year before, if no earlier "
+            "result records it.",
             "disponibilidad del año anterior",
             "MW",
         ),
-        limit("used_hours", "For `reliability`: its use in three years, which breaks a tie.", "horas de uso", "h"),
+        limit(
+            "used_hours",
+            "For `reliability`: the unit's hours of use in three years. They break a tie between offers.",
+            "horas de uso",
+            "h",
+        ),
         replace(
-            limit("peaking_ratio", "For hydro's `reliability`: REM.", "relación de empuntamiento", ""),
+            limit(
+                "peaking_ratio",
+                "For a hydro unit's `reliability` offer: its peaking ratio (REM).",
+                "relación de empuntamiento",
+                "",
+            ),
             at_least=None,
             above=0,
         ),
@@ -113,12 +157,12 @@ RESERVE_OFFERS = Table(
 
 RESERVE_LIMITS = Table(
     "reserve_limits",
-    "The most reserve that transport lets an area give (Anexo 21 §4.6, later Anexo 36 §5.2).",
+    "The most reserve that an area can give within the limits of transport (Anexo 21 §4.6, later Anexo 36 §5.2).",
     (
-        _service("Of which.", "contingent", "reliability"),
+        _service("The reserve service that is limited.", "contingent", "reliability"),
         AREA,
         *span("day"),
-        number("mw", "The most.", "potencia", "MW"),
+        number("mw", "The most reserve that the area can give.", "potencia", "MW"),
     ),
     key=("service", "area"),
     when_absent="an area may give any reserve",
@@ -128,13 +172,21 @@ RESERVE_LIMITS = Table(
 
 RESERVE_TRANSFERS = Table(
     "reserve_transfers",
-    "Commitments that a cold-reserve contract passes to another generator's thermal unit (Anexo 39 §4).",
+    "Reserve commitments that a cold-reserve contract passes to another generator's thermal unit (Anexo 39 §4).",
     (
-        replace(UNIT, meaning="The unit that was assigned it. Its owner is paid, and pays any compensation."),
-        replace(UNIT, name="to_unit", meaning="The unit that must be available.", spanish=("máquina contratada",)),
+        replace(
+            UNIT,
+            meaning="The unit that was assigned the commitment. Its owner is paid for it, and pays any compensation.",
+        ),
+        replace(
+            UNIT,
+            name="to_unit",
+            meaning="The unit that takes over the commitment, and must be available.",
+            spanish=("máquina contratada",),
+        ),
         *span("day"),
-        _service("Which commitment.", "medium_term", "contingent"),
-        number("mw", "The power.", "potencia", "MW"),
+        _service("The reserve service of the commitment.", "medium_term", "contingent"),
+        number("mw", "The power that is passed on.", "potencia", "MW"),
     ),
     key=("unit", "to_unit", "service"),
     when_absent="each unit keeps its own commitments",
@@ -144,18 +196,18 @@ RESERVE_TRANSFERS = Table(
 
 RESERVE_CALLS = Table(
     "reserve_calls",
-    "Calls on a unit's reserve, from the time that it was due, and what it gave (Anexo 36 §5.3; later §5.1.1, §5.2.2). "
-    "For a failure of `reliability`, the span is that of the outage.",
+    "Calls on a unit's reserve, and what the unit delivered (Anexo 36 §5.3; later §5.1.1, §5.2.2). A span begins when "
+    "the power was due. For a failure of `reliability`, the span is that of the outage.",
     (
         UNIT,
         *span("minute"),
-        _service("Which reserve.", *_SHORT_TERM, "reliability"),
-        replace(number("mw", "What was called.", "potencia", "MW"), at_least=None, above=0),
-        number("delivered_mw", "What it gave in time.", "entregada", "MW"),
+        _service("The reserve service that was called.", *_SHORT_TERM, "reliability"),
+        replace(number("mw", "The power that was called.", "potencia", "MW"), at_least=None, above=0),
+        number("delivered_mw", "The power that the unit delivered in time.", "entregada", "MW"),
         Column(
             "proven",
             "time",
-            "For `reliability`: when it proved its capacity again; if empty, `to`.",
+            "For `reliability`: when the unit proved its capacity again. If empty, it is `to`.",
             ("demostrada",),
             required=False,
         ),
@@ -168,15 +220,16 @@ RESERVE_CALLS = Table(
 
 AVAILABILITY_FINDINGS = Table(
     "availability_findings",
-    "Outages that the operator found and the generator had not declared, from the finding on (Anexo 39 §2).",
+    "Outages that the operator found and that the generator had not declared (Anexo 39 §2). A span begins at the "
+    "finding.",
     (
         UNIT,
         *span("minute"),
-        number("available_mw", "What it was found to have.", "disponible", "MW"),
+        number("available_mw", "The power that the unit was found to have.", "disponible", "MW"),
         Column(
             "last_proven",
             "time",
-            "When it last gave more; if empty, as the month's meters show.",
+            "When the unit last gave more than `available_mw`. If empty, the month's meters tell.",
             ("última demostración",),
             required=False,
         ),
@@ -189,12 +242,15 @@ AVAILABILITY_FINDINGS = Table(
 
 UNIT_OFFENCES = Table(
     "unit_offences",
-    "Breaches of frequency regulation (Anexo 23 §12), and weekly ones (Anexo 39 §5) from before the months on record.",
+    "Units' breaches of frequency regulation (Anexo 23 §12), and their weekly breaches of reserve (Anexo 39 §5) from "
+    "before the workspace's first result.",
     (
         UNIT,
-        Column("date", "date", "The day, or any day of the week.", ("fecha",)),
-        _service("Which it failed.", "primary", "secondary", "medium_term", "contingent"),
-        optional(choice("during_cuts", "Whether it was short on a day of cuts.", "con cortes", **YES_OR_NO)),
+        Column("date", "date", "The day of the breach. For a weekly breach, any day of that week.", ("fecha",)),
+        _service("The service that the unit failed to give.", "primary", "secondary", "medium_term", "contingent"),
+        optional(
+            choice("during_cuts", "Whether the unit was short on a day of supply cuts.", "con cortes", **YES_OR_NO)
+        ),
     ),
     key=("unit", "date", "service"),
     when_absent="no unit's offence is known but those on record",

@@ -1,4 +1,4 @@
-"""What the seasonal programming alone reads (Capítulo 2), and which of a month's tables it reads too."""
+"""The tables that only the seasonal programming reads (Capítulo 2)."""
 
 from dataclasses import replace
 from decimal import Decimal
@@ -34,19 +34,31 @@ OWN = (
     Table(
         "demand_outlook",
         "A consumer's expected demand (§2.1).",
-        (AGENT, MONTH, number("mwh", "In the month.", "energía", "MWh")),
+        (
+            AGENT,
+            MONTH,
+            number("mwh", "The energy that the consumer is expected to take in the month.", "energía", "MWh"),
+        ),
         key=("agent", "month"),
         when_absent="demand is last year's, with `demand_growth`",
         read_by=ARGENTINA_SEASON | BOLIVIA_SEASON,
     ),
     Table(
         "demand_shapes",
-        "A consumer's typical days, of any size (§2.5.2.2.2). `export typical_demand` gives them in this form.",
+        "The shape of a consumer's demand on each typical day, at any scale (§2.5.2.2.2). `export typical_demand` "
+        "prints the shapes in this form.",
         (
             AGENT,
-            optional(replace(MONTH, meaning="For that month of any year; if empty, for those that are not on record.")),
+            optional(
+                replace(
+                    MONTH,
+                    meaning="The shape holds for that calendar month of any year. If empty, it holds for the months "
+                    "that have no "
+                    "result.",
+                )
+            ),
             *PAID_HOURS.columns[:2],
-            number("mw", "Its demand.", "demanda", "MW"),
+            number("mw", "The consumer's demand in that hour.", "demanda", "MW"),
         ),
         key=("agent", "month", "day_type", "hour"),
         when_absent="typical days are those on record",
@@ -54,37 +66,61 @@ OWN = (
     ),
     Table(
         "delivery_points",
-        "The nodes of a distributor that has several, which weigh its seasonal node factor (§2.4.2).",
-        (AGENT, NODE, replace(number("mwh", "What it takes there.", "energía", "MWh"), at_least=None, above=0)),
+        "The nodes of a distributor that has several. The energy at each weights the distributor's seasonal node "
+        "factor (§2.4.2).",
+        (
+            AGENT,
+            NODE,
+            replace(
+                number("mwh", "The energy that the distributor takes at that node.", "energía", "MWh"),
+                at_least=None,
+                above=0,
+            ),
+        ),
         key=("agent", "node"),
         when_absent="a distributor takes all at its node, or at its host's",
         read_by=ARGENTINA_SEASON,
     ),
     Table(
         "unit_outlook",
-        "Expected output that is taken as it comes: of a unit with no fuel and no reservoir, or a thermal unit's "
-        "forced generation (§2.2).",
-        (UNIT, *span("day"), BAND, number("mw", "Its mean power.", "potencia", "MW")),
+        "Expected output that the simulation does not choose: that of a unit with no fuel and no reservoir, or a "
+        "thermal unit's forced generation (§2.2).",
+        (UNIT, *span("day"), BAND, number("mw", "The unit's mean output in the span.", "potencia", "MW")),
         key=("unit", "band"),
         when_absent="such units repeat last year, and none is forced",
         read_by=ARGENTINA_SEASON | BOLIVIA_SEASON,
     ),
     Table(
         "availability_offers",
-        "What a unit commits for medium-term reserve, net of maintenance. With no offer it has none (Anexo 37 §4).",
-        (UNIT, *span("day"), number("mw", "Its availability.", "disponibilidad", "MW")),
+        "The availability that a unit commits for medium-term reserve, net of maintenance. A unit with no offer gets "
+        "no such reserve (Anexo 37 §4).",
+        (UNIT, *span("day"), number("mw", "The power that the unit offers to have available.", "disponibilidad", "MW")),
         key=("unit",),
         when_absent="no reserve is assigned, and no price of power is set",
         read_by=ARGENTINA_SEASON,
     ),
     Table(
         "fuel_futures",
-        "New York prices by month: the last elapsed month's of all three, then futures of crude and gas oil (Anexo 13 "
-        "§5.2.2).",
+        "New York prices by month. Give all three products for the last elapsed month, and then the futures of crude "
+        "and gas oil (Anexo 13 §5.2.2).",
         (
             MONTH,
-            choice("product", "Fuel oil has no futures.", "producto", crude="crudo", gas_oil="GO", fuel_oil="FO"),
-            Column("price", "number", "Fuel oil by the tonne, gas oil by the m³.", ("precio",), "US$", above=0),
+            choice(
+                "product",
+                "The product. Fuel oil has no futures.",
+                "producto",
+                crude="crudo",
+                gas_oil="GO",
+                fuel_oil="FO",
+            ),
+            Column(
+                "price",
+                "number",
+                "The price: by the tonne for fuel oil, and by the m³ for gas oil.",
+                ("precio",),
+                "US$",
+                above=0,
+            ),
         ),
         key=("month", "product"),
         when_absent="liquid fuels keep their given or latest prices",
@@ -93,7 +129,8 @@ OWN = (
     replace(
         INFLOWS,
         name="inflow_history",
-        meaning="Past years' inflows of each reservoir's own, by day, week or month (§2.3).",
+        meaning="Each reservoir's inflows in past years, by day, week or month, not counting releases from upstream "
+        "(§2.3).",
         columns=(RESERVOIR, *span("day"), INFLOWS.columns[-1]),
         when_absent="inflows are the forecast ones alone",
         is_for_dispatch=False,
@@ -101,15 +138,26 @@ OWN = (
     ),
     Table(
         "hydro_plants",
-        "What bears on the class of a reservoir's plant (Anexo 22 §1).",
+        "The facts that decide the class of a reservoir's plant (Anexo 22 §1).",
         (
             RESERVOIR,
-            fraction("peaking_share", "The part of its energy that can follow peaks; if empty, all.", "empuntable"),
-            optional(choice("is_restricted", "By a daily or hourly limit downstream.", "restringida", **YES_OR_NO)),
+            fraction(
+                "peaking_share",
+                "The share of the plant's energy that can be moved to the peak. If empty, all of it can.",
+                "empuntable",
+            ),
+            optional(
+                choice(
+                    "is_restricted",
+                    "Whether a daily or hourly limit downstream restricts the plant.",
+                    "restringida",
+                    **YES_OR_NO,
+                )
+            ),
             optional(
                 choice(
                     "class",
-                    "The operator's, in place of the one worked out.",
+                    "The class that the operator gave the plant. It replaces the class that is worked out.",
                     "clase",
                     seasonal="estacional",
                     monthly="mensual",
@@ -117,7 +165,12 @@ OWN = (
                     run_of_river="de pasada",
                 )
             ),
-            limit("typical_hm3", "Its normal volume as the quarter starts (Anexo 37 §5.2).", "volumen típico", "hm³"),
+            limit(
+                "typical_hm3",
+                "The reservoir's normal volume as the quarter starts (Anexo 37 §5.2).",
+                "volumen típico",
+                "hm³",
+            ),
         ),
         key=("reservoir",),
         when_absent="no plant is restricted",
@@ -125,14 +178,20 @@ OWN = (
     ),
     Table(
         "season_scenarios",
-        "Cases that are each simulated with every year of inflows (§2.4.3.2).",
+        "The season's scenarios. Each is simulated with every year of inflows (§2.4.3.2).",
         (
-            Column("scenario", "text", "Its name.", ("escenario",)),
-            replace(_factor("weight", "How likely it is, against the others.", "peso"), at_least=None, above=0),
-            _factor("demand_factor", "On demand.", "demanda"),
-            _factor("availability_factor", "On thermal units' power.", "disponibilidad"),
-            _factor("fuel_factor", "On thermal units' costs.", "combustible"),
-            _factor("trade_factor", "On the power of spot imports and exports.", "intercambios"),
+            Column("scenario", "text", "The scenario's name.", ("escenario",)),
+            replace(
+                _factor("weight", "How likely the scenario is, relative to the others.", "peso"), at_least=None, above=0
+            ),
+            _factor("demand_factor", "The factor that multiplies demand.", "demanda"),
+            _factor(
+                "availability_factor", "The factor that multiplies thermal units' available power.", "disponibilidad"
+            ),
+            _factor("fuel_factor", "The factor that multiplies thermal units' costs.", "combustible"),
+            _factor(
+                "trade_factor", "The factor that multiplies the power of spot imports and exports.", "intercambios"
+            ),
         ),
         key=("scenario",),
         when_absent="only inflows vary",
@@ -140,13 +199,18 @@ OWN = (
     ),
     Table(
         "tariff_ratios",
-        "A distributor's ratios for this quarter, in place of those on record (§2.13.3).",
+        "A distributor's ratios for this quarter. They replace the ratios worked out from earlier results (§2.13.3).",
         (
             AGENT,
             replace(BAND, meaning="The time band.", required=True),
-            _ratio("paid_hours_ratio", "REL1, which is the same in every band.", "REL1"),
-            _ratio("band_ratio", "REL2.", "REL2"),
-            _ratio("working_ratio", "REL3.", "REL3"),
+            _ratio(
+                "paid_hours_ratio",
+                "The distributor's mean demand in the paid hours divided by its highest (REL1). It is the same in "
+                "every band.",
+                "REL1",
+            ),
+            _ratio("band_ratio", "The share of the quarter's energy that falls in this band (REL2).", "REL2"),
+            _ratio("working_ratio", "The share of this band's energy that falls on working days (REL3).", "REL3"),
         ),
         key=("agent", "band"),
         when_absent="the ratios are last year's",

@@ -21,28 +21,35 @@ _BORDER = replace(NODE, meaning="The border node.")
 
 BORDER_OFFERS = Table(
     "border_offers",
-    "Spot imports and exports (Anexo 30 §4.2). The dispatch decides them anew; the border's meters settle them.",
+    "Offers of spot imports and exports (Anexo 30 §4.2). The dispatch decides afresh which to take, but the border's "
+    "meters give the energy that is settled.",
     (
         Column("offer", "text", "The offer's code.", ("oferta",)),
-        replace(AGENT, meaning="Who imports or exports."),
-        choice("direction", "Which way.", "sentido", **{"import": "importación", "export": "exportación"}),
+        replace(AGENT, meaning="The agent that imports or exports."),
+        choice(
+            "direction",
+            "Whether the offer is an import or an export.",
+            "sentido",
+            **{"import": "importación", "export": "exportación"},
+        ),
         *span("interval"),
-        number("mw", "Up to this power.", "potencia", "MW"),
+        number("mw", "The most power that is offered.", "potencia", "MW"),
         replace(
             number(
                 "price",
-                "At the border: an import's price, or the most that an export pays. An export may have none.",
+                "The price at the border: what an import asks, or the most that an export will pay. It may be empty "
+                "for an export.",
                 "precio",
                 PER_MWH,
             ),
             may_be_empty=True,
         ),
         optional(
-            agent("border", "The `foreign` agent that has the border's meters; if empty, `agent` has them.", "frontera")
+            agent("border", "The `foreign` agent that has the border's meters. If empty, `agent` has them.", "frontera")
         ),
         limit(
             "programmed_mw",
-            "What the operator programmed; if empty, what the meters show, up to `mw`.",
+            "The power that the operator programmed. If empty, it is what the meters show, up to `mw`.",
             "programado",
             "MW",
         ),
@@ -58,21 +65,34 @@ INTERCONNECTIONS = Table(
     "Lines to other countries that are paid for by canon and toll (Anexo 30 §8.3).",
     (
         _BORDER,
-        agent("transmitter", "Who is paid the canon.", "transportista"),
+        agent("transmitter", "The transmitter that is paid the canon.", "transportista"),
         *span("month"),
-        replace(number("capacity_mw", "INTMAX.", "capacidad", "MW"), at_least=None, above=0),
-        number("yearly_canon", "CANAN.", "canon anual", "currency"),
-        choice("period", "Whether it is paid off.", "período", amortisation="amortización", operation="explotación"),
+        replace(
+            number("capacity_mw", "The interconnection's capacity (INTMAX).", "capacidad", "MW"), at_least=None, above=0
+        ),
+        number("yearly_canon", "The yearly canon (CANAN).", "canon anual", "currency"),
+        choice(
+            "period",
+            "Whether the interconnection is still being paid off (`amortisation`), or has been paid off (`operation`).",
+            "período",
+            amortisation="amortización",
+            operation="explotación",
+        ),
         signed(
-            limit("quality_bonus", "A month's premiums less its penalties.", "premios menos penalidades", "currency")
+            limit(
+                "quality_bonus",
+                "One month's premiums for quality, less its penalties.",
+                "premios menos penalidades",
+                "currency",
+            )
         ),
         fraction(
             "contract_use",
-            "The use that contracts foresaw; if empty, 40 % of the initiators' power.",
+            "The use of the interconnection that contracts foresaw. If empty, it is 40 % of the initiators' power.",
             "uso por contratos",
         ),
-        fraction("actual_use", "The use found at the last four-yearly review.", "uso real"),
-        limit("toll", "Where the regulator sets it (§8.3.5).", "peaje", PER_MWH),
+        fraction("actual_use", "The use of the interconnection that the last four-yearly review found.", "uso real"),
+        limit("toll", "The toll, if the regulator sets it (§8.3.5).", "peaje", PER_MWH),
     ),
     key=("node",),
     when_absent="no canon or toll is charged",
@@ -82,15 +102,18 @@ INTERCONNECTIONS = Table(
 
 FIRM_TRANSPORT = Table(
     "firm_transport",
-    "Who holds an interconnection's capacity (Anexo 30 §8.3.3).",
+    "The agents that hold an interconnection's capacity (Anexo 30 §8.3.3).",
     (
         replace(_BORDER, refers_to=("interconnections.node",)),
         AGENT,
         *span("month"),
-        number("import_mw", "TFIRIMP.", "importación", "MW"),
-        number("export_mw", "TFIREXP.", "exportación", "MW"),
+        number("import_mw", "The firm transport that the agent holds for imports (TFIRIMP).", "importación", "MW"),
+        number("export_mw", "The firm transport that the agent holds for exports (TFIREXP).", "exportación", "MW"),
         limit(
-            "initial_mw", "For an initiator: what it first asked for, both ways added up.", "capacidad inicial", "MW"
+            "initial_mw",
+            "For an initiator of the interconnection: the capacity that it first asked for, imports plus exports.",
+            "capacidad inicial",
+            "MW",
         ),
     ),
     key=("node", "agent"),
@@ -104,10 +127,10 @@ TOLL_AGREEMENTS = Table(
     "Tolls agreed between a holder of capacity and another agent (Anexo 30 §8.3.7.1).",
     (
         replace(_BORDER, refers_to=("interconnections.node",)),
-        agent("holder", "Who is paid.", "titular"),
-        replace(AGENT, meaning="Who pays."),
+        agent("holder", "The holder of capacity, which is paid the toll.", "titular"),
+        replace(AGENT, meaning="The agent that pays the toll."),
         *span("interval"),
-        number("price", "The toll.", "precio", PER_MWH),
+        number("price", "The agreed toll.", "precio", PER_MWH),
     ),
     key=("node", "holder", "agent"),
     when_absent="every toll is the regulated one",
@@ -117,19 +140,20 @@ TOLL_AGREEMENTS = Table(
 
 NON_AGENT_SUPPLY = Table(
     "non_agent_supply",
-    "What supplies a company that is not an agent, which sets its price (§3.9).",
+    "The source that supplies a company that is not an agent. The source sets the company's price (§3.9).",
     (
         AGENT,
         *span("interval"),
         choice(
             "source",
-            "At the Market's price; at `price`; or at CENS.",
+            "`surplus_hydro` is charged at the Market's price, `thermal` at `price`, and `stored_hydro` at the cost "
+            "of unserved energy (CENS).",
             "origen",
             surplus_hydro="excedente hidráulico",
             thermal="térmica",
             stored_hydro="hidráulica embalsada",
         ),
-        limit("price", "For `thermal`: the cost that its demand adds.", "precio", PER_MWH),
+        limit("price", "For `thermal`: the cost that the company's demand adds.", "precio", PER_MWH),
     ),
     key=("agent",),
     when_absent="only agents buy",
@@ -139,13 +163,13 @@ NON_AGENT_SUPPLY = Table(
 
 DAY_AHEAD_BIDS = Table(
     "day_ahead_bids",
-    "Offers and bids in the day-ahead market (§3.2.4.9). Several rows make an agent's blocks.",
+    "Offers and bids in the day-ahead market (§3.2.4.9). Each row is one of an agent's blocks.",
     (
         AGENT,
-        choice("side", "Whether it sells or buys.", "operación", sell="venta", buy="compra"),
+        choice("side", "Whether the agent sells or buys.", "operación", sell="venta", buy="compra"),
         *span("interval"),
-        number("mw", "Up to this power.", "potencia", "MW"),
-        limit("price", "At its node. A bid may have none.", "precio", PER_MWH),
+        number("mw", "The most power that the block sells or buys.", "potencia", "MW"),
+        limit("price", "The price at the agent's node. It may be empty for a bid to buy.", "precio", PER_MWH),
     ),
     key=("agent", "side", "price"),
     when_absent="nothing is traded for the day ahead",
