@@ -1,1 +1,1 @@
-"""Optimisation and price rules: typed data in, typed data out, no files or databases."""
+"""The optimisation models and the price rules. They take and return typed data, and use no files or databases."""

@@ -1,6 +1,6 @@
-"""One interval's constraints, compiled from Pyomo once and repeated along a window in HiGHS.
+"""Compiles one interval's constraints from Pyomo once, and repeats them over a window of intervals in HiGHS.
 
-A variable's last index is its offset in time: 0 is this interval, -1 the one before, 1 the next.
+A variable's last index is its offset in time: 0 is this interval, -1 is the previous one, and 1 is the next.
 """
 
 from collections.abc import Collection, Hashable, Mapping, Sequence
@@ -19,7 +19,11 @@ from solvers.system import Floats, Integers
 
 
 class Stencil:
-    """The matrix of one interval. Terms outside a window drop out, but for the past of `remembered` families."""
+    """The constraint matrix of one interval.
+
+    A family is a Pyomo variable, such as `on`, and its members are its indices without the offset. Terms that fall
+    outside a window are dropped, except that the `remembered` families keep columns for the intervals before it.
+    """
 
     def __init__(
         self, model: ConcreteModel, members: Mapping[str, Sequence[Hashable]], remembered: Collection[str]
@@ -53,7 +57,11 @@ class Stencil:
 
 
 class CompiledModel:
-    """Minimises `cost` + `constant` between `lower` and `upper`, which the caller rewrites between solves."""
+    """A stencil repeated over `length` intervals.
+
+    It minimises `cost` times the columns, plus `constant`, between `lower` and `upper`. The caller rewrites those
+    between solves.
+    """
 
     def __init__(self, stencil: Stencil, length: int, split: Split | None = None) -> None:
         self._stencil, self._length = stencil, length
@@ -90,25 +98,28 @@ class CompiledModel:
         self.lower[columns], self.upper[columns], self.cost[columns] = lower, upper, cost
 
     def remember(self, family: str, lower: NDArray, upper: NDArray) -> None:
-        """Bounds the past. Both are by interval, the latest last, and member; before them all is zero."""
+        """Bounds a family in the intervals before the window.
+
+        `lower` and `upper` are by interval and member, with the latest interval last. Earlier intervals stay at zero.
+        """
         members = self._stencil.members[family]
         for back in range(1, min(self._stencil.memory[members].max(initial=0), len(lower)) + 1):
             kept = self._stencil.memory[members] >= back
             self.assign(self._now[members[kept]] - back, lower=lower[-back, kept], upper=upper[-back, kept])
 
     def add_row(self, columns: Integers, coefficients: Floats, lower: float) -> None:
-        """For the linear solves alone."""
+        """Adds a constraint to the linear problem. `solve_mip` does not see it."""
         self._linear.add_row(columns, coefficients, lower)
 
     def solve(self) -> Solution | None:
-        """The linear optimum, from the last basis; None where the bounds allow no solution."""
+        """Solves the linear problem, starting from the last basis. Returns None if it is infeasible."""
         if (self.lower > self.upper).any():
             return None
         found = (self.parts or self._linear).solve(self.lower, self.upper, self.cost)
         return found and replace(found, cost=found.cost + self.constant, bound=found.bound + self.constant)
 
     def solve_at(self, columns: Integers, values: Floats) -> tuple[float, highspy.HighsSolution] | None:
-        """The same, where only those fixed columns have changed since `solve`."""
+        """Fixes those columns at `values`, and solves again. Nothing else may have changed since `solve`."""
         self.lower[columns] = self.upper[columns] = values
         found = self._linear.solve_at(columns, values)
         return found and (found[0] + self.constant, found[1])
@@ -116,10 +127,9 @@ class CompiledModel:
     def solve_mip(
         self, integer_columns: Integers, start: Solution | None = None, **options: float | bool
     ) -> Solution | None:
-        """The best solution found in which the `whole` columns are integers, under those options of HiGHS."""
-        highs = load(
-            self._rows, self.lower, self.upper, self.cost, integer_columns
-        )  # apart: the linear one keeps its basis
+        """The best solution found in which `integer_columns` are integers. `options` are passed to HiGHS."""
+        # A separate HiGHS instance, so that the linear problem keeps its basis.
+        highs = load(self._rows, self.lower, self.upper, self.cost, integer_columns)
         require_accepted(highs.changeObjectiveOffset(self.constant), "the objective's constant")
         set_options(highs, **options)
         if start:

@@ -11,14 +11,14 @@ from solvers.system import TOLERANCE_MW, Flags, Floats, Integers
 
 @dataclass(frozen=True)
 class Fleet:
-    """By unit."""
+    """The generating units. Each array is by unit."""
 
     area: Integers
     is_thermal: Flags
     capacity_mw: Floats
     outage_rate: Floats
     cost: Floats
-    energy_mwh: list[Floats]  # by year: regulable, and not; no years for a thermal unit
+    energy_mwh: list[Floats]  # by year: regulable and non-regulable; a thermal unit has no years
 
 
 @dataclass(frozen=True)
@@ -36,11 +36,14 @@ class Firm:
     offer_mw: Floats
     firm_mw: Floats
     exceedance: float
-    peak_share: float = 1  # the part of the peak that was kept
+    peak_share: float = 1  # the share of the peak that the offers can meet
 
 
 def firm_capacity(fleet: Fleet, peak: Peak, exceedances: Floats, usual: int) -> Firm:
-    """From the `usual` exceedance: drier while thermal offers are left over, wetter while demand is not met."""
+    """Finds each unit's firm capacity, starting from the exceedance at index `usual`.
+
+    It moves to drier years while thermal offers are left over, and to wetter years while demand is not met.
+    """
 
     def at(step: int) -> tuple[Firm, bool]:
         offer_mw = np.where(
@@ -106,13 +109,15 @@ def cold_reserve(fleet: Fleet, firm_mw: Floats, demand_mw: Floats, import_mw: Fl
 
 
 def _dry_year(years: Floats, exceedance: float) -> Floats:
-    """The one of least energy that is strictly exceeded no more often than that."""
+    """The year with the least energy, among those that a share of at most `exceedance` of the years strictly exceed."""
     totals = years.sum(axis=1)
     often = (totals > totals[:, None]).sum(axis=1) <= exceedance * len(totals) + 1e-9
     return np.asarray(years[often][totals[often].argmin()]) if len(totals) else np.zeros(2)
 
 
 def _shaved(load_mw: Floats, hours: Floats, mwh: float, most_mw: float) -> Floats:
+    """The power taken off each level of the load curve when `mwh` shaves its peak, at no more than `most_mw`."""
+
     def above(level: float) -> Floats:
         return np.clip(load_mw - level, 0, most_mw)
 

@@ -1,4 +1,4 @@
-"""A linear problem in HiGHS, which is solved again from its last basis as its bounds and costs change."""
+"""A linear problem in HiGHS. As its bounds and costs change, it is solved again from its last basis."""
 
 from dataclasses import dataclass
 
@@ -8,7 +8,7 @@ import numpy as np
 from solvers.system import Floats, Integers
 
 _Status = highspy.HighsModelStatus
-# A sound problem takes about one iteration for each row. The limit only ends a solve that is going round in circles.
+# A well-posed problem takes about one iteration for each row. The limit only ends a solve that is cycling.
 MAX_ITERATIONS_PER_ROW_AND_COLUMN = 1000
 _LARGEST_OPTION = np.iinfo(np.int32).max
 
@@ -24,7 +24,7 @@ class NoSolutionError(Exception):
 @dataclass(frozen=True)
 class Solution:
     cost: float
-    bound: float  # no solution costs less
+    bound: float  # a lower bound: no solution costs less
     values: Floats
     reduced_costs: Floats
 
@@ -35,7 +35,7 @@ class Solution:
 
 @dataclass(frozen=True)
 class Rows:
-    """A sparse matrix by columns, and each row's limits."""
+    """A constraint matrix in compressed sparse column form, with each row's lower and upper limit."""
 
     terms: Floats
     row: Integers
@@ -52,7 +52,7 @@ class LinearProblem:
     def solve(
         self, lower: Floats, upper: Floats, cost: Floats, basis: highspy.HighsBasis | None = None
     ) -> Solution | None:
-        """None where the bounds allow no solution."""
+        """Solves with those bounds and costs, and sends HiGHS only the changes. Returns None if it is infeasible."""
         bounds = np.flatnonzero((lower != self._sent[0]) | (upper != self._sent[1])).astype(np.int32)
         costs = np.flatnonzero(cost != self._sent[2]).astype(np.int32)
         _require_numbers(cost[costs], "a cost")
@@ -67,7 +67,10 @@ class LinearProblem:
         return Solution(least, least, np.array(found.col_value), np.array(found.col_dual))
 
     def solve_at(self, columns: Integers, values: Floats) -> tuple[float, highspy.HighsSolution] | None:
-        """The same, where only those fixed columns have changed: with no copying to speak of."""
+        """Fixes those columns at `values`, and solves again.
+
+        It is faster than `solve`, because it copies almost nothing.
+        """
         self._sent[0, columns] = self._sent[1, columns] = values
         require_accepted(self.highs.changeColsBounds(len(columns), columns.astype(np.int32), values, values), "a limit")
         return (self.highs.getObjectiveValue(), self.highs.getSolution()) if self._run() else None
@@ -82,7 +85,10 @@ class LinearProblem:
         return np.array(self.highs.getSolution().row_dual)
 
     def _run(self) -> bool:
-        """The model's status also tells when `run` itself has failed."""
+        """Runs HiGHS, and returns whether it found an optimum.
+
+        The model's status also shows if the run itself failed.
+        """
         self.highs.run()
         if (status := self.highs.getModelStatus()) not in (_Status.kOptimal, _Status.kInfeasible):
             self.highs.clearSolver()  # an old basis can be too ill-conditioned to start from
@@ -122,22 +128,23 @@ def set_options(highs: highspy.Highs, **options: float | bool) -> None:
 
 
 def require_accepted(status: highspy.HighsStatus, what: str) -> None:
-    """After an error HiGHS keeps the problem that it had, and would solve that one to an optimum.
+    """Raises NoSolutionError if HiGHS refused a change.
 
-    A warning is no refusal. HiGHS gives one when it takes a coefficient below 1e-9 for zero.
+    After an error, HiGHS keeps its previous problem, and would report that problem's optimum. A warning is not a
+    refusal: HiGHS warns when it treats a coefficient below 1e-9 as zero.
     """
     if status == highspy.HighsStatus.kError:
         raise NoSolutionError(f"HiGHS refused {what}")
 
 
 def _require_numbers(values: Floats, what: str) -> None:
-    """HiGHS accepts NaN as a cost or a coefficient, and calls the result optimal."""
+    """Refuses NaN. HiGHS accepts NaN as a cost or a coefficient, and then calls its result optimal."""
     if np.isnan(values).any():
         raise NoSolutionError(f"{what} is not a number")
 
 
 def require_infeasible(highs: highspy.Highs) -> None:
-    """A limit that stops the search is never read as proof that there is no solution."""
+    """Raises NoSolutionError unless HiGHS proved the problem infeasible. Stopping at a limit is no such proof."""
     if (status := highs.getModelStatus()) not in (_Status.kInfeasible, _Status.kUnboundedOrInfeasible):
         raise NoSolutionError(
             f"HiGHS stopped early ({highs.modelStatusToString(status)})",

@@ -23,14 +23,14 @@ class Network:
         return self._resistance * flow_mw**2
 
     def loss_factors(self, flow_mw: Floats, span: slice) -> Floats:
-        """By interval and area: 1 + the losses that one more MW of demand there adds, supplied from the Market."""
+        """By interval and area: 1 plus the losses added by one more MW of demand there, supplied from the Market."""
         in_service = self._system.in_service[span]
         slopes = 2 * self._resistance * flow_mw
         added = [slope @ self._shift_factors(lines) for slope, lines in zip(slopes, in_service, strict=True)]
         return (1 + np.array(added)).clip(*FACTOR_LIMITS)
 
     def _shift_factors(self, in_service: Flags) -> Floats:
-        """By line and area: the flow that one more MW of demand there adds. An island supplies its own."""
+        """By line and area: the flow added by one more MW of demand in that area. An island supplies its own demand."""
         if (key := in_service.tobytes()) not in self._shifts:
             links, areas = self._system.links, self._system.areas
             nodes = np.eye(len(areas.code))
@@ -44,7 +44,11 @@ class Network:
         return self._shifts[key]
 
     def _references(self, in_service: Flags) -> list[int]:
-        """The node of each island whose factor is 1: the Market's, else the one with most demand, then most supply."""
+        """Each island's reference node, whose factor is 1.
+
+        It is the Market's node if the island has it. Otherwise it is the node with the most demand, and then the most
+        supply.
+        """
         system = self._system
         heads, demand_mw = islands(system, in_service), system.areas.demand_mw.sum(axis=0)
         supply_mw = (system.by_area(system.by_unit("available_mw")) + system.areas.metered_mw).sum(axis=0)
@@ -58,7 +62,11 @@ class Network:
 
 
 def islands(system: System, is_joining: Flags) -> Integers:
-    """For each area, the one that names all those joined to it: the Market's, else the first."""
+    """For each area, the index of the area that names its island.
+
+    Areas are in one island if the links in `is_joining` connect them. The Market's area names its own island, and any
+    other island is named by its first area.
+    """
     name, market = np.arange(len(system.areas.code)), system.areas.market
     for link in (link for link, joins in zip(system.links, is_joining, strict=True) if joins):
         one, other = name[link.from_area], name[link.to_area]

@@ -1,8 +1,10 @@
-"""Solves a very large linear problem in parts, since the simplex method's time grows with the square of its size.
+"""Solves a very large linear problem by decomposition.
 
-Without a few joint rows, such as the areas' balances, it falls into blocks: a unit, or a river with its plants. Given
-prices for those rows, each block finds its own best. The columns that such answers have moved are then solved together,
-which gives new prices. When no block can gain at them, the whole is at its optimum.
+The simplex method's time grows with the square of a problem's size. Without a few joint rows, such as the areas'
+balances, the problem falls into independent blocks. A block is a unit, or a river with its plants. Given prices for the
+joint rows, each block finds its own optimum. The columns that those optima have moved are then freed in a restricted
+master problem, whose duals are the new prices. When no block can gain at those prices, the whole problem is at its
+optimum.
 """
 
 from dataclasses import dataclass, replace
@@ -15,11 +17,14 @@ from solvers.linear import LinearProblem, Rows, Solution
 from solvers.system import Flags, Floats, Integers
 
 TOLERANCE_GAIN, TOLERANCE_VALUE = 1e-6, 1e-7
-# While few columns are free, prices are wild. So they move by this part of a usual one at first, and then by more.
+# While few columns are free, the master's prices swing widely. So at first a price may move only by this share of the
+# mean price, and the step then grows in each round.
 FIRST_STEP, STEP_GROWTH = 0.02, 2.0
-# A store finds its gains one pair of hours at a time, so the last blocks that gain are freed whole.
+# A store finds its gains one pair of hours at a time. So once the blocks that still gain hold less than this share of
+# the columns, all their columns are freed.
 MOST_FREED_WHOLE = 0.1
-# Parts that have not agreed after this many rounds are solved as a whole, which is slower and as exact.
+# If the decomposition has not converged after this many rounds, the problem is solved undivided. That is slower, and
+# just as exact.
 MAX_ROUNDS = 200
 
 
@@ -28,14 +33,14 @@ class Split:
     is_joint: Flags  # by row
     block: Integers  # by column
     part: Integers  # by column; -1 for the blocks that are common to all, such as demand and links
-    is_mostly_stores: bool  # at given prices they would all pick the same hours, so prices alone are a poor start
+    is_mostly_stores: bool  # at fixed prices, stores all pick the same hours, so prices alone are a poor start
 
 
 @dataclass
 class _Subproblem:
     columns: Integers
     rows: Rows
-    kept: LinearProblem | None = None  # else only the basis is kept, which is slower and takes far less memory
+    kept: LinearProblem | None = None  # if None, only the basis is kept, which is slower but takes far less memory
     basis: highspy.HighsBasis | None = None
 
     def solve(self, lower: Floats, upper: Floats, cost: Floats) -> tuple[Solution, LinearProblem] | None:
@@ -48,7 +53,8 @@ class _Subproblem:
 
 class DecomposedProblem:
     def __init__(self, rows: Rows, split: Split) -> None:
-        from scipy.sparse import csc_array  # only here: once SciPy is loaded, Pyomo spends a second on the rest of it
+        # Imported only here, because once SciPy is loaded, Pyomo spends a second importing the rest of it.
+        from scipy.sparse import csc_array
 
         self._matrix = csc_array((rows.terms, rows.row, rows.starts), shape=(len(rows.lower), len(split.part)))
         self._rows, self._split, self._is_common = rows, split, split.part < 0
@@ -62,11 +68,11 @@ class DecomposedProblem:
         self.forget()
 
     def forget(self) -> None:
-        """The next problem is unlike the last."""
+        """Drops the warm start, because the next problem is unlike the last."""
         self._last: tuple[Floats, Floats, Flags] | None = None
 
     def solve(self, lower: Floats, upper: Floats, cost: Floats) -> Solution | None:
-        """None where the bounds allow no solution."""
+        """Solves with those bounds and costs. Returns None if the problem is infeasible."""
         if not (start := self._last or self._from_miniatures(lower, upper, cost)):
             return self._undivided.solve(lower, upper, cost)
         values, price, is_free = start[0].copy(), start[1], start[2].copy()
@@ -97,11 +103,11 @@ class DecomposedProblem:
 
     @cached_property
     def _undivided(self) -> LinearProblem:
-        """For a miniature, or the free columns alone, may have no solution where the whole has one."""
+        """The fallback. A miniature or the restricted master may be infeasible although the whole problem is not."""
         return LinearProblem(self._rows)
 
     def _from_miniatures(self, lower: Floats, upper: Floats, cost: Floats) -> tuple[Floats, Floats, Flags] | None:
-        """The values, the prices and the free columns to start from."""
+        """Solves the miniatures, and returns the values, the prices and the free columns to start from."""
         share, values, prices = np.where(self._is_common, 1 / self._count, 1.0), np.zeros(len(cost)), []
         for subproblem in self._miniatures:
             if not (found := subproblem.solve(lower * share, upper * share, cost)):
@@ -111,7 +117,7 @@ class DecomposedProblem:
         return values, np.median(prices, axis=0), self._is_common
 
     def _solve_blocks(self, lower: Floats, upper: Floats, priced: Floats) -> tuple[Floats, Floats] | None:
-        """Each block's best values, and their reduced costs."""
+        """Each block's optimal values at those priced costs, and their reduced costs."""
         best, reduced = np.zeros((2, len(priced)))
         for subproblem in self._subproblems:
             if not (found := subproblem.solve(lower, upper, priced)):
@@ -126,7 +132,7 @@ class DecomposedProblem:
         return _Subproblem(free, replace(part, lower=part.lower - taken, upper=part.upper - taken))
 
     def _miniature(self, own: Integers) -> _Subproblem:
-        """One part, with its share of the common blocks and of the joint rows."""
+        """A scaled-down problem: one part, with its share of the common blocks and of the joint rows."""
         common = np.flatnonzero(self._is_common)
         shared, columns = np.concatenate([self._joint, self._own_rows(common)]), np.concatenate([own, common])
         rows = self._part(np.concatenate([shared, self._own_rows(own)]), columns)

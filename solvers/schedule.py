@@ -9,7 +9,7 @@ from solvers.system import Flags, Floats, Opening, System
 
 @dataclass(frozen=True)
 class Schedule:
-    """By interval, then as noted."""
+    """A dispatch's decisions. Each array is by interval, and then by what its comment says."""
 
     output_mw: Floats  # unit
     is_on: Flags  # unit
@@ -19,7 +19,7 @@ class Schedule:
     curtailed_mw: Floats  # area: metered generation that is left unused
     missing_reserve_mw: Floats  # area, service
     loss_factor: Floats  # area: 1 + its marginal losses on the lines
-    marginal_value: Floats  # area: the dual, which shapes congestion and is never a price
+    marginal_value: Floats  # area: the dual of its balance, which shows congestion and is never used as a price
     angle: Floats  # area: in radians × the base MVA
     flow_mw: Floats  # link
     losses_mw: Floats  # link
@@ -29,7 +29,7 @@ class Schedule:
     release: Floats  # store: all that left it, spill included
     store_value: Floats  # store: what one more unit of inflow would save
     cost: Floats  # of offers, starts and failure machines, at the Market
-    # Any of these three makes the schedule impossible. They are there to say why.
+    # Any of these three makes the schedule infeasible. They are kept so that the error can say why.
     surplus_mw: Floats  # area: output that could be neither used nor avoided
     unmet_mw: Floats  # unit: forced output that it could not give
     shortfall: Floats  # store: drawn though it was empty
@@ -42,7 +42,7 @@ class Schedule:
         return cls(*(np.concatenate([getattr(part, each.name) for part in parts]) for each in fields(cls)))
 
     def needed_level(self, target: Floats) -> Floats:
-        """By interval and store: the part of its level that later releases, or the target at the end, call for."""
+        """By interval and store: the part of the level that later releases, or the target at the end, will need."""
         needed, spare = np.empty_like(self.level), (self.level[-1] - target).clip(min=0)
         for interval in reversed(range(len(needed))):
             spare = np.minimum(spare, self.level[interval])
@@ -52,19 +52,20 @@ class Schedule:
 
     @property
     def infeasibility(self) -> float:
+        """The total of the violations that make the schedule infeasible. It is zero for a feasible schedule."""
         return float(self.surplus_mw.sum() + self.unmet_mw.sum() + self.shortfall.sum())
 
 
 @dataclass(frozen=True)
 class State:
-    """Where the units and stores stand as an interval ends. A unit that is not `known` may be in any state."""
+    """The state of the units and stores as an interval ends. A unit that is not `known` may be in any state."""
 
     known: Flags
     is_on: Flags
     hours_in_state: Floats
     output_mw: Floats
     level: Floats
-    release: Floats  # each interval so far, store
+    release: Floats  # by interval so far, and store
 
     @classmethod
     def opening(cls, system: System) -> "State":
@@ -87,7 +88,7 @@ class State:
 
 
 def hours_in_state(before: State, is_on: Flags, interval_hours: float) -> Floats:
-    """By interval and unit: how long it has been on, or off, at that interval's end."""
+    """By interval and unit: how many hours the unit has been on, or off, as that interval ends."""
     switched = is_on != np.vstack([np.where(before.known, before.is_on, is_on[0]), is_on[:-1]])
     ends = np.arange(1, len(is_on) + 1)[:, None] * interval_hours
     since = np.maximum.accumulate(np.where(switched, ends - interval_hours, -before.hours_in_state))

@@ -1,4 +1,4 @@
-"""The power system that is dispatched and priced. Every array runs over the spot intervals first."""
+"""The power system that is dispatched and priced. The first axis of every array is the spot interval."""
 
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -26,7 +26,7 @@ class Role(StrEnum):
 
     @property
     def sign(self) -> int:
-        """-1 for those that take power, and whose cost is what they would pay for it."""
+        """-1 for the roles that take power, and otherwise 1. Their cost is the price that they would pay for power."""
         return -1 if self in (Role.EXPORT, Role.PUMP) else 1
 
 
@@ -42,7 +42,7 @@ class Source:
 @dataclass(frozen=True)
 class Opening:
     is_on: bool
-    hours_in_state: float  # infinite where it has not changed on record
+    hours_in_state: float  # infinite if no change of state is on record
     output_mw: float
 
 
@@ -57,7 +57,7 @@ class Unit:
     sources: tuple[Source, ...]
     role: Role = Role.THERMAL
     node_factor: Floats | float = 1.0
-    is_priced_at_node: bool = True  # else its costs stand at the Market already
+    is_priced_at_node: bool = True  # if not, its costs are already at the Market
     has_water_value: bool = False
     minimum_mw: float = 0.0
     start_minutes: float = 0.0
@@ -65,20 +65,20 @@ class Unit:
     min_down_hours: float = 0.0
     ramp_up_mw_per_hour: float = np.inf
     ramp_down_mw_per_hour: float = np.inf
-    start_ramp_mw: float | None = None  # the most in its first interval on
-    stop_ramp_mw: float | None = None  # the most in its last
-    start_costs: tuple[tuple[float, float], ...] = ()  # from so many hours off, this cost; both rising
+    start_ramp_mw: float | None = None  # the highest output in its first interval on
+    stop_ramp_mw: float | None = None  # the highest output in its last interval on
+    start_costs: tuple[tuple[float, float], ...] = ()  # pairs of hours off and the start's cost from then on; both rise
     reserve_mw: tuple[float, ...] = (0.0, 0.0)  # the most that it can hold, by service
     must_run: Flags | bool = False
     forced_mw: Floats | float = 0.0  # the least output while it must run
     base_mw: Floats | float = 0.0  # released whatever the dispatch, and counted as metered generation
     draws: dict[str, float] = field(default_factory=dict)  # by store, whatever the source; negative fills it
-    opening: Opening | None = None  # None: it may begin in any state
+    opening: Opening | None = None  # None if the unit may begin in any state
     turbine: str | None = None  # for a pump, the code of the unit that it is part of
 
     @property
     def is_mixed(self) -> bool:
-        """Whether the choice among its sources is more than taking the cheapest."""
+        """Whether any of its sources can run out, so that the dispatch cannot simply take the cheapest."""
         return any(source.draws for source in self.sources)
 
     @property
@@ -99,8 +99,8 @@ class Store:
     downstream: str | None = None
     travel_intervals: int = 0
     spill_cost: Floats | float = 0.0
-    target: float = 0.0  # kept at the end, if that takes no failure machine
-    is_compensator: bool = False  # releases evenly what it gets between two intervals of no capacity
+    target: float = 0.0  # the level to keep at the end, unless that would leave demand unserved
+    is_compensator: bool = False  # releases its inflow evenly between two intervals of no capacity
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,13 +108,16 @@ class Areas:
     code: list[str]
     market: int
     demand_mw: Floats  # interval, area
-    metered_mw: Floats  # interval, area: generation that is taken as it comes
+    metered_mw: Floats  # interval, area: generation that is not dispatched
     reserve_mw: Floats  # interval, area, service
 
 
 @dataclass(frozen=True, eq=False)
 class Link:
-    """With a reactance it is a line, and its flow follows the DC law. Both are per unit on 100 MVA."""
+    """A connection between two areas. With a reactance it is a line, and its flow follows the DC load flow.
+
+    The reactance and the resistance are per unit on 100 MVA.
+    """
 
     code: str
     from_area: int
@@ -127,14 +130,17 @@ class Link:
 
 @dataclass(frozen=True, eq=False)
 class FailureSteps:
-    """The failure machines of Anexo 5 §4. The last one's cost is that of unserved energy."""
+    """The failure machines of Anexo 5 §4, which stand for steps of unserved demand. The last step's cost is CENS."""
 
     demand_share: Floats  # interval, step: each step's own part of demand
     cost: Floats  # interval, step
 
     @property
     def most_for_surplus(self) -> Floats:
-        """By interval. What is taken from surplus only bids less than the first failure machine."""
+        """By interval: the highest bid of demand that is served only from surplus.
+
+        It is below the first failure machine.
+        """
         return 0.99 * self.cost[:, 0]
 
 
@@ -173,7 +179,7 @@ class System:
 
     @cached_property
     def least_draws(self) -> Floats:
-        """By store: the least that a MWh takes from it, so the rate at which it is worth most."""
+        """By store: the least that generating one MWh takes from it. At that rate the store's content is worth most."""
         rates: dict[str, float] = {}
         for unit in (unit for unit in self.units if unit.role.sign > 0):
             for draws in (unit.draws, *(source.draws for source in unit.sources)):
@@ -185,5 +191,5 @@ class System:
         return np.stack([np.broadcast_to(getattr(unit, name), self.intervals) for unit in self.units], axis=1)
 
     def by_area(self, by_unit: Floats) -> Floats:
-        """Adds up the last axis, which runs over the units."""
+        """Sums an array by area. Its last axis must run over the units."""
         return by_unit @ np.eye(len(self.areas.code))[[unit.area for unit in self.units]]

@@ -1,1 +1,1 @@
-"""Between the month's database and the solvers: the dispatch and its prices."""
+"""Reads the dispatch problem from the month's tables, runs the solvers, and stores the schedule and its prices."""

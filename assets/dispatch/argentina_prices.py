@@ -1,4 +1,4 @@
-"""Argentina's prices, from the dispatch and from what bears on them alone."""
+"""Works out Argentina's spot prices from the dispatch, and from the inputs that affect prices but not the dispatch."""
 
 from collections.abc import Callable
 from dataclasses import fields, replace
@@ -18,7 +18,10 @@ from solvers.system import Floats, System
 def store_spot_prices(
     database: Database, timeline: Timeline, result: Dispatch, dispatch: Callable[[System], Dispatch]
 ) -> None:
-    """`dispatch` is called only if a forced outage splits an area off, to say what prices would have been."""
+    """Fills `area_prices` and `outage_factors`.
+
+    `dispatch` is called only if a forced outage splits an area off, to find what prices would have been without it.
+    """
     system = result.system
     usual = _read_price_inputs(timeline, system.areas.code)
     outages = NetworkOutages(timeline, system, lambda: _prices_without_outages(timeline, system, usual, dispatch))
@@ -56,7 +59,10 @@ def _read_price_inputs(timeline: Timeline, areas: list[str]) -> PriceInputs:
 def _prices_without_outages(
     timeline: Timeline, system: System, usual: PriceInputs, dispatch: Callable[[System], Dispatch]
 ) -> Floats:
-    """By interval and area. They stand for the operator's forecasts, so they have no real shortage either."""
+    """The prices with no forced outage of the network, by interval and area.
+
+    They stand in for the operator's forecasts, so they leave out the actual shortages too.
+    """
     areas = system.areas.code
     normal = dispatch(replace(system, links=read_links(timeline, areas, with_outages=False)))
     forecast = replace(usual, shortage_share=0 * usual.shortage_share, shortage_cost=0 * usual.shortage_cost)

@@ -1,4 +1,4 @@
-"""Says where, and by how much, an input asks for what no dispatch can do."""
+"""Explains an infeasible dispatch: in which interval, and by how much, the inputs ask for what cannot be done."""
 
 from collections.abc import Iterator
 from itertools import islice
@@ -13,6 +13,7 @@ from solvers.system import TOLERANCE_MW, System
 
 
 def require_feasible(timeline: Timeline, system: System, schedule: Schedule) -> None:
+    """Raises UserError if the schedule has a surplus, an unmet order or an overdrawn store."""
     faults = (_surpluses(system, schedule), _unmet_orders(system, schedule), _overdrawn_stores(system, schedule))
     problems = [
         Problem(None, None, f"At {timeline.stamp(interval)}, {cause}", remedy)
@@ -21,11 +22,14 @@ def require_feasible(timeline: Timeline, system: System, schedule: Schedule) -> 
     ]
     if problems:
         raise UserError(*problems)
-    assert len(schedule.cost) == system.intervals, "only an impossible dispatch ends early"
+    assert len(schedule.cost) == system.intervals, "only an infeasible dispatch ends early"
 
 
 def _surpluses(system: System, schedule: Schedule) -> Iterator[tuple[int, str, str]]:
-    """Metered generation can be left over. The output of a unit that may not stop cannot."""
+    """Output that can be neither used nor avoided.
+
+    Metered generation can be curtailed, but a unit that must run cannot.
+    """
     for interval in np.flatnonzero(schedule.surplus_mw.sum(axis=1) > TOLERANCE_MW).tolist():
         zone = islands(system, system.in_service[interval] & ~schedule.is_congested[interval])
         has_surplus = np.isin(zone, zone[schedule.surplus_mw[interval] > 0])

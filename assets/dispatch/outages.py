@@ -24,7 +24,10 @@ _RECORD_LEVELS = ["date", "day_type", "band", "hours"]
 
 
 class NetworkOutages:
-    """`forecast` gives the prices with no forced outage, by interval and area. It is called only if they are needed."""
+    """The month's forced outages of links and lines, as the price rule needs them.
+
+    `forecast` gives the prices with no forced outage, by interval and area. It is called only if they are needed.
+    """
 
     def __init__(self, timeline: Timeline, system: System, forecast: Callable[[], Floats]) -> None:
         self._timeline, self._system, self._forecast = timeline, system, forecast
@@ -35,27 +38,30 @@ class NetworkOutages:
         ).itertuples():
             ends = system.areas.code.index(row.from_area), system.areas.code.index(row.to_area)
             self._forced[row.number].append((*ends, row.forced_since))
-        # Both are by the moment since which the network has had an outage.
+        # Both are keyed by the moment at which an unbroken run of outages began.
         self._participation: dict[pd.Timestamp, Participation] = {}
         self._weekly_prices: dict[pd.Timestamp, Floats] = {}
-        self._used: set[tuple[pd.Timestamp, int]] = set()  # that moment, and an area that has needed FACPER
+        self._used: set[tuple[pd.Timestamp, int]] = set()  # pairs of that moment and an area that has needed FACPER
 
     def cuts_off(self, interval: int, zone: Zone) -> bool:
         """Whether a link at the zone's edge is under a forced outage."""
-        return bool(self._beginnings(interval, zone))
+        return bool(self._outage_starts(interval, zone))
 
     def representative_prices(self, interval: int, zone: Zone, recorded: Sequence[Prices]) -> Floats:
-        """PNR by area, for a zone that is cut off. `recorded` holds the month's prices up to the interval before."""
-        calendar, began = self._timeline.calendar, min(self._beginnings(interval, zone))
+        """The representative price (PNR) by area, for a zone that is cut off.
+
+        `recorded` holds the month's prices up to the previous interval.
+        """
+        calendar, began = self._timeline.calendar, min(self._outage_starts(interval, zone))
         if self._timeline.starts[interval].date() == began.date():
-            return np.asarray(self._normal[interval])
+            return np.asarray(self._forecast_prices[interval])
         since = unbroken_since(self._spans, began)
         if not is_past_programme(self._timeline.starts[interval], since):
-            return np.asarray(self._programmed[interval])
+            return np.asarray(self._programmed_prices[interval])
         if since not in self._participation:
             market = self._system.areas.market
             found = self._participation[since] = participation(self._record(recorded), market, self._spans, since)
-            self._weekly_prices[since] = weekly_prices(calendar, self._normal, market, found.along(calendar))
+            self._weekly_prices[since] = weekly_prices(calendar, self._forecast_prices, market, found.along(calendar))
         self._used.update((since, area) for area in np.flatnonzero(zone.members).tolist())
         return np.asarray(self._weekly_prices[since][interval])
 
@@ -72,7 +78,8 @@ class NetworkOutages:
             for since, area in sorted(self._used)
         ]
 
-    def _beginnings(self, interval: int, zone: Zone) -> list[pd.Timestamp]:
+    def _outage_starts(self, interval: int, zone: Zone) -> list[pd.Timestamp]:
+        """When each forced outage at the zone's edge began."""
         forced = self._forced.get(interval, [])
         return [began for one, other, began in forced if zone.members[one] != zone.members[other]]
 
@@ -90,9 +97,9 @@ class NetworkOutages:
         return record[codes].set_axis(range(len(codes)), axis=1).astype(float)
 
     @cached_property
-    def _normal(self) -> Floats:
+    def _forecast_prices(self) -> Floats:
         return self._forecast()
 
     @cached_property
-    def _programmed(self) -> Floats:
-        return programmed_prices(self._timeline.calendar, self._normal)
+    def _programmed_prices(self) -> Floats:
+        return programmed_prices(self._timeline.calendar, self._forecast_prices)

@@ -70,7 +70,7 @@ def read_links(timeline: Timeline, areas: list[str], with_outages: bool = True) 
 
 
 def _stores(timeline: Timeline, interval_hours: float) -> tuple[Store, ...]:
-    """The solver counts from each store's least level."""
+    """Reads the stores. The solver measures each store's level from the store's least level, not from zero."""
     stores = timeline.frame("from stores order by store")
     inflow, base, capacity, spill_cost = timeline.arrays(
         "store_flows",

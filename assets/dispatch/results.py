@@ -1,4 +1,4 @@
-"""Stores a dispatch as the month's solved tables."""
+"""Writes a dispatch into the month's tables."""
 
 from collections.abc import Iterator
 
@@ -10,7 +10,8 @@ from assets.workspace.database import Database, append
 from solvers.dispatch.rolling import Dispatch
 from solvers.system import TOLERANCE_MW, Floats, Role
 
-# What the area cannot use is taken from its metered generators, and from rivers' least flows, in proportion.
+# Adds the output that is not dispatched: metered generators, and rivers' least flows. Whatever an area cannot use is
+# curtailed from these in proportion.
 _ADD_METERED_OUTPUT = """
     create or replace table dispatch as
     select
@@ -128,4 +129,5 @@ def _day_tables(timeline: Timeline, result: Dispatch) -> Iterator[tuple[str, pd.
 
 
 def _denoised(mw: Floats) -> Floats:
+    """Sets to zero the values that are within the solver's tolerance of zero."""
     return np.where(np.abs(mw) > TOLERANCE_MW, mw, 0.0)

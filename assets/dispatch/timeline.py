@@ -1,4 +1,4 @@
-"""Moves tables between the month's database and arrays that run over its spot intervals."""
+"""Converts between the month's tables and arrays whose first axis is the spot interval."""
 
 from collections.abc import Mapping, Sequence
 
@@ -17,13 +17,14 @@ class Timeline:
         self.starts = pd.DatetimeIndex(self.calendar["start"])
 
     def frame(self, sql: str) -> pd.DataFrame:
-        """Decimals become floats here. No money passes this way."""
+        """A query's rows as a data frame. Decimals become floats, so no amount of money may be read this way."""
         return self._database.execute(sql).df()
 
     def arrays(self, table: str, key: str, codes: Sequence[str], **absent: float) -> list[Floats]:
-        """Each named column by interval and code, with its value here where it is null or has no row.
+        """One array by interval and code for each column named in `absent`.
 
-        Two rows for one cell must agree, or the order of the rows would decide between them.
+        A column's keyword gives the value to use where the column is null or the table has no row. Two rows for one
+        cell must agree, since otherwise the order of the rows would decide between them.
         """
         columns = ", ".join(f"{column}::double as {column}" for column in absent)
         rows = self.frame(f"select number, {key} as code, {columns} from {table} join intervals using (start)")
@@ -38,7 +39,7 @@ class Timeline:
         return arrays
 
     def table(self, keys: Mapping[str, Sequence[str]], **columns: np.ndarray) -> pyarrow.Table:
-        """Rows from arrays by interval and key."""
+        """A table with one row per interval and key, from arrays by interval and key."""
         count = len(next(iter(keys.values())))
         place = np.tile(np.arange(count), len(self.starts))
         return pyarrow.table(

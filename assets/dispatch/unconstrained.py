@@ -1,4 +1,4 @@
-"""What Bolivia's rules take from the dispatch: which areas share a price, and what would run if nothing were forced."""
+"""Works out what Bolivia's rules need from the dispatch: the price zones, and the dispatch with nothing forced."""
 
 from dataclasses import replace
 
@@ -11,7 +11,7 @@ from solvers.dispatch.rolling import Dispatch
 from solvers.network import islands
 from solvers.system import TOLERANCE_MW
 
-# As in the table `dispatch`, generation that is taken as it comes is included, less what its area cannot use.
+# As in the table `dispatch`, output that is not dispatched is included, less what its area cannot use.
 _STORE_UNCONSTRAINED = """
     insert into unconstrained_dispatch by name
     with output as (

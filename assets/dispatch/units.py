@@ -10,7 +10,7 @@ import pandas as pd
 from assets.dispatch.timeline import Timeline
 from solvers.system import Floats, Opening, Role, Source, Unit
 
-Curve = tuple[Floats | None, dict[str, Floats]]  # the blocks' tops, if it has several, and each source's costs
+Curve = tuple[Floats | None, dict[str, Floats]]  # the blocks' tops (None for one block), and each source's costs
 
 
 def read_units(timeline: Timeline, areas: list[str]) -> tuple[Unit, ...]:
@@ -69,7 +69,10 @@ def _limit(mw: float) -> float:
 
 
 def _thermal_curves(timeline: Timeline) -> Iterator[tuple[str, Curve]]:
-    """They are fetched by day and band, of which there are far fewer than intervals."""
+    """Each thermal unit's cost curve.
+
+    Offers are fetched by day and band, since there are far fewer of those than intervals.
+    """
     periods = "(select date, band, min(number) as period from intervals group by all)"
     offers = timeline.frame(
         f"select unit, fuel, period, block, up_to_mw, cost from thermal_offers join {periods} using (date, band)"

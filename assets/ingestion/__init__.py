@@ -1,1 +1,1 @@
-"""From the user's files to checked, typed tables. `ingest.ingest` is the way in."""
+"""Reads the user's files into checked, typed tables. The entry point is `ingest.ingest`."""

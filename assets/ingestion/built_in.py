@@ -1,4 +1,4 @@
-"""What the product itself knows about a month: its dates, holidays, parameters and default freights."""
+"""Loads the tables that come with the product: the month's dates, funds, holidays, parameters and default freights."""
 
 import csv
 from typing import Any
@@ -16,9 +16,10 @@ from assets.workspace.schemas.derived import BUILT_IN
 
 
 def load_built_in(database: Database, provenance: Provenance) -> list[Problem]:
+    """Fills the built-in tables, and returns any problems with the parameters. `inputs.parameters` must be loaded."""
     month, country = provenance.month, provenance.rules.country
     parameters, problems = parameters_in_force(database, provenance)
-    years = {(month - 1).year, month.year, month.end.year}  # its weeks may reach into each
+    years = {(month - 1).year, month.year, month.end.year}  # the month's weeks may reach into any of these years
     rows: dict[str, list[dict[str, Any]]] = {
         "funds": [{"fund": code} for code in FUNDS[country.name]],
         "holidays": [{"date": day} for day in sorted(holidays.country_holidays(country.code, years=years))],

@@ -1,4 +1,4 @@
-"""From what stands in a column's cells to typed values. Each distinct cell is read only once."""
+"""Parses the cells of a column into typed values. Each distinct cell is parsed only once."""
 
 import re
 import unicodedata
@@ -24,7 +24,7 @@ from assets.workspace.schemas.model import Column, Kind
 from assets.workspace.text import fold
 
 Rows = NDArray[np.int64]
-Locate = Callable[[int], tuple[str, int]]  # from a row to its file and line
+Locate = Callable[[int], tuple[str, int]]  # gives a row's file and line
 
 NUMERIC: set[Kind] = {"number", "ratio", "integer"}
 TEMPORAL: set[Kind] = {"date", "time", "month", "clock"}
@@ -40,7 +40,7 @@ _ARROW_TYPES: dict[Kind, pa.DataType] = {
     "month": pa.date32(),
     "clock": pa.int32(),
 }
-# The last place kept, and the size from which a number is refused.
+# For each kind of number: the last decimal place that is kept, and the size from which a number is refused.
 _PRECISION: dict[Kind, tuple[Decimal, int]] = {
     "number": (Decimal("1e-6"), 10**15),
     "ratio": (Decimal("1e-12"), 10**12),
@@ -64,13 +64,15 @@ class Notation:
 
     mark: Mark | None
     currency: str | None = None  # the market's, where it is known
-    is_percent: bool = False  # its heading or a title says %
+    is_percent: bool = False  # whether the column's heading or a title says that it is in %
 
 
 @dataclass(frozen=True)
 class Cells:
+    """A column's cells, dictionary-encoded: the distinct cells, and an index into them for each row."""
+
     distinct: list[object]  # an empty cell is ""
-    codes: Rows  # for each row, its place in `distinct`
+    codes: Rows  # for each row, the index of its cell in `distinct`
 
     @classmethod
     def of(cls, array: pa.Array) -> "Cells":
@@ -88,6 +90,7 @@ class Cells:
 
 
 def tidy(cell: object) -> object:
+    """A cell without the white space around it. A missing cell becomes the empty string."""
     if isinstance(cell, str):
         return (
             cell.strip()
@@ -98,12 +101,15 @@ def tidy(cell: object) -> object:
 
 
 def own_cell(cell: object) -> object:
-    """A cell tidied, and empty if it is only covered by a merged one."""
+    """A tidied cell. A cell that is only covered by a merged cell counts as empty."""
     return "" if isinstance(cell, Merged) else tidy(cell)
 
 
 def first_cell(row: Sequence[object], read: Container[int]) -> object | None:
-    """A row's first filled cell. An unknown value counts only in the columns that are read, given by their places."""
+    """A row's first filled cell, or None.
+
+    An error value such as `#N/A` counts as filled only in the columns that are read. `read` holds their indices.
+    """
     if row.count("") < len(row):
         for place, cell in enumerate(map(own_cell, row)):
             if cell != "" and (place in read or not is_error(cell)):
@@ -112,10 +118,10 @@ def first_cell(row: Sequence[object], read: Container[int]) -> object | None:
 
 
 def sheet_cell(column: Column, cell: object, counts_from_1904: bool) -> object:
-    """A sheet's cell as a column takes it.
+    """Prepares a spreadsheet's cell for a column.
 
-    A code, a time or a rate that is merged over several rows holds for each of them. An amount such as 100 MW may
-    hold for each or for all together, so it stays marked, and is refused.
+    A code, a time or a rate that is merged over several rows holds for each of those rows. A merged amount such as 100
+    MW could hold for each row or for all together, so it stays marked as merged, and is refused later.
     """
     is_amount = column.kind == "number" and column.name != "multiplier" and not column.unit.startswith("currency/")
     if isinstance(cell, Merged) and cell.is_below and not is_amount:
@@ -131,7 +137,7 @@ def is_fraction(column: Column) -> bool:
 
 
 def read_column(column: Column, cells: Cells, notation: Notation, locate: Locate) -> tuple[pa.Array, list[Problem]]:
-    """The column's values, null where a cell is bad, and a problem for each such cell."""
+    """Parses a column. A bad cell becomes null, and is reported as a problem."""
     if column.kind in TEMPORAL:
         cells = Cells((on_whole_seconds if column.step == "second" else without_drift)(cells.distinct), cells.codes)
     values, problems = parse_each(cells, column.name, lambda c: read_cell(column, c, notation), locate)
@@ -141,7 +147,10 @@ def read_column(column: Column, cells: Cells, notation: Notation, locate: Locate
 def parse_each(
     cells: Cells, label: str, parse: Callable[[object], object], locate: Locate
 ) -> tuple[list[object], list[Problem]]:
-    """`parse` raises ValueError(what is wrong with the cell, remedy)."""
+    """Parses each distinct cell, and reports the first rows whose cells fail.
+
+    `parse` raises ValueError(what is wrong with the cell, remedy). A cell that fails gets the value None.
+    """
     values: list[object] = []
     faults = {}
     for code, cell in enumerate(cells.distinct):
@@ -158,14 +167,14 @@ def parse_each(
 
 
 def require_certain(cell: object) -> None:
-    """Raises ValueError(what is wrong, remedy) for a cell whose value the file does not tell."""
+    """Raises ValueError(what is wrong, remedy) for a merged cell, an error value or an uncalculated formula."""
     if isinstance(cell, Merged):
         raise ValueError(f"is merged over the cells {cell.area}", "Unmerge them, and give each cell its own value.")
     require_known(cell)
 
 
 def read_cell(column: Column, cell: object, notation: Notation) -> object:
-    """Raises ValueError(what is wrong with the cell, remedy)."""
+    """Parses one cell as the column's kind of value. Raises ValueError(what is wrong with the cell, remedy)."""
     if column.name not in _FREE_TEXT or not isinstance(cell, str) or cell == UNCALCULATED:
         require_certain(cell)
     if cell == "":
@@ -173,7 +182,7 @@ def read_cell(column: Column, cell: object, notation: Notation) -> object:
             raise ValueError("is empty", "Fill it in: a missing value is never taken as zero.")
         return [] if column.kind == "choices" else column.default
     if column.kind in NUMERIC:
-        return _number(column, _figure(column, cell, notation))
+        return _checked_number(column, _parse_figure(column, cell, notation))
     if column.kind == "month":
         return parse_month(cell)
     if column.kind == "clock":
@@ -181,7 +190,7 @@ def read_cell(column: Column, cell: object, notation: Notation) -> object:
     if column.step == "second":
         return parse_instant(cell)
     if column.kind in ("date", "time"):
-        return _time(column, parse_time(cell))
+        return _checked_time(column, parse_time(cell))
     text = code_text(cell) if column.kind == "text" and column.name not in _FREE_TEXT else _text(cell)
     if column.kind == "choices":
         return sorted({_choice(column, word) for word in text.replace(",", " ").split()})
@@ -189,7 +198,7 @@ def read_cell(column: Column, cell: object, notation: Notation) -> object:
 
 
 def _text(cell: object) -> str:
-    """A spreadsheet turns a code such as 00123 into a number, and may keep its zeros in the format."""
+    """A cell as text. A spreadsheet turns a code such as 00123 into a number, and may keep its zeros in the format."""
     number = cell.number if isinstance(cell, Formatted) else cell
     if isinstance(number, int | float) and float(number).is_integer():
         return formats.shown_digits(cell.code, int(number)) if isinstance(cell, Formatted) else str(int(number))
@@ -197,7 +206,11 @@ def _text(cell: object) -> str:
 
 
 def code_text(cell: object) -> str:
-    """Raises ValueError for a code that a spreadsheet has changed for good, as it makes 1-2 a date and 1E5 100000."""
+    """A cell as a code.
+
+    Raises ValueError if a spreadsheet has changed the code beyond repair. For example, a spreadsheet turns `1-2` into a
+    date, and `1E5` into 100000.
+    """
     if isinstance(cell, date | time | timedelta):
         raise ValueError("is a date or time, which a spreadsheet may have made of a code", _AS_TEXT)
     number, code = (cell.number, cell.code) if isinstance(cell, Formatted) else (cell, "")
@@ -207,8 +220,8 @@ def code_text(cell: object) -> str:
     return _text(cell)
 
 
-def _figure(column: Column, cell: object, notation: Notation) -> Decimal:
-    """A number, checked against the unit that the cell or its heading shows."""
+def _parse_figure(column: Column, cell: object, notation: Notation) -> Decimal:
+    """Parses a number, and checks any unit that the cell, its format or its heading shows."""
     if isinstance(cell, str) and cell.endswith("%") and is_fraction(column):
         return parse_number(cell[:-1].strip(), notation.mark) / 100
     if isinstance(cell, str) and (found := _WITH_UNIT.fullmatch(cell)):
@@ -231,7 +244,10 @@ def _figure(column: Column, cell: object, notation: Notation) -> Decimal:
 
 
 def _without_unit(column: Column, found: re.Match[str], notation: Notation) -> str:
-    """The figure of a text such as `-$ 1.234,50` or `12 MW`, if the unit is the column's. Otherwise the whole text."""
+    """Takes the unit off a text such as `-$ 1.234,50` or `12 MW`, if it is the column's unit.
+
+    Otherwise the text is returned whole.
+    """
     stated = parse_unit(found["before"] or found["after"])
     if (
         stated
@@ -242,7 +258,7 @@ def _without_unit(column: Column, found: re.Match[str], notation: Notation) -> s
     return found.string
 
 
-def _number(column: Column, number: Decimal) -> Decimal | int:
+def _checked_number(column: Column, number: Decimal) -> Decimal | int:
     last_place, too_large = _PRECISION[column.kind]
     if abs(number) >= too_large:
         raise ValueError("is too large", f"The limit is {too_large:,}.")
@@ -258,7 +274,7 @@ def _number(column: Column, number: Decimal) -> Decimal | int:
     return int(rounded) if column.kind == "integer" else rounded
 
 
-def _time(column: Column, moment: datetime) -> date:
+def _checked_time(column: Column, moment: datetime) -> date:
     if column.step == "month" and (moment.day > 1 or moment.hour or moment.minute):
         raise ValueError("is not the start of a month", "This table goes by whole months: use the 1st, at 00:00.")
     if (column.kind == "date" or column.step == "day") and (moment.hour or moment.minute):

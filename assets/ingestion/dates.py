@@ -1,4 +1,4 @@
-"""Dates and times as people and spreadsheets write them."""
+"""Parses dates and times as people and spreadsheets write them."""
 
 import re
 from contextlib import suppress
@@ -35,7 +35,7 @@ MINUTES_PER_DAY = 24 * 60
 
 @lru_cache(maxsize=100_000)
 def parse_stamp(text: str, month_first: bool = False) -> tuple[date | None, int | None]:
-    """The day and the minute of the day, of which one may be missing. `24:00` is minute 1440."""
+    """Parses a text into a day and a minute of the day. Either may be None, but not both. `24:00` is minute 1440."""
     found = _STAMP.fullmatch(" ".join(text.lower().split()))
     if found and any(found.groups()):
         with suppress(ValueError, KeyError):
@@ -55,7 +55,7 @@ def parse_time(cell: object) -> datetime:
 
 
 def parse_instant(cell: object) -> datetime:
-    """A time that may have seconds."""
+    """Parses a date and time that may have seconds."""
     cell = from_spreadsheet(cell, 1)
     found = _SECONDS.search(text := str(cell))
     if not found:
@@ -64,7 +64,10 @@ def parse_instant(cell: object) -> datetime:
 
 
 def parse_clock(cell: object) -> int:
-    """The minute of the day. A bare hour is refused: 1 may be the first hour's end or the second's start."""
+    """Parses a time of day into minutes since midnight.
+
+    A bare hour is refused, because `1` may mean the hour that ends at 01:00 or the hour that starts then.
+    """
     with suppress(ValueError):
         day, minute = parse_stamp(cell_text(cell))
         if day is None and minute is not None:
@@ -73,7 +76,10 @@ def parse_clock(cell: object) -> int:
 
 
 def cell_text(cell: object) -> str:
-    """A cell as text. A spreadsheet keeps 24:00 as a length of time, or as the first day of its calendar."""
+    """A cell as text, with 24:00 restored.
+
+    A spreadsheet keeps 24:00 as a duration, or as the first day of its calendar.
+    """
     if isinstance(cell, date) and (first_day := _FIRST_DAYS.get(cell.year)):
         cell = (cell if isinstance(cell, datetime) else datetime.combine(cell, time())) - first_day + _DAY
     if isinstance(cell, timedelta) and _DAY <= cell < _DAY + timedelta(minutes=1):
@@ -82,12 +88,12 @@ def cell_text(cell: object) -> str:
 
 
 def from_1904(cell: object) -> object:
-    """A bare number of days in a workbook that counts from 1904, as the usual number of days from 1900."""
+    """Converts a date's serial number from a workbook that counts days from 1904 to the usual count from 1900."""
     return cell + _DAYS_TO_1904 if isinstance(cell, int | float) and cell + _DAYS_TO_1904 >= _EXCEL_DAYS.start else cell
 
 
 def parse_month(cell: object) -> date:
-    """The first day of a month that is written as such, or as that day."""
+    """Parses a month, written as `2020-02` or as its first day, into that first day."""
     text = re.sub(r"^(\d{4}[-/]\d\d?)$", r"\1-01", str(cell))
     text = re.sub(r"^(\d\d?/\d{4}|[A-Za-z]{3,10}[-/ ]\d{2,4})$", r"1/\1", text)
     with suppress(ValueError):
@@ -98,7 +104,10 @@ def parse_month(cell: object) -> date:
 
 
 def months_in(title: str) -> set[date]:
-    """The first days of the months that a title names, as `mayo de 2025` or `2025-05`. A full date names none."""
+    """The first days of the months that a title names, such as `mayo de 2025` or `2025-05`.
+
+    A full date names no month.
+    """
     found = _NAMED_MONTH.findall(title.lower())
     named = {(int(year), _MONTH_NAMES[name[:3]]) for day, name, year in found if not day}
     numbered = {(int(a or d), int(b or c)) for a, b, c, d in _NUMBERED_MONTH.findall(title)}
@@ -106,7 +115,10 @@ def months_in(title: str) -> set[date]:
 
 
 def from_spreadsheet(cell: object, seconds: int) -> object:
-    """Spreadsheets keep times as fractions of a day. A bare one is rounded to so many seconds."""
+    """Converts a spreadsheet's serial number of days to a time, rounded to a multiple of `seconds`.
+
+    A time with a fraction of a second is rounded to the second. Any other cell is returned unchanged.
+    """
     if isinstance(cell, str) and re.fullmatch(r"\d{5}([.,]\d+)?", cell, re.ASCII):
         cell = float(cell.replace(",", "."))
     if isinstance(cell, int | float) and _EXCEL_DAYS.start <= cell < _EXCEL_DAYS.stop:

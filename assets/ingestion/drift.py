@@ -14,11 +14,14 @@ from assets.ingestion.dates import MINUTES_PER_DAY, cell_text
 
 _WITH_SECONDS = re.compile(r"(\d?\d):(\d\d):(\d\d(?:[.,]\d+)?)$", re.ASCII)
 _LARGEST_STEP = 0.5  # seconds of drift from one row to the next
-_LARGEST_FINE_STEP = 0.02  # likewise, where times have seconds of their own
+_LARGEST_FINE_STEP = 0.02  # the same, for times that have seconds of their own
 
 
 def without_drift(cells: Sequence[object]) -> list[object]:
-    """The distinct cells of one column, in the order of their first rows. A mended cell becomes text."""
+    """Rounds drifted times to their minute.
+
+    `cells` holds the distinct cells of one column, in the order of their first rows. A corrected cell becomes text.
+    """
     clocks = {place: found for place, cell in enumerate(cells) if (found := _WITH_SECONDS.search(cell_text(cell)))}
     seconds = {place: float(found[3].replace(",", ".")) for place, found in clocks.items()}
     drifted_near = {round(each) % 60 for each in seconds.values() if not each.is_integer()}
@@ -38,7 +41,7 @@ def without_drift(cells: Sequence[object]) -> list[object]:
 
 
 def on_whole_seconds(cells: Sequence[object]) -> list[object]:
-    """Takes the drift out of a column that is read to the second, by following it from row to row."""
+    """Removes the drift from a column that is read to the second, by following the drift from row to row."""
     mended, drift = list(cells), 0.0
     for place, cell in enumerate(cells):
         if isinstance(cell, datetime) and MINYEAR < cell.year < MAXYEAR:

@@ -20,9 +20,11 @@ _WORD_START = re.compile(r"(?<=[\W_])(?=.)|(?<=\w)(?=[\W_])")
 
 @dataclass(frozen=True)
 class Header:
+    """A row of labels, matched to a table's columns."""
+
     line: int
     labels: list[str]
-    names: list[str | None]  # the column that each label names
+    names: list[str | None]  # for each label, the column that it names, if any
     units: dict[str, Unit] = field(default_factory=dict)  # by column: the unit that its label states
     misfits: dict[str, str] = field(default_factory=dict)  # by column: its label, where that states a wrong unit
 
@@ -38,7 +40,8 @@ class HeaderMatcher:
         self._exact = {fold(label + column.unit): column for label, column in named}
         self._exact |= {fold(label): column for label, column in named}
         figures = [column for column in table.columns if column.kind in NUMERIC]
-        # What may stand before a unit: `capacity` and `potencia`, as well as `capacity_mw`.
+        # The names that a unit may follow. For the column `capacity_mw` they are `capacity`, `potencia` and
+        # `capacity_mw`.
         self._stems = {stem: column for column in figures if column.unit for stem, _ in splits(column.name)}
         self._stems |= {fold(label): column for label, column in named if column.kind in NUMERIC}
 
@@ -73,19 +76,19 @@ class HeaderMatcher:
         return exact, None
 
     def _rank(self, column: Column, unit: Unit | None) -> int:
-        """2 for a bare name, 1 for a name with the column's unit, and 0 for a name with another unit."""
+        """How well a label fits: 2 for a bare name, 1 with the column's unit, and 0 with another unit."""
         if not unit:
             return 2
         if unit.is_percent:
             return int(is_fraction(column))
-        # A toll's or a power price's meaning says what it is for; its unit gives only the currency.
+        # A toll or a price of power may be by MW or by MWh, so its declared unit gives only the currency.
         units = ("currency/MW", "currency/MWh") if (column.name, column.unit) == ("price", "currency") else ()
         return int(any(fits(unit, each, self.currency) for each in (column.unit, *units)))
 
     def problems(self, header: Header, file: str) -> Iterator[Problem]:
-        """What is wrong with a header. Labels that name no column are left to `unread_labels`."""
+        """Yields what is wrong with a header. `unread_labels` reports the labels that name no column."""
         for column in self.table.columns:
-            alike = _alike(header, column)
+            alike = _misspelling_of(header, column)
             if header.names.count(column.name) > 1:
                 yield Problem(file, header.line, f"Two columns stand for {column.name}.", "Remove or rename one.")
             elif label := header.misfits.get(column.name):
@@ -101,8 +104,8 @@ class HeaderMatcher:
                 yield Problem(file, header.line, f"The column {column.name} is missing.", expected_header(self.table))
 
     def unread_labels(self, header: Header, file: str) -> Iterator[Problem]:
-        explained = {"", *(_alike(header, column) for column in self.table.columns)}
-        if unread := [label for label in _unknown(header) if label not in explained]:
+        explained = {"", *(_misspelling_of(header, column) for column in self.table.columns)}
+        if unread := [label for label in _unmatched_labels(header) if label not in explained]:
             cause = f"These columns are not read: {', '.join(unread)}."
             yield Problem(file, header.line, cause, expected_header(self.table), is_notice=True)
 
@@ -115,7 +118,7 @@ class HeaderMatcher:
 
 @lru_cache(maxsize=4096)
 def splits(label: str) -> list[tuple[str, Unit]]:
-    """Each way to read a label as a folded name and a unit, the longest unit first."""
+    """Every way to split a label into a folded name and a unit, with the longest unit first."""
     places = (found.start() for found in _WORD_START.finditer(label)) if len(label) <= _LONGEST_LABEL else ()
     return [(fold(label[:at]), unit) for at in places if (unit := parse_unit(label[at:])) and fold(label[:at])]
 
@@ -124,12 +127,12 @@ def expected_header(table: Table) -> str:
     return f"The columns are {', '.join(column.name for column in table.columns)}."
 
 
-def _unknown(header: Header) -> list[str]:
+def _unmatched_labels(header: Header) -> list[str]:
     return [label for label, name in zip(header.labels, header.names, strict=True) if label and not name]
 
 
-def _alike(header: Header, column: Column) -> str:
-    """The label that is probably a misspelling of a column that is missing."""
+def _misspelling_of(header: Header, column: Column) -> str:
+    """If the column is missing, the label that is probably a misspelling of it. Otherwise the empty string."""
     if column.name in header.names:
         return ""
-    return next((label for label in _unknown(header) if suggestion(label, [column.name], cutoff=0.8)), "")
+    return next((label for label in _unmatched_labels(header) if suggestion(label, [column.name], cutoff=0.8)), "")

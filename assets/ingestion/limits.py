@@ -1,11 +1,11 @@
-"""The largest inputs that are read. Each is well above a real month."""
+"""Limits on the size of the inputs. Each is well above what a real month needs."""
 
 from assets.workspace.problems import UserError, refusal
 
 MEGABYTE = 2**20
 MAX_FILE_BYTES = 512 * MEGABYTE
-MAX_UNPACKED_BYTES = 4096 * MEGABYTE  # all of one month's archives together
-MAX_ARCHIVED_FILES = 1_000_000  # likewise
+MAX_UNPACKED_BYTES = 4096 * MEGABYTE  # for all of one month's archives together
+MAX_ARCHIVED_FILES = 1_000_000  # for all of one month's archives together
 MAX_ARCHIVE_DEPTH = 3
 MAX_TABLE_ROWS = 10_000_000
 MAX_SHEET_CELLS = 50_000_000  # from A1 to the last row and column in use, which a reader lays out in memory

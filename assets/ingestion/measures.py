@@ -1,4 +1,4 @@
-"""Units of measure and currencies as headings, titles and number formats state them, in English or Spanish."""
+"""Recognises units of measure and currencies in headings, titles and number formats, in English or Spanish."""
 
 import re
 import unicodedata
@@ -19,7 +19,7 @@ _CURRENCIES = {
     **{code: code.lower() for code in ("CLP", "PYG", "UYU", "MXN", "COP")},
 }
 _NOT_WRITTEN_WITH_A_DOLLAR_SIGN = {"BOB", "EUR", "GBP", "BRL", "PYG"}
-# By dimension: each unit, and its other spellings.
+# For each dimension: its units, and their other spellings.
 _MEASURES = {
     "electric": dict.fromkeys(("wh", "kwh", "mwh", "gwh", "twh", "w", "kw", "mw", "gw", "kva", "mva"), "")
     | dict.fromkeys(("kvar", "mvar", "kvarh", "mvarh"), ""),
@@ -35,7 +35,7 @@ _MEASURES = {
 _SCALES = {"miles", "mil", "millones", "thousand", "thousands", "million", "millions", "mm", "1000", "x1000", "000"}
 _SCALES |= {"centavos", "ctvs", "cents", "k$", "m$", "mm$", "kusd", "musd", "mmusd", "mus$", "mmus$", "mu$s"}
 _LINKS = {"/", "de", "of", "en", "in", "por", "per", "a", "al", "or", "o", "x"}
-# In a title these are ordinary words, unless they follow a unit: `horas de punta`, but `MW/h`.
+# In a title these are ordinary words unless they follow a unit. `horas de punta` states no unit, but `MW/h` does.
 _WEAK = {MARKET, "w", "t", "l", "gal", "unit", "share", "°c", *_MEASURES["time"]}
 
 _CURRENCY_OF = {word: code for code, words in _CURRENCIES.items() for word in words.split()}
@@ -46,7 +46,7 @@ _TOKEN = re.compile(r"[a-z]+\d[a-z\d]*|[a-z$°]+|\d+(?:[.,]\d+)*|[/%€£(:]")
 
 @dataclass(frozen=True)
 class Unit:
-    """`miles de US$/MWh` has the currency USD and the measure mwh, and is scaled."""
+    """A parsed unit. For example, `miles de US$/MWh` has the currency USD and the measure mwh, and is scaled."""
 
     currencies: tuple[str, ...]
     measures: tuple[str, ...]
@@ -63,7 +63,7 @@ class Unit:
 
 @lru_cache(maxsize=4096)
 def parse_unit(text: str) -> Unit | None:
-    """None unless the whole text is a unit, as `en $/MWh` is."""
+    """Parses a text that is a unit and nothing else, such as `en $/MWh`. Returns None for any other text."""
     words = [word for word in _tokens(text) if word not in "(:"]
     if all(map(_is_unit_word, words)) and any(word not in _LINKS for word in words):
         return _unit(words)
@@ -71,7 +71,7 @@ def parse_unit(text: str) -> Unit | None:
 
 
 def units_in(title: str) -> Iterator[Unit]:
-    """The units that a title states. A quantity, as in `Central de 120 MW` or `$ 60`, states none."""
+    """The units that a title states. The unit of a quantity, as in `Central de 120 MW` or `$ 60`, does not count."""
     words, start = _tokens(title), 0
     while start < len(words):
         end = start + 1
@@ -94,7 +94,10 @@ def fits(stated: Unit, unit: str, currency: str | None) -> bool:
 
 
 def concerns(stated: Unit, unit: str) -> bool:
-    """Whether a title that states this unit speaks of a column: `en kWh` says nothing of a price or a volume."""
+    """Whether a unit in a title could apply to a column with that unit.
+
+    `en kWh` cannot apply to a price or a volume.
+    """
     wanted = parse_unit(unit)
     if not wanted:
         return False
@@ -107,13 +110,13 @@ def concerns(stated: Unit, unit: str) -> bool:
 
 
 def may_be_pesos(stated: Unit, unit: str, currency: str | None) -> bool:
-    """Whether a bare `$` stands over a column of US dollars, in a market whose own currency has that sign."""
+    """Whether a bare `$` heads a column of US dollars, in a market whose own currency is also written `$`."""
     has_the_sign = currency and currency_code(currency) not in {"USD", *_NOT_WRITTEN_WITH_A_DOLLAR_SIGN}
     return bool(has_the_sign) and stated.currencies == ("$",) and unit.startswith("US$")
 
 
 def currency_code(currency: str) -> str:
-    """`USD` for `US$` or `dólares`."""
+    """A currency's ISO code. For example, `US$` and `dólares` both give `USD`."""
     return _CURRENCY_OF.get("".join(_tokens(currency)), currency.upper())
 
 
@@ -140,14 +143,14 @@ def _is_unit_word(word: str) -> bool:
 
 
 def _is_quantity(word: str) -> bool:
-    return word[0].isdigit() and not re.fullmatch(r"(19|20)\d\d|0\d", word)  # a year or a month is none
+    return word[0].isdigit() and not re.fullmatch(r"(19|20)\d\d|0\d", word)  # a year or a month is no quantity
 
 
 def _begins_unit(words: list[str], place: int) -> bool:
     word, before = words[place], words[place - 1] if place else ""
     if word in ("1000", "000", "mil", "mm"):  # not in `1000 MW` or `dd/mm/aa`
         return before in ("x", "en", "in") or (before == "(" and word == "000")
-    if word in ("porcentaje", "percent", "bob", "cop"):  # these have other senses
+    if word in ("porcentaje", "percent", "bob", "cop"):  # these words have other meanings too
         return before in ("en", "in", "(", "moneda", "currency") or words[place - 2 : place] == ["moneda", ":"]
     return _is_unit_word(word) and word not in _LINKS and (_CURRENCY_OF.get(word) or _MEASURE_OF.get(word)) not in _WEAK
 
@@ -166,7 +169,7 @@ def _unit(words: list[str]) -> Unit:
         if measure == "h" and measures and f"{measures[-1]}h" in _DIMENSION_OF:  # MW·h, and MW/h as people write MWh
             measures[-1] += "h"
         elif measure in _MEASURES["time"] and measures and measures[-1].endswith("wh"):
-            continue  # `kWh por hora` is energy still
+            continue  # `kWh por hora` is still energy
         elif measure != "month" or len(words) == 1:  # amounts are by the month anyway
             measures.append(measure)
     currencies = [_CURRENCY_OF[word] for word in words if word in _CURRENCY_OF]

@@ -1,4 +1,4 @@
-"""Numbers with either decimal mark, and the evidence that tells which one a file uses."""
+"""Parses numbers with a decimal point or a decimal comma, and works out which of the two a file uses."""
 
 import re
 from collections.abc import Iterable
@@ -21,14 +21,17 @@ _GROUPING = {mark: re.compile(rf"\{other}|{_SPACING}") for mark, other in _OTHER
 
 
 def decimal_mark(cells: Iterable[object], delimiter: str) -> Mark | None:
-    """The mark that most cells prove, as `12,5` does and `1,234` does not; None if none does."""
+    """The decimal mark that most cells prove, or None if the cells do not tell.
+
+    `12,5` proves the comma, but `1,234` proves nothing.
+    """
     marked = [cell for cell in cells if isinstance(cell, str) and ("." in cell or "," in cell)]
     votes = 0
     for cell in marked:
         votes += bool(_NUMBER["."].fullmatch(cell)) - bool(_NUMBER[","].fullmatch(cell))
     if votes:
         return "." if votes > 0 else ","
-    # Where commas part the cells and no number holds one, the point is the decimal mark.
+    # If commas separate the cells and no number has a comma, the decimal mark is the point.
     return "." if delimiter == "," and not any("," in cell for cell in marked) else None
 
 

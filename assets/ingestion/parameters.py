@@ -1,4 +1,4 @@
-"""The dated values of the regulations, and the user's overrides."""
+"""The regulations' parameters with their dates, and the user's overrides of them."""
 
 import csv
 from dataclasses import dataclass
@@ -25,7 +25,7 @@ class Parameter:
     rule_set: str
     parameter: str
     valid_from: str
-    value: str  # empty where the rule set does without it
+    value: str  # empty if the rule set does not use the parameter
     unit: str
     lowest: str
     highest: str
@@ -61,7 +61,10 @@ def built_in(country: Country) -> list[Parameter]:
 
 
 def parameters_in_force(database: Database, provenance: Provenance) -> tuple[list[dict[str, Any]], list[Problem]]:
-    """A later rule set wins over the one it amends, and the user's latest row over both."""
+    """Each parameter's value in the month, and any problems with the overrides.
+
+    A rule set's value replaces that of the rule set that it amends. The user's latest row replaces both.
+    """
     known = {each.parameter: each for each in built_in(provenance.rules.country)}
     lineage = provenance.rules.lineage
     ours = [each for each in built_in(provenance.rules.country) if each.rule_set in lineage]

@@ -1,4 +1,4 @@
-"""Notes on the parts of a workbook that hold data and are not read, or that are read although nobody sees them."""
+"""Notes about a workbook's sheets that hold data but are not read, and about hidden cells that are read."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
@@ -10,7 +10,7 @@ from assets.workspace.problems import Problem, first_few
 
 
 def data_rows(sheet: Sheet) -> Iterator[list[object]]:
-    """The filled cells of each row that is more than one line of prose."""
+    """The filled cells of each row that looks like data. A row with one cell of text is taken for prose."""
     for _, row in sheet.rows():
         if row.count("") < len(row):
             filled = [cell for cell in row if tidy(cell) != ""]
@@ -19,7 +19,7 @@ def data_rows(sheet: Sheet) -> Iterator[list[object]]:
 
 
 def unread_sheets(file: str, sheets: Iterable[Sheet], remedy: str, is_notice: bool = True) -> Iterator[Problem]:
-    """One problem that names all those sheets that hold data."""
+    """Yields one problem that names every one of those sheets that holds data."""
     names = [sheet.name + " (hidden)" * sheet.is_hidden for sheet in sheets if any(data_rows(sheet))]
     if len(names) == 1:
         yield Problem(file, None, f"The sheet {names[0]} holds data, and is not read.", remedy, is_notice)
@@ -28,7 +28,7 @@ def unread_sheets(file: str, sheets: Iterable[Sheet], remedy: str, is_notice: bo
 
 
 def hidden_cells(file: str, sheet: Sheet, lines: Sequence[int], places: Iterable[int]) -> Iterator[Problem]:
-    """Notes on the hidden ones among the lines and columns that were read. A filter hides rows too."""
+    """Yields notes about the rows and columns that were read although they are hidden. A filter hides rows too."""
     if not sheet.grid:
         return
     survey, remedy = sheet.grid.survey, "Delete what should not count. Show the rest, and this note will go."

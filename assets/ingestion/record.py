@@ -1,4 +1,4 @@
-"""What a season takes from the months on record, and from the season before it."""
+"""Loads the tables that a season takes from the results of earlier months, and from the previous season."""
 
 from dataclasses import dataclass
 
@@ -11,7 +11,9 @@ from assets.workspace.snapshots import Snapshot
 
 @dataclass(frozen=True)
 class Extract:
-    months: int  # how far back it reaches
+    """A query that is run on each earlier month's result."""
+
+    months: int  # how many months back it reaches
     reads: str
     sql: str
 
@@ -20,7 +22,7 @@ def _mean(value: str, weight: str = "1") -> str:
     return f"decimal_division(sum(({value}) * {weight})::decimal(30,12), sum({weight})::decimal(24,6), 12)"
 
 
-_IF_NONE = {"paid_intervals": "select null::timestamp as start"}  # not every market pays by the hour
+_STAND_INS = {"paid_intervals": "select null::timestamp as start"}  # not every market pays by the hour
 _EXTRACTS = {
     "recorded_months": Extract(
         13,
@@ -110,6 +112,7 @@ _EXTRACTS = {
 
 
 def load_record(database: Database, provenance: Provenance) -> None:
+    """Creates every recorded table, and fills each from the results that have what its query reads."""
     create_tables(database, {f"inputs.{name}": table.columns for name, table in RECORDED.items()})
     for name in RECORDED:
         if provenance.replayed and provenance.replayed.has(f"inputs.{name}"):
@@ -120,7 +123,7 @@ def load_record(database: Database, provenance: Provenance) -> None:
                 dated = f"select $month as month, * from ({extract.sql})".replace("$month", f"date '{month}-01'")
                 _insert(database, name, result, extract.reads, dated)
     if before := provenance.season:
-        # They are fixed each November for a year.
+        # The paid hours are fixed each November for a year.
         november = provenance.month - (provenance.month.number - 11) % 12
         if before.month.first >= november:
             hours = f"select month, day_type, hour, reason from season_paid_hours where month < '{november + 12}-01'"
@@ -146,9 +149,10 @@ def recorded_tables_with_rows(provenance: Provenance) -> set[str]:
 
 
 def _insert(database: Database, name: str, result: Snapshot, reads: str, sql: str) -> None:
-    if all(result.has(table) or table in _IF_NONE for table in reads.split()):
+    """Runs a query on a result's tables, and inserts its rows. A result that lacks one of the tables is skipped."""
+    if all(result.has(table) or table in _STAND_INS for table in reads.split()):
         stored = ", ".join(
-            f"{table} as ({f'from {result.scan(table)}' if result.has(table) else _IF_NONE[table]})"
+            f"{table} as ({f'from {result.scan(table)}' if result.has(table) else _STAND_INS[table]})"
             for table in reads.split()
         )
         database.execute(f"insert into inputs.{name} by name with {stored} {sql}")

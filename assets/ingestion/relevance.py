@@ -1,4 +1,8 @@
-"""Tells a change that bears on a month from rows added for later months, as to a common table of exchange rates."""
+"""Tells whether a changed input file affects a settled month.
+
+A table that all months share, such as the exchange rates, grows as rows are added for later months. Those rows do not
+make an earlier result out of date.
+"""
 
 from assets.ingestion.tables import read_table_file
 from assets.workspace.database import append, connect, content_digest, create_table
@@ -8,16 +12,18 @@ from assets.workspace.schemas import ALL_TABLES
 from assets.workspace.schemas.model import Table
 from assets.workspace.snapshots import Snapshot
 
-# The month's last week runs on into the next, a deposit looks three months ahead, and limits go by the year.
+# How many days past the month's end a table is read. The month's last week runs on into the next month, a deposit looks
+# three months ahead, and limits on contracts go by the year.
 _DAYS_AHEAD = {
     "calendar": 6,
-    "availability_findings": 366,  # an outage is dated back
+    "availability_findings": 366,  # a finding dates an outage back into earlier months
     "agent_forecasts": 92,
     **dict.fromkeys(("contracts", "contract_terms", "agent_months", "firm_energy"), 366),
 }
 
 
 def changes_that_matter(provenance: Provenance, snapshot: Snapshot) -> list[str]:
+    """How the inputs differ from those of a result, in words. Changes to rows for later months are left out."""
     then, now = snapshot.manifest["basis"], provenance.record()
     files = dict(now["files"])
     for name, path in provenance.sources.tables.items():
@@ -36,7 +42,8 @@ def _differs_only_later(provenance: Provenance, snapshot: Snapshot, table: Table
         return False
     try:
         read = read_table_file(table, file, path, provenance.workspace.market.currency)
-        stored = f"(from {snapshot.scan(f'inputs.{table.name}')} where line is not null)"  # not a season's rows
+        # A season's rows have no line.
+        stored = f"(from {snapshot.scan(f'inputs.{table.name}')} where line is not null)"
     except UserError:
         return False
     if any(not problem.is_notice for problem in read.problems):

@@ -1,4 +1,4 @@
-"""What a month takes from its season. It goes into the input tables where the user has given none of its kind."""
+"""Fills a month's input tables from its season, where the user has given no rows of the same kind."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -28,6 +28,8 @@ _NO_CONTINGENT = f"""
 
 @dataclass(frozen=True)
 class Feed:
+    """How one input table is filled: the season's table, the columns to select, and the condition on the rows."""
+
     source: str
     columns: str
     where: str
@@ -84,7 +86,10 @@ FEEDS = {
 
 
 def take_from_season(database: Database, provenance: Provenance, absent: list[str]) -> list[Problem]:
-    """Those rows have the season for their file, and no line. A table that gets any is no longer `absent`."""
+    """Inserts the season's rows, and removes from `absent` each table that gets any.
+
+    In those rows, `file` is the season's name and `line` is null.
+    """
     taken = []
     for name, feed in FEEDS.items():
         if provenance.replayed and provenance.replayed.has(f"inputs.{name}"):
@@ -126,7 +131,10 @@ def _outdated_season(provenance: Provenance, taken: list[str]) -> Iterator[Probl
 
 
 def _uncharged_additional_energy(database: Database, provenance: Provenance) -> Iterator[Problem]:
-    """A month takes the season's PERDEST only if it can also charge the consumers that are not distributors."""
+    """Yields a note if the season's price of additional energy (PERDEST) was not taken.
+
+    A month takes that price only if it can also charge the consumers that are not distributors.
+    """
     name = "additional_energy_prices"
     season, source = provenance.season, FEEDS[name].source
     if not (season and season.has(source)) or provenance.replayed or name in provenance.workspace.market.off:

@@ -1,4 +1,4 @@
-"""Rows of cells from CSV text or a workbook, whichever a file's content turns out to be."""
+"""Opens CSV text or a workbook as rows of cells. The file's content decides which it is, not its name."""
 
 import csv
 import io
@@ -25,7 +25,7 @@ class Sheet:
     rows: Callable[[], NumberedRows]
     name: str = ""
     delimiter: str = ""
-    grid: Grid | None = None  # of a workbook
+    grid: Grid | None = None  # only for a workbook
 
     @property
     def is_hidden(self) -> bool:
@@ -41,7 +41,7 @@ class Sheet:
 
 
 def open_sheets(file: str, content: bytes) -> list[Sheet]:
-    """Every way in which the file might hold a table. Hidden sheets are included."""
+    """A workbook's sheets, hidden ones included. For a text file, one sheet for each possible delimiter."""
     if is_workbook(content):
         return [Sheet(partial(enumerate, grid.rows, 1), grid.name, grid=grid) for grid in read_workbook(file, content)]
     require_rows(file, content.count(b"\n"))

@@ -1,4 +1,4 @@
-"""Finds a table in a CSV file or a workbook, and takes its cells. What is left unread is reported."""
+"""Finds a table in a CSV file or a workbook, collects its cells, and reports what is left unread."""
 
 from array import array
 from collections.abc import Iterator, Sequence
@@ -31,6 +31,8 @@ class NoHeaderError(UserError):
 
 @dataclass
 class Body:
+    """A table's cells by column name, before they are parsed, with the line of each row."""
+
     header: Header
     cells: dict[str, Cells]
     lines: Rows
@@ -42,16 +44,16 @@ class Body:
 
 @dataclass(frozen=True)
 class Located:
-    """A header, and where it stands."""
+    """A header, and the sheet in which it was found."""
 
     sheet: Sheet
     header: Header
     head: list[tuple[int, Sequence[object]]]  # the sheet's first rows
-    last_line: int  # of the header, which may have its units on a second line
+    last_line: int  # the header's last line; its units may be on a second line
 
 
 def locate_header(matcher: HeaderMatcher, sheet: Sheet) -> Located | None:
-    """The row among a sheet's first that names the most columns, if it names two or more."""
+    """Finds the header: of a sheet's first rows, the one that names the most columns. It must name at least two."""
     head = []
     with suppress(UserError):  # quotes may make no sense under the wrong delimiter
         for line, row in islice(sheet.marked_rows(), MAX_HEADER_LINE + 1):
@@ -73,6 +75,7 @@ def locate_header(matcher: HeaderMatcher, sheet: Sheet) -> Located | None:
 
 
 def is_whole(matcher: HeaderMatcher, header: Header) -> bool:
+    """Whether a header has every required column."""
     return all(column.name in header.names for column in matcher.table.columns if column.required)
 
 
@@ -92,7 +95,7 @@ def find_table(matcher: HeaderMatcher, file: str, sheets: list[Sheet]) -> Locate
 
 
 def other_sheets(file: str, sheets: list[Sheet], read: Sheet, is_excerpt: bool) -> Iterator[Problem]:
-    """The note on a workbook's other sheets. In an excerpt, a sheet with headings of its own needs none."""
+    """Yields a note about the sheets that were not read. In an excerpt, a sheet with its own headings needs no note."""
     others = [sheet for sheet in sheets if sheet.grid and sheet is not read]
     if is_excerpt:
         others = [each for each in others if not all(isinstance(cell, str) for cell in next(data_rows(each), []))]
@@ -100,7 +103,7 @@ def other_sheets(file: str, sheets: list[Sheet], read: Sheet, is_excerpt: bool) 
 
 
 def accept_header(matcher: HeaderMatcher, header: Header, file: str, is_excerpt: bool) -> list[Problem]:
-    """The notes on a header. Raises UserError if it has an error."""
+    """Returns the notes about a header. Raises UserError if the header has an error."""
     problems = [*matcher.problems(header, file), *(() if is_excerpt else matcher.unread_labels(header, file))]
     if any(not problem.is_notice for problem in problems):
         raise UserError(*problems)
@@ -115,10 +118,10 @@ def read_body(matcher: HeaderMatcher, file: str, located: Located, is_excerpt: b
     while sheet.delimiter == "," and not header.labels[width - 1]:
         width -= 1
     unheaded = [place for place in range(width) if not header.labels[place]]
-    stray: dict[int, int] = {}  # by unheaded column: its first line that is filled
+    stray: dict[int, int] = {}  # for each column with no heading: the first line on which it is filled
     unit_places = [n for n, label in enumerate(header.labels) if not header.names[n] and fold(label) in _UNIT_LABELS]
-    units: dict[object, int] = {}  # what those columns say, and where first
-    # Cells become small codes as they are read, so that millions of rows take little memory.
+    units: dict[object, int] = {}  # each unit in those columns, and the first line that has it
+    # Cells are dictionary-encoded as they are read, so that millions of rows take little memory.
     columns = [(place, dict[object, int](), array("q")) for place in places.values()]
     lines = array("q")
     for line, row in sheet.marked_rows():
@@ -182,7 +185,7 @@ def _stray_columns(file: str, located: Located, stray: dict[int, int]) -> Iterat
 
 
 def _rows_above(matcher: HeaderMatcher, file: str, located: Located) -> Iterator[Problem]:
-    """The first row above the header that is no title: another header, or a row that would be read below it."""
+    """Reports the first row above the header that is not a title: a second header, or a row that looks like data."""
     header, remedy = located.header, "Keep one header, and put every row of the table below it."
     for line, row in located.head:
         if line >= header.line or len(row) < 2:

@@ -1,4 +1,4 @@
-"""The one reader of tables: a schema and a file in, typed rows and all their problems out."""
+"""Reads a file against a table's schema, and returns typed rows with all their problems."""
 
 import io
 from dataclasses import dataclass, field
@@ -33,7 +33,7 @@ class ReadTable:
 def read_table_file(
     table: Table, file: str, path: Path, currency: str | None = None, is_excerpt: bool = False
 ) -> ReadTable:
-    """A file past the size limit is refused before it is read. `file` is its name in messages."""
+    """Reads a table from disk, unless the file is past the size limit. `file` is the file's name in messages."""
     require_size(file, path.stat().st_size)
     return read_table(table, file, path.read_bytes(), currency, is_excerpt)
 
@@ -41,10 +41,10 @@ def read_table_file(
 def read_table(
     table: Table, file: str, content: bytes, currency: str | None = None, is_excerpt: bool = False
 ) -> ReadTable:
-    """Raises UserError only where no row can be read.
+    """Reads a table from a file's content. Raises UserError only if no row can be read.
 
-    `currency` is the market's, which any currency that the file names must be. `is_excerpt` says that the table is
-    taken from a larger document, such as a bill, whose other columns and other tables need no note.
+    `currency` is the market's currency, and any currency that the file names must match it. `is_excerpt` says that the
+    table is part of a larger document, such as a bill, so that other columns and tables need no note.
     """
     matcher = HeaderMatcher(table, currency)
     if content.startswith(PARQUET_MAGIC):
@@ -100,7 +100,7 @@ def _parquet_body(matcher: HeaderMatcher, file: str, content: bytes, is_excerpt:
         header = matcher.match(1, labels)
         problems = accept_header(matcher, header, file, is_excerpt)
         read = {name: label for name, label in zip(header.names, labels, strict=True) if name}
-        # Texts stay coded: one long one on every row would otherwise fill the memory.
+        # Texts stay dictionary-encoded. A long text repeated on every row would otherwise fill the memory.
         stored = pq.ParquetFile(io.BytesIO(content), read_dictionary=read.values()).read(list(read.values()))
         cells = {name: Cells.of(stored[label].combine_chunks()) for name, label in read.items()}
     except (pa.ArrowException, OSError, ValueError, KeyError, OverflowError) as error:

@@ -1,4 +1,4 @@
-"""Checks what titles say about units, as `en MWh` or `miles de $`, against the columns beneath them."""
+"""Checks the units that titles state, such as `en MWh` or `miles de $`, against the columns beneath them."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -17,17 +17,18 @@ class Title:
 
     line: int | None
     text: str
-    column: Column | None = None  # the column that it stands over
+    column: Column | None = None  # the column above which the title stands
 
 
 def title_problems(
     file: str, titles: Iterable[Title], columns: Sequence[Column], currency: str | None
 ) -> Iterator[Problem]:
-    """A unit that fits none of the columns that it could speak of is an error.
+    """Reports each unit in a title that fits none of the columns to which it could apply.
 
-    It is only a note where the titles also state the right unit, as in `Precios en $/MWh, convertidos de US$`.
+    That is an error, unless the titles also state the right unit, as in `Precios en $/MWh, convertidos de US$`. Then it
+    is only a note.
     """
-    statements = [(title, *each) for title in titles for each in _statements(title, columns)]
+    statements = [(title, *each) for title in titles for each in _stated_units(title, columns)]
     fitting = [[each for each in spoken if fits(unit, each.unit, currency)] for _, unit, spoken in statements]
     confirmed = {column.name for each in fitting for column in each}
     for (title, unit, spoken), fitted in zip(statements, fitting, strict=True):
@@ -51,13 +52,13 @@ def says_percent(titles: Iterable[Title], column: Column) -> bool:
     )
 
 
-def _statements(title: Title, columns: Sequence[Column]) -> Iterator[tuple[Unit, list[Column]]]:
-    """Each unit that a title states, with the columns that it could speak of."""
+def _stated_units(title: Title, columns: Sequence[Column]) -> Iterator[tuple[Unit, list[Column]]]:
+    """Each unit that a title states, with the columns to which that unit could apply."""
     for unit in units_in(title.text):
         if title.column and parse_unit(title.text) and concerns(unit, title.column.unit):
             yield unit, [title.column]
         elif spoken := [column for column in columns if concerns(unit, column.unit)]:
             yield unit, spoken
-        elif len(unit.currencies) == 1:  # `US$/t` still gives the currency of a price by the fuel's own unit
+        elif len(unit.currencies) == 1:  # `US$/t` still gives the currency of a fuel's price
             money = replace(unit, measures=())
             yield money, [column for column in columns if concerns(money, column.unit)]

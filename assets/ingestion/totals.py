@@ -1,4 +1,4 @@
-"""Tells a row of totals from a row of data. An agent may be called TOTAL."""
+"""Tells a row of totals from a row of data. The label alone cannot tell, because an agent may be called TOTAL."""
 
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
@@ -14,7 +14,7 @@ from assets.workspace.schemas.model import Column, Table
 from assets.workspace.text import fold
 
 _LABELS = {"total", "totales", "totals", "totalgeneral", "grandtotal"}
-_ROUNDING = Decimal("0.005")  # of each row, where a sheet showed fewer decimals than it added up
+_ROUNDING = Decimal("0.005")  # allowed for each row, since a sheet may show fewer decimals than it adds up
 
 NamedCells = Mapping[str | None, object]
 
@@ -24,7 +24,10 @@ def is_totals_label(cell: object) -> bool:
 
 
 def is_totals(table: Table, cells: NamedCells, label: object) -> bool:
-    """Whether a row that begins with that label cannot be data: it is not whole, and holds only figures."""
+    """Whether a row that begins with that label is a row of totals.
+
+    It is, if its other cells are all figures and it could not be a complete row of data.
+    """
     filled = [column for column in table.columns if cells.get(column.name, "") != ""]
     labelled = [column for column in filled if cells[column.name] == label]
     others = [column for column in filled if column not in labelled[:1]]
@@ -36,7 +39,7 @@ def is_totals(table: Table, cells: NamedCells, label: object) -> bool:
 def doubtful_totals(
     table: Table, file: str, totals: Mapping[int, NamedCells], rows: pa.Table, notation: Notation
 ) -> Iterator[Problem]:
-    """A note for each row, given by its line, that was left out as totals but adds nothing up."""
+    """Yields a note for each row that was left out as totals, but that holds no sum of the rows above it."""
     lines, since = rows["line"].to_numpy(), 0
     for line, cells in totals.items():
         end = int(np.searchsorted(lines, line))
@@ -50,7 +53,7 @@ def doubtful_totals(
 
 
 def ends_in_sums(table: Table, rows: pa.Table) -> bool:
-    """A row of totals that could pass for a row of the table shows by its figures."""
+    """Whether the last row is labelled as a total, and its figures are the sums of the other rows."""
     if len(rows) < 3:
         return False
     last = rows[-1:].to_pylist()[0]

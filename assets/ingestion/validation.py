@@ -11,7 +11,10 @@ _FIRST_FEW = f"order by line limit {MAX_SHOWN_PER_FILE + 1}"
 
 
 def key_problems(database: Database, table: Table, damaged: set[str]) -> Iterator[Problem]:
-    """Rows that say the same thing twice. `damaged` columns hold nulls that stand for bad cells."""
+    """Reports empty spans, and rows that repeat or overlap another.
+
+    In the `damaged` columns, null stands for a bad cell.
+    """
     if table.has_span:
         for row in records(
             database, f"select file, line from inputs.{table.name} where valid_to <= valid_from {_FIRST_FEW}"
@@ -37,7 +40,10 @@ def key_problems(database: Database, table: Table, damaged: set[str]) -> Iterato
 
 
 def rows_outside(database: Database, table: Table, month: Month) -> Iterator[Problem]:
-    """In a month's own folder, a span that misses the month may be a date written month first."""
+    """Notes the spans that lie wholly outside the month.
+
+    In a month's own folder, their dates may have been written month first.
+    """
     sql = f"""
         select file, min(line) as line, count(*) as rows from inputs.{table.name}
         where valid_from < valid_to and (valid_to <= ? or valid_from >= ?) group by file
@@ -50,6 +56,7 @@ def rows_outside(database: Database, table: Table, month: Month) -> Iterator[Pro
 
 
 def spans_off_the_interval(database: Database, table: Table) -> Iterator[Problem]:
+    """Reports the spans that begin or end within a spot interval, in a table that goes by whole intervals."""
     sql = f"""
         select file, line, minutes
         from inputs.{table.name}, (
@@ -70,6 +77,7 @@ def _has_repeated_key(database: Database, table: Table) -> bool:
 
 
 def _clashes(table: Table) -> str:
+    """SQL that finds the first rows that repeat another row's key, or that overlap another row with the same key."""
     required = [column.name for column in table.columns if column.required and column.name != "band"]
     whole_key = " and ".join(f"{column} is not null" for column in table.key if column in required) or "true"
     key = ", ".join(table.key) or "null"
@@ -101,6 +109,7 @@ def _clashes(table: Table) -> str:
 
 
 def reference_problems(database: Database, table: Table, column: Column) -> Iterator[Problem]:
+    """Reports the codes in a column that are in none of the tables to which the column refers."""
     targets = [target.split(".") for target in column.refers_to]
     used = _distinct(database, table.name, column.name)
     if not used or used <= set().union(*(_distinct(database, *target) for target in targets)):

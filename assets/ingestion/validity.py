@@ -19,7 +19,7 @@ class OutOfTime:
     """A warning that a result's manifest keeps, so that each document can state it in its own language."""
 
     kind: Kind
-    last_month: str  # the last in which the rules, the prices or the rate are known to hold
+    last_month: str  # the last month in which the rules, prices or rate are known to hold
     cause: str
     remedy: str
 
@@ -29,7 +29,7 @@ class OutOfTime:
 
 
 def validity_warnings(provenance: Provenance, in_force: list[dict[str, Any]], absent: list[str]) -> list[OutOfTime]:
-    """`absent` names the input tables that have no rows."""
+    """The warnings about rules, prices or a rate that are out of date. `absent` names the input tables with no rows."""
     parameters = {row["parameter"]: row for row in in_force}
     found = (_old_rules(provenance, parameters), _fixed_exchange_rate(provenance, parameters, absent))
     return [warning for warning in found if warning]

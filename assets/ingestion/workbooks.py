@@ -1,4 +1,4 @@
-"""The sheets of an xlsx, xls or ods file, within the limits on size."""
+"""Opens the sheets of an xlsx, xls or ods file, within the limits on size."""
 
 import io
 import lzma
@@ -50,7 +50,7 @@ def is_workbook(content: bytes) -> bool:
 
 
 def read_workbook(file: str, content: bytes) -> list[Grid]:
-    """Every sheet, the hidden ones too."""
+    """Reads every sheet, hidden ones included."""
     from python_calamine import CalamineError  # here, so that only a workbook loads it
 
     surveys: dict[str, Survey] = {}
@@ -65,7 +65,7 @@ def read_workbook(file: str, content: bytes) -> list[Grid]:
     except MemoryError:
         raise refusal("Memory ran out while reading this workbook.", "Save it as CSV, or split it.", file) from None
     except BaseException as error:
-        # A panic of the reader, which is in Rust, has no class that can be imported.
+        # calamine is written in Rust. Its panics have no exception class that can be imported.
         if not isinstance(error, (CalamineError, *_BROKEN_WORKBOOK)) and type(error).__name__ != "PanicException":
             raise
         raise _unreadable(file, surveys, error) from None
@@ -87,7 +87,7 @@ def _is_ods(archive: zipfile.ZipFile) -> bool:
 
 @lru_cache(maxsize=1)
 def _read_xls(content: bytes) -> tuple[dict[str, Survey], list[Grid]]:
-    """Reads in another process: one damaged byte can make an xls claim billions of cells, and crash its reader."""
+    """Reads an xls file in a subprocess. One damaged byte can make it claim billions of cells, and crash its reader."""
     command = [sys.executable, "-P", "-m", "assets.ingestion.spreadsheets.xls"]
     try:
         done = subprocess.run(command, input=content, capture_output=True, check=True, timeout=MAX_XLS_SECONDS)
@@ -107,7 +107,10 @@ def _too_wide(file: str, surveys: Mapping[str, Survey], limit: str) -> UserError
 
 
 def _unreadable(file: str, surveys: Mapping[str, Survey], error: BaseException) -> UserError:
-    """calamine gives up on a whole sheet at an error value that it does not know, such as `#SPILL!`."""
+    """The error for a workbook that calamine refuses.
+
+    It refuses a whole sheet at an unknown error value, such as `#SPILL!`.
+    """
     for name, survey in surveys.items():
         for (row, column), value in survey.errors.items():
             if value in str(error):

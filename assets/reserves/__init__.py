@@ -1,1 +1,1 @@
-"""Between the month's database and the solvers: who gives each reserve."""
+"""Reads the reserves' needs and offers from the month's tables, runs the solvers, and stores the assignments."""

@@ -1,4 +1,4 @@
-"""The thermal and hydro units as arrays by interval and unit, and the way back to `assigned_reserves`."""
+"""Reads the thermal and hydro units as arrays by interval and unit, and writes arrays to `assigned_reserves`."""
 
 from collections.abc import Sequence
 
@@ -20,14 +20,15 @@ class Fleet:
         self.scheduled_mw, self.operated_mw = self.scheduled("scheduled_mw", "operated_mw")
 
     def scheduled(self, *columns: str, absent: float = 0.0) -> list[Floats]:
+        """Those columns of `unit_schedules`, each by interval and unit."""
         return self.timeline.arrays("unit_schedules", "unit", self.codes, **dict.fromkeys(columns, absent))
 
     def array(self, sql: str, absent: float = 0.0, codes: Sequence[str] | None = None) -> Floats:
-        """From a query of `code`, `start` and `value`."""
+        """An array by interval and code, from a query with the columns `code`, `start` and `value`."""
         return self.timeline.arrays(f"({sql})", "code", self.codes if codes is None else codes, value=absent)[0]
 
     def given(self, *services: str) -> Floats:
-        """What is assigned already, as it is needed or as someone forced it."""
+        """The MW of those services that the inputs already assign, whether to meet a need or at an agent's request."""
         return self.array(
             "select unit as code, start, sum(mw) as value from given_reserves "
             f"where list_contains({list(services)}, service) and to_area is null group by all"
@@ -42,7 +43,7 @@ class Fleet:
         keep: Flags | None = None,
         **by_cell: np.ndarray,
     ) -> None:
-        """Rows of no power are left out, but for those to `keep`."""
+        """Appends a service's assignments. A row with no power is left out, unless `keep` is true for it."""
         rows, columns = np.nonzero((mw > TOLERANCE_MW / 10) | (False if keep is None else keep))
         table = {
             "party": pyarrow.array(self.codes if parties is None else parties, pyarrow.string()).take(columns),

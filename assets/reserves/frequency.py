@@ -13,13 +13,13 @@ from solvers.system import TOLERANCE_MW, Floats
 
 
 def assign_regulation(fleet: Fleet, settings: dict[str, Any]) -> Floats:
-    """Gives the spinning power that is still free."""
+    """Assigns primary and then secondary regulation. Returns the spinning power that is still free."""
     spare = (fleet.operated_mw - fleet.scheduled_mw - fleet.given("primary", "secondary")).clip(0)
-    spare -= _primary(fleet, spare)
-    return (spare - _secondary(fleet, spare, settings)).clip(0)
+    spare -= _assign_primary_regulation(fleet, spare)
+    return (spare - _assign_secondary_regulation(fleet, spare, settings)).clip(0)
 
 
-def _primary(fleet: Fleet, spare: Floats) -> Floats:
+def _assign_primary_regulation(fleet: Fleet, spare: Floats) -> Floats:
     zones = fleet.timeline.frame("select distinct zone from primary_needs order by zone")["zone"].tolist()
     if not zones:
         return np.zeros_like(spare)
@@ -41,7 +41,7 @@ def _primary(fleet: Fleet, spare: Floats) -> Floats:
     return assigned
 
 
-def _secondary(fleet: Fleet, spare: Floats, settings: dict[str, Any]) -> Floats:
+def _assign_secondary_regulation(fleet: Fleet, spare: Floats, settings: dict[str, Any]) -> Floats:
     need = fleet.array(
         "select service as code, start, sum(mw) as value from reserve_needs group by all", codes=["secondary"]
     )[:, 0]

@@ -17,30 +17,32 @@ _SPINNING = SERVICES[:2]
 
 
 def assign_short_term(fleet: Fleet, spare: Floats, settings: dict[str, Any]) -> None:
-    month = _Month(fleet, settings)
+    reader = _ServiceReader(fleet, settings)
     given, is_spinning = fleet.given(*SERVICES), fleet.operated_mw > 0
     (carried,), (stopped,) = fleet.scheduled("carried_operating_mw", absent=np.inf), fleet.scheduled("stopped_mw")
-    no_users = np.zeros((len(spare), len(month.users)))
+    no_users = np.zeros((len(spare), len(reader.users)))
     room = Room((spare - given).clip(0), carried, (stopped - given).clip(0), given * is_spinning, no_users)
     for name in SERVICES:
-        if not (needs := month.needs(name)):
+        if not (needs := reader.needs(name)):
             continue
-        service, offered = month.service(name, needs), month.listed(name, "price", absent=np.nan)
+        service, offered = reader.service(name, needs), reader.listed(name, "price", absent=np.nan)
         assigned = assign(service, room)
-        if month.is_later_text:
+        if reader.is_later_text:
             price = {"price": offered} if name == "four_hour" else {}
         else:
             price = {
-                "price": list_prices(service, room, offered, month.power_price, month.days, name == "cold")[:, None]
+                "price": list_prices(service, room, offered, reader.power_price, reader.days, name == "cold")[:, None]
             }
         fleet.store(name, "spinning", assigned.spinning)
-        fleet.store(name, "interruptible", assigned.users, month.users["agent"].tolist())
+        fleet.store(name, "interruptible", assigned.users, reader.users["agent"].tolist())
         for source, mw in (("planned", assigned.planned), ("stopped", assigned.listed)):
             fleet.store(name, source, mw, None, None, **price)
         room = assigned.left
 
 
-class _Month:
+class _ServiceReader:
+    """Reads the month's needs and offers for each short-term service."""
+
     def __init__(self, fleet: Fleet, settings: dict[str, Any]) -> None:
         self._fleet, self._settings, self.is_later_text = fleet, settings, settings["is_later_text"]
         self.users = fleet.timeline.frame("select distinct agent, region from interruptible_days order by agent")

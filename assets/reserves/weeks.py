@@ -1,4 +1,7 @@
-"""Auctions and judges the weeks in order, since one week's breach may disqualify a unit for the next."""
+"""Runs each day's reserve auctions, and finds each week's breaches.
+
+The weeks are taken in order, because a breach in one week may disqualify a unit from the next week's auctions.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -36,8 +39,8 @@ def settle_weeks(database: Database, settings: Row) -> None:
     unit_days = _grouped(records(database, "from unit_days order by unit"), "date")
     days = defaultdict(list)
     for row in records(database, _WEEK_DAYS):
-        days[row["unit"], _monday(row["date"])].append(_made(Day, row))
-    week = [_made(Commitment, row) for row in records(database, "from inputs.earlier_commitments")]
+        days[row["unit"], _monday(row["date"])].append(_from_row(Day, row))
+    week = [_from_row(Commitment, row) for row in records(database, "from inputs.earlier_commitments")]
     won: list[Row] = []
     committed: list[Commitment] = []
     found: list[Row] = []
@@ -56,7 +59,7 @@ def settle_weeks(database: Database, settings: Row) -> None:
         ]
         committed, week = committed + todays, week + todays
         if today.isoweekday() == 7:
-            found, week = [*found, *_judged(_monday(today), week, days, record)], []
+            found, week = [*found, *_week_breaches(_monday(today), week, days, record)], []
     insert_rows(database, "auctioned_reserves", won)
     insert_rows(database, "reserve_commitments", [vars(each) for each in committed])
     insert_rows(database, "reserve_breaches", found)
@@ -71,9 +74,10 @@ def _own_commitments(row: Row, award: tuple[Decimal, Decimal] | None) -> Iterato
         yield Commitment(unit, CONTINGENT, unit, *day, mw, mw, price)
 
 
-def _judged(
+def _week_breaches(
     monday: date, commitments: list[Commitment], days: dict[tuple[str, date], list[Day]], record: Record
 ) -> Iterator[Row]:
+    """Finds one week's breaches, adds them to the record, and yields them as rows of `reserve_breaches`."""
     by_unit = defaultdict(list)
     for commitment in commitments:
         by_unit[commitment.unit].append(commitment)
@@ -91,7 +95,10 @@ def _judged(
 
 
 def _auctions(database: Database, settings: Row) -> dict[date, dict[str, Auction]]:
-    """An offer's span is whole days, so each day is cleared with those that hold on it."""
+    """Each day's auctions, by service.
+
+    An offer's span is whole days, so each day is cleared with the offers in force on it.
+    """
     bids = _grouped(records(database, "from listed_offers where rejection is null"), "service", "date")
     sql = "from inputs.reserve_limits join days on date >= valid_from and date < valid_to"
     limits = _grouped(records(database, sql), "service", "date")
@@ -108,7 +115,7 @@ def _auctions(database: Database, settings: Row) -> dict[date, dict[str, Auction
         highest, lowest = ((share * row["power_price"]).quantize(_SIX_PLACES) for share in shares)
         auctions[row["date"]][row["service"]] = Auction(
             row["mw"],
-            tuple(_made(Bid, bid) for bid in bids[key]),
+            tuple(_from_row(Bid, bid) for bid in bids[key]),
             {limit["area"]: limit["mw"] for limit in limits[key]},
             highest,
             lowest,
@@ -131,7 +138,8 @@ def _grouped(rows: list[Row], *keys: str) -> dict[Any, list[Row]]:
     return groups
 
 
-def _made(kind: Any, row: Row) -> Any:
+def _from_row(kind: Any, row: Row) -> Any:
+    """A dataclass instance, from a row with a column for each of its fields."""
     return kind(*(row[each.name] for each in fields(kind)))
 
 

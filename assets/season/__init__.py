@@ -1,1 +1,1 @@
-"""The seasonal programming: its run, and the way between its tables and the solvers."""
+"""The seasonal programming: reads a season's tables, runs the solvers, and stores their results."""

@@ -1,4 +1,4 @@
-"""Between long tables and arrays."""
+"""Converts between tables in long form and arrays."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -14,12 +14,15 @@ Axis = Sequence[Any]
 
 
 def listed(database: Database, sql: str, *parameters: object) -> list[Any]:
-    """A query's one column, without repeats and in order."""
+    """The distinct values of a query's one column, in order."""
     return [value for (value,) in database.execute(f"select distinct * from ({sql}) order by 1", parameters).fetchall()]
 
 
 def gridded(database: Database, sql: str, axes: Sequence[Axis], *parameters: object) -> Floats:
-    """From rows of a key for each axis and then figures: by figure, and those axes. What has no row is not there: 0."""
+    """An array by figure and then by `axes`. A cell with no row is 0.
+
+    The query's first columns are one key for each axis, and its other columns are the figures.
+    """
     rows = database.sql(sql, params=parameters).to_arrow_table()
     keys, figures = rows.columns[: len(axes)], rows.columns[len(axes) :]
     places = tuple(pd.Index(axis).get_indexer(key.to_pylist()) for axis, key in zip(axes, keys, strict=True))
@@ -31,7 +34,10 @@ def gridded(database: Database, sql: str, axes: Sequence[Axis], *parameters: obj
 
 
 def store(database: Database, table: str, axes: Mapping[str, Axis], **columns: ArrayLike) -> None:
-    """Appends a row for each place of the axes. A column is an array over them, or one value for all."""
+    """Appends a row for each combination of the axes.
+
+    Each column is an array over the axes, or one value for all rows.
+    """
     index = pd.MultiIndex.from_product([list(axis) for axis in axes.values()], names=list(axes))
     shape = [len(axis) for axis in axes.values()]
     if len(index):

@@ -1,4 +1,4 @@
-"""Reads the year ahead from a season's tables, as the solvers take it."""
+"""Reads the year ahead from a season's tables, in the form that the solvers take."""
 
 from dataclasses import replace
 from functools import cached_property
@@ -16,7 +16,7 @@ _TURBINE = "unit, reservoir, area, mwh_per_hm3, pump_mwh_per_hm3, is_flat"
 
 
 class Grid:
-    """What the simulation and the predispatch share: the weeks, the areas and their links."""
+    """The weeks, the areas and their links. Both the simulation and the predispatch use them."""
 
     def __init__(self, database: Database) -> None:
         self.database = database
@@ -51,7 +51,7 @@ class Outlook(Grid):
         self._demand_mw, self.export_mw = gridded(database, sql, [self.weeks, self.areas, BANDS])
 
     def volumes(self, column: str) -> Floats:
-        """Not a number where there is none."""
+        """One volume for each reservoir, from that column of `season_reservoirs`. A missing volume is NaN."""
         return np.array([row[column] for row in self._reservoirs], dtype=float)
 
     @cached_property
@@ -101,29 +101,35 @@ class Outlook(Grid):
 
     @property
     def horizon(self) -> list[Week]:
-        """Later years repeat the first, with demand's growth and the history's inflows."""
+        """Every week of the horizon.
+
+        Later years repeat the first year, with grown demand and the historical inflows.
+        """
         weeks = self.year[:]
         for number in range(len(weeks), int(self.settings["season_horizon_weeks"])):
             before, like = weeks[number - WEEKS_A_YEAR], number % WEEKS_A_YEAR or WEEKS_A_YEAR
-            demand = _moved(before, self.export_mw[like], 1 + float(self.settings["demand_growth"]))
+            demand = _scaled_demand(before, self.export_mw[like], 1 + float(self.settings["demand_growth"]))
             inflows = _outcomes(self.history[:, like])
             weeks.append(replace(before, demand_mw=demand, inflows_hm3=inflows))
         return weeks
 
     def inflows_in_sequence(self, weeks: int) -> Floats:
-        """By first year, week and reservoir. Each year is followed by the next on record, and the last by the first."""
+        """Inflows by first year, week and reservoir.
+
+        Each historical year is followed by the next one on record, and the last year is followed by the first.
+        """
         later = (divmod(number - 1, WEEKS_A_YEAR) for number in range(len(self.weeks), weeks))
         following = [np.roll(self.history[:, [week + 1]], -years, axis=0) for years, week in later]
         return np.concatenate([self.inflows, *following], axis=1)
 
     def under(self, demand: float, availability: float, fuel: float, trade: float) -> list[Week]:
-        """The first year, with a scenario's factors."""
+        """The weeks of the first year, with a scenario's factors applied."""
         kinds = np.array([row["kind"] for row in self._offers])[:, None]
         power = np.where(kinds == "thermal", availability, np.where(kinds == "trade", trade, 1))
         return [
             replace(
                 week,
-                demand_mw=_moved(week, exports, demand),
+                demand_mw=_scaled_demand(week, exports, demand),
                 offer_mw=week.offer_mw * power,
                 offer_cost=week.offer_cost * np.where(kinds == "thermal", fuel, 1),
             )
@@ -131,11 +137,11 @@ class Outlook(Grid):
         ]
 
 
-def _moved(week: Week, export_mw: Floats, factor: float) -> Floats:
-    """Consumers' demand moves by that factor. Firm exports stay as contracted."""
+def _scaled_demand(week: Week, export_mw: Floats, factor: float) -> Floats:
+    """A week's demand, with consumers' demand multiplied by `factor`. Firm exports stay as contracted."""
     return (week.demand_mw - export_mw) * factor + export_mw
 
 
 def _outcomes(by_year: Floats) -> Floats:
-    """A week that is the same in every year, as a forecast one is, has one outcome."""
+    """A week's possible inflows. If they are the same in every year, as a forecast is, there is only one outcome."""
     return by_year[:1] if (by_year == by_year[0]).all() else by_year

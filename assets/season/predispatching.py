@@ -34,7 +34,7 @@ def predispatch(database: Database, say: Progress) -> None:
     (days,) = gridded(database, sql, [grid.weeks, grid.months, DAYS])
 
     def weekly(figure: str, counted: Floats = days) -> Floats:
-        """By week first: the mean of its days that have paid hours."""
+        """A figure's mean over each week's days that have paid hours. The week is the first axis."""
         shares = counted / np.maximum(counted.sum(axis=(1, 2), keepdims=True), 1)
         daily = np.nan_to_num([getattr(month, figure) for month in months], posinf=0)
         return np.asarray(np.einsum("wmd,m...d->w...", shares, daily))
@@ -59,7 +59,10 @@ def predispatch(database: Database, say: Progress) -> None:
 
 
 def _auction(grid: Grid, thermal_mw: Floats, needed_mw: Floats) -> None:
-    """With no offers at all, the whole need is foreseen at the power price."""
+    """Auctions each week's contingent reserve.
+
+    If there are no offers at all, the whole need is assumed to be met at the power price.
+    """
     database, highest = grid.database, grid.settings["power_price"]
     year = scalar(database, "select max(dry_year) from predispatch_hydro")
     has_bids = scalar(database, "select count(*) from contingent_bids")

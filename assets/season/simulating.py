@@ -60,13 +60,14 @@ def _trained(outlook: Outlook, say: Progress) -> Policy:
 
 
 def _typical(outlook: Outlook, policy: Policy) -> Floats:
-    """The volumes that a year of mean inflows leaves, where none is given (Anexo 37 §5.2)."""
+    """Each reservoir's typical volume. If none is given, it is what a year of mean inflows leaves (Anexo 37 §5.2)."""
     (path,) = simulate(policy, outlook.year, outlook.history.mean(axis=0, keepdims=True), policy.opening_hm3)
     given = outlook.volumes("typical_hm3")
     return np.where(np.isnan(given), path[WEEKS_A_YEAR - 1].carried_hm3, given)
 
 
 def _each(paths: Paths, figure: Callable[[Operation], Floats]) -> Floats:
+    """One figure of every simulated week, by path and week."""
     return np.array([[figure(week) for week in path] for path in paths])
 
 
@@ -77,7 +78,7 @@ def _store_prices(outlook: Outlook, scenario: str, weight: float, weeks: Sequenc
     prices = _each(paths, lambda week: np.maximum(week.prices[outlook.market], 0))
     case: dict[str, Any] = {"scenario": scenario, "weight": weight}
     store(outlook.database, "simulated_prices", axes | {"band": BANDS}, **case, price=prices, served_mwh=served * hours)
-    # The simulation's extra hundredth of a kW is no failure.
+    # The simulation adds a hundredth of a kW to demand. Rounding keeps that from counting as a failure.
     failure = _each(paths, lambda week: week.failure_mw.sum(axis=1).round(3) @ hours)
     store(outlook.database, "simulated_failure", axes | {"step": range(1, failure.shape[2] + 1)}, **case, mwh=failure)
 

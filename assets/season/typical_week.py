@@ -1,4 +1,4 @@
-"""One month's typical week in the mean year and in the driest, as hourly figures (Anexo 37 §7; Anexo 21 §4)."""
+"""Dispatches a month's typical week hour by hour, in the mean year and in the driest (Anexo 37 §7; Anexo 21 §4)."""
 
 from dataclasses import dataclass, replace
 from datetime import date
@@ -19,17 +19,21 @@ DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "half_day", "hol
 
 @dataclass(frozen=True)
 class TypicalDays:
-    """Means over each typical day's paid hours; the day is the last axis."""
+    """Means over each typical day's paid hours. The day is the last axis of each array."""
 
     medium_term: Floats  # by offer
     spinning: Floats
     planned_cold: Floats
-    dry_thermal_mw: Floats  # with any failure
+    dry_thermal_mw: Floats  # including any demand that is not served
     room_mw: Floats  # by area
 
 
 class TypicalWeeks:
-    """A unit with a reservoir has its week's energy to place. Every other is an offer, and comes first."""
+    """Dispatches typical weeks.
+
+    A unit with a reservoir is modelled as a turbine with a week's energy to use. Every other unit is modelled as a
+    plain offer. In `offers`, the plain offers come first.
+    """
 
     def __init__(self, grid: Grid) -> None:
         self._grid = grid

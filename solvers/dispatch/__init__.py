@@ -1,1 +1,1 @@
-"""The hourly dispatch (Cap. 3 §3.2.2). `rolling.dispatch` is the way in."""
+"""The hourly dispatch (Cap. 3 §3.2.2). The entry point is `rolling.dispatch`."""

@@ -1,4 +1,4 @@
-"""Solves a loaded window to the end: losses, commitment, congestion and the sharing of surplus."""
+"""Solves a loaded window: its losses, its commitment, its congestion and the sharing of any surplus."""
 
 from dataclasses import replace
 
@@ -21,12 +21,12 @@ TOLERANCE_FACTOR = 1e-7
 FACTOR_ROUNDS_BEFORE_COMMITTING = 3
 MAX_FACTOR_ROUNDS = 10
 MAX_LOSS_ROUNDS = 40
-# After these, each round counts for less, so that two units that keep trading places come to rest.
+# After this many rounds the updates are damped, so that two units that keep trading places come to rest.
 UNDAMPED_ROUNDS = 6
 
 
 def solve_window(window: Window, network: Network, gap: float) -> tuple[Schedule, float] | None:
-    """The schedule and its proven gap; None where the bounds allow none."""
+    """Returns the schedule and its proven gap, or None if the window is infeasible."""
     _converge_factors(window, network, FACTOR_ROUNDS_BEFORE_COMMITTING)
     committed = Search(window.compiled, window.columns("on"), gap).run()
     if not committed:
@@ -40,7 +40,10 @@ def solve_window(window: Window, network: Network, gap: float) -> tuple[Schedule
 
 
 def _converge_factors(window: Window, network: Network, rounds: int) -> None:
-    """Dispatches with the node factors of its own load flow. If the rounds run out, `Day` records the error left."""
+    """Dispatches again until the node factors are those of the dispatch's own load flow.
+
+    If the rounds run out, `Day` records the error that is left.
+    """
     for done in range(rounds if network.has_losses else 0):
         if not (solution := window.compiled.solve()):
             return
@@ -63,10 +66,11 @@ def _converge_losses(window: Window, network: Network, solution: Solution) -> So
 
 
 def _congestion(window: Window, solution: Solution) -> tuple[Flags, Floats]:
-    """A full link holds the dispatch back if power is worth more at one end, even after a slight widening.
+    """Finds the congested links, and each area's marginal value.
 
-    The widening tells a link that binds from one that merely happens to be full. The weekly programme was made under
-    the same limit, so its bounds are widened too: they would otherwise keep a plant from using the new room.
+    A full link is congested if power is worth more at one end, even after its limit is widened slightly. The widening
+    tells a link that binds from one that merely happens to be full. The weekly programme was made under the same limit,
+    so its bounds are widened too. They would otherwise keep a plant from using the new room.
     """
     compiled, links, is_full = window.compiled, window.system.links, full_links(window, solution)
     ends = [link.from_area for link in links], [link.to_area for link in links]

@@ -6,12 +6,13 @@ from solvers.dispatch.programme import Plan, set_horizon_targets
 from solvers.dispatch.window import Window
 from solvers.system import Floats, Integers, Role
 
-# The programme's values hold only at its own levels. Tilting them by this much keeps a tie from leading away.
+# The programme's store values hold only at the programme's own levels. Raising them by this share below those levels,
+# and lowering them above, breaks ties in favour of those levels.
 TILT = 1e-4
 
 
 def value_what_is_left(window: Window, plan: Plan) -> None:
-    """What the stores hold at the window's end, and the water still on its way, is worth what the programme says."""
+    """Gives the programme's values to the stores' contents at the window's end, and to the water still in transit."""
     length, planned = window.length, plan.schedule
     if length == len(planned.level):
         set_horizon_targets(window, plan.target, plan.target_value)
@@ -36,7 +37,7 @@ def value_what_is_left(window: Window, plan: Plan) -> None:
 
 
 def follow(window: Window, plan: Plan, day: int, tolerance: float) -> None:
-    """Holds the slow units to their planned starts, and storage plants and fuel near their planned energy."""
+    """Holds the slow units to their planned states, and storage plants and fuel near their planned energy."""
     compiled, planned = window.compiled, plan.schedule
     place = {unit: column for column, unit in enumerate(plan.units)}
     on = window.columns("on")[:, np.isin(window.owners("on"), plan.slow)]
@@ -68,14 +69,17 @@ def loosen(window: Window, mwh: float) -> None:
 
 
 def _add_value(window: Window, columns: Integers, value: Floats, planned: Floats) -> None:
-    """Counted from the planned amount, so that the objective stays the size of the window's own cost."""
+    """Values those columns from the planned amount, so that the objective stays near the window's own cost."""
     value = np.maximum(value, 0)
     window.compiled.cost[columns] -= value
     window.compiled.constant += float(np.sum(value * planned))
 
 
 def _release_as_planned(window: Window, store: int, release: Floats) -> None:
-    """Only in a day or week that the window does not see end. In the others it releases what it gets."""
+    """Fixes a compensating dam's release as planned, in the day or week that runs past the window's end.
+
+    In a day or week that ends within the window, the dam releases what it receives.
+    """
     ends = np.flatnonzero(window.system.stores[store].capacity[window.span] == 0)
     unfinished = slice(ends[-1] + 1 if ends.size else 0, None)
     even = release[unfinished][:1]

@@ -10,7 +10,7 @@ SUPPLY_CURVE_STEPS = 32
 
 
 def is_slow(unit: Unit, look_ahead_hours: float) -> bool:
-    """Whether a start or a stop takes, lasts or pays off over more time than a day's dispatch can see."""
+    """Whether a unit's start or stop takes, lasts or pays off over a longer time than a day's dispatch can see."""
     if not unit.minimum_mw or not unit.available_mw.any():
         return False
     hourly_cost = unit.available_mw.max() * np.median(np.min([each.cost[:, 0] for each in unit.sources], axis=0))
@@ -20,7 +20,10 @@ def is_slow(unit: Unit, look_ahead_hours: float) -> bool:
 
 
 def grouped(system: System, slow: list[int]) -> tuple[System, list[int]]:
-    """The system, and the units that come first in it as themselves. Each area's others are one supply curve."""
+    """Returns the smaller system, and the indices of the units that it keeps individually.
+
+    Those units come first in it. Each area's other units are merged into one supply curve.
+    """
     kept = [
         u
         for u, unit in enumerate(system.units)
@@ -49,7 +52,7 @@ def _unconstrained(unit: Unit) -> Unit:
 
 
 def _merged(area: int, units: list[Unit]) -> Unit:
-    """Their blocks in merit order, joined into steps at their mean cost."""
+    """One unit whose steps are those units' blocks in merit order. Each step has the mean cost of its blocks."""
     width, cost = (np.hstack(part) for part in zip(*map(_blocks, units), strict=True))
     order = np.argsort(cost, axis=1, kind="stable")
     width, cost = np.take_along_axis(width, order, 1), np.take_along_axis(cost, order, 1)
@@ -69,7 +72,7 @@ def _merged(area: int, units: list[Unit]) -> Unit:
 
 
 def _blocks(unit: Unit) -> tuple[Floats, Floats]:
-    """By interval and block: MW, and cost at the Market."""
+    """A unit's MW and its cost at the Market, each by interval and block."""
     width = np.diff(np.minimum(unit.up_to_mw, unit.available_mw[:, None]), axis=1)
     cost = np.min([source.cost[:, 1:] for source in unit.sources], axis=0)
     factor = np.reshape(unit.node_factor if unit.is_priced_at_node else 1.0, (-1, 1))

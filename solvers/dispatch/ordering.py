@@ -1,4 +1,4 @@
-"""Puts a system in an order of its own, so that no code or row decides between two equally good schedules."""
+"""Sorts a system by its data, so that no code and no order of rows decides between two equally good schedules."""
 
 from dataclasses import fields, is_dataclass, replace
 from hashlib import blake2b
@@ -11,7 +11,10 @@ _NAMES = ("code", "name", "downstream", "turbine")
 
 
 def in_canonical_order(system: System) -> System:
-    """Units that differ in nothing but their codes can be swapped without moving a price."""
+    """Sorts the units and stores by a hash of their data.
+
+    Codes only order identical units, which cannot move a price.
+    """
     stores = {store.name: store for store in system.stores}
     units = sorted(system.units, key=lambda unit: (_digest(unit, stores), unit.code))
     drawn = [name for unit in units for name in sorted(unit.stores, key=lambda name: _digest(stores[name], stores))]

@@ -13,18 +13,19 @@ from solvers.linear import NoSolutionError
 from solvers.schedule import Schedule, State
 from solvers.system import Floats, System
 
-# A target is kept at any thermal cost, but never with a failure machine. It outbids exports.
+# A store's target is worth this share of the first failure machine's cost. So it is kept at any thermal cost and
+# outbids exports, but never at the cost of unserved demand.
 TARGET_OVER_FIRST_FAILURE = 0.995
 
 
 @dataclass(frozen=True)
 class Plan:
-    """From one day's start to the programme's horizon."""
+    """The programme from one day's start to the programme's horizon."""
 
     opening: State
     schedule: Schedule  # its first units are those of `units`
     units: list[int]
-    slow: list[int]  # those whose starts and stops it decides
+    slow: list[int]  # the units whose starts and stops the programme decides
     gap: float
     target: Floats  # by store, at the horizon
     target_value: Floats
@@ -55,7 +56,10 @@ class Programme:
         )
 
     def _month_ahead(self, coarse: System) -> Floats:
-        """The levels that one linear dispatch of the whole run needs, which each week then aims for (Anexo 22 §5)."""
+        """The store levels that a linear dispatch of the whole month needs.
+
+        Each week then aims for them (Anexo 22 §5).
+        """
         if not coarse.stores or coarse.intervals <= self._length:
             return np.zeros((0, len(coarse.stores)))
         window = Window(coarse) if self._slow else self._window
@@ -78,7 +82,7 @@ class Programme:
 
 
 def set_horizon_targets(window: Window, target: Floats, value: Floats) -> None:
-    """A compensating dam holds nothing at the horizon, and every other store aims for its target."""
+    """At the horizon, a compensating dam must be empty, and every other store aims for its target."""
     is_compensator = np.array([store.is_compensator for store in window.system.stores], dtype=bool)
     window.compiled.assign(window.columns("level")[-1, is_compensator], upper=0)
     window.keep(target, value)

@@ -7,12 +7,13 @@ from solvers.linear import Solution
 from solvers.schedule import Schedule
 from solvers.system import SERVICES, TOLERANCE_MW, Flags, Floats
 
-# The rest of the objective only steers: it breaks ties, values what is left, and bars what is impossible.
+# The families whose cost is a real cost. The rest of the objective only breaks ties, values what is left in the stores,
+# and penalises infeasibility.
 _PAID = ("on", "below_minimum", "block", "mixed", "start", "warm", "failure")
 
 
 def read_schedule(window: Window, solution: Solution) -> Schedule:
-    """Nothing is marked as congested yet."""
+    """Reads a solution as a schedule, in which no link is yet marked as congested."""
     system, model, length = window.system, window.model, window.length
     units, areas = len(system.units), len(system.areas.code)
 
@@ -20,7 +21,7 @@ def read_schedule(window: Window, solution: Solution) -> Schedule:
         return solution.values[window.columns(family)]
 
     def spread(family: str, *shape: int) -> Floats:
-        """Over all units or areas, adding up the members of each."""
+        """A family's values summed by unit or area, with zeros for those that have no member."""
         spread, members = np.zeros((*shape, length)), model.members(family)
         if members:
             np.add.at(spread, tuple(np.reshape(members, (len(members), -1)).T[: len(shape)]), values(family).T)
@@ -62,7 +63,7 @@ def marginal_values(window: Window, solution: Solution) -> Floats:
 
 
 def full_links(window: Window, solution: Solution) -> Flags:
-    """By interval and link: with flow, or with the room kept for reserve."""
+    """By interval and link: whether the link is full, with flow or with the room that is kept for reserve."""
     compiled, flow, taken = window.compiled, window.columns("flow"), window.columns("link_taken")
     room = np.minimum(compiled.upper[flow] - solution.values[flow], solution.values[flow] - compiled.lower[flow])
     if taken.size:

@@ -1,4 +1,7 @@
-"""Dispatches day by day with a look-ahead, under the weekly programme, carrying every state over."""
+"""Dispatches the month day by day, with a look-ahead and under the weekly programme.
+
+Each day starts from the last one's state.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -36,8 +39,8 @@ class Day:
 
 @dataclass(frozen=True)
 class Dispatch:
-    system: System  # in the order that the schedule's units and stores have
-    schedule: Schedule  # it ends early, with the day that shows it, if the input is impossible
+    system: System  # its units and stores are in the same order as the schedule's
+    schedule: Schedule  # if the input is infeasible, it ends with the day that shows that
     days: list[Day]
     closing: State
     mixes: list[tuple[int, int, int]]  # the unit, source and block of each column of `mixed_mw`
@@ -75,7 +78,10 @@ def dispatch(system: System, settings: Settings, on_day: Callable[[Day], None] =
 def _dispatch_day(
     window: Window, network: Network, settings: Settings, first: int, state: State, plan: Plan | None
 ) -> Day:
-    """The day leaves the programme only where that serves demand better, which the programme is too coarse to see."""
+    """Dispatches one day under the programme.
+
+    The day leaves the programme only if that serves demand better. The programme is too coarse to see every shortage.
+    """
     length = settings.day(window.system)
 
     def attempt(follows: bool) -> Day | None:
@@ -118,6 +124,6 @@ def _load_flow_errors(network: Network, schedule: Schedule, first: int) -> tuple
 
 
 def _shortfall(schedule: Schedule, slack: float = 0.0) -> tuple[bool, float]:
-    """Whether it is impossible, then the MW of demand and reserve that it fails to meet."""
+    """A key for comparing schedules: whether one is infeasible, and then its MW of unmet demand and reserve."""
     unserved = schedule.failure_mw.sum() + schedule.missing_reserve_mw.sum()
     return schedule.infeasibility > TOLERANCE_MW, float(unserved) + slack

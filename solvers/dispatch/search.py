@@ -1,4 +1,4 @@
-"""Chooses which units are on, by the cheapest method that proves the gap asked for."""
+"""Solves the unit commitment. It tries methods from the quickest to the slowest, until one proves the required gap."""
 
 from dataclasses import replace
 
@@ -11,11 +11,11 @@ from solvers.system import Flags, Floats, Integers
 INTEGER_TOLERANCE = 1e-6
 TOLERANCE_GAP = 1e-7
 MAX_DIVES = 12
-# Each dive starts the units that are most nearly on: those within this part of the leader.
+# Each dive fixes on the units that are most nearly on: those with at least this share of the largest fractional value.
 DIVE_SHARE = 0.6
-# Counts, not a clock, so that the same input always gives the same answer.
+# The search is limited by nodes and not by time, so that the same input always gives the same answer.
 QUICK_NODES, MAX_NODES = 30, 20_000
-# From a good start these steps of HiGHS's take most of its time, and find nothing.
+# Given a good starting solution, these steps take most of HiGHS's time and find nothing.
 _DIRECT = {
     f"mip_{step}": False
     for step in ("allow_restart", "detect_symmetry", "find_analytic_centre", "heuristic_run_feasibility_jump")
@@ -24,7 +24,7 @@ _PROOF_ONLY = _DIRECT | {f"mip_heuristic_run_{name}": False for name in ("rins",
 
 
 class Search:
-    """`on` holds the columns of the commitment, by interval and unit."""
+    """The search for one window's commitment. `on` holds the commitment's columns, by interval and unit."""
 
     def __init__(self, compiled: CompiledModel, on: Integers, gap: float) -> None:
         self._compiled, self._on, self._gap = compiled, on, gap
@@ -32,7 +32,10 @@ class Search:
         self._best: Solution | None = None
 
     def run(self) -> Solution | None:
-        """The exact optimum for a commitment within the gap of the best. The program is left fixed to it."""
+        """Finds a commitment within the gap of the best, and returns the exact optimum for that commitment.
+
+        The compiled model is left with that commitment fixed.
+        """
         relaxed = self._compiled.solve()
         if not relaxed or not self._on.size:
             return relaxed
@@ -54,7 +57,10 @@ class Search:
         return share
 
     def _dive(self, share: Floats) -> Floats | None:
-        """A unit too many costs little and a unit too few costs much, so this only ever starts them."""
+        """Rounds the relaxation up in steps.
+
+        It only starts units, because a spare unit costs little and a missing one much.
+        """
         lower = self._lower
         for _ in range(MAX_DIVES):
             is_fractional = _is_fractional(share)
@@ -68,7 +74,10 @@ class Search:
         return np.ceil(share - INTEGER_TOLERANCE)
 
     def _search_undecided(self, share: Floats) -> Floats | None:
-        """Among the units that the relaxation left partly on, with the others as it chose them."""
+        """Runs branch and bound on the units that the relaxation left fractional.
+
+        The others stay as the relaxation chose.
+        """
         is_open = _is_fractional(share).any(axis=0)
         if self._best:
             is_open |= (self._best.values[self._on].round() != share.round()).any(axis=0)
@@ -78,7 +87,7 @@ class Search:
         return searched.values[self._on] if searched else None
 
     def _prove(self, share: Floats) -> Floats | None:
-        """Often the best is found already, and a few cuts raise the bound to it."""
+        """Runs a short search with no heuristics. Often the best solution is already known, and a few cuts prove it."""
         return self._search_all(share, _PROOF_ONLY) if self._best else None
 
     def _search_all(self, share: Floats, shortcuts: dict[str, bool] | None = None) -> Floats | None:

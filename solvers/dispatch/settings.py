@@ -1,4 +1,4 @@
-"""How far the dispatch looks, and how well it must prove its answer."""
+"""How far ahead the dispatch looks, and how close to the optimum it must prove its answer to be."""
 
 from dataclasses import dataclass
 
@@ -15,8 +15,9 @@ class Settings:
     day_hours: int = 24
 
     def day(self, system: System) -> int:
-        """In intervals."""
+        """The length of a day, in intervals."""
         return round(self.day_hours / system.interval_hours)
 
     def window(self, system: System) -> int:
+        """The length of a day and its look-ahead, in intervals."""
         return round((self.day_hours + self.look_ahead_hours) / system.interval_hours)

@@ -1,4 +1,4 @@
-"""Deals the units of a very large system into parts that resemble one another."""
+"""Divides the units of a very large system into similar parts, for `solvers.parts` to solve."""
 
 import numpy as np
 
@@ -7,13 +7,13 @@ from solvers.model.base import Model
 from solvers.parts import Split
 from solvers.system import Flags, Integers, Unit
 
-# With fewer than two parts it is solved whole. The MEM has about 400 units to dispatch.
+# A system too small for two parts is solved undivided. Argentina's market has about 400 units to dispatch.
 UNITS_IN_A_PART, STORES_IN_A_PART = 400, 30
 _JOINT_ROWS = ("balance", "reserve_balance")
 
 
 def split(model: Model, stencil: Stencil) -> Split | None:
-    """By the stencil's rows and members."""
+    """Divides the stencil's rows and members into parts. Returns None if the system is too small to divide."""
     units = model.system.units
     by_units, by_stores = len(units) // UNITS_IN_A_PART, len(model.system.stores) // STORES_IN_A_PART
     count = max(by_units, by_stores)
@@ -36,8 +36,11 @@ def split(model: Model, stencil: Stencil) -> Split | None:
 
 
 def _blocks(model: Model, stencil: Stencil, is_joint: Flags) -> tuple[Integers, Integers]:
-    """The block of each member, and of each unit. Members are tied by their unit, and by any row that is not joint."""
-    from scipy.sparse import coo_array, csgraph  # a system that is solved whole never waits for SciPy
+    """The block of each member and of each unit.
+
+    Members are in one block if they share a unit, or a row that is not joint.
+    """
+    from scipy.sparse import coo_array, csgraph  # here, so that a small system never imports SciPy
 
     members, units, is_own = len(stencil.memory), len(model.system.units), ~is_joint[stencil.row]
     ties = [np.array([stencil.member[is_own], members + units + stencil.row[is_own]])]

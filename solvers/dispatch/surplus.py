@@ -1,4 +1,4 @@
-"""Shares what cannot be generated among those with the same claim to generate it (Anexo 22 §8, §9.3)."""
+"""Shares curtailment, and output at equal water values, fairly among the generators concerned (Anexo 22 §8, §9.3)."""
 
 from dataclasses import replace
 
@@ -12,7 +12,10 @@ from solvers.system import TOLERANCE_MW, Role
 
 
 def share_surplus(window: Window, schedule: Schedule) -> bool:
-    """Sets each area's fair cut: what it cannot use or send out, then its part of the rest. False if nothing is cut."""
+    """Bounds each area's curtailment at its fair share. Returns False if there is nothing to share.
+
+    An area's share is what it can neither use nor export, plus a proportional part of the rest of its island's cut.
+    """
     system, cut = window.system, schedule.curtailed_mw
     if len(system.areas.code) == 1 or not (cut > TOLERANCE_MW).any():
         return False
@@ -35,7 +38,7 @@ def share_surplus(window: Window, schedule: Schedule) -> bool:
 
 
 def share_equal_water(model: Model, schedule: Schedule) -> Schedule:
-    """Plants of one area with the same water value, and nothing else to bind them, share by offered MW."""
+    """Shares output by offered MW among an area's hydro plants with equal water values and no other constraint."""
     free = model.where(
         lambda each: (
             each.unit.role == Role.HYDRO

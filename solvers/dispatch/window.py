@@ -1,4 +1,4 @@
-"""A stretch of intervals in the solver: its slice of the run's data, and the state that it starts from."""
+"""A window of consecutive intervals in the solver, with its slice of the month's data and its opening state."""
 
 import numpy as np
 
@@ -19,7 +19,7 @@ class Window:
         self.first, self.length = 0, 0
 
     def load(self, first: int, length: int, state: State) -> None:
-        """A window as long as the last keeps the solver's basis."""
+        """Loads the intervals from `first` on. A window of the same length as the last one keeps the solver's basis."""
         length = min(length, self.system.intervals - first)
         if length != self.length:
             self.compiled = CompiledModel(self._stencil, length, self._split)
@@ -43,7 +43,7 @@ class Window:
         return self.model.owners(family)
 
     def set_losses(self, losses_mw: Floats, loss_factor: Floats) -> None:
-        """Each line's losses are demand at its two ends, and costs are taken to the Market through the factors."""
+        """Adds half of each line's losses to the demand at each end, and divides costs by the loss factors."""
         self.losses_mw, self.loss_factor = losses_mw, loss_factor
         demand = self.model.families["net_demand"].lower[self.span].copy()
         for link, lost in zip(self.system.links, losses_mw.T, strict=True):
@@ -58,7 +58,7 @@ class Window:
         self.compiled.cost[exports] = np.maximum(self.compiled.cost[exports], -most)
 
     def keep(self, target: Floats, value: Floats) -> None:
-        """Makes each store's last level worth `value` a unit, up to `target`."""
+        """Gives each store's final level a value of `value` for each unit of content, up to `target`."""
         last = self.columns("level")[-1]
         target = np.minimum(target, self.compiled.upper[last]).clip(min=0)
         self.compiled.upper[last] -= target
@@ -74,7 +74,7 @@ class Window:
         compiled.lower[self.columns("on")[resting]] = compiled.upper[self.columns("on")[resting]] = 0
         held = state.is_on & (spent < [machine.up for machine in machines])
         held[0] |= state.output_mw > [machine.minimum + machine.stop_room + TOLERANCE_MW for machine in machines]
-        held[0] |= ~state.known  # it is taken to have been as it begins, so it has not just stopped
+        held[0] |= ~state.known  # a unit in an unknown state cannot have just stopped
         compiled.upper[self.columns("trip")[0, ~state.known[self.owners("trip")]]] = 0
         compiled.upper[self.columns("stop")[held[:, cycling]]] = 0
         compiled.remember("on", (state.known & state.is_on)[None, committed], ~is_off[None, committed])
@@ -102,6 +102,6 @@ class Window:
         # Water is spilled as late as it can be.
         is_reservoir = np.array([store.is_reservoir for store in self.system.stores], dtype=bool)
         compiled.cost[self.columns("spill")[:, is_reservoir]] += np.linspace(NUDGE, 0, self.length)[:, None]
-        # Or a pump would run against its own turbine, to use up generation that is left over.
+        # Without this small cost, a pump would run against its own turbine, to use up surplus generation.
         is_pump = np.array([self.system.units[unit].role == Role.PUMP for unit in self.owners("placed")], dtype=bool)
         compiled.cost[self.columns("placed")[-1, is_pump]] = NUDGE

@@ -1,1 +1,1 @@
-"""The weeks ahead: what water is worth, how the system would run, and the reserves that this assigns."""
+"""The seasonal models: the value of water, the simulation of the weeks ahead, and the reserves that follow from it."""

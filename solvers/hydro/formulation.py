@@ -1,4 +1,4 @@
-"""One week's problem, stated once. All that changes from week to week is a bound or a cost."""
+"""The linear model of one week. It is built once, because only bounds and costs change from week to week."""
 
 from collections import defaultdict
 from collections.abc import Hashable
@@ -54,8 +54,11 @@ def add_power_balances(model: ConcreteModel, system: System) -> None:
 
 
 def add_water_balances(model: ConcreteModel, system: System) -> None:
-    """`water` is what a reservoir has at hand: what was carried to it, and its own inflow. `release` includes what
-    is `lacking` of the river's least flow, which reaches nobody."""
+    """Each reservoir's water is either stored or released.
+
+    `water` is what was carried into the week plus the reservoir's own inflow. `lacking` is the part of the river's
+    least flow that cannot be met. It counts towards `release`, but reaches no reservoir downstream.
+    """
 
     def hm3(family: Var, turbine: int, mwh_per_hm3: float) -> object:
         return quicksum(
@@ -84,7 +87,7 @@ def add_water_balances(model: ConcreteModel, system: System) -> None:
 
 
 def add_flat_output(model: ConcreteModel, system: System) -> None:
-    """A run-of-river plant or a compensating dam follows no peak (Anexo 22 §1.4)."""
+    """A run-of-river plant or a compensating dam gives the same power in every block (Anexo 22 §1.4)."""
     for number, turbine in enumerate(system.turbines):
         for block in range(1, len(system.block_hours)) if turbine.is_flat else ():
             model.rows.add(model.turbine[number, block, 0] == model.turbine[number, 0, 0])

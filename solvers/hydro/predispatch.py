@@ -13,7 +13,10 @@ _PEAK_LEANING = 1e-3  # by MWh: where costs tie across hours, water goes to thos
 
 
 def dispatch_week(stencil: Stencil, system: System, week: Week) -> Operation:
-    """In merit order, with no unit commitment. Offers of one area and cost share their load by size."""
+    """Dispatches a week in merit order, with no unit commitment.
+
+    Offers of one area and cost share their load by size.
+    """
     load = week.demand_mw.sum(axis=0)
     leaning = _PEAK_LEANING * load / max(load.max(), 1) * (week.offer_cost > 0)
     found = Stage(stencil, system, replace(week, offer_cost=week.offer_cost + leaning)).operate(week.inflows_hm3[0])
@@ -28,8 +31,10 @@ def dispatch_week(stencil: Stencil, system: System, week: Week) -> Operation:
 
 
 def spinning_reserve(output_mw: Floats, available_mw: Floats, areas: Integers, operable_mw: Floats) -> Floats:
-    """PROT by unit and hour: the room in units that generate, cut in proportion where their area's output and room
-    come to more than its demand and transport (Anexo 37 §9.1)."""
+    """The spinning reserve (PROT) by unit and hour: the spare power of the units that generate (Anexo 37 §9.1).
+
+    It is cut in proportion where an area's output plus spare power is more than its demand plus its export limit.
+    """
     room = np.where(output_mw > TOLERANCE_MW, np.maximum(available_mw - output_mw, 0), 0)
     for area, operable in enumerate(operable_mw):
         own = areas == area
@@ -40,13 +45,16 @@ def spinning_reserve(output_mw: Floats, available_mw: Floats, areas: Integers, o
 
 
 def cold_reserve(output_mw: Floats, available_mw: Floats, is_paid: Flags) -> Floats:
-    """By unit and hour of one day: all its power while it is stopped, if it generates in any paid hour."""
+    """Cold reserve by unit and hour of one day.
+
+    It is all of a stopped unit's power, if the unit generates in any paid hour of that day.
+    """
     is_on = output_mw > TOLERANCE_MW
     return np.where((is_on & is_paid).any(axis=1, keepdims=True) & ~is_on, available_mw, 0)
 
 
 def export_limits(system: System, link_mw: Floats, market_area: int) -> Floats:
-    """By area: what its links carry towards the Market, which has no limit itself."""
+    """By area: the most that its links can carry towards the Market. The Market's own area has no limit."""
     steps = np.full(system.areas, np.inf)
     steps[market_area] = 0
     for _ in range(system.areas):

@@ -13,7 +13,7 @@ from solvers.hydro.system import System, Week
 from solvers.system import Floats
 
 CONFIDENCE = 0.95
-_WEEK_IN_UNITS = 1e4  # about what a week costs, as the solver counts
+_WEEK_IN_UNITS = 1e4  # about what a week costs, in the solver's unit of money
 _PASSES_A_TRIAL = 20
 _FIRST_GROUPS = 4
 _PASSES_TO_EXPLORE, _WEEKS_TO_JUMP = 4, 8
@@ -23,7 +23,7 @@ _PASSES_TO_EXPLORE, _WEEKS_TO_JUMP = 4, 8
 class Settings:
     gap: float
     most_iterations: int
-    samples: int  # paths that the policy is tried on; a tree with no more is tried whole
+    samples: int  # how many paths test the policy; a tree with no more paths than this is tested whole
     seed: int
 
 
@@ -44,7 +44,7 @@ class Policy:
         self.system, self.weeks, self.opening_hm3 = system, weeks, opening_hm3
         stencil, unit = formulate(system), _money_unit(system, weeks[0])
         self.stages = [Stage(stencil, system, week, unit) for week in weeks]
-        # Like outcomes follow one another, so that each starts from a basis near its own.
+        # Outcomes are sorted, so that each solve starts from the basis of a similar one.
         self._inflows = [week.inflows_hm3[np.argsort(week.inflows_hm3.sum(axis=1), kind="stable")] for week in weeks]
         least = -sum(each.final_value * each.useful_hm3 for each in system.reservoirs)
         for stage, later in zip(self.stages[-2::-1], weeks[:0:-1], strict=True):
@@ -53,8 +53,11 @@ class Policy:
         self.stages[-1].end_here()
 
     def train(self, settings: Settings, say: Callable[[str], None] = lambda message: None) -> list[Trial]:
-        """Until the bound is within the gap of the simulated cost, or the iterations run out. Early passes only find
-        where the reservoirs go, so they take outcomes in a few groups, which double after each trial."""
+        """Adds cuts until the lower bound is within the gap of the simulated cost, or the iterations run out.
+
+        Early passes only need to find where the reservoirs go, so they merge the outcomes into a few groups. The number
+        of groups doubles after each trial.
+        """
         learning, trying = np.random.default_rng(settings.seed).spawn(2)
         paths, is_whole = self._paths(settings.samples, trying)
         trials: list[Trial] = []
@@ -71,9 +74,10 @@ class Policy:
         return trials
 
     def expected(self, week: int, carried_hm3: Floats, groups: int | None = None) -> tuple[float, Floats]:
-        """From that week on, before its inflow is seen: the bound on the cost, and each reservoir's value by hm³.
+        """The lower bound on the cost from that week on, before its inflow is known, and each reservoir's value by hm³.
 
-        Like outcomes may be taken in `groups`, each at its mean. Cost is convex in water, so that is still a bound.
+        Similar outcomes may be merged into `groups`, each at its mean. Cost is convex in water, so the result is still
+        a lower bound.
         """
         inflows = self._inflows[week]
         parts = np.array_split(inflows, min(groups or len(inflows), len(inflows)))
@@ -82,8 +86,11 @@ class Policy:
         return float(weights @ costs), weights @ np.array(values)
 
     def _improve(self, random: np.random.Generator, groups: int, explores: bool) -> None:
-        """A pass that explores jumps now and then to nearly empty or full reservoirs, which long droughts and floods
-        reach and independent weeks seldom do."""
+        """Runs one forward and one backward pass.
+
+        A pass that explores jumps now and then to nearly empty or full reservoirs. Long droughts and floods reach those
+        levels, but independent weekly inflows seldom do.
+        """
         carried, useful = [self.opening_hm3], np.array([each.useful_hm3 for each in self.system.reservoirs])
         for stage, inflows in zip(self.stages[:-1], self._inflows, strict=False):
             if explores and not random.integers(_WEEKS_TO_JUMP):
@@ -94,7 +101,10 @@ class Policy:
             self.stages[week - 1].add_cut(carried[week], *self.expected(week, carried[week], groups))
 
     def _paths(self, samples: int, random: np.random.Generator) -> tuple[Floats, bool]:
-        """By path, week and reservoir. A sample draws each week's outcomes evenly, in an order of its own."""
+        """Inflows by path, week and reservoir, and whether they are all the possible paths.
+
+        If they are only a sample, each week's outcomes are drawn equally often, in a random order.
+        """
         counts = [len(each) for each in self._inflows]
         if is_whole := prod(counts) <= samples:
             drawn = np.array(np.meshgrid(*(range(count) for count in counts if count > 1))).reshape(-1, prod(counts))

@@ -12,19 +12,26 @@ from solvers.system import Floats
 
 
 def simulate(policy: Policy, weeks: Sequence[Week], inflows_hm3: Floats, opening_hm3: Floats) -> list[list[Operation]]:
-    """By path and week, for inflows by path, week and reservoir. `weeks` stand in for the first of the policy's."""
+    """Each week's operation, by path and week.
+
+    `inflows_hm3` is by path, week and reservoir. `weeks` replace the policy's first weeks during the simulation.
+    """
     paths: list[list[Operation]] = [[] for _ in inflows_hm3]
     for number, (stage, week) in enumerate(zip(policy.stages, weeks, strict=False)):
         stage.load(week, is_reported=True)
         for path, inflows in zip(paths, inflows_hm3, strict=True):
             found = stage.operate((path[-1].carried_hm3 if path else opening_hm3) + inflows[number])
-            path.append(replace(found, offer_mw=found.offer_mw.sum(axis=0)))  # each offer's would fill the memory
+            # Keeping every offer would take too much memory.
+            path.append(replace(found, offer_mw=found.offer_mw.sum(axis=0)))
         stage.load(policy.weeks[number])
     return paths
 
 
 def own_values(system: System, by_hm3: Floats) -> Floats:
-    """By turbine and MWh: its water's value, less what that water is still worth downstream (Anexo 22 §3.5)."""
+    """Each turbine's water value by MWh (Anexo 22 §3.5).
+
+    It is the value in the turbine's reservoir, less what the water is still worth downstream.
+    """
 
     def own(number: int) -> float:
         below = system.reservoirs[number].downstream
@@ -34,8 +41,11 @@ def own_values(system: System, by_hm3: Floats) -> Floats:
 
 
 def value_curves(policy: Policy, week: int, usual_hm3: Floats, points: int) -> Iterator[tuple[int, float, Floats]]:
-    """For each reservoir that stores, from empty to full: its volume, and every reservoir's value by hm³ under the
-    week's mean inflow. The others hold their usual volumes."""
+    """Yields a reservoir, a volume from empty to full, and every reservoir's value by hm³ at that volume.
+
+    The week has its mean inflow, and the other reservoirs hold their usual volumes. A reservoir with no useful volume
+    is skipped.
+    """
     inflow = policy.weeks[week].inflows_hm3.mean(axis=0)
     for number, reservoir in enumerate(policy.system.reservoirs):
         for hm3 in np.linspace(0, reservoir.useful_hm3, points) if reservoir.useful_hm3 else ():

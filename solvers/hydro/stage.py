@@ -1,4 +1,7 @@
-"""One week in HiGHS, with the cuts that bound what the weeks after it will cost. It keeps its basis."""
+"""One week's problem in HiGHS, with the cuts that bound the cost of the later weeks.
+
+It keeps its basis between solves.
+"""
 
 from dataclasses import dataclass
 
@@ -16,7 +19,7 @@ _SPILL_COST = 1e-4  # by hm³: water of no value is kept while there is room
 
 @dataclass(frozen=True)
 class Operation:
-    """A week as it would run."""
+    """How the system would run in one week."""
 
     prices: Floats  # by area and block
     offer_mw: Floats
@@ -30,9 +33,12 @@ class Operation:
 
 
 class Stage:
-    """Inside, money is counted in `unit`s, so that the solver's tolerances suit any currency."""
+    """One stage of the dynamic programme.
 
-    _is_sent: bool  # whether HiGHS has the program as it now stands
+    Money is divided by `unit`, so that the solver's tolerances suit any currency.
+    """
+
+    _is_sent: bool  # whether HiGHS has the current bounds and costs
 
     def __init__(self, stencil: Stencil, system: System, week: Week, unit: float = 1) -> None:
         self._system, self._unit, self._compiled = system, unit, CompiledModel(stencil, 1)
@@ -70,7 +76,10 @@ class Stage:
         self._set("stored", upper=useful, cost=-np.array(values) / self._unit)
 
     def add_cut(self, carried: Floats, cost: float, water_values: Floats) -> None:
-        """From the next week on, it costs `cost` with that much water carried, and at least the tangent elsewhere."""
+        """Adds a cut.
+
+        The later weeks cost `cost` if `carried` water is left, and at least the tangent at any other volume.
+        """
         columns = np.append(self._columns["carried"], self._columns["future"])
         self._compiled.add_row(
             columns, np.append(water_values / self._unit, 1), float(cost + water_values @ carried) / self._unit

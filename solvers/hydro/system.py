@@ -9,8 +9,8 @@ from solvers.system import Floats
 class Reservoir:
     useful_hm3: float  # 0 where no water is kept from one week to the next
     downstream: int | None = None
-    delayed_share: float = 0  # of its releases, which arrive a week later
-    final_value: float = 0  # of each hm³ that it holds as the horizon ends
+    delayed_share: float = 0  # the share of its releases that arrives a week later
+    final_value: float = 0  # the value of each hm³ that it holds as the horizon ends
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class System:
     turbines: tuple[Turbine, ...]
     failure_steps: tuple[tuple[float, float], ...]  # each one's share of demand, and its cost
     links: tuple[tuple[int, int], ...] = ()
-    discount: float = 1  # what a cost weighs a week earlier
+    discount: float = 1  # the discount factor for one week
 
 
 @dataclass(frozen=True)
@@ -45,4 +45,4 @@ class Week:
     pump_mw: Floats  # by turbine
     link_mw: Floats  # by link: its limit forward, and back
     least_release_hm3: Floats
-    inflows_hm3: Floats  # by outcome and reservoir; each is as likely, and is seen before deciding
+    inflows_hm3: Floats  # by outcome and reservoir; outcomes are equally likely, and known before deciding

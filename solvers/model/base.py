@@ -15,14 +15,17 @@ from pyomo.core import ConcreteModel, ConstraintList, Var, quicksum
 from solvers.model.machine import Machine
 from solvers.system import Floats, Integers, System
 
-# For each MWh. It decides between choices that are otherwise free, and is too small to outweigh any cost.
+# A tie-breaking cost for each MWh. It is too small to outweigh any real cost.
 NUDGE = 1e-3
-# What is impossible is allowed only to be named, so it must lose to any failure machine or offer.
-IMPOSSIBLE_OVER_UNSERVED = 100.0
+# An infeasibility is allowed only so that it can be reported. Its penalty must exceed the cost of any failure machine
+# or offer.
+INFEASIBILITY_OVER_UNSERVED = 100.0
 
 
 @dataclass(frozen=True)
 class Range:
+    """One variable's bounds and cost. Each is a single value, or one value for each interval."""
+
     upper: ArrayLike = np.inf
     lower: ArrayLike = 0.0
     cost: ArrayLike = 0.0
@@ -35,7 +38,7 @@ class Range:
 
 @dataclass(frozen=True)
 class Family:
-    """By interval and member."""
+    """A family of variables, such as `on`. The bounds and costs are by interval and member."""
 
     members: list[Any]
     lower: Floats
@@ -49,7 +52,7 @@ class Model:
         self.system, self.hours = system, system.interval_hours
         self.services = tuple(np.flatnonzero(system.areas.reserve_mw.any(axis=(0, 1))).tolist())
         self.machines = [Machine(unit, self.hours, self.services) for unit in system.units]
-        self.impossible_cost = IMPOSSIBLE_OVER_UNSERVED * _highest_cost(system)
+        self.infeasibility_cost = INFEASIBILITY_OVER_UNSERVED * _highest_cost(system)
         self.pyomo = ConcreteModel()
         self.families: dict[str, Family] = {}
 
@@ -78,7 +81,7 @@ class Model:
         return np.array([each[0] if isinstance(each, tuple) else each for each in self.members(family)], dtype=np.int64)
 
     def priced(self, machine: Machine, upper: ArrayLike, cost: ArrayLike, lower: ArrayLike = 0.0) -> Range:
-        """A range whose cost is one of the unit's own, and is taken to the Market."""
+        """A range with one of the unit's own costs, converted to a cost at the Market."""
         area = machine.unit.area if machine.bears_losses else -1
         return Range(upper, lower, np.multiply(cost, machine.to_market), area)
 

@@ -73,7 +73,7 @@ def add_warm_starts(model: Model) -> None:
 
 
 def intervals_off(machine: Machine, warmth: int) -> range:
-    """The lengths of a stop after which that start cost applies."""
+    """The lengths of a stop, in intervals, after which the start cost at index `warmth` applies."""
     (since, _), (until, _) = machine.unit.start_costs[warmth : warmth + 2]
     return range(max(machine.intervals_in(since) if warmth else 1, machine.down), machine.intervals_in(until))
 

@@ -7,7 +7,7 @@ from solvers.model import commitment, grid, limits, output, reserves, stores
 from solvers.model.base import Model
 from solvers.system import System
 
-# The families whose past a window is told.
+# The families for which a window is given the values of the intervals before it.
 _REMEMBERED = ("on", "block", "level", "release")
 
 

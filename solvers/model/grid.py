@@ -1,4 +1,4 @@
-"""Supply meets demand in each area, over links or lines."""
+"""The constraints by which supply meets demand in each area, over links or lines."""
 
 import numpy as np
 from pyomo.core import quicksum
@@ -43,7 +43,7 @@ def add_area_balance(model: Model) -> None:
     )
     cut = model.declare("curtailed", {a: Range(metered[:, a], cost=NUDGE * model.hours) for a in areas})
     cut_more = model.declare("overcurtailed", dict.fromkeys(areas, Range(0, cost=1.5 * NUDGE * model.hours)))
-    surplus = model.declare("surplus", dict.fromkeys(areas, Range(cost=model.impossible_cost)))
+    surplus = model.declare("surplus", dict.fromkeys(areas, Range(cost=model.infeasibility_cost)))
     supply = grouped(
         [
             *((unit.area, unit.role.sign * model.output(u)) for u, unit in enumerate(system.units)),

@@ -1,4 +1,4 @@
-"""How high a unit may go, and how fast."""
+"""The limits on a unit's output, and on how fast that output may change."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -20,7 +20,8 @@ def add_headroom(model: Model) -> None:
                 for each, event, offset in ((machine.start_room, m.start, 0), (machine.stop_room, m.stop, 1))
                 if each < machine.span
             ]
-            # A unit that can start and stop at once would be cut twice.
+            # A unit that can start and stop in one interval gets a row for each, since one row would cut its room
+            # twice.
             for cut in cuts if machine.up == 1 and cuts else [sum(cuts)]:
                 yield used <= room - cut
 
@@ -28,7 +29,7 @@ def add_headroom(model: Model) -> None:
 
 
 def add_block_shares(model: Model) -> None:
-    """A unit that is partly on has only that part of each cheap block. This only tightens the relaxation."""
+    """A unit that is fractionally on gets only that fraction of each cheap block. This only tightens the relaxation."""
     m = model.pyomo
     model.require(
         "block_share",
@@ -41,14 +42,17 @@ def add_block_shares(model: Model) -> None:
 
 
 def add_availability(model: Model) -> None:
-    """Output and reserve stay within what is available, where the blocks' own bounds do not see to it."""
+    """Output plus reserve stays within the available power, for units whose other bounds do not already ensure it."""
     units = model.where(lambda each: each.deficit_mw.any() or (each.reserves and not each.is_held_by_headroom))
     operated = model.declare("operated", {unit: Range(each.unit.available_mw) for unit, each in units.items()})
     model.require("availability", (model.output(u) + model.held_back(u) == operated[u, 0] for u in units))
 
 
 def add_ramps(model: Model) -> None:
-    """Output above the minimum moves by at most the ramp. A fall in availability excuses as much of a fall."""
+    """Output above the minimum changes by at most the ramp.
+
+    If availability falls, output may fall by that much more.
+    """
     m = model.pyomo
     rising = model.where(lambda machine: machine.ramp_up < machine.span)
     falling = model.where(lambda machine: machine.ramp_down < machine.span)

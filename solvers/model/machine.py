@@ -32,7 +32,7 @@ class Machine:
 
     @property
     def up(self) -> int:
-        """No unit is started for less than an hour (§3.2.4.1)."""
+        """The minimum up time, in intervals. No unit is started for less than an hour (§3.2.4.1)."""
         return self.intervals_in(max(self.unit.min_up_hours, 1.0 if self.minimum else 0.0))
 
     @property
@@ -49,7 +49,7 @@ class Machine:
 
     @property
     def start_room(self) -> float:
-        """How far above its minimum it may be in its first interval on."""
+        """How far above its minimum the unit may be in its first interval on."""
         return self._room(self.unit.start_ramp_mw, self.ramp_up)
 
     @property
@@ -61,13 +61,13 @@ class Machine:
 
     @cached_property
     def is_cycling(self) -> bool:
-        """Its starts and stops matter."""
+        """Whether the model must track the unit's starts and stops."""
         is_slow = min(self.start_room, self.stop_room, self.ramp_up, self.ramp_down) < self.span
         return self.maximum > 0 and (is_slow or self.up > 1 or self.down > 1 or bool(self.unit.start_costs))
 
     @property
     def is_committed(self) -> bool:
-        """Being on or off matters."""
+        """Whether the model must decide if the unit is on or off."""
         return self.is_cycling or self.minimum > 0
 
     @property
@@ -76,7 +76,7 @@ class Machine:
 
     @cached_property
     def deficit_mw(self) -> Floats:
-        """How far its availability is below its minimum, which then falls to it."""
+        """How far the unit's availability is below its minimum. The minimum is then lowered to the availability."""
         available = self.unit.available_mw
         return np.where(available > 0, (self.minimum - available).clip(min=0), 0.0)
 
@@ -86,7 +86,7 @@ class Machine:
 
     @cached_property
     def floor_mw(self) -> Floats:
-        """A unit that must run gives at least this. An outage excuses it."""
+        """The least output while the unit must run. It is never more than the available power."""
         asked = np.maximum(self.unit.forced_mw, self.minimum)
         return np.where(self.must_run, np.minimum(asked, self.unit.available_mw), 0.0)
 
@@ -106,11 +106,11 @@ class Machine:
 
     @property
     def bears_losses(self) -> bool:
-        """Whether a network's own node factors take its costs to the Market."""
+        """Whether the loss factors that are derived from the lines apply to the unit's costs."""
         return self.unit.is_priced_at_node or self.unit.role == Role.EXPORT
 
     @cached_property
     def to_market(self) -> Floats:
-        """Turns its costs into costs at the Market."""
+        """By interval: the factor that converts the unit's costs to costs at the Market."""
         factor = self.unit.node_factor if self.unit.is_priced_at_node else 1.0
         return 1 / np.broadcast_to(factor, len(self.unit.available_mw))

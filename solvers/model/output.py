@@ -1,4 +1,4 @@
-"""What a unit gives, at what cost, and from which fuel or water."""
+"""The variables for a unit's output, its cost, and the fuel or water that it uses."""
 
 import numpy as np
 from pyomo.core import quicksum
@@ -54,12 +54,15 @@ def add_forced_output(model: Model) -> None:
     forced = model.where(lambda each: each.floor_mw.any() and not _is_kept_by_being_on(each))
     floor = model.declare("floor", {unit: Range.given(machine.floor_mw) for unit, machine in forced.items()})
     # Dearer than a surplus, which is the likelier cause and the clearer message.
-    unmet = model.declare("unmet", dict.fromkeys(forced, Range(cost=2 * model.impossible_cost)))
+    unmet = model.declare("unmet", dict.fromkeys(forced, Range(cost=2 * model.infeasibility_cost)))
     model.require("forced_output", (model.output(unit) + unmet[unit, 0] >= floor[unit, 0] for unit in forced))
 
 
 def _cheapest(machine: Machine) -> Floats:
-    """By interval and block. A mixed unit's costs are on its sources instead."""
+    """The cheapest source's cost, by interval and block.
+
+    It is zero for a mixed unit, whose costs are on its sources.
+    """
     unit = machine.unit
     if unit.is_mixed:
         return np.zeros_like(unit.up_to_mw)
@@ -68,7 +71,11 @@ def _cheapest(machine: Machine) -> Floats:
 
 
 def _surely_on(machine: Machine) -> Flags:
-    """While it must run, unless it may be resting after a trip. Its floor then names the conflict."""
+    """The intervals in which a unit is fixed on because it must run.
+
+    They leave out the minimum down time after a trip. There the constraint on forced output applies, so that a conflict
+    can be reported.
+    """
     is_out = machine.unit.available_mw == 0
     return machine.must_run & (np.convolve(is_out, np.ones(machine.down))[: len(is_out)] == 0)
 

@@ -14,7 +14,7 @@ MISSING_OVER_UNSERVED = 1.01
 
 
 def add_reserves(model: Model) -> None:
-    """The dearest units hold it first, so that the cheapest keep their room whenever any is to spare."""
+    """The dearest units hold reserve first, so that the cheapest units keep their spare power whenever possible."""
     holders = model.where(lambda machine: machine.reserves)
     tops = {unit: _top_cost(machine) for unit, machine in holders.items()}
     dearest = max((float(top.max()) for top in tops.values()), default=0.0) or 1.0

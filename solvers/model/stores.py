@@ -14,7 +14,7 @@ def add_stores(model: Model) -> None:
     stores = dict(enumerate(model.system.stores))
     inflow = model.declare("inflow", {s: Range.given(store.inflow) for s, store in stores.items()})
     level = model.declare("level", {s: _level(store) for s, store in stores.items()})
-    kept = model.declare("kept", dict.fromkeys(stores, Range(0)))  # of a window's last level, what has a value
+    kept = model.declare("kept", dict.fromkeys(stores, Range(0)))  # the part of a window's final level that has a value
     spill = model.declare("spill", {s: _spill(store) for s, store in stores.items()})
     base = model.declare("base_release", {s: Range.given(store.base_release) for s, store in stores.items()})
     release = model.declare("release", dict.fromkeys(stores, Range()))
@@ -58,7 +58,7 @@ def add_placed_energy(model: Model) -> None:
 
 
 def _shortfall_cost(model: Model, store: int) -> float:
-    return float(2 * model.impossible_cost / model.system.least_draws[store])
+    return float(2 * model.infeasibility_cost / model.system.least_draws[store])
 
 
 def _level(store: Store) -> Range:
@@ -72,7 +72,7 @@ def _spill(store: Store) -> Range:
 
 
 def _draws(model: Model) -> Iterator[tuple[int, Any, bool]]:
-    """Each store, what is taken from it, and whether a pump moves it rather than the river."""
+    """Yields each draw on a store: the store, the amount taken, and whether a pump moves it."""
     index, units = model.system.store_index, model.system.units
     for u, unit in enumerate(units):
         for name, rate in unit.draws.items():

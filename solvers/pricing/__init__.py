@@ -1,1 +1,1 @@
-"""Prices from a finished schedule, by the written rule and never from a dual."""
+"""Works out prices from a finished schedule. They follow the regulation's rule, and are never taken from a dual."""

@@ -32,8 +32,9 @@ class AreaPrice:
     price: float
     set_by: str
     representative_price: float  # PNR before node factors; in a linked area, what it would be were the area split off
-    water_condition: str  # of the plant behind `hydro_cost`, in a split area
-    full_plants: str  # in JSON: those whose reservoirs were full as the area was split off, or would be next
+    water_condition: str  # in a split area, the condition of the water of the plant that sets `hydro_cost`
+    # A JSON list of the plants whose reservoirs were full as the area was, or would next be, split off.
+    full_plants: str
 
 
 Prices = dict[str, AreaPrice]  # by area
@@ -45,15 +46,15 @@ class Outages(Protocol):
     def cuts_off(self, interval: int, zone: Zone) -> bool: ...
 
     def representative_prices(self, interval: int, zone: Zone, recorded: Sequence[Prices]) -> Floats:
-        """PNR by area. `recorded` holds the prices of the intervals before, and so none from the future."""
+        """The representative price (PNR) by area. `recorded` holds only the prices of earlier intervals."""
 
 
 @dataclass(frozen=True)
 class PriceInputs:
-    """What bears on prices but not on the dispatch. By interval and area."""
+    """The inputs that affect prices but not the dispatch. Arrays are by interval and area."""
 
     costs_id: Sequence[Sequence[str]]
-    river_unit: Sequence[Sequence[str]]  # the first of the run-of-river or wind units that generate; else empty
+    river_unit: Sequence[Sequence[str]]  # the first run-of-river or wind unit that is generating, or empty
     shortage_share: Floats  # the part of demand that was met while load was shed or reserve was short (§5.5)
     shortage_cost: Floats  # the failure cost over that part, weighted
     upkeep_cost: Floats  # by interval: COMH
@@ -62,13 +63,13 @@ class PriceInputs:
 
 
 def spot_prices(system: System, schedule: Schedule, price_inputs: PriceInputs) -> list[Prices]:
-    rule = _Rule(system, schedule, price_inputs)
+    rule = _PriceRule(system, schedule, price_inputs)
     for interval in range(system.intervals):
         rule.recorded.append(rule.prices(interval))
     return rule.recorded
 
 
-class _Rule:
+class _PriceRule:
     def __init__(self, system: System, schedule: Schedule, price_inputs: PriceInputs) -> None:
         self._margins = margins(system, schedule)
         transport = transport_limits(system, schedule, self._margins)
@@ -118,7 +119,7 @@ class _Rule:
             for area in np.flatnonzero(zone.members).tolist()
         }
         floor, ceiling = self._limits(interval, zone, costs_id, comparable if zone.is_uniform else {})
-        forecast, set_by = _within(quote, floor, ceiling)
+        forecast, set_by = _clipped(quote, floor, ceiling)
         prices = {}
         for area in costs_id:
             weight, short = zone.weight[area], given.shortage_share[interval, area]
@@ -182,7 +183,10 @@ class _Rule:
         return conditions
 
     def _limits(self, interval: int, zone: Zone, costs_id: dict[int, str], before: Prices) -> tuple[float, float]:
-        """PMMIN and PMMAX (§5.3): the last price, unless something has changed that could move it."""
+        """The floor and ceiling, PMMIN and PMMAX (§5.3).
+
+        Each is the last price, unless something has changed that could move it.
+        """
         codes, unserved_cost = self._system.areas.code, float(self._system.failure.cost[interval, -1])
         areas = np.flatnonzero(zone.members).tolist()
         if not before or any(before[codes[a]].costs_id != costs_id[a] for a in areas):
@@ -200,9 +204,10 @@ class _Rule:
 
 
 def _demand_and_offer(system: System, schedule: Schedule, unit_margins: Margins) -> tuple[Floats, Floats]:
-    """By interval and area. Exports and pumping are demand (§1).
+    """Demand and offered power, each by interval and area.
 
-    Reserve and a forced unit's room are not on offer, and a full link offers its limit.
+    Exports and pumping count as demand (§1). Reserve and a forced unit's spare power are not on offer. A full link
+    offers its limit.
     """
     roles = np.array([unit.role for unit in system.units])
     taken = np.isin(roles, (Role.EXPORT, Role.PUMP)) - 1.0 * (roles == Role.FLEXIBLE)
@@ -218,7 +223,8 @@ def _demand_and_offer(system: System, schedule: Schedule, unit_margins: Margins)
     )
 
 
-def _within(quote: Quote, floor: float, ceiling: float) -> tuple[float, str]:
+def _clipped(quote: Quote, floor: float, ceiling: float) -> tuple[float, str]:
+    """A quote's cost clipped to the floor and the ceiling, and what then sets the price."""
     if round(quote.cost - floor, COST_DECIMALS) < 0:
         return floor, "floor"
     if round(quote.cost - ceiling, COST_DECIMALS) > 0:

@@ -1,4 +1,4 @@
-"""Where each unit stands for the next MW of demand (Anexo 5 §3)."""
+"""Works out whether each unit could supply the next MW of demand, and at what cost (Anexo 5 §3)."""
 
 from dataclasses import dataclass
 
@@ -14,9 +14,9 @@ TOLERANCE_STORE = 1e-6
 
 @dataclass(frozen=True)
 class Margins:
-    """By interval and unit."""
+    """Each unit's position at the margin. Every array is by interval and unit."""
 
-    has_room: Flags  # generating by dispatch, with Potencia Rotante Remanente
+    has_room: Flags  # generating by dispatch, with spinning power to spare (Potencia Rotante Remanente)
     can_start: Flags  # not generating, but able to within the interval
     is_river_forced: Flags  # generating only what the river makes it release, though it could give more
     is_spill_forced: Flags  # generating out of merit so that its reservoir need not spill, though it could give more
@@ -60,7 +60,11 @@ def margins(system: System, schedule: Schedule) -> Margins:
 
 
 def _pushed_by_water(system: System, schedule: Schedule) -> tuple[Flags, Flags]:
-    """By interval and unit: whether water that it kept would be spilled, and whether a least flow below needs it."""
+    """Two flags, each by interval and unit.
+
+    The first says that any water that the unit kept would be spilled. The second says that a least flow downstream
+    needs that water.
+    """
     index, value = system.store_index, schedule.store_value
     by_spill, by_river = np.zeros((2, *schedule.output_mw.shape), dtype=bool)
     for u, unit in enumerate(system.units):
@@ -80,9 +84,9 @@ def _pushed_by_water(system: System, schedule: Schedule) -> tuple[Flags, Flags]:
 def _next_offer(
     system: System, schedule: Schedule, has_spare: Flags, machine: Machine, output_mw: Floats
 ) -> tuple[Floats, Flags, Floats]:
-    """The cost of its next MW, whether it has the fuel or water for one, and how many sources are spent.
+    """A unit's cost for its next MW, whether it has the fuel or water for it, and how many of its sources are spent.
 
-    A source counts only if the dispatch leaves some of it unused: otherwise a MWh now is one less later.
+    A source counts only if the dispatch leaves some of it unused. Otherwise, one more MWh now means one less later.
     """
     unit, index, intervals = machine.unit, system.store_index, np.arange(len(output_mw))
     block = (unit.up_to_mw <= output_mw[:, None] + TOLERANCE_MW).sum(axis=1).clip(max=unit.up_to_mw.shape[1] - 1)

@@ -14,6 +14,8 @@ COST_DECIMALS = 9
 
 
 class Quote(NamedTuple):
+    """A cost for the next MW, and the unit or failure machine that has that cost."""
+
     cost: float
     set_by: str
     is_failure: bool = False
@@ -28,7 +30,10 @@ class Quoter:
         self._has_water_value = np.array([unit.has_water_value for unit in system.units])
 
     def cheapest(self, zone: Zone, among: Flags, cost: Floats) -> list[Quote]:
-        """Of equals, the first by code. Empty if there is none."""
+        """The zone's cheapest unit among those flagged, as a list of at most one quote.
+
+        A tie goes to the first code.
+        """
         units = np.flatnonzero(among & zone.members[self._area])
         if not units.size:
             return []
@@ -43,7 +48,7 @@ class Quoter:
         return self.cheapest(zone, among, self._margins.next_mw_cost[interval])
 
     def thermal_cost(self, zone: Zone, interval: int) -> Quote:
-        """CMTERM."""
+        """The thermal marginal cost (CMTERM)."""
         margins, failure = self._margins, self._system.failure
         can_start = margins.can_start[interval]
         if zone.head == self._system.areas.market:
@@ -57,7 +62,10 @@ class Quoter:
         return min([*quotes, *(self._failure_quote(interval, step) for step in steps)], key=_cheapest_first)
 
     def dispatch_price(self, zone: Zone, interval: int, thermal: Quote, water: list[Quote]) -> tuple[Quote, Quote]:
-        """CMHID and PD. `thermal` is CMTERM, and `water` holds the hydro plants that qualify."""
+        """The hydro marginal cost (CMHID) and the dispatch price (PD).
+
+        `thermal` is CMTERM, and `water` holds the hydro plants that qualify to set the price.
+        """
         has_room = self._is_thermal & self._margins.has_room[interval] & zone.members[self._area]
         if has_room.any() or np.logical_and(*self._failure_machines(zone, interval)).any():
             hydro = min(water, key=_cheapest_first, default=Quote(0.0, thermal.set_by))

@@ -20,18 +20,18 @@ _KIND = ["day_type", "band"]
 
 @dataclass(frozen=True)
 class Participation:
-    """FACPER."""
+    """The participation factors (FACPER): each area's usual price, relative to the Market's mean price."""
 
     factors: pd.DataFrame  # a row for each type of day and band on record, and a column for each area
     recorded_weeks: Floats  # by area
 
     def along(self, calendar: pd.DataFrame) -> Floats:
-        """By interval and area; not a number where there is no record."""
+        """The factors by interval and area. They are NaN where there is no record."""
         return np.asarray(self.factors.reindex(pd.MultiIndex.from_frame(calendar[_KIND])), dtype=float)
 
 
 def unbroken_since(outages: Sequence[Span], began: pd.Timestamp) -> pd.Timestamp:
-    """When the network was last free of forced outages, before one that began then."""
+    """The start of the unbroken run of forced outages that includes the outage that started at `began`."""
     for start, end in sorted(outages, reverse=True):
         if start < began <= end:
             began = start
@@ -39,7 +39,7 @@ def unbroken_since(outages: Sequence[Span], began: pd.Timestamp) -> pd.Timestamp
 
 
 def is_past_programme(moment: pd.Timestamp, since: pd.Timestamp) -> bool:
-    """The last normal programme covers the week in which outages began, and the week after it."""
+    """Whether a moment is past the last normal programme, which covers the week in which outages began and the next."""
     return bool(moment >= _monday(since) + 2 * _WEEK)
 
 

@@ -19,7 +19,7 @@ from solvers.system import TOLERANCE_MW, Flags, Floats, Role, System
 
 @dataclass(frozen=True)
 class Transport:
-    is_congested: Flags  # by interval and link: the dispatch's own, and full links that keep a cheaper unit stopped
+    is_congested: Flags  # by interval and link: congested in the dispatch, or full and keeping a cheaper unit stopped
     is_stranded: Flags  # by interval and unit: if it started, its power could not reach the Market
 
 

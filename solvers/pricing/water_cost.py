@@ -27,7 +27,7 @@ class Separation:
 
     representative_price: Floats  # PNR
     replacement_cost: Floats  # of a MWh that a plant there did not generate
-    is_curtailed: Flags  # generation that is taken as it comes, such as a least flow, is being cut
+    is_curtailed: Flags  # whether generation that is not dispatched, such as a least flow, is being cut
     upkeep_cost: float  # COMH
     is_outage: bool  # a forced outage of the network, not a programmed limit, splits the zone off
 
@@ -42,7 +42,7 @@ class SplitWater:
         self._is_hydro = np.array([unit.role == Role.HYDRO for unit in units])
         self._has_value = np.array([unit.has_water_value for unit in units])
         self._has_least_flow = system.by_unit("base_mw") > 0
-        # By interval's start, and one more for the run's end.
+        # Whether each plant's reservoir is full as each interval starts, with one more row for the month's end.
         self._is_full = np.zeros((system.intervals + 1, len(units)), dtype=bool)
         for u in np.flatnonzero(self._is_hydro):
             for s in (system.store_index[name] for name in units[u].draws):
@@ -53,7 +53,7 @@ class SplitWater:
         self._was_full = self._is_full[0].copy()
 
     def note_linked(self, interval: int, areas: Flags) -> None:
-        """Should these areas be split off next, their reservoirs are as this interval leaves them."""
+        """Records which reservoirs of those linked areas are full, in case the areas are split off next."""
         self._was_full = np.where(areas[self._area], self._is_full[interval + 1], self._was_full)
 
     def needs_representative_price(self, areas: Flags) -> bool:
@@ -61,12 +61,13 @@ class SplitWater:
         return bool((self._is_hydro & ~self._has_value & areas[self._area]).any())
 
     def full_plants(self, area: int) -> str:
+        """A JSON list of the area's plants whose reservoirs were full when the area was last linked."""
         if not self._was_full.any():
             return "[]"
         return json.dumps(sorted(self._codes[self._was_full & (self._area == area)].tolist()))
 
     def recall(self, area: int, full_plants: str) -> None:
-        """For an area that the month before left split off."""
+        """Restores which plants were full, for an area that the previous month left split off."""
         self._was_full = np.where(self._area == area, np.isin(self._codes, json.loads(full_plants)), self._was_full)
 
     def costs(self, interval: int, given: Separation) -> WaterCosts:

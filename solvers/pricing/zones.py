@@ -16,11 +16,12 @@ WEIGHT_DECIMALS = 12
 
 @dataclass(frozen=True)
 class Zone:
-    """Areas that are joined by links with room."""
+    """Areas that share a price, because links with spare capacity join them."""
 
-    head: int  # the Market's area if it is here, else the first
+    head: int  # the Market's area if it is in the zone, and otherwise the zone's first area
     members: Flags  # by area
-    # By area. 1, unless a full line bends the flows: then a MW's worth there, over that at the dearest demand.
+    # By area. It is 1 unless a congested line makes marginal values differ within the zone. Then it is the area's
+    # marginal value divided by the highest among the areas with demand.
     weight: Floats
 
     @property
@@ -29,7 +30,7 @@ class Zone:
 
 
 def price_zones(system: System, schedule: Schedule, interval: int) -> Iterator[Zone]:
-    """The Market's first."""
+    """Yields an interval's price zones. The Market's zone comes first."""
     is_congested, value = schedule.is_congested[interval], schedule.marginal_value[interval]
     heads = islands(system, ~is_congested & system.in_service[interval])
     has_lines, has_demand = any(link.reactance for link in system.links), system.areas.demand_mw[interval] > 0

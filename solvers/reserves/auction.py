@@ -11,7 +11,7 @@ class Bid:
     area: str
     mw: Decimal
     price: Decimal
-    offerable_mw: Decimal  # the most for all its unit's bids together
+    offerable_mw: Decimal  # the most that all the unit's bids may win together
     used_hours: Decimal = Decimal(0)
 
 
@@ -24,7 +24,10 @@ class Auction:
     lowest_price: Decimal = Decimal(0)
 
     def clear(self, disqualified: Iterable[str] = ()) -> tuple[dict[str, Decimal], Decimal]:
-        """Each winner's MW, and the price. Ties go to the most used, then by code."""
+        """Returns each winner's MW, and the clearing price.
+
+        A tie goes to the most used unit, and then to the first code.
+        """
         won: dict[str, Decimal] = {}
         room, left, price, left_out = dict(self.area_limits_mw), self.need_mw, self.lowest_price, set(disqualified)
         for bid in sorted(self.bids, key=lambda bid: (bid.price, -bid.used_hours, bid.unit)):

@@ -12,11 +12,11 @@ _ROUNDING_MW = Decimal("0.00001")  # a day's means have six places
 
 @dataclass(frozen=True)
 class Commitment:
-    unit: str  # the one that must be available
+    unit: str  # the unit that must be available
     service: str
-    for_unit: str  # the one that was assigned it
+    for_unit: str  # the unit that was assigned the commitment
     date: date
-    hours: Decimal  # paid ones
+    hours: Decimal  # the day's paid hours
     mw: Decimal
     held_mw: Decimal  # hydro is held to the availability that it offered
     price: Decimal
@@ -42,7 +42,7 @@ class Breach:
 
 
 def with_transfers(own: Commitment, transfers: Iterable[tuple[str, Decimal]]) -> Iterator[Commitment]:
-    """No more passes to other units than there is."""
+    """Splits a commitment between its own unit and the units that take it over. They never take more than there is."""
     for to_unit, mw in transfers:
         if passed := min(mw, own.mw):
             yield replace(own, unit=to_unit, mw=passed, held_mw=passed)
@@ -52,7 +52,11 @@ def with_transfers(own: Commitment, transfers: Iterable[tuple[str, Decimal]]) ->
 
 
 def breaches(week_start: date, days: Sequence[Day], commitments: Iterable[Commitment]) -> Iterator[Breach]:
-    """Of one unit in one week. Availability covers medium-term reserve first, and its own before another's."""
+    """Yields one unit's breaches in one week.
+
+    The unit's availability covers medium-term reserve before contingent reserve. Within each service, it covers the
+    unit's own commitment before any that the unit took over.
+    """
     by_claim: dict[tuple[bool, bool, str, str, str], dict[date, Decimal]] = defaultdict(dict)
     for each in commitments:
         claim = (each.service == CONTINGENT, each.for_unit != each.unit, each.for_unit, each.unit, each.service)
@@ -83,7 +87,7 @@ class Record:
         own[week_start] = during_cuts or own.get(week_start, False)
 
     def before(self, unit: str, service: str, week_start: date) -> list[bool]:
-        """Those within the memory of that week."""
+        """For each earlier breach that is still remembered in that week: whether it happened during cuts."""
         since = week_start - timedelta(weeks=self.memory_weeks)
         return [cuts for week, cuts in self.weeks.get((unit, service), {}).items() if since <= week < week_start]
 
@@ -91,7 +95,7 @@ class Record:
         return self._next_season(week_start).month != self.winter_first_month
 
     def barred_through(self, unit: str, week_start: date) -> date | None:
-        """The last day for which that week's contingent breach disqualifies it."""
+        """The last day for which that week's breach of contingent reserve disqualifies the unit, if it does."""
         own, next_season = self.weeks[unit, CONTINGENT], self._next_season(week_start)
         if own[week_start] and any(self.before(unit, CONTINGENT, week_start)):
             return date(next_season.year + 1, self.winter_first_month + 6, 1) - timedelta(days=1)
@@ -107,7 +111,7 @@ class Record:
         }
 
     def _next_season(self, week_start: date) -> date:
-        """A week lies in the season of its Thursday."""
+        """The first day of the season after that week's season. A week belongs to the season of its Thursday."""
         day = week_start + timedelta(days=3)
         months = (self.winter_first_month, self.winter_first_month + 6)
         return min(start for year in (day.year, day.year + 1) for m in months if (start := date(year, m, 1)) > day)

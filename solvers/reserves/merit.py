@@ -22,13 +22,13 @@ class Offer:
 
 
 def merit_list(offers: Iterable[Offer], price_weight: int, time_weight: int) -> list[Offer]:
-    """Those with the fewest failures first."""
+    """The offers in merit order. Units with fewer failures come first, whatever their price."""
     groups = groupby(sorted(offers, key=lambda offer: offer.failures), key=lambda offer: offer.failures)
     return [offer for _, group in groups for offer in _by_index(list(group), price_weight, time_weight)]
 
 
 def _by_index(offers: list[Offer], price_weight: int, time_weight: int) -> list[Offer]:
-    """Equals share a rank, and the next is skipped: 1, 2, 2, 4."""
+    """Sorts offers by the weighted sum of their ranks in price and in time. Equal offers share a rank: 1, 2, 2, 4."""
     by_price = sorted((offer.price_at_market, offer.price) for offer in offers)
     by_time = sorted((offer.minutes, offer.price) for offer in offers)
 

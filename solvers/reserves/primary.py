@@ -10,7 +10,7 @@ from solvers.system import TOLERANCE_MW, Floats, Integers
 
 @dataclass(frozen=True)
 class Governors:
-    """By interval and unit."""
+    """The units that may give primary regulation. Every array is by interval and unit."""
 
     zone: Integers
     scheduled_mw: Floats
@@ -29,7 +29,10 @@ class Export:
 
 
 def assign_primary(units: Governors, need_mw: Floats, share: Floats) -> tuple[Floats, list[Export]]:
-    """`need_mw` and `share` are by interval and zone. Gives each unit's reserve for its own zone, and for others."""
+    """Returns each unit's reserve for its own zone, and the exports to other zones.
+
+    `need_mw` and `share` are by interval and zone.
+    """
     cell = units.zone + need_mw.shape[1] * np.arange(len(need_mw))[:, None]
 
     def by_zone(mw: Floats) -> Floats:

@@ -8,13 +8,13 @@ from solvers.system import TOLERANCE_MW
 
 @dataclass(frozen=True)
 class Plant:
-    """Its qualified units that are generating."""
+    """A plant in one interval. Its figures cover only its qualified units that are generating."""
 
     code: str
     is_hydro: bool
     spare_mw: float
     room_mw: float  # what it would have to spare if it generated less
-    price_share: float  # within the maximum
+    price_share: float  # its offered price as a share of the Market's, capped at the maximum
     ramp: float
     cost: float
     joint_control: str | None

@@ -1,4 +1,4 @@
-"""The two ways of meeting a need. Arrays run over the intervals, then over those who offer."""
+"""Two ways to meet a need from offers: pro rata, or in order of rank. Arrays are by interval and then by offer."""
 
 import numpy as np
 
@@ -12,7 +12,7 @@ def pro_rata(need: Floats, offers: Floats) -> Floats:
 
 
 def in_order(need: Floats, offers: Floats, rank: Floats) -> Floats:
-    """The lowest rank first, and of equals the first listed. The last one taken is trimmed."""
+    """Takes offers from the lowest rank up, and trims the last one taken. A tie goes to the offer listed first."""
     order = np.argsort(rank, axis=1, kind="stable")
     listed = np.take_along_axis(offers, order, axis=1)
     taken = np.empty_like(offers)

@@ -10,17 +10,20 @@ from solvers.system import TOLERANCE_MW, Flags, Floats
 
 @dataclass(frozen=True)
 class Need:
-    """The system's, or an area's."""
+    """The need for a service in the whole system, or in one area."""
 
     mw: Floats  # interval
-    units: Flags  # unit: those that lie within it
+    units: Flags  # unit: whether it is in the area that has the need
     users: Flags  # user
-    is_local: bool  # so no full link stands in the way
+    is_local: bool  # whether it is an area's need, which no full link can block
 
 
 @dataclass(frozen=True)
 class Service:
-    """By interval and unit, unless noted. What a source may not give is 0."""
+    """One service's needs and offers.
+
+    Arrays are by interval and unit unless noted, and are 0 where nothing may be given.
+    """
 
     needs: list[Need]
     spinning_mw: Floats  # what it can reach in time, all services together
@@ -29,18 +32,18 @@ class Service:
     user_mw: Floats  # interval, user: the most for this and all faster services
     listed_mw: Floats
     listed_rank: Floats
-    has_failed: Flags  # it gives nothing stopped for the rest of the day
+    has_failed: Flags  # after a failed call, a unit gives no reserve while stopped for the rest of the day
 
 
 @dataclass(frozen=True)
 class Room:
-    """What the faster services have left."""
+    """The power that the faster services have left free."""
 
     spinning_mw: Floats
     carried_mw: Floats  # the part of it that the network can carry to the Market
     stopped_mw: Floats
     ramped_mw: Floats  # spinning reserve that is taken already
-    interrupted_mw: Floats  # interval, user: the like
+    interrupted_mw: Floats  # interval, user: interruptible power that is taken already
 
 
 @dataclass(frozen=True)
@@ -54,7 +57,10 @@ class Assignment:
 
 
 def assign(service: Service, room: Room) -> Assignment:
-    """Spinning units, the predispatch's cold reserve, interruptible users, then the list."""
+    """Meets each need from four sources in turn.
+
+    They are the spinning units, the predispatch's cold reserve, the interruptible users and the merit list.
+    """
     spinning, planned, listed = (np.zeros_like(room.spinning_mw) for _ in range(3))
     users, is_short = np.zeros_like(room.interrupted_mw), np.zeros(len(spinning), dtype=bool)
     stopped = room.stopped_mw * ~service.has_failed
@@ -87,7 +93,10 @@ def assign(service: Service, room: Room) -> Assignment:
 
 
 def list_prices(service: Service, room: Room, offered: Floats, highest: Floats, days: int, is_cold: bool) -> Floats:
-    """By interval, under the 1999 text: the day's predispatch sets it, and a redispatch can only raise it."""
+    """The merit list's price by interval, under the 1999 text.
+
+    The day's predispatch sets it, and a redispatch can only raise it.
+    """
 
     def cut_off(assignment: Assignment) -> Floats:
         dearest = np.where(assignment.listed > TOLERANCE_MW, offered, 0).max(axis=1, initial=0)

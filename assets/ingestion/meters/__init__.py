@@ -1,1 +1,1 @@
-"""Meter files in any layout, down to one reading for each channel and quarter hour."""
+"""Reads meter files in any layout, and reduces them to one reading for each channel and quarter hour."""

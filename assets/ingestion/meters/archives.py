@@ -20,18 +20,18 @@ from assets.ingestion.workbooks import BROKEN_ZIP, ZIP_MAGIC, is_workbook
 from assets.workspace.problems import Problem, UserError, refusal
 from assets.workspace.sources import is_clutter
 
-# Measuring every archive in advance takes a second pass, which is not worth its time for a small month.
+# Measuring every archive in advance takes a second pass, so it is done only once a month passes these sizes.
 _MEASURE_FROM_BYTES = 128 * MEGABYTE
 _MEASURE_FROM_FILES = 50_000
 
 
-class _TooMuchError(UserError):
+class _ArchiveLimitError(UserError):
     """The month's archives together are past a limit, so reading stops."""
 
 
 @dataclass
 class _Tally:
-    """What the archives listed so far say that they hold."""
+    """The size and the number of files that the archives listed so far claim to hold."""
 
     size: int = 0
     files: int = 0
@@ -40,13 +40,13 @@ class _Tally:
         self.files += len(members)
         self.size += sum(member.file_size for member in members)
         if self.files > MAX_ARCHIVED_FILES:
-            raise _TooMuchError(*past_limit(name, f"The archives hold over {MAX_ARCHIVED_FILES:,} files").problems)
+            raise _ArchiveLimitError(*past_limit(name, f"The archives hold over {MAX_ARCHIVED_FILES:,} files").problems)
         if self.size > MAX_UNPACKED_BYTES:
             cause = f"The archives unpack to over {MAX_UNPACKED_BYTES // MEGABYTE} MB"
-            raise _TooMuchError(*past_limit(name, cause).problems)
+            raise _ArchiveLimitError(*past_limit(name, cause).problems)
 
     def add_nested(self, name: str, content: bytes, depth: int = 1) -> None:
-        """Adds an archive and all the archives and workbooks inside it. Only those are unpacked."""
+        """Counts an archive, with the archives and workbooks inside it. No other file is unpacked."""
         with suppress(*BROKEN_ZIP):  # the damage is reported when the archive is read
             archive = zipfile.ZipFile(io.BytesIO(content))
             members = [member for member in _members(archive) if member.file_size <= MAX_FILE_BYTES]
@@ -64,18 +64,18 @@ class Unpacker:
     _unmeasured: Mapping[str, Path] = field(default_factory=dict)
 
     def files(self, paths: Mapping[str, Path]) -> Iterator[tuple[str, bytes]]:
-        """Each file's name and content. A file inside an archive is named `archive.zip/file`."""
+        """Yields each file's name and content. A file inside an archive is named `archive.zip/file`."""
         self._unmeasured = paths
         for name, path in paths.items():
             try:
                 require_size(name, path.stat().st_size)
-                yield from self._opened(name, path.read_bytes(), depth=1)
+                yield from self._unpack(name, path.read_bytes(), depth=1)
             except UserError as error:
                 self.problems += error.problems
-                if isinstance(error, _TooMuchError):
+                if isinstance(error, _ArchiveLimitError):
                     return
 
-    def _opened(self, name: str, content: bytes, depth: int) -> Iterator[tuple[str, bytes]]:
+    def _unpack(self, name: str, content: bytes, depth: int) -> Iterator[tuple[str, bytes]]:
         if not content.startswith(ZIP_MAGIC):
             yield name, content
             return
@@ -96,13 +96,16 @@ class Unpacker:
                 cause = "This archive holds no files, or only hidden ones, so nothing in it was read."
                 self.problems.append(Problem(name, None, cause, "Zip the meter files again.", is_notice=True))
             for member in members:
-                yield from self._opened(f"{name}/{member.filename}", _read(archive, member), depth + 1)
+                yield from self._unpack(f"{name}/{member.filename}", _read(archive, member), depth + 1)
         except BROKEN_ZIP as error:
             cause = f"The archive cannot be opened ({error})."
             raise refusal(cause, "Zip it again, without a password.", name) from None
 
     def _count(self, name: str, members: list[zipfile.ZipInfo]) -> None:
-        """Once the month proves large, all its archives are measured before any more is read."""
+        """Counts an archive's files.
+
+        If the month proves large, all its archives are measured before any more is read.
+        """
         self._tally.add(name, members)
         if self._tally.size > _MEASURE_FROM_BYTES or self._tally.files > _MEASURE_FROM_FILES:
             whole, paths, self._unmeasured = _Tally(), self._unmeasured, {}
@@ -119,6 +122,6 @@ def _members(archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
 
 
 def _read(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
-    """Unpacks no more than the size that the archive states, which `ZipFile.read` would not hold to."""
+    """Unpacks no more than the size that the archive states. `ZipFile.read` would decompress past that size."""
     with archive.open(member) as file:
         return file.read(member.file_size + 1)

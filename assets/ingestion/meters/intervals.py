@@ -1,4 +1,4 @@
-"""Finds the interval of every reading in `temp.received`, and says where it is in doubt."""
+"""Finds the interval that each reading in `temp.received` covers, and reports the intervals that are in doubt."""
 
 from collections.abc import Iterator
 from datetime import datetime, timedelta
@@ -24,7 +24,8 @@ _GRID = """
     end
 """
 
-# Most channels have one interval, no gap in any file and no correction. Only the others need `Spacing`.
+# Most channels are regular: they have one interval, no gap in any file and no correction. Only the other channels need
+# `Spacing`.
 _EVEN_CHANNELS = f"""
     create or replace temp table even as
     with series as (
@@ -89,7 +90,7 @@ _CHANNELS = """
 
 
 def find_intervals(database: Database) -> list[Problem]:
-    """Makes the view `temp.with_intervals`: the readings received, each with the `minutes` that it covers."""
+    """Creates the view `temp.with_intervals`, which has the received readings with the `minutes` that each covers."""
     database.execute(_EVEN_CHANNELS)
     rows = database.execute(_OTHER_CHANNELS).fetchnumpy()
     channels = {key: rest for key, *rest in database.execute(_CHANNELS).fetchall()}
@@ -115,7 +116,7 @@ def find_intervals(database: Database) -> list[Problem]:
 
 
 def _messages(name: str, spacing: Spacing) -> Iterator[tuple[int, str, str, bool]]:
-    """At most one of each kind: the reading's place, the cause, the remedy and whether it is only a note."""
+    """Yields at most one message of each kind: the reading's index, the cause, the remedy and whether it is a note."""
     for doubt in Doubt:
         if found := [finding for finding in spacing.findings if finding.doubt is doubt]:
             cause, remedy = _doubt(name, spacing, found[0])

@@ -17,7 +17,7 @@ from assets.workspace.problems import Problem, refusal
 def read_list(
     name: str, listed: ReadTable, channel_ids: Mapping[Channel, int], problems: list[Problem], unread: Unread
 ) -> pa.Table:
-    """The rows that have a reading. `channel_id` is null where the meters table lacks the channel."""
+    """The rows that have a reading. `channel_id` is null if the meters table lacks the channel."""
     assert listed.rows is not None
     if is_correction(name) and not listed.damaged and listed.rows["kwh"].null_count:
         empty = listed.rows.filter(listed.rows["kwh"].is_null())
@@ -31,7 +31,7 @@ def read_list(
     lines = to_numpy(rows["line"])
     for (meter, _), row in zip(channels, first_rows, strict=True):
         unread.meter(meter, name, int(lines[row]))
-    # A zero on a channel that nobody lists is no loss, unless it was meant to correct something.
+    # A zero on an unlisted channel loses no energy, so it is reported only in a correction.
     zero = from_values([0], rows["kwh"].type)[0]
     given = np.flatnonzero(to_numpy(pc.greater(rows["kwh"], zero)) | is_correction(name))
     for row in given[np.unique(channel_of_row[given], return_index=True)[1]]:
@@ -41,7 +41,7 @@ def read_list(
 
 
 def _with_times(name: str, rows: pa.Table) -> pa.Table:
-    """A list's rows, with a time that has a column of its own put into `interval_end`."""
+    """If the list has a column for the time of day, adds that time to the date in `interval_end`."""
     if rows["time"].null_count < len(rows):
         ends, minutes = rows["interval_end"], rows["time"].cast(pa.int64())
         days = pc.floor_temporal(ends, unit="day")

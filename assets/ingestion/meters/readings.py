@@ -1,4 +1,4 @@
-"""The month's meter files into `inputs.readings`."""
+"""Loads the month's meter files into `inputs.readings`."""
 
 from assets.ingestion.meters.archives import Unpacker
 from assets.ingestion.meters.receive import Receiver

@@ -1,4 +1,4 @@
-"""Every reading in the month's meter files, as it was sent, into the table `received`."""
+"""Loads every reading in the month's meter files, as it was sent, into the table `temp.received`."""
 
 import re
 from collections import defaultdict
@@ -46,7 +46,7 @@ _LIST = HeaderMatcher(READING_LIST, None)
 
 
 class Receiver:
-    """Fills `temp.received`, with `temp.channels` and `temp.files` to read its ids by."""
+    """Fills `temp.received`, and the tables `temp.channels` and `temp.files` to which its ids refer."""
 
     def __init__(self, database: Database) -> None:
         self.problems: list[Problem] = []
@@ -55,8 +55,8 @@ class Receiver:
         listed = database.execute("select channel_id, meter, channel from temp.channels").fetchall()
         self._channel_ids: dict[Channel, int] = {(m, channel): n for n, m, channel in listed}
         self._unread = Unread(set(self._channel_ids))
-        self._sources: list[tuple[str, str]] = []  # by id: a file, and its name in messages, which may add a sheet
-        self._open_lines: dict[int, int] = {}  # by id: the last line, where no line break ends it
+        self._sources: list[tuple[str, str]] = []  # by file id: the file, and its name in messages
+        self._open_lines: dict[int, int] = {}  # by file id: the last line, if no line break ends it
         self._batches: dict[object, dict[int, SmecFile]] = defaultdict(dict)
         self._tables: list[pa.Table] = []
         self._pending_characters = 0
@@ -93,7 +93,7 @@ class Receiver:
         visible = [sheet for sheet in sheets if not sheet.is_hidden]
         names = {each.name: f"{file}, sheet {each.name}" if len(visible) > 1 else file for each in visible}
         found = {sheet.name: _sheet_header(names[sheet.name], sheet) for sheet in visible}
-        if not any(found.values()):  # a list that lacks a column is told which
+        if not any(found.values()):  # try again loosely, so that a list is told which column it lacks
             found = {sheet.name: locate_header(_LIST, sheet) for sheet in visible}
         for sheet in visible:
             try:
@@ -156,12 +156,16 @@ class Receiver:
         return len(self._sources) - 1
 
     def _report(self, name: str, cause: str, remedy: str) -> None:
-        """What is a note for an ordinary file is an error for a correction, which would then have no effect."""
+        """Reports a note for an ordinary file.
+
+        For a correction it is an error, since the correction would have no effect.
+        """
         self.problems.append(Problem(name, None, cause, remedy, is_notice=not is_correction(name)))
 
     def _store_files(self) -> None:
-        # Of two readings for one interval, that of the higher precedence wins. A workbook's sheets rank alike.
-        corrections = sorted({file for file, _ in self._sources if is_correction(file)}, key=_by_numbers)
+        # Of two readings for one interval, the one with the higher precedence wins. All the sheets of a workbook have
+        # the same precedence.
+        corrections = sorted({file for file, _ in self._sources if is_correction(file)}, key=_natural_sort_key)
         precedence = {file: rank for rank, file in enumerate(corrections, 1)}
         columns = ("file_id", "file", "precedence", "open_line")
         rows = [
@@ -171,8 +175,8 @@ class Receiver:
         append(self._database, "temp.files", text_table(columns, rows))
 
 
-def _by_numbers(name: str) -> tuple[str, str]:
-    """Orders names with their numbers by value: v10 comes after v9."""
+def _natural_sort_key(name: str) -> tuple[str, str]:
+    """A key for natural sorting, which compares numbers by value: v10 comes after v9."""
     return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(30), name), name
 
 
@@ -184,7 +188,7 @@ def _sheet_header(name: str, sheet: Sheet) -> Layout | Located | None:
 
 
 def _has_readings(sheet: Sheet) -> bool:
-    """Whether some row has a time of day and a number, as the rest of a table whose header is on another sheet."""
+    """Whether some row has a time of day and a number. Such a sheet may continue a table from another sheet."""
     return any(
         any(re.search(r"\d:\d\d", str(cell)) for cell in row) and any(isinstance(cell, int | float) for cell in row)
         for row in data_rows(sheet)
@@ -192,7 +196,7 @@ def _has_readings(sheet: Sheet) -> bool:
 
 
 def _as_text(name: str, content: bytes) -> str:
-    """Empty for a file that is not text."""
+    """Decodes a file. Returns the empty string for a file that is not text."""
     if content.startswith(PARQUET_MAGIC):
         return ""
     require_rows(name, content.count(b"\n"))

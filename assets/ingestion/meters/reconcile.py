@@ -1,4 +1,4 @@
-"""From readings as they were sent to one reading for each channel and quarter hour."""
+"""Reduces the readings as they were sent to one reading for each channel and quarter hour."""
 
 from assets.ingestion.meters.intervals import find_intervals
 from assets.ingestion.meters.repeats import keep_one_reading
@@ -9,7 +9,8 @@ from assets.workspace.month import Month
 from assets.workspace.problems import Problem
 from assets.workspace.rule_sets import Country
 
-# A channel has a row for each span of its service. `least` and `greatest` pass over an empty date.
+# One row per channel and span in which it is in service, clipped to the month. `least` and `greatest` ignore a null
+# date.
 _SERVICE = """
     create or replace temp table service as
     select
@@ -34,7 +35,8 @@ _OUTSIDE_THE_MONTH = """
     group by precedence
 """
 
-# A cut may leave a number that reads well, as 12 of 1234. It shows in the readings that do not follow.
+# A file that was cut off may end in a valid number, such as 12 for 1234. The sign of a cut is that no later reading
+# follows.
 _CUT_OFF = """
     select distinct
         file, line,
@@ -56,7 +58,7 @@ _CUT_OFF = """
 
 _KEEP_THE_MONTH = "delete from temp.received where interval_end <= $start or interval_end > $end"
 
-# Readings of other intervals are taken out, and put back as quarter hours.
+# Readings of 5, 30 or 60 minutes are deleted, and inserted again as quarter hours.
 _TO_QUARTER_HOURS = """
     create or replace temp table other as
     select channel_id, file_id, interval_end, kwh, minutes, min(line) as line

@@ -125,7 +125,7 @@ _STORE = """
 
 
 def keep_one_reading(database: Database) -> list[Problem]:
-    """Writes `inputs.readings` from `temp.received`, which holds quarter hours by now."""
+    """Writes `inputs.readings` from `temp.received`, which must hold only quarter hours."""
     database.execute(_RANK_REPEATS)
     database.execute(_STORE)
     if not scalar(database, "select count(*) from temp.repeats"):

@@ -5,7 +5,10 @@ from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem
 
 
 def first_problems(database: Database, sql: str) -> list[Problem]:
-    """`sql` selects the fields of a `Problem`. Errors come first, so that many notes cannot crowd one out."""
+    """The first problems that `sql` selects. Its columns are the fields of a `Problem`.
+
+    Errors come first, so that many notes cannot crowd out an error.
+    """
     rows = f"select false as is_notice where false union all by name from ({sql})"
     first = f"""
         select file, line, cause, remedy, coalesce(is_notice, false) as is_notice

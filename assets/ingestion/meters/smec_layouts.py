@@ -1,4 +1,4 @@
-"""Recognises the two SMEC layouts by their two header lines."""
+"""Recognises the two SMEC layouts, the download and the submission, by their two header lines."""
 
 import re
 from collections import Counter
@@ -15,19 +15,19 @@ from assets.workspace.schemas.metering import KWH
 from assets.workspace.text import fold
 
 Channel = tuple[str, int]  # meter, channel
-NO_CHANNEL = 0  # stands for a column that is no channel, as `Nota`
+NO_CHANNEL = 0  # stands for a column that is not a channel, such as `Nota`
 _IN_KWH = "Export the meter's readings in kWh."
 
 
 @dataclass(frozen=True)
 class Layout:
-    line: int  # of the header's second row
-    is_download: bool  # else it is a Submission
-    channels: dict[int, Channel]  # by place: every column but those of the time
+    line: int  # the line of the header's second row
+    is_download: bool  # if not, it is a submission
+    channels: dict[int, Channel]  # by column index; it has every column except those of the time
     labels: list[str]
-    stamp: int = 0  # the place of the time
-    clock: int | None = None  # the place of a column `Hora`, which may complete a bare date
-    misfits: dict[Channel, str] = field(default_factory=dict)  # the labels that state another unit than kWh
+    stamp: int = 0  # the index of the column with the time
+    clock: int | None = None  # the index of a column `Hora`, which may complete a bare date
+    misfits: dict[Channel, str] = field(default_factory=dict)  # the labels that state a unit other than kWh
     notes: list[Problem] = field(default_factory=list)
 
     def misfit_problems(self, file: str, listed: Iterable[Channel]) -> Iterator[Problem]:
@@ -36,7 +36,10 @@ class Layout:
 
 
 def find_layout(file: str, rows: Iterable[list[str]], sheet: str = "") -> Layout | None:
-    """Takes no row beyond the header. Raises UserError if the header or a title states another unit than kWh."""
+    """Finds a SMEC header in the first rows, and consumes no row beyond it.
+
+    Raises UserError if the header or a title states a unit other than kWh.
+    """
     above: list[str] = []
     titles, above_line = [Title(None, sheet)], 0
     for line, cells in enumerate(islice(rows, MAX_HEADER_LINE), 1):
@@ -57,7 +60,7 @@ def find_layout(file: str, rows: Iterable[list[str]], sheet: str = "") -> Layout
 
 
 def _layout(line: int, above: list[str], header: list[str]) -> Layout | None:
-    """`above` is what stands beside the unit."""
+    """The layout of a header, if it has one. `above` holds the cells of the row above it, without the unit."""
     folded = list(map(fold, header))
     first = next((place for place, label in enumerate(header) if label), 0)
     if not above and folded[first : first + 1] == ["time"] and len(header) > first + 1:
@@ -68,7 +71,7 @@ def _layout(line: int, above: list[str], header: list[str]) -> Layout | None:
                 seen[meter] += 1
                 channels[place] = (meter, seen[meter] if meter else NO_CHANNEL)
         return Layout(line, True, channels, header, first)
-    numbered = {place: _numbered(label) for place, label in enumerate(header) if folded[place] != "fecha"}
+    numbered = {place: _channel_number(label) for place, label in enumerate(header) if folded[place] != "fecha"}
     if len(above) == 1 and folded.count("fecha") == 1 and any(number for number, _ in numbered.values()):
         clock = folded.index("hora") if "hora" in folded else None
         channels = {place: (above[0], number) for place, (number, _) in numbered.items() if place != clock}
@@ -77,8 +80,8 @@ def _layout(line: int, above: list[str], header: list[str]) -> Layout | None:
     return None
 
 
-def _numbered(label: str) -> tuple[int, bool]:
-    """The channel that a label such as `CANAL 2` or `Canal 2 (kWh)` names, and whether it may be in kWh."""
+def _channel_number(label: str) -> tuple[int, bool]:
+    """The channel's number in a label such as `CANAL 2` or `Canal 2 (kWh)`, and whether the label allows kWh."""
     for stem, unit in [(fold(label), None), *splits(label)]:
         if found := re.fullmatch(r"canal([0-9]{1,3})", stem):
             return int(found[1]), not unit or fits(unit, KWH.unit, None)

@@ -62,7 +62,7 @@ def read_sheet(
 
 
 def _labels(row: Sequence[object]) -> list[str]:
-    """A download's header may have its meter's code merged over the channels."""
+    """A row's cells as labels. In a download's header, a meter's code may be merged over the meter's channels."""
     is_download_header = "time" in (str(cell).strip().lower() for cell in row[:3])
     cells = (cell.value if isinstance(cell, Merged) and is_download_header else own_cell(cell) for cell in row)
     return [_label(cell) for cell in cells]
@@ -71,7 +71,7 @@ def _labels(row: Sequence[object]) -> list[str]:
 def _label(cell: object) -> str:
     try:
         return " ".join(code_text(cell).split())
-    except ValueError:  # a date in a title; as a meter's code, it is reported as unknown
+    except ValueError:  # such as a date in a title; if it is a meter's code, that meter is reported as unknown
         return str(cell)
 
 

@@ -1,4 +1,4 @@
-"""The time of each SMEC row. Most rows give only the hour, and take their day from another."""
+"""Works out the time of each SMEC row. Most rows give only the time of day, and take their date from another row."""
 
 import re
 from datetime import date
@@ -21,7 +21,7 @@ _Integers = NDArray[np.int32]
 def interval_ends(
     stamps: Cells, file_of_row: Rows, month_first: bool, locate: Locate
 ) -> tuple[NDArray[np.datetime64], list[Problem]]:
-    """Each row's end, or NaT where a problem is reported."""
+    """The end of each row's interval, or NaT where a problem is reported."""
     stamps = Cells(without_drift(stamps.distinct), stamps.codes)
     parsed, problems = parse_each(stamps, "The time", lambda c: _stamp(c, month_first), locate)
     distinct = np.array([each or (_UNKNOWN, _UNKNOWN) for each in parsed], np.int32)
@@ -39,7 +39,7 @@ def interval_ends(
 
 
 def with_hours(days: list[object], hours: list[object]) -> list[object]:
-    """A column `Fecha` joined to a column `Hora`, unless the dates have times of their own."""
+    """Joins a column `Fecha` to a column `Hora`, unless the dates have times of their own."""
     bare = [re.sub(r"[T ]+0?0:00(:00)?$", "", str(day).strip()) for day in days]
     if any(":" in day for day in bare) or not any(str(hour).strip() for hour in hours):
         return days
@@ -49,7 +49,7 @@ def with_hours(days: list[object], hours: list[object]) -> list[object]:
 
 
 def _stamp(cell: object, month_first: bool) -> tuple[int, int]:
-    """Days since 1970, and a minute from 1 to 1440: midnight ends the day before."""
+    """Parses a stamp into days since 1970 and a minute from 1 to 1440. Midnight is minute 1440 of the day before."""
     if not (isinstance(cell, str) and ":" in cell):
         require_certain(cell)
         cell = cell_text(cell if isinstance(cell, date) else from_spreadsheet(cell, 60))

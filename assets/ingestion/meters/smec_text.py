@@ -1,4 +1,4 @@
-"""Makes a text file in a SMEC layout ready to be read in a batch."""
+"""Prepares a text file in a SMEC layout to be read in a batch."""
 
 import csv
 import re
@@ -21,7 +21,7 @@ class SmecFile:
     name: str
     layout: Layout
     mark: Mark | None
-    body: str  # the time and then the layout's channels, parted by tabs, without quotes
+    body: str  # each row has the time and then the channels, separated by tabs, without quotes
 
 
 def recognise(name: str, text: str) -> SmecFile | None:
@@ -36,7 +36,7 @@ def recognise(name: str, text: str) -> SmecFile | None:
 
 
 def _lines(text: str) -> Iterator[tuple[str, int]]:
-    """The first lines, each with where the next begins. The rest of a large file is not copied."""
+    """Yields the first lines, each with the offset of the next line. The rest of a large file is not copied."""
     start = 0
     for _ in range(MAX_HEADER_LINE):
         end = text.find("\n", start) + 1 or len(text)
@@ -53,7 +53,7 @@ def _cells(line: str) -> list[str]:
 
 
 def _rearranged(layout: Layout, body: str) -> str:
-    """The rows with their time first."""
+    """The rows, with the time moved to the first column."""
     rows, width = [line.split("\t") for line in body.split("\n")], len(layout.labels)
     rows = [row + [""] * (width - len(row)) for row in rows]
     stamps: list[object] = [row[layout.stamp] for row in rows]
@@ -78,7 +78,7 @@ def _tabbed(body: str, delimiter: str) -> str:
 
 
 def _mark(body: str, delimiter: str) -> Mark | None:
-    """The decimal mark, by the rule for any table. Most files settle it without a look at every cell."""
+    """The file's decimal mark, by the same rule as for any table. Most files show it without a look at every cell."""
     if "," not in body and (not _MAY_BE_THOUSANDS.search(body) or _PROVES_THE_POINT.search(body)):
         return "."
     return decimal_mark({cell.strip() for cell in re.split("[\t\n]", body)}, delimiter)

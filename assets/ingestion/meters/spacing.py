@@ -17,12 +17,13 @@ Integers = NDArray[np.int64]
 INTERVALS = (5, 15, 30, 60)  # in minutes
 DAY = 24 * 60
 UNKNOWN = 0
-ENOUGH_READINGS = 6  # so many readings on a coarse grid are not chance
-# Fewer missing readings than this may form a pattern by chance: with finer readings on one side of it, or on both.
+ENOUGH_READINGS = 6  # this many readings on a coarse grid are not chance
+# Fewer missing readings than this may look like a coarser interval by chance. The key is how many sides of the run have
+# finer readings.
 _GAPS_BY_CHANCE = {1: 3, 2: 9}
 _SHORTEST_RUN = 3  # one stray stamp makes two short steps
 _LONGEST_PATTERN_OF_GAPS = 6 * 60
-_ALIKE = 1.33  # two amounts within this factor of one another are taken as the same load
+_SAME_LOAD_RATIO = 1.33  # two amounts within this factor of one another are taken as the same load
 
 
 class Doubt(Enum):
@@ -33,7 +34,7 @@ class Doubt(Enum):
 @dataclass(frozen=True)
 class Finding:
     doubt: Doubt
-    first: int  # the place of its first reading
+    first: int  # the index of the run's first reading
     readings: int
     coarser: int
     finer: int
@@ -47,7 +48,7 @@ class Spacing:
     end: Integers  # in minutes from a midnight
     kwh: NDArray[np.float64]
     is_correction: NDArray[np.bool_]
-    service: tuple[int, int]  # its first and last moment in the month, in the same minutes
+    service: tuple[int, int]  # the channel's first and last moment in service this month, in the same minutes
     findings: list[Finding] = field(default_factory=list)
 
     def __post_init__(self) -> None:
@@ -66,7 +67,7 @@ class Spacing:
             if (len(run) + 1) * step >= DAY:
                 self.minutes[run] = step
         for interval in INTERVALS:
-            self._judge([run for run, step in runs if step == interval and self._is_original[run].all()], interval)
+            self._judge_runs([run for run, step in runs if step == interval and self._is_original[run].all()], interval)
         self._fill(self._is_original)
         self._fill(~self._is_original)
         for run, step in runs:
@@ -76,12 +77,12 @@ class Spacing:
         return self.minutes
 
     def changes_within_a_day(self) -> Integers:
-        """The places of the original readings whose interval differs from that of the reading just before."""
+        """The indices of the original readings whose interval differs from that of the reading just before."""
         follows = (self._since_last >= self.minutes) & (np.diff(self._day, prepend=-1) == 0) & self._is_original
         return np.flatnonzero(follows & (np.diff(self.minutes, prepend=self.minutes[0]) != 0))
 
     def _runs(self) -> list[tuple[Integers, int]]:
-        """The places of readings that each end one interval after the last, and that interval."""
+        """Finds the runs of evenly spaced readings. Each is the readings' indices, with their spacing in minutes."""
         steps = self._since_last.copy()
         # A run carries on from one original file into the next, unless the new file has another spacing.
         is_alone = np.append(self._opens_file[1:], True)
@@ -95,17 +96,20 @@ class Spacing:
     def _known_originals(self) -> "_Timeline":
         return _Timeline(np.flatnonzero(self._is_original & (self.minutes != UNKNOWN)), self.end)
 
-    def _judge(self, runs: list[Integers], step: int) -> None:
-        """Runs that touch a reading of known interval go first, since the others may then follow them."""
+    def _judge_runs(self, runs: list[Integers], step: int) -> None:
+        """Accepts or rejects each short run at its own spacing.
+
+        Runs next to a reading of known interval are judged first, because the other runs may then follow them.
+        """
         is_known = np.append(self.minutes != UNKNOWN, False)
         for touching in (True, False):
             known = self._known_originals()
             for run in runs:
                 if not is_known[run[0]] and is_known[[run[0] - 1, run[-1] + 1]].any() == touching:
-                    self.minutes[run] = step if self._stands(run, step, known) else UNKNOWN
+                    self.minutes[run] = step if self._is_accepted(run, step, known) else UNKNOWN
 
-    def _stands(self, run: Integers, step: int, known: "_Timeline") -> bool:
-        """Whether a run shorter than a day is at the interval of its own spacing."""
+    def _is_accepted(self, run: Integers, step: int, known: "_Timeline") -> bool:
+        """Whether the readings of a run shorter than a day each cover as many minutes as lie between them."""
         sides = [(run[0], known.before(self.end[run[0]], 2)), (run[-1], known.after(self.end[run[-1]], 2))]
         around = [int(self.minutes[places[0]]) for _, places in sides if len(places)]
         if step in around:
@@ -116,7 +120,10 @@ class Spacing:
         return len(run) >= _SHORTEST_RUN and (step <= 15 or len(self.end) >= ENOUGH_READINGS)
 
     def _is_coarser(self, run: Integers, step: int, sides: list[tuple[int, Integers]]) -> bool:
-        """`sides` has each end of the run with the finer readings next to it, the nearest first."""
+        """Whether a run has coarser readings than its neighbours, as opposed to readings like theirs with gaps.
+
+        `sides` has each end of the run, with the finer readings next to that end, the nearest first.
+        """
         finer = int(self.minutes[sides[0][1][0]])
         times = step / finer
         missing = len(run) * (times - 1)  # if these are gaps
@@ -126,7 +133,9 @@ class Spacing:
         doubt = None
         if len(run) == 1 or missing < _GAPS_BY_CHANCE[len(sides)]:
             # So short a run is usually a gap. It is coarser only if a steady load says so.
-            is_steady = all(_alike(self.kwh[edge], times * self.kwh[p]) for edge, places in sides for p in places)
+            is_steady = all(
+                _is_same_load(self.kwh[edge], times * self.kwh[p]) for edge, places in sides for p in places
+            )
             if edges and is_steady and (missing > 1 or len(sides) == 1):
                 return True
             is_suspect = is_larger and all(other for _, other in edges) and (missing > 1 or len(sides) == 1)
@@ -134,7 +143,7 @@ class Spacing:
                 doubt = Doubt.TAKEN_AS_FINER
         elif is_larger or not self.kwh[run].any():
             return True
-        elif all(_alike(*edge) for edge in edges) and len(run) * step < _LONGEST_PATTERN_OF_GAPS:
+        elif all(_is_same_load(*edge) for edge in edges) and len(run) * step < _LONGEST_PATTERN_OF_GAPS:
             doubt = Doubt.TAKEN_AS_FINER
         else:
             doubt = Doubt.UNDECIDED
@@ -143,7 +152,7 @@ class Spacing:
         return False
 
     def _fill(self, among: NDArray[np.bool_]) -> None:
-        """Gives an interval to the readings that are in no run that stands, from the readings near them."""
+        """Gives an interval to each reading that is in no accepted run, from the readings near it."""
         known, left = self._known_originals(), np.flatnonzero(among & (self.minutes == UNKNOWN))
         if not len(left):
             return
@@ -181,7 +190,7 @@ class Spacing:
         return bool(is_spaced and own > sqrt(before * after) and before > after)
 
     def _from_neighbours(self, place: int, known: "_Timeline") -> int:
-        """The interval of the reading that covers the same moment, or else of those before and after."""
+        """The interval of the reading that covers the same moment, or else that of the readings before and after."""
         end = self.end[place]
         near = [*known.before(end, 1), *known.after(end - 1, 1)]
         if self.end[near[-1]] - self.minutes[near[-1]] < end <= self.end[near[-1]]:
@@ -189,7 +198,7 @@ class Spacing:
         same_day = [each for each in near if self._day[each] == self._day[place]] or near
         fitting = [each for each in same_day if end % self.minutes[each] == 0] or same_day[:1]
         if len({self.minutes[each] for each in fitting}) > 1:
-            fitting = [each for each in fitting if _alike(self.kwh[place], self.kwh[each])]
+            fitting = [each for each in fitting if _is_same_load(self.kwh[place], self.kwh[each])]
         return int(self.minutes[fitting[0]]) if fitting else UNKNOWN
 
     def _without_neighbours(self, place: int) -> int:
@@ -203,7 +212,7 @@ class Spacing:
 
 
 class _Timeline:
-    """Some of the readings, in order of time."""
+    """A subset of the readings, in order of time."""
 
     def __init__(self, places: Integers, ends: Integers) -> None:
         self.places = places[np.argsort(ends[places], kind="stable")]
@@ -228,5 +237,5 @@ def _proven_interval(ends: Integers) -> int:
     return 15 if np.count_nonzero(ends % 30) * 3 >= len(ends) else UNKNOWN
 
 
-def _alike(one: float, other: float) -> bool:
-    return max(one, other) <= _ALIKE * min(one, other)
+def _is_same_load(one: float, other: float) -> bool:
+    return max(one, other) <= _SAME_LOAD_RATIO * min(one, other)

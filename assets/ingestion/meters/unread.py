@@ -1,4 +1,4 @@
-"""Reports energy that a meter file gives and that is not taken, because nothing says whose it is."""
+"""Reports energy that is in a meter file but is not read, because the meters table does not say whose it is."""
 
 import re
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ _MOST_SUGGESTIONS = 100
 
 
 def is_correction(file: str) -> bool:
-    """Whether it lies under `inputs/MONTH/smec/corrections/`."""
+    """Whether a file lies under `inputs/MONTH/smec/corrections/`."""
     return [part.lower() for part in file.split("/")[3:-1]][:1] == ["corrections"]
 
 
@@ -27,7 +27,7 @@ def may_hold_energy(layout: Layout, channel: Channel) -> bool:
 
 
 class Unread:
-    """Keeps the first place at which each meter, channel or column was met, and does so apart for corrections."""
+    """Remembers the first file and line of each unread meter, channel or column. Corrections are tracked separately."""
 
     def __init__(self, listed: set[Channel]) -> None:
         self._listed, self._meters = listed, {meter for meter, _ in listed if meter}
@@ -40,12 +40,12 @@ class Unread:
             self._unknown.setdefault((meter, is_correction(file)), (file, line))
 
     def channel(self, channel: Channel, file: str, line: int) -> None:
-        """A channel for which that line gives a reading."""
+        """Records that the line has a reading for that channel."""
         if channel[0] in self._meters and channel not in self._listed:
             self._unlisted.setdefault((channel, is_correction(file)), (file, line))
 
     def column(self, layout: Layout, place: int, file: str, line: int) -> None:
-        """A column of a SMEC layout that is not read, and has a figure above zero on that line."""
+        """Records that an unread column of a SMEC layout has a figure above zero on that line."""
         channel = layout.channels.get(place, ("", NO_CHANNEL))
         if channel[1] == NO_CHANNEL:
             label = "".join(layout.labels[place : place + 1]) or column_letters(place)

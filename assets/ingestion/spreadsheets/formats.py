@@ -9,7 +9,7 @@ _PIECE = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|([e
 
 @lru_cache(maxsize=1024)
 def _pieces(code: str) -> list[tuple[str, bool]]:
-    """The format of positive numbers, piece by piece, each with whether it is shown as it stands."""
+    """Splits the format for positive numbers into pieces. Each comes with whether it is literal text."""
     pieces = []
     for quoted, escaped, currency, plain in _PIECE.findall(re.sub("(?i)general", "#", code)):
         if plain == ";":
@@ -43,7 +43,7 @@ def changes_meaning(code: str) -> bool:
 
 
 def shown_digits(code: str, number: int) -> str:
-    """A whole number as a code: 123 is `00123` under `00000`, and `M-0123` under `"M-"0000`."""
+    """A whole number as its format shows it: 123 is `00123` under `00000`, and `M-0123` under `"M-"0000`."""
     if not re.fullmatch("[0#]+", _pattern(code)) or number < 0:
         return str(number)
     digits, shown, places = list(str(number)), [], len(_pattern(code))

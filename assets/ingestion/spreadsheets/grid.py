@@ -1,4 +1,4 @@
-"""One sheet of a workbook: its values, and the survey of what the values do not show."""
+"""One sheet of a workbook: its values, and a survey of what the values do not show."""
 
 import io
 from collections import defaultdict
@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from assets.ingestion.unknown_values import UNCALCULATED
 
-MAX_SPARSE_CELLS = 5_000_000  # that sheets may span where fewer than one cell in _SPARSE_RATIO is filled
+MAX_SPARSE_CELLS = 5_000_000  # the most that sheets may span if under one cell in _SPARSE_RATIO is filled
 _SPARSE_RATIO = 20
 
 Place = tuple[int, int]  # row and column, from 0
@@ -28,11 +28,14 @@ class Area(NamedTuple):
 
 @dataclass
 class Survey:
-    errors: dict[Place, str] = field(default_factory=dict)  # as `#N/A`
+    """What calamine does not report about a sheet: errors, formulas, formats, merged and hidden cells, and extent."""
+
+    errors: dict[Place, str] = field(default_factory=dict)  # such as `#N/A`
     booleans: list[Place] = field(default_factory=list)
-    formulas: list[Place] = field(default_factory=list)  # those for which an empty result means no result
+    formulas: list[Place] = field(default_factory=list)  # formulas whose empty result means that none was saved
     zero_is_placeholder: bool = False  # the program that wrote the formulas gave each the result 0
-    formats: dict[str, list[Place]] = field(default_factory=lambda: defaultdict(list))  # those that change a meaning
+    # Only number formats that change what a cell means.
+    formats: dict[str, list[Place]] = field(default_factory=lambda: defaultdict(list))
     merged: list[Area] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
@@ -69,7 +72,10 @@ def is_too_sparse(surveys: Collection[Survey]) -> bool:
 
 
 def read_grids(content: bytes, surveys: Mapping[str, Survey]) -> list[Grid]:
-    """The surveyed sheets. A cell whose value is unknown gets the text that says so, as it would in a CSV file."""
+    """Reads the surveyed sheets.
+
+    A cell whose value is unknown gets a text such as `#N/A`, as it would in a CSV file.
+    """
     from python_calamine import CalamineWorkbook, SheetVisibleEnum  # here, so that only a workbook loads it
 
     workbook, grids = CalamineWorkbook.from_filelike(io.BytesIO(content)), []

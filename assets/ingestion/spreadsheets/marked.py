@@ -24,7 +24,7 @@ class Merged:
 
     value: object
     area: Area
-    is_below: bool  # it lies in the merged cell's own column
+    is_below: bool  # whether this cell is directly below the merged cell's first cell
 
     def __str__(self) -> str:
         return str(self.value)
@@ -54,7 +54,10 @@ def marked_rows(grid: Grid) -> Iterator[tuple[int, Sequence[object]]]:
 
 
 def _cover(cells: list[object], row: int, area: Area, value: object) -> None:
-    """A covered cell may keep a value of its own, out of sight. That value stands only if it is the one shown."""
+    """Marks the cells that a merged cell covers.
+
+    A covered cell may hide a value of its own, which is kept only if it equals the value shown.
+    """
     for column in range(area.left + (row == area.top), min(area.right + 1, len(cells))):
         if cells[column] != value:
             cells[column] = Merged(value, area, is_below=column == area.left and cells[column] == "")

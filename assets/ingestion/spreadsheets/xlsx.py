@@ -31,7 +31,8 @@ def survey_xlsx(archive: zipfile.ZipFile, surveys: dict[str, Survey]) -> Iterato
         part = target if target.startswith("xl/") else posixpath.normpath(posixpath.join("/xl", target))[1:]
         survey = surveys[sheet["name"]] = Survey(
             counts_from_1904=settings.get("date1904") in _TRUE,
-            # A program that cannot calculate asks the next one to. A spreadsheet clears the request when it saves.
+            # A program that cannot calculate formulas asks for a recalculation on opening. A spreadsheet clears that
+            # request when it saves.
             zero_is_placeholder=settings.get("fullCalcOnLoad") in _TRUE,
         )
         parser = _SheetScanner(survey, formats).parser
