@@ -1,15 +1,18 @@
-"""The report's charts, as Plotly's JSON. A user's text is escaped, since Plotly reads tags in labels."""
+"""The charts of a month's report, as Plotly's JSON. Users' text is escaped, because Plotly reads HTML in labels."""
 
 from collections import defaultdict
+from datetime import date
+from functools import lru_cache
 from html import escape
 from itertools import chain, repeat
 from typing import Any
 
-from assets.reports.documents.edition import Edition, Sheet
+from assets.reports.documents.edition import Edition
+from assets.reports.documents.sheet import Sheet
 
 Figure = dict[str, Any]
 INK = "#12355B"
-# In the order of the stack, from the bottom.
+# The colour of each technology, and of each rule that can set a price. Generation is stacked in this order, bottom up.
 COLOURS = {
     "NU": "#7B5EA7",
     "CC": "#E08E45",
@@ -30,24 +33,26 @@ COLOURS = {
     "ceiling": "#20262E",
     "given": INK,
 }
-_AREAS_DRAWN = 8  # the furthest from the Market; with lines, every node is an area
-_DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "half_day", "holiday")
-# The Market's price, and the technology or rule that set it.
-SETTERS = """
+_AREAS_DRAWN = 8  # in a market that has `lines`, every node is an area, and there are too many to draw
+# The price at the Market's node in each interval, and the technology or rule that set it.
+PRICE_SETTERS = """
     select start, price, marginal_cost, set_by,
         coalesce(technology, regexp_extract(set_by, '^[a-z]+')) as setter
     from prices left join parties on set_by = parties.unit
     where prices.node = (select market_node from inputs.month)
 """
+# The length of a spot interval, in hours.
 INTERVAL_HOURS = "(select 24 * count(distinct start::date) / count(*) from energy_balance)"
+# The prices of the area that contains the Market's node.
 MARKET_AREA_PRICES = """
     from market_prices semi join (from node_areas join inputs.month on node = market_node) using (area)
 """
 
 
 def hourly_prices(edition: Edition) -> Figure:
-    line = time_series(edition, f"select 'price', start, price from ({SETTERS})")["price"]
-    dots = time_series(edition, f"select setter, start, marginal_cost from ({SETTERS})")
+    """A line of the spot price, with a dot for each interval's marginal cost, coloured by what set it."""
+    line = time_series(edition, f"select 'price', start, price from ({PRICE_SETTERS})")["price"]
+    dots = time_series(edition, f"select setter, start, marginal_cost from ({PRICE_SETTERS})")
     traces = [{**line, "name": edition.say("spot_price"), "mode": "lines", "line": {"color": "#9AA5B1", "width": 1}}]
     for setter in filter(dots.__contains__, COLOURS):
         marker = {"color": COLOURS[setter], "size": 5}
@@ -56,6 +61,7 @@ def hourly_prices(edition: Edition) -> Figure:
 
 
 def generation(edition: Edition) -> Figure:
+    """Metered generation stacked by technology, with demand as a line."""
     by_technology = time_series(
         edition,
         f"""
@@ -77,72 +83,33 @@ def generation(edition: Edition) -> Figure:
         for kind, colour in COLOURS.items()
         if kind in by_technology
     ]
-    demand = time_series(edition, f"select 'demand', start, demand_mwh / {INTERVAL_HOURS} from energy_balance")[
-        "demand"
-    ]
+    demand_sql = f"select 'demand', start, demand_mwh / {INTERVAL_HOURS} from energy_balance"
+    demand = time_series(edition, demand_sql)["demand"]
     traces.append({**demand, "name": edition.say("demand"), "mode": "lines", "line": {"color": "#111", "width": 1}})
     return over_time(edition, traces, "MW")
 
 
-def typical_week(edition: Edition) -> Figure | None:
-    if not edition.snapshot.has("typical_week"):
-        return None
-    mw = {
-        (day, hour): float(mw)
-        for day, hour, mw in edition.database.execute("select day_type, hour, mw from typical_week").fetchall()
-    }
-    if not mw:
-        return None
-    paid = edition.database.execute("select day_type, hour, reason from paid_hours order by all").fetchall()
-    heat = {
-        "type": "heatmap",
-        "y": [edition.say.value(day) for day in _DAYS],
-        "z": [[mw.get((day, hour)) for hour in range(24)] for day in _DAYS],
-        "colorscale": [[0, "#EEF4F9"], [0.5, "#7FB2D6"], [1, INK]],
-        "colorbar": {"title": {"text": "MW"}, "thickness": 12, "outlinewidth": 0, "tickformat": ",d"},
-        "xgap": 2,
-        "ygap": 2,
-        "hovertemplate": "%{y} %{x}:00 · %{z:,.0f} MW<extra></extra>",
-    }
-    marks = {
-        "x": [hour for _, hour, _ in paid],
-        "y": [edition.say.value(day) for day, _, _ in paid],
-        "mode": "markers",
-        "hoverinfo": "skip",
-        "marker": {
-            "symbol": ["triangle-up" if reason == "ramp" else "circle" for *_, reason in paid],
-            "color": "#F2C14E",
-            "size": 9,
-            "line": {"color": INK, "width": 1},
-        },
-    }
-    axis = {"showgrid": False, "zeroline": False, "automargin": True}
-    axes = {
-        "xaxis": axis | {"dtick": 2, "range": [-0.5, 23.5], "ticksuffix": ":00"},
-        "yaxis": axis | {"range": [6.5, -0.5]},
-    }
-    return framed(edition, [heat, marks], showlegend=False, height=290, **axes)
-
-
 def local_prices(edition: Edition) -> Figure | None:
-    apart = time_series(
+    """Each area's price minus the Market's, for the areas that differ most. Returns None if no area differs."""
+    differences = time_series(
         edition,
         f"""
-        select own.area, start, own.marginal_cost - market.marginal_cost as apart
+        select own.area, start, own.marginal_cost - market.marginal_cost as difference
         from market_prices as own join ({MARKET_AREA_PRICES}) as market using (start)
-        qualify max(abs(apart)) over (partition by own.area) > 0
+        qualify max(abs(difference)) over (partition by own.area) > 0
         """,
     )
-    apart = dict(sorted(apart.items(), key=lambda area: -sum(map(abs, area[1]["y"])))[:_AREAS_DRAWN])
+    largest = dict(sorted(differences.items(), key=lambda area: -sum(map(abs, area[1]["y"])))[:_AREAS_DRAWN])
     traces = [
         {**series, "name": escape(area), "mode": "lines", "line": {"width": width, "shape": "hv"}}
-        # Areas that are split off together share a line, so the first is drawn wider.
-        for (area, series), width in zip(apart.items(), chain([3.0], repeat(1.2)), strict=False)
+        # Areas that are split off together have the same line. The first is drawn wider, so that it still shows.
+        for (area, series), width in zip(largest.items(), chain([3.0], repeat(1.2)), strict=False)
     ]
     return over_time(edition, traces, per_mwh(edition), height=260) if traces else None
 
 
 def money(edition: Edition, by_concept: Sheet) -> Figure:
+    """A bar for each concept, in millions. What the market collects points left, and what it pays points right."""
     millions = [float(row[-1]) / 1e6 for row in by_concept.rows]
     bars = {
         "type": "bar",
@@ -157,16 +124,21 @@ def money(edition: Edition, by_concept: Sheet) -> Figure:
         "xaxis": {"title": title, "tickformat": ",~r", "automargin": True},
         "yaxis": {"autorange": "reversed", "automargin": True},
     }
-    return framed(edition, [bars], height=90 + 32 * len(millions), **axes)
+    return figure(edition, [bars], height=90 + 32 * len(millions), **axes)
 
 
 def time_series(edition: Edition, sql: str) -> dict[str, dict[str, list[Any]]]:
-    """From rows of name, start and value."""
+    """Runs SQL that selects a name, a time and a value. Returns the `x` and `y` lists of each name's series."""
     series: dict[str, dict[str, list[Any]]] = defaultdict(lambda: {"x": [], "y": []})
-    for name, start, value in edition.database.execute(f"from ({sql}) order by all").fetchall():
-        series[name]["x"].append(f"{start:%Y-%m-%d %H:%M}")
+    for name, start, value in edition.query(f"from ({sql}) order by all"):
+        series[name]["x"].append(_time_label(start))
         series[name]["y"].append(round(float(value), 2))
     return dict(series)
+
+
+@lru_cache(maxsize=4096)  # every series has the same intervals, and a month has at most 2,976
+def _time_label(start: date) -> str:
+    return f"{start:%Y-%m-%d %H:%M}"
 
 
 def per_mwh(edition: Edition) -> str:
@@ -174,6 +146,7 @@ def per_mwh(edition: Edition) -> str:
 
 
 def over_time(edition: Edition, traces: list[dict[str, Any]], unit: str, height: int = 360) -> Figure:
+    """A figure whose horizontal axis spans the month or season."""
     month, day = edition.snapshot.month, edition.say.date_format
     xaxis = {
         "range": [str(month.start), str(month.end)],
@@ -190,12 +163,13 @@ def over_time(edition: Edition, traces: list[dict[str, Any]], unit: str, height:
         "automargin": True,
     }
     legend = {"orientation": "h", "y": -0.12, "traceorder": "normal", "itemsizing": "constant"}
-    return framed(edition, traces, xaxis=xaxis, yaxis=yaxis, legend=legend, showlegend=True, height=height)
+    return figure(edition, traces, xaxis=xaxis, yaxis=yaxis, legend=legend, showlegend=True, height=height)
 
 
-def framed(edition: Edition, traces: list[dict[str, Any]], **layout: object) -> Figure:
+def figure(edition: Edition, traces: list[dict[str, Any]], **layout: object) -> Figure:
+    """A figure with the fonts, margins and number separators that all the charts share."""
     common = {
-        "separators": edition.say.marks,
+        "separators": edition.say.separators,
         "font": {"family": "system-ui, sans-serif", "size": 12, "color": "#20262E"},
         "margin": {"l": 10, "r": 10, "t": 10, "b": 30},
     }

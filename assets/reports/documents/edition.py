@@ -1,73 +1,56 @@
-"""One result in one language: what all its documents share."""
+"""An edition is one draft or revision in one language. All of its documents read their data through it."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+import re
 from datetime import datetime
-from decimal import Decimal
+from functools import cache, cached_property
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Self, cast
 from zoneinfo import ZoneInfo
 
 from assets.reports.documents.language import Language
-from assets.results.comparisons import COMPARISONS, open_tables
+from assets.reports.documents.sheet import Column, Kind, Sheet
+from assets.results.comparisons import COMPARISONS, create_comparison
 from assets.workspace.database import records
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
-from assets.workspace.snapshots import Snapshot
+from assets.workspace.snapshots import Snapshot, preceding
 
-# `text` is the user's and stays as it is; a `value` or a `concept` is ours, and is translated.
-Kind = Literal["text", "value", "concept", "date", "time", "count", "money", "quantity", "price", "exact"]
-PLACES: dict[Kind, int] = {"count": 0, "money": 2, "quantity": 3, "price": 2, "exact": 6}
-
-
-@dataclass(frozen=True)
-class Column:
-    header: str
-    kind: Kind
-    is_summed: bool = False
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """A table, for a workbook or a page."""
-
-    title: str
-    columns: list[Column]
-    rows: Sequence[Sequence[Any]]
-
-    @property
-    def totals(self) -> list[Decimal | None]:
-        """Empty where no column is summed."""
-        sums = [
-            Decimal(sum(row[place] or 0 for row in self.rows)) if column.is_summed else None
-            for place, column in enumerate(self.columns)
-        ]
-        return sums if any(column.is_summed for column in self.columns) else []
+_NAME_IN_SQL = re.compile(r"(?:inputs\.)?\w+")
 
 
 class Edition:
-    def __init__(self, workspace: Workspace, snapshot: Snapshot, language: str | None, tables: Iterable[str]) -> None:
+    """Use it in a `with` block, which closes its database."""
+
+    def __init__(self, workspace: Workspace, snapshot: Snapshot, language: str | None) -> None:
         self.snapshot, self.say = snapshot, Language(language or workspace.market.language)
         self.folder = workspace.documents(snapshot.month) / snapshot.label
-        self.database = open_tables(workspace, snapshot, *(t for t in tables if t in COMPARISONS or snapshot.has(t)))
         self.market = snapshot.manifest["basis"]["market"]
         self.concepts = snapshot.manifest["concepts"]
-        self._time_zone = ZoneInfo(workspace.market.country.time_zone)
+        self.database = snapshot.connect()
+        self._workspace = workspace
+        self._attached: set[str] = set()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self.database.close()
 
     def path(self, name: str, suffix: str) -> Path:
         return self.folder / f"{name}-{self.say.code}.{suffix}"
 
-    @property
-    def standing(self) -> str:
-        """Whether it is a draft, or which revision."""
+    @cached_property
+    def status(self) -> str:
+        """The line that marks a document as a draft, or gives its revision and the date of issue."""
         if not self.snapshot.revision:
             return self.say("draft")
-        issued = datetime.fromisoformat(self.snapshot.manifest["issued_at"]).astimezone(self._time_zone)
+        time_zone = ZoneInfo(self._workspace.market.country.time_zone)
+        issued = datetime.fromisoformat(self.snapshot.manifest["issued_at"]).astimezone(time_zone)
         return self.say("revision", number=self.snapshot.revision, date=self.say.date(issued.date()))
 
-    @property
+    @cached_property
     def warnings(self) -> list[str]:
-        """What every document says first, if its rules, prices or exchange rate are not known to hold in its month."""
+        """The warnings that head every document if the rules, prices or exchange rate may not hold in the month."""
         manifest = self.snapshot.manifest
         rules = manifest["basis"]["rules"]
         last_months = {each["kind"]: Month.parse(each["last_month"]) for each in manifest.get("out_of_time", [])}
@@ -76,28 +59,73 @@ class Edition:
             for kind, last in last_months.items()
         ]
 
-    @property
+    @cached_property
     def subject(self) -> str:
+        """The line that names the market, the month and the rule set."""
         rules = self.say("rules", rules=self.snapshot.manifest["basis"]["rules"])
         return f"{self.market['name']} · {self.say.month(self.snapshot.month)} · {rules}"
 
-    def sheet(self, title: str, columns: dict[str, str], sql: str, *parameters: object, of: str = "") -> Sheet:
-        """`columns` gives each header's word and its kind, with a `+` after one that has a total. A sheet that is `of`
-        a table which these rules do not make has no rows."""
-        described = [Column(self.say(word), kind.rstrip("+"), kind.endswith("+")) for word, kind in columns.items()]  # type: ignore[arg-type]
-        found = [] if of and not self.snapshot.has(of) else self.database.execute(sql, parameters).fetchall()
-        rows = [list(row) for row in found]
-        for place, column in enumerate(described):
-            if column.kind in ("value", "concept"):
-                translate = self.say.value if column.kind == "value" else self.title
-                words = {cell: translate(cell) for cell in {row[place] for row in rows} if cell}
-                for row in rows:
-                    row[place] = words.get(row[place])
-        return Sheet(self.say(title), described, rows)
+    def concept_title(self, concept: str) -> str:
+        return str(self.concepts[concept]["title"][self.say.code]) if concept in self.concepts else concept
+
+    def has_rows(self, table: str) -> bool:
+        """Tells from the manifest whether a table is there and has rows, without opening the table."""
+        if table in COMPARISONS:  # these are not counted beforehand, but with no earlier revision they are empty
+            return self.snapshot.follows > 0
+        return self.snapshot.has(table) and self.snapshot.manifest["tables"][table]["rows"] > 0
+
+    def attach(self, *tables: str) -> None:
+        """Makes tables readable in `database`. Each one is opened, and its checksum verified, only once."""
+        for table in tables:
+            if table in self._attached:
+                continue
+            if table in COMPARISONS and not self.snapshot.revision:  # only a revision stores its comparisons
+                create_comparison(self.database, table, preceding(self._workspace, self.snapshot), self.snapshot)
+            else:
+                self.snapshot.attach(self.database, table)
+            self._attached.add(table)
+
+    def query(self, sql: str, *parameters: object) -> list[tuple[Any, ...]]:
+        """Runs SQL, after attaching the result's tables that it names."""
+        self._attach_tables_in(sql)
+        return self.database.execute(sql, parameters).fetchall()
 
     def records(self, table: str, clauses: str = "") -> list[dict[str, Any]]:
-        """None of a table that these rules do not make."""
-        return records(self.database, f"from {table} {clauses}") if self.snapshot.has(table) else []
+        """A table's rows as dictionaries. A table that this result lacks has no rows."""
+        if not self.has_rows(table):
+            return []
+        self.attach(table)
+        return records(self.database, f"from {table} {clauses}")
 
-    def title(self, concept: str) -> str:
-        return str(self.concepts[concept]["title"][self.say.code]) if concept in self.concepts else concept
+    def sheet(self, title: str, columns: dict[str, str], sql: str, *parameters: object, source: str = "") -> Sheet:
+        """Runs SQL and returns its rows as a translated sheet.
+
+        `title` and the keys of `columns` are keys of words.toml. Each value of `columns` is a `Kind`, or `party` for
+        text that names the row's party. A `+` asks for a total, as in `{"party": "party", "amount": "money+"}`.
+
+        If the table `source` is missing or empty, the sheet has no rows and the SQL is not run.
+        """
+        described = [self._column(word, kind) for word, kind in columns.items()]
+        rows = [] if source and not self.has_rows(source) else self.query(sql, *parameters)
+        return Sheet(self.say(title), described, self._translated(rows, described))
+
+    def _attach_tables_in(self, sql: str) -> None:
+        """A column that is named like a table makes that table open too, which does no harm."""
+        self.attach(*(name for name in _NAME_IN_SQL.findall(sql) if name in COMPARISONS or self.snapshot.has(name)))
+
+    def _column(self, word: str, kind: str) -> Column:
+        if kind == "party":
+            return Column(self.say(word), "text", holds_party=True)
+        return Column(self.say(word), cast(Kind, kind.removesuffix("+")), is_summed=kind.endswith("+"))
+
+    def _translated(self, rows: list[tuple[Any, ...]], columns: list[Column]) -> list[tuple[Any, ...]]:
+        if not rows:
+            return rows
+        value = cache(lambda code: self.say.value(code) if code else None)
+        concept = cache(lambda name: self.concept_title(name) if name else None)
+        translators = {"value": value, "concept": concept}
+        by_column = (
+            map(translators[column.kind], cells) if column.kind in translators else cells
+            for column, cells in zip(columns, zip(*rows, strict=True), strict=True)
+        )
+        return list(zip(*by_column, strict=True))

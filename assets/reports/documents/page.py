@@ -1,38 +1,53 @@
-"""Writes a page of HTML that needs no other file and no network."""
+"""Writes an HTML page that needs no other file and no network."""
 
-from functools import cache
+from collections.abc import Iterator
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 import jinja2
 
-from assets.reports.documents.edition import PLACES, Column, Edition
+from assets.reports.documents.edition import Edition
+from assets.reports.documents.language import Language
+from assets.reports.documents.sheet import DECIMAL_PLACES, Column, Sheet
+from assets.reports.documents.template_cache import TemplateCache
 from assets.workspace.files import write_atomically
 
 
 def write_page(path: Path, edition: Edition, template: str, **content: object) -> Path:
-    def cell(value: Any, column: Column) -> str:
-        if value is None:
-            return ""
-        if column.kind in PLACES:
-            return edition.say.number(value, PLACES[column.kind])
-        return edition.say.date(value) if column.kind in ("date", "time") else str(value)
-
-    page = (
-        _templates()
-        .get_template(template)
-        .render(edition=edition, say=edition.say, cell=cell, numeric=PLACES, **content)
-    )
+    say = edition.say
+    helpers = {"cell_text": partial(_cell_text, say), "body_rows": partial(_body_rows, say), "css_class": _css_class}
+    page = _templates().get_template(template).render(edition=edition, say=say, **helpers, **content)
     write_atomically(path, page.encode())
     return path
 
 
+def _body_rows(say: Language, sheet: Sheet) -> Iterator[list[tuple[str, str]]]:
+    """Yields each row as the CSS class and the text of each cell. The template escapes the text."""
+    columns = [(_css_class(column), column) for column in sheet.columns]
+    for row in sheet.rows:
+        yield [(css, _cell_text(say, value, column)) for (css, column), value in zip(columns, row, strict=True)]
+
+
+def _css_class(column: Column) -> str:
+    return "number" if column.kind in DECIMAL_PLACES else column.kind
+
+
+def _cell_text(say: Language, value: Any, column: Column) -> str:
+    if value is None:
+        return ""
+    if column.kind in DECIMAL_PLACES:
+        return say.number(value, DECIMAL_PLACES[column.kind])
+    return say.date(value) if column.kind in ("date", "time") else str(value)
+
+
 @cache
 def _templates() -> jinja2.Environment:
+    options: dict[str, Any] = {"autoescape": True, "trim_blocks": True, "lstrip_blocks": True}
     return jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),
-        autoescape=True,
         undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
+        bytecode_cache=TemplateCache(options),
+        auto_reload=False,
+        **options,
     )

@@ -1,35 +1,26 @@
-"""The month's report: one page of figures, charts and tables."""
+"""Writes the month's report: one page of figures, charts and tables."""
 
 from pathlib import Path
 
 from plotly.offline import get_plotlyjs
 
 from assets.reports import headlines
-from assets.reports.documents import capacity, charts, power, sheets, term_market
-from assets.reports.documents.edition import Edition, Sheet
+from assets.reports.documents import charts, common_sheets
+from assets.reports.documents.argentina import funds, power, term_market
+from assets.reports.documents.argentina.charts import typical_week
+from assets.reports.documents.bolivia import capacity
+from assets.reports.documents.edition import Edition
 from assets.reports.documents.page import write_page
+from assets.reports.documents.sheet import Sheet
 
-TABLES = (
-    *headlines.TABLES,
-    *sheets.TABLES,
-    "energy",
-    "market_prices",
-    "area_prices",
-    "typical_week",
-    "paid_hours",
-    "node_areas",
-    *sheets.FUND_TABLES,
-    *power.TABLES,
-    *capacity.TABLES,
-    "compliance",
-)
 _ROWS_SHOWN = 10
 
 
 def write_report(edition: Edition) -> Path:
-    # Under a cap every price may be the same, and the marginal cost tells more.
-    is_capped = bool(edition.database.execute("from prices where price <> marginal_cost limit 1").fetchall())
-    mean = "mean_marginal_cost" if is_capped else "mean_price"
+    edition.attach(*headlines.TABLES)
+    # Under a price cap every price may be the same, so the tables show the marginal cost instead.
+    is_capped = bool(edition.query("from prices where price <> marginal_cost limit 1"))
+    mean_header = "mean_marginal_cost" if is_capped else "mean_price"
     by_concept = edition.sheet(
         "money_title",
         {"concept": "concept", "amount": "money+"},
@@ -44,40 +35,45 @@ def write_report(edition: Edition) -> Path:
         figures={
             "prices": charts.hourly_prices(edition),
             "generation": charts.generation(edition),
-            "typical": charts.typical_week(edition),
+            "typical": typical_week(edition),
             "local": charts.local_prices(edition),
             "money": charts.money(edition, by_concept),
         },
-        setters=_setters(edition, mean),
-        areas=_areas(edition, mean),
+        setters=_price_setters(edition, mean_header),
+        areas=_area_prices(edition, mean_header),
         by_concept=by_concept,
         by_kind=_by_kind(edition),
-        funds=sheets.fund_statements(edition),
-        reserves=power.balances(edition),
+        reserves=power.reserve_balances(edition),
         power_prices=power.prices(edition),
-        others=capacity.in_brief(edition),
+        other_sheets=[
+            *funds.fund_statements(edition),
+            capacity.by_technology(edition),
+            capacity.participation(edition),
+        ],
         breaches=term_market.compliance(edition, only_breaches=True),
-        filled=sheets.filled_spans(edition, most=_ROWS_SHOWN),
-        checks=sheets.checks(edition),
+        filled=common_sheets.longest_filled_gaps(edition, _ROWS_SHOWN),
+        checks=common_sheets.checks(edition),
         plotly=get_plotlyjs(),
     )
 
 
-def _setters(edition: Edition, mean: str) -> Sheet:
+def _price_setters(edition: Edition, mean_header: str) -> Sheet:
+    """The units and rules that set the price at the Market for the most hours."""
     return edition.sheet(
         "set_by",
-        {"set_by": "value", "unit": "text", "hours": "count", mean: "price"},
+        {"set_by": "value", "unit": "text", "hours": "count", mean_header: "price"},
         f"""
         select setter, nullif(set_by, setter), count(*) * {charts.INTERVAL_HOURS}, avg(marginal_cost)
-        from ({charts.SETTERS}) group by all order by 3 desc, 1, 2 limit {_ROWS_SHOWN}
+        from ({charts.PRICE_SETTERS}) group by all order by 3 desc, 1, 2 limit {_ROWS_SHOWN}
         """,
     )
 
 
-def _areas(edition: Edition, mean: str) -> Sheet:
+def _area_prices(edition: Edition, mean_header: str) -> Sheet:
+    """Each area's prices, and the hours for which congestion split it off from the Market."""
     return edition.sheet(
         "local_title",
-        {"area": "text", mean: "price", "lowest": "price", "highest": "price", "split_hours": "count"},
+        {"area": "text", mean_header: "price", "lowest": "price", "highest": "price", "split_hours": "count"},
         f"""
         select own.area, avg(own.marginal_cost), min(own.marginal_cost), max(own.marginal_cost),
             sum((solved.zone <> market.area)::integer) * {charts.INTERVAL_HOURS}
@@ -90,6 +86,7 @@ def _areas(edition: Edition, mean: str) -> Sheet:
 
 
 def _by_kind(edition: Edition) -> Sheet:
+    """The net amount of each kind of agent, and of each fund."""
     return edition.sheet(
         "kind",
         {"kind": "value", "net": "money+"},

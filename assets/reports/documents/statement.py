@@ -1,141 +1,85 @@
-"""An agent's statement, as a workbook and as a page. Every query is held to that agent."""
+"""Writes agents' statements, each as a workbook and as a page. A statement holds only its own agent's rows."""
 
 import re
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from pathlib import Path
 
-from assets.reports.documents import capacity, power, sheets, term_market
-from assets.reports.documents.edition import Edition, Sheet
+from assets.reports.documents.edition import Edition
 from assets.reports.documents.page import write_page
+from assets.reports.documents.statement_sheets import StatementSheets
 from assets.reports.documents.workbook import write_workbook
-from assets.workspace.database import literal, records
+from assets.reports.documents.workers import available_cores, run_in_workers
+from assets.workspace.database import records
 from assets.workspace.digests import digest
 from assets.workspace.layout import Workspace
 from assets.workspace.problems import Problem, UserError, suggestion
 from assets.workspace.snapshots import Snapshot
 
+Agent = Mapping[str, str]  # an agent's code (`agent`), `name` and `kind`
+_AGENTS_PER_WORKER = 50  # with fewer, starting a process takes about as long as it saves
+_MOST_WORKERS = 4  # each one takes a few hundred megabytes
+
 
 def write_statements(
     workspace: Workspace, snapshot: Snapshot, language: str | None, wanted: list[str], say: Callable[[str], None]
 ) -> list[Path]:
-    """Of those agents, or of all."""
-    tables = (
-        *sheets.TABLES,
-        *term_market.TABLES,
-        *power.TABLES,
-        *capacity.TABLES,
-        "unit_power",
-        *snapshot.manifest["concepts"],
-    )
-    edition = Edition(workspace, snapshot, language, tables)
-    with edition.database as database:
-        agents = {row["agent"]: row for row in records(database, "from inputs.agents order by agent")}
-        remedy = "Name agents by their codes."
-        if unknown := [code for code in wanted if code not in agents]:
-            raise UserError(
-                *(Problem(None, None, f"{snapshot} has no agent {c}.", suggestion(c, agents) + remedy) for c in unknown)
-            )
-        union = " union all ".join(
-            f"select {literal(name)} as concept, * exclude (parameters) from {name}" for name in edition.concepts
-        )
-        codes = wanted or list(agents)
-        database.execute(
-            f"create table terms as from ({union}) where party in (select unnest(?)) order by party", [codes]
-        )
-        paths = []
-        for number, code in enumerate(codes, 1):
-            say(f"statement {number} of {len(codes)}")
-            paths += _write(edition, agents[code])
-        return paths
+    """Writes the statements of the `wanted` agents, or of all if it is empty. Returns each one's workbook and page."""
+    agents = _find_agents(snapshot, wanted)
+    write = partial(_write_each, workspace, snapshot, language)
+    workers = min(available_cores(), _MOST_WORKERS, len(agents) // _AGENTS_PER_WORKER)
+    shares = [agents[first::workers] for first in range(workers)]
+    written: dict[str, list[Path]] = {}
+    with run_in_workers(write, shares if workers > 1 else [agents]) as results:
+        for code, paths in results:
+            written[code] = paths
+            say(f"statement {len(written)} of {len(agents)}")
+    return [path for agent in agents for path in written[agent["agent"]]]
 
 
 def file_name(agent: str) -> str:
-    """Any code gives a plain name, and no two give the same, even where case is ignored."""
+    """A safe file name for any code. Two codes never get the same name, even on a disk that ignores case."""
     plain = re.sub(r"[^A-Z0-9_-]", "_", agent.upper())[:60]
     return f"statement-{plain}" if plain == agent else f"statement-{plain}.{digest(agent)[:10]}"
 
 
-def _write(edition: Edition, agent: dict[str, str]) -> list[Path]:
+def _find_agents(snapshot: Snapshot, wanted: list[str]) -> list[Agent]:
+    with snapshot.connect("inputs.agents") as database:
+        rows = records(database, "select agent, name, kind from inputs.agents order by agent")
+    agents = {row["agent"]: row for row in rows}
+    remedy = "Name agents by their codes."
+    if unknown := [code for code in wanted if code not in agents]:
+        raise UserError(
+            *(Problem(None, None, f"{snapshot} has no agent {c}.", suggestion(c, agents) + remedy) for c in unknown)
+        )
+    return [agents[code] for code in dict.fromkeys(wanted or agents)]
+
+
+def _write_each(
+    workspace: Workspace, snapshot: Snapshot, language: str | None, agents: list[Agent]
+) -> Iterator[tuple[str, list[Path]]]:
+    """Writes these agents' statements one by one, and yields each agent's code and files."""
+    with Edition(workspace, snapshot, language) as edition:
+        sheets = StatementSheets(edition, [agent["agent"] for agent in agents])
+        for agent in agents:
+            yield agent["agent"], _write_statement(edition, sheets, agent)
+
+
+def _write_statement(edition: Edition, sheets: StatementSheets, agent: Agent) -> list[Path]:
     code, name = agent["agent"], f"statements/{file_name(agent['agent'])}"
-    lines = sheets.lines(edition, "lines", party=code)
-    working = [sheet for sheet in [_working(edition, code)] if sheet.rows]
-    apart = term_market.all_sheets(edition, code)
-    sections = [
-        *working,
-        *power.all_sheets(edition, code),
-        *capacity.all_sheets(edition, code),
-        *apart,
-        sheets.adjustments(edition, code),
-        sheets.filled_spans(edition, code),
-    ]
-    used = edition.database.execute("select distinct concept from terms where party = ?", [code]).fetchall()
+    lines, sections = sheets.ledger_lines(code), sheets.sections(code)
     title = f"{edition.say('statement')}, {agent['name']} ({code})"
-    return [
-        write_workbook(edition.path(name, "xlsx"), edition, title, [lines, _hourly(edition, code), *sections]),
-        write_page(
-            edition.path(name, "html"),
-            edition,
-            "statement.html",
-            agent=agent,
-            net=next(total for total in lines.totals if total is not None),
-            lines=_without_party(lines, edition),
-            sections=[_without_party(sheet, edition) for sheet in sections],
-            formulas={
-                edition.title(c): about["formula"][edition.say.code]
-                for c, about in edition.concepts.items()
-                if (c,) in used
-            },
-            daily=_daily(edition, code),
-        ),
-    ]
-
-
-def _without_party(sheet: Sheet, edition: Edition) -> Sheet:
-    """The page names its agent once, at the top."""
-    if sheet.columns[0].header != edition.say("party"):
-        return sheet
-    return replace(sheet, columns=sheet.columns[1:], rows=[row[1:] for row in sheet.rows])
-
-
-def _hourly(edition: Edition, agent: str) -> Sheet:
-    return edition.sheet(
-        "detail",
-        {
-            "concept": "concept",
-            "unit": "text",
-            "start": "time",
-            "part": "value",
-            **dict.fromkeys(("quantity", "price", "factor"), "exact"),
-            "unrounded": "exact+",
-            "quality": "value",
-        },
-        "select concept, unit, start, detail, quantity, price, factor, amount, quality "
-        "from terms where party = ? order by all",
-        agent,
+    workbook = write_workbook(edition.path(name, "xlsx"), edition, title, [lines, sheets.terms(code), *sections])
+    party_header = edition.say("party")  # the page names its agent once, at the top, so it leaves that column out
+    page = write_page(
+        edition.path(name, "html"),
+        edition,
+        "statement.html",
+        agent=agent,
+        net=next(total for total in lines.totals if total is not None),
+        lines=lines.without_first_column(),
+        sections=[each.without_first_column() if each.columns[0].header == party_header else each for each in sections],
+        formulas=sheets.formulas(code),
+        daily=sheets.daily_totals(code),
     )
-
-
-def _daily(edition: Edition, agent: str) -> Sheet:
-    return edition.sheet(
-        "daily",
-        {"concept": "concept", "date": "date", "quantity": "quantity", "mean_price": "price", "amount": "money"},
-        """
-        select concept, start::date, sum(quantity), sum(amount) / nullif(sum(quantity), 0), sum(amount)
-        from terms where party = ? and start is not null group by all having bool_or(amount <> 0) order by all
-        """,
-        agent,
-    )
-
-
-def _working(edition: Edition, agent: str) -> Sheet:
-    return edition.sheet(
-        "working",
-        {"unit": "text", **dict.fromkeys(("drp", "kfm", "digo", "use_factor", "use_multiplier"), "exact")},
-        """
-        select unit, available_mw, maintenance_factor, guaranteed_mw, use_factor, use_multiplier
-        from unit_power join parties using (unit) where agent = ? order by unit
-        """,
-        agent,
-        of="unit_power",
-    )
+    return [workbook, page]

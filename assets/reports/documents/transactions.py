@@ -1,33 +1,49 @@
-"""The monthly document, the Documento de Transacciones Económicas."""
+"""Writes the monthly document (Documento de Transacciones Económicas): one workbook with every party's amounts."""
 
 from collections import defaultdict
 from pathlib import Path
 
-from assets.reports.documents import capacity, power, sheets, term_market
-from assets.reports.documents.edition import Column, Edition, Sheet
+from assets.reports.documents import common_sheets
+from assets.reports.documents.argentina import funds, power, term_market
+from assets.reports.documents.bolivia import capacity
+from assets.reports.documents.edition import Edition
+from assets.reports.documents.language import WORDS
+from assets.reports.documents.sheet import Column, Sheet, with_rows
 from assets.reports.documents.workbook import write_workbook
-
-TABLES = (*sheets.TABLES, *term_market.TABLES, *power.TABLES, *capacity.TABLES, "prices", *sheets.FUND_TABLES)
 
 
 def write_transactions(edition: Edition) -> Path:
-    families = dict.fromkeys(about["family"] for about in edition.concepts.values())
-    by_family = (sheets.lines(edition, f"family_{family}", family) for family in families)
+    power_demand = power.demand(edition)
     content = [
         _balances(edition),
-        *(sheet for sheet in by_family if sheet.rows),
-        *(sheet for sheet in [sheets.fund_statements(edition)] if sheet.rows),
-        _funds(edition),
-        *power.all_sheets(edition),
-        *capacity.all_sheets(edition),
-        *term_market.all_sheets(edition),
+        *_lines_by_family(edition),
+        *funds.fund_statements(edition),
+        _fund_lines(edition),
+        *with_rows(
+            power_demand,
+            *([power.prices(edition)] if power_demand.rows else []),
+            power.offences(edition),
+            power.reserve_balances(edition),
+            *capacity.party_sheets(edition),
+            capacity.participation(edition),
+            *term_market.all_sheets(edition),
+        ),
         _prices(edition),
-        sheets.adjustments(edition),
+        common_sheets.adjustments(edition),
     ]
     return write_workbook(edition.path("transactions", "xlsx"), edition, edition.say("transactions"), content)
 
 
+def _lines_by_family(edition: Edition) -> list[Sheet]:
+    """One sheet of ledger lines for each family of concepts, such as energy, in the order of words.toml."""
+    in_ledger = {concept for (concept,) in edition.query("select distinct concept from ledger")}
+    has_lines = {about["family"] for concept, about in edition.concepts.items() if concept in in_ledger}
+    families = sorted(has_lines, key=lambda family: list(WORDS).index(f"family_{family}"))
+    return with_rows(*(common_sheets.ledger_lines(edition, f"family_{family}", family) for family in families))
+
+
 def _balances(edition: Edition) -> Sheet:
+    """Each agent's net amount, with the debtors first."""
     return edition.sheet(
         "balances",
         {"party": "text", "name": "text", "kind": "value", "debtor": "money+", "creditor": "money+", "net": "money+"},
@@ -39,7 +55,8 @@ def _balances(edition: Edition) -> Sheet:
     )
 
 
-def _funds(edition: Edition) -> Sheet:
+def _fund_lines(edition: Edition) -> Sheet:
+    """The ledger lines of the funds and accounts, which are the parties that are not agents."""
     return edition.sheet(
         "funds",
         {
@@ -58,9 +75,9 @@ def _funds(edition: Edition) -> Sheet:
 
 
 def _prices(edition: Edition) -> Sheet:
-    """An interval to a row, and a node to a column."""
+    """The spot prices, with one row for each interval and one column for each node."""
     by_start: dict[object, dict[str, object]] = defaultdict(dict)
-    for start, node, price in edition.database.execute("select start, node, price from prices order by all").fetchall():
+    for start, node, price in edition.query("select start, node, price from prices order by all"):
         by_start[start][node] = price
     nodes = next(iter(by_start.values()))
     columns = [Column(edition.say("start"), "time"), *(Column(node, "exact") for node in nodes)]

@@ -1,87 +1,103 @@
-"""Writes sheets as a workbook. Numbers are numbers, and text is only ever text."""
+"""Writes sheets as an Excel workbook. Numbers are stored as numbers, and text never becomes a formula or a link.
+
+XlsxWriter writes the layout: the titles, headers, totals, styles and print settings. `workbook_rows` then adds the
+data rows, which XlsxWriter would write many times more slowly.
+"""
 
 import io
+from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 
 import xlsxwriter
+from xlsxwriter.format import Format
 from xlsxwriter.utility import xl_range
+from xlsxwriter.worksheet import Worksheet
 
-from assets.reports.documents.edition import PLACES, Edition, Kind, Sheet
+from assets.reports.documents.edition import Edition
+from assets.reports.documents.sheet import DECIMAL_PLACES, Kind, Sheet
+from assets.reports.documents.workbook_rows import fill_rows
 from assets.workspace.files import write_atomically
 from assets.workspace.problems import refusal
 
+# Rows are counted from zero, as XlsxWriter counts them.
 HEADER_ROW = 4
+_FIRST_DATA_ROW = HEADER_ROW + 1
 _LAST_ROW = 1_048_575
-_LONGEST_SHEET_NAME = 31  # Excel's limit; the sheet's first cell has its whole title
+_LONGEST_SHEET_NAME = 31  # Excel's limit. The sheet's first cell has the whole title.
+_A4_PAPER = 9
 _INK, _WARNING = "#12355B", "#B3261E"
 _WIDTHS: dict[Kind, int] = {"date": 12, "time": 19, "count": 10, "money": 20, "quantity": 17, "price": 14, "exact": 19}
+_WIDEST_TEXT_COLUMN = 52
+Style = Callable[..., Format]  # takes XlsxWriter's format properties as keyword arguments
 
 
 def write_workbook(path: Path, edition: Edition, title: str, sheets: list[Sheet]) -> Path:
-    content = io.BytesIO()
-    with xlsxwriter.Workbook(content, {"in_memory": True}) as workbook:
+    layout = io.BytesIO()
+    with xlsxwriter.Workbook(layout, {"in_memory": True}) as workbook:
+        style = cache(lambda **properties: workbook.add_format(properties))
         for sheet in sheets:
             if HEADER_ROW + len(sheet.rows) >= _LAST_ROW:
                 raise refusal(
                     f"{sheet.title} has more rows than a sheet holds.", "Read the Parquet tables instead.", str(path)
                 )
-            _write_sheet(workbook, edition, title, sheet)
-    write_atomically(path, content.getvalue())
+            _lay_out_sheet(workbook.add_worksheet(sheet.title[:_LONGEST_SHEET_NAME]), style, edition, title, sheet)
+    write_atomically(path, fill_rows(layout, sheets, _FIRST_DATA_ROW))
     return path
 
 
-def _write_sheet(workbook: xlsxwriter.Workbook, edition: Edition, title: str, sheet: Sheet) -> None:
-    page, style = workbook.add_worksheet(sheet.title[:_LONGEST_SHEET_NAME]), workbook.add_format
-    page.write_string(0, 0, f"{title}: {sheet.title}", style({"bold": True, "font_size": 14, "font_color": _INK}))
+def _lay_out_sheet(page: Worksheet, style: Style, edition: Edition, title: str, sheet: Sheet) -> None:
+    page.write_string(0, 0, f"{title}: {sheet.title}", style(bold=True, font_size=14, font_color=_INK))
     page.write_string(1, 0, f"{edition.subject} · {edition.say('amounts_in', currency=edition.market['currency'])}")
-    page.write_string(
-        2, 0, edition.standing, style({"bold": True, "font_color": _INK if edition.snapshot.revision else _WARNING})
-    )
-    if warnings := edition.warnings:
-        page.write_string(3, 0, " ".join(warnings), style({"bold": True, "font_color": _WARNING}))
-    first, last, totals = HEADER_ROW + 1, HEADER_ROW + len(sheet.rows), sheet.totals
-    for place, column in enumerate(sheet.columns):
-        number_format = {"num_format": _number_format(column.kind, edition)}
-        align = {"align": "right" if column.kind in PLACES else "left", "indent": int(place > 0)}
-        header = {
-            "bold": True,
-            "font_color": "white",
-            "bg_color": _INK,
-        } | align
-        page.write_string(HEADER_ROW, place, column.header, style(header))
-        cells, cell_style = [row[place] for row in sheet.rows], style(number_format | align)
-        write = (
-            page.write_number
-            if column.kind in PLACES
-            else page.write_datetime
-            if column.kind in _WIDTHS
-            else page.write_string
-        )
-        for row, cell in enumerate(cells, first):
-            if cell is not None:
-                write(row, place, float(cell) if column.kind in PLACES else cell, cell_style)
-        width = _WIDTHS.get(column.kind) or min(max((len(cell or "") for cell in set(cells)), default=0) + 3, 52)
-        page.set_column(place, place, max(width, len(column.header) + 3))
-        if totals and sheet.rows:
-            total_style = style(number_format | {"bold": True, "top": 1})
-            if (total := totals[place]) is not None:
-                page.write_formula(
-                    last + 1, place, f"=SUM({xl_range(first, place, last, place)})", total_style, float(total)
-                )
-            elif place:
-                page.write_blank(last + 1, place, None, total_style)
-            else:
-                page.write_string(last + 1, place, edition.say("total"), total_style)
-    page.freeze_panes(first, 1)
+    status_colour = _INK if edition.snapshot.revision else _WARNING
+    page.write_string(2, 0, edition.status, style(bold=True, font_color=status_colour))
+    if edition.warnings:
+        page.write_string(3, 0, " ".join(edition.warnings), style(bold=True, font_color=_WARNING))
+    for index in range(len(sheet.columns)):
+        _lay_out_column(page, style, edition, sheet, index)
+    page.freeze_panes(_FIRST_DATA_ROW, 1)
     page.set_landscape()
-    page.set_paper(9)  # A4
+    page.set_paper(_A4_PAPER)
     page.fit_to_pages(1, 0)
     page.repeat_rows(0, HEADER_ROW)
 
 
+def _lay_out_column(page: Worksheet, style: Style, edition: Edition, sheet: Sheet, index: int) -> None:
+    column = sheet.columns[index]
+    number_format = _number_format(column.kind, edition)
+    alignment = {"align": "right" if column.kind in DECIMAL_PLACES else "left", "indent": int(index > 0)}
+    header_style = style(bold=True, font_color="white", bg_color=_INK, **alignment)
+    page.write_string(HEADER_ROW, index, column.header, header_style)
+    page.set_column(index, index, _width(sheet, index))
+    if not sheet.rows:
+        return
+    last_row = HEADER_ROW + len(sheet.rows)
+    # `fill_rows` gives this placeholder's style to every data cell of the column.
+    page.write_blank(last_row, index, None, style(num_format=number_format, **alignment))
+    if not sheet.totals:
+        return
+    total_style = style(num_format=number_format, bold=True, top=1)
+    if (total := sheet.totals[index]) is not None:
+        formula = f"=SUM({xl_range(_FIRST_DATA_ROW, index, last_row, index)})"
+        page.write_formula(last_row + 1, index, formula, total_style, float(total))
+    elif index:
+        page.write_blank(last_row + 1, index, None, total_style)
+    else:
+        page.write_string(last_row + 1, index, edition.say("total"), total_style)
+
+
+def _width(sheet: Sheet, index: int) -> int:
+    """A column's width in characters. Text columns fit their longest cell, up to a limit."""
+    column = sheet.columns[index]
+    if (width := _WIDTHS.get(column.kind)) is None:
+        longest = max((len(text) for text in {row[index] for row in sheet.rows} if text), default=0)
+        width = min(longest + 3, _WIDEST_TEXT_COLUMN)
+    return max(width, len(column.header) + 3)
+
+
 def _number_format(kind: Kind, edition: Edition) -> str:
-    """A spreadsheet shows the marks of its reader's own locale."""
-    if kind in PLACES:
-        return f"#,##0.{'0' * PLACES[kind]}".rstrip(".")
+    """Excel's format code for a kind of column. Excel shows the separators of the reader's own locale."""
+    if kind in DECIMAL_PLACES:
+        return f"#,##0.{'0' * DECIMAL_PLACES[kind]}".rstrip(".")
     day = edition.say.date_format.replace("%d", "dd").replace("%m", "mm").replace("%Y", "yyyy")
     return {"date": day, "time": f"{day} hh:mm"}.get(kind, "@")

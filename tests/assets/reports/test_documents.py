@@ -6,11 +6,13 @@ import openpyxl
 import pytest
 
 from assets.reports.compare import compare
+from assets.reports.documents import statement
 from assets.reports.documents.monthly import write_monthly
 from assets.reports.documents.statement import file_name, write_statements
 from assets.reports.documents.workbook import HEADER_ROW
 from assets.results.building import quiet
 from assets.workspace.schemas.accounts import ACCOUNTS
+from assets.workspace.snapshots import open_snapshot
 from tests.support.sketch import Sketch
 
 HOSTILE = ("=1+1", "<script>window.hacked=1</script>", "../x", "'; drop table terms; --", "{{ 7 * 7 }}")
@@ -35,6 +37,10 @@ def texts(path):
         for cell in row
         if cell.value is not None
     ]
+
+
+def cell_values(path):
+    return [cell.value for cell in texts(path)]
 
 
 def test_the_monthly_documents_totals_are_the_ledgers(demo):
@@ -113,6 +119,18 @@ def test_names_stay_text_in_sheets_and_file_names(hostile):
     assert set(HOSTILE) <= {cell.value for cell in cells if cell.data_type == "s"}
 
 
+def test_statements_written_by_several_processes_are_the_same(hostile, monkeypatch):
+    sketch, paths = hostile
+    expected = {path: path.read_bytes() if path.suffix == ".html" else cell_values(path) for path in paths[2:]}
+    for path in expected:
+        path.unlink()
+    monkeypatch.setattr(statement, "available_cores", lambda: 2)
+    monkeypatch.setattr(statement, "_AGENTS_PER_WORKER", 1)
+    written = write_statements(sketch.workspace, open_snapshot(sketch.workspace, sketch.month), None, [], quiet)
+    assert written == list(expected)
+    assert {path: path.read_bytes() if path.suffix == ".html" else cell_values(path) for path in written} == expected
+
+
 def opened(browser, path):
     page, faults = browser.new_page(), []
     page.on("console", lambda message: faults.append(message.text) if message.type in ("error", "warning") else None)
@@ -130,9 +148,9 @@ def test_the_report_and_a_statement_work_offline_in_a_browser(demo, browser, lan
     report = opened(browser, write_monthly(workspace, draft, language)[0])
     for chart in ("prices", "generation", "typical", "local", "money"):
         assert report.locator(f"#{chart} .trace").count() > 0
-    statement = opened(browser, write_statements(workspace, draft, language, ["GEN0002G"], quiet)[1])
+    page = opened(browser, write_statements(workspace, draft, language, ["GEN0002G"], quiet)[1])
     owed = f"{ledger_total(draft, 'party = $$GEN0002G$$'):,.2f}"
-    assert statement.inner_text("#net").split()[0] == (
+    assert page.inner_text("#net").split()[0] == (
         owed if language == "en" else owed.translate(str.maketrans(".,", ",."))
     )
 

@@ -1,0 +1,57 @@
+"""The tables of Argentina's term market, where agents contract with each other outside the ledger.
+
+Each table holds the rows of all parties.
+"""
+
+from assets.reports.documents.edition import Edition
+from assets.reports.documents.sheet import Sheet
+
+
+def bills(edition: Edition) -> Sheet:
+    """What each contract's seller bills its buyer."""
+    return edition.sheet(
+        "contract_bills",
+        {"contract": "text", "seller": "party", "buyer": "party"}
+        | {"part": "value", "mwh": "quantity", "amount": "money"},
+        "select contract, seller, buyer, item, quantity, amount from contract_bills order by all",
+        source="contract_bills",
+    )
+
+
+def compliance(edition: Edition, only_breaches: bool = False) -> Sheet:
+    """Each requirement on a party, and whether the party met it."""
+    return edition.sheet(
+        "breaches" if only_breaches else "compliance",
+        {
+            "party": "party",
+            "requirement": "value",
+            "subject": "text",
+            "value": "quantity",
+            "must_be": "value",
+            "bound": "quantity",
+            "quantity_unit": "value",
+            "outcome": "value",
+            "rule": "text",
+        },
+        f"""
+        select
+            party, requirement, subject, value, replace(must_be, ' ', '_'), bound, measure,
+            case is_met when true then 'met' when false then 'breached' else 'unknown' end, article
+        from compliance {"where not is_met" if only_breaches else ""} order by all
+        """,
+        source="compliance",
+    )
+
+
+def cuts(edition: Edition) -> Sheet:
+    """The energy cut from each agent, by day, reason and contract."""
+    return edition.sheet(
+        "cuts",
+        {"party": "party", "date": "date", "reason": "value", "contract": "text", "mwh": "quantity"},
+        "select agent, start::date, reason, contract, sum(mwh) from programmed_cuts group by all order by all",
+        source="programmed_cuts",
+    )
+
+
+def all_sheets(edition: Edition) -> list[Sheet]:
+    return [bills(edition), compliance(edition), cuts(edition)]

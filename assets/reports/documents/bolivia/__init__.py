@@ -1,0 +1,1 @@
+"""The tables that only Bolivia's rules produce. For another country they are empty."""

@@ -1,0 +1,58 @@
+"""A titled table with typed columns, which can be written to a workbook or to a page."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import cached_property
+from typing import Any, Literal
+
+# `text` comes from the user and is shown unchanged. A `value` (a code such as `estimated`) and a `concept` (the name
+# of a charge) come from despacho and are translated.
+Kind = Literal["text", "value", "concept", "date", "time", "count", "money", "quantity", "price", "exact"]
+DECIMAL_PLACES: dict[Kind, int] = {"count": 0, "money": 2, "quantity": 3, "price": 2, "exact": 6}  # the numeric kinds
+
+
+@dataclass(frozen=True)
+class Column:
+    header: str
+    kind: Kind
+    is_summed: bool = False
+    holds_party: bool = False  # a row belongs on the statement of each party that such a column names
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: str
+    columns: list[Column]
+    rows: Sequence[Sequence[Any]]
+
+    @cached_property
+    def totals(self) -> list[Decimal | None]:
+        """The total of each summed column, with None for the others. The list is empty if no column is summed."""
+        sums = [
+            Decimal(sum(row[index] or 0 for row in self.rows)) if column.is_summed else None
+            for index, column in enumerate(self.columns)
+        ]
+        return sums if any(column.is_summed for column in self.columns) else []
+
+    def for_party(self, party: str) -> "Sheet":
+        """The rows that name this party, in the same order. A contract's bill names both its seller and its buyer."""
+        return replace(self, rows=self._rows_by_party.get(party, []))
+
+    def without_first_column(self) -> "Sheet":
+        return replace(self, columns=self.columns[1:], rows=[row[1:] for row in self.rows])
+
+    @cached_property
+    def _rows_by_party(self) -> dict[str, list[Sequence[Any]]]:
+        indexes = [index for index, column in enumerate(self.columns) if column.holds_party]
+        grouped = defaultdict(list)
+        for row in self.rows:
+            for party in {row[index] for index in indexes}:
+                grouped[party].append(row)
+        return grouped
+
+
+def with_rows(*sheets: Sheet) -> list[Sheet]:
+    """Leaves out the sheets that are empty."""
+    return [sheet for sheet in sheets if sheet.rows]

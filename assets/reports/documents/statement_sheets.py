@@ -1,0 +1,103 @@
+"""Reads the tables of agents' statements.
+
+Most tables are read once and then split by agent, because a query for each agent would take longer than writing the
+statement. Only the terms, which are too many to hold as Python objects, are fetched for one agent at a time.
+"""
+
+from assets.reports.documents import common_sheets
+from assets.reports.documents.argentina import power, term_market
+from assets.reports.documents.bolivia import capacity
+from assets.reports.documents.edition import Edition
+from assets.reports.documents.sheet import Sheet, with_rows
+from assets.workspace.database import literal
+
+
+class StatementSheets:
+    def __init__(self, edition: Edition, agents: list[str]) -> None:
+        """`agents` are the codes of the agents whose tables will be asked for."""
+        self._edition = edition
+        self._lines = common_sheets.ledger_lines(edition, "lines")
+        self._availability = power.availability(edition)
+        self._power_demand, self._power_prices = power.demand(edition), power.prices(edition)
+        self._other_sections = [
+            power.offences(edition),
+            *capacity.party_sheets(edition),
+            *term_market.all_sheets(edition),
+        ]
+        self._adjustments, self._filled_gaps = common_sheets.adjustments(edition), common_sheets.filled_gaps(edition)
+        _collect_terms(edition, agents)
+        self._daily_totals = _daily_totals(edition)
+        self._concepts_used = set(edition.query("select distinct party, concept from statement_terms"))
+
+    def ledger_lines(self, agent: str) -> Sheet:
+        return self._lines.for_party(agent)
+
+    def sections(self, agent: str) -> list[Sheet]:
+        """The tables that follow the lines. The adjustments and the filled gaps are shown even if they are empty."""
+        power_demand = self._power_demand.for_party(agent)
+        optional = with_rows(
+            self._availability.for_party(agent).without_first_column(),
+            power_demand,
+            *([self._power_prices] if power_demand.rows else []),  # only an agent that pays them needs the prices
+            *(sheet.for_party(agent) for sheet in self._other_sections),
+        )
+        gaps = self._filled_gaps.for_party(agent).without_first_column()
+        return [*optional, self._adjustments.for_party(agent), gaps]
+
+    def terms(self, agent: str) -> Sheet:
+        """Every term of the agent's lines: quantity × price × factor, usually for one interval."""
+        return self._edition.sheet(
+            "detail",
+            {
+                "concept": "concept",
+                "unit": "text",
+                "start": "time",
+                "part": "value",
+                **dict.fromkeys(("quantity", "price", "factor"), "exact"),
+                "unrounded": "exact+",
+                "quality": "value",
+            },
+            # A workbook stores doubles, and Python fetches them much faster than decimals. The cast goes through text
+            # because that always gives the nearest double. The amount stays a decimal, so that its total is exact.
+            """
+            select
+                concept, unit, start, detail,
+                quantity::varchar::double, price::varchar::double, factor::varchar::double, amount, quality
+            from statement_terms where party = ? order by all
+            """,
+            agent,
+        )
+
+    def daily_totals(self, agent: str) -> Sheet:
+        return self._daily_totals.for_party(agent).without_first_column()
+
+    def formulas(self, agent: str) -> dict[str, str]:
+        """The title and formula of each concept in which the agent has a term."""
+        edition = self._edition
+        return {
+            edition.concept_title(concept): about["formula"][edition.say.code]
+            for concept, about in edition.concepts.items()
+            if (agent, concept) in self._concepts_used
+        }
+
+
+def _collect_terms(edition: Edition, agents: list[str]) -> None:
+    """Creates `statement_terms` from every concept. It is sorted by party, so that one agent's rows are found fast."""
+    edition.attach(*edition.concepts)
+    columns = "party, unit, start, detail, quantity, price, factor, amount, quality"
+    union = " union all ".join(f"select {literal(name)} as concept, {columns} from {name}" for name in edition.concepts)
+    edition.database.execute(
+        f"create table statement_terms as from ({union}) where party in (select unnest(?)) order by party", [agents]
+    )
+
+
+def _daily_totals(edition: Edition) -> Sheet:
+    return edition.sheet(
+        "daily",
+        {"party": "party", "concept": "concept", "date": "date"}
+        | {"quantity": "quantity", "mean_price": "price", "amount": "money"},
+        """
+        select party, concept, start::date, sum(quantity), sum(amount) / nullif(sum(quantity), 0), sum(amount)
+        from statement_terms where start is not null group by all having bool_or(amount <> 0) order by all
+        """,
+    )
