@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from assets.reports.export import export
+from assets.reports.export import EXPORTS, export
 from assets.results.draft import publish
 from assets.results.run import MonthRun
 from assets.workspace.layout import Workspace
@@ -24,7 +24,7 @@ def test_a_worked_case(case, tmp_path):
 
     def exported(table):
         output = io.BytesIO()
-        export(workspace, draft, table, output)
+        export(workspace, draft, table, output, EXPORTS)
         return csv.DictReader(output.getvalue().decode().splitlines())
 
     assert list(mismatches(workspace.root, exported))[:5] == []

@@ -42,7 +42,7 @@ def test_it_is_exported_explained_and_written_up(released):
     workspace, revision = released
     for table in filter(revision.has, EXPORTS):
         output = io.BytesIO()
-        export(workspace, revision, table, output)
+        export(workspace, revision, table, output, EXPORTS)
         assert output.getvalue().count(b"\n") > bool(revision.manifest["tables"][table]["rows"])
     assert explain_amount(Stored(revision), "MILL", "spot_energy_purchase", None, 1).values["amount"] == -30 * 360 * 50
     assert all(
@@ -54,7 +54,9 @@ def test_it_is_exported_explained_and_written_up(released):
 def test_its_month_is_settled_again_and_the_next_reads_it(released):
     workspace, _ = released
     output = io.BytesIO()
-    export(workspace, publish(MonthRun(Provenance.now(workspace.root, JUNE, Options()))), "adjustments", output)
+    export(
+        workspace, publish(MonthRun(Provenance.now(workspace.root, JUNE, Options()))), "adjustments", output, EXPORTS
+    )
     assert output.getvalue().count(b"\n") == 1
     hours = "".join(
         f"M-{party},{channel},{end},1\n"
