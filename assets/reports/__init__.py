@@ -1,1 +1,1 @@
-"""What people read of a published month."""
+"""Presents a draft or revision to people: summaries, documents, exports, explanations and comparisons."""

@@ -1,4 +1,4 @@
-"""Sets a statement received from the operator against ours."""
+"""Compares a statement received from the operator with despacho's ledger."""
 
 import re
 from collections import defaultdict
@@ -17,7 +17,8 @@ from assets.workspace.schemas.model import Column, Table
 from assets.workspace.snapshots import Snapshot
 from assets.workspace.text import fold
 
-_OTHER_DATES = re.compile("emi[st]|issue|venc|due|fecha|date|pago|impres|print", re.IGNORECASE)  # not the month billed
+# A title with one of these words gives a date of issue, payment or printing, and not the month that is billed.
+_OTHER_DATES = re.compile("emi[st]|issue|venc|due|fecha|date|pago|impres|print", re.IGNORECASE)
 _CONCEPT = Column("concept", "text", "The concept.", ("concepto",))
 RECEIVED = Table(
     "statement",
@@ -41,7 +42,7 @@ CONCEPT_NAMES = Table(
 class Comparison:
     party: str
     concept: str
-    received: Decimal | None  # None where that side has no such line
+    received: Decimal | None  # each amount is None if its side has no such line
     ours: Decimal | None
 
     @property
@@ -50,9 +51,9 @@ class Comparison:
 
 
 def compare(snapshot: Snapshot, file: Path, names_file: Path | None) -> tuple[list[Comparison], list[Problem]]:
-    """Every line of the parties that the file names, largest difference first; and what to tell the user.
+    """Returns every line of the parties that the file names, largest difference first, and notes for the user.
 
-    That is the names that we do not know, and the parts of the files that were not read.
+    The notes list the parties and concepts that were not recognised, and the parts of the files that were not read.
     """
     concepts, notes = _concept_names(snapshot, names_file)
     with snapshot.connect("ledger") as database:
@@ -92,7 +93,7 @@ def compare(snapshot: Snapshot, file: Path, names_file: Path | None) -> tuple[li
 
 
 def _require_month(snapshot: Snapshot, file: Path, months: set[date]) -> None:
-    """`months` are those that the file's titles name, if any."""
+    """Refuses a file whose titles name only other months. A file whose titles name no month is accepted."""
     named = sorted(f"{month:%Y-%m}" for month in months)
     if named and str(snapshot.month) not in named:
         cause = f"This file is of {' and '.join(named)}, and the month compared is {snapshot.month}."
@@ -100,7 +101,7 @@ def _require_month(snapshot: Snapshot, file: Path, months: set[date]) -> None:
 
 
 def _concept_names(snapshot: Snapshot, names_file: Path | None) -> tuple[dict[str, str], list[Problem]]:
-    """Our own names and titles, in either language, need no mapping."""
+    """Maps each name that a statement may use to a concept. A concept's own name and titles are always recognised."""
     described = snapshot.manifest["concepts"]
     names = {
         fold(name): concept for concept, about in described.items() for name in (concept, *about["title"].values())

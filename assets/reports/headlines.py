@@ -22,15 +22,15 @@ class Headlines:
     generation_mwh: Decimal
     demand_mwh: Decimal
     losses_mwh: Decimal
-    mean_price: float  # at the Market's node, by interval
+    mean_price: float  # the plain mean over the intervals, at the Market's node
     lowest_price: Decimal
     highest_price: Decimal
-    paid: Decimal  # by the market to its agents
-    collected: Decimal
+    paid: Decimal  # what the market pays its agents
+    collected: Decimal  # what the agents pay the market
     readings: int
     from_control_meters: int
     estimated: int
-    worst_gap: float | None  # None where no dispatch ran
+    worst_gap: float | None  # the largest optimality gap of any day's dispatch, or None if no dispatch ran
 
     @property
     def to_funds(self) -> Decimal:
@@ -38,11 +38,12 @@ class Headlines:
 
     @property
     def losses_share(self) -> float | None:
-        """None for the meters of one side alone, whose difference is not losses."""
+        """Losses as a share of generation. It is None if only generation or only demand is metered."""
         return float(self.losses_mwh / self.generation_mwh) if self.generation_mwh and self.demand_mwh else None
 
 
 def headlines(database: Database) -> Headlines:
+    """Reads the figures from a database in which `TABLES` are attached."""
     sql = """
         from
             (

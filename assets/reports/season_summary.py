@@ -1,46 +1,38 @@
-"""What a season's run tells its user."""
+"""The lines of the summary that a season's run prints."""
 
 from typing import Any
 
-from assets.workspace.database import connect, records
+from assets.reports import argentina_season_summary as argentina
+from assets.workspace.database import Database, records
 from assets.workspace.schemas.season import OWN
 from assets.workspace.snapshots import Snapshot
 
-_SYMBOLS = {"base": "PHRBAS", "reliability": "PHRCONF", "reserve": "PESTRES", "services": "PESTSER"}
 
+def season_lines(draft: Snapshot, database: Database) -> dict[str, str]:
+    """The text of each line, by its label. A line that the country's rules do not produce is empty."""
 
-def season_lines(draft: Snapshot) -> dict[str, str]:
     def rows(table: str, sql: str = "from {}") -> list[dict[str, Any]]:
-        with connect() as database:
-            return records(database, sql.format(draft.scan(table))) if draft.has(table) else []
+        return records(database, sql.format(draft.scan(table))) if draft.has(table) else []
 
     currency = draft.manifest["basis"]["market"]["currency"]
     (trial,) = rows("water_trials", "from {} order by iteration desc limit 1")
     (cases,) = rows(
-        "simulated_prices", "select count(distinct year) as years, count(distinct scenario) as others from {}"
+        "simulated_prices", "select count(distinct year) as years, count(distinct scenario) as scenarios from {}"
     )
-    years, scenarios, funds = cases["years"], cases["others"], rows("fund_state")
     bands = rows("reference_energy_prices", "from {} where not is_indicative order by band")
     bands += rows("expected_marginal_costs", "select band, avg(price) as price from {} group by band order by band")
-    power = {
-        row["kind"]: row["price"]
-        for row in rows("seasonal_power_prices", "from {} where not is_indicative and area is null")
-    }
     stop = "the gap was met" if trial["has_converged"] else "the passes ran out"
     return {
         "Water": f"bound {trial['lower_bound']:,.0f} {currency}, simulated {trial['simulated_cost']:,.0f} "
         f"± {trial['half_width']:,.0f} at 95 %; gap {trial['gap']:.2%} after {trial['iteration']} passes: {stop}",
-        "Cases": f"years of inflows: {years}; scenarios: {scenarios}",
-        "Fund": "".join(
-            f"{fund['balance']:,.2f} and {fund['deviations']:,.2f} of local prices, against {fund['target']:,.2f}: "
-            f"{fund['state'].replace('_', ' ')}, so the price exceeded in {fund['exceedance']} % of cases"
-            for fund in funds
-        ),
+        "Cases": f"years of inflows: {cases['years']}; scenarios: {cases['scenarios']}",
+        "Fund": "".join(map(argentina.fund_line, rows("fund_state"))),
         "Energy": ", ".join(f"{band['band']} {band['price']:,.2f}" for band in bands)
         + (f" {currency}/MWh" if bands else ""),
-        "Power": ", ".join(f"{name} {power[f'seasonal_{kind}']:,.2f}" for kind, name in _SYMBOLS.items() if power),
+        "Power": argentina.power_line(rows("seasonal_power_prices")),
     }
 
 
-def season_off(absent: list[str]) -> str:
+def absent_season_tables(absent: list[str]) -> str:
+    """Lists the season's optional input tables that were not given, with what is done in their absence."""
     return "; ".join(f"{table.name} ({table.when_absent})" for table in OWN if table.name in absent)

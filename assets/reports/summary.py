@@ -1,13 +1,13 @@
-"""What a run tells its user in a few lines."""
+"""The summary and the warnings that a run prints when it ends."""
 
 from textwrap import fill
 
 from assets.reports import headlines
 from assets.reports.documents.monthly import monthly_paths
-from assets.reports.season_summary import season_lines, season_off
+from assets.reports.season_summary import absent_season_tables, season_lines
 from assets.results.adjustments import changed_lines
 from assets.results.input_changes import causes
-from assets.workspace.database import connect, scalar
+from assets.workspace.database import Database, scalar
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Season
 from assets.workspace.problems import Problem, first_few
@@ -19,16 +19,20 @@ _INDENT = 12
 
 def summary(workspace: Workspace, draft: Snapshot) -> str:
     provenance = draft.manifest["basis"]
+    with draft.connect() as database:  # opening a database takes longer than most of the queries
+        figures = (season_lines if isinstance(draft.month, Season) else _month_lines)(draft, database)
+        changes = _changes(workspace, draft, database) if draft.has("ledger") else ""
+    absent = draft.manifest["absent"]
     lines = {
         "WARNING": " ".join(notice.cause for notice in draft.prominent_notices),
-        **(season_lines if isinstance(draft.month, Season) else _month_lines)(draft),
+        **figures,
         "Checks": _checks(draft),
         "Read": ", ".join(
             f"{other} " + (f"revision {number}" if number else "draft")
             for other, number in draft.manifest["earlier"].items()
         ),
-        "Changes": _changes(workspace, draft) if draft.has("ledger") else "",
-        "Off": _off(draft.manifest["absent"]) if draft.has("ledger") else season_off(draft.manifest["absent"]),
+        "Changes": changes,
+        "Off": _absent_tables(absent) if draft.has("ledger") else absent_season_tables(absent),
     }
     report, *_ = monthly_paths(workspace, draft)
     body = (
@@ -51,11 +55,12 @@ def summary(workspace: Workspace, draft: Snapshot) -> str:
     )
 
 
-def _month_lines(draft: Snapshot) -> dict[str, str]:
+def _month_lines(draft: Snapshot, database: Database) -> dict[str, str]:
     provenance = draft.manifest["basis"]
     currency = provenance["market"]["currency"]
-    with draft.connect(*headlines.TABLES) as database:
-        month = headlines.headlines(database)
+    for table in headlines.TABLES:
+        draft.attach(database, table)
+    month = headlines.headlines(database)
     losses = "" if month.losses_share is None else f", {month.losses_mwh:z,.0f} lost ({month.losses_share:z.1%})"
     return {
         "Energy": f"{month.generation_mwh:,.0f} MWh generated, {month.demand_mwh:,.0f} taken{losses}",
@@ -70,7 +75,7 @@ def _month_lines(draft: Snapshot) -> dict[str, str]:
 
 
 def warnings(snapshot: Snapshot) -> list[Problem]:
-    """The run's notices, and each check that found a fault."""
+    """The run's notices, followed by a message for each check that found a fault."""
     found = snapshot.notices
     for check in snapshot.manifest["checks"]:
         if check["faults"]:
@@ -84,8 +89,8 @@ def warnings(snapshot: Snapshot) -> list[Problem]:
     return found
 
 
-def _off(absent: list[str]) -> str:
-    """There are many optional tables, so most are only named."""
+def _absent_tables(absent: list[str]) -> str:
+    """Lists the optional input tables that were not given. Only the main ones say what is done in their absence."""
     tables = [ALL_TABLES[name] for name in absent]
     explained = [f"{each.name} ({each.when_absent})" for each in tables if not (each.is_for_dispatch or each.is_detail)]
     if details := ", ".join(each.name for each in tables if each.is_detail):
@@ -110,11 +115,11 @@ def _checks(draft: Snapshot) -> str:
     return f"{passed} passed; see above for {', '.join(faulty)}" if faulty else f"all {passed} passed"
 
 
-def _changes(workspace: Workspace, draft: Snapshot) -> str:
+def _changes(workspace: Workspace, draft: Snapshot, database: Database) -> str:
+    """How many amounts differ from the previous revision, and why."""
     before = preceding(workspace, draft)
     if not before:
         return ""
-    with connect() as database:
-        count = scalar(database, f"select count(*) from ({changed_lines(before, draft)})")
+    count = scalar(database, f"select count(*) from ({changed_lines(before, draft)})")
     why = first_few(causes(before, draft))
     return f"{count or 'no'} adjustments against revision {before.revision}" + (f": {why}" if why else "")

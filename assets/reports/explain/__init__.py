@@ -1,1 +1,1 @@
-"""How an amount or a price came about. It only reads what the run stored, and computes nothing again."""
+"""Explains how an amount or a price came about. It reads what the run stored, and recomputes nothing."""

@@ -1,20 +1,21 @@
-"""Explains any concept's amount from its terms, and from the tables that its description names as evidence."""
+"""Explains a ledger amount by its terms, and by the rows of the tables that its concept lists as `evidence`."""
 
 from collections.abc import Iterator
 from datetime import datetime
 from decimal import Decimal, localcontext
 
-from assets.reports.explain.prices import explain_price, parameter_branches
+from assets.reports.explain.parameters import parameter_branches
+from assets.reports.explain.prices import explain_price
 from assets.reports.explain.readings import reading_branches
 from assets.reports.explain.stored import Row, Stored
 from assets.reports.explain.tree import Branch, row_branch, shown
 from assets.workspace.problems import UserError, refusal, suggestion
 
-_EVIDENCE_ROWS = 14  # a year of records fits
+_EVIDENCE_ROWS = 14  # enough to show a year of monthly records
 
 
 def explain_amount(stored: Stored, party: str, concept: str, hour: datetime | None, largest: int) -> Branch:
-    """`party` is an agent, one of its units, or a fund."""
+    """`party` is an agent, a unit or a fund. The tree shows the `largest` terms, of one `hour` if that is given."""
     lines = stored.rows("ledger", party=party, concept=concept) or stored.rows("ledger", unit=party, concept=concept)
     if not lines:
         raise _no_such_line(stored, party, concept)
@@ -38,7 +39,7 @@ def explain_amount(stored: Stored, party: str, concept: str, hour: datetime | No
     where = "party = ?" if lines[0]["party"] == party else "unit = ?"
     values: list[object] = [party]
     if hour and stored.query(concept, f"from {concept} where start is not null limit 1"):
-        # Only energy at a node goes by spot intervals.
+        # A term with a node covers a spot interval, which may be shorter than an hour. Other terms cover whole hours.
         where = f"{where} and start = if(node is null, date_trunc('hour', ?), ?)"
         values = [party, hour, hour]
     names = stored.query(concept, f"select distinct unnest(parameters) as name from {concept} where {where}", *values)
@@ -56,14 +57,14 @@ def _lines(title: str, lines: list[Row], most: int) -> Branch:
         subject = line["unit"] or line["party"]
         text = f"{subject}: {line['amount']:,.2f} for a quantity of {shown(line['quantity'])}{quality}"
         branch.children.append(Branch("line", text, line))
-    return _with_rest(branch, len(ranked[most:]), sum(line["amount"] for line in ranked[most:]))
+    return _with_remainder(branch, len(ranked[most:]), sum(line["amount"] for line in ranked[most:]))
 
 
 def _terms(stored: Stored, concept: str, where: str, values: list[object], most: int) -> Branch:
     chosen = f"from {concept} where {where}"
-    whole = stored.query(concept, f"select count(*) as count, coalesce(sum(amount), 0) as amount {chosen}", *values)[0]
+    total = stored.query(concept, f"select count(*) as count, coalesce(sum(amount), 0) as amount {chosen}", *values)[0]
     terms = stored.query(concept, f"{chosen} order by abs(amount) desc, unit, start, detail limit {int(most)}", *values)
-    branch = Branch("terms", f"Terms: {whole['count']:,}, adding up to {shown(whole['amount'])}", whole)
+    branch = Branch("terms", f"Terms: {total['count']:,}, adding up to {shown(total['amount'])}", total)
     seen: set[str] = set()
     for term in terms:
         subject = " ".join(shown(term[key]) for key in ("start", "unit", "detail") if term[key])
@@ -73,17 +74,20 @@ def _terms(stored: Stored, concept: str, where: str, values: list[object], most:
         text = f"{subject}: {' × '.join(map(shown, factors))} = {shown(term['amount'])}"
         branch.children.append(Branch("term", text, term, evidence))
     with localcontext(prec=40):
-        return _with_rest(branch, whole["count"] - len(terms), whole["amount"] - sum(term["amount"] for term in terms))
+        return _with_remainder(
+            branch, total["count"] - len(terms), total["amount"] - sum(term["amount"] for term in terms)
+        )
 
 
-def _with_rest(branch: Branch, count: int, amount: Decimal) -> Branch:
+def _with_remainder(branch: Branch, count: int, amount: Decimal) -> Branch:
+    """Adds a last child that sums up the `count` items which are not shown."""
     if count:
         branch.children.append(Branch("rest", f"{count:,} more: {shown(amount)}", {"count": count, "amount": amount}))
     return branch
 
 
 def _evidence(stored: Stored, concept: str, term: Row) -> Iterator[Branch]:
-    """Each table's rows for the term, by whichever keys the two share."""
+    """Yields the rows behind a term. Each evidence table is matched on the key columns that it shares with the term."""
     month = stored.snapshot.month
     keys = {
         "party": term["unit"] or term["party"],

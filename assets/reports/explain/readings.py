@@ -1,4 +1,4 @@
-"""The meter readings beneath one interval of a party's energy."""
+"""Explains a party's energy in one interval by the meter readings that it is made of."""
 
 from datetime import datetime, timedelta
 
@@ -14,38 +14,41 @@ _METHODS = {
 
 
 def reading_branches(stored: Stored, party: str, start: datetime, node: str | None = None) -> list[Branch]:
-    """With `node`, only the meters at that node."""
+    """A branch for each meter channel, and for each user behind those meters. `node` keeps only that node's."""
     finish = stored.rows("intervals", start=start)[0]["finish"]
     at_node = {"node": node} if node else {}
     span = ("start >= ? and start < ?", start, finish)
     channels = stored.rows("meter_coverage", party=party, **at_node)
     quarters: list[list[Row]] = [
-        stored.rows("inputs.readings", span[0], *_in_service(channel, start, finish), **_key(channel))
+        stored.rows("inputs.readings", span[0], *_in_service(channel, start, finish), **_channel_key(channel))
         for channel in channels
     ]
     for row in stored.rows("filled_readings", *span, party=party, **at_node):
-        # A quarter hour out of service lies in no row's span, and is shown under the first row of its channel.
-        own = [number for number, channel in enumerate(channels) if _key(channel) == _key(row)]
-        serving = (n for n in own if channels[n]["valid_from"] <= row["start"] < channels[n]["valid_to"])
-        quarters[next(serving, own[0])].append(row)
+        # A channel has one row of `meter_coverage` for each period of service. A quarter hour out of service falls in
+        # none of those periods, so it is shown under the channel's first row.
+        same_channel = [number for number, channel in enumerate(channels) if _channel_key(channel) == _channel_key(row)]
+        serving = (n for n in same_channel if channels[n]["valid_from"] <= row["start"] < channels[n]["valid_to"])
+        quarters[next(serving, same_channel[0])].append(row)
     branches = [_meter_branch(channel, rows) for channel, rows in zip(channels, quarters, strict=True) if rows]
     for user in stored.rows("inputs.agents", behind=party):
         for row in stored.rows("energy", party=user["agent"], start=start):
             text = f"less the {shown(row['mwh'])} MWh of {user['agent']}, which lies behind these meters{place(user)}"
-            if not node or node == _node_taken_off_at(stored, party, user["node"]):
+            if not node or node == _node_of_deduction(stored, party, user["node"]):
                 branches.append(Branch("behind", text, row))
     return branches
 
 
-def _key(row: Row) -> Row:
+def _channel_key(row: Row) -> Row:
     return {"meter": row["meter"], "channel": row["channel"]}
 
 
 def _in_service(channel: Row, start: datetime, finish: datetime) -> tuple[datetime, datetime]:
+    """The part of an interval in which the channel is in service."""
     return max(start, channel["valid_from"]), min(finish, channel["valid_to"])
 
 
-def _node_taken_off_at(stored: Stored, distributor: str, users_node: str) -> str:
+def _node_of_deduction(stored: Stored, distributor: str, users_node: str) -> str:
+    """Energy is deducted at the user's node if the distributor has a meter there, else at the distributor's."""
     if stored.rows("meter_coverage", party=distributor, node=users_node):
         return users_node
     return str(stored.rows("parties", party=distributor)[0]["node"])

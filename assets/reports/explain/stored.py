@@ -1,4 +1,4 @@
-"""Looks rows up in a result, opening each table when it is first asked for."""
+"""Looks up rows in a draft or revision. Each table is opened when it is first needed."""
 
 from typing import Any
 
@@ -6,6 +6,7 @@ from assets.workspace.database import records
 from assets.workspace.snapshots import Snapshot
 
 Row = dict[str, Any]
+IN_FORCE = "valid_from <= ? and valid_to > ?"  # takes the same moment twice
 
 
 class Stored:
@@ -21,9 +22,11 @@ class Stored:
         return self._columns[table]
 
     def query(self, table: str, sql: str, *parameters: object) -> list[Row]:
+        """Runs SQL that reads `table`."""
         self.columns(table)
         return records(self._database, sql, parameters)
 
     def rows(self, table: str, where: str = "true", *parameters: object, **equal: object) -> list[Row]:
+        """The sorted rows that meet `where` and equal each keyword, as in `rows("prices", node="EZEIZA")`."""
         conditions = " and ".join([where, *(f"{column} = ?" for column in equal)])
         return self.query(table, f"from {table} where {conditions} order by all", *parameters, *equal.values())

@@ -10,7 +10,7 @@ from typing import Any
 
 @dataclass
 class Branch:
-    kind: str  # what it is, for programs: `line`, `term`, `parameter`, or the name of a table
+    kind: str  # for programs that read the JSON: `line`, `term`, `parameter` and so on, or the name of a table
     text: str
     values: dict[str, Any] = field(default_factory=dict)
     children: list["Branch"] = field(default_factory=list)
@@ -23,11 +23,12 @@ class Branch:
                 yield (rest if number else first) + line
 
     def as_json(self) -> str:
-        """Decimals are strings, so that no reader rounds them."""
+        """The tree as JSON. Decimals are written as strings, so that no JSON parser rounds them."""
         return json.dumps(asdict(self), indent=1, default=lambda value: shown(value, grouping=""))
 
 
 def shown(value: object, grouping: str = ",") -> str:
+    """A value as text. A decimal loses its trailing zeros, and a time is given to the minute."""
     if isinstance(value, Decimal):
         text = f"{value:{grouping}f}"
         return text.rstrip("0").rstrip(".") if "." in text else text
@@ -35,14 +36,14 @@ def shown(value: object, grouping: str = ",") -> str:
 
 
 def place(row: dict[str, Any]) -> str:
-    """Where a row stands in the user's files, to end a text with."""
+    """A suffix such as `  [inputs/units.csv, line 4]`. It is empty if the row did not come from a file."""
     if not row.get("file"):
         return ""
     return f"  [{row['file']}, line {row['line']}]" if row.get("line") else f"  [{row['file']}]"
 
 
 def row_branch(table: str, row: dict[str, Any], known: Collection[str] = ()) -> Branch:
-    """Any row of any table, without the columns that the reader already knows."""
+    """A branch that lists a row's values. It leaves out the `known` columns, which the reader has already seen."""
     cells = (
         f"{name} {shown(value)}"
         for name, value in row.items()

@@ -1,4 +1,4 @@
-"""Explains the unit or trade that set a price, down to its declaration."""
+"""Explains the unit, import or export that set a price under Argentina's rules, down to the cost that it declared."""
 
 from assets.reports.explain.stored import Row, Stored
 from assets.reports.explain.tree import Branch, place, shown
@@ -11,6 +11,7 @@ _WATER_COSTS = {
 
 
 def marginal_unit(stored: Stored, unit: Row, rule: Row) -> Branch:
+    """`unit` is a row of `dispatched_units`, and `rule` is the interval's row of `area_prices`."""
     code, start = unit["unit"], rule["start"]
     is_trade = unit["role"] in ("import", "export")
     output = stored.rows("offer_dispatch" if is_trade else "dispatch", unit=code, start=start)[0]
@@ -21,27 +22,29 @@ def marginal_unit(stored: Stored, unit: Row, rule: Row) -> Branch:
         return Branch("marginal_unit", text, output, _declaration(stored, unit, rule, output))
     kind, name = (unit["role"], "offered at") if is_trade else ("water_value", "water value")
     offers = [
-        Branch(kind, f"{name} {shown(row['cost'])}{_of_band(row)}{place(row)}", row)
+        Branch(kind, f"{name} {shown(row['cost'])}{_band_suffix(row)}{place(row)}", row)
         for row in stored.rows("interval_offers", "file is not null", unit=code, start=start)
     ]
     return Branch("marginal_unit", text, output, [*offers, *([water_cost(rule)] if rule["water_condition"] else [])])
 
 
 def water_cost(rule: Row) -> Branch:
+    """Explains the cost of water, which replaces the water value in an area that is split off from the Market."""
     how = _WATER_COSTS[rule["water_condition"]].format(representative_price=shown(rule["representative_price"]))
     return Branch("water_cost", f"cost of water {shown(rule['hydro_cost'])}: {how} (Anexo 26 §3.2)")
 
 
-def _of_band(offer: Row) -> str:
+def _band_suffix(offer: Row) -> str:
     return f" for {offer['source']}" if "band" in offer["source"] else ""
 
 
 def _declaration(stored: Stored, unit: Row, rule: Row, output: Row) -> list[Branch]:
+    """The block of a thermal unit's costs that set the price, and the cap on that cost."""
     code, start = unit["unit"], rule["start"]
     day = {"date": start.date(), "band": stored.rows("intervals", start=start)[0]["band"]}
     factor = stored.rows("prices", node=unit["node"], start=start)[0]["node_factor"]
     own_price = stored.rows("area_prices", area=unit["area"], start=start)[0]["dispatch_price"]
-    # The block whose cost at the Market is the price; of equals, one that the unit has yet to fill.
+    # Find the block whose cost at the Market is nearest to the price. In a tie, prefer one that is not yet fully used.
     block = min(
         stored.rows("costs", unit=code, **day),
         key=lambda row: (abs(row["cost"] / factor - own_price), row["up_to_mw"] <= output["mw"]),
