@@ -9,7 +9,7 @@ install: $(INSTALLED)
 $(INSTALLED): pyproject.toml requirements.lock
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --requirement requirements.lock
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --editable .
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation --editable .
 	$(BIN)/python -m compileall -q assets orchestration solvers
 	$(BIN)/python -m assets.engine.precompile
 	touch $@
@@ -34,6 +34,7 @@ lint: install
 	$(BIN)/sqlfluff lint --processes 0 dbt_project/models dbt_project/tests
 
 docs: install
+	$(BIN)/python -m assets.engine.input_sources
 	$(BIN)/python -m docs.reference
 
 # Needs uv. Unlike uv.lock, this file holds no addresses.

@@ -10,11 +10,12 @@ import numpy as np
 import pandas as pd
 
 from assets.engine.direct import run_directly
-from assets.engine.graph import models, with_ancestors
+from assets.engine.project import project
 from assets.ingestion.ingest import ingest
 from assets.workspace.database import Database, connect, create_table
 from assets.workspace.month import Month
 from assets.workspace.provenance import Options, Provenance
+from assets.workspace.rule_sets import Country
 
 GAPS = {"15 minutes": 1, "1 hour": 4, "2 hours": 8, "1 day": 96, "5 days": 480}  # in quarter hours
 HIDDEN_AT_LEAST = 5000
@@ -34,7 +35,9 @@ _ERRORS = """
 """
 
 
-def errors_by_gap(database: Database, names: list[str], quarters: int, random: np.random.Generator) -> pd.DataFrame:
+def errors_by_gap(
+    database: Database, country: Country, names: list[str], quarters: int, random: np.random.Generator
+) -> pd.DataFrame:
     """Hides so many quarter hours in a row in each main channel, at random, and gives the error of each such gap."""
     channels = database.sql(
         """
@@ -56,7 +59,7 @@ def errors_by_gap(database: Database, names: list[str], quarters: int, random: n
     )
     for name in names:
         database.execute(f"drop table if exists {name}")
-    run_directly(database, names)
+    run_directly(database, names, country)
     return database.sql(_ERRORS).df()
 
 
@@ -67,11 +70,12 @@ def score(provenance: Provenance) -> pd.DataFrame:
         "create table known as from inputs.readings semi join (from inputs.meters where backs_up is null) "
         "using (meter, channel)"
     )
-    names = [name for name in with_ancestors({"filled_readings"}) if name in models()]
+    country = provenance.rules.country
+    names = [name for name in project(country).with_ancestors(["filled_readings"]) if name in project(country).models]
     for label, quarters in GAPS.items():
-        rounds = [errors_by_gap(database, names, quarters, random)]
+        rounds = [errors_by_gap(database, country, names, quarters, random)]
         while 0 < sum(each["readings"].sum() for each in rounds) < HIDDEN_AT_LEAST and len(rounds) < MAX_ROUNDS:
-            rounds.append(errors_by_gap(database, names, quarters, random))
+            rounds.append(errors_by_gap(database, country, names, quarters, random))
         scored.append(pd.concat(rounds).assign(gap=label))
     gaps = pd.concat(scored)
     gaps["gap_missed_kwh"] = gaps["net_kwh"].abs()

@@ -41,11 +41,11 @@ _FAILURE = "select demand_share::double, cost::double from failure_steps join ho
 
 
 def state(workspace: Path, month: str) -> Problem:
-    from assets.results.run import MonthRun
+    from assets.engine.run import Run
     from assets.workspace.month import Month
     from assets.workspace.provenance import Options, Provenance
 
-    run = MonthRun(Provenance.now(workspace, Month.parse(month), Options()))
+    run = Run(Provenance.now(workspace, Month.parse(month), Options()))
     run.build(["dispatched_units", "unit_availability", "thermal_offers", "energy", "parties", "failure_steps"])
     run.database.execute(f"create table units as {_UNITS}")
 

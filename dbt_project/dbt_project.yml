@@ -1,21 +1,59 @@
 name: despacho
 profile: despacho
-# A country's folders give the models that the shared ones read, under the same names.
+
+# dbt parses one country at a time, because each country supplies tables that the shared models read by name, such as
+# `costs` and `market_prices`. Set DESPACHO_COUNTRY=bolivia for Bolivia.
 model-paths:
   - models/shared
   - "models/{{ env_var('DESPACHO_COUNTRY', 'argentina') }}"
-macro-paths: [macros]
 test-paths:
   - tests/inputs/shared
   - "tests/inputs/{{ env_var('DESPACHO_COUNTRY', 'argentina') }}"
   - tests/dispatch
   - tests/results/shared
   - "tests/results/{{ env_var('DESPACHO_COUNTRY', 'argentina') }}"
+macro-paths: [macros]
+analysis-paths: [analyses]
 
 flags:
   send_anonymous_usage_stats: false
   version_check: false
+  # The ledger reads every model in the folder of charges. A partial parse would not notice a new one.
+  partial_parse: false
 
+quoting:
+  database: false
+  schema: false
+  identifier: false
+
+# The tags say whether a month or a season builds a model. A season also builds the models that its own models read.
+# The groups are those of Dagster's graph, and models/shared/_groups.yml describes them.
 models:
   despacho:
     +materialized: replaced_table
+    staging: {+tags: month, +group: inputs}
+    intermediate:
+      +tags: month
+      metering: {+group: metering}
+      costs: {+group: costs}
+      contracts: {+group: contracts}
+      dispatch: {+group: dispatch}
+      prices: {+group: prices}
+      trades: {+group: trades}
+      power: {+group: power}
+      charges: {+group: charges}
+      ledger: {+group: ledger}
+    marts:
+      +tags: month
+      dispatch: {+group: dispatch}
+      prices: {+group: prices}
+      trades: {+group: trades}
+      power: {+group: power}
+      charges: {+group: charges, +tags: charge}
+      ledger: {+group: ledger}
+    season: {+tags: season}
+
+# A test of inputs or results is a month's, unless it is tagged `season`. One that serves both has both tags.
+data_tests:
+  despacho:
+    season: {+tags: season}

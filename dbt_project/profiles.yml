@@ -1,7 +1,8 @@
+# `despacho` sets DESPACHO_DATABASE. Without it, dbt can still parse and compile the project.
 despacho:
-  target: month
+  target: workspace
   outputs:
-    month:
+    workspace:
       type: duckdb
       path: "{{ env_var('DESPACHO_DATABASE', ':memory:') }}"
-      keep_open: true
+      keep_open: true  # Otherwise dbt closes the file, and writes it out, after every model.

@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 
-from assets.engine.checks import checks
-from assets.engine.concepts import concepts
+from assets.engine.project import project
 from assets.ingestion.parameters import built_in
 from assets.reports.capacity_export import CAPACITY_EXPORTS
 from assets.reports.export import EXPORTS
@@ -112,7 +111,7 @@ def _outputs() -> Iterator[str]:
     )
     for country in COUNTRIES:
         yield f"### {country.name.title()}"
-        described = ((f"`{n}`", of["title"]["es"], of["formula"]["en"]) for n, of in concepts(country).items())
+        described = ((f"`{n}`", of["title"]["es"], of["formula"]["en"]) for n, of in project(country).charges.items())
         yield _table(("Concept", "On statements", "Formula"), described)
     yield "## Checks"
     yield (
@@ -120,8 +119,11 @@ def _outputs() -> Iterator[str]:
         "its draft cannot be issued. One that stops also keeps anything from being priced into a draft."
     )
     effects = {(True, True): "stops", (True, False): "blocks", (False, False): "warns"}
-    every = (checks() | checks(country=BOLIVIA) | checks(of_season=True)).values()
-    made = ((f"`{c.name}`", effects[c.is_blocking, c.stops_the_run], c.query.description) for c in every)
+    every = sorted(
+        (project(ARGENTINA).result_checks | project(BOLIVIA).result_checks).values(),
+        key=lambda check: check.belongs_to(of_season=True),
+    )
+    made = ((f"`{c.name}`", effects[c.is_blocking, c.stops_the_run], c.description) for c in every)
     yield _table(("Check", "A fault", "Holds that"), made)
 
 

@@ -10,10 +10,10 @@ from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.problems import UserError, first_few
 from assets.workspace.provenance import Options
+from orchestration.jobs import SETTLE_JOB
 from orchestration.resources import run_config
 from orchestration.run_lock import fail_killed_runs
 
-SETTLE_JOB = "settle_month"
 SENSOR_INTERVAL_SECONDS = 30
 
 

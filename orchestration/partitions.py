@@ -1,37 +1,36 @@
-"""A partition for each month and each quarter, from the market's first to two quarters ahead."""
+"""A partition for each month and each quarter of the market."""
 
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
 import dagster as dg
 
-from assets.workspace.layout import Workspace
+from assets.workspace.market import Market
 from assets.workspace.month import Month, Season
 
-MONTHS_AHEAD = 6
 
-
-def monthly_partitions(workspace: Workspace) -> dg.MonthlyPartitionsDefinition:
+def monthly_partitions(market: Market, furthest: Month) -> dg.MonthlyPartitionsDefinition:
+    """The months that have begun, and later ones as far as `furthest`."""
     return dg.MonthlyPartitionsDefinition(
-        start_date=str(workspace.market.first_month),
+        start_date=str(market.first_month),
         fmt="%Y-%m",
-        timezone=workspace.market.country.time_zone,
-        end_offset=_months_ahead(workspace),
+        timezone=market.country.time_zone,
+        end_offset=max(1, len(_this_month(market).through(furthest))),
     )
 
 
-def quarterly_partitions(workspace: Workspace) -> dg.TimeWindowPartitionsDefinition:
-    """Each is named by its first month."""
+def quarterly_partitions(market: Market, furthest: Month) -> dg.TimeWindowPartitionsDefinition:
+    """Each is named by its first month. A season is programmed before it begins, so the next one is always there."""
+    this_quarter, last_quarter = Season.of(_this_month(market)).first, Season.of(furthest).first
     return dg.TimeWindowPartitionsDefinition(
-        start=str(Season.of(workspace.market.first_month).first),
+        start=str(Season.of(market.first_month).first),
         cron_schedule="0 0 1 2,5,8,11 *",
         fmt="%Y-%m",
-        timezone=workspace.market.country.time_zone,
-        end_offset=_months_ahead(workspace) // 3 + 2,
+        timezone=market.country.time_zone,
+        end_offset=max(1, len(this_quarter.through(last_quarter)) // 3) + 1,
     )
 
 
-def _months_ahead(workspace: Workspace) -> int:
-    today = datetime.now(ZoneInfo(workspace.market.country.time_zone))
-    furthest = max([workspace.market.first_month, *workspace.months(), *(each.first for each in workspace.seasons())])
-    return max(MONTHS_AHEAD + 1, len(Month(today.year, today.month).through(furthest)))
+def _this_month(market: Market) -> Month:
+    today = datetime.now(ZoneInfo(market.country.time_zone))
+    return Month(today.year, today.month)

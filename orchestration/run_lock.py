@@ -7,10 +7,10 @@ from pathlib import Path
 import dagster as dg
 from filelock import Timeout
 
-from assets.results.building import Progress
 from assets.workspace.layout import Workspace
 from assets.workspace.locks import lock_of, month_lock
 from assets.workspace.month import Month
+from assets.workspace.progress import Progress
 
 _HOLDER = "holder"  # the run's id, for as long as it has the lock
 

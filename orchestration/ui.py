@@ -5,46 +5,46 @@ import socket
 import subprocess
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from threading import Event, Thread
 
 import dagster as dg
 import uvicorn
 import yaml
+from dagster._cli.proxy_server_manager import ProxyServerManager
 from dagster._core.workspace.context import WorkspaceProcessContext
-from dagster._core.workspace.load_target import WorkspaceFileTarget
+from dagster._core.workspace.load_target import ModuleTarget, WorkspaceFileTarget
 from dagster_shared.ipc import interrupt_then_kill_ipc_subprocess, open_ipc_subprocess
 from dagster_webserver.webserver import DagsterWebserver
 from starlette.middleware.trustedhost import TrustedHostMiddleware
 from starlette.routing import Mount
 from starlette.staticfiles import StaticFiles
 
-from assets.engine.lineage import column_lineage
+from assets.engine.project import project
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
-from assets.workspace.problems import refusal
+from assets.workspace.problems import UserError, refusal
 from orchestration.instance import dagster_home, open_instance
+from orchestration.outline import Outline
 
 LOOPBACK = "127.0.0.1"
+_LOCATION = "despacho"
+_SECONDS_BETWEEN_LOOKS = 10
 
 
 def serve(workspace: Workspace, port: int, on_ready: Callable[[str], None]) -> None:
-    """Until it is interrupted."""
+    """Serves until it is interrupted."""
     home = dagster_home(workspace)
     os.environ |= {"DAGSTER_HOME": str(home), "DESPACHO_WORKSPACE": str(workspace.root)}
     with _listening(port) as listener, open_instance(workspace) as instance:
-        column_lineage(workspace.market.country)  # now, or a first load of the definitions might time out
-        location = {
-            "module_name": "orchestration.code_location",
-            "location_name": "despacho",
-            "working_directory": str(home),
-        }
-        locations = home / "workspace.yaml"
-        write_atomically(locations, yaml.safe_dump({"load_from": [{"python_module": location}]}).encode())
-        target = WorkspaceFileTarget([str(locations)])
+        project(workspace.market.country)  # if it has to be compiled, the code server might time out
+        outline = Outline.of(workspace)
         with (
+            _code_server(home, instance) as locations,
             _daemon(locations, instance),
-            WorkspaceProcessContext(instance, target, dg.__version__, code_server_log_level="WARNING") as context,
+            WorkspaceProcessContext(instance, WorkspaceFileTarget([str(locations)]), dg.__version__) as context,
+            _reloading(workspace, outline, lambda: context.reload_code_location(_LOCATION)),
         ):
             app = DagsterWebserver(context).create_asgi_app()
             documents = workspace.root / "documents"
@@ -63,6 +63,41 @@ def _listening(port: int) -> socket.socket:
         raise refusal(
             f"Port {port} cannot be used ({os.strerror(error.errno or 0)}).", "Name another with --port."
         ) from None
+
+
+@contextmanager
+def _code_server(home: Path, instance: dg.DagsterInstance) -> Iterator[Path]:
+    """Starts one code server for both the UI and the daemon, as `dagster dev` does, so that they see the same graph.
+
+    It yields the workspace file that gives the server's address.
+    """
+    module = ModuleTarget("orchestration.code_location", None, str(home), _LOCATION)
+    with ProxyServerManager(instance, module, code_server_log_level="WARNING") as server:
+        locations = home / f"workspace-{os.getpid()}.yaml"
+        write_atomically(locations, yaml.safe_dump({"load_from": server.get_code_server_specs()}).encode())
+        try:
+            yield locations
+        finally:
+            locations.unlink(missing_ok=True)
+
+
+@contextmanager
+def _reloading(workspace: Workspace, shown: Outline, reload: Callable[[], None]) -> Iterator[None]:
+    """Reloads the definitions whenever the workspace comes to use other tables, or gains a later month."""
+    has_stopped = Event()
+
+    def watch(shown: Outline) -> None:
+        while not has_stopped.wait(_SECONDS_BETWEEN_LOOKS):
+            with suppress(UserError, OSError):  # a file is being replaced, and the next look will find it
+                if (now := Outline.of(Workspace.open(workspace.root))) != shown:
+                    reload()
+                    shown = now
+
+    Thread(target=watch, args=[shown], daemon=True).start()
+    try:
+        yield
+    finally:
+        has_stopped.set()
 
 
 @contextmanager

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import settings
 
 from assets.demo.workspace import write_demo
+from assets.engine.run import Run
 from assets.results.draft import publish
-from assets.results.run import MonthRun
 from assets.workspace.layout import Workspace
 from assets.workspace.provenance import Options, Provenance
 from tests.support.sketch import Sketch, small_market
@@ -61,7 +61,7 @@ def demo(tmp_path_factory):
     """The workspace and the third month's draft of the ar-2020 demo, which has every concept but reserves' pay."""
     root = tmp_path_factory.mktemp("demo")
     for month in write_demo(root, "ar-2020", 0.03, 3):
-        draft = publish(MonthRun(Provenance.now(root, month, Options(chain=True))))
+        draft = publish(Run(Provenance.now(root, month, Options(chain=True))))
     return Workspace.open(root), draft
 
 
@@ -72,7 +72,7 @@ def earlier_demos(tmp_path_factory):
     for rules in ("ar-1999", "ar-2002"):
         root = tmp_path_factory.mktemp(rules)
         (month,) = write_demo(root, rules, 0.03, 1)
-        settled[rules] = Workspace.open(root), publish(MonthRun(Provenance.now(root, month, Options())))
+        settled[rules] = Workspace.open(root), publish(Run(Provenance.now(root, month, Options())))
     return settled
 
 

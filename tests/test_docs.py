@@ -2,9 +2,9 @@ import re
 
 import pytest
 
-from assets.engine.graph import models
 from assets.workspace.rule_sets import ARGENTINA, BOLIVIA
 from docs.reference import FOLDER, pages
+from tests.support.project import models
 
 
 @pytest.mark.parametrize("page", pages())

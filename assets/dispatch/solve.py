@@ -1,6 +1,7 @@
 """Dispatches and prices the month, and stores the result."""
 
 from collections.abc import Callable
+from pkgutil import resolve_name
 
 from assets.dispatch.infeasibility import require_feasible
 from assets.dispatch.problem import read_settings, read_system
@@ -8,19 +9,20 @@ from assets.dispatch.results import store_results
 from assets.dispatch.timeline import Timeline
 from assets.workspace.database import Database, records
 from assets.workspace.problems import refusal
+from assets.workspace.progress import Progress
+from assets.workspace.rule_sets import Country
 from solvers.dispatch.rolling import DayFailedError, Dispatch, dispatch
 from solvers.system import System
 
 Dispatcher = Callable[[System], Dispatch]
 
 
-def solve(
-    database: Database, say: Callable[[str], None], price: Callable[[Database, Timeline, Dispatch, Dispatcher], None]
-) -> None:
-    """Its tables are there, and empty. `price` is the country's rule, and may dispatch other cases."""
+def solve(database: Database, country: Country, say: Progress) -> None:
+    """Fills the dispatch's tables, and then applies the country's price rule, which may dispatch other cases too."""
     settings = records(database, "from dispatch_settings")
-    if not settings:  # prices are given
+    if not settings:  # the month's prices are given
         return
+    say("dispatching")
     timeline = Timeline(database)
     starts = timeline.starts
 
@@ -41,4 +43,4 @@ def solve(
 
     result = dispatched(read_system(timeline, settings[0]))
     store_results(database, timeline, result)
-    price(database, timeline, result, dispatched)
+    resolve_name(country.price)(database, timeline, result, dispatched)

@@ -1,1 +1,1 @@
-"""The dbt project as a graph of tables, and the two ways of running its SQL."""
+"""Builds a month's or a season's tables from dbt's manifest: the graph, the fingerprints, the executors and checks."""

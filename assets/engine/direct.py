@@ -1,38 +1,29 @@
-"""Runs the models' SQL straight in DuckDB: for `verify`, a what-if and the tests, where nothing is published."""
+"""The direct executor: it runs dbt's compiled SQL in DuckDB, without dbt.
+
+`check`, `verify`, `what-if` and most tests use it, because it starts at once. A run that publishes a draft uses dbt.
+"""
 
 from collections.abc import Callable
 from time import perf_counter
 
 import duckdb
 
-from assets.engine.graph import models
+from assets.engine.failures import model_failure
+from assets.engine.project import project
 from assets.workspace.database import Database
-from assets.workspace.problems import Problem, UserError, disk_refusal, memory_refusal
-from assets.workspace.rule_sets import ARGENTINA, Country
+from assets.workspace.rule_sets import Country
 
-# Builds those models in order, and gives the seconds that each took.
-ModelRunner = Callable[[Database, list[str], Country], dict[str, float]]
-
-
-class ModelError(UserError):
-    """A model's SQL failed on the data, and not because the disk or the memory gave out."""
+# Builds the named models, which are in order, and returns the seconds that each took.
+Executor = Callable[[Database, list[str], Country], dict[str, float]]
 
 
-def run_directly(database: Database, names: list[str], country: Country = ARGENTINA) -> dict[str, float]:
+def run_directly(database: Database, names: list[str], country: Country) -> dict[str, float]:
     seconds = {}
     for name in names:
-        began = perf_counter()
+        model, began = project(country).models[name], perf_counter()
         try:
-            database.execute(f"create or replace table main.{name} as {models(country)[name].sql}")
+            database.execute(f"create or replace table main.{name} as {model.sql}")
         except duckdb.Error as error:
-            raise model_failure(name, str(error)) from error
+            raise model_failure(model, str(error)) from error
         seconds[name] = perf_counter() - began
     return seconds
-
-
-def model_failure(name: str, message: str) -> UserError:
-    cause = " ".join(message.split("LINE ")[0].split())
-    if of_the_machine := memory_refusal(message) or disk_refusal(message):
-        return of_the_machine
-    remedy = "Nothing was published. Look for a value far out of range in its inputs."
-    return ModelError(Problem(None, None, f"The table {name} could not be made: {cause}", remedy))

@@ -1,43 +1,47 @@
-"""The columns that each column of a table is made from."""
+"""Column lineage for Dagster's pages: the columns that each column of a model is made from."""
 
 import logging
+import re
 from typing import Any
 
-from assets.engine.cache import cached_json
-from assets.engine.columns import table_types
-from assets.engine.graph import every_node, models
-from assets.workspace.rule_sets import ARGENTINA, Country
+from assets.engine.project import Project, Table
 
-Lineage = dict[str, dict[str, list[list[str]]]]  # by table and column: pairs of table and column
+# For each model and each of its columns, the pairs of table and column that it is made from.
+Lineage = dict[str, dict[str, list[list[str]]]]
 
 
-def column_lineage(country: Country = ARGENTINA) -> Lineage:
-    return cached_json(
-        f"lineage-{country.name}",
-        lambda: {name: _made_from(name, table_types(country), country) for name in models(country)},
-    )
+def column_lineage(project: Project) -> Lineage:
+    types = {name: table.types for name, table in project.tables.items()}
+    return {name: _made_from(model, types) for name, model in project.models.items()}
 
 
-def _made_from(name: str, types: dict[str, dict[str, str]], country: Country) -> dict[str, list[list[str]]]:
+def _made_from(model: Table, types: dict[str, dict[str, str]]) -> dict[str, list[list[str]]]:
     from sqlglot import exp
     from sqlglot.lineage import lineage
 
-    logging.getLogger("sqlglot").setLevel(logging.ERROR)  # it warns of the parameters in a recursive query
-    schema = {
-        table.replace(".", "__"): dict.fromkeys(types[table], "text") for table in every_node(country)[name].reads
-    }
-    query = _with_positional_unions(models(country)[name].sql.replace("inputs.", "inputs__"), schema)
+    logging.getLogger("sqlglot").setLevel(logging.ERROR)  # it warns about the parameters in a recursive query
+    # sqlglot is given tables with no schema: `main.energy` becomes `main__energy`.
+    names = {(table if "." in table else f"main.{table}").replace(".", "__"): table for table in model.reads}
+    schema = {flat: dict.fromkeys(types[table], "text") for flat, table in names.items()}
+    query = _with_positional_unions(
+        re.sub(r"\b(main|inputs)\.(\w+)", lambda found: _flat(found, names), model.sql), schema
+    )
     roots = lineage(None, query, schema, dialect="duckdb", trim_selects=False)
     found = {}
     for column, root in roots.items():
         leaves = (node for node in root.walk() if isinstance(node.expression, exp.Table))
-        pairs = {(node.expression.name.replace("__", "."), node.name.split(".")[-1].strip('"')) for node in leaves}
+        pairs = {(names.get(node.expression.name, ""), node.name.split(".")[-1].strip('"')) for node in leaves}
         found[column] = sorted([table, source] for table, source in pairs if source in types.get(table, ()))
     return found
 
 
+def _flat(found: re.Match[str], names: dict[str, str]) -> str:
+    flat = f"{found[1]}__{found[2]}"
+    return flat if flat in names else found[0]
+
+
 def _with_positional_unions(sql: str, schema: dict[str, Any]) -> Any:
-    """sqlglot follows a union's columns by position, even where it is written `by name`."""
+    """Rewrites each `union by name` by position, because sqlglot follows a union's columns only that way."""
     from sqlglot import exp, parse_one
     from sqlglot.optimizer.qualify import qualify
 

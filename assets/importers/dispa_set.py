@@ -6,11 +6,11 @@ from pathlib import Path
 
 import pandas as pd
 
+from assets.engine.run import Run
 from assets.importers.dispa_set_files import Folder
-from assets.results.building import Progress
-from assets.results.run import MonthRun
 from assets.workspace.month import Month
 from assets.workspace.problems import refusal
+from assets.workspace.progress import Progress
 from assets.workspace.provenance import Options, Provenance
 from assets.workspace.rule_sets import RULE_SETS
 from assets.workspace.templates import require_empty
@@ -82,7 +82,7 @@ def import_dispa_set(paths: list[Path], month: Month, root: Path, say: Progress)
 
     folder, demand = root / "inputs" / str(month) / "smec", {f"DIS-{zone}": data.load[zone][now] for zone in data.load}
     write_hourly_readings(folder, demand | dict(natural[now].reindex(columns=plants.index, fill_value=0).items()))
-    with closing(MonthRun(Provenance.now(root, month, Options()), say=say)) as run:
+    with closing(Run(Provenance.now(root, month, Options()), say=say)) as run:
         run.build(["dispatch"])
         output = run.database.sql("select start, unit, mw::double as mw from dispatch").df()
     generated = _balanced(output.pivot(index="start", columns="unit", values="mw"), pd.DataFrame(demand))

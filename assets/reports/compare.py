@@ -8,9 +8,9 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from assets.importers.cndc import published_lines
 from assets.ingestion.dates import months_in
 from assets.ingestion.tables import ReadTable, read_table_file
+from assets.reports.cndc import published_lines
 from assets.workspace.database import records
 from assets.workspace.problems import Problem, UserError, refusal, suggestion
 from assets.workspace.schemas.model import Column, Table

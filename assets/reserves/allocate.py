@@ -1,12 +1,11 @@
 """Assigns the month's reserves, and stores the result."""
 
-from assets.workspace.database import Database, create_table, records, scalar
-from assets.workspace.schemas.derived import ALLOCATED
+from assets.workspace.database import Database, records, scalar
+from assets.workspace.progress import Progress
+from assets.workspace.rule_sets import Country
 
 
-def allocate(database: Database) -> None:
-    for name, table in ALLOCATED.items():
-        create_table(database, name, table.columns)
+def allocate(database: Database, country: Country, say: Progress) -> None:
     if not (settings := records(database, "from allocation_settings")):
         return
     # pandas loads only where there are reserves.

@@ -4,14 +4,14 @@ from datetime import date
 
 import numpy as np
 
-from assets.season.arrays import gridded, listed, store
-from assets.workspace.database import Database, create_table, records
-from assets.workspace.schemas.capacity import FIRM
+from assets.dispatch.arrays import gridded, listed, store
+from assets.workspace.database import Database, records
+from assets.workspace.progress import Progress
+from assets.workspace.rule_sets import Country
 from solvers.firm_capacity import Fleet, Peak, cold_reserve, firm_capacity
 
 
-def assign_firm_capacity(database: Database) -> None:
-    create_table(database, "assigned_capacity", FIRM["assigned_capacity"].columns)
+def assign_firm_capacity(database: Database, country: Country, say: Progress) -> None:
     for month in listed(database, "select month from firm_offers"):
         _assign(database, month)
 

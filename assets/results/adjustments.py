@@ -1,7 +1,8 @@
 """What changed from one result to another, for each party and concept, and how much of it is volume or price."""
 
-from assets.engine.templates import render
+from assets.engine.project import project
 from assets.workspace.database import Database, create_table, literal
+from assets.workspace.rule_sets import RULE_SETS
 from assets.workspace.snapshots import Snapshot
 
 _CENTS = "decimal(24,2)"
@@ -20,27 +21,6 @@ _CHANGED_LINES = """
     )
     group by all
     having sum(previous) <> sum(current)
-"""
-
-# The price's part is today's quantity at today's price, less the same quantity at the earlier price. A term that
-# only one side has is all volume.
-_PRICE_EFFECTS = """
-    with paired as (
-        select
-            coalesce(now.party, was.party) as party,
-            coalesce(now.counterparty, was.counterparty) as counterparty,
-            now.amount - {{ scaled(exact('now.quantity * was.price'), 'was.factor') }} as effect,
-            now.quantity is distinct from was.quantity as has_moved
-        from terms_after as now
-        full join terms_before as was
-            on now.party = was.party
-            {% for key in ('unit', 'start', 'detail', 'rule') %}
-            and now.{{ key }} is not distinct from was.{{ key }}
-            {% endfor %}
-    )
-    select party, counterparty, {{ cents('coalesce(sum(effect), 0)') }} as effect, bool_or(has_moved) as has_moved
-    from paired
-    group by party, counterparty
 """
 
 _ADJUSTMENTS = """
@@ -85,7 +65,6 @@ def create_adjustments(database: Database, before: Snapshot | None, after: Snaps
         if before.has(concept) and after.has(concept):
             before.attach(database, concept, "terms_before")
             after.attach(database, concept, "terms_after")
-            database.execute(
-                f"insert into price_effects select {literal(concept)}, * from ({render(_PRICE_EFFECTS).sql})"
-            )
+            sql = project(RULE_SETS[after.manifest["basis"]["rules"]].country).analyses["price_effects"]
+            database.execute(f"insert into price_effects select {literal(concept)}, * from ({sql})")
     database.execute(_ADJUSTMENTS)

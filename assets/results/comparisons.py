@@ -1,5 +1,7 @@
-"""Opens a result's tables for reading, those that compare it with the revision before among them."""
+"""Opens a result's tables for reading, including the two that compare it with the revision before."""
 
+from assets.results.adjustments import create_adjustments
+from assets.results.input_changes import create_input_changes
 from assets.workspace.database import Database
 from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import Snapshot, preceding
@@ -17,8 +19,4 @@ def open_tables(workspace: Workspace, snapshot: Snapshot, *tables: str) -> Datab
 
 
 def create_comparison(database: Database, table: str, before: Snapshot | None, after: Snapshot) -> None:
-    # Imported here, so that a plain export does not load the SQL templates.
-    from assets.results.adjustments import create_adjustments
-    from assets.results.input_changes import create_input_changes
-
     (create_adjustments if table == "adjustments" else create_input_changes)(database, before, after)

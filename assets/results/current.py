@@ -6,18 +6,8 @@ from shutil import rmtree
 
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month
-from assets.workspace.problems import UserError
 from assets.workspace.provenance import Provenance
-from assets.workspace.snapshots import CURRENT_DRAFT, Snapshot, current_draft, latest_revision
-
-
-def readable_draft(workspace: Workspace, month: Month) -> Snapshot | None:
-    draft = current_draft(workspace, month)
-    try:
-        return draft if draft and draft.manifest else None
-    except UserError:
-        return None
+from assets.workspace.snapshots import CURRENT_DRAFT, Snapshot, current_draft, latest_revision, readable_draft
 
 
 def point_at(workspace: Workspace, draft: Snapshot) -> Snapshot:

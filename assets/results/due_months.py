@@ -1,16 +1,15 @@
 """Which months are due to be settled, and which must wait."""
 
+from contextlib import closing
 from pathlib import Path
 
-from assets.ingestion.ingest import ingest
-from assets.results.current import readable_draft
+from assets.engine.run import Run
 from assets.results.status import outdating_changes
-from assets.workspace.database import connect
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.problems import UserError, describe
 from assets.workspace.provenance import Options, Provenance
-from assets.workspace.snapshots import latest_revision
+from assets.workspace.snapshots import latest_revision, readable_draft
 
 _REASONS_SHOWN = 5
 
@@ -23,8 +22,8 @@ def awaited_inputs(root: Path, month: Month) -> str | None:
             return f"{month} is settled; the sensor looks after corrections."
         if not workspace.month_inputs(month).is_dir():
             return f"{month} waits for its inputs: there is no folder inputs/{month}."
-        with connect() as database:
-            errors = ingest(database, Provenance.now(root, month, Options())).errors
+        with closing(Run(Provenance.now(root, month, Options()))) as run:
+            errors = run.diagnose().errors
     except UserError as error:
         errors = list(error.problems)
     if not errors:
@@ -33,7 +32,7 @@ def awaited_inputs(root: Path, month: Month) -> str | None:
 
 
 def outdated_months(workspace: Workspace) -> tuple[list[tuple[Provenance, list[str]]], list[str]]:
-    """Settled months whose inputs have changed, each with how; and why any other could not be looked at."""
+    """Returns each settled month whose inputs have changed, with its changes, and why any month could not be read."""
     outdated, unreadable = [], []
     for month in workspace.months():
         try:

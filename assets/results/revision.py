@@ -19,7 +19,7 @@ from assets.workspace.snapshots import Snapshot, latest_revision, open_snapshot
 
 
 def issue(workspace: Workspace, month: Month, note: str) -> Snapshot:
-    """The caller holds the month's lock."""
+    """Issues the month's draft, and returns the revision. The caller holds the month's lock."""
     draft, before = open_snapshot(workspace, month), latest_revision(workspace, month)
     provenance = _require_issuable(workspace, draft, before)
     number = draft.follows + 1
@@ -30,10 +30,14 @@ def issue(workspace: Workspace, month: Month, note: str) -> Snapshot:
         _copy_inputs(provenance, partial.folder)
         write_atomically(partial.folder / market.FILE, provenance.workspace.market.text.encode())
         tables = dict(draft.manifest["tables"])
-        for name, entry in tables.items():
-            if not _copy(draft.path(name), partial.path(name), entry["sha256"]):
-                raise draft.damaged(f"tables/{name}.parquet")
+        partial.path("timings").parent.mkdir()
         with connect() as database:
+            for name, entry in draft.manifest["tables"].items():
+                if not draft.has_file(name):
+                    written = write_table(database, partial, name, draft.scan(name))
+                    tables[name] = written | {"fingerprint": entry["fingerprint"]}
+                elif not _copy(draft.path(name), partial.path(name), entry["sha256"]):
+                    raise draft.damaged(f"tables/{name}.parquet")
             for name in COMPARISONS if draft.has("ledger") else ():
                 create_comparison(database, name, before, draft)
                 tables[name] = write_table(database, partial, name)
@@ -81,7 +85,7 @@ def _copy_inputs(provenance: Provenance, folder: Path) -> None:
 
 
 def _copy(source: Path, target: Path, checksum: str) -> bool:
-    """A real copy, never a link: nothing that happens to the source may reach a revision."""
+    """Returns whether the copy has that checksum. It is never a link, so no later edit can reach a revision."""
     if not source.is_file():
         return False
     target.parent.mkdir(parents=True, exist_ok=True)

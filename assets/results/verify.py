@@ -4,16 +4,15 @@ from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
+from assets.engine.run import Run
 from assets.ingestion.seasonal import FEEDS
-from assets.results.building import Progress
 from assets.results.differences import Difference, ledger_differences
-from assets.results.run import MonthRun
-from assets.season.run import SeasonRun
 from assets.workspace.database import Database, content_digest, scalar
 from assets.workspace.digests import file_digest, versions
 from assets.workspace.month import Season
 from assets.workspace.outdated import has_mislabelled_dispatch
 from assets.workspace.problems import OutOfMemoryError, Problem, UserError
+from assets.workspace.progress import Progress
 from assets.workspace.provenance import Provenance
 from assets.workspace.snapshots import CHECKSUMS, MANIFEST, Snapshot
 from assets.workspace.sources import is_clutter
@@ -57,18 +56,18 @@ def _settle_again(revision: Snapshot, changes: list[str], say: Progress) -> Veri
     the schedule differs and the stored one still passes its checks, the revision is judged on the stored one.
     """
     kept = revision if revision.manifest["options"]["keep_prices"] else None
-    with closing(MonthRun(Provenance.stored(revision), say=say, stored_dispatch=kept)) as run:
+    with closing(Run(Provenance.stored(revision), say=say, stored_dispatch=kept)) as run:
         differences = _ledger_differences(run, revision)
         may_be_a_tie = changes and differences and not _has_stored_schedule(run.database, revision)
         if may_be_a_tie and not has_mislabelled_dispatch(revision):
-            on_stored = MonthRun(run.provenance, run.database, say=say, stored_dispatch=revision)
+            on_stored = Run(run.provenance, run.database, say=say, stored_dispatch=revision)
             if not on_stored.schedule_faults():
                 found = _ledger_differences(on_stored, revision)
                 return Verification(version_changes=changes, differences=found, on_another_schedule=differences)
         return Verification(version_changes=changes, differences=differences)
 
 
-def _ledger_differences(run: MonthRun, revision: Snapshot) -> list[Difference]:
+def _ledger_differences(run: Run, revision: Snapshot) -> list[Difference]:
     run.build(["ledger"])
     return ledger_differences(run.database, revision, by_unit=True)
 
@@ -85,7 +84,7 @@ def _has_stored_schedule(database: Database, revision: Snapshot) -> bool:
 
 def _changed_tables(revision: Snapshot, say: Progress) -> list[str]:
     names = list(filter(revision.has, [*(feed.source for feed in FEEDS.values()), "reserve_levels", "tariff_prices"]))
-    with closing(SeasonRun(Provenance.stored(revision), say=say)) as run:
+    with closing(Run(Provenance.stored(revision), say=say)) as run:
         run.build(names)
         return [
             name

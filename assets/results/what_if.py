@@ -3,12 +3,12 @@
 from contextlib import closing
 from dataclasses import replace
 
-from assets.results.building import Progress
+from assets.engine.run import Run
 from assets.results.differences import Difference, ledger_differences
-from assets.results.run import MonthRun
 from assets.results.status import outdating_changes
 from assets.workspace.layout import Workspace
 from assets.workspace.problems import Problem, first_few, refusal
+from assets.workspace.progress import Progress
 from assets.workspace.provenance import Options, Provenance, version_changes
 from assets.workspace.snapshots import Snapshot
 
@@ -27,7 +27,7 @@ def what_if(
         remedy = "Use an up-to-date draft: leave out --revision." if base.revision else f"Run {base.month} again first."
         raise refusal(f"{base} is out of date: {first_few(changes)}.", remedy)
     changed = Provenance.now(workspace.root, base.month, replace(options, rules=rules or options.rules))
-    with closing(MonthRun(replace(changed, overrides=overrides), say=say)) as run:
+    with closing(Run(replace(changed, overrides=overrides), say=say)) as run:
         run.build(["ledger"])
         known = set(base.notices)
         notices = [notice for notice in run.inputs.notices if notice.is_prominent or notice not in known]

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from assets.season.arrays import gridded, listed
+from assets.dispatch.arrays import gridded, listed
 from assets.workspace.database import Database, records
 from solvers.hydro.system import Reservoir, System, Turbine, Week
 from solvers.system import Floats

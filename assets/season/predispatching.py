@@ -4,13 +4,13 @@ from decimal import Decimal
 
 import numpy as np
 
-from assets.results.building import Progress
-from assets.season.arrays import gridded, store
+from assets.dispatch.arrays import gridded, store
 from assets.season.outlook import Grid
 from assets.season.typical_week import DAYS, TypicalWeeks
-from assets.workspace.database import Database, create_table, records, scalar
+from assets.workspace.database import Database, records, scalar
 from assets.workspace.problems import refusal
-from assets.workspace.schemas.programmed import PREDISPATCHED
+from assets.workspace.progress import Progress
+from assets.workspace.rule_sets import Country
 from solvers.linear import NoSolutionError
 from solvers.reserves.auction import Auction, Bid
 from solvers.system import Floats
@@ -18,9 +18,7 @@ from solvers.system import Floats
 _WORKING_DAYS = np.arange(len(DAYS)) < DAYS.index("half_day")
 
 
-def predispatch(database: Database, say: Progress) -> None:
-    for name, table in PREDISPATCHED.items():
-        create_table(database, name, table.columns)
+def predispatch(database: Database, country: Country, say: Progress) -> None:
     if not scalar(database, "select count(*) from predispatch_units"):
         return
     say("predispatching the mean year and the driest")

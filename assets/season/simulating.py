@@ -7,12 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from assets.results.building import Progress
-from assets.season.arrays import store
+from assets.dispatch.arrays import store
+from assets.engine.project import project
 from assets.season.outlook import BANDS, WEEKS_A_YEAR, Outlook
-from assets.workspace.database import Database, create_table, insert_rows
+from assets.workspace.database import Database, insert_rows
 from assets.workspace.problems import refusal
-from assets.workspace.schemas.derived import Derived
+from assets.workspace.progress import Progress
+from assets.workspace.rule_sets import Country
 from solvers.hydro.sddp import Policy, Settings
 from solvers.hydro.simulation import own_values, simulate, value_curves
 from solvers.hydro.stage import Operation
@@ -27,9 +28,7 @@ _SCENARIOS = """
 """
 
 
-def value_and_simulate(database: Database, tables: dict[str, Derived], say: Progress) -> None:
-    for name, table in tables.items():
-        create_table(database, name, table.columns)
+def value_and_simulate(database: Database, country: Country, say: Progress) -> None:
     outlook = Outlook(database)
     try:
         policy = _trained(outlook, say)
@@ -43,7 +42,7 @@ def value_and_simulate(database: Database, tables: dict[str, Derived], say: Prog
             is_base = set(factors) == {1}
             paths = expected if is_base else simulate(policy, weeks, outlook.inflows, policy.opening_hm3)
             _store_prices(outlook, name, weight, weeks, paths)
-        if "horizon_prices" in tables:
+        if "horizon_prices" in project(country).tables:
             _store_horizon(outlook, policy)
     except NoSolutionError as error:
         raise refusal(f"Water could not be valued: {error}.", error.remedy) from None

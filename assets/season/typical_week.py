@@ -5,7 +5,7 @@ from datetime import date
 
 import numpy as np
 
-from assets.season.arrays import gridded
+from assets.dispatch.arrays import gridded
 from assets.season.outlook import BANDS, Grid
 from assets.workspace.database import records
 from solvers.compiled_model import Stencil

@@ -1,15 +1,18 @@
 """DuckDB as every stage uses it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import duckdb
 
 from assets.workspace.digests import digest
 
 Database = duckdb.DuckDBPyConnection
+Item = TypeVar("Item")
+Result = TypeVar("Result")
 MEMORY_LIMIT = "3GB"  # past it, DuckDB works on the disk beside its file
 _SLOW_PLANNING = "common_subplan"  # it takes a fifth of a small month's time
 
@@ -45,6 +48,22 @@ def cursor_of(database: Database) -> Database:
     cursor = database.cursor()
     cursor.execute("set enable_progress_bar = false")
     return cursor
+
+
+def side_by_side(database: Database, query: Callable[[Database, Item], Result], items: Sequence[Item]) -> list[Result]:
+    """Calls `query` for each item, two at a time. DuckDB plans a query on one core, and small ones are mostly that."""
+    if len(items) < 2 or thread_count(database) == 1:
+        return [query(database, item) for item in items]
+
+    def with_cursor(item: Item) -> Result:
+        with cursor_of(database) as cursor:
+            return query(cursor, item)
+
+    pool = ThreadPoolExecutor(2)
+    try:
+        return list(pool.map(with_cursor, items))
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 def thread_count(database: Database) -> int:
@@ -90,8 +109,14 @@ def create_table(database: Database, name: str, columns: Mapping[str, str], rows
 
 
 def create_tables(database: Database, columns: Mapping[str, Mapping[str, str]]) -> None:
-    """Many empty ones, in one call."""
-    database.execute("; ".join(_declaration(*each) for each in columns.items()))
+    """Creates or replaces many empty tables. One transaction is much quicker than one for each table."""
+    database.begin()
+    try:
+        database.execute("; ".join(_declaration(*each) for each in columns.items()))
+    except BaseException:
+        database.rollback()
+        raise
+    database.commit()
 
 
 def _declaration(name: str, columns: Mapping[str, str]) -> str:

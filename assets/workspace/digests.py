@@ -53,7 +53,12 @@ def folder_digest(package: str) -> str:
 
 @cache
 def versions() -> dict[str, str]:
-    """Everything besides the inputs that a result depends on."""
-    packages = ("despacho", *_LIBRARIES)
+    """Everything besides the inputs that a result depends on: the libraries' versions and a checksum of the code."""
     code = digest(*(folder_digest(package) for package in ("assets", "solvers", "dbt_project")))
-    return {**{package: metadata.version(package) for package in packages}, "code": code[:16]}
+    return {**{package: metadata.version(package) for package in ("despacho", *_LIBRARIES)}, "code": code[:16]}
+
+
+@cache
+def python_version() -> str:
+    """A checksum of the libraries' versions and of the Python code. Editing a dbt model does not change it."""
+    return digest(versions() | {"code": None}, folder_digest("assets"), folder_digest("solvers"))

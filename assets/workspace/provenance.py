@@ -47,7 +47,8 @@ class Provenance:
     overrides: dict[str, str] = field(default_factory=dict)  # parameters of a what-if
 
     @classmethod
-    def now(cls, root: Path, month: Month, options: Options) -> "Provenance":
+    def now(cls, root: Path, month: Month, options: Options, with_checksums: bool = True) -> "Provenance":
+        """As the workspace stands. Without checksums it is quick, but serves only to see which files there are."""
         workspace = Workspace.open(root)
         rules = workspace.market.rules_for(month, options.rules)
         kept = latest_revision(workspace, month) if options.keep_prices else None
@@ -56,7 +57,8 @@ class Provenance:
         sources = find_sources(workspace, month)
         earlier = earlier_results(workspace, month, options.chain)
         season = latest_season(workspace, month, options.chain)
-        return cls(workspace, month, options, rules, sources, _checksums(workspace, sources), earlier, kept, season)
+        files = _checksums(workspace, sources) if with_checksums else {}
+        return cls(workspace, month, options, rules, sources, files, earlier, kept, season)
 
     @classmethod
     def stored(cls, revision: Snapshot) -> "Provenance":

@@ -9,15 +9,14 @@ from assets.workspace.schemas.model import Table
 
 @dataclass(frozen=True)
 class Country:
-    """All that the engine knows of one. Its functions are named, as `module:function`, and load when called."""
+    """A country's settings. Its functions are named as `module:function`, and are imported only when called."""
 
     name: str  # names its folders of models and its parameter files
     code: str  # ISO 3166, for its holidays
     time_zone: str  # standard time, with no daylight saving
     currency: str
     usual_market_node: str
-    price: str  # stores what follows from the dispatch
-    allocate: str  # makes its allocated tables
+    price: str  # the function that stores the prices, or price zones, that follow from a dispatch
     write_demo: str
 
 
@@ -41,13 +40,11 @@ class RuleSet:
 ARGENTINA = Country(
     *("argentina", "AR", "Etc/GMT+3", "ARS", "EZEIZA"),
     price="assets.dispatch.argentina_prices:store_spot_prices",
-    allocate="assets.reserves.allocate:allocate",
     write_demo="assets.demo.argentina:write_inputs",
 )
 BOLIVIA = Country(
     *("bolivia", "BO", "Etc/GMT+4", "USD", "GUARACACHI"),
     price="assets.dispatch.unconstrained:store_zones_and_free_dispatch",
-    allocate="assets.reserves.firm:assign_firm_capacity",
     write_demo="assets.demo.bolivia:write_inputs",
 )
 COUNTRIES = (ARGENTINA, BOLIVIA)

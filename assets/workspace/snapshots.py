@@ -11,7 +11,7 @@ from assets.workspace.database import Database, connect, parquet
 from assets.workspace.digests import file_digest
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season
-from assets.workspace.problems import Problem, refusal
+from assets.workspace.problems import Problem, UserError, refusal
 
 FORMAT_VERSION = 1
 MANIFEST = "manifest.json"
@@ -52,7 +52,7 @@ class Snapshot:
         return manifest
 
     def _is_as_written(self, manifest: bytes) -> bool:
-        """The manifest vouches for the tables, and the first of the checksums for the manifest."""
+        """Whether the list of checksums matches the manifest, which in turn holds the tables' checksums."""
         try:
             with (self.folder / CHECKSUMS).open("rb") as lines:
                 return checksum_line(hashlib.sha256(manifest).hexdigest(), MANIFEST).encode() in lines
@@ -84,7 +84,13 @@ class Snapshot:
     def has(self, table: str) -> bool:
         return table in self.manifest["tables"]
 
+    def has_file(self, table: str) -> bool:
+        """A draft has no file for an empty table, and lists its columns in the manifest. A revision has every file."""
+        return self.revision is not None or "sha256" in self.manifest["tables"][table]
+
     def is_intact(self, table: str) -> bool:
+        if not self.has_file(table):
+            return True
         path = self.path(table)
         return path.is_file() and file_digest(path) == self.manifest["tables"][table]["sha256"]
 
@@ -93,11 +99,15 @@ class Snapshot:
             raise self.damaged(f"tables/{table}.parquet")
 
     def scan(self, table: str) -> str:
-        """SQL that reads one table, once its checksum is seen to hold."""
+        """SQL that reads one table. It refuses a table whose checksum does not match."""
         if not self.has(table):
             raise refusal(
                 f"{self} has no table {table}.", "Its country's rules, or the version that settled it, make none."
             )
+        if not self.has_file(table):
+            columns = self.manifest["tables"][table]["columns"].items()
+            nulls = ", ".join(f'null::{sql_type} as "{column}"' for column, sql_type in columns)
+            return f"(select {nulls} where false)"
         self.require_intact(table)
         return parquet(self.path(table))
 
@@ -130,6 +140,15 @@ def current_draft(workspace: Workspace, month: Month) -> Snapshot | None:
         return Snapshot(month, pointer.parent / Path(current["folder"]).name, None, int(current["follows"]))
     except (ValueError, KeyError, TypeError):
         return None  # the next run replaces it
+
+
+def readable_draft(workspace: Workspace, month: Month) -> Snapshot | None:
+    """The current draft, unless its manifest is damaged."""
+    draft = current_draft(workspace, month)
+    try:
+        return draft if draft and draft.manifest else None
+    except UserError:
+        return None
 
 
 def revisions(workspace: Workspace, month: Month) -> list[Snapshot]:

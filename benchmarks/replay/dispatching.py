@@ -3,9 +3,9 @@
 from contextlib import closing
 from pathlib import Path
 
+from assets.engine.run import Run
 from assets.importers.cammesa.fleet import FOSSIL
 from assets.importers.cammesa.layouts import MARKET_NODE
-from assets.results.run import MonthRun
 from assets.workspace.month import Month
 from assets.workspace.provenance import Options, Provenance
 from benchmarks.replay.answer import Outcome
@@ -16,7 +16,7 @@ _BURNED = "select fuel, sum(quantity)::double from fuel_burned where fuel <> 'nu
 
 
 def dispatch(root: Path, month: Month) -> Outcome:
-    with closing(MonthRun(Provenance.now(root, month, Options()))) as run:
+    with closing(Run(Provenance.now(root, month, Options()))) as run:
         run.build(["prices", "fuel_burned"])
         frames = (run.database.execute(*query).df() for query in ((_COST, [MARKET_NODE]), (_MWH,), (_BURNED,)))
         cost, mwh, burned = (frame.set_index(frame.columns[0]).iloc[:, 0] for frame in frames)

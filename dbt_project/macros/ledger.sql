@@ -1,4 +1,7 @@
-{# Each line rounded once, and its other side in its counterparty's account. #}
+{#
+    The ledger of those charges. It adds up the terms of each party, unit and charge, and rounds the sum once to the
+    cent. It then adds the opposite amount in the account of the line's counterparty, so that the ledger sums to zero.
+#}
 {% macro ledger_of(concepts) -%}
     with terms as (
         {% for concept in concepts %}
@@ -54,13 +57,13 @@
     group by lines.counterparty, concept, rule
 {%- endmacro %}
 
-{# For a table that shared models read, and for which a country's rules have nothing. #}
+{# An empty table with those columns. A country uses it where shared models read a table that its rules lack. #}
 {% macro no_rows(columns) -%}
     select {% for name, kind in columns.items() %}cast(null as {{ kind }}) as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
     where false
 {%- endmacro %}
 
-{# The rest of `market_prices`, after a country's own: those that are given, or kept as issued. #}
+{# The rows of `market_prices` that no rule computes: prices given as an input, or kept from the last revision. #}
 {% macro standing_prices() -%}
     select
         given.area,

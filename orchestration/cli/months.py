@@ -7,6 +7,7 @@ from concurrent.futures.process import BrokenProcessPool
 from dataclasses import dataclass, replace
 from multiprocessing import active_children, get_context
 
+from assets.engine.dbt.process import start_dbt
 from assets.reports.documents.monthly import monthly_paths, write_monthly
 from assets.reports.summary import summary, warnings
 from assets.results.current import point_at, unchanged_draft
@@ -93,14 +94,12 @@ def settle_one(workspace: Workspace, month: Month, options: Options, is_alone: b
 
 
 def _settle_in_dagster(workspace: Workspace, month: Month, options: Options, say: Callable[[str], None]) -> None:
-    from assets.engine.precompile import warming
+    start_dbt(workspace.market.country)
+    from orchestration.instance import open_instance
+    from orchestration.jobs import settle_month
 
-    with warming(workspace.market.country):
-        from orchestration.definitions import settle_month
-        from orchestration.instance import open_instance
-
-        with open_instance(workspace) as instance:
-            settle_month(workspace, instance, month, options, say)
+    with open_instance(workspace) as instance:
+        settle_month(workspace, instance, month, options, say)
 
 
 def _tell(outcome: Outcome) -> bool:

@@ -1,5 +1,6 @@
 """The commands that check, settle, issue and verify a month."""
 
+from contextlib import closing
 from decimal import Decimal
 from typing import Annotated
 
@@ -34,13 +35,11 @@ DEFAULT_JOBS = 2
 @app.command(rich_help_panel=PANEL)
 def check(month: PeriodArgument, rules: RulesOption = None, workspace: WorkspaceOption = HERE) -> None:
     """Read a month's inputs and list every problem. Nothing is written."""
-    from assets.ingestion.ingest import ingest
-    from assets.workspace.database import connect
+    from assets.engine.run import Run
 
     provenance = Provenance.now(workspace, month, Options(rules))
-    with progress(month) as say, connect() as database:
-        say("reading the inputs")
-        found = ingest(database, provenance)
+    with progress(month) as say, closing(Run(provenance, say=say)) as run:
+        found = run.diagnose()
     if found.problems:
         warn(f"\n{describe(found.problems)}\n")
     verdict = "cannot be settled yet" if found.errors else "can be settled"
@@ -94,9 +93,8 @@ def issue(
     opened = Workspace.open(workspace)
     open_snapshot(opened, month)  # a month with no draft is refused before Dagster loads
 
-    from orchestration.definitions import execute
     from orchestration.instance import open_instance
-    from orchestration.publishing import issue_job
+    from orchestration.jobs import execute, issue_job
 
     with progress(month) as say, open_instance(opened) as instance:
         say("issuing")

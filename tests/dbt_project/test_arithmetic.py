@@ -1,15 +1,19 @@
 from decimal import Decimal, localcontext
 
 import duckdb
+import jinja2
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from assets.engine.templates import render
+from assets.engine.dbt.invoking import PROJECT_FOLDER
+
+MACROS = (PROJECT_FOLDER / "macros" / "arithmetic.sql").read_text(encoding="utf-8")
+ARITHMETIC = vars(jinja2.Template(MACROS).module)  # these macros use nothing of dbt's
 
 
 def evaluate(expression):
-    return duckdb.sql(render(f"select {{{{ {expression} }}}}").sql).fetchall()[0][0]
+    return duckdb.sql(jinja2.Template(f"select {{{{ {expression} }}}}").render(ARITHMETIC)).fetchall()[0][0]
 
 
 def decimals(limit, places):

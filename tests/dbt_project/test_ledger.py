@@ -2,9 +2,9 @@ from decimal import Decimal as D
 
 import pytest
 
-from assets.engine.checks import checks, run_check
-from assets.engine.direct import run_directly
+from assets.engine.result_checks import run_check
 from assets.workspace.problems import UserError, describe
+from tests.support.project import checks, run_models
 from tests.support.sketch import Sketch
 
 HALF = 31 * 12  # July's hours by day, and by night
@@ -62,7 +62,7 @@ def test_an_hour_without_its_price_raises(market):
     settled = market.settle()
     settled.rows("delete from prices where start = '2001-07-05 03:00'")
     with pytest.raises(UserError, match="a price is missing"):
-        run_directly(settled.run.database, ["spot_energy_sale"])
+        run_models(settled.run.database, ["spot_energy_sale"])
 
 
 @pytest.fixture(scope="module")
@@ -128,7 +128,7 @@ def test_a_wrong_model_of_resolution_31_fails_a_check(regulated, model, damage, 
     check = checks()["regulated_pay_is_within_bounds"]
     assert run_check(regulated, check).faults == 0
     regulated.execute(f"begin; {damage.format(model, model)}")
-    run_directly(regulated, ["ledger"])
+    run_models(regulated, ["ledger"])
     found = run_check(regulated, check)
     regulated.execute("rollback")
     assert message in " ".join(found.examples)

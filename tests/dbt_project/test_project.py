@@ -1,71 +1,115 @@
-"""What holds the project together: every table is declared, described and reached."""
+"""What holds the project together: every table is declared, described, tested and reached."""
 
+import json
 import re
+from graphlib import TopologicalSorter
 
 import pytest
-import yaml
 
-from assets.engine.checks import checks
-from assets.engine.concepts import concepts
-from assets.engine.graph import Stage, every_node, graph, models
-from assets.engine.lineage import column_lineage
-from assets.engine.templates import PROJECT
+from assets.engine.cache import compiled_file
+from assets.engine.dbt.manifests import whole_manifest
+from assets.engine.input_sources import SOURCES_FILE, sources_yml
+from assets.engine.project import project
+from assets.reports.capacity_export import CAPACITY_EXPORTS
 from assets.reports.documents.language import WORDS
-from assets.workspace.rule_sets import COUNTRIES
-from assets.workspace.schemas import SEASON_TABLES
+from assets.reports.export import EXPORTS
+from assets.reports.season_export import SEASON_EXPORTS
+from assets.workspace.rule_sets import ARGENTINA, COUNTRIES
+from assets.workspace.schemas import tables_of
 from assets.workspace.schemas.derived import BUILT_IN
 from assets.workspace.schemas.programmed import RECORDED
-from assets.workspace.schemas.season import OWN
+from tests.support.project import all_tables, checks, concepts, models
 
 in_each_country = pytest.mark.parametrize("country", COUNTRIES, ids=lambda country: country.name)
+EXPORTED = {
+    each.source or name for known in (EXPORTS, CAPACITY_EXPORTS, SEASON_EXPORTS) for name, each in known.items()
+}
 
 
-def test_dbts_sources_are_the_tables_that_python_makes():
-    sources = yaml.safe_load((PROJECT / "models" / "staging" / "_sources.yml").read_text())["sources"]
-    declared = {
-        f"{source['name']}.{table['name']}".removeprefix("solved.") for source in sources for table in source["tables"]
-    }
-    assert declared == {
-        node.name
-        for country in COUNTRIES
-        for node in every_node(country).values()
-        if node.stage in (Stage.INGEST, Stage.SOLVE, Stage.ALLOCATE)
-    }
+def test_dbts_sources_are_the_input_tables_as_their_schemas_declare_them():
+    assert SOURCES_FILE.read_text(encoding="utf-8") == sources_yml(), "Run `make docs`."
 
 
 def test_a_season_reads_only_the_tables_that_it_loads():
-    loaded = {f"inputs.{name}" for name in (*SEASON_TABLES, *BUILT_IN, *RECORDED) if name != "funds"}
-    assert {name for name in graph(of_season=True) if name.startswith("inputs.")} == loaded
-    assert not {f"inputs.{table.name}" for table in OWN} & set(graph())
+    of_season = tables_of("argentina", of_season=True).keys()
+    loaded = {f"inputs.{name}" for name in (*of_season, *BUILT_IN, *RECORDED) if name != "funds"}
+    assert {name for name in all_tables(of_season=True) if name.startswith("inputs.")} == loaded
+    assert not {f"inputs.{name}" for name in of_season - tables_of("argentina", False).keys()} & set(all_tables())
 
 
 @in_each_country
 def test_every_model_says_its_grain_and_its_article(country):
-    assert [
-        name
-        for name, model in models(country).items()
-        if not re.match(r"(?s)(?=.*(One|one|Terms)).*(§|Anexo|Capítulo|ROME)", model.description)
-    ] == []
+    described = re.compile(r"(?s)(One (row|term)|At most one row|No rows).*(§|Anexo|Capítulo|ROME|Res\. )")
+    assert [name for name, model in models(country).items() if not described.match(model.description)] == []
+
+
+@in_each_country
+def test_every_model_has_a_test_of_its_key_or_says_why_not(country):
+    nodes = whole_manifest(country).nodes.values()
+    generic = [node for node in nodes if getattr(node, "test_metadata", None)]
+    keyed = {test.attached_node for test in generic if test.test_metadata.name in ("unique_key", "at_most_one_row")}
+    untested = [node for node in nodes if node.resource_type == "model" and node.unique_id not in keyed]
+    assert [node.name for node in untested if not node.config.meta.get("no_key")] == []
+    assert len(untested) < 10
+
+
+@in_each_country
+def test_every_exported_table_has_a_contract_and_describes_each_column(country):
+    manifest, tables = whole_manifest(country), project(country).tables
+    exported = [node for node in manifest.nodes.values() if node.resource_type == "model" and node.name in EXPORTED]
+    assert len(exported) > 20
+    assert [node.name for node in exported if not node.config.contract.enforced] == []
+    columns = ((name, *each) for name in EXPORTED & tables.keys() for each in tables[name].columns.items())
+    assert [(table, name) for table, name, column in columns if not column.description] == []
+
+
+def test_every_export_is_of_a_table_that_dbt_describes():
+    results = {each.name for each in whole_manifest(ARGENTINA).sources.values() if each.source_name == "results"}
+    assert results | {name for country in COUNTRIES for name in project(country).tables} >= EXPORTED
+
+
+@in_each_country
+@pytest.mark.parametrize("of_season", [False, True], ids=["month", "season"])
+def test_groups_form_no_cycle(country, of_season):
+    tables, reads = all_tables(of_season, country), {}
+    for table in tables.values():
+        reads.setdefault(table.group, set()).update({tables[name].group for name in table.reads} - {table.group})
+    assert next(TopologicalSorter(reads).static_order()) == "inputs"
+    assert len(reads) <= 10  # Dagster adds `results` and `unused`
 
 
 @in_each_country
 def test_every_concept_is_described_and_in_the_ledger(country):
-    modelled = {name for name, model in models(country).items() if model.path.parent.name == "concepts"}
-    assert modelled == set(concepts(country)) == graph(False, country)["ledger"].reads
+    modelled = {name for name, model in models(country).items() if "/marts/charges/" in model.path}
+    assert modelled == set(concepts(country)) == set(models(country)["ledger"].reads)
     for about in concepts(country).values():
         assert set(about["title"]) == set(about["formula"]) == {"es", "en"}
-        assert about["evidence"] and set(about["evidence"]) <= set(graph(False, country))
+        assert about["evidence"] and set(about["evidence"]) <= set(all_tables(False, country))
         assert f"family_{about['family']}" in WORDS
 
 
 @in_each_country
-def test_every_check_has_its_words(country):
+def test_every_check_of_results_has_its_words_and_runs_in_the_step_of_its_table(country):
+    compiled = project(country)
     assert set(checks(False, country) | checks(True, country)) <= set(WORDS["values"])
+    for check in compiled.result_checks.values():
+        steps = list(type(compiled.tables[check.table].step))
+        assert check.description
+        assert max(steps.index(compiled.tables[name].step) for name in check.reads) <= steps.index(
+            compiled.tables[check.table].step
+        )
 
 
-@pytest.mark.slow
+@in_each_country
+def test_every_check_of_inputs_names_real_tables_and_settings(country):
+    compiled = project(country)
+    for check in compiled.input_checks.values():
+        assert check.meta.keys() <= {"damages", "row_by_row"}, check.name
+        assert f"inputs.{check.meta.get('damages', 'units')}" in compiled.tables, check.name
+
+
 def test_columns_lead_back_to_the_readings():
-    lineage = column_lineage()
+    lineage = json.loads(compiled_file(ARGENTINA, "lineage.json"))
     reached, frontier = set(), {("ledger", "amount")}
     while frontier:
         reached |= frontier

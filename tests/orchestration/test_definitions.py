@@ -6,33 +6,12 @@ from zoneinfo import ZoneInfo
 import dagster as dg
 import pytest
 
-from orchestration.automation import SETTLE_JOB
 from orchestration.definitions import definitions
+from orchestration.jobs import SETTLE_JOB
 
 
-def repository(market, **options):
-    return definitions(market.write().workspace, **options).get_repository_def()
-
-
-@pytest.mark.slow
-def test_one_unbroken_graph_runs_from_the_files_to_the_revision(market):
-    loaded = repository(market, with_lineage=True)
-    loaded.load_all_definitions()
-    graph = loaded.asset_graph
-    upstream = dg.AssetSelection.assets("draft").upstream().resolve(graph)
-    assert {key.to_user_string() for key in graph.get_all_asset_keys() - upstream} == {
-        "report",
-        "revision",
-        "season/report",
-        "season/revision",
-    }
-    assert graph.get(dg.AssetKey("revision")).parent_keys == {dg.AssetKey("draft")}
-    assert graph.get(dg.AssetKey(["inputs", "seasonal_prices"])).parent_keys == {dg.AssetKey(["season", "revision"])}
-    assert all(node.description for node in graph.asset_nodes)
-    assert {"dagster/column_schema", "dagster/column_lineage"} <= set(graph.get(dg.AssetKey("ledger")).metadata)
-    assert not graph.get(dg.AssetKey("revision")).is_materializable
-    policies = {graph.get(key).backfill_policy for key in graph.materializable_asset_keys}
-    assert policies == {dg.BackfillPolicy.multi_run(1)}
+def repository(market):
+    return definitions(market.write().workspace).get_repository_def()
 
 
 def tick(market, year, month):

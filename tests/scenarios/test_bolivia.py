@@ -6,20 +6,21 @@ from decimal import ROUND_HALF_UP, Decimal
 
 import pytest
 
-from assets.engine.concepts import concepts
-from assets.importers.cndc import RENEWABLES, read_workbook
 from assets.importers.dispa_set import import_dispa_set
 from assets.reports.capacity_export import CAPACITY_EXPORTS
+from assets.reports.cndc import RENEWABLES, read_workbook
 from assets.reports.compare import compare
 from assets.reports.explain.amounts import explain_amount
 from assets.reports.explain.stored import Stored
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month
+from assets.workspace.month import Month, Season
 from assets.workspace.problems import UserError
 from assets.workspace.rule_sets import BOLIVIA
 from assets.workspace.snapshots import open_snapshot
 from tests.support.bolivia import market
 from tests.support.commands import despacho, exported
+from tests.support.dbt_builds import assert_dbt_agrees
+from tests.support.project import concepts
 
 
 def cents(amount):
@@ -27,7 +28,7 @@ def cents(amount):
 
 
 @pytest.mark.slow
-def test_the_demo_has_every_concept_and_a_programme(tmp_path):
+def test_the_demo_has_every_concept_and_a_programme_and_dbt_builds_both(tmp_path, tmp_path_factory):
     assert "USD/MWh" in despacho("demo", tmp_path, "--rules", "bo-2001", "--months", "2").stdout
     november = open_snapshot(Workspace.open(tmp_path), Month(2002, 11))
     stored = Stored(november)
@@ -41,6 +42,8 @@ def test_the_demo_has_every_concept_and_a_programme(tmp_path):
     despacho("season", "2003-02", "--chain", workspace=tmp_path)
     assert len(exported(tmp_path, "expected_marginal_costs", "2003-02")) == 208 * 3
     assert {row["unit"] for row in exported(tmp_path, "hydro_energy", "2003-02")} == {"LAGO", "RIO"}
+    for result in (november, open_snapshot(Workspace.open(tmp_path), Season(2003, 2))):
+        assert_dbt_agrees(Workspace.open(tmp_path), result, tmp_path_factory.mktemp("dbt"))
 
 
 def published_load(folder):

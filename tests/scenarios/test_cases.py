@@ -7,9 +7,9 @@ from pathlib import Path
 
 import pytest
 
+from assets.engine.run import Run
 from assets.reports.export import EXPORTS, export
 from assets.results.draft import publish
-from assets.results.run import MonthRun
 from assets.workspace.layout import Workspace
 from assets.workspace.provenance import Options, Provenance
 from tests.support.expected import mismatches
@@ -20,7 +20,7 @@ CASES = sorted(Path(__file__).with_name("cases").iterdir())
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case.name)
 def test_a_worked_case(case, tmp_path):
     workspace = Workspace.open(shutil.copytree(case, tmp_path / "case"))
-    draft = publish(MonthRun(Provenance.now(workspace.root, workspace.months()[-1], Options())))
+    draft = publish(Run(Provenance.now(workspace.root, workspace.months()[-1], Options())))
 
     def exported(table):
         output = io.BytesIO()

@@ -7,11 +7,21 @@ import sys
 
 import pytest
 
-from assets.engine.checks import checks
 from assets.workspace.digests import INSTALLATION, file_digest
 from tests.support.commands import despacho
+from tests.support.project import checks
 
-SOURCES = ("assets", "dbt_project", "orchestration", "solvers", "pyproject.toml", "README.md", "LICENSE", ".gitignore")
+SOURCES = (
+    "assets",
+    "dbt_project",
+    "orchestration",
+    "solvers",
+    "pyproject.toml",
+    "hatch_build.py",
+    "README.md",
+    "LICENSE",
+    ".gitignore",
+)
 
 
 @pytest.mark.slow
@@ -24,12 +34,26 @@ def test_an_install_from_a_git_url_settles_and_writes_nothing_into_itself(tmp_pa
     for step in (["init"], ["add", "."], ["commit", "-m", "Copy the project"]):
         subprocess.run([*git, *step], check=True, capture_output=True)
     # pip builds the wheel and installs that. Its libraries are those of this environment.
-    install = [sys.executable, "-m", "pip", "install", "--no-deps", "--target", site, f"git+{source.as_uri()}"]
+    install = [
+        sys.executable,
+        "-m",
+        "pip",
+        "install",
+        "--no-deps",
+        "--no-build-isolation",
+        "--target",
+        site,
+        f"git+{source.as_uri()}",
+    ]
     subprocess.run(install, check=True, capture_output=True)
     shutil.rmtree(source)
     before = {path: file_digest(path) for path in site.rglob("*") if path.is_file()}
 
-    settings = {"cwd": elsewhere, "env": os.environ | {"PYTHONPATH": str(site), "PYTHONDONTWRITEBYTECODE": "1"}}
+    settings = {
+        "cwd": elsewhere,
+        "env": os.environ
+        | {"PYTHONPATH": str(site), "PYTHONDONTWRITEBYTECODE": "1", "XDG_CACHE_HOME": str(tmp_path / "cache")},
+    }
     where = subprocess.check_output(
         [sys.executable, "-c", "import assets; print(assets.__file__)"], text=True, **settings
     )
@@ -37,3 +61,4 @@ def test_an_install_from_a_git_url_settles_and_writes_nothing_into_itself(tmp_pa
     assert f"all {len(checks())} passed" in despacho("demo", command=site / "bin" / "despacho", **settings).stdout
     assert {path: file_digest(path) for path in site.rglob("*") if path.is_file()} == before
     assert [path.name for path in elsewhere.iterdir()] == ["demo"]
+    assert not list(tmp_path.glob("cache/**/*.zip"))  # the wheel brought the compiled project

@@ -13,18 +13,16 @@ from zipfile import ZipFile
 import dagster as dg
 import pytest
 
-from assets.engine.checks import checks
-from assets.engine.dbt import Dbt
-from assets.engine.graph import graph, models
 from assets.results.verify import damaged_files
 from assets.workspace.database import connect, content_digest
 from assets.workspace.digests import file_digest
 from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import current_draft, open_snapshot
-from orchestration.automation import SETTLE_JOB
 from orchestration.definitions import definitions
 from orchestration.instance import open_instance
+from orchestration.jobs import SETTLE_JOB
 from tests.support.commands import DESPACHO, despacho, exported
+from tests.support.project import all_tables, checks
 from tests.support.sketch import small_market
 
 
@@ -57,10 +55,7 @@ def test_dbt_gives_the_direct_runs_tables_in_any_order_zone_locale_hash_seed_and
         but_places = "columns(lambda name: not regexp_matches(name, '(^|_)(file|line)$'))"
         return content_digest(database, f"(select {but_places} from {snapshot.scan(name)})")
 
-    assert [name for name in graph() if content(draft, name) != content(direct, name)] == []
-    parsed = Dbt(tmp_path / "despacho.duckdb", "argentina").manifest.nodes.values()
-    reads = {node.name: len(set(node.depends_on.nodes)) for node in parsed if node.resource_type == "model"}
-    assert reads == {name: len(model.reads) for name, model in models().items()}
+    assert [name for name in all_tables() if content(draft, name) != content(direct, name)] == []
 
     assert "Nothing has changed" in despacho("run", draft.month, workspace=workspace.root).stdout
     with open_instance(workspace) as instance:
@@ -139,10 +134,12 @@ def test_a_backfill_of_part_of_the_graph_publishes_nothing_and_the_draft_alone_c
     assert current_draft(market.workspace, market.month) is None
     market.tables["declarations"][2]["cost"] = market.tables["declarations"][3]["cost"] = 40
     market.write()
-    job.execute_in_process(partition_key="2001-07", asset_selection=[dg.AssetKey("draft")])
+    caught_up = job.execute_in_process(partition_key="2001-07", asset_selection=[dg.AssetKey("draft")])
+    reported = {event.asset_key.to_user_string() for event in caught_up.get_asset_materialization_events()}
+    assert {"costs", "dispatch", "ledger", "draft"} <= reported and "energy" not in reported
     assert {row["price"] for row in exported(market.root, "prices", "2001-07")} == {"20.000000", "40.000000"}
     unchanged = job.execute_in_process(partition_key="2001-07")
-    assert len(unchanged.get_asset_materialization_events()) == len(graph()) + 2
+    assert len(unchanged.get_asset_materialization_events()) == len(job.asset_layer.selected_asset_keys)
 
 
 @pytest.mark.slow

@@ -6,17 +6,17 @@ from pathlib import Path
 
 import pytest
 
+from assets.engine.run import Run
 from assets.reports.documents.monthly import write_monthly
 from assets.reports.documents.statement import write_statements
 from assets.reports.explain.amounts import explain_amount
 from assets.reports.explain.stored import Stored
 from assets.reports.export import EXPORTS, export
-from assets.results.building import quiet
 from assets.results.draft import publish
-from assets.results.run import MonthRun
 from assets.results.verify import verify
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
+from assets.workspace.progress import quiet
 from assets.workspace.provenance import Options, Provenance
 from assets.workspace.snapshots import FORMAT_VERSION, open_snapshot
 
@@ -54,9 +54,7 @@ def test_it_is_exported_explained_and_written_up(released):
 def test_its_month_is_settled_again_and_the_next_reads_it(released):
     workspace, _ = released
     output = io.BytesIO()
-    export(
-        workspace, publish(MonthRun(Provenance.now(workspace.root, JUNE, Options()))), "adjustments", output, EXPORTS
-    )
+    export(workspace, publish(Run(Provenance.now(workspace.root, JUNE, Options()))), "adjustments", output, EXPORTS)
     assert output.getvalue().count(b"\n") == 1
     hours = "".join(
         f"M-{party},{channel},{end},1\n"
@@ -66,7 +64,7 @@ def test_its_month_is_settled_again_and_the_next_reads_it(released):
     )
     (workspace.inputs / "2020-07" / "smec").mkdir(parents=True)
     (workspace.inputs / "2020-07" / "smec" / "list.csv").write_text(f"meter,channel,end,kwh\n{hours}")
-    run = MonthRun(Provenance.now(workspace.root, JUNE + 1, Options()))
+    run = Run(Provenance.now(workspace.root, JUNE + 1, Options()))
     run.build(["loan_balances"])
     assert run.database.execute("select opening_balance from loan_balances").fetchall() == [
         (10_000_000 - 100 * 42_000,)

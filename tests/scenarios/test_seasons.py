@@ -3,12 +3,11 @@
 import pytest
 
 from assets.demo.workspace import write_demo
+from assets.engine.run import Run
 from assets.results.draft import publish
 from assets.results.revision import issue
-from assets.results.run import MonthRun
 from assets.results.status import month_status
 from assets.results.verify import Verification, verify
-from assets.season.run import SeasonRun
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season
 from assets.workspace.provenance import Options, Provenance
@@ -66,15 +65,15 @@ def test_the_loop_on_the_demo_market(tmp_path):
         (tmp_path / "inputs" / "2001-08" / f"{name}.csv").unlink()
     (tmp_path / "inputs" / "2001-08" / "power_prices.csv").write_text("kind,from,to,price\n")
 
-    def settle(period, run=MonthRun):
-        assert publish(run(Provenance.now(tmp_path, period, Options()))).failed_checks == []
+    def settle(period):
+        assert publish(Run(Provenance.now(tmp_path, period, Options()))).failed_checks == []
         return issue(workspace, period, "")
 
     def rows(result, table, columns, where="true"):
         return result.connect(table).sql(f"select {columns} from {table} where {where} order by all").fetchall()
 
     june = [settle(month) for month in months[:3]][-1]
-    programmed = settle(season, SeasonRun)
+    programmed = settle(season)
     closing = rows(june, "fund_statements", "closing_balance", "fund = 'STABILISATION_FUND'")
     assert rows(programmed, "fund_state", "balance") == closing
     deviations = rows(june, "local_price_deviations", "sum(amount)")

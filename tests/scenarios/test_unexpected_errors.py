@@ -70,9 +70,9 @@ def test_each_stage_of_a_run_and_what_follows_it(market, breaking):
     """The stages go in order in one workspace, so each run also recovers from the one before."""
     workspace = market.write().workspace
     for stage in (
-        "assets.ingestion.ingest:load_readings",
-        "assets.results.building:build_idle",  # the models
-        "assets.dispatch.solve:dispatch",  # in the solver's thread
+        "assets.engine.inputs:load_readings",
+        "assets.engine.dbt.executor:_serve",  # the models
+        "assets.dispatch.solve:dispatch",
         "assets.reserves.allocate:allocate",
         "assets.results.draft:write_table",  # in a pool of threads
     ):
@@ -84,9 +84,9 @@ def test_each_stage_of_a_run_and_what_follows_it(market, breaking):
 
     despacho("issue", JULY, workspace=market.root)
     for stage, *command in (
-        ("assets.ingestion.ingest:rule_problems", "check", JULY),
+        ("assets.engine.inputs:input_problems", "check", JULY),
         ("assets.dispatch.argentina_prices:spot_prices", "verify", JULY),
-        ("assets.results.building:run_check", "what-if", JULY, "--set", "spot_price_cap=25"),
+        ("assets.engine.run:run_check", "what-if", JULY, "--set", "spot_price_cap=25"),
         ("assets.reports.export:export", "export", "ledger", JULY),
         ("assets.reports.documents.statement:write_workbook", "statement", JULY),
     ):
@@ -96,7 +96,7 @@ def test_each_stage_of_a_run_and_what_follows_it(market, breaking):
 def test_months_that_run_side_by_side(tmp_path, breaking):
     small_market(tmp_path, months=3).write()
     july_fails = _WAIT_FOR_ANOTHER_WORKER.format(fails=f"str(arguments[1].month) == {JULY!r}")
-    environment = breaking("assets.ingestion.ingest:load_readings", before=july_fails)
+    environment = breaking("assets.engine.inputs:load_readings", before=july_fails)
     assert_logged(environment, "run", "2001-07..2001-09", "-w", tmp_path)
 
 
@@ -105,7 +105,7 @@ def test_a_month_whose_process_is_killed_beside_another(tmp_path, breaking, work
     small_market(tmp_path, months=2).write()
     wait = _WAIT_FOR_ANOTHER_WORKER.format(fails=f"multiprocessing.current_process().name == {worker!r}")
     killed = wait + "os.kill(os.getpid(), signal.SIGKILL)"
-    environment = breaking("assets.ingestion.ingest:load_readings", before=killed)
+    environment = breaking("assets.engine.inputs:load_readings", before=killed)
     done = despacho("run", "2001-07..2001-08", workspace=tmp_path, status=1, env=environment, timeout=300)
     assert "A month's process was killed." in done.stderr
 
@@ -120,6 +120,6 @@ def test_a_season_and_an_import(tmp_path, breaking):
 
 
 def test_a_figure_for_the_ui_never_fails_a_run(market, breaking):
-    environment = breaking("orchestration.tables:key_figures", "orchestration.publishing:_described")
+    environment = breaking("orchestration.run_metadata:glance_at", "orchestration.run_metadata:_money")
     done = despacho("run", JULY, workspace=market.priced().write().root, env=environment)
     assert "2001-07 draft under ar-1999" in done.stdout

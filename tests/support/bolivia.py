@@ -1,9 +1,8 @@
 """Small Bolivian markets, in June 2002: 720 hours, 150 of them in the high block."""
 
-from assets.engine.checks import checks
-from assets.engine.graph import graph
-from assets.results.run import MonthRun
+from assets.engine.run import Run
 from assets.workspace.rule_sets import BOLIVIA
+from tests.support.project import all_tables, checks
 from tests.support.sketch import Settled, Sketch
 
 HOURS = 720
@@ -39,9 +38,9 @@ def also_at(sketch, agent, node, mw):
 
 
 def settled(sketch, month=None, **options):
-    run = MonthRun(sketch.write().provenance(month, **options))
+    run = Run(sketch.write().provenance(month, **options))
     run.database.execute("set threads = 1")  # the tests share the cores already
-    run.build(graph(False, BOLIVIA))
+    run.build(all_tables(False, BOLIVIA))
     blocking = (check for check in checks(False, BOLIVIA).values() if check.is_blocking)
     assert [found for check in blocking if (found := run.check(check)).faults] == []
     return Settled(run)

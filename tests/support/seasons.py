@@ -3,15 +3,13 @@
 from contextlib import contextmanager
 from itertools import product
 
-from assets.engine.checks import checks
-from assets.engine.direct import run_directly
-from assets.engine.graph import graph
+from assets.engine.run import Run
 from assets.results.draft import publish
 from assets.results.revision import issue
-from assets.season.run import SeasonRun
 from assets.season.typical_week import DAYS
 from assets.workspace.database import insert_rows
 from assets.workspace.month import Season
+from tests.support.project import all_tables, checks, run_models
 from tests.support.reserves import WORKING_DAYS
 from tests.support.sketch import Settled, Sketch
 
@@ -60,14 +58,14 @@ def lake(sketch, code, flows, capacity=40, maximum=500, opening=250, **more):
 
 def programme(sketch, *tables, season=MAY):
     """Those tables, or else all, which must then pass the checks."""
-    run = SeasonRun(sketch.write().provenance(season))
-    run.build(tables or graph(True))
+    run = Run(sketch.write().provenance(season))
+    run.build(tables or all_tables(True))
     assert tables or [found for check in checks(True).values() if (found := run.check(check)).faults] == []
     return Settled(run)
 
 
 def issue_season(sketch, season=MAY):
-    publish(SeasonRun(sketch.write().provenance(season)))
+    publish(Run(sketch.write().provenance(season)))
     return issue(sketch.workspace, season, "A test")
 
 
@@ -78,10 +76,10 @@ def supposing(settled, models, **tables):
     database.begin()
     try:
         for name, rows in tables.items():
-            table = name if name in graph(True) else f"inputs.{name}"
+            table = name if name in all_tables(True) else f"inputs.{name}"
             database.execute(f"delete from {table}")
             insert_rows(database, table, rows)
-        run_directly(database, models.split())
+        run_models(database, models.split())
         yield settled
     finally:
         database.rollback()

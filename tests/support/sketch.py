@@ -5,18 +5,16 @@ from datetime import timedelta
 from decimal import Decimal
 from pathlib import Path
 
-from assets.engine.checks import checks, run_check
-from assets.engine.graph import graph
-from assets.ingestion.ingest import ingest
+from assets.engine.result_checks import run_check
+from assets.engine.run import Run
 from assets.results.draft import publish
 from assets.results.revision import issue
-from assets.results.run import MonthRun
-from assets.workspace.database import connect
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, parse_period
 from assets.workspace.problems import describe
 from assets.workspace.provenance import Options, Provenance
 from assets.workspace.schemas import ALL_TABLES
+from tests.support.project import all_tables, checks
 
 ALWAYS = {"from": "2000-01-01", "to": "2030-01-01"}
 
@@ -152,7 +150,7 @@ class Sketch:
         return Provenance.now(self.root, parse_period(str(month or self.month)), Options(**options))
 
     def ingest(self, month=None):
-        return ingest(connect(), self.write().provenance(month))
+        return Run(self.write().provenance(month)).diagnose()
 
     def errors(self, month=None):
         return describe(self.ingest(month).errors)
@@ -161,7 +159,7 @@ class Sketch:
         return settle(self.write().provenance(month, **options))
 
     def draft(self, month=None, **options):
-        return publish(MonthRun(self.write().provenance(month, **options)))
+        return publish(Run(self.write().provenance(month, **options)))
 
     def issue(self, month=None, **options):
         draft = self.draft(month, **options)
@@ -194,7 +192,7 @@ class Settled:
         return self.distinct("price, set_by", "prices", where)
 
     def faults(self, check):
-        return " ".join(run_check(self.run.database, checks(False, self.run.country)[check]).examples)
+        return " ".join(run_check(self.run.database, checks(False, self.run.project.country)[check]).examples)
 
     def amounts(self, concept):
         """By unit, or by agent for a line with none."""
@@ -204,9 +202,9 @@ class Settled:
 
 def settle(provenance):
     """Every test of a rule also holds the run to its blocking checks."""
-    run = MonthRun(provenance)
+    run = Run(provenance)
     run.database.execute("set threads = 1")  # the tests share the cores already
-    run.build(graph())
+    run.build(all_tables())
     assert [result for check in checks().values() if (result := run.check(check)).faults and check.is_blocking] == []
     return Settled(run)
 

@@ -9,8 +9,8 @@ from assets.importers.cammesa.layouts import MARKET_NODE
 from assets.importers.cammesa.provenance import FILE, headlines, provenance
 from assets.importers.cammesa.published import Published
 from assets.importers.cammesa.tables import input_tables, meter_readings
-from assets.results.building import Progress
 from assets.workspace.month import Month
+from assets.workspace.progress import Progress
 from assets.workspace.rule_sets import RULE_SETS
 from assets.workspace.templates import require_empty
 from assets.workspace.writing import write_hourly_readings, write_settings, write_tables

@@ -2,6 +2,7 @@
 sources:
   - name: solved
     schema: main
+    quoting: {database: false, schema: false, identifier: false}
     tables:
       - name: dispatch
         description: >-

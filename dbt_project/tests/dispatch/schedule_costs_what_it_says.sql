@@ -1,5 +1,3 @@
--- Each day's cost is that of its blocks, water, trades, starts and failure machines, priced again from the offers. A
--- unit's fuels or bands of water add up to its output, block by block.
 {{ config(meta={'table': 'dispatch'}) }}
 with filled as (
     {{ filled_blocks() }}

@@ -1,5 +1,3 @@
--- Each reservoir, limit, band, quota and stock changes by what came in and was drawn, and stays within its bounds.
--- Compensating dams release evenly, and a day that follows the weekly programme keeps each plant's energy near it.
 {{ config(meta={'table': 'dispatch'}) }}
 with outputs as (
     select

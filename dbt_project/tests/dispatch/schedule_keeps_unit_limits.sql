@@ -1,5 +1,3 @@
--- Each unit keeps its availability, minimum, ramps, reserve limits and minimum up and down times, and runs when it
--- must.
 {{ config(meta={'table': 'dispatch'}) }}
 {% set slack = 0.001 %}
 with steps as (

@@ -1,5 +1,3 @@
--- Supply equals demand and losses in each area and interval, links and lines keep their limits and the DC law, and the
--- reserve that is needed is held, in the area or behind links with room for it.
 {{ config(meta={'table': 'dispatch'}) }}
 {% set slack = 0.01 %}
 with flows as (

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from assets.engine.run import Run
 from assets.importers.cammesa.facts import gather
 from assets.importers.cammesa.offers import fossil_offers, gas_grades
 from assets.importers.cammesa.published import Published
@@ -16,7 +17,6 @@ from assets.importers.cammesa.shapes import spread
 from assets.importers.cammesa.tables import input_tables, meter_readings
 from assets.importers.cammesa.workspace import import_cammesa
 from assets.results.draft import publish
-from assets.results.run import MonthRun
 from assets.workspace.month import Month
 from assets.workspace.problems import UserError
 from assets.workspace.provenance import Options, Provenance
@@ -230,7 +230,7 @@ def test_the_command_names_a_path_that_is_not_there(tmp_path):
 @pytest.mark.slow
 def test_the_workspace_settles(files, tmp_path):
     despacho("import", "cammesa", files, "--month", NEW, workspace=tmp_path)
-    with closing(MonthRun(Provenance.now(tmp_path, NEW, Options()))) as run:
+    with closing(Run(Provenance.now(tmp_path, NEW, Options()))) as run:
         publish(run)
     cents = [round(100 * float(row["amount"])) for row in exported(tmp_path, "ledger", NEW)]
     assert any(cents)

@@ -10,9 +10,9 @@ from assets.ingestion.parameters import built_in
 from assets.reports.documents.monthly import write_monthly
 from assets.reports.documents.statement import write_statements
 from assets.reports.summary import summary
-from assets.results.building import quiet
 from assets.workspace.month import Month
 from assets.workspace.problems import describe
+from assets.workspace.progress import quiet
 from assets.workspace.rule_sets import ARGENTINA, RULE_SETS, rule_set_of
 from tests.support.commands import despacho
 from tests.support.sketch import Sketch

@@ -10,7 +10,7 @@ from assets.reports.documents import statement
 from assets.reports.documents.monthly import write_monthly
 from assets.reports.documents.statement import file_name, write_statements
 from assets.reports.documents.workbook import HEADER_ROW
-from assets.results.building import quiet
+from assets.workspace.progress import quiet
 from assets.workspace.schemas.accounts import ACCOUNTS
 from assets.workspace.snapshots import open_snapshot
 from tests.support.sketch import Sketch

@@ -4,12 +4,11 @@ from decimal import ROUND_HALF_UP, Decimal
 
 import pytest
 
-from assets.engine.concepts import concepts
-from assets.engine.graph import models
 from assets.reports.explain.amounts import explain_amount
 from assets.reports.explain.prices import explain_price
 from assets.reports.explain.stored import Stored
 from assets.workspace.problems import UserError
+from tests.support.project import concepts, models
 
 
 def walk(branch):

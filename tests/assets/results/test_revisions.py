@@ -5,9 +5,7 @@ from decimal import Decimal
 import duckdb
 import pytest
 
-from assets.engine import checks
 from assets.results import verify as verification
-from assets.results.building import quiet
 from assets.results.comparisons import open_tables
 from assets.results.due_months import outdated_months
 from assets.results.revision import issue
@@ -15,7 +13,9 @@ from assets.results.status import month_status, outdated_sources
 from assets.results.verify import verify
 from assets.results.what_if import what_if
 from assets.workspace.problems import UserError
+from assets.workspace.progress import quiet
 from assets.workspace.snapshots import open_snapshot
+from tests.support.project import checks
 from tests.support.sketch import small_market
 
 # MILL takes 70 MWh, not 30, in the hour from 03:00; with what CHEAP made up, the price goes from 20 to 30.
@@ -110,7 +110,7 @@ def test_issue_refuses_changed_inputs_and_a_second_time(market):
 
 @pytest.mark.slow
 def test_issue_refuses_a_failed_check(market, monkeypatch):
-    monkeypatch.setattr(checks.checks()["every_amount_has_an_account"].query, "sql", "select 'A fault.' as message")
+    monkeypatch.setattr(checks()["every_amount_has_an_account"], "sql", "select 'A fault.' as message")
     with pytest.raises(UserError, match="failed the checks every_amount_has_an_account"):
         market.issue()
     assert month_status(market.workspace, market.month).draft == "failed checks"

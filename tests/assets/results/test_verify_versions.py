@@ -2,12 +2,12 @@
 
 import pytest
 
-from assets.dispatch import circumstances
-from assets.engine.graph import models
+from assets.dispatch import argentina_prices
 from assets.results import verify as verification
-from assets.results.building import quiet
 from assets.workspace import digests
+from assets.workspace.progress import quiet
 from orchestration.cli.verdict import verdict
+from tests.support.project import models
 from tests.support.sketch import Sketch, small_market
 
 pytestmark = pytest.mark.slow
@@ -50,13 +50,13 @@ def test_a_corrected_charge(revision, verified, monkeypatch):
 
 
 def test_a_corrected_price_is_not_hidden_by_the_stored_one(revision, verified, monkeypatch):
-    store = circumstances.store_spot_prices
+    store = argentina_prices.store_spot_prices
 
     def corrected(database, *arguments):
         store(database, *arguments)
         database.execute("update area_prices set price = 19 where price = 20")
 
-    monkeypatch.setattr(circumstances, "store_spot_prices", corrected)
+    monkeypatch.setattr(argentina_prices, "store_spot_prices", corrected)
     found, _ = verified(revision)
     assert moved(found.differences) == {("MILL", "spot_energy_purchase"): HALF * 30}
     assert not found.holds

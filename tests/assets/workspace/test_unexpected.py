@@ -1,10 +1,11 @@
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
-from assets.engine.columns import table_types
 from assets.engine.figures import key_figures
+from assets.engine.project import project
 from assets.workspace.database import connect, create_table
 from assets.workspace.problems import UserError, error_chain
 from assets.workspace.rule_sets import COUNTRIES
@@ -48,9 +49,10 @@ def test_a_disk_fault_with_no_message_is_still_the_disks():
 @pytest.mark.parametrize("country", COUNTRIES, ids=lambda country: country.name)
 def test_every_table_has_key_figures_when_its_text_is_not_a_number(country):
     database = connect()
-    for name, columns in table_types(country).items():
+    for name, table in project(country).tables.items():
+        columns = table.types
         texts = {column: "'yes'" for column, kind in columns.items() if kind.lower() == "varchar"}
         create_table(database, "sample", columns)
         row = ", ".join(f'{texts.get(column, "null")} as "{column}"' for column in columns)
         database.execute(f"insert into sample select {row}")
-        assert key_figures(database, "sample", columns) == {"rows": 1}, name
+        assert key_figures(database, replace(table, name="sample")) == {}, name

@@ -2,11 +2,11 @@
 
 import pytest
 
-from assets.engine.checks import checks
 from assets.results.verify import Verification, verify
 from assets.workspace.problems import UserError, describe
 from assets.workspace.rule_sets import BOLIVIA
 from tests.support.bolivia import market, peaking, settled, thermal
+from tests.support.project import checks
 
 
 def firm(result, column="firm_mw"):

@@ -5,11 +5,11 @@ import io
 
 import pytest
 
+from assets.engine.run import Run
 from assets.reports.capacity_export import CAPACITY_EXPORTS
 from assets.reports.export import export
 from assets.results.draft import publish
 from assets.results.revision import issue
-from assets.results.run import MonthRun
 from tests.support.bolivia import hourly, market, settled, thermal
 
 
@@ -69,7 +69,7 @@ def test_the_unconstrained_dispatch_is_exported_and_serves_a_corrected_restricti
 
 def test_an_earlier_versions_unconstrained_dispatch_is_shown_with_a_warning_and_not_used(tmp_path):
     sketch = forcing(tmp_path)
-    run = MonthRun(sketch.write().provenance())
+    run = Run(sketch.write().provenance())
     run.build(["unconstrained_dispatch"])
     run.database.execute("update unconstrained_dispatch set lifted_mw = null, unit = translate(unit, 'AC', 'CA')")
     rows, warning = exported(sketch, issue(sketch.workspace, publish(run).month, "A test"))

@@ -1,8 +1,8 @@
 """A Bolivian consumer that buys at several nodes (ROME arts. 72 to 75). The figures are model-labelled."""
 
-from assets.engine.concepts import concepts
 from assets.workspace.rule_sets import BOLIVIA
 from tests.support.bolivia import HOURS, also_at, hourly, market, peaking, settled, thermal
+from tests.support.project import concepts
 
 FIRST_HOUR = {"since": "2002-06-01 00:00", "until": "2002-06-01 01:00"}
 

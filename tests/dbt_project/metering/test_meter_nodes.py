@@ -2,10 +2,10 @@
 
 from datetime import timedelta
 
+from assets.engine.run import Run
 from assets.reports.explain.readings import reading_branches
 from assets.reports.explain.stored import Stored
 from assets.results.draft import publish
-from assets.results.run import MonthRun
 from tests.support import bolivia
 from tests.support.sketch import Settled, Sketch
 
@@ -20,7 +20,7 @@ def test_an_agents_energy_is_kept_by_node_and_its_demand_lies_in_each_nodes_area
     sketch = bolivia.market(tmp_path).node("SUCRE", "SUR").consumer("CITY", 60, "distributor").consumer("MILL", 5)
     sketch.priced().add("market_prices", area="SUR", price=25)
     sketch.consumer("MINE", 7, node="SUCRE").tables["agents"][-1]["behind"] = "CITY"
-    run = MonthRun(with_second_meter(sketch, "CITY", "SUCRE").write().provenance())
+    run = Run(with_second_meter(sketch, "CITY", "SUCRE").write().provenance())
     stored = Stored(publish(run))
     built = Settled(run)
     assert built.distinct("party, mwh", "energy") == {("CITY", -93), ("MILL", -5), ("MINE", -7)}

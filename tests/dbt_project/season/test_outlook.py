@@ -5,9 +5,10 @@ from decimal import Decimal
 
 import pytest
 
-from assets.engine.checks import checks, run_check
+from assets.engine.result_checks import run_check
 from assets.workspace.database import insert_rows
 from assets.workspace.problems import UserError
+from tests.support.project import checks
 from tests.support.seasons import (
     MAY,
     burning,

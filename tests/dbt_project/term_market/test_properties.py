@@ -5,10 +5,11 @@ from random import Random
 
 import pytest
 
-from assets.engine.graph import models
-from assets.engine.idle import Idle
+from assets.workspace.schemas import ALL_TABLES
+from tests.support.project import skipped_with_rows
 from tests.support.trading import JULY, border, contract, market_at
 
+ALWAYS_GIVEN = {"market_prices", "seasonal_prices", "exchange_rates", "parameters", "unit_fuels", "fuels", "paid_hours"}
 NODES = ("EZEIZA", "NORTH", "SOUTH")
 DAY = {"since": "2001-07-02", "until": "2001-07-03"}
 
@@ -85,15 +86,12 @@ def test_a_contract_at_one_node_with_no_deviation_moves_only_the_value_of_its_en
 @pytest.mark.parametrize("rules", ["ar-1999", "ar-2002"])
 def test_what_is_skipped_for_want_of_its_tables_would_have_had_no_rows(market, rules):
     market.rules = {"2001-07": rules}
-    database = market.add("exchange_rates", rate=1).settle().run.database
-    idle = [query for query in models().values() if query in Idle.of(database)]
-    assert len(idle) > 50
-    assert [query.path.name for query in idle if database.execute(f"from ({query.sql}) limit 1").fetchall()] == []
+    assert skipped_with_rows(market.add("exchange_rates", rate=1).settle().run) == []
 
 
 def test_each_table_alone_wakes_every_model_that_it_gives_rows_to(tmp_path):
     sketch = random_market(tmp_path, 1)
-    optional = {name for query in models().values() for name in query.needs} & set(sketch.tables)
+    optional = {name for name in sketch.tables if ALL_TABLES[name].when_absent} - ALWAYS_GIVEN
     follows = {"contracts": ("contract_terms", "contract_calls"), "forced_generation": ("restrictions",)}
     follows |= {"transport_income": ("additional_energy_prices",)}
     whole = sketch.tables
@@ -107,8 +105,4 @@ def test_each_table_alone_wakes_every_model_that_it_gives_rows_to(tmp_path):
     ):
         dropped = (optional | {each for group in follows.values() for each in group}) - {kept, *follows.get(kept, ())}
         sketch.tables = {name: rows for name, rows in whole.items() if name not in dropped}
-        database = sketch.settle().run.database
-        idle = [query for query in models().values() if query in Idle.of(database)]
-        assert [
-            (kept, query.path.name) for query in idle if database.execute(f"from ({query.sql}) limit 1").fetchall()
-        ] == []
+        assert skipped_with_rows(sketch.settle().run) == [], kept

@@ -40,6 +40,13 @@ MISTAKES = {
         ("contract_terms", {"contract": "C", "interruptible_mw": 1}),
     ],
     "line 2: CITY, a distributor, cannot sell": [("day_ahead_bids", BID | {"agent": "CITY", "price": 1})],
+    "line 2: TRADER already answers for OWN": [
+        (
+            "units",
+            {"unit": "OWN", "agent": "TRADER", "node": "EZEIZA", "plant": "OWN", "technology": "HI", "capacity_mw": 9},
+        ),
+        ("traded_shares", {"party": "OWN", "trader": "TRADER", "share": 0.5}),
+    ],
     "line 2: GEN cannot answer for MILL": [("traded_shares", {"party": "MILL", "trader": "GEN", "share": 1})],
     "line 2: GEN offers energy at no price": [("day_ahead_bids", BID)],
     "line 2: GRID, a transmitter, cannot trade": [("day_ahead_bids", BID | {"agent": "GRID", "price": 1})],

@@ -1,4 +1,4 @@
-{{ config(serves_both=true, damages='unit_declarations') }}
+{{ config(tags=['month', 'season'], meta={'damages': 'unit_declarations'}) }}
 with units as (
     select
         units.*,

@@ -1,4 +1,4 @@
-{{ config(is_notice=true) }}
+{{ config(severity='warn') }}
 {% set hottest = optional_parameter('probable_maximum_celsius') %}
 with rated as (
     select

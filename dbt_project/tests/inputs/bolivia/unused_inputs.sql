@@ -1,4 +1,4 @@
-{{ config(is_notice=true) }}
+{{ config(severity='warn') }}
 with unread as (
     {% for table, column, condition in [
         ('contracts', 'unit', 'unit is not null'),

@@ -1,4 +1,3 @@
--- No agreed price of forced energy is cut to its cap, which is the unit's cost less its node's price (Anexo 14 §3.2).
 {{ config(severity='warn', meta={'table': 'forced_costs'}) }}
 with capped as (
     select

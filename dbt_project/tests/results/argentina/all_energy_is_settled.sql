@@ -1,5 +1,3 @@
--- Each agent's metered energy is in its ledger lines or its contracts, once, as it was metered or as Res. 31/2020
--- counts it. A trader answers with those whose energy it trades.
 {{ config(meta={'table': 'ledger'}) }}
 with both_sides as (
     select

@@ -1,7 +1,3 @@
--- Each fund's lines in the ledger add up to the fund's formula, to within half a cent for each line. The formulas are
--- in the models `expected_stabilisation_fund` (§2.4.5), `expected_power_fund` (§2.5.3.6) and `expected_accounts`.
--- Only the concepts that the formulas cover are compared. Any other concept, such as the pay of Res. 31/2020, is left
--- out.
 {{ config(meta={'table': 'ledger'}) }}
 {% set covered_concepts = [
     'spot_energy_sale', 'spot_energy_purchase', 'seasonal_energy_purchase', 'non_agent_purchase',

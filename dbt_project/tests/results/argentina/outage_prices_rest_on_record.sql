@@ -1,5 +1,3 @@
--- From the third week of a forced outage of the network, the representative price rests on the prices that were
--- recorded in the four normal weeks before it (Anexo 26 §5.1).
 {{ config(severity='warn', meta={'table': 'outage_factors'}) }}
 select
     format(

@@ -1,6 +1,3 @@
--- What Res. 31/2020 pays each unit lies within bounds that are worked out from its capacity, its meters and the price
--- tables. Each thermal or hydro unit that was available is paid for power, on no more than its capacity. Energy is paid
--- as metered, between the lowest and the highest price of the unit's kind. The formulas themselves are not repeated.
 {{ config(meta={'table': 'ledger'}) }}
 with hourly as (
     select

@@ -1,5 +1,3 @@
--- Given reserves keep to the price cap and to bars, failed calls fall on units that held reserve, and a default has a
--- cost (Anexo 21 §3; Anexo 39 §5.3; Anexo 36 §5.3, §6.4.1; Anexo 38 §2.6).
 {{ config(severity='warn', meta={'table': 'reserves'}) }}
 select distinct format('{} is paid more than the power price for {} reserve.', given.unit, given.service) as message
 from {{ ref('given_reserves') }} as given

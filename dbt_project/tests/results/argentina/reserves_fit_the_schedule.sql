@@ -1,5 +1,3 @@
--- The reserves that are assigned to a unit fit in the room that its schedule left it, spinning or stopped (Anexo 36
--- §6.2.1). Those for which it would generate less are let be.
 {{ config(meta={'table': 'reserves'}) }}
 select
     format(

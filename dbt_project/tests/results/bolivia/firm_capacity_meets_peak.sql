@@ -1,5 +1,3 @@
--- Firm capacity, given or worked out, covers the peak. Where it does not, consumers still buy all of their peak, and
--- the excess is tariff income (ROME arts. 59, 80).
 {{ config(severity='warn', meta={'table': 'unit_capacity'}) }}
 with months as (
     select

@@ -1,6 +1,3 @@
--- What the spot market collects is what it pays, but for each line's rounding and any tariff income that has no
--- transmitter to take it. Tariff income comes from the meters and the peaks, and is no plug. So this fails if any
--- energy or capacity is settled twice, at the wrong node or not at all (ROME arts. 80, 82).
 {{ config(meta={'table': 'ledger'}) }}
 with peaks as (
     select

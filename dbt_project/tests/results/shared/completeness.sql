@@ -1,4 +1,3 @@
--- Every metered party has energy in every interval.
 {{ config(meta={'table': 'energy'}) }}
 select format('{} has no energy at {}.', parties.party, {{ stamp('intervals.start') }}) as message
 from (select distinct meters.party from {{ source('inputs', 'meters') }} as meters) as parties

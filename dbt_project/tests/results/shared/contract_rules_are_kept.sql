@@ -1,4 +1,3 @@
--- No limit, cover or deposit of the term market is breached. The table `compliance` has them all.
 {{ config(severity='warn', meta={'table': 'compliance'}) }}
 select
     format(

@@ -1,5 +1,3 @@
--- Losses lie between zero and their limit in every interval. A workspace with one agent, or with given prices and
--- no unit, holds only a part of the market, and is not checked.
 {{ config(severity='warn', meta={'table': 'energy_balance'}) }}
 select
     format(

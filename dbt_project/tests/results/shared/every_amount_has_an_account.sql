@@ -1,5 +1,3 @@
--- Each line of the ledger has an amount, and each of its two sides is a listed agent or fund. Any other line would be
--- on nobody's statement. The ledger's total is not checked, because each line's other side is written as its opposite.
 {{ config(meta={'table': 'ledger'}) }}
 with accounts as (
     select agent as account from {{ source('inputs', 'agents') }}

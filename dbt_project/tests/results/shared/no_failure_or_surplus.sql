@@ -1,4 +1,3 @@
--- No failure machine is dispatched (Anexo 5 §4), no metered generation is left over, and no reserve is missing.
 {{ config(severity='warn', meta={'table': 'area_dispatch'}) }}
 {% for column, text in [
     ('failure_mw', 'needs {} MW of failure machines'),

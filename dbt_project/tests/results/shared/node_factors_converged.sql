@@ -1,5 +1,3 @@
--- With `lines`, each day's node factors and losses are those of its own flows, and no factor is held at a limit
--- (§3.2.2).
 {{ config(severity='warn', meta={'table': 'dispatch_days'}) }}
 {% set tolerance = '0.00001' %}
 select

@@ -1,4 +1,3 @@
--- No load is left to a failure machine while a unit stands idle because it costs more than that machine (Anexo 5 §4).
 {{ config(severity='warn', meta={'table': 'area_dispatch'}) }}
 with failing as (
     select distinct

@@ -1,5 +1,3 @@
--- Declared bands stand as they are, each day keeps to the weekly programme, reservoirs close at their volumes, and
--- compensating dams have room for their swing and its margin (Anexo 22 §3.5, §6.2; §3.2.4.1).
 {{ config(severity='warn', meta={'table': 'store_levels'}) }}
 with levels as (
     select

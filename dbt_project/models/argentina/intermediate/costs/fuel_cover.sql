@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['fuel_quotas', 'fuel_stocks']}) }}
 with counts as (
     select
         plant,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['flexible_demand']}) }}
 with blocks as (
     select
         concat_ws(' ', 'flexible', offers.agent, row_number() over rising) as unit,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['regulating_units']}) }}
 with regulated as (
     select
         energy.start,

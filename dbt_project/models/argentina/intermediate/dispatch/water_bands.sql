@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['water_offers', 'pumping_offers']}) }}
 with declared as (
     {% for table, kind in [('water_offers', 'water'), ('pumping_offers', 'pumping')] %}
         select

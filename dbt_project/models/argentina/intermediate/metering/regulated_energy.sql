@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['ar-2020']}) }}
 select
     operation.unit,
     units.agent,

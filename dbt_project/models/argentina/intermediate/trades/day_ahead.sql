@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['day_ahead_bids']}) }}
 with bids as (
     select
         bids.agent,

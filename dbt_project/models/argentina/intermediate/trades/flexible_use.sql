@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['flexible_demand']}) }}
 with forecasts as (
     select
         area,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['offences', 'earlier_offences', 'flexible_demand']}) }}
 with breaches as (
     select
         agent,

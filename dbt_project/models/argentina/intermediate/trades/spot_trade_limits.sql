@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['border_offers']}) }}
 with flows as (
     select
         flows.*,

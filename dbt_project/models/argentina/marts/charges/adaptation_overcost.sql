@@ -1,2 +1,1 @@
-{{ config(meta={'needs': ['given_charges']}) }}
 {{ given_amount('adaptation_overcost', '§2.5.3.6', 'POWER_FUND') }}

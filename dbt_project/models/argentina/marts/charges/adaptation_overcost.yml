@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: transport
+        position: 460
         quantity_unit: ""
         title: {en: Overcosts of adaptation, es: Sobrecostos por factor de adaptación}
         formula:

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: energy
+        position: 100
         quantity_unit: MWh
         title: {en: Additional energy, es: Cargo por energía adicional}
         formula:

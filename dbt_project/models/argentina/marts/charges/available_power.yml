@@ -8,6 +8,7 @@ models:
     config:
       meta:
         family: power
+        position: 470
         quantity_unit: MW
         title: {en: Available power, es: Potencia disponible}
         formula:

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: power
+        position: 480
         quantity_unit: ''
         title: {en: Quarterly true-up of available power, es: Ajuste trimestral de potencia disponible}
         formula:

@@ -1,2 +1,1 @@
-{{ config(meta={'needs': ['reserve_calls']}) }}
 {{ earned('called_base') }}

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: power
+        position: 350
         quantity_unit: MW·h
         title: {en: Base pay of called reserve, es: Remuneración base por convocatoria}
         formula:

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: power
+        position: 320
         quantity_unit: MW·h
         title: {en: Cold reserve, es: Reserva fría}
         formula:

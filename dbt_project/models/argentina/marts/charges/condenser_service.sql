@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['ar-2020']}) }}
 select
     {{ term(
         party='units.agent', unit='units.unit', start='operation.start', quantity='operation.condenser_mvar',

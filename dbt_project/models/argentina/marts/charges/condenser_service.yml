@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: services
+        position: 520
         quantity_unit: MVArh
         title: {en: Work as a synchronous condenser, es: Compensación sincrónica}
         formula:

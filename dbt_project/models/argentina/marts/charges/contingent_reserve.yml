@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: power
+        position: 280
         quantity_unit: MW·h
         title: {en: Contingent reserve, es: Reserva contingente}
         formula:

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['contracts', 'border_offers']}) }}
 select
     {{ term(
         party='legs.agent', unit='legs.unit', node='legs.node', start='legs.start', detail='legs.detail',

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: transport
+        position: 130
         quantity_unit: ""
         title: {en: Variable transport of contracted power, es: Cargo variable de transporte por potencia}
         formula:

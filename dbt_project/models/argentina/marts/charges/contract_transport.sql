@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['contracts', 'border_offers']}) }}
 {% set rule %}if({{ in_force('ar-2002') }}, 'Capítulo 4 §4.12.3.1', 'Res. 545/99 §4.13.3.1'){% endset %}
 select
     {{ term(

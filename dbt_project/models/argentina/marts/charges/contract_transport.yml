@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: transport
+        position: 120
         quantity_unit: ""
         title: {en: Variable transport of contracts, es: Cargo variable de transporte de contratos}
         formula:

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: energy
+        position: 70
         quantity_unit: MWh
         title: {en: Day-ahead purchase, es: Compra en el mercado anticipado}
         formula:

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['day_ahead_bids']}) }}
 select
     {{ term(
         party='agent', node='node', start='start', detail=figure('bid_price'), quantity='mwh', price='price',

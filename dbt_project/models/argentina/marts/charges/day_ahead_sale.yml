@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: energy
+        position: 60
         quantity_unit: MWh
         title: {en: Day-ahead sale, es: Venta en el mercado anticipado}
         formula:

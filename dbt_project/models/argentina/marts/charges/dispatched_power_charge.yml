@@ -8,6 +8,7 @@ models:
     config:
       meta:
         family: power
+        position: 410
         quantity_unit: ""
         title: {en: Dispatched power, es: Cargo por potencia despachada}
         formula:

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['transport_income']}) }}
 select
     {{ term(
         party="'ADDITIONAL_ENERGY_ACCOUNT'", detail='week_start', quantity='-month_difference - restated', price=1,

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: energy
+        position: 110
         quantity_unit: ""
         title: {en: Energy difference, es: Monto de diferencia por energía}
         formula:

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['given_charges']}) }}
 with given as (
     select
         agent,

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: transport
+        position: 150
         quantity_unit: ""
         title: {en: Fixed transport, es: Cargos fijos de transporte}
         formula:

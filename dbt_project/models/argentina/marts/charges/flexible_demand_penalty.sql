@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['flexible_demand']}) }}
 select
     {{ term(
         party='used.agent', node='used.node', start='used.start', quantity='-used.excess_mwh', price='prices.price',

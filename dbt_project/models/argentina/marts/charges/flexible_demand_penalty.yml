@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: services
+        position: 230
         quantity_unit: MWh
         title: {en: Breach of flexible demand, es: Cargo por incumplimiento de demanda flexible}
         formula:

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['restrictions']}) }}
 {% set rule %}
     'Res. 545/99 ' || case
         when has_agreement then 'Anexo 14 §3.4'

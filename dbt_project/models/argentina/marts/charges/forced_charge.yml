@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: services
+        position: 200
         quantity_unit: ""
         title: {en: Forced generation, es: Cargo por generación forzada}
         formula:

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['forced_generation', 'orders', 'forced_agreements']}) }}
 {% set parameter_names %}
     case
         when item = 'power' then ['power_price', 'agreement_whole_unit_share']

@@ -8,6 +8,7 @@ models:
     config:
       meta:
         family: services
+        position: 190
         quantity_unit: ""
         title: {en: Compensation for forced generation, es: Compensación por generación forzada}
         formula:

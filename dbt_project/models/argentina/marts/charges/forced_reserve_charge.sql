@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments']}) }}
 select
     {{ term(
         party='requester', start='start', detail="concat_ws(' ', service, unit, detail)", quantity='-quantity',

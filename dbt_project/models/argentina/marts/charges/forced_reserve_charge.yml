@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: power
+        position: 400
         quantity_unit: MW·h
         title: {en: Forced reserve, es: Cargo por reserva forzada}
         formula:

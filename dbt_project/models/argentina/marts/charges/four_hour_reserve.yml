@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: power
+        position: 330
         quantity_unit: MW·h
         title: {en: Four-hour reserve, es: Reserva térmica de cuatro horas}
         formula:

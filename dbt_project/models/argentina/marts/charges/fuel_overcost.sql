@@ -1,2 +1,1 @@
-{{ config(meta={'needs': ['given_charges']}) }}
 {{ given_amount('fuel_overcost', '§2.5.3.4.1', 'POWER_FUND') }}

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: services
+        position: 440
         quantity_unit: ""
         title: {en: Overcost of fuel, es: Sobrecosto de combustible}
         formula:

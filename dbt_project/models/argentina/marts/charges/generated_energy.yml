@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: energy
+        position: 500
         quantity_unit: MWh
         title: {en: Generated energy, es: Energía generada}
         formula:

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['orders']}) }}
 select
     {{ term(
         party='agent', unit='unit', node='node', start='start', quantity='mwh', price=0, quality='quality',

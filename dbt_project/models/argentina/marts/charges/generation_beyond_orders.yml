@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: energy
+        position: 50
         quantity_unit: MWh
         title: {en: Generation beyond orders, es: Generación por encima de lo ordenado}
         formula:

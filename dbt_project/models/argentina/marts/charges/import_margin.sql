@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['border_offers']}) }}
 select
     {{ term(
         party="'QUALITY_FUND'", node='flows.node', start='flows.start', detail='flows.operation', quantity='flows.mwh',

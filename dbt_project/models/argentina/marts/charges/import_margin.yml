@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: energy
+        position: 90
         quantity_unit: MWh
         title: {en: Margin of spot imports, es: Diferencia por importación spot}
         formula:

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['interconnections']}) }}
 with holders as (
     select
         holders.*,

@@ -9,6 +9,7 @@ models:
     config:
       meta:
         family: transport
+        position: 160
         quantity_unit: ""
         title: {en: Interconnection canon, es: Canon de interconexión internacional}
         formula:

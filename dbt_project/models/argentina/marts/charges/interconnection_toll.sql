@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['interconnections']}) }}
 select
     {{ term(
         party='agent', node='node', start='start', detail="concat_ws(' ', node, agreed_with)", quantity='mwh',

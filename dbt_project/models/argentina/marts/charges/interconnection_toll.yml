@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: transport
+        position: 170
         quantity_unit: MWh
         title: {en: Interconnection toll, es: Peaje de interconexión internacional}
         formula:

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['offences']}) }}
 with spared as (
     select
         purchases.agent,

@@ -8,6 +8,7 @@ models:
     config:
       meta:
         family: services
+        position: 240
         quantity_unit: ""
         title: {en: Default of an interruptible user, es: Compensación del usuario interrumpible}
         formula:

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: financing
+        position: 530
         quantity_unit: ''
         title: {en: Loan repayment, es: Repago de financiamientos}
         formula:

@@ -1,2 +1,1 @@
-{{ config(meta={'needs': ['reserve_assignments']}) }}
 {{ earned('medium_term') }}

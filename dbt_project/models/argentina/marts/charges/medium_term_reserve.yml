@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: power
+        position: 260
         quantity_unit: MW·h
         title: {en: Medium-term reserve, es: Reserva de mediano plazo}
         formula:

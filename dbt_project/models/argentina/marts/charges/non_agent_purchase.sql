@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['non_agent_supply']}) }}
 {% set price %}
     case supply.source
         when 'surplus_hydro' then market.price
@@ -18,4 +17,4 @@ left join
     on positions.agent = supply.agent and {{ within('positions.start', 'supply') }}
 left join {{ ref('prices_at_market') }} as market on positions.start = market.start
 left join {{ ref('daily_exchange_rates') }} as rates on rates.date = cast(positions.start as date)
-where positions.trade = 'non_agent_purchase'
+where positions.trade = 'non_agent_purchase' and {{ is_given('non_agent_supply') }}

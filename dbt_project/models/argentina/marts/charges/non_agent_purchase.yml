@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: energy
+        position: 40
         quantity_unit: MWh
         title: {en: Energy for a non-agent, es: Compra de energía de empresa no agente}
         formula:

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: energy
+        position: 510
         quantity_unit: MWh
         title: {en: Operated energy, es: Energía operada}
         formula:

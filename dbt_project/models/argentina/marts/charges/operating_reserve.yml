@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: power
+        position: 300
         quantity_unit: MW·h
         title: {en: Operating reserve, es: Reserva operativa}
         formula:

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: services
+        position: 250
         quantity_unit: ""
         title: {en: The operator's costs, es: Cargo por gastos del OED}
         formula:

@@ -8,6 +8,7 @@ models:
     config:
       meta:
         family: power
+        position: 490
         quantity_unit: MW
         title: {en: Power in peak thermal hours, es: Potencia en horas de máximo requerimiento térmico}
         formula:

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements']}) }}
 select
     {{ term(
         party='agent', unit='unit', detail="concat_ws(' ', service, week_start, nullif(for_unit, unit))",

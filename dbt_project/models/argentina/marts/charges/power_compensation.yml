@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: power
+        position: 370
         quantity_unit: MW·h
         title: {en: Compensation for a breach of reserve, es: Cargo por compensaciones de potencia}
         formula:

@@ -8,6 +8,7 @@ models:
     config:
       meta:
         family: services
+        position: 380
         quantity_unit: MW·h
         title: {en: Primary frequency regulation, es: Regulación primaria de frecuencia}
         formula:

@@ -1,2 +1,1 @@
-{{ config(meta={'needs': ['given_charges']}) }}
 {{ given_amount('reactive', '§2.8', 'REACTIVE_ACCOUNT') }}

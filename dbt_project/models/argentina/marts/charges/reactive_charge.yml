@@ -5,6 +5,7 @@ models:
     config:
       meta:
         family: services
+        position: 220
         quantity_unit: ""
         title: {en: Reactive power, es: Cargo por reactivo}
         formula:

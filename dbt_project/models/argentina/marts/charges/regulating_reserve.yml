@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: power
+        position: 290
         quantity_unit: MW·h
         title: {en: Regulating reserve, es: Reserva regulante}
         formula:

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: power
+        position: 340
         quantity_unit: MW·h
         title: {en: Reliability reserve, es: Reserva de confiabilidad}
         formula:

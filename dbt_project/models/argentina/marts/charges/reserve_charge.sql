@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements', 'power_prices']}) }}
 {{ charged('reserve') }}
 union all
 {{ earnings("is_credit and service not in ('medium_term', 'called_base')") }}

@@ -9,6 +9,7 @@ models:
     config:
       meta:
         family: power
+        position: 420
         quantity_unit: ""
         title: {en: Reserve of power, es: Cargo por reserva de potencia}
         formula:

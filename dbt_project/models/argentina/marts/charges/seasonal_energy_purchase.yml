@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: energy
+        position: 30
         quantity_unit: MWh
         title: {en: Energy at the seasonal price, es: Compra de energía a precio estacional}
         formula:

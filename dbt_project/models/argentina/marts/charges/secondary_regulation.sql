@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements']}) }}
 select
     {{ term(
         party='agent', unit='unit', node='node', start='start', quantity='mwh', price='price', factor='efficiency',

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: services
+        position: 390
         quantity_unit: MW·h
         title: {en: Secondary frequency regulation, es: Regulación secundaria de frecuencia}
         formula:

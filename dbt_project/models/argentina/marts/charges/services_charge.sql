@@ -1,2 +1,1 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements', 'power_prices']}) }}
 {{ charged('services') }}

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: power
+        position: 430
         quantity_unit: ""
         title: {en: Services associated with power, es: Cargo por servicios asociados a la potencia}
         formula:

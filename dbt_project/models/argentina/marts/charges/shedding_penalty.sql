@@ -1,2 +1,1 @@
-{{ config(meta={'needs': ['given_charges']}) }}
 {{ given_amount('shedding_penalty', '§2.5.3.4.1', 'POWER_FUND') }}

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: services
+        position: 450
         quantity_unit: ""
         title: {en: Penalty for load shedding, es: Penalidad por alivio de carga}
         formula:

@@ -1,2 +1,1 @@
-{{ config(meta={'needs': ['reserve_assignments']}) }}
 {{ earned('top_up') }}

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: power
+        position: 270
         quantity_unit: ""
         title: {en: Spinning-reserve top-up, es: Adicional de reserva rotante}
         formula:

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: energy
+        position: 20
         quantity_unit: MWh
         title: {en: Spot energy purchase, es: Compra de energía spot}
         formula:

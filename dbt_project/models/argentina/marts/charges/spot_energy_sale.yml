@@ -8,6 +8,7 @@ models:
     config:
       meta:
         family: energy
+        position: 10
         quantity_unit: MWh
         title: {en: Spot energy sale, es: Venta de energía spot}
         formula:

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['border_offers']}) }}
 select
     {{ term(
         party='agent', node='node', start='start', detail='operation', quantity='mwh', price='price', quality='quality',

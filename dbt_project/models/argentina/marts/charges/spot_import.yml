@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: energy
+        position: 80
         quantity_unit: MWh
         title: {en: Spot import, es: Importación spot}
         formula:

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: power
+        position: 180
         quantity_unit: MW·h
         title: {en: Power for pumping and trade, es: Potencia despachada por bombeo e intercambios}
         formula:

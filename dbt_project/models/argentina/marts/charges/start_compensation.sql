@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['ordered_starts']}) }}
 with starts as (
     select
         starts.*,

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: services
+        position: 210
         quantity_unit: ""
         title: {en: Start compensation, es: Compensación por arranque}
         formula:

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: power
+        position: 360
         quantity_unit: MW·h
         title: {en: Surplus power, es: Sobrantes de potencia}
         formula:

@@ -1,2 +1,1 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements']}) }}
 {{ earned('ten_minute') }}

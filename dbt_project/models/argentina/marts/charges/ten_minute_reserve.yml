@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: power
+        position: 310
         quantity_unit: MW·h
         title: {en: Ten-minute reserve, es: Reserva de diez minutos}
         formula:

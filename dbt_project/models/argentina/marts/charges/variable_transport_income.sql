@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['transport_income']}) }}
 with parts as (
     {% for party, detail, column in [
         ("coalesce(income.transmitter, 'TRANSPORT_ACCOUNT')", 'RVTE', 'energy_amount'),

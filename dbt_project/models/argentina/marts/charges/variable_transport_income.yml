@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: transport
+        position: 140
         quantity_unit: ""
         title: {en: Variable income of transport, es: Remuneración variable del transporte}
         formula:

@@ -1,6 +1,3 @@
-{{ config(meta={'needs': [
-    'reserve_assignments', 'reserve_requirements', 'power_prices', 'opening_balances', 'earlier_balances',
-]}) }}
 with movements as (
     select
         if(concept = 'reserve_charge', 'RESERVE_ACCOUNT', 'DISPATCHED_POWER_ACCOUNT') as fund,
@@ -68,4 +65,9 @@ select
     {% endfor %}
     {{ cents('with_the_rest.opening_balance + with_the_rest.inflow - with_the_rest.outflow') }} as closing_balance
 from with_the_rest
-where {{ has_power_charges() }} or (select count(accounts.opening_balance) from accounts) > 0
+where
+    {{ has_power_charges() }}
+    or (
+        ({{ is_given('opening_balances') }} or {{ is_given('earlier_balances') }})
+        and (select count(accounts.opening_balance) from accounts) > 0
+    )

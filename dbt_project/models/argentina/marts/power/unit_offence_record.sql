@@ -1,6 +1,3 @@
-{{ config(meta={'needs': [
-    'reserve_assignments', 'reserve_requirements', 'reserve_calls', 'unit_offences', 'earlier_unit_offences',
-]}) }}
 select
     unit,
     service,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['contracts', 'forced_agreements']}) }}
 with contracts as (
     select
         contracts.*,

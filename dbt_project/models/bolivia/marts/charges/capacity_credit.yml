@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: capacity
+        position: 120
         quantity_unit: MW
         title: {en: "Compensation to demand", es: Compensación a la demanda}
         formula:

@@ -8,6 +8,7 @@ models:
     config:
       meta:
         family: capacity
+        position: 130
         quantity_unit: ''
         title: {en: "Yearly re-settlement", es: Reliquidación anual}
         formula:

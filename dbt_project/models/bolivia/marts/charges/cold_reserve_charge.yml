@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: capacity
+        position: 110
         quantity_unit: MW
         title: {en: "Charge for cold reserve", es: Cargo por reserva fría}
         formula:

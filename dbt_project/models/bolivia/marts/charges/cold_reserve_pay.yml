@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: capacity
+        position: 70
         quantity_unit: MW
         title: {en: "Cold reserve", es: Reserva fría}
         formula:

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: committee
+        position: 200
         quantity_unit: ''
         title: {en: "The Committee's costs", es: Cargo por costos del Comité}
         formula:

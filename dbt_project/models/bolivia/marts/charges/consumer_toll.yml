@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: transmission
+        position: 170
         quantity_unit: ''
         title: {en: "Consumers' toll", es: Peaje de consumos}
         formula:

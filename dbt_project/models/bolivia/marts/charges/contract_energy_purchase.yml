@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: energy
+        position: 40
         quantity_unit: MWh
         title: {en: "Energy withdrawn for contracts", es: Retiros de energía para contratos}
         formula:

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: capacity
+        position: 100
         quantity_unit: MW
         title: {en: "Peak power for contracts", es: Potencia de punta para contratos}
         formula:

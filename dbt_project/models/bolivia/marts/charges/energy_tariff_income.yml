@@ -8,6 +8,7 @@ models:
     config:
       meta:
         family: transmission
+        position: 140
         quantity_unit: ''
         title: {en: "Tariff income for energy", es: Ingreso tarifario por energía}
         formula:

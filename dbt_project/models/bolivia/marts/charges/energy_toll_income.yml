@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: transmission
+        position: 180
         quantity_unit: MWh
         title: {en: "Tolls from generators", es: Peajes de generadores percibidos}
         formula:

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: capacity
+        position: 60
         quantity_unit: MW
         title: {en: "Firm capacity", es: Potencia firme remunerada}
         formula:

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: energy
+        position: 20
         quantity_unit: MWh
         title: {en: "Forced and cold-reserve energy", es: Energía forzada y de reserva fría}
         formula:

@@ -8,6 +8,7 @@ models:
     config:
       meta:
         family: energy
+        position: 50
         quantity_unit: MWh
         title: {en: "Overcost of forced generation", es: Sobrecosto por generación forzada}
         formula:

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: capacity
+        position: 80
         quantity_unit: MW
         title: {en: "Generated peak power", es: Potencia de punta generada}
         formula:

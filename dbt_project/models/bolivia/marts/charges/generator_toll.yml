@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: transmission
+        position: 160
         quantity_unit: ''
         title: {en: "Generators' toll", es: Peaje de generadores}
         formula:

@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: capacity
+        position: 90
         quantity_unit: MW
         title: {en: "Peak power", es: Potencia de punta}
         formula:

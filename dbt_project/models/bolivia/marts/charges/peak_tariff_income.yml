@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: transmission
+        position: 150
         quantity_unit: ''
         title: {en: "Tariff income for power", es: Ingreso tarifario por potencia}
         formula:

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         family: transmission
+        position: 190
         quantity_unit: MW
         title: {en: "Tolls from consumers", es: Peajes de consumos percibidos}
         formula:

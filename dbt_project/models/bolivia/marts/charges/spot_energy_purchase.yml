@@ -7,6 +7,7 @@ models:
     config:
       meta:
         family: energy
+        position: 30
         quantity_unit: MWh
         title: {en: "Energy withdrawn", es: Retiros de energía}
         formula:

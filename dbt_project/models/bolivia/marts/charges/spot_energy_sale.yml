@@ -8,6 +8,7 @@ models:
     config:
       meta:
         family: energy
+        position: 10
         quantity_unit: MWh
         title: {en: "Energy injected", es: Inyecciones de energía}
         formula:

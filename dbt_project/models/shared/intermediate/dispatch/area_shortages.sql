@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['shortages']}) }}
 with minutes as (
     select
         spans.area as region,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['link_limits', 'line_limits']}) }}
 with spans as (
     select
         circuit as link,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reservoirs']}) }}
 with arriving as (
     select
         above.downstream as reservoir,

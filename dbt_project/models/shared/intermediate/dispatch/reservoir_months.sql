@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reservoirs']}) }}
 with left_over as (
     select
         store,

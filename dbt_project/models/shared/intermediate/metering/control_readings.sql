@@ -1,5 +1,12 @@
 with pairs as (
     {{ control_pairs() }}
+),
+
+-- Few meters have a control meter, so this is far smaller than all the readings.
+main_readings as (
+    select readings.*
+    from {{ source('inputs', 'readings') }} as readings
+    where readings.meter in (select pairs.meter from pairs)
 )
 
 select
@@ -17,7 +24,7 @@ inner join {{ source('inputs', 'readings') }} as control
 where
     not exists (
         select 1
-        from {{ source('inputs', 'readings') }} as main
+        from main_readings as main
         where main.meter = pairs.meter and main.channel = pairs.channel and main.start = control.start
     )
 qualify row_number() over (partition by pairs.meter, pairs.channel, control.start order by pairs.control_meter) = 1

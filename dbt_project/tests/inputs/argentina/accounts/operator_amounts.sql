@@ -1,4 +1,4 @@
-{{ config(is_notice=true, meta={'needs': ['ar-2002']}) }}
+{{ config(severity='warn') }}
 {% set is_shared = optional_parameter('operator_budget') ~ ' is not null and ' ~ shares_budget_by_money() %}
 with unpriced as (
     select

@@ -1,4 +1,4 @@
-{{ config(is_notice=true, meta={'needs': ['agent_months']}) }}
+{{ config(severity='warn') }}
 with stated as (
     select
         agent,

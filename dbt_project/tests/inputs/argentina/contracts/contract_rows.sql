@@ -1,4 +1,4 @@
-{{ config(damages='contracts', meta={'needs': ['contracts']}) }}
+{{ config(meta={'damages': 'contracts'}) }}
 with contracts as (
     select
         listed.*,

@@ -1,8 +1,9 @@
-{{ config(damages='traded_shares') }}
+{{ config(meta={'damages': 'traded_shares'}) }}
 with traded as (
     select
         listed.*,
         traders.kind as trader_kind,
+        parties.agent as owner,
         parties.unit is not null or parties.kind = 'large_user' as is_tradable,
         {{ sum_over('listed.share', 'listed.party') }} as all_shares
     from {{ source('inputs', 'traded_shares') }} as listed
@@ -22,6 +23,11 @@ users as (
 {{ problems(
     'traded', "trader_kind <> 'trader' or not is_tradable", '{} cannot answer for {}.', 'trader, party',
     'Name a trader, and a unit or a large user.'
+) }}
+union all
+{{ problems(
+    'traded', 'trader = owner', '{} already answers for {}, which is its own.', 'trader, party',
+    'Remove this row: an agent keeps whatever share it does not give to a trader.'
 ) }}
 union all
 {{ problems(

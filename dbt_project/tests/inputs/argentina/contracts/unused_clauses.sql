@@ -1,4 +1,4 @@
-{{ config(is_notice=true, meta={'needs': ['contracts']}) }}
+{{ config(severity='warn') }}
 {% set is_domestic_supply = "direction is null and kind <> 'reserve'" %}
 with held as (
     select

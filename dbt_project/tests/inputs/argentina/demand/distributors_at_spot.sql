@@ -1,4 +1,4 @@
-{{ config(is_notice=true) }}
+{{ config(severity='warn') }}
 select
     {{ file_of('seasonal_prices') }} as file,
     null as line,

@@ -1,4 +1,4 @@
-{{ config(serves_both=true) }}
+{{ config(tags=['month', 'season']) }}
 select
     min(file) as file,
     null as line,

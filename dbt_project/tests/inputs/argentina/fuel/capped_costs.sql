@@ -1,4 +1,4 @@
-{{ config(is_notice=true, meta={'needs': ['declarations']}) }}
+{{ config(severity='warn') }}
 with capped as (
     select
         unit,

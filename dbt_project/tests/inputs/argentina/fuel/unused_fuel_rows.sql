@@ -1,4 +1,4 @@
-{{ config(is_notice=true, meta={'needs': ['unit_fuels', 'fuel_use']}) }}
+{{ config(severity='warn') }}
 {% set is_unburned = '(plant, fuel) not in (select (priced.plant, priced.fuel) from priced)' %}
 with priced as (
     select distinct

@@ -1,4 +1,4 @@
-{{ config(is_notice=true) }}
+{{ config(severity='warn') }}
 {{ problems(
     source('inputs', 'pumping_offers'),
     touches_month('given') ~ ' and unit not in ' ~ units_in('water_offers')

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['supply_cuts', 'interruptible_power']}) }}
 with cuts as (
     {{ with_agent_kind('supply_cuts') }}
 ),

@@ -1,6 +1,4 @@
-{{ config(
-    damages='forced_generation', meta={'needs': ['forced_generation', 'restrictions', 'forced_agreements', 'ordered_starts']}
-) }}
+{{ config(meta={'damages': 'forced_generation'}) }}
 with forced as (
     select
         listed.*,

@@ -1,4 +1,4 @@
-{{ config(is_notice=true, meta={'needs': ['forced_generation', 'forced_agreements', 'orders', 'ordered_starts']}) }}
+{{ config(severity='warn') }}
 with inferred as (
     select
         unit,

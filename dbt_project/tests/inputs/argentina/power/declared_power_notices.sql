@@ -1,4 +1,4 @@
-{{ config(is_notice=true, meta={'needs': ['agent_months', 'agent_forecasts']}) }}
+{{ config(severity='warn') }}
 {% set is_consumer = 'agent in (select agent from ' ~ ref('declared_power') ~ ')' %}
 {{ problems(
     ref('declared_power'), 'stated_mw < forecast_mw and (' ~ has_power_charges() ~ ' or ' ~ is_given('contracts') ~ ')',

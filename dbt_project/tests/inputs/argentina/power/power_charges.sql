@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['power_prices', 'contract_terms', 'interruptible_power', 'offences']}) }}
 with given as (
     select listed.* from {{ source('inputs', 'power_prices') }} as listed
     where {{ touches_month('listed') }}

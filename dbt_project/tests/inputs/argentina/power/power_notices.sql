@@ -1,8 +1,4 @@
-{{ config(is_notice=true, meta={'needs': [
-    'reserve_assignments', 'reserve_requirements', 'power_prices', 'reserve_offers', 'reserve_calls',
-    'reserve_transfers', 'reserve_limits', 'regulating_units', 'primary_agreements', 'secondary_offers',
-    'availability_findings', 'unit_offences', 'ordered_starts',
-]}) }}
+{{ config(severity='warn') }}
 with needs as (
     select listed.* from {{ source('inputs', 'reserve_requirements') }} as listed
     where {{ touches_month('listed') }}

@@ -1,6 +1,3 @@
-{{ config(meta={'needs': [
-    'regulating_units', 'primary_agreements', 'secondary_offers', 'availability_findings', 'reserve_requirements',
-]}) }}
 with qualified as (
     {{ with_unit('regulating_units') }}
 ),

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements']}) }}
 with needs as (
     select listed.* from {{ source('inputs', 'reserve_requirements') }} as listed
     where {{ touches_month('listed') }}

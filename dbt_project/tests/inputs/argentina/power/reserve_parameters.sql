@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements']}) }}
 with used as (
     select
         listed.service,

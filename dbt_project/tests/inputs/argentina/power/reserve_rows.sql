@@ -1,6 +1,4 @@
-{{ config(damages='reserve_requirements', meta={'needs': [
-    'reserve_assignments', 'reserve_requirements', 'reserve_offers', 'reserve_calls',
-]}) }}
+{{ config(meta={'damages': 'reserve_requirements'}) }}
 with needs as (
     select listed.* from {{ source('inputs', 'reserve_requirements') }} as listed
     where {{ touches_month('listed') }}

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_transfers']}) }}
 with transfers as (
     select
         transfers.*,

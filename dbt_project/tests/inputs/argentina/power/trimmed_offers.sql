@@ -1,4 +1,4 @@
-{{ config(is_notice=true, meta={'needs': ['reserve_offers', 'secondary_offers', 'unit_offences']}) }}
+{{ config(severity='warn') }}
 with offers as (
     select * from {{ ref('listed_offers') }}
     where rejection is null

@@ -1,4 +1,4 @@
-{{ config(row_by_row=true) }}
+{{ config(meta={'row_by_row': true}) }}
 {% for table, column in [('guaranteed_power', 'mw'), ('operated_power', 'mw'), ('pump_availability', 'available_mw')] %}
     select
         given.file,

@@ -1,4 +1,4 @@
-{{ config(is_notice=true) }}
+{{ config(severity='warn') }}
 {% set some = "array_to_string(min(unit, 3), ', ') || if(count(*) > 3, format(' and {} more', count(*) - 3), '')" %}
 with quarterly_months as (
     select

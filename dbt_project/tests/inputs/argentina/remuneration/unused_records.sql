@@ -1,13 +1,15 @@
-{{ config(is_notice=true, meta={'needs': ['ar-2020']}) }}
+{{ config(severity='warn') }}
 with replaced as (
     select history.*
     from {{ source('inputs', 'unit_history') }} as history
     inner join {{ ref('unit_records') }} as records
         on history.unit = records.unit and history.month = records.month and records.file is null
     where
-        history.operated_mwh <> records.operated_mwh
-        or abs(history.available_mw - records.available_mw) > 0.001
-        or abs(history.maintenance_factor - records.maintenance_factor) > 0.001
+        {{ in_force('ar-2020') }} and (
+            history.operated_mwh <> records.operated_mwh
+            or abs(history.available_mw - records.available_mw) > 0.001
+            or abs(history.maintenance_factor - records.maintenance_factor) > 0.001
+        )
 ),
 
 excused as (
@@ -17,6 +19,7 @@ excused as (
         on
             spans.unit = forced.unit and forced.restriction is not null
             and spans.valid_from < forced.valid_to and spans.valid_to > forced.valid_from
+    where {{ in_force('ar-2020') }}
 )
 
 {{ first_problems(

@@ -1,4 +1,4 @@
-{{ config(is_notice=true) }}
+{{ config(severity='warn') }}
 with facts as (
     select
         null as file,

@@ -1,4 +1,4 @@
-{{ config(damages='border_offers', meta={'needs': ['border_offers', 'interconnections', 'toll_agreements']}) }}
+{{ config(meta={'damages': 'border_offers'}) }}
 with offers as (
     select
         listed.*,

@@ -1,4 +1,4 @@
-{{ config(is_notice=true, meta={'needs': ['day_ahead_bids', 'flexible_demand']}) }}
+{{ config(severity='warn') }}
 with offers as (
     select
         listed.file,

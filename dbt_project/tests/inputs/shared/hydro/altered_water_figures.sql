@@ -1,4 +1,4 @@
-{{ config(is_notice=true, meta={'needs': ['water_values', 'pumping_offers', 'downstream_limits']}) }}
+{{ config(severity='warn') }}
 -- The operator's value applies beyond a unit's bands, so it may not come before them in the merit order.
 with beyond_bands as (
     select

@@ -1,4 +1,4 @@
-{{ config(serves_both=true, damages='reservoirs', meta={'needs': ['reservoirs']}) }}
+{{ config(tags=['month', 'season'], meta={'damages': 'reservoirs'}) }}
 with recursive rivers as (
     select
         reservoir,

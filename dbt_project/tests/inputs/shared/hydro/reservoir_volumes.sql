@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reservoirs']}) }}
 with volumes as (
     select
         months.* exclude (file, line),

@@ -1,4 +1,4 @@
-{{ config(is_notice=true, meta={'needs': ['reservoirs']}) }}
+{{ config(severity='warn') }}
 with levels as (
     select
         listed.*,

@@ -1,7 +1,14 @@
 -- Hours are compared, since two meters may read at different intervals.
-{{ config(is_notice=true) }}
+{{ config(severity='warn') }}
 with pairs as (
     {{ control_pairs() }}
+),
+
+-- Few meters have a control meter, so this is far smaller than all the readings.
+paired_readings as (
+    select readings.*
+    from {{ source('inputs', 'readings') }} as readings
+    where readings.meter in (select unnest([pairs.meter, pairs.control_meter]) from pairs)
 ),
 
 hours as (
@@ -14,8 +21,8 @@ hours as (
         sum({{ times('main.kwh', 'pairs.main_multiplier') }}) as main_kwh,
         sum({{ times('control.kwh', 'pairs.multiplier') }}) as control_kwh
     from pairs
-    inner join {{ source('inputs', 'readings') }} as main on {{ is_read_by('main', 'pairs') }}
-    inner join {{ source('inputs', 'readings') }} as control
+    inner join paired_readings as main on {{ is_read_by('main', 'pairs') }}
+    inner join paired_readings as control
         on
             pairs.control_meter = control.meter and pairs.control_channel = control.channel
             and main.start = control.start

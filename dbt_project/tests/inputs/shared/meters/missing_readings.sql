@@ -1,4 +1,4 @@
-{{ config(damages='readings') }}
+{{ config(meta={'damages': 'readings'}) }}
 with estimated as (
     select
         meter,

@@ -1,5 +1,5 @@
 -- A meter that starts late or ends early may have lost readings, or may not have been there: only the user knows.
-{{ config(is_notice=true) }}
+{{ config(severity='warn') }}
 with channels as (
     {{ channels_by_party() }}
 ),

@@ -1,6 +1,6 @@
 -- Between two meters of a party lies time that nothing measured, and it cannot be taken as zero. But a channel that
 -- passes to another party or direction and comes back has measured the time between.
-{{ config(damages='readings') }}
+{{ config(meta={'damages': 'readings'}) }}
 with mains as (
     select * from {{ source('inputs', 'meters') }}
     where backs_up is null

@@ -1,5 +1,5 @@
 -- The dates in `meters` take a unit out of the dispatch and out of the pay for power, so each such span is named.
-{{ config(is_notice=true) }}
+{{ config(severity='warn') }}
 select
     units.file,
     units.line,

@@ -1,5 +1,5 @@
 -- A control meter's reading is used only beside a main channel: to check it, or to fill its gaps.
-{{ config(is_notice=true) }}
+{{ config(severity='warn') }}
 with channels as (
     {{ channels_in_month() }}
     where meters.backs_up is not null

@@ -1,6 +1,6 @@
 -- A reading far above its channel's other readings, whoever the party is. The usual peak is what is left highest once
 -- the top twentieth of the readings above zero, and at least three hours of them, are set aside.
-{{ config(is_notice=true) }}
+{{ config(severity='warn') }}
 {% set set_aside = 12 %}
 {% set most_set_aside = 31 * 96 // 20 %}
 {% set least_wild_kwh = 100 %}

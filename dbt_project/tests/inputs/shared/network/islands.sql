@@ -1,4 +1,4 @@
-{{ config(is_notice=true) }}
+{{ config(severity='warn') }}
 select
     {{ file_of('links') }} as file,
     null as line,

@@ -1,4 +1,4 @@
-{{ config(is_notice=true, meta={'needs': ['link_limits']}) }}
+{{ config(severity='warn') }}
 with spans as (
     select
         listed.*,

@@ -1,4 +1,4 @@
-{{ config(row_by_row=true) }}
+{{ config(meta={'row_by_row': true}) }}
 {% for table in ['links', 'node_factors'] %}
     {{ problems(
         source('inputs', table), has_network() ~ ' qualify line = min(line) over ()',

@@ -1,4 +1,4 @@
-{{ config(is_notice=true, meta={'needs': ['forced_generation', 'border_offers']}) }}
+{{ config(severity='warn') }}
 with forced as (
     select
         spans.file,

@@ -1,4 +1,4 @@
-{{ config(row_by_row=true) }}
+{{ config(meta={'row_by_row': true}) }}
 select
     spans.file,
     spans.line,

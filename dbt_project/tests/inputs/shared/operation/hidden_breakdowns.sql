@@ -1,4 +1,4 @@
-{{ config(is_notice=true, meta={'needs': ['availability']}) }}
+{{ config(severity='warn') }}
 -- Someone who lists a breakdown during partial maintenance may expect the two losses to be added up.
 select
     breakdowns.file,

@@ -1,4 +1,4 @@
-{{ config(is_notice=true) }}
+{{ config(severity='warn') }}
 select
     given.file,
     min(given.line) as line,

@@ -1,4 +1,4 @@
-{{ config(serves_both=true) }}
+{{ config(tags=['month', 'season']) }}
 with faults as (
     select 'The bands do not follow one another as rest, peak, valley.' as cause
     where not {{ in_cycle(

@@ -1,4 +1,4 @@
-{{ config(row_by_row=true, serves_both=true) }}
+{{ config(tags=['month', 'season'], meta={'row_by_row': true}) }}
 select
     file,
     line,

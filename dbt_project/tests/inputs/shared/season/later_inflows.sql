@@ -1,4 +1,4 @@
-{{ config(is_notice=true, meta={'needs': ['inflow_history']}) }}
+{{ config(severity='warn') }}
 select
     min(file) as file,
     null as line,

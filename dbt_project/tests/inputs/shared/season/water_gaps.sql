@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reservoirs']}) }}
 with history as (
     select
         min(file) as file,

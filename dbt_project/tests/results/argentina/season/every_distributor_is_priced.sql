@@ -1,4 +1,3 @@
--- Every distributor has a seasonal price, not below zero, in each band of each priced quarter.
 {{ config(meta={'table': 'seasonal_energy_prices'}) }}
 select format('{} lacks a price for {}, or has a negative one.', agents.agent, quarters.quarter) as message
 from {{ source('inputs', 'agents') }} as agents

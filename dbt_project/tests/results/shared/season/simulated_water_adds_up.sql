@@ -1,4 +1,3 @@
--- In every simulated year, each river's water is what it began with and received, less what left it.
 {{ config(meta={'table': 'simulated_reservoirs'}) }}
 with mouths as (
     select rivers.*

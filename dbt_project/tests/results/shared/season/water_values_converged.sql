@@ -1,4 +1,3 @@
--- The bound on the cost came within the gap of the simulated cost before the passes ran out.
 {{ config(severity='warn', meta={'table': 'water_trials'}) }}
 select
     format(

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['transport_income', 'additional_energy_prices']}) }}
 with taken as (
     select
         own.agent,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['transport_income']}) }}
 with by_node as (
     select
         parties.node,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['transport_income']}) }}
 with held as (
     select
         *,

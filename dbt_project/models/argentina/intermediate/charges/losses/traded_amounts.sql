@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['ar-2002']}) }}
 {% set is_wanted %}{{ in_force('ar-2002') }} and {{ optional_parameter('operator_budget') }} is not null{% endset %}
 {% set concepts = [
     'spot_energy_sale', 'spot_energy_purchase', 'seasonal_energy_purchase', 'day_ahead_sale', 'day_ahead_purchase',

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements', 'power_prices']}) }}
 with priced as (
     select
         * exclude (kind),

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['contracts']}) }}
 with curves as (
     select
         delivered.contract,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements', 'power_prices']}) }}
 with penalties as (
     select -sum(amount) as amount
     from
@@ -12,6 +11,7 @@ with penalties as (
 charged as (
     select sum(amount) as amount from {{ ref('initial_power_charges') }}
     where charge = 'reserve'
+    having count(*) > 0
 ),
 
 prices as (

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['orders']}) }}
 with ordered as (
     select
         orders.unit,

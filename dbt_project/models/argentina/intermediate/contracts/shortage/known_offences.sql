@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['offences', 'earlier_offences']}) }}
 with listed as (
     select
         offences.agent,

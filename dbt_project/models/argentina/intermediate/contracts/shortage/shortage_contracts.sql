@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['supply_cuts']}) }}
 with curves as (
     select
         curves.*,

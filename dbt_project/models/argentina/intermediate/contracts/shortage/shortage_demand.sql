@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['supply_cuts']}) }}
 with moments as (
     select distinct intervals.start
     from {{ source('inputs', 'supply_cuts') }} as cuts

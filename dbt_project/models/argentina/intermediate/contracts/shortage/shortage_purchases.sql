@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['supply_cuts']}) }}
 with parts as (
     select
         agent,

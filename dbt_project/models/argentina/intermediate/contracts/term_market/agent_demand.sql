@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['contracts', 'supply_cuts']}) }}
 with wanted as (
     select
         agents.agent,

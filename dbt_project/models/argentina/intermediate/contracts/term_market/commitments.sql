@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['contracts', 'border_offers']}) }}
 with sides as (
     select
         seller as agent,

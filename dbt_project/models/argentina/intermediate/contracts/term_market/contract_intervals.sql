@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['contracts']}) }}
 select
     contracts.contract,
     contracts.unit,

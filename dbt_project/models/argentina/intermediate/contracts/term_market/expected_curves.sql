@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['contracts']}) }}
 with given as (
     select
         contracts.*,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['agent_forecasts']}) }}
 select
     forecasts.agent, intervals.start, {{ energy_of('forecasts.mw') }} as mwh, forecasts.file, forecasts.line
 from {{ source('inputs', 'agent_forecasts') }} as forecasts

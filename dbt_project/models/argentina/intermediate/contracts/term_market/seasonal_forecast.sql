@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['agent_forecasts']}) }}
 with contracted as (
     select
         buyer,

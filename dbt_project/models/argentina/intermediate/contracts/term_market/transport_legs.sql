@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['contracts', 'border_offers']}) }}
 with own as (
     select
         own.*,

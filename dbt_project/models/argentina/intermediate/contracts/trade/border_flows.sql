@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['contracts', 'border_offers']}) }}
 with operations as (
     select
         contract as operation,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['interconnections']}) }}
 with months as (
     select
         steps.ahead,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['contracts']}) }}
 select
     contract,
     direction,

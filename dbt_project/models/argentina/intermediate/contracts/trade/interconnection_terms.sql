@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['interconnections']}) }}
 with asked as (
     select
         holders.node,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['interconnections']}) }}
 with flows as (
     select
         node,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_calls']}) }}
 with critical as (
     select
         start as valid_from,

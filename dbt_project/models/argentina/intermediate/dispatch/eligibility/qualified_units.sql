@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['regulating_units']}) }}
 select
     listed.unit,
     days.date,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_calls', 'unit_offences', 'earlier_unit_offences']}) }}
 with offences as (
     select
         unit,

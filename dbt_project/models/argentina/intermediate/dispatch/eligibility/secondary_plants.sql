@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['secondary_offers']}) }}
 {% set maximum = optional_parameter('secondary_maximum_share') %}
 select
     offers.plant,

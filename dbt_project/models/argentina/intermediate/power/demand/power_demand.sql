@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements', 'power_prices']}) }}
 with imports as (
     select
         flows.agent,

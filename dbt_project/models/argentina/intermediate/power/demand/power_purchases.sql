@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements', 'power_prices']}) }}
 with kinds as (
     select unnest(list_concat(
         ['dispatched_power', 'ten_minute', 'cold', 'contingent', 'services'],

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements']}) }}
 select
     units.agent,
     reserves.party as unit,

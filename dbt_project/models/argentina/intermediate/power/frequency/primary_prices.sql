@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_requirements']}) }}
 with assigned as (
     select
         coalesce(reserves.to_area, units.zone) as zone,

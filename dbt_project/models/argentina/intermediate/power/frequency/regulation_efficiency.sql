@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['frequency']}) }}
 with running as (
     select
         start,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['ar-2020']}) }}
 {% set lag %}cast({{ optional_parameter('indexation_lag_months') }} as integer){% endset %}
 with recursive changes as (
     select

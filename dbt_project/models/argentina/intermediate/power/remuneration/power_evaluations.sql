@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['ar-2020']}) }}
 with this_month as (
     select
         unit,

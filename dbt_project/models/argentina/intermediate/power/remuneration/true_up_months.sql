@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['ar-2020']}) }}
 select
     guaranteed.unit,
     cast(month.month_start - to_months(back.months) as date) as month,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['ar-2020']}) }}
 {% set low, high = parameter('use_factor_low'), parameter('use_factor_high') %}
 with year as (
     select

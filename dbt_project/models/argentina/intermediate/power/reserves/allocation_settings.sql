@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements']}) }}
 select
     {% for name in [
         'breach_memory_weeks', 'winter_season_first_month', 'secondary_maximum_share', 'operating_minutes',

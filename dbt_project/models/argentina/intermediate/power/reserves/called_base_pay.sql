@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_calls']}) }}
 with called as (
     select
         calls.unit,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['availability_findings']}) }}
 with last_given as (
     select
         found.unit,

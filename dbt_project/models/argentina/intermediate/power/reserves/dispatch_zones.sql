@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements', 'power_prices']}) }}
 with market as (
     select area from {{ ref('node_areas') }}
     where node = {{ month('market_node') }}

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments']}) }}
 select
     given.unit,
     given.service,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['interruptible_power']}) }}
 with standing as (
     select
         offers.*,

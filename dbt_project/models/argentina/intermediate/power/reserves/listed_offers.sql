@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_offers']}) }}
 with breached_last_year as (
     select distinct units.agent
     from {{ ref('known_unit_offences') }} as offences

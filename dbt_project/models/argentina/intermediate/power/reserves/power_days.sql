@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements']}) }}
 with paid as (
     select
         cast(start as date) as date,

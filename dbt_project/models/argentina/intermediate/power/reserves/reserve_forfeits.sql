@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_calls', 'earlier_unit_offences']}) }}
 with lost as (
     select
         pay.unit,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_requirements']}) }}
 with demand as (
     select
         region,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements']}) }}
 with days as (
     select * from {{ ref('reserve_days') }}
     union all by name

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments']}) }}
 with foreseen as (
     select
         reserves.party as unit,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements']}) }}
 with given as (
     select
         unit,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['reserve_assignments', 'reserve_requirements']}) }}
 {% set later = in_force('ar-2002') %}
 with items as (
     select

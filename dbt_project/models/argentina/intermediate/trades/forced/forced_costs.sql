@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['forced_generation', 'orders', 'forced_agreements']}) }}
 with kinds as (
     select distinct
         requests.restriction,

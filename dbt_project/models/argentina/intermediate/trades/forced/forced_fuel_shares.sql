@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['forced_generation', 'orders']}) }}
 with forced as (
     select
         listed.*,

@@ -1,4 +1,3 @@
-{{ config(meta={'needs': ['restrictions']}) }}
 with costs as (
     select
         restriction,

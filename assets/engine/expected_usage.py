@@ -1,0 +1,84 @@
+"""Which tables a workspace uses, as far as its files and earlier results tell without reading them.
+
+Dagster's graph is drawn from this. No amount depends on it: a run decides from the rows that it has really read.
+"""
+
+from contextlib import suppress
+from pathlib import Path
+
+from assets.engine.project import INPUT_PREFIX, project
+from assets.engine.usage import Usage
+from assets.ingestion.carried import carried_tables_with_rows
+from assets.ingestion.record import recorded_tables_with_rows
+from assets.ingestion.seasonal import seasonal_tables_with_rows
+from assets.workspace.layout import Workspace
+from assets.workspace.month import Month, Season
+from assets.workspace.problems import UserError
+from assets.workspace.provenance import Options, Provenance
+from assets.workspace.schemas import tables_of
+from assets.workspace.snapshots import current_draft
+from assets.workspace.sources import find_sources
+
+_LATEST_LOOKED_AT = 13  # a year and a month cover every table that is carried over only in some calendar months
+_BYTES_LOOKED_AT = 4096
+
+
+def tables_used_by(provenance: Provenance) -> set[str]:
+    """The tables that one month or season is expected to have rows in."""
+    compiled, is_season = project(provenance.rules.country), isinstance(provenance.month, Season)
+    tables = compiled.tables_of(is_season)
+    if is_season:
+        carried = recorded_tables_with_rows(provenance)
+    else:
+        carried = carried_tables_with_rows(provenance) | seasonal_tables_with_rows(provenance)
+    has_rows: dict[str, bool | None] = dict.fromkeys(INPUT_PREFIX + name for name in carried)
+    has_rows |= {
+        name: None for name, table in tables.items() if table.meta.get("origin") in ("built in", "meter files")
+    }
+    for name, path in provenance.sources.tables.items():
+        if (is_filled := _has_rows(path)) is not False:
+            has_rows[INPUT_PREFIX + name] = is_filled
+    usage = Usage(compiled, provenance.rules.lineage, has_rows)
+    for solver in compiled.solvers:
+        if solver.idle_without and solver.idle_without not in usage.tables:
+            has_rows |= dict.fromkeys(solver.makes, False)
+            usage = Usage(compiled, provenance.rules.lineage, has_rows)
+    return usage.tables & tables.keys()
+
+
+def tables_used_in(workspace: Workspace, of_season: bool) -> set[str]:
+    """The tables that any of the workspace's months uses, or any of its seasons."""
+    periods = _seasons(workspace) if of_season else workspace.months() or [workspace.market.first_month]
+    used: set[str] = set()
+    seen = set()
+    for position, period in enumerate(reversed(periods)):
+        with suppress(UserError, OSError):  # its run will say what is wrong
+            draft = current_draft(workspace, period)
+            options = Options.of(draft) if draft else Options(chain=True)
+            kind = workspace.market.rules_for(period, options.rules).name, *find_sources(workspace, period).tables
+            if position < _LATEST_LOOKED_AT or kind not in seen:
+                used |= tables_used_by(Provenance.now(workspace.root, period, options, with_checksums=False))
+            seen.add(kind)
+    return used
+
+
+def _seasons(workspace: Workspace) -> list[Month]:
+    """Those with inputs or results. With none, the next one, if the inputs have a table that only a season reads."""
+    if seasons := workspace.seasons():
+        return list(seasons)
+    country, following = (
+        workspace.market.country.name,
+        Season.of(max([workspace.market.first_month, *workspace.months()]) + 3),
+    )
+    only_for_seasons = tables_of(country, True).keys() - tables_of(country, False).keys()
+    given = find_sources(workspace, following).tables
+    return [following] if any(_has_rows(given[name]) is not False for name in only_for_seasons & given.keys()) else []
+
+
+def _has_rows(path: Path) -> bool | None:
+    """A CSV file with one line, such as a template from `despacho init`, has none. A workbook may have some."""
+    if path.suffix.lower() != ".csv":
+        return None
+    with path.open("rb") as file:
+        beginning = file.read(_BYTES_LOOKED_AT)
+    return len(beginning.strip().splitlines()) > 1 or (None if len(beginning) == _BYTES_LOOKED_AT else False)

@@ -1,0 +1,193 @@
+"""One run of a month or a season. Before it makes a table, it brings up to date all that the table needs."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import asdict, dataclass, field, replace
+from functools import cached_property
+from time import perf_counter
+
+from assets.engine.background import import_ahead, solve_beside
+from assets.engine.builder import Builder
+from assets.engine.direct import Executor, run_directly
+from assets.engine.inputs import check_inputs, read_inputs
+from assets.engine.project import Check, Project, Solver, Step, Table, project
+from assets.engine.result_checks import CheckResult, run_check
+from assets.ingestion.ingest import Ingested
+from assets.workspace.database import Database, connect
+from assets.workspace.digests import digest, python_version
+from assets.workspace.month import Season
+from assets.workspace.problems import UserError, refusal
+from assets.workspace.progress import Progress, quiet
+from assets.workspace.provenance import Provenance
+from assets.workspace.rule_sets import Country
+from assets.workspace.snapshots import Snapshot, readable_draft
+
+# What a run says while it builds each step's models: that of a month, and that of a season.
+_ACTIVITIES = {
+    Step.PREPARE: ("preparing energy and costs", "forecasting demand and costs"),
+    Step.OFFER: ("finding what each unit has to offer", "preparing the predispatch"),
+    Step.SETTLE: ("settling", "pricing"),
+}
+
+
+@dataclass
+class Run:
+    provenance: Provenance
+    database: Database = field(default_factory=connect)
+    execute: Executor = run_directly
+    say: Progress = quiet
+    stored_dispatch: Snapshot | None = None  # a result whose dispatch is taken in place of solving
+    while_solving: Callable[[], None] = lambda: None  # more work for the core that a solver leaves free
+    _checked: Ingested | None = field(default=None, init=False)
+
+    @property
+    def is_season(self) -> bool:
+        return isinstance(self.provenance.month, Season)
+
+    @property
+    def project(self) -> Project:
+        return project(self.provenance.rules.country)
+
+    @cached_property
+    def tables(self) -> dict[str, Table]:
+        return self.project.tables_of(self.is_season)
+
+    @cached_property
+    def checks(self) -> dict[str, Check]:
+        """The checks of its results."""
+        return self.project.result_checks_of(self.is_season)
+
+    @cached_property
+    def builder(self) -> Builder:
+        return Builder(self.database, self.project, self.provenance.rules.lineage)
+
+    @cached_property
+    def last_draft(self) -> Snapshot | None:
+        """The draft that this run will replace."""
+        return readable_draft(self.provenance.workspace, self.provenance.month)
+
+    @property
+    def seconds(self) -> dict[str, float]:
+        """The time that this run spent on each table that it made, and on its checks."""
+        return self.builder.seconds
+
+    @property
+    def inputs(self) -> Ingested:
+        """The inputs, read and checked. It raises a `UserError` with all their problems if any is an error."""
+        return self._prepare([])
+
+    def diagnose(self) -> Ingested:
+        """Reads and checks the inputs with the direct executor, and returns their problems instead of raising them."""
+        problems = check_inputs(self.builder, self._read, self.is_season)
+        return replace(self._read, problems=self._read.problems + problems)
+
+    def build(self, names: Iterable[str]) -> None:
+        if self._read.errors:
+            self._prepare([])  # it raises, with the problems that the checks find as well
+        names = list(names)
+        for step in Step:
+            if not (due := self._due(names, step)):
+                continue
+            if step == Step.PREPARE:
+                self._build_first_models(due, is_solving=bool(self._due(names, Step.SOLVE)))
+                continue
+            self._prepare([])
+            if step in (Step.OFFER, Step.SETTLE):
+                self.require_sound_schedule()
+                self._build_models(due, step)
+            else:
+                self._solve(self.project.solver(step, self.is_season), meanwhile=[])
+
+    def check(self, check: Check) -> CheckResult:
+        return self.check_all([check])[0]
+
+    def check_all(self, checks: Iterable[Check]) -> list[CheckResult]:
+        """A check that is certain to find nothing passes without being run."""
+        checks = list(checks)
+        self.build(name for check in checks for name in check.reads)
+        due = [check for check in checks if self.builder.usage().may_have_rows(check)]
+        answers = self.builder.answers(due, "result checks", lambda cursor, check: asdict(run_check(cursor, check)))
+        found = {answer["name"]: CheckResult(**answer) for answer in answers}
+        return [found.get(check.name, CheckResult(check.name, check.is_blocking, 0, [])) for check in checks]
+
+    def schedule_faults(self) -> list[CheckResult]:
+        """The results of the checks that the dispatch fails."""
+        results = self.check_all(check for check in self.checks.values() if check.stops_the_run)
+        return [result for result in results if result.faults]
+
+    def require_sound_schedule(self) -> None:
+        if faulty := self.schedule_faults():
+            raise refusal(
+                " ".join(f"The check {each.name} rejects the dispatch. {' '.join(each.examples)}" for each in faulty),
+                "Nothing was published. This is a fault of the product, not of the inputs: please report it with them.",
+            )
+
+    def close(self) -> None:
+        with self.database:
+            self.builder.fingerprints.save()
+
+    @cached_property
+    def _read(self) -> Ingested:
+        self.say("reading the inputs")
+        return read_inputs(self.builder, self.provenance, self.tables)
+
+    def _due(self, names: list[str], step: Step) -> list[str]:
+        if self.builder.contents.keys() >= set(names):
+            return []
+        return [name for name in self.builder.due(names) if self.project.tables[name].step == step]
+
+    def _prepare(self, names: list[str]) -> Ingested:
+        """Checks the inputs once. It builds those models together with the ones that the checks read."""
+        if self._checked is None:
+            problems = check_inputs(
+                self.builder, self._read, self.is_season, lambda read: self._build_models(names + read, Step.PREPARE)
+            )
+            self._checked = replace(self._read, problems=self._read.problems + problems)
+        if self._checked.errors:
+            raise UserError(*self._checked.problems)
+        return self._checked
+
+    def _build_first_models(self, names: list[str], is_solving: bool) -> None:
+        """Builds models that need no solver. Those that the solver does not read are built while it runs."""
+        solver = self.project.solver(Step.SOLVE, self.is_season)
+        first = self._due(solver.reads, Step.PREPARE) if is_solving else names
+        if not (self.builder.fingerprints.has_note(solver.makes[0]) or self._stored):
+            import_ahead(solver)
+        self._prepare(first)
+        self._build_models(first, Step.PREPARE)
+        if is_solving:
+            self._solve(solver, meanwhile=names)
+            self._build_models(names, Step.PREPARE)  # they are still due if there was nothing to solve
+
+    def _build_models(self, names: list[str], announced_as: Step | None) -> None:
+        def execute(database: Database, stale: list[str], country: Country) -> dict[str, float]:
+            if announced_as:
+                self.say(_ACTIVITIES[announced_as][self.is_season])
+            return self.execute(database, stale, country)
+
+        self.builder.build_models(self.builder.due(names), execute)
+
+    @property
+    def _stored(self) -> Snapshot | None:
+        return self.stored_dispatch or self.provenance.kept
+
+    def _solve(self, solver: Solver, meanwhile: list[str]) -> None:
+        """`meanwhile` names models to build while the solver runs."""
+
+        def work_meanwhile() -> None:
+            self._build_models(meanwhile, announced_as=None)
+            self.while_solving()
+
+        if solver.step == Step.SOLVE and (stored := self._stored):
+            self.builder.fill(solver.makes, digest(stored.id, python_version()), lambda: self._copy(stored, solver))
+        else:
+            self.builder.fill(
+                solver.makes,
+                digest(self.builder.fingerprint_of(solver.reads), python_version()),
+                lambda: solve_beside(solver, self.database, self.project.country, self.say, work_meanwhile),
+            )
+
+    def _copy(self, stored: Snapshot, solver: Solver) -> float:
+        began = perf_counter()
+        for name in filter(stored.has, solver.makes):
+            self.database.execute(f"insert into {name} by name from {stored.scan(name)}")
+        return perf_counter() - began

@@ -1,0 +1,38 @@
+data_tests:
+  - name: completeness
+    description: >-
+      Every metered party has energy in every interval.
+
+  - name: contract_rules_are_kept
+    description: >-
+      No limit, cover or deposit of the term market is breached. The table `compliance` has them all.
+
+  - name: energy_balance_is_plausible
+    description: >-
+      Losses lie between zero and their limit in every interval. A workspace with one agent, or with given prices and no
+      unit, holds only a part of the market, and is not checked.
+
+  - name: every_amount_has_an_account
+    description: >-
+      Each line of the ledger has an amount, and each of its two sides is a listed agent or fund. Any other line would
+      be on nobody's statement. The ledger's total is not checked, because each line's other side is written as its
+      opposite.
+
+  - name: no_failure_or_surplus
+    description: >-
+      No failure machine is dispatched (Anexo 5 §4), no metered generation is left over, and no reserve is missing.
+
+  - name: node_factors_converged
+    description: >-
+      With `lines`, each day's node factors and losses are those of its own flows, and no factor is held at a limit
+      (§3.2.2).
+
+  - name: units_cost_less_than_failure
+    description: >-
+      No load is left to a failure machine while a unit stands idle because it costs more than that machine (Anexo 5
+      §4).
+
+  - name: water_goes_as_planned
+    description: >-
+      Declared bands stand as they are, each day keeps to the weekly programme, reservoirs close at their volumes, and
+      compensating dams have room for their swing and its margin (Anexo 22 §3.5, §6.2; §3.2.4.1).

@@ -1,0 +1,149 @@
+"""Each table as an asset. The tables of one step are one op, so that dbt or a solver starts once for all of them."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import dagster as dg
+
+from assets.engine.project import Check, Step, Table
+from assets.engine.result_checks import CheckResult
+from assets.engine.run import Run
+from assets.workspace.digests import python_version
+from orchestration.graph import UNUSED_GROUP, Graph
+from orchestration.pages import TablePages
+from orchestration.resources import RESOURCE, settlement_of
+from orchestration.run_metadata import optional_metadata, table_metadata
+
+# Dagster's default would hand one run a range of months, but each month has its own database.
+ONE_MONTH_A_RUN = dg.BackfillPolicy.multi_run(1)
+_STEPS = {
+    Step.READ: ("read_inputs", "Reads the input files and earlier results into typed tables."),
+    Step.PREPARE: (
+        "check_and_prepare",
+        "Checks the inputs, and has dbt build the models that the checks and the first solver read.",
+    ),
+    Step.OFFER: ("prepare_allocation", "Has dbt build the models that the second solver reads."),
+    Step.SETTLE: ("settle", "Has dbt build the models that follow from the solvers' results."),
+}
+
+
+def table_assets(graph: Graph, pages: TablePages | None) -> list[dg.AssetsDefinition]:
+    """`pages` adds what the UI shows of each asset. A run from the command line does without."""
+    assets = []
+    for step in Step:
+        if tables := graph.tables_of_step(step):
+            specs = [_spec(graph, table, pages) for table in tables]
+            assets.append(_step(graph, step, *_name_and_description(graph, step), tables, specs))
+    return assets
+
+
+def _name_and_description(graph: Graph, step: Step) -> tuple[str, str]:
+    if step in _STEPS:
+        return _STEPS[step]
+    solver = graph.project.solver(step, graph.of_season)
+    if step == Step.ALLOCATE:
+        return solver.name, solver.description
+    return f"{solver.name}_and_build", f"{solver.description} Meanwhile dbt builds the models that need not wait."
+
+
+def unused_assets(graph: Graph, pages: TablePages) -> dg.AssetsDefinition:
+    """The public assets that the workspace does not use. They have no edges, and no job includes them."""
+    tables = graph.unused_public_tables
+    specs = [_spec(graph, table, pages).replace_attributes(deps=[], group_name=UNUSED_GROUP) for table in tables]
+    return _step(graph, None, "make_unused_tables", "Makes tables that the workspace gives no rows to.", tables, specs)
+
+
+def _step(
+    graph: Graph, kind: Step | None, name: str, description: str, tables: list[Table], specs: list[dg.AssetSpec]
+) -> dg.AssetsDefinition:
+    names = [table.name for table in tables]
+    checks = {dg.AssetCheckKey(graph.key(each.table), each.name): each for each in graph.checks if each.table in names}
+
+    @dg.multi_asset(
+        name=graph.step_name(name),
+        description=description,
+        specs=specs,
+        check_specs=[_check_spec(graph, key, check) for key, check in checks.items()],
+        can_subset=True,
+        backfill_policy=ONE_MONTH_A_RUN,
+        required_resource_keys={RESOURCE},
+    )
+    def step(context: dg.AssetExecutionContext) -> Iterator[dg.MaterializeResult | dg.AssetCheckResult]:
+        selected_keys, selected_checks = context.selected_asset_keys, context.selected_asset_check_keys
+        selected = [table for table in tables if graph.key(table.name) in selected_keys]
+        with settlement_of(context).opened(context, graph.of_season) as run:
+            run.build(table.name for table in selected)
+            for notice in run.inputs.notices if kind == Step.PREPARE else ():
+                context.log.warning(str(notice))
+            report_unselected(context, graph, run)
+            # A table that was up to date is reported too, with its old data version. Otherwise Dagster would skip the
+            # steps after it, and a backfill would count the month as failed.
+            yield from (_materialisation(context, graph, run, table) for table in selected)
+            keys = [key for key in checks if key in selected_checks]
+            for key, result in zip(keys, run.check_all(checks[key] for key in keys), strict=True):
+                yield _check_result(key, result, context.partition_key)
+            if kind == Step.SOLVE and "dispatch" in run.builder.contents:
+                run.require_sound_schedule()
+
+    return step
+
+
+def report_unselected(context: dg.AssetExecutionContext, graph: Graph, run: Run) -> None:
+    """Tells Dagster of the models and solvers' tables that were rebuilt only because a selected asset needed them."""
+    selected, reported = context.job_def.asset_layer.selected_asset_keys, settlement_of(context).reported
+    for table in graph.tables:
+        was_rebuilt = table.step != Step.READ and table.name in run.seconds and table.name in run.builder.contents
+        if was_rebuilt and graph.key(table.name) not in selected and table.name not in reported:
+            reported.add(table.name)
+            result = _materialisation(context, graph, run, table)
+            version = {"dagster/data_version": run.builder.contents[table.name].fingerprint}
+            context.log_event(
+                dg.AssetMaterialization(
+                    graph.key(table.name), metadata=result.metadata, partition=context.partition_key, tags=version
+                )
+            )
+
+
+def _spec(graph: Graph, table: Table, pages: TablePages | None) -> dg.AssetSpec:
+    return dg.AssetSpec(
+        graph.key(table.name),
+        deps=graph.dependencies(table),
+        description=pages.description(table) if pages else None,
+        metadata=pages.metadata(table) if pages else None,
+        group_name=graph.group(table.group),
+        kinds={"dbt" if table.sql else "duckdb" if table.step == Step.READ else "python"},
+        code_version=table.code_version if table.sql else python_version()[:16],
+        partitions_def=graph.partitions,
+        skippable=True,
+    )
+
+
+def _materialisation(context: dg.AssetExecutionContext, graph: Graph, run: Run, table: Table) -> dg.MaterializeResult:
+    return dg.MaterializeResult(
+        asset_key=graph.key(table.name),
+        data_version=dg.DataVersion(run.builder.contents[table.name].fingerprint),
+        metadata=optional_metadata(context, partial(table_metadata, run, table)),
+    )
+
+
+def _check_spec(graph: Graph, key: dg.AssetCheckKey, check: Check) -> dg.AssetCheckSpec:
+    """Only the checks of the dispatch block in Dagster's sense. Other faults are published with the draft."""
+    effect = "A fault keeps the draft from being issued." if check.is_blocking else "A fault is a warning."
+    return dg.AssetCheckSpec(
+        check.name,
+        asset=key.asset_key,
+        description=f"{check.description} {'A fault stops the run.' if check.stops_the_run else effect}",
+        blocking=check.stops_the_run,
+        partitions_def=graph.partitions,
+    )
+
+
+def _check_result(key: dg.AssetCheckKey, result: CheckResult, month: str) -> dg.AssetCheckResult:
+    return dg.AssetCheckResult(
+        asset_key=key.asset_key,
+        check_name=result.name,
+        passed=not result.faults,
+        severity=dg.AssetCheckSeverity.ERROR if result.is_blocking else dg.AssetCheckSeverity.WARN,
+        description=" ".join(result.examples) or None,
+        metadata={"month": month, "faults": result.faults},
+    )

@@ -1,0 +1,34 @@
+"""The command that hands a month to dbt."""
+
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Annotated
+
+import typer
+
+from assets.workspace.layout import Workspace
+from assets.workspace.provenance import Options, Provenance
+from assets.workspace.snapshots import readable_draft
+from orchestration.cli.common import HERE, PeriodArgument, WorkspaceOption, app, progress, warn
+
+
+@app.command(rich_help_panel="Look inside")
+def dbt(
+    month: PeriodArgument,
+    arguments: Annotated[list[str], typer.Argument(metavar="-- ARGS...", help="For dbt, such as `build` or `test`.")],
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Run dbt on a copy of a month's or a season's database. No draft changes."""
+    from assets.engine.dbt.command import copy_database, run_dbt
+
+    draft = readable_draft(Workspace.open(workspace), month)
+    provenance = Provenance.now(workspace, month, Options.of(draft) if draft else Options())
+    with TemporaryDirectory(prefix="despacho-dbt-") as folder:
+        with progress(month) as say:
+            error = copy_database(provenance, Path(folder), say)
+        if error:
+            warn(f"\n{error}\n\n{month} cannot be settled, so dbt finds some tables empty.\n")
+        status, message = run_dbt(arguments, provenance, Path(folder))
+    if message:
+        warn(message)
+    raise typer.Exit(status or bool(error))
