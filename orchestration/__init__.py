@@ -2,5 +2,7 @@
 
 import warnings
 
-# Dagster marks backfill policies and checks by partition as not yet stable. The project pins its minor version.
-warnings.filterwarnings("ignore", message=r".*(backfill_policy|BackfillPolicy|partitions_def on an AssetCheckSpec)")
+# Dagster marks three features that the definitions use as not yet stable. The project pins its minor version.
+warnings.filterwarnings(
+    "ignore", message=r".*(backfill_policy|BackfillPolicy|partitions_def on an AssetCheckSpec|with_reconstruction)"
+)

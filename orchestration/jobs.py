@@ -46,7 +46,9 @@ def settle_month(
     graph = Graph(project(market.country), partitions, frozenset(tables_used_by(provenance)), of_season)
     assets = [*table_assets(graph, pages=None), *result_assets(graph)]
     reached = tables_reached(graph, provenance, instance)
-    job = settling_job(graph, assets if reached is None else list(map(graph.key, [*reached, "draft", "report"])))
+    job = settling_job(
+        graph, assets if reached is None else [graph.key(name) for name in (*reached, "draft", "report")]
+    )
     resources = {RESOURCE: settlement_resource(workspace.root, say)}
     resolved = dg.Definitions(assets, jobs=[job], resources=resources).resolve_job_def(job.name)
     execute(resolved, instance, run_config(options), str(month.first))

@@ -32,6 +32,9 @@ class TablePages:
         paragraphs = [table.description.replace("$", r"\$")]
         if table.name not in self._graph.used:
             paragraphs.append(_UNUSED)
+        elif reads := [name for name in table.reads if name in self._graph.used]:
+            keys = (self._graph.key(name).to_user_string() for name in reads)
+            paragraphs.append(f"It reads {', '.join(f'[{key}](/assets/{key})' for key in keys)}.")
         if table.sql:
             paragraphs += [f"dbt builds it from `{table.path}`:", f"```sql\n{table.source_sql.strip()}\n```"]
         elif table.meta.get("origin") == "file":

@@ -1,60 +1,176 @@
 """Dagster's UI in a real browser."""
 
+import os
 import re
+import shutil
+import socket
 import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from pathlib import Path
 
 import pytest
+import requests
 from playwright.sync_api import expect
 
-from tests.support.commands import DESPACHO, despacho
+from assets.workspace.digests import INSTALLATION
+from tests.support.commands import DESPACHO, despacho, exported
 from tests.support.sketch import small_market
 
+pytestmark = pytest.mark.slow
 MINUTES = 60_000
+STORY = ("inputs", "metering", "contracts", "trades", "charges", "ledger", "results")
 
 
-@pytest.fixture
-def address(tmp_path):
-    small_market(tmp_path / "market [1]", month="2001-06", months=3).write()
-    despacho("run", "2001-06", workspace=tmp_path / "market [1]")
-    with subprocess.Popen(
-        [DESPACHO, "ui", "--port", "0", "-w", tmp_path / "market [1]"], stdout=subprocess.PIPE, text=True
-    ) as server:
+@contextmanager
+def ui(workspace):
+    command = [DESPACHO, "ui", "--port", "0", "-w", workspace]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
             yield re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
         finally:
             server.terminate()
 
 
-@pytest.mark.slow
-def test_follow_the_lineage_open_the_report_and_backfill_three_months(browser, address, tmp_path):
-    page = browser.new_page(base_url=address, viewport={"width": 1600, "height": 1000})
+def new_page(browser, address, width=1600, height=1000):
+    page = browser.new_page(base_url=address, viewport={"width": width, "height": height})
     page.set_default_timeout(2 * MINUTES)
-    page.goto("/runs")
-    page.get_by_text("partition: 2001-06").wait_for()  # the run from the command line
+    return page
 
-    page.goto("/assets/spot_energy_purchase")
-    for upstream in ("positions", "own_energy", "energy", "inputs/readings"):
-        page.locator(f'a[href="/assets/{upstream}"]').first.click()
-        page.wait_for_url(f"**/assets/{upstream}*")
-    page.get_by_text("The month's meter files").wait_for()
-    page.screenshot(path=tmp_path / "readings.png")
 
-    page.goto("/assets/report")
-    with page.expect_popup() as popup:
-        page.get_by_role("link", name="report-es.html").click()
-    expect(popup.value.locator("h1")).to_have_text("Informe mensual del mercado", timeout=MINUTES)
-    assert page.request.get("/documents/..%2fmarket.toml").status == 404
-    assert page.request.get("/server_info", headers={"Host": "example.org"}).status == 400
+def lefts(page, names):
+    """Where each of those boxes of the graph begins. Each must lie wholly within the window."""
+    found = []
+    for name in names:
+        box = page.locator("foreignObject").get_by_text(name, exact=True).last.bounding_box()
+        assert 0 < box["x"] < page.viewport_size["width"] and 0 < box["y"] < page.viewport_size["height"], name
+        found.append(box["x"])
+    return found
 
-    page.goto("/locations/despacho/jobs/settle_month")
-    page.get_by_role("button", name="Materialize all").click()
-    months = page.get_by_role("dialog").get_by_placeholder("2001-06")
-    months.fill("[2001-06...2001-08]")
-    months.press("Enter")
-    page.get_by_role("button", name="Launch backfill").click()
-    page.locator('a[href^="/runs/b/"]').click()
-    page.get_by_text("100% completed").wait_for(timeout=10 * MINUTES)
-    page.screenshot(path=tmp_path / "backfill.png")
-    targeted, running, succeeded, failed = map(int, page.get_by_role("row").last.inner_text().split()[-4:])
-    assert (targeted, running, succeeded, failed) == (3, 0, 3, 0)
-    assert despacho("status", workspace=tmp_path / "market [1]").stdout.count("up to date") == 3
+
+def test_the_global_lineage_and_a_charges_upstream_read_from_the_meters_to_the_ledger(browser, tmp_path):
+    """It leaves in `tmp_path` the two pictures that the README shows."""
+    workspace = shutil.copytree(Path(__file__).with_name("cases") / "merit-order", tmp_path / "merit-order")
+    despacho("run", "2000-07", workspace=workspace)
+    with ui(workspace) as address:
+        page = new_page(browser, address, 1700, 800)
+        page.goto("/asset-groups")
+        for path in (STORY, ("inputs", "costs", "dispatch", "prices", "charges")):
+            assert lefts(page, path) == sorted(lefts(page, path))
+        page.screenshot(path=tmp_path / "lineage.png")
+
+        page = new_page(browser, address, 2400, 3200)
+        page.goto("/assets/spot_energy_purchase?view=lineage&lineageScope=upstream&lineageDepth=30")
+        page.locator("foreignObject").get_by_text("readings", exact=True).wait_for()
+        page.get_by_role("button", name="Zoom out").click()
+        for path in (
+            ("readings", "energy", "own_energy", "positions"),
+            ("declarations", "costs", "dispatch", "prices"),
+        ):
+            assert lefts(page, path) == sorted(lefts(page, path))
+        page.screenshot(path=tmp_path / "upstream.png")
+
+        page.goto("/assets/spot_energy_purchase")
+        for shown in ("from {{ ref('positions') }} as positions", "The article of the regulation", "ACERIAUY"):
+            page.get_by_text(shown).first.wait_for()
+        for upstream in ("positions", "own_energy", "energy", "inputs/readings"):
+            page.goto(page.locator(f'a[href="/assets/{upstream}"]').first.get_attribute("href"))
+        page.get_by_text("inputs/2000-07/smec/CBASM11P.PRN").first.wait_for()
+
+        page.goto("/assets/draft")
+        for shown in ("10,490,252.59 ARS", "No earlier July is on record"):
+            page.get_by_text(shown).first.wait_for()
+        page.goto("/assets/ledger?view=checks")
+        page.get_by_role("row").get_by_text("2000-07").first.wait_for()
+
+
+def test_open_the_report_then_add_a_file_and_backfill_three_months(browser, tmp_path):
+    market = small_market(tmp_path / "market [1]", month="2001-06", months=3)
+    seasonal_prices = market.tables.pop("seasonal_prices")
+    despacho("run", "2001-06", workspace=market.write().root)
+    with ui(market.root) as address:
+        page = new_page(browser, address)
+        page.goto("/runs")
+        page.get_by_text("partition: 2001-06").wait_for()  # the run from the command line
+
+        page.goto("/assets/report")
+        with page.expect_popup() as popup:
+            page.get_by_role("link", name="report-es.html").click()
+        expect(popup.value.locator("h1")).to_have_text("Informe mensual del mercado", timeout=MINUTES)
+        assert page.request.get("/documents/..%2fmarket.toml").status == 404
+        assert page.request.get("/server_info", headers={"Host": "example.org"}).status == 400
+
+        assert groups(address)["inputs/seasonal_prices"] == "unused"
+        market.tables["seasonal_prices"] = seasonal_prices
+        market.write()
+        wait_until(lambda: groups(address).get("inputs/seasonal_prices") == "inputs")
+
+        page.goto("/locations/despacho/jobs/settle_month")
+        page.get_by_role("button", name="Materialize all").click()
+        months = page.get_by_role("dialog").get_by_placeholder("2001-06")
+        months.fill("[2001-06...2001-08]")
+        months.press("Enter")
+        page.get_by_role("button", name="Launch backfill").click()
+        page.locator('a[href^="/runs/b/"]').click()
+        page.get_by_text("100% completed").wait_for(timeout=10 * MINUTES)
+        targeted, running, succeeded, failed = map(int, page.get_by_role("row").last.inner_text().split()[-4:])
+        assert (targeted, running, succeeded, failed) == (3, 0, 3, 0)
+    assert despacho("status", workspace=market.root).stdout.count("up to date") == 3
+    assert "seasonal_energy_purchase" in {row["concept"] for row in exported(market.root, "ledger", "2001-08")}
+
+
+_LAUNCH = """
+    mutation {
+      launchRun(executionParams: {
+        selector: {repositoryLocationName: "despacho", repositoryName: "__repository__", jobName: "settle_month"},
+        executionMetadata: {tags: [{key: "dagster/partition", value: "2001-07"}]}
+      }) { ... on LaunchRunSuccess { run { id } } }
+    }
+"""
+
+
+def test_dagster_dev_settles_a_file_that_was_added_after_it_loaded_the_graph(market):
+    seasonal_prices = market.priced().tables.pop("seasonal_prices")
+    despacho("run", "2001-07", workspace=market.write().root)
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    address = f"http://127.0.0.1:{port}"
+    variables = {"DESPACHO_WORKSPACE": str(market.root), "DAGSTER_HOME": str(market.root / "work" / "dagster")}
+    command = [Path(sys.executable).with_name("dagster"), "dev", "--port", str(port)]
+    with subprocess.Popen(command, cwd=INSTALLATION, env=os.environ | variables) as server:
+        try:
+            wait_until(lambda: groups(address).get("inputs/seasonal_prices") == "unused")
+            market.tables["seasonal_prices"] = seasonal_prices
+            market.write()
+            run = ask(address, _LAUNCH)["launchRun"]["run"]["id"]
+
+            def status():
+                return ask(address, f'{{ runOrError(runId: "{run}") {{ ... on Run {{ status }} }} }}')["runOrError"]
+
+            wait_until(lambda: status()["status"] in ("SUCCESS", "FAILURE"))
+            assert status() == {"status": "SUCCESS"}
+        finally:
+            server.terminate()
+    ledger = {(row["party"], row["concept"]): row["amount"] for row in exported(market.root, "ledger", "2001-07")}
+    assert ledger["CITY", "seasonal_energy_purchase"] == f"{-170 * 372 * 25}.00"
+
+
+def ask(address, query):
+    return requests.post(f"{address}/graphql", json={"query": query}, timeout=60).json()["data"]
+
+
+def groups(address):
+    """Each asset's group, or nothing while the server is starting."""
+    try:
+        nodes = ask(address, "{ assetNodes { assetKey { path } groupName } }")["assetNodes"]
+    except requests.ConnectionError:
+        return {}
+    return {"/".join(node["assetKey"]["path"]): node["groupName"] for node in nodes}
+
+
+def wait_until(holds, seconds=240):
+    deadline = time.monotonic() + seconds
+    while not holds():
+        assert time.monotonic() < deadline, "It did not happen in time."
+        time.sleep(1)
