@@ -2,7 +2,6 @@
 
 import warnings
 
-# Dagster marks three features that the definitions use as not yet stable. The project pins its minor version.
-warnings.filterwarnings(
-    "ignore", message=r".*(backfill_policy|BackfillPolicy|partitions_def on an AssetCheckSpec|with_reconstruction)"
-)
+# Dagster marks these features as not yet stable. The project pins its minor version, and tests each of them.
+for _feature in ("backfill_policy", "BackfillPolicy", "AssetCheckSpec", "allow_nonexistent", "with_reconstruction"):
+    warnings.filterwarnings("ignore", message=f".*{_feature}.* is currently in (beta|preview)")

@@ -34,7 +34,7 @@ def node(graph, name):
 
 
 def upstream(graph, name):
-    return {key.to_user_string() for key in dg.AssetSelection.assets(name).upstream().resolve(graph)} - {name}
+    return {key.to_user_string() for key in graph.get_ancestor_asset_keys(dg.AssetKey.from_user_string(name))}
 
 
 @pytest.fixture(scope="module")

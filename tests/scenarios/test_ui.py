@@ -3,10 +3,8 @@
 import os
 import re
 import shutil
-import socket
 import subprocess
 import sys
-import time
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -16,6 +14,7 @@ from playwright.sync_api import expect
 
 from assets.workspace.digests import INSTALLATION
 from tests.support.commands import DESPACHO, despacho, exported
+from tests.support.servers import free_port, wait_for
 from tests.support.sketch import small_market
 
 pytestmark = pytest.mark.slow
@@ -63,7 +62,8 @@ def test_the_global_lineage_and_a_charges_upstream_read_from_the_meters_to_the_l
         page = new_page(browser, address, 2400, 3200)
         page.goto("/assets/spot_energy_purchase?view=lineage&lineageScope=upstream&lineageDepth=30")
         page.locator("foreignObject").get_by_text("readings", exact=True).wait_for()
-        page.get_by_role("button", name="Zoom out").click()
+        page.mouse.move(1300, 200)
+        page.mouse.wheel(0, 40)  # scrolls, because the lowest boxes begin just below the window
         for path in (
             ("readings", "energy", "own_energy", "positions"),
             ("declarations", "costs", "dispatch", "prices"),
@@ -104,7 +104,7 @@ def test_open_the_report_then_add_a_file_and_backfill_three_months(browser, tmp_
         assert groups(address)["inputs/seasonal_prices"] == "unused"
         market.tables["seasonal_prices"] = seasonal_prices
         market.write()
-        wait_until(lambda: groups(address).get("inputs/seasonal_prices") == "inputs")
+        wait_for(lambda: groups(address).get("inputs/seasonal_prices") == "inputs", 240, "Dagster")
 
         page.goto("/locations/despacho/jobs/settle_month")
         page.get_by_role("button", name="Materialize all").click()
@@ -133,14 +133,13 @@ _LAUNCH = """
 def test_dagster_dev_settles_a_file_that_was_added_after_it_loaded_the_graph(market):
     seasonal_prices = market.priced().tables.pop("seasonal_prices")
     despacho("run", "2001-07", workspace=market.write().root)
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
+    port = free_port()
     address = f"http://127.0.0.1:{port}"
     variables = {"DESPACHO_WORKSPACE": str(market.root), "DAGSTER_HOME": str(market.root / "work" / "dagster")}
     command = [Path(sys.executable).with_name("dagster"), "dev", "--port", str(port)]
     with subprocess.Popen(command, cwd=INSTALLATION, env=os.environ | variables) as server:
         try:
-            wait_until(lambda: groups(address).get("inputs/seasonal_prices") == "unused")
+            wait_for(lambda: groups(address).get("inputs/seasonal_prices") == "unused", 240, "Dagster")
             market.tables["seasonal_prices"] = seasonal_prices
             market.write()
             run = ask(address, _LAUNCH)["launchRun"]["run"]["id"]
@@ -148,7 +147,7 @@ def test_dagster_dev_settles_a_file_that_was_added_after_it_loaded_the_graph(mar
             def status():
                 return ask(address, f'{{ runOrError(runId: "{run}") {{ ... on Run {{ status }} }} }}')["runOrError"]
 
-            wait_until(lambda: status()["status"] in ("SUCCESS", "FAILURE"))
+            wait_for(lambda: status()["status"] in ("SUCCESS", "FAILURE"), 240, "Dagster")
             assert status() == {"status": "SUCCESS"}
         finally:
             server.terminate()
@@ -167,10 +166,3 @@ def groups(address):
     except requests.ConnectionError:
         return {}
     return {"/".join(node["assetKey"]["path"]): node["groupName"] for node in nodes}
-
-
-def wait_until(holds, seconds=240):
-    deadline = time.monotonic() + seconds
-    while not holds():
-        assert time.monotonic() < deadline, "It did not happen in time."
-        time.sleep(1)

@@ -26,7 +26,7 @@ def _program(name):
     return found
 
 
-def _free_port():
+def free_port():
     with socket.create_server(("127.0.0.1", 0)) as listener:
         return listener.getsockname()[1]
 
@@ -57,7 +57,7 @@ def postgres():
             shutil.chown(folder, "nobody")
         create = [_program("initdb"), "-D", folder, "-U", "despacho", "-A", "trust", "-E", "UTF8", "--no-locale", "-N"]
         subprocess.run(create, check=True, capture_output=True, **as_user)
-        address = ["-h", "127.0.0.1", "-p", str(_free_port())]
+        address = ["-h", "127.0.0.1", "-p", str(free_port())]
         with process([_program("postgres"), "-D", folder, *address, "-k", "", "-F"], signal.SIGINT, **as_user):
             wait_for(lambda: _answers(_program("pg_isready"), "-U", "despacho", *address), 60, "PostgreSQL")
             yield f"postgresql://despacho@127.0.0.1:{address[-1]}/postgres"
@@ -65,7 +65,7 @@ def postgres():
 
 @contextmanager
 def redis():
-    port = str(_free_port())
+    port = str(free_port())
     with process([_program("redis-server"), "--bind", "127.0.0.1", "--port", port, "--save", ""]):
         wait_for(lambda: _answers(_program("redis-cli"), "-h", "127.0.0.1", "-p", port, "ping"), 60, "Redis")
         yield f"redis://127.0.0.1:{port}/0"
