@@ -44,3 +44,9 @@ def despacho(root: Path, *arguments: str) -> Measure:
 def copy_inputs(workspace: Path, root: Path) -> None:
     shutil.copytree(workspace / "inputs", root / "inputs", copy_function=shutil.copyfile)
     shutil.copyfile(workspace / "market.toml", root / "market.toml")
+
+
+def raise_a_seasonal_price(path: Path) -> None:
+    """Adds a digit to the price in the file's first row."""
+    header, first, *rest = path.read_text(encoding="utf-8").splitlines()
+    path.write_text("\n".join([header, f"{first}1", *rest]), encoding="utf-8")

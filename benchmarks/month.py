@@ -10,7 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from assets.demo.workspace import write_demo
-from benchmarks.measuring import Measure, copy_inputs, despacho
+from benchmarks.measuring import Measure, copy_inputs, despacho, raise_a_seasonal_price
 
 ASSETS_SHOWN = 10
 
@@ -42,14 +42,9 @@ def benchmark(root: Path, month: str, run: list[str]) -> None:
     command("`statement`, one agent", "statement", month, line["party"])
     command("`issue`", "issue", month)
     command("`verify`", "verify", month)
-    _raise_a_seasonal_price(root / "inputs" / month / "seasonal_prices.csv")
+    raise_a_seasonal_price(root / "inputs" / month / "seasonal_prices.csv")
     command("`run`, one seasonal price changed", *run)
     command("`statement`, every agent", "statement", month)
-
-
-def _raise_a_seasonal_price(path: Path) -> None:
-    header, first, *rest = path.read_text(encoding="utf-8").splitlines()
-    path.write_text("\n".join([header, f"{first}1", *rest]), encoding="utf-8")
 
 
 def main() -> None:

@@ -93,7 +93,8 @@ def _outputs() -> Iterator[str]:
         "`despacho export TABLE MONTH` prints CSV in UTF-8, with a decimal point and no grouping. `start` is the start "
         "of a spot interval, as `2020-02-01 18:00`. Only ledger amounts are rounded to cents. Text is written "
         "exactly as it was given, so open it in a spreadsheet as text, or use the workbooks. Later versions may add "
-        "columns."
+        "columns. Each column's unit and codes are on its table's page in [Dagster](dagster.md) and in "
+        "[dbt's docs](dbt.md)."
     )
     rows = ((f"`{name}`", ", ".join(_names(each.columns)), each.meaning) for name, each in EXPORTS.items())
     yield _table(("Table", "Columns", "Holds"), rows)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from typing import Any
 
 import dagster as dg
 
@@ -12,7 +13,7 @@ from assets.workspace.digests import python_version
 from orchestration.graph import UNUSED_GROUP, Graph
 from orchestration.pages import TablePages
 from orchestration.resources import RESOURCE, settlement_of
-from orchestration.run_metadata import optional_metadata, table_metadata
+from orchestration.run_metadata import glance_ahead, optional_metadata, table_metadata
 
 # Dagster's default would hand one run a range of months, but each month has its own database.
 ONE_MONTH_A_RUN = dg.BackfillPolicy.multi_run(1)
@@ -76,6 +77,7 @@ def _step(
             for notice in run.inputs.notices if kind == Step.PREPARE else ():
                 context.log.warning(str(notice))
             report_unselected(context, graph, run)
+            optional_metadata(context, partial(glance_ahead, run, selected))
             # A table that was up to date is reported too, with its old data version. Otherwise Dagster would skip the
             # steps after it, and a backfill would count the month as failed.
             yield from (_materialisation(context, graph, run, table) for table in selected)
@@ -95,11 +97,13 @@ def report_unselected(context: dg.AssetExecutionContext, graph: Graph, run: Run)
         was_rebuilt = table.step != Step.READ and table.name in run.seconds and table.name in run.builder.contents
         if was_rebuilt and graph.key(table.name) not in selected and table.name not in reported:
             reported.add(table.name)
-            result = _materialisation(context, graph, run, table)
             version = {"dagster/data_version": run.builder.contents[table.name].fingerprint}
             context.log_event(
                 dg.AssetMaterialization(
-                    graph.key(table.name), metadata=result.metadata, partition=context.partition_key, tags=version
+                    graph.key(table.name),
+                    metadata=_metadata(context, run, table),
+                    partition=context.partition_key,
+                    tags=version,
                 )
             )
 
@@ -119,11 +123,14 @@ def _spec(graph: Graph, table: Table, pages: TablePages | None) -> dg.AssetSpec:
 
 
 def _materialisation(context: dg.AssetExecutionContext, graph: Graph, run: Run, table: Table) -> dg.MaterializeResult:
-    return dg.MaterializeResult(
-        asset_key=graph.key(table.name),
-        data_version=dg.DataVersion(run.builder.contents[table.name].fingerprint),
-        metadata=optional_metadata(context, partial(table_metadata, run, table)),
-    )
+    # Metadata given to the result itself would be stored twice, in the step's output as well.
+    context.add_asset_metadata(_metadata(context, run, table), graph.key(table.name))
+    version = dg.DataVersion(run.builder.contents[table.name].fingerprint)
+    return dg.MaterializeResult(asset_key=graph.key(table.name), data_version=version)
+
+
+def _metadata(context: dg.AssetExecutionContext, run: Run, table: Table) -> dict[str, Any]:
+    return optional_metadata(context, partial(table_metadata, run, table))
 
 
 def _check_spec(graph: Graph, key: dg.AssetCheckKey, check: Check) -> dg.AssetCheckSpec:

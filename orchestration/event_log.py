@@ -1,18 +1,33 @@
-"""Dagster's own event log, in the same files, for a command that writes a thousand events and exits."""
+"""Dagster's own event log, in the same files, made quicker for a command that writes many events and then exits."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cached_property, partial
 from typing import Any, Self
 
+from alembic.config import Config
+from alembic.script import ScriptDirectory
 from dagster._core.storage.event_log import SqlEventLogStorage, SqliteEventLogStorage
 from sqlalchemy import Connection, Engine, StaticPool, create_engine
 
 BUSY_SECONDS = 30
 
+_load_migrations, _migrations = ScriptDirectory.from_config, dict[str | None, ScriptDirectory]()
+
+
+def read_migrations_once() -> None:
+    """Has Alembic keep the migration scripts that it loads. Dagster loads them all for each SQLite file, twice."""
+
+    def remembered(config: Config) -> ScriptDirectory:
+        if (location := config.get_main_option("script_location")) not in _migrations:
+            _migrations[location] = _load_migrations(config)
+        return _migrations[location]
+
+    ScriptDirectory.from_config = remembered  # type: ignore[method-assign]
+
 
 class KnownSchema(SqlEventLogStorage):
-    """Dagster asks at each event whether its tables and columns are there. Once they are, they stay."""
+    """Remembers which tables and columns exist. Dagster would ask the database again for each event."""
 
     @cached_property
     def _known(self) -> set[str]:
@@ -32,7 +47,7 @@ class KnownSchema(SqlEventLogStorage):
 
 
 class OpenEventLog(KnownSchema, SqliteEventLogStorage):
-    """Dagster opens a file, compiles its SQL and writes the journal back for each event. This keeps them open."""
+    """Keeps each SQLite file open. Dagster would open it, compile its SQL and sync its journal for each event."""
 
     def __init__(self, base_dir: str, inst_data: Any = None) -> None:
         self._engines: dict[str, Engine] = {}

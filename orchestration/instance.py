@@ -13,7 +13,7 @@ from assets.workspace.layout import Workspace
 from assets.workspace.locks import file_lock
 from assets.workspace.problems import disk_refusal, refusal
 from orchestration.cluster import cluster_settings, is_clustered
-from orchestration.event_log import OpenEventLog
+from orchestration.event_log import OpenEventLog, read_migrations_once
 
 _SETTINGS = b"""\
 # Written once, and yours to change.
@@ -60,6 +60,7 @@ def instance_settings(workspace: Workspace) -> dict[str, Any]:
 def open_instance(workspace: Workspace) -> dg.DagsterInstance:
     # Dagster takes its file's path as a pattern, and would miss it under a folder such as `[old]`.
     home, settings = dagster_home(workspace), instance_settings(workspace)
+    read_migrations_once()
     with file_lock(home / "setup.lock"):  # two first runs would both create its tables
         try:
             instance = dg.DagsterInstance.from_ref(InstanceRef.from_dir(str(home), overrides=settings))

@@ -5,6 +5,7 @@ Users' text goes into Dagster's tables, which show it as text, and never into Ma
 
 from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
+from functools import partial
 from typing import Any
 
 import dagster as dg
@@ -13,7 +14,7 @@ from assets.engine.figures import glance_at
 from assets.engine.project import Step, Table
 from assets.engine.run import Run
 from assets.results.adjustments import changed_lines
-from assets.workspace.database import records
+from assets.workspace.database import Database, records, side_by_side
 from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import Snapshot, preceding
 
@@ -31,6 +32,18 @@ def optional_metadata(
         return {}
 
 
+def glance_ahead(run: Run, tables: list[Table]) -> dict[str, Any]:
+    """Queries the tables for their pages side by side. `table_metadata` then finds the answers remembered."""
+    filled = [table for table in tables if run.builder.contents[table.name].rows]
+    return dict(
+        zip((table.name for table in filled), side_by_side(run.database, partial(_glance, run), filled), strict=True)
+    )
+
+
+def _glance(run: Run, database: Database, table: Table) -> dict[str, Any]:
+    return run.builder.remembered(f"glance at {table.name}", [table.name], lambda: glance_at(database, table))
+
+
 def table_metadata(run: Run, table: Table) -> dict[str, Any]:
     content = run.builder.contents[table.name]
     metadata: dict[str, Any] = {
@@ -42,7 +55,7 @@ def table_metadata(run: Run, table: Table) -> dict[str, Any]:
         metadata["rebuilt"] = table.name in run.seconds
     if not content.rows:
         return metadata
-    glance = run.builder.remembered(f"glance at {table.name}", [table.name], lambda: glance_at(run.database, table))
+    glance = _glance(run, run.database, table)
     metadata |= glance["figures"] | {"first rows": _table(glance["first rows"])}
     return metadata | (_first_few("files", glance["files"]) if glance["files"] else {})
 
