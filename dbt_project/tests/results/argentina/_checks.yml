@@ -6,8 +6,8 @@ data_tests:
 
   - name: all_energy_is_settled
     description: >-
-      Each agent's metered energy is in its ledger lines or its contracts, once, as it was metered or as Res. 31/2020
-      counts it. A trader answers with those whose energy it trades.
+      Each agent's metered energy appears exactly once in its ledger lines or its contracts, either as metered or as
+      Res. 31/2020 counts it. Traders and the agents whose energy they trade are checked together, as one total.
 
   - name: fund_matches_its_formula
     description: >-
@@ -18,8 +18,8 @@ data_tests:
 
   - name: outage_prices_rest_on_record
     description: >-
-      From the third week of a forced outage of the network, the representative price rests on the prices that were
-      recorded in the four normal weeks before it (Anexo 26 §5.1).
+      From the third week of a forced outage of the network, the representative price is based on the prices of the four
+      normal weeks before the outage (Anexo 26 §5.1). All four weeks are on record, and they give a FACPER.
 
   - name: regulated_pay_is_within_bounds
     description: >-
@@ -30,10 +30,11 @@ data_tests:
 
   - name: reserve_records_agree
     description: >-
-      Given reserves keep to the price cap and to bars, failed calls fall on units that held reserve, and a default has
-      a cost (Anexo 21 §3; Anexo 39 §5.3; Anexo 36 §5.3, §6.4.1; Anexo 38 §2.6).
+      No given reserve is paid above its price cap or while its unit is barred. Each failed call is on a unit that held
+      that reserve, and each default of an interruptible user has a cost (Anexo 21 §3; Anexo 39 §5.3; Anexo 36 §5.3,
+      §6.4.1; Anexo 38 §2.6).
 
   - name: reserves_fit_the_schedule
     description: >-
-      The reserves that are assigned to a unit fit in the room that its schedule left it, spinning or stopped (Anexo 36
-      §6.2.1). Those for which it would generate less are let be.
+      The reserves assigned to a unit, running or stopped, fit in the spare power that its schedule leaves (Anexo 36
+      §6.2.1). Reserves that the unit would give by generating less are not checked.

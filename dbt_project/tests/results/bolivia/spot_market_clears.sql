@@ -34,7 +34,7 @@ amounts as (
     inner join {{ ref('capacity_nodes') }} as nodes on peaks.month = nodes.month and peaks.node = nodes.node
     where nodes.transmitter is null
     union all
-    -- November posts each past month as worked out again, less these lines.
+    -- November posts the difference between each past month, worked out again, and these earlier lines.
     select
         amount,
         0.01 as rounding

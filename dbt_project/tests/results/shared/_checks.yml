@@ -5,7 +5,8 @@ data_tests:
 
   - name: contract_rules_are_kept
     description: >-
-      No limit, cover or deposit of the term market is breached. The table `compliance` has them all.
+      No party breaches a rule of the term market on contract limits, cover of demand or deposits. The table
+      `compliance` lists every requirement.
 
   - name: energy_balance_is_plausible
     description: >-
@@ -24,8 +25,8 @@ data_tests:
 
   - name: node_factors_converged
     description: >-
-      With `lines`, each day's node factors and losses are those of its own flows, and no factor is held at a limit
-      (§3.2.2).
+      Where `lines` is given, each day's node factors and losses agree with that day's flows, and no node factor is held
+      at its limit of 0.01 or 10 (§3.2.2).
 
   - name: units_cost_less_than_failure
     description: >-
@@ -34,5 +35,5 @@ data_tests:
 
   - name: water_goes_as_planned
     description: >-
-      Declared bands stand as they are, each day keeps to the weekly programme, reservoirs close at their volumes, and
-      compensating dams have room for their swing and its margin (Anexo 22 §3.5, §6.2; §3.2.4.1).
+      No declared band of water is cut, each day follows the weekly programme, and each reservoir reaches its closing
+      volume. Each compensating dam has room for the swing in its level plus a margin (Anexo 22 §3.5, §6.2; §3.2.4.1).

@@ -59,7 +59,7 @@ at_market as (
     group by offers.unit, offers.start
 ),
 
--- Each idle unit, with the dearest failure machine that still costs less than it does.
+-- Each idle unit, with the most expensive failure machine that still costs less than it does.
 undercut as (
     select
         at_market.*,

@@ -1,4 +1,4 @@
--- These are priced in US dollars, and all but the last two only in the paid hours.
+-- The rows that need a price in US dollars. All but day-ahead bids and supply to non-agents also need the paid hours.
 with needs as (
     select
         contracts.file,

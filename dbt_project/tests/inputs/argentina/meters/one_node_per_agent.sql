@@ -1,4 +1,3 @@
--- Argentina's rules price all of an agent's energy at the agent's node, so another node would be ignored.
 with listed as (
     {{ channels_in_month() }}
 ),

@@ -4,7 +4,7 @@ with offers as (
     where rejection is null
 ),
 
--- The modules of reliability reserve share what their unit has.
+-- Reliability reserve is offered in several modules, which share the unit's offerable power, so they are added up.
 trimmed as (
     select
         unit,

@@ -18,7 +18,7 @@ listed_outages as (
     {{ outage_spans(with_service=true) }}
 ),
 
--- Outages that other tables tell of. DRP goes by `availability` alone.
+-- Outages that the operator found. They do not lower the available power (DRP), which comes from `availability` alone.
 known_outages as (
     select
         found.unit,

@@ -1,4 +1,3 @@
--- Hours are compared, since two meters may read at different intervals.
 {{ config(severity='warn') }}
 with pairs as (
     {{ control_pairs() }}

@@ -1,5 +1,3 @@
--- A node that no rule would read is refused. A unit is settled at its own node, and a control meter's readings at the
--- node of its main meter.
 with listed as (
     {{ channels_in_month() }}
 ),

@@ -1,4 +1,3 @@
--- A meter that starts late or ends early may have lost readings, or may not have been there: only the user knows.
 {{ config(severity='warn') }}
 with channels as (
     {{ channels_by_party() }}

@@ -1,5 +1,3 @@
--- Between two meters of a party lies time that nothing measured, and it cannot be taken as zero. But a channel that
--- passes to another party or direction and comes back has measured the time between.
 {{ config(meta={'damages': 'readings'}) }}
 with mains as (
     select * from {{ source('inputs', 'meters') }}

@@ -1,4 +1,3 @@
--- The dates in `meters` take a unit out of the dispatch and out of the pay for power, so each such span is named.
 {{ config(severity='warn') }}
 select
     units.file,

@@ -1,4 +1,3 @@
--- A control meter's reading is used only beside a main channel: to check it, or to fill its gaps.
 {{ config(severity='warn') }}
 with channels as (
     {{ channels_in_month() }}

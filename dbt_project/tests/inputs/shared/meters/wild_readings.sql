@@ -1,5 +1,3 @@
--- A reading far above its channel's other readings, whoever the party is. The usual peak is what is left highest once
--- the top twentieth of the readings above zero, and at least three hours of them, are set aside.
 {{ config(severity='warn') }}
 {% set set_aside = 12 %}
 {% set most_set_aside = 31 * 96 // 20 %}
@@ -70,7 +68,7 @@ wild as (
     left join {{ source('inputs', 'units') }} as units on settled.party = units.unit
     where
         limits.highest_kwh > limits.limit_kwh and settled.kwh > limits.limit_kwh
-        -- A unit may do anything within its capacity, and other checks compare its main meter's output with that.
+        -- `spikes` and `high_readings` check a unit's main meter. Output from its control meter counts above capacity.
         and (units.unit is null or settled.direction = 'withdrawal' or (
             settled.is_backup and settled.kwh > units.capacity_mw * 250
         ))

@@ -1,5 +1,4 @@
 {{ config(severity='warn') }}
--- Someone who lists a breakdown during partial maintenance may expect the two losses to be added up.
 select
     breakdowns.file,
     min(breakdowns.line) as line,

@@ -44,7 +44,7 @@ changes as (
         sum(flows.hm3) as inflow_hm3,
         sum(flows.hm3 + case
             when reservoirs.downstream is null then flows.pumped_hm3 - flows.outflow_hm3
-            -- Still on its way as the year ends.
+            -- Water that is still travelling to the next reservoir when the year ends.
             when flows.week_start = (select max(weeks.week_start) from {{ ref('season_weeks') }} as weeks)
                 then -flows.outflow_hm3 * reservoirs.travel_hours / 168
             else 0
