@@ -1,4 +1,4 @@
-"""What starts a run unasked: the monthly schedule and the sensor. Both only ever make drafts."""
+"""The monthly schedule and the input sensor, which start runs automatically. They make drafts, and never issue."""
 
 import json
 from pathlib import Path
@@ -25,7 +25,7 @@ def monthly_schedule(workspace: Workspace) -> dg.ScheduleDefinition:
         default_status=dg.DefaultScheduleStatus.RUNNING,
     )
     def monthly_settlement(context: dg.ScheduleEvaluationContext) -> dg.RunRequest | dg.SkipReason:
-        """Settles the month just ended, once. While inputs are incomplete it says why, and looks again next morning."""
+        """Settles the previous month once. While its inputs are incomplete, says why and tries again next morning."""
         today = context.scheduled_execution_time
         month = Month(today.year, today.month) - 1
         if reason := awaited_inputs(workspace.root, month):
@@ -42,7 +42,7 @@ def input_sensor(root: Path) -> dg.SensorDefinition:
         default_status=dg.DefaultSensorStatus.RUNNING,
     )
     def changed_inputs(context: dg.SensorEvaluationContext) -> dg.SensorResult:
-        """Settles a month again when what it read has changed, and has then stood still from one look to the next."""
+        """Settles a month again when its inputs have changed, once they are the same on two checks in a row."""
         before, cursor, requests = json.loads(context.cursor or "{}"), {}, []
         try:
             workspace = Workspace.open(root)

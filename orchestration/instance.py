@@ -1,4 +1,4 @@
-"""Dagster's own storage, inside the workspace."""
+"""Opens the workspace's Dagster instance, whose settings and history are in `work/dagster`."""
 
 from pathlib import Path
 from typing import Any
@@ -37,7 +37,7 @@ def dagster_home(workspace: Workspace) -> Path:
 
 
 def instance_settings(workspace: Workspace) -> dict[str, Any]:
-    """The user's file, over our storage and launcher: those of one machine, or of a cluster."""
+    """The settings in the user's `dagster.yaml`, which override the defaults for one machine or for a cluster."""
     file = dagster_home(workspace) / "dagster.yaml"
     if not file.is_file():
         write_atomically(file, _SETTINGS)
@@ -58,10 +58,11 @@ def instance_settings(workspace: Workspace) -> dict[str, Any]:
 
 
 def open_instance(workspace: Workspace) -> dg.DagsterInstance:
-    # Dagster takes its file's path as a pattern, and would miss it under a folder such as `[old]`.
+    # Dagster treats the path of dagster.yaml as a glob pattern, and would miss it under a folder such as `[old]`. So
+    # the settings are passed as overrides.
     home, settings = dagster_home(workspace), instance_settings(workspace)
     read_migrations_once()
-    with file_lock(home / "setup.lock"):  # two first runs would both create its tables
+    with file_lock(home / "setup.lock"):  # two first runs at once would both create Dagster's tables
         try:
             instance = dg.DagsterInstance.from_ref(InstanceRef.from_dir(str(home), overrides=settings))
             instance.get_runs_count()

@@ -1,4 +1,7 @@
-"""Which Dagster run holds a month. One that was killed would stay `started` for ever, and keep others queued."""
+"""Records which Dagster run holds a month's lock, so that a killed run can be marked as failed.
+
+Otherwise a killed run would stay `started` for ever, and keep other runs queued.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -12,7 +15,7 @@ from assets.workspace.locks import lock_of, month_lock
 from assets.workspace.month import Month
 from assets.workspace.progress import Progress
 
-_HOLDER = "holder"  # the run's id, for as long as it has the lock
+_HOLDER = "holder"  # a file that holds the run's id while the run has the lock
 
 
 @contextmanager

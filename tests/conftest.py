@@ -67,7 +67,7 @@ def demo(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def earlier_demos(tmp_path_factory):
-    """The like for one month under each of the rule sets that pay every unit for its reserves."""
+    """The workspace and draft of one month of the ar-1999 and ar-2002 demos, which pay every unit for its reserves."""
     settled = {}
     for rules in ("ar-1999", "ar-2002"):
         root = tmp_path_factory.mktemp(rules)

@@ -1,1 +1,1 @@
-"""An invented, seeded market that uses every feature. `workspace.write_demo` is the way in."""
+"""An invented, seeded market that uses every feature. The entry point is `workspace.write_demo`."""

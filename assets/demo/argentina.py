@@ -13,7 +13,7 @@ from assets.workspace.rule_sets import RuleSet
 from assets.workspace.writing import write_tables
 
 SEED = 545
-# For each rule set: the US dollar in its demo, and whether its grid is lines rather than areas.
+# For each rule set's demo: pesos per US dollar, and whether the grid has lines rather than links between areas.
 _ERAS = {
     "ar-1999": (1.0, False),
     "ar-2002": (3.6, False),
@@ -22,7 +22,7 @@ _ERAS = {
 
 
 def write_inputs(folder: Path, rule_set: RuleSet, scale: float, months: list[Month]) -> str:
-    """Gives the Market's node."""
+    """Writes the inputs of the months and of one season, and returns the Market's node."""
     rules, first = rule_set.name, months[0]
     rate, has_lines = _ERAS[rules]
     random = np.random.default_rng(SEED)

@@ -1,4 +1,4 @@
-"""Writes the inputs of the Bolivian demo. Every name and figure is invented, and it has one size."""
+"""Writes the inputs of the Bolivian demo. Every name and figure is invented, and `scale` has no effect."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -24,7 +24,7 @@ class Unit(NamedTuple):
 
 
 MARKET_NODE = "VALLE"
-# Each node's area, FPE and FPP, and its transmitter.
+# Each node's area, energy loss factor (FPE), power loss factor (FPP) and transmitter.
 _NODES = {
     MARKET_NODE: ("CENTRAL", 1, 1, "TRONCAL"),
     "LLANO": ("ORIENTAL", 0.98, 0.99, "TRONCAL"),
@@ -49,14 +49,15 @@ _THERMAL = (
 )
 _UNITS = (_LAKE, _RIVER, *_THERMAL)
 _FORCED, _FORCED_MW, _RESERVE, _LOSSES = _THERMAL[-4], 20, 0.05, 0.02
-_SOUTH_MW = 45  # too little to do without the area's one firm unit, so it needs cold reserve
+# The limit of the link to the south. It cannot replace the area's one firm unit, so the area needs cold reserve.
+_SOUTH_MW = 45
 # A tenth of this distributor's demand is metered at a second node.
 _SPLIT, _SECOND_NODE, _SECOND_METER, _SECOND_SHARE = "FUERZA", "ALTIPLANO", "FUERZA-NORTE", 0.1
 _DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "half_day", "holiday")
 
 
 def write_inputs(folder: Path, rules: RuleSet, scale: float, months: list[Month]) -> str:
-    """Gives the Market's node."""
+    """Writes the inputs of the months and of one season, and returns the Market's node."""
     season = Season.of(months[0] + 4)
     write_tables(folder / "inputs", _registry(months[0], (months[-1] + 16).end), rules)
     for month in months:
@@ -127,7 +128,7 @@ def _peaks_by_node() -> Iterator[tuple[str, str, float]]:
 
 
 def _operate(month: Month, random: np.random.Generator) -> tuple[dict[str, pd.Series], Tables]:
-    """Water follows demand, and thermal units fill the rest in order of cost."""
+    """Returns each meter's hourly MW and the month's tables. Hydro follows demand; thermal units run in cost order."""
     clock, whole = pd.DatetimeIndex(month.hours), (month.start, month.end)
     shape = pd.Series(np.array(HOUSEHOLDS)[clock.hour] / 100 * np.where(clock.day_of_week == 6, 0.85, 1), clock)
     mw = {agent: peak * shape * random.normal(0.985, 0.01, len(clock)) for agent, (_, peak) in _PEAKS.items()}

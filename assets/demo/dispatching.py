@@ -1,4 +1,4 @@
-"""The demo's grid, and the limits, offers and mishaps that its dispatch works with."""
+"""The demo's grid, and the limits, offers and outages that its dispatch reads."""
 
 from datetime import timedelta
 
@@ -6,7 +6,7 @@ from assets.demo.market import MARKET_NODE, Market
 from assets.demo.tables import Tables, hours
 from assets.workspace.month import Month
 
-# On 100 MVA, for the smallest market: reactance and resistance.
+# Each line's reactance and resistance, per unit on 100 MVA, in the smallest market.
 _LINES = {
     ("CHOCON", MARKET_NODE): (0.09, 0.006),
     ("MADRYN", "CHOCON"): (0.12, 0.01),
@@ -37,7 +37,7 @@ def monthly(market: Market, month: Month, rate: float, has_lines: bool) -> Table
     whole, days = (month.start, month.end), [hours(month, day, 0, 24) for day in range(month.days)]
     cycle, coal = market.first(technology="CC"), next(u for u in market.units if list(u.heat_rates) == ["coal"])
     users = market.of_kind("large_user")
-    mill = users[month.number % len(users)]  # another each month, since breaches bar it
+    mill = users[month.number % len(users)]  # a different user each month, because breaches bar a user
     halved, peak_mw = market.export_limit_mw("COMAHUE") // 2, sum(agent.peak_mw for agent in market.consumers)
     works, fault = hours(month, 8, 6, 20), hours(month, 17, 14, 22)
     grid: Tables = {

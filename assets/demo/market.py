@@ -68,14 +68,14 @@ class Market:
         return [agent for agent in self.agents if agent.peak_mw]
 
     def of_kind(self, kind: str) -> list[Agent]:
-        """The largest first."""
+        """The agents of one kind, highest peak demand first."""
         return sorted((agent for agent in self.agents if agent.kind == kind), key=lambda agent: -agent.peak_mw)
 
     def first(self, **wanted: object) -> Unit:
         return next(unit for unit in self.units if all(getattr(unit, name) == each for name, each in wanted.items()))
 
     def export_limit_mw(self, area: str) -> float:
-        """Low enough that the area is split off when its water is cheap."""
+        """The limit on an area's exports. It is low enough that the area gets its own price when its water is cheap."""
         return round(0.62 * sum(unit.capacity_mw for unit in self.units if NODES[unit.node][0] == area))
 
 

@@ -27,10 +27,10 @@ class Meter:
     backs_up: str = ""
     installed: datetime | None = None
     removed: datetime | None = None
-    halved: datetime | None = None  # from then on it has half the multiplier, and so reads twice as much
+    halved: datetime | None = None  # from this time the multiplier is halved, so the readings double
 
     def spans(self) -> list[tuple[int, datetime | None, datetime | None]]:
-        """Each multiplier, with when it starts and ends."""
+        """Each multiplier of the meter, with the times at which it starts and ends."""
         if not self.halved:
             return [(self.multiplier, self.installed, self.removed)]
         return [(self.multiplier, self.installed, self.halved), (self.multiplier // 2, self.halved, self.removed)]
@@ -47,8 +47,11 @@ class Meter:
 
 
 def meters(market: Market, first_month: Month) -> list[Meter]:
-    """The first consumer has a control meter. The second counts pulses, and its multiplier changes in the first month.
-    The fourth has its meter replaced."""
+    """Every meter of the demo.
+
+    The first consumer has a control meter. The second consumer's meter counts pulses, and its multiplier changes in the
+    first month. The fourth consumer's meter is replaced in the first month.
+    """
     listed = [
         Meter(
             f"{unit.plant}M11P", unit.code, ("injection", "withdrawal") if unit.technology == "HB" else ("injection",)
@@ -81,7 +84,8 @@ def write_meter_files(folder: Path, market: Market, first_month: Month, operatio
     (folder / "corrections").mkdir(parents=True)
     every, ends = meters(market, first_month), operation.quarters + pd.Timedelta(minutes=15)
     backed_up, pulsed, listed = every[len(market.units) : len(market.units) + 3]
-    # A day that the control meter has, half an hour for a straight line, and a morning for like days.
+    # One gap for each way of filling it: a day from the control meter, half an hour by interpolation, and a morning
+    # from days of the same type.
     gaps: dict[str, Sequence[int]] = {
         backed_up.code: range(4 * 96, 5 * 96),
         pulsed.code: [*range(300, 302), *range(9 * 96 + 24, 9 * 96 + 48)],
@@ -115,7 +119,7 @@ def write_meter_files(folder: Path, market: Market, first_month: Month, operatio
 
 
 def _download_stamps(quarters: pd.DatetimeIndex) -> Iterator[str]:
-    """Month first, dated only on a day's first and last row."""
+    """The timestamps of a meter download. Only a day's first and last rows have a date, written month first."""
     for number, start in enumerate(quarters):
         minutes = (number % _QUARTERS_A_DAY + 1) * 15
         date = f"{start.month:2}/{start.day:02}/{start:%y} " if minutes in (15, 24 * 60) else ""

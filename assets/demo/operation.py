@@ -11,7 +11,7 @@ from assets.demo.market import EAST, WEST, Market, Unit
 from assets.workspace.month import Month
 from solvers.system import Floats
 
-# US dollars for each fuel's unit, and the kcal in it.
+# Each fuel's unit of measure, kcal per unit, and price in US dollars per unit.
 FUELS = {
     "gas": ("dam3", 8_400_000, 88),
     "gas_oil": ("m3", 8_580_000, 255),
@@ -26,9 +26,9 @@ _WEEK = np.array([0.98, 1, 1, 1, 0.99, 0.9, 0.82])
 _LOSSES = 0.032
 HYDRO_LOAD_FACTOR = 0.45
 FIRM_IMPORT_MW, FIRM_EXPORT_MW, SPOT_MW = 30, 20, 15
-# Days after the month's first, and the hours from and to.
+# Each span is (days after the first of the month, start hour, end hour).
 SPOT_IMPORT, SPOT_EXPORT = (22, 19, 22), (6, 2, 6)
-# When a turbine is forced by each restriction or called as reserve, and to how many MW.
+# The span and the MW for which a turbine is forced by each restriction, and for which it is called as reserve.
 FORCED = {"TENSION-NORTE": ((5, 10, 22), 40), "RED-NORTE": ((11, 10, 22), 20)}
 CALLED = ((19, 19, 22), 60)
 
@@ -92,7 +92,7 @@ def operate(market: Market, month: Month, random: np.random.Generator) -> Operat
 
 
 def _drift(random: np.random.Generator, quarters: int, days: float) -> Floats:
-    """Noise that wanders over about so many days, with a deviation of one."""
+    """Smooth noise that varies over about `days` days, with a mean of 0 and a standard deviation of 1."""
     wandering = gaussian_filter1d(random.normal(size=quarters), days * 24)
     return (wandering - wandering.mean()) / wandering.std()
 

@@ -25,7 +25,8 @@ def monthly(market: Market, month: Month, operation: Operation, rate: float, is_
     noon, cuts = hours(month, 3, 12, 13), hours(month, 19, 20, 21)
     ran_mw = operation.mw[cycle.code][(operation.quarters >= noon[0]) & (operation.quarters < noon[1])].mean()
     peak_mw = sum(agent.peak_mw for agent in market.consumers)
-    cost = None if is_first else round(800 * rate)  # once it is barred, the month's charges spare it nothing
+    # After the first month the user is barred and saves no charges, so its default needs a given cost.
+    cost = None if is_first else round(800 * rate)
     return {
         "forced_generation": [(turbine.code, *hours(month, *span), mw, code) for code, (span, mw) in FORCED.items()],
         "orders": [(cycle.code, *noon, round(0.7 * ran_mw))],

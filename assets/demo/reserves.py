@@ -1,4 +1,4 @@
-"""The demo's reserves, their offers and mishaps, and the prices that demand pays for power."""
+"""The demo's reserves, with their offers, calls and offences, and the prices that demand pays for power."""
 
 from collections.abc import Iterator
 from datetime import datetime
@@ -14,7 +14,7 @@ from assets.workspace.month import Month
 _REGULATION = {"secondary_maximum_share": 0.5, "exhausting_deviation": 0.15, "least_efficiency": 0.5}
 _LATER_SHARES = {"operating_price": 0.2, "ten_minute_price": 0.1, "cold_price": 0.05}
 _LATER_SHARES |= {"reliability_maximum": 0.3, "reliability_forced": 0.4}
-# As parts of the peak demand.
+# Each reserve requirement, as a share of the peak demand.
 _NEEDS = {"ten_minute": 0.06, "cold": 0.1, "contingent": 0.12}
 _LATER_NEEDS = {"four_hour": 0.04, "reliability": 0.25}
 _SEASONAL_USD = {"base": 4.4, "reliability": 4.6, "reserve": 560, "services": 300}
@@ -75,7 +75,7 @@ def monthly(market: Market, month: Month, operation: Operation, rate: float, is_
 
 
 def _predispatch(market: Market, month: Month, operation: Operation) -> Iterator[Row]:
-    """What the annual predispatch would assign each week, knowing the maintenance."""
+    """The weekly reserves that the annual predispatch would assign. A unit gets none in a week of maintenance."""
     stops = [outage for outage in operation.outages if outage.cause == "maintenance"]
 
     def is_stopped(unit: Unit, since: datetime, until: datetime) -> bool:

@@ -32,7 +32,7 @@ def monthly(market: Market, month: Month, rate: float, random: np.random.Generat
     valued = [unit.code for unit in market.units if unit.water == "value"]
 
     def bands(unit: str, *steps: tuple[int, float]) -> list[tuple[object, ...]]:
-        """From MWh a day, and US dollars."""
+        """A unit's bands for each week. Each step is (MWh per day, US dollars per MWh)."""
         return [
             (unit, start, end, None, mwh * (end - start).days, round(usd * rate, 2))
             for start, end in weeks(month)

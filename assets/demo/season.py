@@ -1,4 +1,4 @@
-"""The demo's year ahead: forecasts, offers, futures and twenty years of its river."""
+"""The demo's season: a year of forecasts, offers and futures, and twenty years of inflows."""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -17,12 +17,16 @@ _RATIOS = {"peak": (0.25, 0.74), "rest": (0.56, 0.73), "valley": (0.19, 0.7)}
 
 
 def next_season(months: list[Month]) -> Season:
-    """The first for which the demo's months give the fund's balance."""
+    """The first season for which the demo's months give the stabilisation fund's balance."""
     return Season.of(months[0] + 4)
 
 
 def tables(market: Market, season: Season, last: Month, operation: Operation, rate: float, registry: Tables) -> Tables:
-    """`operation` is the last month's. Standing spans of the `registry` are drawn out through the year."""
+    """The season's input tables.
+
+    `operation` is that of the month `last`. The fuel prices and reserve requirements of `registry` are extended over
+    the season's year.
+    """
     random, year = np.random.default_rng([season.year, season.number]), (season.start, season.end)
     months = season.first.through(season + 11)
     mean_mw = {code: float(np.mean(mw)) for code, mw in operation.mw.items()}
@@ -78,7 +82,7 @@ def tables(market: Market, season: Season, last: Month, operation: Operation, ra
 
 
 def _load(month: Month) -> float:
-    """Highest in July and January."""
+    """A month's demand relative to the year's mean. It is highest in July and January."""
     return float(1 + 0.05 * np.cos((month.number - 1) * np.pi / 3))
 
 
@@ -93,7 +97,7 @@ def _maintenance(market: Market, season: Season) -> list[Row]:
 
 
 def _river(season: Season, random: np.random.Generator) -> Iterator[Row]:
-    """Rains in winter and a thaw in spring, in wet and dry spells."""
+    """Weekly inflows that peak with the winter rains and the spring thaw, and have wet and dry spells."""
     wetness = 0.0
     for start, end in pairwise(pd.date_range((season - 12 * _YEARS - 4).start, (season - 3).start, freq="W-MON")):
         wetness = 0.96 * wetness + random.normal(0, 0.1)

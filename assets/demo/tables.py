@@ -19,7 +19,7 @@ _SEASONAL_USD = {"valley": 24.5, "rest": 29, "peak": 36}
 
 
 def registry(market: Market, months: list[Month], rate: float, random: np.random.Generator) -> Tables:
-    """The tables that hold for every month. `rate` is the US dollar."""
+    """The tables that apply to every month. `rate` is in pesos per US dollar."""
     whole = (months[0].start, months[-1].end)
     burned = [(unit, fuel) for unit in market.units for fuel in unit.heat_rates]
     given = [(unit, "gas" if fuel == "coal" else fuel) for unit, fuel in burned if fuel not in _SEA_FREIGHT_USD]
@@ -82,7 +82,7 @@ def weeks(month: Month) -> list[tuple[datetime, datetime]]:
 
 
 def hours(month: Month, day: int, first: float, end: float) -> tuple[datetime, datetime]:
-    """A span, from hours of the day that is so many after the month's first."""
+    """The span from hour `first` to hour `end`, counted from the midnight `day` days after the month starts."""
     return month.start + timedelta(days=day, hours=first), month.start + timedelta(days=day, hours=end)
 
 
@@ -110,7 +110,10 @@ def _quotes(months: list[Month], random: np.random.Generator) -> Iterator[tuple[
 def _declared(
     unit: Unit, week: tuple[datetime, datetime], rate: float, random: np.random.Generator
 ) -> Iterator[tuple[object, ...]]:
-    """Engines declare nothing, and gas turbines ask more at the peak: at times more than their cap."""
+    """A unit's declared costs for a week.
+
+    Diesel engines declare nothing. Gas turbines ask more in the peak band, sometimes more than their cap.
+    """
     for fuel in unit.heat_rates if unit.technology != "DI" else ():
         cost = fuel_cost_usd(unit, fuel) * rate * random.uniform(0.96, 1.03)
         markups = {"valley": 1, "rest": 1, "peak": 1.07} if unit.technology == "TG" else {"": 1.0}
@@ -120,7 +123,7 @@ def _declared(
 
 
 def _forecast(market: Market, month: Month, operation: Operation) -> Iterator[tuple[object, ...]]:
-    """For one area on one day, a little above what was metered."""
+    """A demand forecast for Patagonia on the month's second day, 5 % above the metered demand."""
     local = [operation.mw[agent.code] for agent in market.consumers if NODES[agent.node][0] == "PATAGONIA"]
     hourly = -np.sum(local, axis=0).reshape(-1, 4).mean(axis=1)
     for start, mw in list(zip(month.hours, hourly, strict=True))[24:48]:

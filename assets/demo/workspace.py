@@ -15,7 +15,7 @@ _STAMP = "Invented by: despacho demo"
 
 
 def write_demo(folder: Path, rules: str, scale: float, month_count: int, first: Month | None = None) -> list[Month]:
-    """A folder that already holds this same demo is left as it is, with whatever has been changed in it."""
+    """Writes the demo and returns its months. A folder that already holds this demo is left as it is, edits and all."""
     rule_set = named_rule_set(rules)
     first = first or _FIRST[rules]
     months = first.through(first + (month_count - 1))

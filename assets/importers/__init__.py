@@ -1,1 +1,1 @@
-"""Reads what others publish."""
+"""Builds workspaces from published data."""

@@ -29,7 +29,7 @@ _TECHNOLOGIES = {
 }
 _FUEL_PRICES = {"GAS": 1.3, "OIL": 4.5, "BIO": 0.5}
 _MMBTU_PER_MWH, _PART_LOADS, _HOUR = 3.412142, (1.18, 1.05, 1), pd.Timedelta(hours=1)
-# At the usual cost, a day's dispatch can leave a megawatt unserved and still be within its gap of the best.
+# At the usual failure cost, a day's dispatch can leave a megawatt unserved and still be within the MIP gap.
 _RATIONING_COST = 100_000
 _ROUNDING_MW = 0.001  # a larger gap between generation and demand is a real one
 _PARAMETERS = {"basic_peak_price": 8000, "basic_energy_price": 17, "cold_reserve_share": 0.5, "dispatch_gap": 0.005}
@@ -98,7 +98,7 @@ def _balanced(generated: pd.DataFrame, demand: pd.DataFrame) -> pd.DataFrame:
 
 
 def _natural_mw(data: Folder, outages: pd.DataFrame, units: list[str]) -> pd.DataFrame:
-    """What flows to each unit that burns nothing."""
+    """The hourly MW that water, wind or sun provide to each of these units, which burn no fuel."""
     inflows, factors = data.by_unit("HydroData/ScaledInflows"), data.by_unit("AvailabilityFactors")
     shares = pd.concat([inflows, factors * (1 - outages.reindex(columns=factors.columns))], axis=1)
     if lacking := [unit for unit in units if unit not in shares]:

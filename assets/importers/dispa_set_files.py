@@ -1,4 +1,4 @@
-"""Reads a Dispa-SET data folder. Its stamps say UTC, and are local."""
+"""Reads a Dispa-SET data folder. Its timestamps are marked as UTC, but are in local time."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -21,7 +21,7 @@ class Folder:
 
     @classmethod
     def find(cls, path: Path, year: int) -> "Folder":
-        """That folder, or the one within it that has the year's demand."""
+        """The folder that has the year's demand: `path` itself, or one of its subfolders."""
         for root in (path, *sorted(path.glob("*/"))):
             if any(root.glob(f"Load/*/{year}.csv")):
                 return cls(root, year)
@@ -44,7 +44,7 @@ class Folder:
         return pd.concat([self._hourly(path) for path in self._by_zone(folder).values()], axis=1)
 
     def wetness(self) -> pd.DataFrame:
-        """By year and zone: what its rivers could generate from May to October, over their mean."""
+        """What each zone's rivers could generate from May to October of each year, relative to their mean."""
         rivers = _read(self.root / "Inflows" / "MainData_SIN.csv", ("Name", "ZONE", "Falls down (M)", "Power (MW)"))
         rivers = rivers.set_index("Name")
         flows = pd.concat([_numbers(path) for path in sorted(self.root.glob("Inflows/Inflows_*.csv"))], axis=1)

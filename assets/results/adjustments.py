@@ -48,7 +48,7 @@ def changed_lines(before: Snapshot, after: Snapshot) -> str:
 
 
 def create_adjustments(database: Database, before: Snapshot | None, after: Snapshot) -> None:
-    """Makes the table `adjustments`. It is empty where there is nothing to compare with."""
+    """Creates the table `adjustments`. It is empty if there is no earlier result to compare with."""
     create_table(database, "adjustments", COLUMNS)
     if before is None:
         return

@@ -11,7 +11,7 @@ from assets.workspace.snapshots import CURRENT_DRAFT, Snapshot, current_draft, l
 
 
 def point_at(workspace: Workspace, draft: Snapshot) -> Snapshot:
-    """Makes it the current draft, to be compared with the latest revision."""
+    """Makes `draft` the month's current draft, and records the latest revision as the one to compare it with."""
     latest = latest_revision(workspace, draft.month)
     draft = replace(draft, follows=latest.follows + 1 if latest else 0)
     if draft != current_draft(workspace, draft.month):
@@ -22,7 +22,7 @@ def point_at(workspace: Workspace, draft: Snapshot) -> Snapshot:
 
 
 def unchanged_draft(provenance: Provenance) -> Snapshot | None:
-    """The draft, if a run on this provenance would only make it again."""
+    """The current draft, if it is intact and has this provenance and these options, so that no new run is needed."""
     draft = readable_draft(provenance.workspace, provenance.month)
     is_same = draft and draft.id == provenance.id and draft.manifest["options"] == vars(provenance.options)
     return draft if draft and is_same and all(map(draft.is_intact, draft.manifest["tables"])) else None

@@ -1,4 +1,4 @@
-"""Sets a ledger that was just worked out against a stored one."""
+"""Compares a newly computed ledger with a stored one."""
 
 from dataclasses import dataclass
 from decimal import Decimal
@@ -21,7 +21,7 @@ class Difference:
 
 
 def ledger_differences(database: Database, snapshot: Snapshot, by_unit: bool) -> list[Difference]:
-    """Largest first. A line that one side lacks is zero there."""
+    """The amounts that differ, largest difference first. A line that one ledger lacks counts as zero in that ledger."""
     sql = f"""
         select party, {"unit" if by_unit else "null"} as unit, concept, sum(stored) as stored, sum(computed) as computed
         from (

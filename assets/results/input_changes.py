@@ -7,7 +7,7 @@ from assets.workspace.snapshots import Snapshot
 
 COLUMNS = {**dict.fromkeys(("source", "change", "key", "previous", "current", "file"), "varchar"), "line": "integer"}
 
-# For each table: the columns that name a row, and those that it holds.
+# For each table: its key columns, and the value columns that are compared.
 _COMPARED = {
     "readings": (["meter", "channel", "start"], ["kwh"]),
     "parameters_in_force": (["parameter"], ["value"]),

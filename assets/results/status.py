@@ -1,4 +1,4 @@
-"""Where each month of a workspace stands."""
+"""The status of each month: its inputs, draft and revisions, and why a result is out of date."""
 
 from dataclasses import dataclass
 
@@ -43,7 +43,7 @@ def month_status(workspace: Workspace, month: Month) -> MonthStatus:
 
 
 def why_outdated(workspace: Workspace, snapshot: Snapshot) -> list[str]:
-    """Also says so if its inputs cannot be looked at, or its main table is damaged."""
+    """The reasons why a result is out of date, if any. Unreadable inputs or a damaged main table are reasons too."""
     try:
         snapshot.require_intact("ledger" if snapshot.has("ledger") else "water_trials")
         return outdating_changes(Provenance.now(workspace.root, snapshot.month, Options.of(snapshot)), snapshot)
@@ -52,11 +52,15 @@ def why_outdated(workspace: Workspace, snapshot: Snapshot) -> list[str]:
 
 
 def outdating_changes(provenance: Provenance, snapshot: Snapshot) -> list[str]:
-    """What is issued is outdated only by a change that bears on it. A draft is by any, as `issue` copies its files."""
+    """The changes to the inputs that make a result out of date.
+
+    A revision, or a draft that has been issued, is not affected by changes to rows for later months. Any other draft is
+    affected by every change, because `issue` copies the input files and they must be the ones that the draft read.
+    """
     changes = provenance.changes_since(snapshot)
     latest = latest_revision(provenance.workspace, snapshot.month)
     if changes and latest and (snapshot.revision or latest.id == snapshot.id):
-        from assets.ingestion.relevance import changes_that_matter  # the readers load only if a file has changed
+        from assets.ingestion.relevance import changes_that_matter  # imported late, as only changed files need it
 
         return changes_that_matter(provenance, snapshot)
     return changes

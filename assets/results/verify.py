@@ -20,14 +20,14 @@ from assets.workspace.sources import is_clutter
 
 @dataclass(frozen=True)
 class Verification:
-    damage: list[str] = field(default_factory=list)  # where there is any, nothing is settled
+    damage: list[str] = field(default_factory=list)  # damaged files; if there are any, the month is not settled again
     version_changes: list[str] = field(default_factory=list)
-    refusals: list[Problem] = field(default_factory=list)  # why this version does not settle what another did
+    refusals: list[Problem] = field(default_factory=list)  # this version's errors on inputs that another accepted
     differences: list[Difference] = field(default_factory=list)
     # Where this version finds another schedule and the stored one is still valid, `differences` are those on the
     # stored schedule, and these are the differences on the new one.
     on_another_schedule: list[Difference] = field(default_factory=list)
-    changed_tables: list[str] = field(default_factory=list)  # of a season
+    changed_tables: list[str] = field(default_factory=list)  # the tables of a season that come out differently
 
     @property
     def holds(self) -> bool:
@@ -50,10 +50,10 @@ def verify(revision: Snapshot, say: Progress) -> Verification:
 
 
 def _settle_again(revision: Snapshot, changes: list[str], say: Progress) -> Verification:
-    """Dispatches and prices the month again too, so that a correction to either shows.
+    """Settles the month again, including its dispatch and prices, so that a correction to either shows.
 
-    Another version may choose another of several equally good schedules, and that is no fault of the revision. So if
-    the schedule differs and the stored one still passes its checks, the revision is judged on the stored one.
+    Another version may choose a different but equally good schedule, which is no fault of the revision. So if the
+    schedule differs and the stored schedule still passes its checks, the ledger is compared on the stored schedule.
     """
     kept = revision if revision.manifest["options"]["keep_prices"] else None
     with closing(Run(Provenance.stored(revision), say=say, stored_dispatch=kept)) as run:
@@ -105,7 +105,8 @@ def damaged_files(revision: Snapshot) -> list[str]:
     found = {
         name: file_digest(path) for name, path in paths.items() if name != CHECKSUMS and not is_clutter(PurePath(name))
     }
-    if found.get(MANIFEST, "") == listed.get(MANIFEST):  # the manifest's own list covers a cut-off list of checksums
+    # An intact manifest also lists the files, in case the file of checksums is truncated.
+    if found.get(MANIFEST, "") == listed.get(MANIFEST):
         manifest = revision.manifest
         listed |= manifest["basis"]["files"]
         listed |= {f"tables/{name}.parquet": entry["sha256"] for name, entry in manifest["tables"].items()}

@@ -1,4 +1,4 @@
-"""Settles a month under other rules or parameters, in memory, and sets that against its result."""
+"""Settles a month in memory under other rules or parameters, and compares the ledger with a stored result."""
 
 from contextlib import closing
 from dataclasses import replace
@@ -16,9 +16,9 @@ from assets.workspace.snapshots import Snapshot
 def what_if(
     workspace: Workspace, base: Snapshot, rules: str | None, overrides: dict[str, str], say: Progress
 ) -> tuple[list[Difference], list[Problem]]:
-    """Returns the lines that differ, with the what-if's warnings and the notes that the base did not have.
+    """Returns the lines that differ from `base`, and the what-if's warnings and any notes that `base` did not have.
 
-    The base must be up to date, so that every difference is the what-if's own.
+    `base` must be up to date, so that every difference is caused by the new rules or parameters.
     """
     options = Options.of(base)
     provenance = Provenance.now(workspace.root, base.month, options)

@@ -12,7 +12,7 @@ _CODE_SUFFIXES = {".py", ".sql", ".yml", ".csv"}
 _DBT_OUTPUT = {"target", "logs", "dbt_packages"}  # folders that dbt writes when it is run in a checkout
 # The libraries that read the inputs or compute with them. NumPy also seeds the water values.
 _LIBRARIES = ("highspy", "duckdb", "holidays", "numpy", "scipy", "pandas", "pyarrow", "pyomo", "python-calamine")
-_COARSEST_CLOCK_SECONDS = 3  # some disks stamp files only to two seconds
+_COARSEST_CLOCK_SECONDS = 3  # some file systems round timestamps to two seconds
 
 
 def file_digest(path: Path) -> str:
@@ -21,7 +21,10 @@ def file_digest(path: Path) -> str:
 
 
 def remembered_digest(path: Path) -> str:
-    """For a process that looks at the same inputs again and again. A file touched just now is always read."""
+    """A file's checksum, cached until the file's size, inode or timestamps change.
+
+    A file changed in the last few seconds is always read, because another write could leave its timestamps the same.
+    """
     status = path.stat()
     if time.time() - max(status.st_mtime, status.st_ctime) < _COARSEST_CLOCK_SECONDS:
         return file_digest(path)

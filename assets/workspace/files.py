@@ -1,4 +1,4 @@
-"""Writes that a reader sees whole or not at all."""
+"""Atomic, durable writes: a reader sees the whole new file or none of it."""
 
 import os
 from contextlib import suppress
@@ -19,16 +19,16 @@ def write_atomically(path: Path, content: bytes) -> None:
 
 
 def flush_to_disk(*paths: Path) -> None:
-    """So that a rename that outlives a power cut never points at empty files."""
+    """fsync each file. Call it before a rename, so that a power cut cannot leave the new name on an empty file."""
     for path in paths:
         with path.open("rb+") as file:
             os.fsync(file.fileno())
 
 
 def flush_names(*folders: Path) -> None:
-    """The like for what folders list."""
+    """fsync each directory, so that renames survive a power cut."""
     for folder in folders:
-        with suppress(OSError):  # Windows and some shared disks cannot
+        with suppress(OSError):  # Windows and some network file systems cannot fsync a directory
             descriptor = os.open(folder, os.O_RDONLY)
             try:
                 os.fsync(descriptor)

@@ -1,4 +1,4 @@
-"""Where things are in a workspace. The user owns `market.toml` and `inputs/`; the rest is ours."""
+"""The folders of a workspace. The user writes `market.toml` and `inputs/`, and despacho writes the rest."""
 
 from contextlib import suppress
 from dataclasses import dataclass
@@ -37,12 +37,12 @@ class Workspace:
         return self.root / "revisions" / str(month)
 
     def documents(self, month: Month) -> Path:
-        """Reports and statements. They can all be written again from the results."""
+        """The folder of a month's reports and statements. They can all be written again from the results."""
         return self.root / "documents" / str(month)
 
     @property
     def work(self) -> Path:
-        """Databases and Dagster's history. No result is lost if it is deleted."""
+        """The folder of working databases and Dagster's history. Deleting it loses no result."""
         return self.root / "work"
 
     def month_work(self, month: Month) -> Path:

@@ -1,4 +1,4 @@
-"""Keeps two runs off one month. The lock is the operating system's, so it ends with its process."""
+"""Stops two runs from working on one month at once. The operating system releases a lock when its process ends."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -11,7 +11,7 @@ from assets.workspace.month import Month
 
 
 def file_lock(path: Path) -> BaseFileLock:
-    """On a disk that has no locks it fails: a lock that is only a file would outlive a killed run."""
+    """An operating system lock. It fails on a file system without locks, since a marker file would outlive a crash."""
     return FileLock(path, fallback_to_soft=False)
 
 

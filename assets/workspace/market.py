@@ -1,4 +1,4 @@
-"""`market.toml`: what a workspace says about its market."""
+"""Reads and checks `market.toml`, the settings of a workspace."""
 
 import re
 import tomllib

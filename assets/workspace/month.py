@@ -50,12 +50,12 @@ class Month:
 
     @property
     def first(self) -> "Month":
-        """Itself, or a season's first month."""
+        """The first calendar month of the period, as a plain `Month`. For a month, that is the month itself."""
         return Month(self.year, self.number)
 
 
 class Season(Month):
-    """The programming that starts with a quarter, and looks a year ahead. It is run and stored like a month."""
+    """A seasonal programming: the twelve months from the start of a quarter. It is run and stored like a month."""
 
     PREFIX = "season-"
 
@@ -80,5 +80,5 @@ class Season(Month):
 
 
 def parse_period(text: str) -> Month:
-    """`2020-02` or `season-2020-02`."""
+    """Parses a month such as `2020-02`, or a season such as `season-2020-02`."""
     return (Season if text.startswith(Season.PREFIX) else Month).parse(text)

@@ -1,4 +1,4 @@
-"""What the user is told when something is wrong: where, what, and how to mend it."""
+"""Errors and notices for the user. Each says where the problem is, what is wrong and how to fix it."""
 
 import difflib
 import re
@@ -10,7 +10,7 @@ from itertools import groupby
 import duckdb
 
 MAX_SHOWN_PER_FILE = 50
-# DuckDB, SQLite and dbt often pass a disk's fault on as text alone.
+# DuckDB, SQLite and dbt often report a disk fault only in the text of another kind of error.
 _DISK_WORDS = re.compile(
     "IO Error|Could not (write|fsync)|disk I/O error|disk is full|readonly database|unable to open database"
 )
@@ -33,7 +33,7 @@ class Problem:
 
 
 class UserError(Exception):
-    """Something that the user can mend. It is shown as it is, never as a traceback."""
+    """An error that the user can fix. Its message is shown without a traceback."""
 
     def __init__(self, *problems: Problem) -> None:
         super().__init__(*problems)
@@ -48,9 +48,9 @@ def refusal(cause: str, remedy: str, file: str | None = None, line: int | None =
 
 
 def describe(problems: Iterable[Problem]) -> str:
-    """Notes, then warnings, then errors, so that the gravest are the last on the screen.
+    """Formats problems for the user: notes, then warnings, then errors, so that the most serious stay on the screen.
 
-    Each kind is in order of file and line. A file that has very many of one kind is cut short.
+    Each kind is sorted by file and line. At most `MAX_SHOWN_PER_FILE` of each kind are shown for one file.
     """
 
     def kind_and_file(problem: Problem) -> tuple[bool, bool, str]:
@@ -67,7 +67,7 @@ def describe(problems: Iterable[Problem]) -> str:
 
 
 def suggestion(word: str, choices: Iterable[str], cutoff: float = 0.7) -> str:
-    """A question that offers the nearest choice, ending in a space; empty if none is near."""
+    """Returns "Did you mean X? " for the choice closest to `word`, or an empty string if none is close."""
     by_folded = {choice.casefold(): choice for choice in choices}
     nearest = difflib.get_close_matches(word.casefold(), by_folded, n=1, cutoff=cutoff)
     return f"Did you mean {by_folded[nearest[0]]}? " if nearest else ""
@@ -80,13 +80,13 @@ def first_few(items: list[str], shown: int = 3) -> str:
 
 @contextmanager
 def user_errors() -> Iterator[None]:
-    """A disk that is full, read-only or gone is the user's to mend too, whichever library meets it."""
+    """Turns a disk fault or a lack of memory into a `UserError`, whichever library raised it."""
     try:
         yield
     except (BrokenPipeError, UserError):
         raise
     except Exception as error:
-        if isinstance(error, RuntimeError) and "Query interrupted" in str(error):  # how DuckDB passes Ctrl+C on
+        if isinstance(error, RuntimeError) and "Query interrupted" in str(error):  # DuckDB's error for Ctrl+C
             raise KeyboardInterrupt from None
         if fault := memory_refusal(error) or disk_refusal(error):
             raise fault from error

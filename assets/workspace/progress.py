@@ -1,4 +1,4 @@
-"""How long work tells the user what it is doing."""
+"""The callback through which a long task reports its progress."""
 
 from collections.abc import Callable
 

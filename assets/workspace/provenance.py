@@ -1,4 +1,4 @@
-"""Everything that a month's result rests on. Two runs on an equal provenance give an equal result."""
+"""Everything that a month's result depends on. Two runs with the same provenance give the same result."""
 
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -12,8 +12,8 @@ from assets.workspace.rule_sets import RuleSet
 from assets.workspace.snapshots import Snapshot, current_draft, latest_revision
 from assets.workspace.sources import Sources, find_sources
 
-MONTHS_READ = 12  # offences, use factors and last year's weeks reach this far back
-MONTHS_ON_RECORD = 36  # for a season, whose mean costs do
+MONTHS_READ = 12  # offences, use factors and last year's weeks need the past 12 months
+MONTHS_ON_RECORD = 36  # a season averages costs over the past 36 months
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,10 @@ class Options:
 
     @classmethod
     def of(cls, snapshot: Snapshot) -> "Options":
-        """A revision answers to the revisions before it, though its draft may have read drafts."""
+        """The options that a result was run with.
+
+        For a revision, `chain` is always off: a revision depends on earlier revisions, even if its draft read drafts.
+        """
         options = cls(**snapshot.manifest["options"])
         return replace(options, chain=False) if snapshot.revision else options
 
@@ -41,14 +44,17 @@ class Provenance:
     files: dict[str, str]  # checksum by path within the workspace
     earlier: dict[Month, Snapshot]  # the other months that this one reads
     kept: Snapshot | None  # the revision whose prices are kept
-    season: Snapshot | None  # the one that a month is settled with, or that a season follows
-    # Where a result is worked out again, its own copies stand in for what it read of other results.
+    season: Snapshot | None  # the season that a month is settled with, or the season before this one
+    # The result that is being worked out again. Its stored copies replace the data that it read from other results.
     replayed: Snapshot | None = None
     overrides: dict[str, str] = field(default_factory=dict)  # parameters of a what-if
 
     @classmethod
     def now(cls, root: Path, month: Month, options: Options, with_checksums: bool = True) -> "Provenance":
-        """As the workspace stands. Without checksums it is quick, but serves only to see which files there are."""
+        """The provenance of the workspace as it is now.
+
+        Without checksums it is faster to build, but is good only for finding out which files there are.
+        """
         workspace = Workspace.open(root)
         rules = workspace.market.rules_for(month, options.rules)
         kept = latest_revision(workspace, month) if options.keep_prices else None
@@ -62,7 +68,7 @@ class Provenance:
 
     @classmethod
     def stored(cls, revision: Snapshot) -> "Provenance":
-        """From a revision's own copies of its inputs."""
+        """The provenance of a revision, built from the copies of the inputs that are stored in it."""
         workspace, month = Workspace.open(revision.folder), revision.month
         rules = workspace.market.rules_for(month, revision.manifest["basis"]["rules"])
         sources = find_sources(workspace, month)
@@ -71,11 +77,11 @@ class Provenance:
 
     @property
     def read(self) -> dict[str, Snapshot]:
-        """Every other result that it rests on, by name."""
+        """The earlier months and the season that this result reads, by name, such as `2020-01`."""
         return {str(result.month): result for result in (*self.earlier.values(), self.season) if result}
 
     def record(self) -> dict[str, Any]:
-        """The provenance as a manifest keeps it."""
+        """The provenance in the form that a manifest stores."""
         market = self.workspace.market
         return {
             "month": str(self.month),
@@ -98,7 +104,7 @@ class Provenance:
         return digest(self.record())
 
     def changes_since(self, snapshot: Snapshot) -> list[str]:
-        """In words, how the inputs differ from those of a result. The product's version is not one of them."""
+        """Describes how the inputs differ from those of a stored result. A change of version is not included."""
         return provenance_changes(snapshot.manifest["basis"], self.record())
 
 
@@ -119,8 +125,11 @@ def version_changes(then: dict[str, Any], now: dict[str, Any]) -> list[str]:
 
 
 def earlier_results(workspace: Workspace, month: Month, chain: bool) -> dict[Month, Snapshot]:
-    """Those of the months just before, and the latest of the same calendar month. A season is worked out during the
-    month before it, and so does not read that one."""
+    """The stored results of the earlier months that a month or season reads.
+
+    A month reads the 12 months before it, and the latest result for the same calendar month of any earlier year. A
+    season reads the 36 months before it except the last, because the season is worked out during that month.
+    """
     if isinstance(month, Season):
         wanted = set((month - MONTHS_ON_RECORD).through(month - 2))
     else:
@@ -131,7 +140,7 @@ def earlier_results(workspace: Workspace, month: Month, chain: bool) -> dict[Mon
 
 
 def latest_season(workspace: Workspace, month: Month, chain: bool) -> Snapshot | None:
-    """Of those whose year holds the month."""
+    """The latest season that has a result and whose twelve months include `month`. A season never returns itself."""
     seasons = (Season.of(month - back) for back in range(0, 12, 3))
     return next(filter(None, (_result(workspace, season, chain) for season in seasons if season != month)), None)
 

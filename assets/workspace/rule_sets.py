@@ -25,12 +25,13 @@ class RuleSet:
     name: str
     title: str
     country: Country
-    first_month: Month  # from which a new workspace takes it; the parameter `last_known_month` gives its end
+    # A new workspace uses this rule set from this month. The parameter `last_known_month` gives its end.
+    first_month: Month
     amends: "RuleSet | None" = None
 
     @property
     def lineage(self) -> list[str]:
-        """The names of the sets that this one builds on, oldest first, and its own."""
+        """The names of the rule sets that this one amends, oldest first, followed by its own name."""
         return [*(self.amends.lineage if self.amends else []), self.name]
 
     def reads(self, table: Table) -> bool:

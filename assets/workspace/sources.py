@@ -24,7 +24,7 @@ class Sources:
 
 
 def find_sources(workspace: Workspace, month: Month) -> Sources:
-    """A table in the month's folder replaces the one of that name in `inputs/`."""
+    """Finds a month's tables and meter files. A table in the month's folder replaces the same table in `inputs/`."""
     sources, month_folder = Sources(), workspace.month_inputs(month)
     country = workspace.market.country.name
     read, read_by_others = tables_of(country, month != month.first), tables_of(country, month == month.first)
@@ -72,7 +72,7 @@ def _entries(folder: Path) -> list[Path]:
 
 def _files_under(folder: Path, ancestors: tuple[str, ...] = ()) -> Iterator[Path]:
     real = os.path.realpath(folder)
-    if real not in ancestors:  # a link back up would never end
+    if real not in ancestors:  # a symbolic link to a parent folder would recurse for ever
         for path in _entries(folder):
             if path.is_dir():
                 yield from _files_under(path, (*ancestors, real))

@@ -1,4 +1,4 @@
-"""An empty workspace: `market.toml`, and each input table with its header alone."""
+"""Writes an empty workspace: `market.toml`, and a file with only a header row for each input table."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Text as editors and spreadsheets save it."""
+"""Decodes and normalises text in the forms that editors and spreadsheets save."""
 
 import codecs
 import re
@@ -14,7 +14,7 @@ _MARKS = (
 
 
 def decode(content: bytes) -> str:
-    """The text with plain line ends. Raises ValueError for what is not text."""
+    """Detects the encoding, and returns the text with Unix line ends. Raises ValueError if the content is not text."""
     text = _decoded(content).lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise ValueError("it is not a text file")

@@ -25,7 +25,7 @@ class UnexpectedError(UserError):
 
 @contextmanager
 def plain_errors() -> Iterator[None]:
-    """Lets only a `UserError` out, so that the caller has a message to show whatever went wrong."""
+    """Turns any error into a `UserError`, so that the caller has a message to show. Exits and broken pipes pass."""
     try:
         with user_errors():
             yield

@@ -12,7 +12,7 @@ from assets.workspace.month import Month
 from assets.workspace.rule_sets import RuleSet
 from assets.workspace.schemas import ALL_TABLES
 
-# A row gives its table's first columns in order, or any of them by name.
+# A row is a tuple of its table's first columns, in order, or a dict of any columns by name.
 Row = tuple[object, ...] | dict[str, object]
 Tables = dict[str, Sequence[Row]]
 _SETTINGS = """\
@@ -33,7 +33,7 @@ def write_settings(root: Path, note: str, name: str, node: str, first: Month, ru
 
 
 def write_hourly_readings(folder: Path, mw_by_meter: Mapping[str, pd.Series]) -> None:
-    """As one list. Each series is by the hour's start."""
+    """Writes every meter's readings to one file, `readings.csv`. Each series is in MW, indexed by the hour's start."""
     folder.mkdir(parents=True, exist_ok=True)
     rows = (
         pd.DataFrame({"meter": meter, "end": mw.index + pd.Timedelta(hours=1), "kwh": (1000 * mw).round(3).to_numpy()})

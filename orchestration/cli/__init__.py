@@ -1,4 +1,4 @@
-"""The command `despacho`. A command imports what it needs as it runs, so those that only read start fast."""
+"""The command `despacho`. Each command imports what it needs when it runs, so that read-only commands start fast."""
 
 import gc
 import sys
@@ -10,8 +10,9 @@ from orchestration.cli.common import app, warn
 
 
 def main() -> None:
-    gc.set_threshold(100_000)  # Dagster and dbt make millions of objects that stay, and little garbage
-    sys.setswitchinterval(0.001)  # a thread that only passes SQL on must not wait long for one that computes
+    gc.set_threshold(100_000)  # Dagster and dbt create millions of long-lived objects, and little garbage
+    # Switch threads often, so that a thread that relays SQL does not wait long for the GIL.
+    sys.setswitchinterval(0.001)
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(encoding="utf-8", errors="backslashreplace")  # type: ignore[union-attr]
     try:
@@ -23,4 +24,4 @@ def main() -> None:
     except KeyboardInterrupt:
         sys.exit(130)
     finally:
-        gc.freeze()  # or the interpreter searches them all for garbage as it exits
+        gc.freeze()  # skips the garbage collector's scan of every object at exit

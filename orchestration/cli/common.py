@@ -1,4 +1,4 @@
-"""What the commands share: arguments, and how they speak."""
+"""The arguments, options and output functions that the commands share."""
 
 import re
 import sys
@@ -63,7 +63,7 @@ def warn(text: str) -> None:
 
 
 def open_result(workspace: Workspace, month: Month, revision: int | None) -> Snapshot:
-    """That revision, or else the draft, with its warnings and with a note if its inputs have changed since."""
+    """Opens the given revision, or else the draft. Prints its warnings, and a note if the draft is out of date."""
     snapshot = open_snapshot(workspace, month, revision)
     if notes := [*snapshot.prominent_notices, *([] if revision else outdated_note(workspace, snapshot))]:
         warn(describe(notes))
@@ -71,13 +71,13 @@ def open_result(workspace: Workspace, month: Month, revision: int | None) -> Sna
 
 
 def _harmless(text: str) -> str:
-    """A user's text may not steer the terminal."""
+    """Replaces control characters, so that a user's text cannot send escape sequences to the terminal."""
     return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", "\ufffd", text)
 
 
 @contextmanager
 def progress(subject: object, is_alone: bool = True) -> Iterator[Callable[[str], None]]:
-    """A spinner on a terminal; elsewhere a line for each step, without its counting."""
+    """Shows progress as a spinner on a terminal. Otherwise prints each step once, except counts such as "3 of 31"."""
     if is_alone and sys.stderr.isatty():
         from rich.console import Console
         from rich.text import Text

@@ -1,4 +1,4 @@
-"""The command that hands a month to dbt."""
+"""The command that runs dbt on a copy of a month's database."""
 
 from pathlib import Path
 from tempfile import TemporaryDirectory

@@ -62,7 +62,7 @@ def statement(
 def _result(
     folder: Path, month: Month, revision: int | None
 ) -> Iterator[tuple[Workspace, Snapshot, Callable[[str], None]]]:
-    """A draft is held still, so that no document of an old one is left beside a new one."""
+    """Opens a result. For a draft it holds the month's lock, so that no run replaces the draft during the writing."""
     workspace = Workspace.open(folder)
     open_result(workspace, month, revision)
     with progress(month) as say, nullcontext() if revision else month_lock(workspace, month, say):

@@ -71,7 +71,7 @@ def settle_one(workspace: Workspace, month: Month, options: Options, is_alone: b
     try:
         with plain_errors():
             with progress(month, is_alone) as say:
-                Provenance.now(workspace.root, month, options)  # a refusal here leaves no folder behind
+                Provenance.now(workspace.root, month, options)  # fails, if it must, before the lock creates a folder
                 with month_lock(workspace, month, say):
                     unchanged = unchanged_draft(Provenance.now(workspace.root, month, options))
                     if unchanged:

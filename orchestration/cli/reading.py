@@ -31,7 +31,7 @@ from orchestration.cli.common import (
 from orchestration.cli.tables import print_aligned, print_csv
 
 PANEL = "Read"
-MONTHS_SHOWN = 12  # each one's inputs are read whole
+MONTHS_SHOWN = 12  # the status of a month reads all of its input files
 _EXPORTS = exporting.EXPORTS | CAPACITY_EXPORTS
 _TABLES = ", ".join(_EXPORTS)
 _SEASON_TABLES = ", ".join(SEASON_EXPORTS)
@@ -78,7 +78,7 @@ def export(
         if caveat := exporting.export(opened, open_result(opened, month, revision), table, sys.stdout.buffer, known):
             warn(caveat)
         sys.stdout.flush()
-    except BrokenPipeError:  # as under `| head`
+    except BrokenPipeError:  # the reader stopped early, as `| head` does
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 

@@ -1,4 +1,4 @@
-"""The commands that go on until they are stopped."""
+"""The commands that run until they are stopped: the UI and a cluster's worker."""
 
 import signal
 import sys

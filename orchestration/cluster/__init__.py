@@ -1,4 +1,4 @@
-"""Several machines: Dagster's storage in PostgreSQL, and its runs handed to workers through Redis."""
+"""Runs on several machines: Dagster's storage is in PostgreSQL, and runs reach the workers through Redis."""
 
 import os
 from importlib.util import find_spec
@@ -16,7 +16,7 @@ def is_clustered() -> bool:
 
 
 def cluster_settings() -> dict[str, Any]:
-    """They name the variables, so that no password is written down."""
+    """Dagster's settings for a cluster. They refer to environment variables, so that no password is written to disk."""
     _require_servers()
     # SQLAlchemy's default driver is not the one that Dagster installs.
     os.environ[_STORAGE] = f"postgresql+psycopg2://{os.environ[POSTGRES].partition('://')[2]}"
@@ -35,13 +35,13 @@ def cluster_settings() -> dict[str, Any]:
         },
         # A run is `starting` for as long as it waits for a free worker.
         "run_monitoring": {"enabled": True, "poll_interval_seconds": 15, "start_timeout_seconds": 3600},
-        # A lost worker's month is tried again. Bad input would only fail again.
+        # Retry a run whose worker was lost. Do not retry a failed step, since bad input would fail again.
         "run_retries": {"enabled": True, "max_retries": 2, "retry_on_asset_or_op_failure": False},
     }
 
 
 def _require_servers() -> None:
-    """Dagster and Celery would each try again and again, and then give a traceback."""
+    """Refuses at once if PostgreSQL or Redis is unreachable. Dagster and Celery would retry, then print a traceback."""
     if unset := [name for name in (POSTGRES, REDIS) if not os.environ.get(name)]:
         raise refusal(f"{unset[0]} is not set.", f"A cluster needs both {POSTGRES} and {REDIS}.")
     if not all(map(find_spec, ("dagster_celery", "dagster_postgres", "redis"))):
@@ -56,7 +56,7 @@ def _require_servers() -> None:
         psycopg2.connect(os.environ[POSTGRES], connect_timeout=_CONNECT_SECONDS).close()
     except psycopg2.OperationalError as error:
         raise refusal(f"PostgreSQL does not answer at {POSTGRES}: {str(error).splitlines()[0]}", remedy) from None
-    except psycopg2.Error:  # its words may quote the password
+    except psycopg2.Error:  # the error's message may contain the password
         raise refusal(f"{POSTGRES} is no address.", "Write it as postgresql://user:password@host/database.") from None
     try:
         with redis.Redis.from_url(os.environ[REDIS], socket_connect_timeout=_CONNECT_SECONDS) as broker:

@@ -16,7 +16,7 @@ SETTLING_SECONDS = 5
 
 
 class PooledEventLog(KnownSchema, PostgresEventLogStorage):
-    """Dagster would connect anew for each of a month's four thousand statements."""
+    """Reuses one connection. Dagster would open a new one for each of a month's four thousand SQL statements."""
 
     @classmethod
     def from_config_value(cls, inst_data: Any, config_value: Any) -> Self:
@@ -25,7 +25,11 @@ class PooledEventLog(KnownSchema, PostgresEventLogStorage):
         return log
 
     def get_logs_for_all_runs_by_log_id(self, *arguments: Any, **options: Any) -> Mapping[int, EventLogEntry]:
-        """A run's failure is logged just before its status changes, and Dagster never retries one read in between."""
+        """Returns only events that are at least `SETTLING_SECONDS` old.
+
+        A run's failure is logged just before its status changes. If Dagster reads the event between the two, it never
+        retries the run.
+        """
         events, settled = super().get_logs_for_all_runs_by_log_id(*arguments, **options), time() - SETTLING_SECONDS
         return dict(takewhile(lambda each: each[1].timestamp < settled, events.items()))
 

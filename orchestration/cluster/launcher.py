@@ -9,10 +9,10 @@ ANSWER_SECONDS = 10
 
 
 class WatchfulLauncher(CeleryRunLauncher):
-    """Celery keeps a task as `started` for ever when its whole machine stops, so the worker is asked as well."""
+    """Asks the worker whether it still has the run. Celery leaves a task `started` for ever if its machine stops."""
 
     def check_run_worker_health(self, run: dg.DagsterRun) -> CheckRunHealthResult:
-        if not (task := run.tags.get(DAGSTER_CELERY_TASK_ID_TAG)):  # it runs in a command's own process
+        if not (task := run.tags.get(DAGSTER_CELERY_TASK_ID_TAG)):  # a command runs it, not a worker
             return CheckRunHealthResult(WorkerStatus.RUNNING)
         state = self.celery.backend.get_task_meta(task)
         if state["status"] != "STARTED":

@@ -13,7 +13,7 @@ def market(root, month="2002-06", months=1):
 
 
 def thermal(sketch, code, cost, mw=0, capacity=100, outage_rate=0, agent=None, node="EZEIZA", **declared):
-    """It costs that at any load."""
+    """Adds a thermal unit that, by default, costs `cost` per MWh at any load."""
     sketch.unit(code, mw, capacity=capacity, agent=agent or f"G-{code}", node=node, fuels=())
     usual = {"fuel_price": 1, "maintenance_cost": 0, "duty": "base", "own_use": 0, "forced_outage_rate": outage_rate}
     sketch.add("unit_declarations", unit=code, **usual | declared)

@@ -1,4 +1,4 @@
-"""The command line, as a user runs it."""
+"""Runs the command `despacho` in a subprocess, as a user does."""
 
 import csv
 import io

@@ -12,10 +12,10 @@ ACCOUNTS = {fund for funds in FUNDS.values() for fund in funds}
 
 
 def mismatches(root, export):
-    """`export` gives the rows of a table. Rows with one key are added up, and a missing ledger line counts as zero.
+    """Yields each expected row that the exported table does not match. `export` returns the rows of a table.
 
-    An expected ledger is complete: an agent's line that it does not list is a mismatch too. It may leave out the
-    funds' lines, which mirror the agents'.
+    Rows with the same key are added up, and a missing ledger line counts as zero. An expected ledger is complete: an
+    agent's line that it does not list is a mismatch too. It may leave out the funds' lines, which mirror the agents'.
     """
     for path in sorted(root.glob("expected/*.csv")):
         table = path.name.split(".")[0]
@@ -40,6 +40,6 @@ def _key(row, names):
 def _agrees(name, expected, rows):
     if name in LABELS:
         return rows[0][name] == expected
-    # The worked figures keep every place of a price, and we keep six.
+    # The expected figures use unrounded prices, and despacho rounds prices to six decimals.
     tolerance = max(Decimal(TOLERANCES[name]), abs(Decimal(expected)) / 10**7)
     return abs(sum(Decimal(row[name]) for row in rows) - Decimal(expected)) <= tolerance

@@ -1,8 +1,8 @@
-"""The command `despacho`, killed outright as it first does something that matches a pattern.
+"""Runs the command `despacho`, and kills it with SIGKILL at the first event that matches a pattern.
 
     python -m tests.support.killing PATTERN ARGUMENT...
 
-What it does is each line of its progress, and each of Python's audit events with its arguments.
+An event is `says` with a line of progress, or one of Python's audit events for files with its arguments.
 """
 
 import os

@@ -13,7 +13,7 @@ def _bytes(content):
 
 
 def read(content, table=TABLES["market_prices"], currency="ARS"):
-    """The rows, and all that the user is told."""
+    """Reads a table, and returns its rows (None if it is refused) and the messages for the user."""
     try:
         found = read_table(table, "t.csv", _bytes(content), currency)
     except UserError as error:
@@ -22,7 +22,7 @@ def read(content, table=TABLES["market_prices"], currency="ARS"):
 
 
 def received(content, name="m", channels=(("M", 1),)):
-    """One meter file's readings as they were sent, by their ends; and all that the user is told."""
+    """Reads one meter file, and returns its kWh as sent, by the end of each interval, and the messages for the user."""
     with connect() as database:
         database.execute("create schema inputs")
         create_table(database, "inputs.meters", METERS.sql_columns)

@@ -10,7 +10,7 @@ from tests.support.sketch import Sketch
 
 
 def every(minutes, start, finish, kwh):
-    """Readings of that interval from `start` to `finish`, as pairs of end and kWh."""
+    """Readings of `kwh` every `minutes` minutes from `start` to `finish`, as pairs of interval end and kWh."""
     count = (finish - start) // timedelta(minutes=minutes)
     return [(start + timedelta(minutes=minutes * number), kwh) for number in range(1, count + 1)]
 
@@ -20,7 +20,7 @@ def as_list(readings, meter="M"):
 
 
 class Loaded:
-    """What comes of those files for the meter M. A file is its text, or pairs of end and kWh."""
+    """The readings, notes and errors from loading `files` for the meter M. A file is text, or pairs of end and kWh."""
 
     def __init__(self, root, files, month="2023-08", spans=((None, None),)):
         sketch = Sketch(root, month).write()

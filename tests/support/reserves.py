@@ -8,7 +8,7 @@ WORKING_DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday")
 
 
 def ninety_hours(root, price=30, rules="ar-1999", months=1, **adaptation_factors):
-    """Every weekday is paid from 05:00 to 23:00, and is worked."""
+    """A market with 90 paid hours a week: 05:00 to 23:00 on every weekday. No weekday is a holiday."""
     sketch = market_at(root, price, rules, months, **{node: (1, fa) for node, fa in adaptation_factors.items()})
     del sketch.tables["parameters"]
     sketch.tables["paid_hours"] = [{"day_type": day, "hour": hour} for day in WORKING_DAYS for hour in range(5, 23)]
@@ -18,7 +18,7 @@ def ninety_hours(root, price=30, rules="ar-1999", months=1, **adaptation_factors
 
 
 def week(number, first_day=0, days=7):
-    """Counted from 0, which begins on 2 July 2001."""
+    """The span of a week, or of some of its days. Week 0 begins on 2 July 2001."""
     since = date(2001, 7, 2) + timedelta(weeks=number, days=first_day)
     return {"since": since, "until": since + timedelta(days=days)}
 
@@ -45,7 +45,7 @@ def held(settled, service, start="2001-07-02 10:00"):
 
 
 def paid(settled, concept, where="true"):
-    """By unit, or by agent for a term with none."""
+    """The total of a concept's terms for each unit, or for each agent where a term has no unit."""
     sql = f"select coalesce(unit, party), round(sum(amount), 2)::double from {concept} where {where} group by 1"
     return dict(settled.rows(sql))
 

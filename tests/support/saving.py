@@ -22,7 +22,7 @@ class Style:
     container: str  # an encoding, or a kind of workbook
     delimiter: str
     line_end: str
-    marks: str  # for thousands, if any, and for decimals
+    marks: str  # the thousands separator, if there is one, and then the decimal mark
     dates: str
     ends_at_24: bool
     is_spanish: bool
@@ -100,7 +100,7 @@ def _text(style, grid):
 
 @dataclass(frozen=True)
 class Cell:
-    """A workbook's cell that is more than a value. Unless it has a result, a formula is saved as libraries save it."""
+    """A workbook cell with a format, error, formula or merge. A formula without `value` has no computed result."""
 
     value: object = None
     format: str = ""
@@ -182,7 +182,7 @@ def xls(*pages, from_1904=False):
 
 
 def ods(*pages):
-    """As LibreOffice writes one, with the empty rest of each sheet as repeated cells."""
+    """An .ods file as LibreOffice writes it, with the empty rest of each sheet as repeated cells."""
     spaces = (
         f'xmlns:{n}="urn:oasis:names:tc:opendocument:xmlns:{n}:1.0"' for n in ("office", "table", "text", "style")
     )

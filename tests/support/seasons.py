@@ -18,7 +18,7 @@ FUNDS = ("STABILISATION_FUND", "ADDITIONAL_ENERGY_ACCOUNT", "POWER_FUND", "DISPA
 
 
 def outlook(root, month="2001-05", months=1):
-    """A distributor of 100 MW; a unit of 60 MW that costs 25, and one of 100 MW that costs 50."""
+    """A market with a distributor of 100 MW, a unit of 60 MW that costs 25, and a unit of 100 MW that costs 50."""
     sketch = Sketch(root, month, months=months).parameter("forecast_losses_share", 0)
     sketch.parameter("season_horizon_weeks", 52).parameter("water_value_samples", 10)
     sketch.tables["paid_hours"] = [{"day_type": day, "hour": hour} for day in WORKING_DAYS for hour in range(5, 23)]
@@ -37,7 +37,7 @@ def expecting(sketch, agent, mw, kind="distributor", node="EZEIZA", shape=lambda
 
 
 def burning(sketch, unit, cost, capacity, fuel="gas", **more):
-    """A MWh burns a quarter of a unit of fuel."""
+    """Adds a thermal unit whose fuel costs `cost` per MWh. Each MWh burns a quarter of a unit of fuel."""
     sketch.unit(unit, capacity=capacity, fuels=(fuel,), **more)
     return sketch.add("fuel_prices", plant=unit, fuel=fuel, price=4 * cost)
 
@@ -49,7 +49,10 @@ def offering_all(sketch):
 
 
 def lake(sketch, code, flows, capacity=40, maximum=500, opening=250, **more):
-    """At 100 MWh/hm³, so that 1 m³/s gives 0.36 MW. `flows` are steady, one for each year from May 1990."""
+    """Adds a reservoir and its hydro unit, at 100 MWh/hm³ by default, so that 1 m³/s gives 0.36 MW.
+
+    `flows` has one constant inflow in m³/s for each year from May 1990.
+    """
     sketch.hydro(f"{code}-HI", capacity=capacity).reservoir(code, f"{code}-HI", opening, maximum, **more)
     for year, flow in enumerate(flows, 1990):
         sketch.add("inflow_history", reservoir=code, since=f"{year}-05-01", until=f"{year + 1}-05-01", m3_per_s=flow)
@@ -57,7 +60,7 @@ def lake(sketch, code, flows, capacity=40, maximum=500, opening=250, **more):
 
 
 def programme(sketch, *tables, season=MAY):
-    """Those tables, or else all, which must then pass the checks."""
+    """Builds the season's `tables`. If none are named, builds them all and asserts that every check passes."""
     run = Run(sketch.write().provenance(season))
     run.build(tables or all_tables(True))
     assert tables or [found for check in checks(True).values() if (found := run.check(check)).faults] == []
@@ -71,7 +74,7 @@ def issue_season(sketch, season=MAY):
 
 @contextmanager
 def supposing(settled, models, **tables):
-    """Runs those real models again, on tables whose rows are replaced by an example's."""
+    """Replaces the rows of `tables` with an example's and runs `models` again, in a transaction that is rolled back."""
     database = settled.run.database
     database.begin()
     try:

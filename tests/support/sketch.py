@@ -20,7 +20,7 @@ ALWAYS = {"from": "2000-01-01", "to": "2030-01-01"}
 
 
 class Sketch:
-    """Power is given in MW, as a number or as a function of the hour's start."""
+    """Builds a small workspace row by row. Power is given in MW, as a number or as a function of the hour's start."""
 
     def __init__(self, root, month="2001-07", rules="ar-1999", months=1):
         self.root = Path(root)
@@ -33,7 +33,7 @@ class Sketch:
         self.add("nodes", node="EZEIZA", area="CENTRO", node_factor=1, adaptation_factor=1)
 
     def add(self, table, **row):
-        """A span that is left out is always."""
+        """Adds a row to a table. `since` and `until` stand for `from` and `to`, and default to 2000 and 2030."""
         row = {{"since": "from", "until": "to"}.get(name, name): value for name, value in row.items()}
         self.tables.setdefault(table, []).append((ALWAYS if ALL_TABLES[table].has_span else {}) | row)
         return self
@@ -56,7 +56,7 @@ class Sketch:
         return self.meter(code, mw)
 
     def offering(self, code, cost, mw=0, capacity=100, **more):
-        """A gas unit that declares one cost, far below its cap."""
+        """Adds a gas unit that declares one cost, far below its cap."""
         self.unit(code, mw, capacity=capacity, **more).add("fuel_prices", plant=code, fuel="gas", price=100_000)
         for up_to_mw in (0, capacity):
             self.add("declarations", unit=code, fuel="gas", up_to_mw=up_to_mw, cost=cost)
@@ -77,7 +77,7 @@ class Sketch:
         return self.add("nodes", node=code, area=area, node_factor=factor, adaptation_factor=1)
 
     def demand(self, mw, code="MILL", node="EZEIZA"):
-        """A consumer, and the metered generation that covers it with no losses."""
+        """Adds a consumer, and a unit whose meter covers it with no losses but which the dispatch cannot use."""
         return (
             self.consumer(code, mw, node=node)
             .offering(f"{code}-STANDBY", 900, mw, capacity=1000)
@@ -182,7 +182,7 @@ class Settled:
         return set(self.rows(f"select distinct {columns} from {table} where {where}"))
 
     def output(self, where="true"):
-        """Each unit's or offer's one power in those intervals."""
+        """The MW of each unit or offer in the intervals that `where` selects. Asserts that each is constant in them."""
         every = "(from dispatch where unit not like '%-STANDBY' union all by name from offer_dispatch)"
         found = self.distinct("unit, mw", every, where)
         assert len(found) == len(dict(found)), found
@@ -195,13 +195,13 @@ class Settled:
         return " ".join(run_check(self.run.database, checks(False, self.run.project.country)[check]).examples)
 
     def amounts(self, concept):
-        """By unit, or by agent for a line with none."""
+        """A concept's total in the ledger for each unit, or for each agent where a line has no unit."""
         sql = "select coalesce(unit, party), sum(amount) from ledger where concept = ? and counterparty is not null"
         return dict(self.rows(f"{sql} group by 1", concept))
 
 
 def settle(provenance):
-    """Every test of a rule also holds the run to its blocking checks."""
+    """Builds every table of a month, and asserts that the blocking checks pass."""
     run = Run(provenance)
     run.database.execute("set threads = 1")  # the tests share the cores already
     run.build(all_tables())

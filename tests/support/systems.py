@@ -14,7 +14,10 @@ FAILURE = ([0.016, 0.034, 0.05, 0.9], [120.0, 170, 240, 1500])
 
 
 def system(load, stores=(), links=(), reserve=0, failure=FAILURE, hours=1.0, market=0, **units):
-    """`load` is by interval, and then by area if there are several. Units are as `unit` takes them."""
+    """Builds a system. `load` is by interval, and then by area if there are several.
+
+    Each extra keyword names a unit, and gives the arguments of `unit` for it.
+    """
     demand = np.array(load, dtype=float).reshape(len(load), -1)
     reserves = np.zeros((*demand.shape, 2))
     reserves[:, market, 1] = reserve
@@ -29,7 +32,7 @@ def system(load, stores=(), links=(), reserve=0, failure=FAILURE, hours=1.0, mar
 
 
 def unit(code, intervals, cost, mw=100.0, available=None, area=0, ramp=np.inf, start_cost=0, was=None, **more):
-    """`was` is its output before, and the hours for which it had been on or off."""
+    """Builds a unit. `was` is its opening state: its MW, and the hours for which it has been on or off."""
     given = {
         "ramp_up_mw_per_hour": ramp,
         "ramp_down_mw_per_hour": ramp,
@@ -58,7 +61,7 @@ class Solved:
         self.release = dict(zip([each.name for each in self.system.stores], self.schedule.release.T, strict=True))
 
     def opening(self, problem):
-        """That problem, as the month after this one."""
+        """Returns `problem` with each unit starting in the state in which this solution leaves it."""
         state, codes = self.result.closing, list(self.output)
         was = {
             code: Opening(state.is_on[u], state.hours_in_state[u], state.output_mw[u]) for u, code in enumerate(codes)

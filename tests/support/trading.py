@@ -10,13 +10,16 @@ JULY = {"since": "2001-07-01", "until": "2001-08-01"}
 
 
 def once(*mw):
-    """So many MW in the hour and those after it, and none in the others."""
+    """A power function that gives these MW in `HOUR` and the hours that follow it, and 0 at other times."""
     by_hour = {datetime(2001, 7, 2, 10 + step): each for step, each in enumerate(mw)}
     return lambda hour: by_hour.get(hour, 0)
 
 
 def market_at(root, price, rules="ar-1999", months=1, **factors):
-    """Only Mondays at 10:00 are paid. Each node is given as its node factor and adaptation factor."""
+    """A market at a given price, where only Mondays at 10:00 are paid hours.
+
+    Each extra keyword adds a node, as (node factor, adaptation factor).
+    """
     sketch = Sketch(root, rules=rules, months=months).priced(price).parameter("paid_hours_per_week", 1)
     for node, (node_factor, adaptation_factor) in factors.items():
         sketch.add("nodes", node=node, area="CENTRO", node_factor=node_factor, adaptation_factor=adaptation_factor)
@@ -35,7 +38,7 @@ def border(sketch, mw, code="ABROAD", node="BORDER"):
 
 
 def bill(settled, party):
-    """Its lines that have an amount, by concept."""
+    """A party's ledger total for each concept, without the totals that are zero."""
     sql = "select concept, sum(amount)::double from ledger where party = ? group by 1 having sum(amount) <> 0"
     return dict(settled.rows(sql, party))
 
@@ -45,6 +48,6 @@ def delivered(settled):
 
 
 def requirements(settled, party):
-    """Each one's value, bound and verdict."""
+    """The value, the bound and `is_met` of each of a party's requirements in `compliance`."""
     sql = "select requirement, value::double, bound::double, is_met from compliance where party = ?"
     return {name: tuple(rest) for name, *rest in settled.rows(sql, party)}

@@ -1,4 +1,4 @@
-"""Each unit's MW, which are published only by plant."""
+"""Estimates each unit's capacity, since capacities are published only by plant."""
 
 import pandas as pd
 
@@ -7,11 +7,13 @@ from assets.importers.cammesa.published import Published, require_not_negative
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem
 
-# The mean output of a unit's best month over its capacity: the usual one, and the most that it can be.
+# A unit's mean output in its best month, as a share of its capacity: the usual share, and the highest possible.
 _USUAL_LOAD = {"CC": 0.85, "TG": 0.6, "TV": 0.6, "DI": 0.5, "EO": 0.55, "FV": 0.33}
 _USUAL_OTHER_LOAD, _MOST_LOAD, _MOST_SOLAR_LOAD = 0.8, 0.98, 0.36
 _LEAST_MW = 0.1
-_LEAST_WEIGHT = 0.5  # of its plant's best unit: a machine that seldom runs is not therefore small
+# A unit weighs at least this share of its plant's best unit of the same technology, since a machine that seldom runs
+# need not be small.
+_LEAST_WEIGHT = 0.5
 _TYPES = {"HR": "HI", "MH": "HI"}
 
 
@@ -23,13 +25,13 @@ def capacity_lacks(published: Published, month: Month) -> list[Problem]:
 
 
 def capacities(published: Published, month: Month, units: pd.DataFrame, best_mw: pd.Series) -> pd.DataFrame:
-    """`capacity_mw` by unit, and whether it rests on a published figure."""
+    """Each unit's `capacity_mw`, and `is_listed`, which says whether that is a share of a published figure."""
     plant, technology, installed = units["plant"], units["technology"], _installed(published, month)
     by_type = pd.Series(installed.reindex(pd.MultiIndex.from_arrays([plant, technology])).to_numpy(float), units.index)
     weight = best_mw.clip(lower=_LEAST_WEIGHT * best_mw.groupby([plant, technology]).transform("max")) + _LEAST_MW
     listed = by_type * weight / weight.groupby([plant, technology]).transform("sum")
 
-    # What was built since is in the later list, which gives the whole plant.
+    # Units built after the list of installed power share the rest of their plant's total in the later list of plants.
     plants = published.table(PLANTS)
     require_not_negative(plants, "mw")
     rest = plant.map(plants.groupby("plant")["mw"].max()).astype(float) - listed.groupby(plant).transform("sum")
@@ -44,7 +46,7 @@ def capacities(published: Published, month: Month, units: pd.DataFrame, best_mw:
 
 
 def _installed(published: Published, month: Month) -> pd.Series:
-    """By plant and technology, in the last list up to the month. Some months' lists were loaded twice."""
+    """Installed MW by plant and technology, from the latest list up to the month. Some lists repeat their rows."""
     rows = published.table(INSTALLED)
     rows = rows[rows["month"] <= month.start]
     rows = rows[rows["month"] == rows["month"].max()].drop_duplicates(list(INSTALLED.columns))

@@ -1,4 +1,4 @@
-"""Who consumed how much in each hour: by region where that is published, else by agent on the system's curve."""
+"""Hourly demand: by region where that is published, or else each agent's monthly energy on the system's load curve."""
 
 from dataclasses import dataclass
 
@@ -10,7 +10,7 @@ from assets.importers.cammesa.reading import refuse_first
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem
 
-# The series of 2023 circulates with the dates of the weather year of the model that it was made for.
+# The published series for 2023 is dated 2013, the weather year of the model that it was prepared for.
 _STAMPED_YEAR, _REAL_YEAR = 2013, 2023
 _DAYS_BEFORE = {"today": 0, "yesterday": 1, "last_week": 7}
 _WILD_RATIO = 3  # no real reading is so far from the median
@@ -62,7 +62,7 @@ def read_demand(published: Published, month: Month) -> Demand:
 
 
 def _regional(published: Published) -> pd.DataFrame:
-    """The hours that have every region."""
+    """MW by hour and region, for the hours in which every region has a figure."""
     rows = published.table(REGIONAL_DEMAND).drop_duplicates(["start", "node", "mw"])
     require_not_negative(rows, "mw")
     refuse_first(rows[rows.duplicated(["start", "node"])], "{node} has another demand for {start:%Y-%m-%d %H:%M}.")
@@ -79,7 +79,7 @@ def _regional(published: Published) -> pd.DataFrame:
 
 
 def _curve(published: Published) -> pd.Series:
-    """By hour. A download also shows the day and the week before, which fill in for those that are missing."""
+    """The system's MW by hour. Each download also gives the day before and a week before, which fill missing days."""
     rows = published.table(DEMAND_CURVE)
     ends = pd.DatetimeIndex(rows["end"])
     mw = pd.concat(

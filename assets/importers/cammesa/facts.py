@@ -1,4 +1,4 @@
-"""What the files say of one month, checked against each other, before anything fitted is applied."""
+"""One month's published figures, checked against each other, before any fitted constant is applied."""
 
 from dataclasses import dataclass
 
@@ -15,7 +15,7 @@ from assets.workspace.month import Month
 from assets.workspace.problems import refusal
 
 HISTORY_MONTHS, CAPACITY_MONTHS = 12, 24
-_TOTALS_TOLERANCE = 0.01  # the files were drawn at different dates
+_TOTALS_TOLERANCE = 0.01  # the files were extracted on different dates
 _DEMAND_OVER_SUPPLY = (0.85, 1.0)  # the rest is losses, pumping and exports
 
 
@@ -76,7 +76,7 @@ def gather(published: Published, month: Month) -> Facts:
 
 
 def _require_agreement(facts: Facts, supply_mwh: float) -> None:
-    """A file that is cut at the end of a row shows only in its totals."""
+    """Refuses files whose totals disagree. A file truncated at the end of a row can be detected only in this way."""
     units, month = facts.units, facts.month
     generated, expected = units["mwh"].sum(), supply_mwh - facts.imports_mwh
     fuel_file = facts.burned["file"].iloc[0]

@@ -17,12 +17,12 @@ from assets.ingestion.workbooks import ZIP_MAGIC, is_workbook
 from assets.workspace.problems import UserError, refusal
 from assets.workspace.text import decode, fold
 
-_LAST_HEADER_LINE = 100  # summaries stand above the rows
+_LAST_HEADER_LINE = 100  # a file may have summaries above its header
 _DUCKDB_MAGIC, _DUCKDB_MAGIC_AT = b"DUCK", 8
 
 
 def list_files(paths: Sequence[Path]) -> list[Path]:
-    """Each once, in an order that does not depend on how they were named."""
+    """The files at or under `paths`, each once, in an order that does not depend on how the paths were given."""
     files: dict[Path, Path] = {}
     for path in paths:
         if not path.exists():
@@ -37,7 +37,7 @@ def find_tables(path: Path) -> list[Found]:
 
 
 def places(layout: Layout, cells: Sequence[object]) -> dict[str, int]:
-    """Where each column is, if these cells head them all."""
+    """The position of each of the layout's columns in a header row. It is empty unless the row has every column."""
     headed = {fold(cell): place for place, cell in reversed(list(enumerate(cells))) if isinstance(cell, str)}
     found = {
         name: headed[fold(heading)]
@@ -82,7 +82,7 @@ def _is_text(content: bytes) -> bool:
 
 
 def _database_sheets(path: Path) -> list[Sheet]:
-    """Tables alone: a view would run the file's own SQL."""
+    """The tables of a DuckDB file. Views are skipped, because reading one would run SQL from the file."""
     settings: dict = {"enable_external_access": False, "autoinstall_known_extensions": False}
     sheets = []
     try:

@@ -7,20 +7,24 @@ from assets.workspace.month import Month
 
 FOSSIL = ("CC", "TG", "TV", "DI")
 NUCLEAR_HEAT_RATE = 2700.0
-HEAT_RATE_RANGE = (1350, 5500)  # kcal/kWh; beyond it, fuel and energy were booked to different machines
-_LEAST_MWH = 100  # less says nothing of a heat rate
-_LEAST_FUEL_SHARE = 0.01  # less is a test, or a flame to start with
+HEAT_RATE_RANGE = (1350, 5500)  # kcal/kWh; outside it, fuel and energy were booked to different machines
+_LEAST_MWH = 100  # less energy gives no reliable heat rate
+_LEAST_FUEL_SHARE = 0.01  # a smaller share is a test burn or start-up fuel
 
 
 def with_technologies(rows: pd.DataFrame) -> pd.DataFrame:
-    """Pumped storage is published as hydro, and a steam turbine that burns biomass as steam."""
+    """Corrects `technology`: pumped storage is published as hydro, and a steam turbine that burns biomass as steam."""
     kind = rows["machine_type"].str.upper()
     technology = rows["technology"].mask(kind.str.contains("BOMBA"), "HB").mask(kind == "BIOMASA", "BM")
     return rows.assign(technology=technology)
 
 
 def machines_of(generation: pd.DataFrame, month: Month) -> pd.DataFrame:
-    """By machine, with its unit. One that changed hands or closed its cycle in the month goes by its larger part."""
+    """One row per machine, with the unit that it belongs to.
+
+    A machine that changed owner or joined a combined cycle in the month has several published rows. It takes the
+    details of the row with the most energy, and the energy of them all.
+    """
     rows = with_technologies(generation[generation["month"] == month.start])
     rows = rows.assign(mwh=rows.groupby("machine")["mwh"].transform("sum")).loc[
         rows["mwh"].sort_values(kind="stable").index
@@ -38,27 +42,34 @@ def units_of(machines: pd.DataFrame) -> pd.DataFrame:
 
 
 def monthly_output(generation: pd.DataFrame, machines: pd.DataFrame) -> pd.DataFrame:
-    """Mean MW by unit and month; empty where none of its machines is listed."""
+    """Mean MW by unit and month. It is NaN where none of the unit's machines is listed."""
     mw = generation["mwh"] / (24 * generation["month"].dt.days_in_month)
     return mw.groupby([generation["machine"].map(machines["unit"]), generation["month"]]).sum().unstack()
 
 
 def proven_power(generation: pd.DataFrame, machines: pd.DataFrame, month: Month) -> pd.Series:
-    """By unit: the best earlier month of each of its machines that ran in this one. Empty if one of them is new."""
+    """Each unit's proven MW: the sum of the best earlier monthly output of its machines that ran in this month.
+
+    It is NaN if one of those machines never ran before.
+    """
     earlier = generation[generation["month"] < month.start]
     best = monthly_output(earlier, machines.assign(unit=machines.index)).max(axis=1).reindex(machines.index)
     return best.where(best > 0).where(machines["mwh"] > 0, 0).groupby(machines["unit"]).sum(skipna=False)
 
 
 def burned_by_unit(fuel: pd.DataFrame, units: pd.DataFrame) -> pd.DataFrame:
-    """A cycle's fuel has codes of its own, so it is matched by plant."""
+    """The rows of fuel, with their unit. A combined cycle's fuel has other machine codes, so it is matched by plant."""
     fossil = units[units["technology"].isin(FOSSIL)]
     keys = pd.DataFrame({"unit": fossil.index, "key": _fuel_key(fossil, fossil.index.to_series()).to_numpy()})
     return fuel.assign(key=_fuel_key(fuel, fuel["machine"])).merge(keys)[["unit", "month", "fuel", "quantity", "mwh"]]
 
 
 def heat_rates(fuel: pd.DataFrame, units: pd.DataFrame, month: Month) -> pd.DataFrame:
-    """By unit and fuel that it burns, in kcal/kWh: its own, else that of its other fuels, else its technology's."""
+    """The heat rate of each unit on each fuel that it burns, in kcal/kWh.
+
+    It is the unit's rate on that fuel where that is credible, or else its rate over all its fuels, or else the median
+    of its technology.
+    """
     burned = burned_by_unit(fuel, units)
     burned = burned.assign(
         mcal=burned["quantity"] * burned["fuel"].map({name: kcal / 1000 for name, (_, kcal) in FUELS.items()}),

@@ -25,7 +25,7 @@ MARKET_NODE = "GBA"
 
 @dataclass(frozen=True)
 class Column:
-    headings: tuple[str, ...]  # any one of them
+    headings: tuple[str, ...]  # the column may have any one of these headings
     parse: Parser
     may_be_empty: bool = False
 
@@ -64,7 +64,7 @@ _MONTH = Column(("indice_tiempo", "MES"), _month)
 _MACHINE, _PLANT = Column(("maquina",), text), Column(("central",), text)
 _NAME = Column(("agente_descripcion",), text)
 _TECHNOLOGIES = {each: each for each in ("CC", "TG", "TV", "DI")} | {
-    **dict.fromkeys(("HID", "HR", "HI>50"), "HI"),  # folded, HI>50 is also HI<50
+    **dict.fromkeys(("HID", "HR", "HI>50"), "HI"),  # punctuation is ignored, so this also matches HI<50
     "NUC": "NU",
     "EOL": "EO",
     "SOL": "FV",
@@ -156,7 +156,8 @@ GAS_OIL = Layout(
         ),
     },
 )
-# It is the replay's answer. Only its headings are looked at, so that it can be named as left unread.
+# The replay benchmark is judged against this table, so its rows are never read. It is recognised by its headings only
+# so that ASSUMED.md can list it as unread.
 MARGINAL_COST = Layout("hourly marginal cost", {"cost": Column(("Costo Marginal Operado $/MWh",), float)})
 
 LAYOUTS = (

@@ -18,12 +18,16 @@ _LEAST_FORCED_MW = 0.5
 
 
 def fossil_offers(facts: Facts, fitted: Fitted) -> pd.DataFrame:
-    """The fossil units, with `available_mw` and `forced_mw`. Of the month's energy, only a zero counts."""
+    """The fossil units, with `available_mw` and `forced_mw`.
+
+    The month's own energy is used only to tell what did not run. A unit that generated nothing is unavailable.
+    """
     units = facts.units[facts.units["technology"].isin(FOSSIL)]
     cycles = fitted.cycle_availability_mild if facts.month.number in MILD_MONTHS else fitted.cycle_availability
     shares = {"CC": cycles, "TV": fitted.steam_availability} | dict.fromkeys(("TG", "DI"), fitted.peaker_availability)
     usual = facts.history_mw.mean(axis=1).reindex(units.index)
-    # A cycle runs whenever it can, so its best month shows what it has. Other units' months show only the need.
+    # A combined cycle runs whenever it can, so its best month shows its available power. Other units run only when they
+    # are needed, so their capacity is used.
     power = units["proven_mw"].where(units["technology"] == "CC").fillna(units["capacity_mw"])
     available = (power * units["technology"].map(shares)).clip(lower=usual.where(units["technology"] != "CC"))
     available = available.clip(upper=units["capacity_mw"]).where(units["mwh"] > 0, 0)
@@ -33,7 +37,11 @@ def fossil_offers(facts: Facts, fitted: Fitted) -> pd.DataFrame:
 
 
 def gas_grades(facts: Facts, offers: pd.DataFrame, load: Floats, fitted: Fitted) -> pd.Series:
-    """`domestic`, `imported` or `scarce`, by plant. Plants are served in turn until the month's gas would be burned."""
+    """The grade of each plant's gas: `domestic`, `imported` or `scarce`.
+
+    Plants are served in order. They get domestic gas until they would burn a fitted share of the month's gas, and
+    imported gas until they would burn all of it.
+    """
     rates = facts.heat_rates
     on_gas = offers.join(rates[rates["fuel"] == "gas"].set_index("unit")["heat_rate"], how="inner")
     on_gas = on_gas.sort_values("heat_rate", kind="stable")
@@ -65,7 +73,11 @@ def unit_costs(facts: Facts, grades: pd.Series, fitted: Fitted) -> pd.DataFrame:
 
 
 def _in_turn(on_gas: pd.DataFrame, with_other_fuel: set[str]) -> pd.Index:
-    """Plants at the gas fields, then those that can burn nothing else, then the rest; the most efficient first."""
+    """The order in which plants get gas.
+
+    Plants at the gas fields come first, and plants with no other fuel come before those that can switch. Within each
+    group, the most efficient plant comes first.
+    """
     largest = on_gas.sort_values("capacity_mw", kind="stable").drop_duplicates("plant", keep="last")
     order = largest.assign(is_far=~largest["node"].isin(GAS_FIELDS), can_switch=largest.index.isin(with_other_fuel))
     return pd.Index(order.sort_values(["is_far", "can_switch", "heat_rate", "plant"])["plant"])

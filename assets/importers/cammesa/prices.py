@@ -20,7 +20,7 @@ FUELS = {
     "nuclear": ("Gcal", 1_000_000),
 }
 KCAL_PER_MMBTU = 251_996
-DOLLAR_DAYS_BEFORE = 28  # room for any lag
+DOLLAR_DAYS_BEFORE = 28  # days of exchange rates needed before the month, enough for any fitted lag
 QUOTE_DAYS = 90  # stocks are bought over about a quarter
 MAX_QUOTE_AGE_DAYS = 92
 WINTER_GAS_MONTHS = range(5, 10)
@@ -50,7 +50,7 @@ def price_lacks(published: Published, month: Month) -> list[Problem]:
 
 
 def daily_dollar(published: Published) -> pd.Series:
-    """A day on which banks are closed keeps the rate before."""
+    """Pesos per US dollar for each day. A day on which banks are closed keeps the previous rate."""
     rates = _series(published, DOLLAR, "rate")
     if rates.empty:
         return rates
@@ -60,7 +60,7 @@ def daily_dollar(published: Published) -> pd.Series:
 
 
 def heating_oil(published: Published, month: Month) -> pd.Series:
-    """The last quarter's worth of quotes before the month, in US$/MMBtu."""
+    """The last `QUOTE_DAYS` days of heating oil quotes that there are before the month, in US$/MMBtu."""
     quotes = _series(published, GAS_OIL, "per_gallon")
     quotes = quotes[quotes.index < month.start]
     quotes = quotes[quotes.index > quotes.index[-1] - timedelta(QUOTE_DAYS)]
@@ -68,7 +68,7 @@ def heating_oil(published: Published, month: Month) -> pd.Series:
 
 
 def fuel_costs(month: Month, heating_oil_price: float, fitted: Fitted) -> dict[str, float]:
-    """US$/MMBtu, by fuel and by grade of gas."""
+    """The cost of each fuel and of each grade of gas, in US$/MMBtu."""
     gas_oil = fitted.gas_oil_ratio * heating_oil_price
     domestic = fitted.winter_gas_price if month.number in WINTER_GAS_MONTHS else fitted.summer_gas_price
     return {
@@ -83,7 +83,7 @@ def fuel_costs(month: Month, heating_oil_price: float, fitted: Fitted) -> dict[s
 
 
 def declared_dollar(dollar: pd.Series, times: pd.DatetimeIndex, lag_days: float) -> pd.Series:
-    """The rate in the costs that hold at each time. They are declared ahead, and stand from Monday to Sunday."""
+    """The exchange rate in the declared costs at each time. Costs are declared ahead, for Monday to Sunday."""
     declared_on = times.normalize() - pd.to_timedelta(times.day_of_week + round(lag_days), "D")
     return dollar[declared_on].set_axis(times)
 

@@ -1,4 +1,4 @@
-"""Says of each table what is published, derived or assumed, and of each file what was taken from it."""
+"""Writes the text of ASSUMED.md: what is published, derived or assumed in each table, and how each file was used."""
 
 from collections import Counter
 from dataclasses import asdict

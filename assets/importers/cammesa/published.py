@@ -1,4 +1,4 @@
-"""All that a set of files publishes, and what it lacks for a month."""
+"""The published tables in a set of files, and which of them a month lacks."""
 
 from collections.abc import Iterable, Sequence
 from datetime import date
@@ -28,7 +28,7 @@ class Published:
         return [each for tables in self.files.values() for each in tables if each.layout is layout]
 
     def table(self, layout: Layout) -> pd.DataFrame:
-        """The rows of every file that has it; there may be none."""
+        """The rows of this layout from every file. The result is empty if no file has the layout."""
         assert layout is not MARGINAL_COST, "the answer is not an input"
         if layout not in self._tables:
             parts = [each.read() for each in self.found(layout)]
@@ -37,7 +37,7 @@ class Published:
         return self._tables[layout]
 
     def monthly(self, layout: Layout, first: Month, last: Month) -> pd.DataFrame:
-        """Those months' rows, each month from one file. Files that share a month must agree on it."""
+        """The rows from `first` to `last`, each month from one file. Files that share a month must agree on its MWh."""
         rows = self.table(layout)
         rows = rows[(rows["month"] >= first.start) & (rows["month"] <= last.start)]
         totals = rows.groupby(["month", "file"], as_index=False).agg(mwh=("mwh", "sum"), line=("line", "min"))
@@ -66,7 +66,7 @@ class Published:
         return pd.DataFrame.from_dict(figures, orient="index").reindex(columns=list(_BALANCE.values())).dropna()
 
     def lack(self, layout: Layout, month: Month, covered: Iterable[Month], title: str = "") -> list[Problem]:
-        """The problem, if the month is not among those covered."""
+        """A list with one problem if `month` is not in `covered`, and otherwise an empty list."""
         months, title = sorted(set(covered)), title or layout.title
         if month in months:
             return []
@@ -92,6 +92,6 @@ def months_of(times: Iterable[pd.Timestamp]) -> set[Month]:
 
 
 def spans(months: Sequence[Month]) -> str:
-    """As `2020-02, 2023-01 to 2023-12`."""
+    """Formats sorted months as ranges, such as `2020-02, 2023-01 to 2023-12`."""
     runs = ([month for _, month in run] for _, run in groupby(enumerate(months), lambda each: each[1] - each[0]))
     return ", ".join(str(run[0]) if len(run) == 1 else f"{run[0]} to {run[-1]}" for run in runs)

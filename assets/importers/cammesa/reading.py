@@ -70,7 +70,7 @@ def _has_no_value(cell: object) -> bool:
 
 
 def refuse_first(rows: pd.DataFrame, cause: str) -> None:
-    """Unless there are none. The cause may name the row's columns in braces."""
+    """Raises an error at the first of `rows`, if there is one. `cause` may name the row's columns in braces."""
     if len(rows):
         row = rows.iloc[0]
         raise refusal(cause.format(**row), AS_PUBLISHED, row["file"], int(row["line"]))

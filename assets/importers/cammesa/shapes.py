@@ -8,15 +8,15 @@ from assets.importers.cammesa.fleet import FOSSIL
 from solvers.system import Floats
 
 RESERVOIR_ABOVE_MW = 100
-# The binational plants pass the river as it comes, and Futaleufú feeds a smelter.
+# These plants do not follow demand: the binational ones are run-of-river, and Futaleufú supplies a smelter.
 RUN_OF_RIVER = ("YACYHI", "SGDEHIAR", "FUTAHI")
 _SOLAR_LATITUDE, _SOLAR_NOON = np.radians(-28), 13.5  # the parks of Cuyo and the north-west, in UTC−3
-_TRACKING = 0.5  # trackers flatten the day: output goes by this power of the sun's height
+_TRACKING = 0.5  # solar trackers flatten the day's curve, so output follows the sun's height to this exponent
 _LEAST_SHAPE, _ROUNDS = 0.01, 25
 
 
 def unit_output(facts: Facts, hydro_following: float) -> pd.DataFrame:
-    """MW by hour and unit. Fossil units take what demand and its losses leave."""
+    """MW by hour and unit. Fossil units supply the demand and losses that other units and imports leave."""
     units = facts.units
     is_fossil = units["technology"].isin(FOSSIL).to_numpy()
     mw, left = _given_output(facts, hydro_following)
@@ -33,7 +33,7 @@ def fossil_load(facts: Facts, hydro_following: float) -> Floats:
 
 
 def spread(shape: Floats, mwh: Floats, capacity_mw: Floats) -> Floats:
-    """By hour and unit, in proportion to the shape; what would pass the capacity goes to the other hours."""
+    """Spreads each unit's MWh over the hours in proportion to `shape`. Energy above capacity moves to other hours."""
     weights = np.broadcast_to(shape, (len(shape), len(mwh)))
     is_full = np.zeros(weights.shape, bool)
     while True:
@@ -54,7 +54,7 @@ def sunshine(hours: pd.DatetimeIndex) -> Floats:
 
 
 def _given_output(facts: Facts, hydro_following: float) -> tuple[Floats, Floats]:
-    """The output of all but fossil units, and the load that it leaves to them."""
+    """The hourly MW of every unit that is not fossil, and the load that is left for the fossil units."""
     units, count = facts.units, len(facts.hours)
     mwh, capacity, technology = units["mwh"].to_numpy(float), units["capacity_mw"].to_numpy(float), units["technology"]
     is_solar = (technology == "FV").to_numpy()

@@ -17,7 +17,7 @@ from assets.workspace.writing import Row, Tables
 AREA, IMPORTS = "SADI", "IMPORTACION"
 CYCLE_MINIMUM_SHARE, CYCLE_START_DOLLARS_PER_MW, CYCLE_UP_HOURS, CYCLE_DOWN_HOURS = 0.5, 30, 6, 4
 COST_CAP_MARGIN = 0.15
-# The failure machines of 1999 cost less than gas oil has since.
+# The failure costs of 1999 are below later costs of gas oil, so they are raised.
 PARAMETERS = {
     "failure_1_cost": 700,
     "failure_2_cost": 800,
@@ -102,7 +102,11 @@ def _units(facts: Facts, offers: pd.DataFrame) -> Iterator[Row]:
 
 
 def _fuel_prices(facts: Facts, costs: pd.DataFrame, days: pd.DatetimeIndex, fitted: Fitted) -> Iterator[Row]:
-    """With no declarations a unit is dispatched at its cap, whose margin stands for its upkeep."""
+    """Each plant's weekly fuel prices, in pesos.
+
+    A unit with no declaration is dispatched at its cost cap. So the cap's margin, which stands for maintenance, is
+    taken out of the price here.
+    """
     starts = days[(days.day_of_week == 0) | (days.day == 1)]
     rates = declared_dollar(facts.dollar, starts, fitted.dollar_lag_days)
     for (plant, fuel), price in costs.groupby(["plant", "fuel"])["price"].first().items():
@@ -112,7 +116,7 @@ def _fuel_prices(facts: Facts, costs: pd.DataFrame, days: pd.DatetimeIndex, fitt
 
 
 def _fuel_shares(facts: Facts) -> Iterator[tuple[str, str, float]]:
-    """Of each unit with several fuels. One that has no row of fuel in the month is taken to burn gas, if it can."""
+    """The fuel shares of each unit with several fuels. With no fuel on record in the month, it burns gas if it can."""
     burned = burned_by_unit(facts.burned, facts.units)
     mwh = burned[burned["mwh"] > 0].groupby(["unit", "fuel"])["mwh"].sum()
     for unit, fuels in facts.heat_rates.groupby("unit")["fuel"].agg(list).items():
