@@ -137,6 +137,11 @@ class Project:
         ]
         return {name: self.tables[name] for name in self.with_ancestors(own)}
 
+    def tables_in_database(self, of_season: bool) -> list[str]:
+        """A period's tables, and those that only its checks read, such as an input that only another country gives."""
+        checks = [each for each in (self.input_checks | self.result_checks).values() if each.belongs_to(of_season)]
+        return self.with_ancestors([*self.tables_of(of_season), *(name for check in checks for name in check.reads)])
+
     def result_checks_of(self, of_season: bool) -> dict[str, Check]:
         return {name: check for name, check in self.result_checks.items() if check.belongs_to(of_season)}
 

@@ -128,7 +128,7 @@ class Run:
     @cached_property
     def _read(self) -> Ingested:
         self.say("reading the inputs")
-        return read_inputs(self.builder, self.provenance, self.tables)
+        return read_inputs(self.builder, self.provenance, self.project.tables_in_database(self.is_season))
 
     def _due(self, names: list[str], step: Step) -> list[str]:
         if self.builder.contents.keys() >= set(names):

@@ -96,7 +96,8 @@ def test_plain_dbt_parses_compiles_and_selects_in_a_clone(country, tmp_path):
     assert "spot_energy_purchase" in next(clone.glob("target/compiled/**/ledger.sql")).read_text()
     compiled = project(country)
     checks = compiled.input_checks | compiled.result_checks
-    selected = set(plain("list", "--quiet", "--selector", "season", "--output", "name").split())
+    models_and_tests = "--resource-type", "model", "--resource-type", "test"
+    selected = set(plain("list", "--quiet", "--selector", "season", "--output", "name", *models_and_tests).split())
     assert selected == {
         *(compiled.tables_of(of_season=True).keys() & compiled.models),
         *(name for name, check in checks.items() if check.belongs_to(of_season=True)),

@@ -36,8 +36,9 @@ def copy_database(provenance: Provenance, folder: Path, say: Progress) -> UserEr
         try:
             run.build(run.tables)
         except UserError as error:
+            unmade = set(run.project.tables_in_database(run.is_season)) - run.builder.contents.keys()
             run.database.execute("create schema if not exists inputs")
-            create_tables(run.database, {n: t.types for n, t in run.tables.items() if n not in run.builder.contents})
+            create_tables(run.database, {name: run.project.tables[name].types for name in unmade})
             return error
     return None
 
@@ -60,7 +61,7 @@ def run_dbt(arguments: list[str], provenance: Provenance, folder: Path) -> tuple
 def _manifest_of_period(provenance: Provenance) -> Any:
     """The manifest with only a month's nodes, or only a season's, so that no selection can mix the two."""
     compiled, of_season = project(provenance.rules.country), isinstance(provenance.month, Season)
-    tables, manifest = compiled.tables_of(of_season), whole_manifest(provenance.rules.country)
+    tables, manifest = compiled.tables_in_database(of_season), whole_manifest(provenance.rules.country)
     checks = {check.name: check for check in (*compiled.input_checks.values(), *compiled.result_checks.values())}
 
     def belongs(node: Any) -> bool:

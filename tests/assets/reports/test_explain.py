@@ -18,7 +18,9 @@ def walk(branch):
 
 
 RESERVES = [
-    name for name in concepts() if {"reserve_earnings", "weekly_compensations", "secondary_pay"} & models()[name].reads
+    name
+    for name in concepts()
+    if {"reserve_earnings", "weekly_compensations", "secondary_pay"} & set(models()[name].reads)
 ]
 ONLY_UNDER = {"regulating_reserve": "ar-1999"} | dict.fromkeys(
     ("four_hour_reserve", "reliability_reserve", "called_base_power"), "ar-2002"
