@@ -20,6 +20,9 @@ flags:
   version_check: false
   # The ledger reads every model in the folder of charges. A partial parse would not notice a new one.
   partial_parse: false
+  # Bolivia has no models in some of the folders that are configured below.
+  warn_error_options:
+    silence: [UnusedResourceConfigPath]
 
 quoting:
   database: false

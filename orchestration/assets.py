@@ -9,6 +9,7 @@ import dagster as dg
 from assets.engine.project import Check, Step, Table
 from assets.engine.result_checks import CheckResult
 from assets.engine.run import Run
+from assets.ingestion.stored_rows import has_rows
 from assets.workspace.digests import python_version
 from orchestration.graph import UNUSED_GROUP, Graph
 from orchestration.pages import TablePages
@@ -91,20 +92,24 @@ def _step(
 
 
 def report_unselected(context: dg.AssetExecutionContext, graph: Graph, run: Run) -> None:
-    """Tells Dagster of the models and solvers' tables that were rebuilt only because a selected asset needed them."""
-    selected, reported = context.job_def.asset_layer.selected_asset_keys, settlement_of(context).reported
-    for table in graph.tables:
-        was_rebuilt = table.step != Step.READ and table.name in run.seconds and table.name in run.builder.contents
-        if was_rebuilt and graph.key(table.name) not in selected and table.name not in reported:
-            reported.add(table.name)
-            version = {"dagster/data_version": run.builder.contents[table.name].fingerprint}
+    """Tells Dagster of the tables that this run has rebuilt or emptied, though they are not among its assets.
+
+    A selected asset may have needed them, or a correction may have taken away the input that put them in the graph.
+    """
+    selected, reported, last = (
+        context.job_def.asset_layer.selected_asset_keys,
+        settlement_of(context).reported,
+        run.last_draft,
+    )
+    for name, content in run.builder.contents.items():
+        table = run.project.tables[name]
+        was_rebuilt = table.step != Step.READ and name in run.seconds and (content.rows or name in graph.used)
+        was_emptied = not content.rows and last and has_rows(last, name)
+        if (was_rebuilt or was_emptied) and name not in reported and graph.key(name) not in selected:
+            reported.add(name)
+            metadata, tags = _metadata(context, run, table), {"dagster/data_version": content.fingerprint}
             context.log_event(
-                dg.AssetMaterialization(
-                    graph.key(table.name),
-                    metadata=_metadata(context, run, table),
-                    partition=context.partition_key,
-                    tags=version,
-                )
+                dg.AssetMaterialization(graph.key(name), metadata=metadata, partition=context.partition_key, tags=tags)
             )
 
 

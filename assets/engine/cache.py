@@ -19,6 +19,7 @@ from assets.workspace.digests import INSTALLATION, digest, folder_digest
 from assets.workspace.files import write_atomically
 from assets.workspace.locks import file_lock
 from assets.workspace.problems import refusal
+from assets.workspace.progress import Progress
 from assets.workspace.rule_sets import Country
 
 PACKAGED = Path(__file__).with_name("compiled")
@@ -46,8 +47,11 @@ def python_command(module: str) -> list[str]:
     ]
 
 
-def is_compiled(country: Country) -> bool:
-    return any((folder / archive_name(country)).is_file() for folder in (PACKAGED, user_cache_path("despacho")))
+def compile_if_needed(country: Country, say: Progress) -> None:
+    """For a command to call first, so that the user is told why it waits."""
+    if not any((folder / archive_name(country)).is_file() for folder in (PACKAGED, user_cache_path("despacho"))):
+        say("compiling the dbt project, once for this version")
+        compiled_file(country, "project.json")
 
 
 def _read(archive: Path, name: str) -> bytes | None:
@@ -87,5 +91,6 @@ def compile_apart(country: Country) -> bytes:
 
 @cache
 def _version() -> str:
-    libraries = [metadata.version(name) for name in ("dbt-core", "dbt-duckdb", "duckdb")]
+    """A library's patch release changes neither the manifest's format nor the SQL, so it does not count."""
+    libraries = [metadata.version(name).split(".")[:2] for name in ("dbt-core", "dbt-duckdb", "duckdb")]
     return digest(folder_digest("dbt_project"), folder_digest("assets/engine"), libraries)[:16]

@@ -19,10 +19,11 @@ def content_of(database: Database, table: Table) -> Content:
     values = []
     for name, column in table.columns.items():
         values.append(f'"{name}"')
-        # DuckDB gives one hash to an empty list and a null, and one to a wide decimal of 0 and of minus its last place.
+        # DuckDB hashes an empty list like a null, and a 128-bit number of 0 like one of minus its last place.
+        is_wide = column.type.startswith(("decimal", "hugeint"))
         if column.type.endswith("]"):
-            values.append(f'len("{name}")')
-        elif column.type.startswith("decimal"):
+            values.append(f'"{name}"::varchar' if is_wide else f'len("{name}")')
+        elif is_wide:
             values.append(f'"{name}" < 0')
     # The second hash mixes the last column in. Without the cast, the sum would be a float.
     sql = f"select count(*), sum(hash(hash({', '.join(values)}))::hugeint) from {table.name}"

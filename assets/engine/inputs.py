@@ -70,7 +70,7 @@ def _load_changed_readings(fingerprints: Fingerprints, database: Database, prove
         name: provenance.files[name] for name in map(provenance.workspace.relative, provenance.sources.meter_files)
     }
     channels = content_digest(database, "(select meter, channel, installed, removed from inputs.meters)")
-    made_from = digest(files, channels, provenance.month, python_version())
+    made_from = digest(files, channels, provenance.month, provenance.rules.country.name, python_version())
     if not fingerprints.holds(_READINGS, made_from):
         fingerprints.forget(_READINGS)
         fingerprints.keep(_READINGS, made_from, list(map(asdict, load_readings(database, provenance))))

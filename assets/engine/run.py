@@ -5,12 +5,12 @@ from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 from time import perf_counter
 
-from assets.engine.background import import_ahead, solve_beside
 from assets.engine.builder import Builder
 from assets.engine.direct import Executor, run_directly
 from assets.engine.inputs import check_inputs, read_inputs
 from assets.engine.project import Check, Project, Solver, Step, Table, project
 from assets.engine.result_checks import CheckResult, run_check
+from assets.engine.solving import import_ahead, solve_beside, solve_here
 from assets.ingestion.ingest import Ingested
 from assets.workspace.database import Database, connect
 from assets.workspace.digests import digest, python_version
@@ -177,14 +177,16 @@ class Run:
             self._build_models(meanwhile, announced_as=None)
             self.while_solving()
 
+        def solve() -> float:
+            if solver.step == Step.ALLOCATE:
+                return solve_here(solver, self.database, self.project.country, self.say)
+            return solve_beside(solver, self.database, self.project.country, self.say, work_meanwhile)
+
         if solver.step == Step.SOLVE and (stored := self._stored):
             self.builder.fill(solver.makes, digest(stored.id, python_version()), lambda: self._copy(stored, solver))
         else:
-            self.builder.fill(
-                solver.makes,
-                digest(self.builder.fingerprint_of(solver.reads), python_version()),
-                lambda: solve_beside(solver, self.database, self.project.country, self.say, work_meanwhile),
-            )
+            made_from = digest(self.builder.fingerprint_of(solver.reads), self.project.country.name, python_version())
+            self.builder.fill(solver.makes, made_from, solve)
 
     def _copy(self, stored: Snapshot, solver: Solver) -> float:
         began = perf_counter()

@@ -38,6 +38,7 @@ def value_and_simulate(database: Database, country: Country, say: Progress) -> N
         _store_hydro(outlook, "forecast", expected)
         _store_hydro(outlook, "typical", simulate(policy, outlook.year, outlook.history, _typical(outlook, policy)))
         for name, weight, *factors in database.execute(_SCENARIOS).fetchall() or [("base", 1, 1, 1, 1, 1)]:
+            say("simulating")  # a run that is interrupted stops its solver at the next message
             weeks = outlook.under(*factors)
             is_base = set(factors) == {1}
             paths = expected if is_base else simulate(policy, weeks, outlook.inflows, policy.opening_hm3)

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from assets.engine.cache import compile_if_needed
 from assets.workspace.layout import Workspace
 from assets.workspace.provenance import Options, Provenance
 from assets.workspace.snapshots import readable_draft
@@ -25,6 +26,7 @@ def dbt(
     provenance = Provenance.now(workspace, month, Options.of(draft) if draft else Options())
     with TemporaryDirectory(prefix="despacho-dbt-") as folder:
         with progress(month) as say:
+            compile_if_needed(provenance.rules.country, say)
             error = copy_database(provenance, Path(folder), say)
         if error:
             warn(f"\n{error}\n\n{month} cannot be settled, so dbt finds some tables empty.\n")

@@ -7,6 +7,7 @@ from concurrent.futures.process import BrokenProcessPool
 from dataclasses import dataclass, replace
 from multiprocessing import active_children, get_context
 
+from assets.engine.cache import compile_if_needed
 from assets.engine.dbt.process import start_dbt
 from assets.reports.documents.monthly import monthly_paths, write_monthly
 from assets.reports.summary import summary, warnings
@@ -94,6 +95,7 @@ def settle_one(workspace: Workspace, month: Month, options: Options, is_alone: b
 
 
 def _settle_in_dagster(workspace: Workspace, month: Month, options: Options, say: Callable[[str], None]) -> None:
+    compile_if_needed(workspace.market.country, say)
     start_dbt(workspace.market.country)
     from orchestration.instance import open_instance
     from orchestration.jobs import settle_month

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from assets.engine.cache import compile_if_needed
 from assets.reports.documents.monthly import monthly_paths
 from assets.results.status import outdated_sources
 from assets.workspace.layout import Workspace
@@ -39,6 +40,7 @@ def check(month: PeriodArgument, rules: RulesOption = None, workspace: Workspace
 
     provenance = Provenance.now(workspace, month, Options(rules))
     with progress(month) as say, closing(Run(provenance, say=say)) as run:
+        compile_if_needed(provenance.rules.country, say)
         found = run.diagnose()
     if found.problems:
         warn(f"\n{describe(found.problems)}\n")

@@ -125,6 +125,15 @@ def test_a_graph_from_before_a_file_was_added_still_settles_it_and_an_unused_ass
     assert event.materialization.metadata["dagster/row_count"].value == 0
 
 
+@pytest.mark.slow
+def test_a_table_that_a_correction_empties_is_reported_as_empty(market):
+    despacho("run", JULY, workspace=market.write().root)
+    despacho("run", JULY, workspace=market.priced().write().root)
+    with open_instance(market.workspace) as instance:
+        latest = instance.get_latest_materialization_event(dg.AssetKey("dispatch")).asset_materialization
+    assert latest.metadata["dagster/row_count"].value == 0
+
+
 def test_a_real_run_and_its_correction_through_dagster_and_dbt(market):
     """The one test of `make test` that takes a month through the installed command."""
 

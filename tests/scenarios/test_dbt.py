@@ -87,12 +87,12 @@ def test_plain_dbt_parses_compiles_and_selects_in_a_clone(country, tmp_path):
     variables |= {} if country == ARGENTINA else {"DESPACHO_COUNTRY": country.name}
 
     def plain(*arguments):
-        command = [Path(sys.executable).with_name("dbt"), "--warn-error", *arguments]
+        command = [Path(sys.executable).with_name("dbt"), *arguments]
         done = subprocess.run(command, cwd=clone, env=variables, capture_output=True, text=True)
-        assert done.returncode == 0, done.stdout
+        assert done.returncode == 0 and "WARNING" not in done.stdout, done.stdout
         return done.stdout
 
-    plain("compile", "--select", "ledger")
+    plain("compile")
     assert "spot_energy_purchase" in next(clone.glob("target/compiled/**/ledger.sql")).read_text()
     compiled = project(country)
     checks = compiled.input_checks | compiled.result_checks

@@ -29,14 +29,17 @@ def run_with_dbt(database: Database, names: list[str], country: Country) -> dict
             results = _serve(worker, database, pool)
         except (EOFError, ConnectionError, UnpicklingError):
             raise refusal("dbt's process was killed.", "Nothing was published. Run again.") from None
-    for name, error, _ in results:
-        if error is not None:
-            raise _failure(name, error, country)
-    return {name: seconds for name, _, seconds in results}
+    for name, status, message, _ in results:
+        if status == "error":
+            raise _failure(name, message or "", country)
+    seconds = {name: taken for name, status, _, taken in results if status == "success"}
+    if unbuilt := [name for name in names if name not in seconds]:  # their old tables must not pass for new ones
+        raise RuntimeError(f"dbt did not build {', '.join(unbuilt)}.")
+    return seconds
 
 
-def _serve(worker: DbtProcess, database: Database, pool: Executor) -> list[tuple[str, str | None, float]]:
-    """Runs the worker's statements until it is done. Returns each model's name, error and seconds."""
+def _serve(worker: DbtProcess, database: Database, pool: Executor) -> list[tuple[str, str, str | None, float]]:
+    """Runs the worker's statements until it is done. Returns each model's name, status, message and seconds."""
     cursors = []
     try:
         while True:

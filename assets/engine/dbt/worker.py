@@ -9,7 +9,6 @@ from itertools import count
 from pathlib import Path
 from queue import SimpleQueue
 from threading import Thread
-from typing import Any
 
 from assets.engine.dbt.invoking import DATABASE_FILE, invoke_quietly
 from assets.engine.dbt.manifests import manifest_of
@@ -85,7 +84,8 @@ def _skip_needless_work() -> None:
             setattr(owner, name, replacement)
 
 
-def _run(names: list[str], threads: int, country: Country) -> list[tuple[str, Any, float]]:
+def _run(names: list[str], threads: int, country: Country) -> list[tuple[str, str, str | None, float]]:
+    """Returns each model's name, status, message and seconds."""
     arguments = ["run", "--no-populate-cache", "--threads", str(threads)]
     results = invoke_quietly(arguments, country, Path(DATABASE_FILE), manifest_of(names, country)).results
-    return [(each.node.name, each.message if each.status == "error" else None, each.execution_time) for each in results]
+    return [(each.node.name, str(each.status), each.message, each.execution_time) for each in results]

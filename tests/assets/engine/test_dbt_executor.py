@@ -31,6 +31,11 @@ def test_a_model_that_fails_shows_dbts_message_and_the_compiled_sql(database):
     assert "from main.positions as positions" in said and "{{" not in said
 
 
+def test_a_model_that_dbt_does_not_build_is_never_taken_for_built(database):
+    with pytest.raises(RuntimeError, match="dbt did not build unknown"):
+        run_with_dbt(database, ["prices", "unknown"], ARGENTINA)
+
+
 def test_the_users_own_settings_for_dbt_do_not_apply(database, monkeypatch):
     process.stop_dbt()
     monkeypatch.setenv("DBT_TARGET", "production")

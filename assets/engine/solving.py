@@ -1,4 +1,4 @@
-"""Runs a solver in a thread of its own, so that the other core builds and stores tables meanwhile."""
+"""Runs a solver, either in this thread or in one of its own so that the other core works meanwhile."""
 
 from collections.abc import Callable
 from concurrent.futures import CancelledError, ThreadPoolExecutor
@@ -17,6 +17,14 @@ def import_ahead(solver: Solver) -> None:
     Thread(target=resolve_name, args=[solver.function]).start()
 
 
+def solve_here(solver: Solver, database: Database, country: Country, say: Progress) -> float:
+    """Runs the solver in this thread, where Ctrl+C reaches it at once. Returns its seconds."""
+    function = resolve_name(solver.function)
+    began = perf_counter()
+    function(database, country, say)
+    return perf_counter() - began
+
+
 def solve_beside(
     solver: Solver, database: Database, country: Country, say: Progress, meanwhile: Callable[[], None]
 ) -> float:
@@ -32,11 +40,8 @@ def solve_beside(
         say(message)
 
     def solve(cursor: Database) -> float:
-        function = resolve_name(solver.function)
-        began = perf_counter()
         with cursor:
-            function(cursor, country, tell)
-        return perf_counter() - began
+            return solve_here(solver, cursor, country, tell)
 
     database.execute(f"set threads = {max((threads := thread_count(database)) - 1, 1)}")  # a core for the solver
     with ThreadPoolExecutor(1) as pool:
