@@ -1,7 +1,9 @@
 """`released/` keeps a revision of each format that has been released. Never write one of them again."""
 
 import io
+import os
 import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -14,12 +16,15 @@ from assets.reports.explain.stored import Stored
 from assets.reports.export import EXPORTS, export
 from assets.results.draft import publish
 from assets.results.verify import verify
+from assets.workspace.digests import INSTALLATION
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.progress import quiet
 from assets.workspace.provenance import Options, Provenance
 from assets.workspace.snapshots import FORMAT_VERSION, open_snapshot
+from tests.support.commands import despacho, exported
 
+LAST_RELEASE = "665a342"
 JUNE = Month(2020, 6)
 
 
@@ -69,3 +74,29 @@ def test_its_month_is_settled_again_and_the_next_reads_it(released):
     assert run.database.execute("select opening_balance from loan_balances").fetchall() == [
         (10_000_000 - 100 * 42_000,)
     ]
+
+
+@pytest.mark.slow
+def test_a_whole_workspace_of_the_last_release_opens_verifies_and_is_corrected(market, tmp_path_factory):
+    """The release's own code makes it, with its draft, its working database and Dagster's history."""
+    code = tmp_path_factory.mktemp("release")
+    archive = subprocess.run(["git", "-C", INSTALLATION, "archive", LAST_RELEASE], capture_output=True)
+    if archive.returncode:
+        pytest.skip("This is not a clone with the project's history.")
+    subprocess.run(["tar", "-x", "-C", code], input=archive.stdout, check=True)
+    released = {"env": os.environ | {"PYTHONPATH": str(code), "XDG_CACHE_HOME": str(code / "cache")}}
+    for command in ("run", "issue"):
+        despacho(command, "2001-07", workspace=market.write().root, **released)
+    ledger = despacho("export", "ledger", "2001-07", workspace=market.root, **released).stdout
+
+    for result in ((), ("--revision", 1)):
+        assert despacho("export", "ledger", "2001-07", *result, workspace=market.root).stdout == ledger
+    verified = despacho("verify", "2001-07", workspace=market.root).stdout
+    assert "The version has changed" in verified and "the same to the cent" in verified
+    market.tables["seasonal_prices"][0]["price"] = 26
+    assert "made anew" not in despacho("run", "2001-07", workspace=market.write().root).stderr
+    despacho("issue", "2001-07", workspace=market.root)
+    adjustments = exported(market.root, "adjustments", "2001-07", "--revision", 2)
+    assert (adjustments[0]["party"], adjustments[0]["from_price"]) == ("CITY", f"{-170 * 372}.00")
+    changes = exported(market.root, "input_changes", "2001-07", "--revision", 2)
+    assert [row["source"] for row in changes if row["source"] != "basis"] == ["seasonal_prices"]
