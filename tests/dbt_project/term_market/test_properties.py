@@ -9,7 +9,16 @@ from assets.workspace.schemas import ALL_TABLES
 from tests.support.project import skipped_with_rows
 from tests.support.trading import JULY, border, contract, market_at
 
-ALWAYS_GIVEN = {"market_prices", "seasonal_prices", "exchange_rates", "parameters", "unit_fuels", "fuels", "paid_hours"}
+ALWAYS_GIVEN = {
+    "units",
+    "market_prices",
+    "seasonal_prices",
+    "exchange_rates",
+    "parameters",
+    "unit_fuels",
+    "fuels",
+    "paid_hours",
+}
 NODES = ("EZEIZA", "NORTH", "SOUTH")
 DAY = {"since": "2001-07-02", "until": "2001-07-03"}
 
