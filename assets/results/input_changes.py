@@ -1,6 +1,6 @@
 """Why two results differ: the files that changed, and the rows within them."""
 
-from assets.workspace.database import Database, create_table, literal
+from assets.workspace.database import Database, column_types, create_table, literal
 from assets.workspace.provenance import provenance_changes, version_changes
 from assets.workspace.schemas import ALL_TABLES
 from assets.workspace.snapshots import Snapshot
@@ -33,8 +33,22 @@ def create_input_changes(database: Database, before: Snapshot | None, after: Sna
         if entries[1] and (not entries[0] or entries[0]["fingerprint"] != entries[1]["fingerprint"]):
             now = after.scan(table)
             was = before.scan(table) if entries[0] else f"(from {now} limit 0)"
-            stored = {column for column, *_ in database.execute(f"describe from {was}").fetchall()}
-            database.execute(_changed_rows(name, was, now, key, [value for value in values if value in stored]))
+            database.execute(_changed_rows(name, *_aligned(database, was, now, key, values)))
+
+
+def _aligned(
+    database: Database, was: str, now: str, key: list[str], values: list[str]
+) -> tuple[str, str, list[str], list[str]]:
+    """Allows for a result of an earlier version, whose table may lack some columns.
+
+    A column of the key that one side lacks is empty there. Any other such column is not compared.
+    """
+    sides, columns = [], []
+    for side in (was, now):
+        columns.append(column_types(database, f"from {side}"))
+        lacking = "".join(f", null as {column}" for column in key if column not in columns[-1])
+        sides.append(f"(select *{lacking} from {side})")
+    return sides[0], sides[1], key, [value for value in values if all(value in each for each in columns)]
 
 
 def causes(before: Snapshot, after: Snapshot) -> list[str]:

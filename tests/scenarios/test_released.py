@@ -85,6 +85,7 @@ def test_a_whole_workspace_of_the_last_release_opens_verifies_and_is_corrected(m
         pytest.skip("This is not a clone with the project's history.")
     subprocess.run(["tar", "-x", "-C", code], input=archive.stdout, check=True)
     released = {"env": os.environ | {"PYTHONPATH": str(code), "XDG_CACHE_HOME": str(code / "cache")}}
+    market.add("contracts", contract="K", seller="GEN", buyer="MILL", kind="fixed", value=10)  # its key has grown since
     for command in ("run", "issue"):
         despacho(command, "2001-07", workspace=market.write().root, **released)
     ledger = despacho("export", "ledger", "2001-07", workspace=market.root, **released).stdout
@@ -99,4 +100,4 @@ def test_a_whole_workspace_of_the_last_release_opens_verifies_and_is_corrected(m
     adjustments = exported(market.root, "adjustments", "2001-07", "--revision", 2)
     assert (adjustments[0]["party"], adjustments[0]["from_price"]) == ("CITY", f"{-170 * 372}.00")
     changes = exported(market.root, "input_changes", "2001-07", "--revision", 2)
-    assert [row["source"] for row in changes if row["source"] != "basis"] == ["seasonal_prices"]
+    assert {row["source"] for row in changes} - {"basis", "parameters_in_force"} == {"seasonal_prices"}
