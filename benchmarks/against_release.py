@@ -31,8 +31,7 @@ class Side:
     folder: Path
 
     def install(self, source: str) -> None:
-        command = [sys.executable, "-m", "pip", "install", "--no-deps", "--target", self.folder / "site", source]
-        measure(*command)
+        measure(sys.executable, "-m", "pip", "install", "--no-deps", "--target", self.folder / "site", source)
 
     def despacho(self, root: Path, *arguments: str) -> Measure:
         return measure(*self._command(root, *arguments))

@@ -56,7 +56,8 @@ class Graph:
 
         A few tables, such as the calendar and the list of units, are read by very many others, and their edges would
         hide all the rest. Such an edge is left out where another path already joins its two ends. Every table keeps
-        the same assets upstream and downstream, and its page names all that it reads.
+        the same assets upstream and downstream, and its page names all that it reads. The ledger keeps the edge from
+        every charge.
         """
         readers = Counter(name for table in self.tables for name in table.reads)
         parents: dict[str, list[str]] = {}

@@ -1,6 +1,6 @@
 """The jobs, and how a command runs one in its own process."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -30,7 +30,7 @@ SEASON_JOB = "programme_season"
 _QUIET_CONSOLE = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
 
 
-def settling_job(graph: Graph, selection: list[dg.AssetsDefinition] | list[dg.AssetKey]) -> Any:
+def settling_job(graph: Graph, selection: Sequence[dg.AssetsDefinition] | Sequence[dg.AssetKey]) -> Any:
     if graph.of_season:
         return dg.define_asset_job(SEASON_JOB, selection, description="Programmes a season into a draft.")
     return dg.define_asset_job(SETTLE_JOB, selection, description="Settles a month into a draft.")
@@ -46,9 +46,10 @@ def settle_month(
     graph = Graph(project(market.country), partitions, frozenset(tables_used_by(provenance)), of_season)
     assets = [*table_assets(graph, pages=None), *result_assets(graph)]
     reached = tables_reached(graph, provenance, instance)
-    job = settling_job(
-        graph, assets if reached is None else [graph.key(name) for name in (*reached, "draft", "report")]
-    )
+    if reached is None:
+        job = settling_job(graph, assets)
+    else:
+        job = settling_job(graph, [graph.key(name) for name in (*reached, "draft", "report")])
     resources = {RESOURCE: settlement_resource(workspace.root, say)}
     resolved = dg.Definitions(assets, jobs=[job], resources=resources).resolve_job_def(job.name)
     execute(resolved, instance, run_config(options), str(month.first))

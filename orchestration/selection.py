@@ -5,6 +5,7 @@ import dagster as dg
 from assets.engine.project import INPUT_PREFIX
 from assets.ingestion.carried import CARRIED
 from assets.ingestion.seasonal import FEEDS
+from assets.ingestion.stored_rows import has_rows
 from assets.workspace.provenance import Provenance
 from assets.workspace.snapshots import Snapshot, readable_draft
 from orchestration.graph import Graph
@@ -24,7 +25,7 @@ def tables_reached(graph: Graph, provenance: Provenance, instance: dg.DagsterIns
         return None
     # A table that had rows in the draft counts as in use, because the correction may be what has emptied it.
     for name, table in graph.project.tables_of(graph.of_season).items():
-        is_in_use = name in graph.used or (draft.has(name) and draft.manifest["tables"][name]["rows"])
+        is_in_use = name in graph.used or has_rows(draft, name)
         if is_in_use and not reached.isdisjoint(table.reads):
             reached.add(name)
     reached |= {check.table for check in graph.checks if not reached.isdisjoint(check.reads)}

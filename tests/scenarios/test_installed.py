@@ -40,7 +40,6 @@ def test_an_install_from_a_git_url_settles_and_writes_nothing_into_itself(tmp_pa
         "pip",
         "install",
         "--no-deps",
-        "--no-build-isolation",
         "--target",
         site,
         f"git+{source.as_uri()}",
