@@ -6,7 +6,7 @@ with paired as (
         coalesce(new_terms.party, old_terms.party) as party,
         coalesce(new_terms.counterparty, old_terms.counterparty) as counterparty,
         new_terms.amount - {{ scaled(exact('new_terms.quantity * old_terms.price'), 'old_terms.factor') }} as effect,
-        new_terms.quantity is distinct from old_terms.quantity as has_moved
+        (new_terms.quantity is distinct from old_terms.quantity) as has_moved
     from terms_after as new_terms
     full join terms_before as old_terms
         on
