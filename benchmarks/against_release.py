@@ -47,7 +47,7 @@ class Side:
         with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
             try:
                 assert server.stdout
-                address = server.stdout.readline().split()[1]
+                address = next(line for line in server.stdout if line.startswith("Open http")).split()[1]
                 build_opener(ProxyHandler({})).open(f"{address}/server_info").close()
                 return perf_counter() - began
             finally:

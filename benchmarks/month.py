@@ -33,7 +33,6 @@ def benchmark(root: Path, month: str, run: list[str]) -> None:
     for asset, seconds in timings[:ASSETS_SHOWN]:
         report(f"– `{asset}`", seconds)
     report(f"– the other {len(timings) - ASSETS_SHOWN} assets", sum(seconds for _, seconds in timings[ASSETS_SHOWN:]))
-    report("– start-up, dbt's and Dagster's work, the report", first.seconds - sum(seconds for _, seconds in timings))
     command("`run`, nothing changed", *run)
     ledger = command("`export ledger`", "export", "ledger", month).rows
     command("`export energy`", "export", "energy", month)
