@@ -1,4 +1,4 @@
-"""Which tables a workspace uses, as far as its files and earlier results tell without reading them.
+"""Estimates which tables a workspace uses, from its list of files and from its earlier results' manifests.
 
 Dagster's graph is drawn from this. No amount depends on it: a run decides from the rows that it has really read.
 """
@@ -52,7 +52,7 @@ def tables_used_in(workspace: Workspace, of_season: bool) -> set[str]:
     used: set[str] = set()
     seen = set()
     for position, period in enumerate(reversed(periods)):
-        with suppress(UserError, OSError):  # its run will say what is wrong
+        with suppress(UserError, OSError):  # the run of that period will report the problem
             draft = current_draft(workspace, period)
             options = Options.of(draft) if draft else Options(chain=True)
             kind = workspace.market.rules_for(period, options.rules).name, *find_sources(workspace, period).tables
@@ -63,22 +63,28 @@ def tables_used_in(workspace: Workspace, of_season: bool) -> set[str]:
 
 
 def _seasons(workspace: Workspace) -> list[Month]:
-    """Those with inputs or results. With none, the next one, if the inputs have a table that only a season reads."""
+    """Returns the seasons that have inputs or results.
+
+    If there are none, it returns the next season, provided that some input table is read only by seasons.
+    """
     if seasons := workspace.seasons():
         return list(seasons)
-    country, following = (
-        workspace.market.country.name,
-        Season.of(max([workspace.market.first_month, *workspace.months()]) + 3),
-    )
+    country = workspace.market.country.name
+    following = Season.of(max([workspace.market.first_month, *workspace.months()]) + 3)
     only_for_seasons = tables_of(country, True).keys() - tables_of(country, False).keys()
     given = find_sources(workspace, following).tables
     return [following] if any(_has_rows(given[name]) is not False for name in only_for_seasons & given.keys()) else []
 
 
 def _has_rows(path: Path) -> bool | None:
-    """A CSV file with one line, such as a template from `despacho init`, has none. A workbook may have some."""
+    """Whether an input file has rows, or None if its beginning does not tell, as with any workbook.
+
+    A CSV file with only a header, such as a template from `despacho init`, has no rows.
+    """
     if path.suffix.lower() != ".csv":
         return None
     with path.open("rb") as file:
         beginning = file.read(_BYTES_LOOKED_AT)
-    return len(beginning.strip().splitlines()) > 1 or (None if len(beginning) == _BYTES_LOOKED_AT else False)
+    if len(beginning.strip().splitlines()) > 1:
+        return True
+    return None if len(beginning) == _BYTES_LOOKED_AT else False

@@ -1,6 +1,6 @@
 """Which tables can have rows, given the input tables that have some and the rule sets in force.
 
-A run builds only those, a draft stores only those, and Dagster's graph connects only those.
+A run builds only these tables, and Dagster's graph connects only these tables.
 """
 
 from collections.abc import Iterable, Mapping
@@ -11,9 +11,9 @@ from assets.engine.project import Node, Project, Step
 
 class Usage:
     def __init__(self, project: Project, rule_sets: Iterable[str], has_rows: Mapping[str, bool | None]) -> None:
-        """`has_rows` holds what is known of some tables. None says that a table may or may not have rows.
+        """`has_rows` says of some tables whether they have rows, with None where that is not known.
 
-        An input table that it leaves out has none. A solver's table that it leaves out may have some.
+        An input table that is not listed is taken as empty. A solver's table that is not listed may have rows.
         """
         self._facts: dict[str, bool | None] = dict.fromkeys(map(in_force, rule_sets), True)
         for name, table in project.tables.items():

@@ -1,1 +1,1 @@
-"""Everything that runs dbt. All use of dbt's Python internals is in this package, and its tests fail if they change."""
+"""Everything that runs dbt. The imports of dbt's Python internals are kept in this package."""

@@ -10,7 +10,7 @@ from pickle import UnpicklingError
 
 import duckdb
 
-from assets.engine.dbt.process import DbtProcess, dbt_process
+from assets.engine.dbt.process import Answer, DbtProcess, ModelResult, dbt_process
 from assets.engine.failures import model_failure
 from assets.engine.project import project
 from assets.workspace.database import Database, cursor_of, thread_count
@@ -38,7 +38,7 @@ def run_with_dbt(database: Database, names: list[str], country: Country) -> dict
     return seconds
 
 
-def _serve(worker: DbtProcess, database: Database, pool: Executor) -> list[tuple[str, str, str | None, float]]:
+def _serve(worker: DbtProcess, database: Database, pool: Executor) -> list[ModelResult]:
     """Runs the worker's statements until it is done. Returns each model's name, status, message and seconds."""
     cursors = []
     try:
@@ -59,7 +59,7 @@ def _serve(worker: DbtProcess, database: Database, pool: Executor) -> list[tuple
 
 
 def _answer(worker: DbtProcess, cursor: Database, number: int, sql: str) -> None:
-    answer: tuple[str | None, list[str], list[tuple]]
+    answer: Answer
     try:
         with cursor:
             cursor.execute(sql)

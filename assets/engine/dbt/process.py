@@ -11,6 +11,9 @@ from typing import IO, Any
 from assets.engine.cache import python_command
 from assets.workspace.rule_sets import Country
 
+Answer = tuple[str | None, list[str], list[tuple]]  # a statement's error, its columns' names, and its rows
+ModelResult = tuple[str, str, str | None, float]  # a model's name, dbt's status and message, and the seconds taken
+
 
 class Channel:
     """Messages in both directions over a pair of pipes. Any thread may send, and one thread receives."""

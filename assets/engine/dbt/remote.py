@@ -1,11 +1,13 @@
-"""An environment for dbt-duckdb, its name for the place where SQL runs, that hands each statement to a function."""
+"""Makes dbt hand each SQL statement to a function. dbt-duckdb calls the place where SQL runs an environment."""
 
 from collections.abc import Callable
 from typing import Any, Self
 
 from dbt.adapters.duckdb import environments
 
-Execute = Callable[[str], tuple[str | None, list[str], list[tuple]]]  # gives the error, the columns' names and the rows
+from assets.engine.dbt.process import Answer
+
+Execute = Callable[[str], Answer]
 _TRANSACTION_WORDS = {"BEGIN", "COMMIT", "ROLLBACK"}
 
 

@@ -12,10 +12,8 @@ from threading import Thread
 
 from assets.engine.dbt.invoking import DATABASE_FILE, invoke_quietly
 from assets.engine.dbt.manifests import manifest_of
-from assets.engine.dbt.process import Channel
+from assets.engine.dbt.process import Answer, Channel, ModelResult
 from assets.workspace.rule_sets import COUNTRIES, Country
-
-Answer = tuple[str | None, list[str], list[tuple]]  # a statement's error, its columns' names, and its rows
 
 
 class Parent:
@@ -63,11 +61,14 @@ def main() -> None:
             parent.channel.send(("done", _run(*parent.requests.get(), country)))
     except Exception:
         parent.channel.send(("failed", traceback.format_exc()))
-        parent.requests.get()  # it lives until the parent asks, or the parent would take it for killed
+        parent.requests.get()  # waits for a request, so that the parent reads the error and not a closed pipe
 
 
 def _skip_needless_work() -> None:
-    """Switches off three things that dbt has no setting for, and that take a quarter of this process's time."""
+    """Switches off three things that dbt has no setting for, and that take a quarter of this process's time.
+
+    They only cost time, so one that a later dbt has renamed is left on.
+    """
     from dbt.contracts.graph.nodes import ParsedNode
     from dbt_common.behavior_flags import BehaviorFlagRendered
     from dbt_common.dataclass_schema import dbtClassMixin
@@ -84,8 +85,7 @@ def _skip_needless_work() -> None:
             setattr(owner, name, replacement)
 
 
-def _run(names: list[str], threads: int, country: Country) -> list[tuple[str, str, str | None, float]]:
-    """Returns each model's name, status, message and seconds."""
+def _run(names: list[str], threads: int, country: Country) -> list[ModelResult]:
     arguments = ["run", "--no-populate-cache", "--threads", str(threads)]
     results = invoke_quietly(arguments, country, Path(DATABASE_FILE), manifest_of(names, country)).results
     return [(each.node.name, str(each.status), each.message, each.execution_time) for each in results]
