@@ -10,7 +10,7 @@ from assets.ingestion.carried import CARRIED
 from assets.workspace.schemas import ALL_TABLES
 from assets.workspace.schemas.derived import BUILT_IN, READINGS, Derived
 from assets.workspace.schemas.model import Column
-from assets.workspace.schemas.programmed import RECORDED
+from assets.workspace.schemas.recorded import RECORDED
 
 SOURCES_FILE = PROJECT_FOLDER / "models" / "shared" / "_inputs.yml"
 _HEADING = "# Written by `make docs` from assets/workspace/schemas. Edit the schemas, not this file.\n"

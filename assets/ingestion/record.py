@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from assets.ingestion.stored_rows import has_rows
 from assets.workspace.database import Database, create_tables
 from assets.workspace.provenance import Provenance
-from assets.workspace.schemas.programmed import RECORDED
+from assets.workspace.schemas.recorded import RECORDED
 from assets.workspace.snapshots import Snapshot
 
 

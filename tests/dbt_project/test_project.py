@@ -17,7 +17,7 @@ from assets.reports.season_export import SEASON_EXPORTS
 from assets.workspace.rule_sets import ARGENTINA, COUNTRIES
 from assets.workspace.schemas import tables_of
 from assets.workspace.schemas.derived import BUILT_IN
-from assets.workspace.schemas.programmed import RECORDED
+from assets.workspace.schemas.recorded import RECORDED
 from tests.support.project import all_tables, checks, concepts, models
 
 in_each_country = pytest.mark.parametrize("country", COUNTRIES, ids=lambda country: country.name)
