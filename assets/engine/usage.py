@@ -11,7 +11,7 @@ from assets.engine.project import Node, Project, Step
 
 class Usage:
     def __init__(self, project: Project, rule_sets: Iterable[str], has_rows: Mapping[str, bool | None]) -> None:
-        """`has_rows` says of some tables whether they have rows, with None where that is not known.
+        """`has_rows` maps a table's name to whether the table has rows, or to None if that is not known.
 
         An input table that is not listed is taken as empty. A solver's table that is not listed may have rows.
         """

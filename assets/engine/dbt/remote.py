@@ -1,4 +1,4 @@
-"""Makes dbt hand each SQL statement to a function. dbt-duckdb calls the place where SQL runs an environment."""
+"""Makes dbt hand each SQL statement to a function, by replacing dbt-duckdb's `Environment`, which runs the SQL."""
 
 from collections.abc import Callable
 from typing import Any, Self

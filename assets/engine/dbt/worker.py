@@ -67,7 +67,7 @@ def main() -> None:
 def _skip_needless_work() -> None:
     """Switches off three things that dbt has no setting for, and that take a quarter of this process's time.
 
-    They only cost time, so one that a later dbt has renamed is left on.
+    If a later version of dbt renames one of them, that one stays on. The run is then slower, with the same results.
     """
     from dbt.contracts.graph.nodes import ParsedNode
     from dbt_common.behavior_flags import BehaviorFlagRendered
