@@ -13,8 +13,10 @@ from numpy.typing import ArrayLike, NDArray
 from pyomo.core import ConcreteModel, Constraint
 from pyomo.repn.standard_repn import generate_standard_repn
 
-from solvers.linear import LinearProblem, Rows, Solution, load, require_accepted, require_infeasible, set_options
-from solvers.parts import DecomposedProblem, Split
+from solvers.linear import LinearSolver, Option, Problem, Solution, solve_mip
+from solvers.matrix import Matrix
+from solvers.sifting.layout import Layout, Structure
+from solvers.sifting.solver import SiftingSolver
 from solvers.system import Floats, Integers
 
 
@@ -60,10 +62,10 @@ class CompiledModel:
     """A stencil repeated over `length` intervals.
 
     It minimises `cost` times the columns, plus `constant`, between `lower` and `upper`. The caller rewrites those
-    between solves.
+    between solves. With a `structure`, the linear problem is simplified and sifted before HiGHS sees it.
     """
 
-    def __init__(self, stencil: Stencil, length: int, split: Split | None = None) -> None:
+    def __init__(self, stencil: Stencil, length: int, structure: Structure | None = None) -> None:
         self._stencil, self._length = stencil, length
         self._now = np.cumsum(stencil.memory + length) - length  # each member's column for the first interval
         size = int(self._now[-1]) + length
@@ -77,15 +79,13 @@ class CompiledModel:
         rows = (stencil.row[:, None] * length + intervals)[exists]
         columns = (self._now[stencil.member, None] + moments)[exists]
         terms = np.broadcast_to(stencil.coefficient[:, None], exists.shape)[exists]
+        matrix = Matrix.of_entries(rows, columns, terms, (len(stencil.row_lower) * length, size))
         limits = np.repeat(stencil.row_lower, length), np.repeat(stencil.row_upper, length)
-        order = np.argsort(columns, kind="stable")
-        self._rows = Rows(terms[order], rows[order], np.searchsorted(columns[order], np.arange(size + 1)), *limits)
-        self.parts: DecomposedProblem | None = None
-        if split:
-            block, part = (np.repeat(each, stencil.memory + length) for each in (split.block, split.part))
-            self.parts = DecomposedProblem(
-                self._rows, replace(split, is_joint=np.repeat(split.is_joint, length), block=block, part=part)
-            )
+        self.problem = Problem(matrix, *limits, self.lower, self.upper, self.cost)
+        self.sifting: SiftingSolver | None = None
+        if structure:
+            member = np.repeat(np.arange(len(self._now)), stencil.memory + length)
+            self.sifting = SiftingSolver(matrix, Layout(matrix, structure, member, self._now[:, None] + intervals))
 
     def columns(self, family: str) -> Integers:
         """The columns of a family of variables, by interval and member. The array is shared, and so read-only."""
@@ -108,15 +108,32 @@ class CompiledModel:
             self.assign(self._now[members[kept]] - back, lower=lower[-back, kept], upper=upper[-back, kept])
 
     def add_row(self, columns: Integers, coefficients: Floats, lower: float) -> None:
-        """Adds a constraint to the linear problem. `solve_mip` does not see it."""
+        """Adds a constraint to the linear problem. Only a model with no structure sees it, and not in `solve_mip`."""
         self._linear.add_row(columns, coefficients, lower)
 
     def solve(self) -> Solution | None:
         """Solves the linear problem, starting from the last basis. Returns None if it is infeasible."""
         if (self.lower > self.upper).any():
             return None
-        found = (self.parts or self._linear).solve(self.lower, self.upper, self.cost)
-        return found and replace(found, cost=found.cost + self.constant, bound=found.bound + self.constant)
+        return self._with_constant((self.sifting or self._linear).solve(self.problem))
+
+    def widen_working_set(self, columns: Integers) -> None:
+        """After `solve`: lets the next two methods move those columns' units, and others to make room for them."""
+        if self.sifting:
+            self.sifting.widen_working_set(self.problem, columns)
+
+    def solve_working_set(self) -> Solution | None:
+        """Like `solve`, but a sifted problem moves only its working set. That is quick, and may miss the optimum."""
+        if not self.sifting or (self.lower > self.upper).any():
+            return self.solve()
+        return self._with_constant(self.sifting.solve_working_set(self.problem))
+
+    def search_working_set(
+        self, integer_columns: Integers, start: Solution | None, **options: Option
+    ) -> Solution | None:
+        """Like `solve_mip`, but a sifted problem moves only its working set, and so proves no bound."""
+        search = self.sifting.search_working_set if self.sifting else solve_mip
+        return search(self.problem, integer_columns, self.constant, start.values if start else None, **options)
 
     def solve_at(self, columns: Integers, values: Floats) -> tuple[float, highspy.HighsSolution] | None:
         """Fixes those columns at `values`, and solves again. Nothing else may have changed since `solve`."""
@@ -124,25 +141,13 @@ class CompiledModel:
         found = self._linear.solve_at(columns, values)
         return found and (found[0] + self.constant, found[1])
 
-    def solve_mip(
-        self, integer_columns: Integers, start: Solution | None = None, **options: float | bool
-    ) -> Solution | None:
+    def solve_mip(self, integer_columns: Integers, start: Solution | None = None, **options: Option) -> Solution | None:
         """The best solution found in which `integer_columns` are integers. `options` are passed to HiGHS."""
-        # A separate HiGHS instance, so that the linear problem keeps its basis.
-        highs = load(self._rows, self.lower, self.upper, self.cost, integer_columns)
-        require_accepted(highs.changeObjectiveOffset(self.constant), "the objective's constant")
-        set_options(highs, **options)
-        if start:
-            # The start is only a hint, and HiGHS searches without it if it is a rounding error outside the bounds.
-            highs.setSolution(len(start.values), np.arange(len(start.values), dtype=np.int32), start.values)
-        require_accepted(highs.run(), "to search for a commitment")
-        info = highs.getInfo()
-        if info.primal_solution_status != highspy.SolutionStatus.kSolutionStatusFeasible:
-            require_infeasible(highs)
-            return None
-        values = np.array(highs.getSolution().col_value)
-        return Solution(info.objective_function_value, info.mip_dual_bound, values, np.empty(0))
+        return solve_mip(self.problem, integer_columns, self.constant, start.values if start else None, **options)
+
+    def _with_constant(self, found: Solution | None) -> Solution | None:
+        return found and replace(found, cost=found.cost + self.constant, bound=found.bound + self.constant)
 
     @cached_property
-    def _linear(self) -> LinearProblem:
-        return LinearProblem(self._rows)
+    def _linear(self) -> LinearSolver:
+        return LinearSolver(self.problem)

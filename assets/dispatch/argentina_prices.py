@@ -15,16 +15,26 @@ from solvers.pricing.argentina import AreaPrice, PriceInputs, spot_prices
 from solvers.system import Floats, System
 
 
+def without_outages(timeline: Timeline, system: System) -> System | None:
+    """The system with no forced outage of the network. Returns None if no outage changes a limit."""
+    links = read_links(timeline, system.areas.code, with_outages=False)
+    is_same = (
+        np.array_equal(usual.limit_mw, link.limit_mw) and np.array_equal(usual.reverse_limit_mw, link.reverse_limit_mw)
+        for usual, link in zip(links, system.links, strict=True)
+    )
+    return None if all(is_same) else replace(system, links=links)
+
+
 def store_spot_prices(
-    database: Database, timeline: Timeline, result: Dispatch, dispatch: Callable[[System], Dispatch]
+    database: Database, timeline: Timeline, result: Dispatch, second: Callable[[], Dispatch] | None
 ) -> None:
     """Fills `area_prices` and `outage_factors`.
 
-    `dispatch` is called only if a forced outage splits an area off, to find what prices would have been without it.
+    `second` gives the dispatch without outages. It is called only if a forced outage splits an area off.
     """
     system = result.system
     usual = _read_price_inputs(timeline, system.areas.code)
-    outages = NetworkOutages(timeline, system, lambda: _prices_without_outages(timeline, system, usual, dispatch))
+    outages = NetworkOutages(timeline, system, lambda: _forecast_prices(second() if second else result, usual))
     prices = spot_prices(system, result.schedule, replace(usual, outages=outages))
     rows = (
         {"area": area, "start": start, **vars(price)}
@@ -56,15 +66,12 @@ def _read_price_inputs(timeline: Timeline, areas: list[str]) -> PriceInputs:
     return PriceInputs(costs_id, river_unit, share, cost, upkeep["upkeep_cost"].to_numpy(), before)
 
 
-def _prices_without_outages(
-    timeline: Timeline, system: System, usual: PriceInputs, dispatch: Callable[[System], Dispatch]
-) -> Floats:
-    """The prices with no forced outage of the network, by interval and area.
+def _forecast_prices(normal: Dispatch, usual: PriceInputs) -> Floats:
+    """The prices of the dispatch with no forced outage of the network, by interval and area.
 
     They stand in for the operator's forecasts, so they leave out the actual shortages too.
     """
-    areas = system.areas.code
-    normal = dispatch(replace(system, links=read_links(timeline, areas, with_outages=False)))
+    areas = normal.system.areas.code
     forecast = replace(usual, shortage_share=0 * usual.shortage_share, shortage_cost=0 * usual.shortage_cost)
     prices = spot_prices(normal.system, normal.schedule, forecast)
     return np.array([[now[area].price for area in areas] for now in prices])

@@ -1,15 +1,15 @@
 """Works out what Bolivia's rules need from the dispatch: the price zones, and the dispatch with nothing forced."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
-from assets.dispatch.solve import Dispatcher
 from assets.dispatch.timeline import Timeline
 from assets.workspace.database import Database, append
 from solvers.dispatch.rolling import Dispatch
 from solvers.network import islands
-from solvers.system import TOLERANCE_MW
+from solvers.system import TOLERANCE_MW, System
 
 # As in the table `dispatch`, output that is not dispatched is included, less what its area cannot use.
 _STORE_UNCONSTRAINED = """
@@ -28,8 +28,15 @@ _STORE_UNCONSTRAINED = """
 """
 
 
+def with_nothing_forced(timeline: Timeline, system: System) -> System | None:
+    """The system in which no unit must run. Returns None if none must anyway."""
+    if not system.by_unit("must_run").any():
+        return None
+    return replace(system, units=tuple(replace(unit, must_run=False, forced_mw=0.0) for unit in system.units))
+
+
 def store_zones_and_free_dispatch(
-    database: Database, timeline: Timeline, result: Dispatch, dispatch: Dispatcher
+    database: Database, timeline: Timeline, result: Dispatch, second: Callable[[], Dispatch] | None
 ) -> None:
     """Stores each area's price zone and, if any unit is forced, a second dispatch in which none is.
 
@@ -38,9 +45,8 @@ def store_zones_and_free_dispatch(
     system, codes = result.system, np.array(result.system.areas.code)
     zones = np.array([codes[islands(system, joins)] for joins in system.in_service & ~result.schedule.is_congested])
     append(database, "area_prices", timeline.table({"area": system.areas.code}, zone=zones))
-    if system.by_unit("must_run").any():
-        units = tuple(replace(unit, must_run=False, forced_mw=0.0) for unit in system.units)
-        _store_unconstrained(database, timeline, dispatch(replace(system, units=units)))
+    if second:
+        _store_unconstrained(database, timeline, second())
 
 
 def _store_unconstrained(database: Database, timeline: Timeline, free: Dispatch) -> None:

@@ -17,6 +17,7 @@ class Country:
     currency: str
     usual_market_node: str
     price: str  # the function that stores the prices, or price zones, that follow from a dispatch
+    second_case: str  # the function that gives the other system, if any, whose dispatch `price` may need
     write_demo: str
 
 
@@ -41,11 +42,13 @@ class RuleSet:
 ARGENTINA = Country(
     *("argentina", "AR", "Etc/GMT+3", "ARS", "EZEIZA"),
     price="assets.dispatch.argentina_prices:store_spot_prices",
+    second_case="assets.dispatch.argentina_prices:without_outages",
     write_demo="assets.demo.argentina:write_inputs",
 )
 BOLIVIA = Country(
     *("bolivia", "BO", "Etc/GMT+4", "USD", "GUARACACHI"),
     price="assets.dispatch.unconstrained:store_zones_and_free_dispatch",
+    second_case="assets.dispatch.unconstrained:with_nothing_forced",
     write_demo="assets.demo.bolivia:write_inputs",
 )
 COUNTRIES = (ARGENTINA, BOLIVIA)

@@ -14,6 +14,7 @@ from assets.results.status import outdated_note
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season, parse_period
 from assets.workspace.problems import describe
+from assets.workspace.progress import Count
 from assets.workspace.rule_sets import RULE_SETS
 from assets.workspace.snapshots import Snapshot, open_snapshot
 
@@ -77,13 +78,12 @@ def _harmless(text: str) -> str:
 
 @contextmanager
 def progress(subject: object, is_alone: bool = True) -> Iterator[Callable[[str], None]]:
-    """Shows progress as a spinner on a terminal. Otherwise prints each step once, except counts such as "3 of 31"."""
+    """Shows progress on a terminal, with a bar for a `Count`. Otherwise prints each step once, and no counts."""
     if is_alone and sys.stderr.isatty():
-        from rich.console import Console
-        from rich.text import Text
+        from orchestration.cli.progress_bar import progress_bar
 
-        with Console(stderr=True).status(Text(f"{subject}: starting")) as status:
-            yield lambda message: status.update(Text(f"{subject}: {message}"))
+        with progress_bar(str(subject)) as say:
+            yield say
     else:
         tell_once = cache(lambda message: warn(f"{subject}: {message}"))
-        yield lambda message: None if re.search(r"\d of \d", message) else tell_once(message)
+        yield lambda message: None if isinstance(message, Count) else tell_once(message)

@@ -21,22 +21,42 @@ TOLERANCE_FACTOR = 1e-7
 FACTOR_ROUNDS_BEFORE_COMMITTING = 3
 MAX_FACTOR_ROUNDS = 10
 MAX_LOSS_ROUNDS = 40
+# If two commitments each look better at the other's node factors, the last is kept, with the gap that it really has.
+MAX_COMMITMENT_ROUNDS = 3
 # After this many rounds the updates are damped, so that two units that keep trading places come to rest.
 UNDAMPED_ROUNDS = 6
 
 
 def solve_window(window: Window, network: Network, gap: float) -> tuple[Schedule, float] | None:
-    """Returns the schedule and its proven gap, or None if the window is infeasible."""
+    """Returns the schedule and its proven gap, or None if the window is infeasible.
+
+    With losses, the commitment changes the flows, and so the node factors that it was chosen with. The gap is then
+    proven again with the schedule's own factors and losses, and a commitment that fails that proof is replaced.
+    """
+    on = window.columns("on")
+    search = Search(window.compiled, on, gap)
     _converge_factors(window, network, FACTOR_ROUNDS_BEFORE_COMMITTING)
-    committed = Search(window.compiled, window.columns("on"), gap).run()
-    if not committed:
+    if not (committed := search.run()):
         return None
+    for _ in range(MAX_COMMITMENT_ROUNDS):
+        schedule, solution = _complete(window, network, committed)
+        if not network.has_losses:
+            return schedule, committed.gap
+        committed = search.run(known=solution)
+        assert committed  # the known solution is one
+        if (committed.values[on].round() == solution.values[on].round()).all():
+            break
+    return schedule, replace(solution, bound=committed.bound).gap
+
+
+def _complete(window: Window, network: Network, committed: Solution) -> tuple[Schedule, Solution]:
+    """The schedule for a fixed commitment, with its own losses, its congestion and a fair share of any surplus."""
     _converge_factors(window, network, MAX_FACTOR_ROUNDS)
     solution = _converge_losses(window, network, _solve_again(window) if network.has_losses else committed)
     is_congested, values = _congestion(window, solution)
     if share_surplus(window, read_schedule(window, solution)):
         solution = _converge_losses(window, network, _solve_again(window))
-    return replace(read_schedule(window, solution), is_congested=is_congested, marginal_value=values), committed.gap
+    return replace(read_schedule(window, solution), is_congested=is_congested, marginal_value=values), solution
 
 
 def _converge_factors(window: Window, network: Network, rounds: int) -> None:

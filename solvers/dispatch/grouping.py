@@ -36,6 +36,19 @@ def grouped(system: System, slow: list[int]) -> tuple[System, list[int]]:
     return replace(system, units=(*units, *(_merged(area, each) for area, each in sorted(others.items())))), kept
 
 
+def merit_order(units: list[Unit], span: slice, shares: list[float]) -> tuple[Floats, Floats]:
+    """The MW and the cost at the Market of the units' blocks, by interval and from the cheapest block to the dearest.
+
+    Each unit's MW are multiplied by its entry in `shares`.
+    """
+    blocks = [
+        (width[span] * share, cost[span]) for (width, cost), share in zip(map(_blocks, units), shares, strict=True)
+    ]
+    width, cost = (np.hstack(part) for part in zip(*blocks, strict=True))
+    order = np.argsort(cost, axis=1, kind="stable")
+    return np.take_along_axis(width, order, 1), np.take_along_axis(cost, order, 1)
+
+
 def _unconstrained(unit: Unit) -> Unit:
     return replace(
         unit,
@@ -53,9 +66,7 @@ def _unconstrained(unit: Unit) -> Unit:
 
 def _merged(area: int, units: list[Unit]) -> Unit:
     """One unit whose steps are those units' blocks in merit order. Each step has the mean cost of its blocks."""
-    width, cost = (np.hstack(part) for part in zip(*map(_blocks, units), strict=True))
-    order = np.argsort(cost, axis=1, kind="stable")
-    width, cost = np.take_along_axis(width, order, 1), np.take_along_axis(cost, order, 1)
+    width, cost = merit_order(units, slice(None), [1.0] * len(units))
     steps = min(width.shape[1], SUPPLY_CURVE_STEPS)
     step = np.broadcast_to(np.arange(width.shape[1]), width.shape)
     if width.shape[1] > steps:

@@ -63,9 +63,12 @@ class Programme:
         if not coarse.stores or coarse.intervals <= self._length:
             return np.zeros((0, len(coarse.stores)))
         window = Window(coarse) if self._slow else self._window
-        window.load(0, coarse.intervals, State.opening(coarse))
-        set_horizon_targets(window, self._target, self._value)
-        if not (solution := window.compiled.solve()):
+        # The first week is solved alone first, because its solution is a good start for every other week.
+        for length in (self._length, coarse.intervals):
+            window.load(0, length, State.opening(coarse))
+            set_horizon_targets(window, self._target, self._value)
+            solution = window.compiled.solve()
+        if not solution:
             raise NoSolutionError("the month's reservoirs have no schedule")
         return read_schedule(window, solution).needed_level(self._target)
 

@@ -85,7 +85,7 @@ def _dispatch_day(
     length = settings.day(window.system)
 
     def attempt(follows: bool) -> Day | None:
-        window.load(first, settings.window(window.system), state)
+        window.load(first, settings.window(window.system), state, plan.schedule.marginal_value if plan else None)
         if plan:
             value_what_is_left(window, plan)
             if follows:

@@ -3,11 +3,14 @@
 import numpy as np
 
 from solvers.compiled_model import CompiledModel
-from solvers.dispatch.splitting import split
+from solvers.dispatch.guessing import like_intervals, merit_order_prices
+from solvers.dispatch.structure import structure
 from solvers.model.base import NUDGE
 from solvers.model.commitment import intervals_off
 from solvers.model.formulation import formulate
 from solvers.schedule import State
+from solvers.sifting.solver import SiftingSolver
+from solvers.sifting.start import Start
 from solvers.system import TOLERANCE_MW, Floats, Integers, Role, System
 
 
@@ -15,18 +18,22 @@ class Window:
     def __init__(self, system: System) -> None:
         self.system = system
         self.model, self._stencil = formulate(system)
-        self._split = split(self.model, self._stencil)
         self.first, self.length = 0, 0
+        self.compiled: CompiledModel
 
-    def load(self, first: int, length: int, state: State) -> None:
-        """Loads the intervals from `first` on. A window of the same length as the last one keeps the solver's basis."""
-        length = min(length, self.system.intervals - first)
+    def load(self, first: int, length: int, state: State, prices: Floats | None = None) -> None:
+        """Loads the intervals from `first` on. The solver starts from the last window's solution.
+
+        `prices` is a guess at the marginal values, by interval from `first` and by area. It only saves time.
+        """
+        length, moved = min(length, self.system.intervals - first), first - self.first
+        last = self.compiled.sifting.start if self.length and self.compiled.sifting else None
         if length != self.length:
-            self.compiled = CompiledModel(self._stencil, length, self._split)
+            self.compiled = CompiledModel(self._stencil, length, structure(self.model, self._stencil, length))
         self.first, self.length, self.span = first, length, slice(first, first + length)
         self.compiled.constant = 0.0
-        if self.compiled.parts:
-            self.compiled.parts.forget()
+        if self.compiled.sifting:
+            self._restart(self.compiled.sifting, last, moved, prices)
         for name, family in self.model.families.items():
             values = (each[self.span] for each in (family.lower, family.upper, family.cost))
             self.compiled.assign(self.columns(name), **dict(zip(("lower", "upper", "cost"), values, strict=True)))
@@ -64,6 +71,15 @@ class Window:
         self.compiled.upper[last] -= target
         self.compiled.assign(self.columns("kept")[-1], upper=target, cost=-value)
         self.compiled.constant += float(target @ value)
+
+    def _restart(self, sifting: SiftingSolver, last: Start | None, moved: int, prices: Floats | None) -> None:
+        if last:
+            start = last.take(like_intervals(last.length, moved, self.length, round(24 / self.system.interval_hours)))
+        else:
+            start, prices = sifting.start, merit_order_prices(self.system, self.span) if prices is None else prices
+        if prices is not None:
+            start.duals[self._stencil.row_family == "balance"] = prices[: self.length].T * self.system.interval_hours
+        sifting.restart(start)
 
     def _load_commitment(self, state: State) -> None:
         compiled, machines = self.compiled, self.model.machines

@@ -5,19 +5,25 @@ import pytest
 from pyomo.core import ConcreteModel, Constraint, Var
 from pytest import approx
 
-from solvers import linear, parts
+from solvers import linear
 from solvers.compiled_model import Stencil
-from solvers.dispatch import day, splitting
+from solvers.dispatch import day
 from solvers.dispatch.rolling import DayFailedError
-from solvers.linear import LinearProblem, NoSolutionError, Rows, set_options
+from solvers.linear import LinearSolver, NoSolutionError, Problem, set_options
+from solvers.matrix import Matrix
 from solvers.system import Link
 from tests.support.systems import Solved, reservoir, system
 
 ZEROS, ONES = np.zeros(2), np.ones(2)
 
 
+def problem(terms=(1, 1), upper=ONES, cost=ONES):
+    matrix = Matrix(np.zeros(2, int), np.arange(2), np.array(terms, float), (1, 2))
+    return Problem(matrix, np.ones(1), np.full(1, np.inf), ZEROS, upper, cost)
+
+
 def at_least_one(*terms):
-    return LinearProblem(Rows(np.array(terms, float), np.zeros(2, int), np.arange(3), np.ones(1), np.full(1, np.inf)))
+    return LinearSolver(problem(terms))
 
 
 def test_a_nonlinear_term_is_refused():
@@ -33,8 +39,8 @@ def test_a_nonlinear_term_is_refused():
     [
         (lambda: at_least_one(1, 1e16), "HiGHS refused the problem's coefficients"),
         (lambda: at_least_one(1, np.nan), "a coefficient is not a number"),
-        (lambda: at_least_one(1, 1).solve(ZEROS, np.array([np.nan, 1]), ONES), "HiGHS refused a limit"),
-        (lambda: at_least_one(1, 1).solve(ZEROS, ONES, np.array([np.nan, 1])), "a cost is not a number"),
+        (lambda: at_least_one(1, 1).solve(problem(upper=np.array([np.nan, 1]))), "HiGHS refused a limit"),
+        (lambda: at_least_one(1, 1).solve(problem(cost=np.array([np.nan, 1]))), "a cost is not a number"),
         (lambda: at_least_one(1, 1).solve_at(np.arange(2), 1e21 * ONES), "HiGHS refused a limit"),
         (lambda: at_least_one(1, 1).add_row(np.arange(2), 1e16 * ONES, 0), "HiGHS refused a cut"),
         (lambda: set_options(at_least_one(1, 1).highs, no_such_option=1), "refused the option no_such_option"),
@@ -50,13 +56,6 @@ def test_a_solve_that_reaches_its_iteration_limit_is_an_error(monkeypatch):
     units = {f"U{n}": {"cost": 10 + n, "ramp": 20, "was": (50, 9)} for n in range(3)}
     with pytest.raises(DayFailedError, match="Iteration limit"):
         Solved(system([150, 200, 160, 120], **units))
-
-
-def test_parts_that_run_out_of_rounds_are_solved_whole(monkeypatch):
-    monkeypatch.setattr(splitting, "UNITS_IN_A_PART", 2)
-    monkeypatch.setattr(parts, "MAX_ROUNDS", 1)
-    problem = system([250], **{f"U{cost}": {"cost": cost} for cost in (10, 20, 30, 40)})
-    assert Solved(problem).cost == approx(100 * 10 + 100 * 20 + 50 * 30)
 
 
 def test_losses_that_do_not_converge_stop_the_dispatch(monkeypatch):

@@ -9,11 +9,13 @@ from assets.reports.documents.edition import Edition
 from assets.reports.documents.page import write_page
 from assets.reports.documents.statement_sheets import StatementSheets
 from assets.reports.documents.workbook import write_workbook
-from assets.reports.documents.workers import available_cores, run_in_workers
+from assets.reports.documents.workers import run_in_workers
+from assets.workspace.cores import available_cores
 from assets.workspace.database import records
 from assets.workspace.digests import digest
 from assets.workspace.layout import Workspace
 from assets.workspace.problems import Problem, UserError, suggestion
+from assets.workspace.progress import Count
 from assets.workspace.snapshots import Snapshot
 
 Agent = Mapping[str, str]  # an agent's code (`agent`), `name` and `kind`
@@ -33,7 +35,7 @@ def write_statements(
     with run_in_workers(write, shares if workers > 1 else [agents]) as results:
         for code, paths in results:
             written[code] = paths
-            say(f"statement {len(written)} of {len(agents)}")
+            say(Count("statement", len(written), len(agents)))
     return [path for agent in agents for path in written[agent["agent"]]]
 
 

@@ -5,7 +5,6 @@ So the parent notices a killed worker at once. A worker stops after its current 
 has failed or has been killed. A process pool would leave its workers running after the parent is killed.
 """
 
-import os
 import signal
 import threading
 from collections.abc import Callable, Iterator, Sequence
@@ -20,10 +19,6 @@ from assets.workspace.unexpected import plain_errors
 Share = TypeVar("Share")
 Result = TypeVar("Result")
 _SECONDS_TO_STOP = 5  # how long a worker may take to finish its current item before it is killed
-
-
-def available_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 @contextmanager

@@ -22,6 +22,16 @@ having count(*) > 0
 union all
 select
     format(
+        'On {} of the days, the schedule is not proven within dispatch_gap at its own node factors. The widest gap '
+        || 'is {} %, on {}. This happens where each commitment gives factors that favour another.',
+        count(*), {{ figure('100 * max(days.gap)') }}, arg_max(days.date, (days.gap, days.date))
+    ) as message
+from {{ source('solved', 'dispatch_days') }} as days
+where days.gap > {{ parameter('dispatch_gap') }} + {{ tolerance }}
+having count(*) > 0
+union all
+select
+    format(
         'The losses give {} a node factor outside 0.01 to 10, so it is held at that limit from {}. '
         || 'Check resistance_pu in lines: it is per unit on 100 MVA.',
         area, {{ stamp('min(start)') }}

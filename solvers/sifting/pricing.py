@@ -1,0 +1,94 @@
+"""Finds what each unit would do on its own, at given prices for the shared rows.
+
+This is the Lagrangian relaxation of the shared rows. It tells which held columns would gain by moving, and how much.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from solvers.linear import LinearSolver, Option, Problem, Solution
+from solvers.matrix import Matrix
+from solvers.sifting.layout import Layout
+from solvers.system import Flags, Floats, Integers
+
+# Units are solved in batches, because each simplex iteration takes longer in a larger problem.
+COLUMNS_IN_A_BATCH = 6_000
+TOLERANCE_COST = 1e-7  # the same as HiGHS's, for reduced costs
+# Each unit's problem is tiny and starts near its optimum, so HiGHS's preparations would take most of the time.
+_OPTIONS: dict[str, Option] = {
+    "presolve": "off",
+    "simplex_scale_strategy": 0,
+    "simplex_dual_edge_weight_strategy": 1,
+    "dual_simplex_cost_perturbation_multiplier": 0.0,
+}
+PINNING_PASSES = 3
+
+
+@dataclass(frozen=True)
+class Response:
+    """The units' best answer to the prices. A column that no row limits may be infinite."""
+
+    duals: Floats  # by row: the prices of the shared rows, and the units' duals of their own rows
+    priced_cost: Floats  # by column: its cost, less what it earns at the prices
+    values: Floats
+    reduced_costs: Floats
+
+
+class Pricing:
+    def __init__(self, matrix: Matrix, layout: Layout) -> None:
+        self._layout, self._own = layout, matrix.where(layout.is_own[matrix.row])
+        balances = layout.shared.where(layout.is_balance[layout.shared.row])
+        self._in_balances = replace(balances, terms=np.abs(balances.terms))
+        columns = np.flatnonzero(self._own.column_lengths)
+        batch = (np.cumsum(np.bincount(layout.unit[columns])) // COLUMNS_IN_A_BATCH)[layout.unit[columns]]
+        self._batches = [_Batch(self._own, columns[batch == number]) for number in np.unique(batch)]
+
+    def respond(self, problem: Problem, duals: Floats, values: Floats) -> Response | None:
+        """Returns None if some unit cannot keep its own rows. Indifferent columns with no own row keep `values`."""
+        cost = problem.cost - self._layout.shared.transposed_times(duals)
+        best = np.where(cost > TOLERANCE_COST, problem.lower, np.where(cost < -TOLERANCE_COST, problem.upper, values))
+        priced, reduced, duals = replace(problem, cost=cost), cost.copy(), duals.copy()
+        for batch in self._batches:
+            if not (found := batch.solve(priced)):
+                return None
+            best[batch.columns], reduced[batch.columns] = found.values, found.reduced_costs
+            duals[batch.rows] = batch.duals
+        return Response(duals, cost, best, reduced)
+
+    def near_the_margin(self, response: Response, is_open: Flags, share: float) -> Flags:
+        """By column: whether it would move if the balances' prices changed by that share.
+
+        A small reduced cost is not enough. A cheap block has none if its unit's headroom is what holds it, since the
+        margin then shows in that row's dual. A column that is alone in such a row is therefore not near.
+        """
+        margin = share * self._in_balances.transposed_times(np.abs(response.duals))
+        is_near = is_open & (np.abs(response.reduced_costs) <= margin) & (self._in_balances.column_lengths > 0)
+        own = self._own.where(is_near[self._own.column])
+        own = own.where(np.abs(response.duals[own.row] * own.terms) > margin[own.column])
+        for _ in range(PINNING_PASSES):
+            is_near[own.column[own.row_lengths[own.row] == 1]] = False
+            own = own.where(is_near[own.column])
+        return is_near
+
+
+class _Batch:
+    """Some units, with their own rows. They keep their basis from one solve to the next."""
+
+    def __init__(self, own: Matrix, columns: Integers) -> None:
+        part = own.take_columns(columns)
+        self.columns, self.rows = columns, np.unique(part.row)
+        self._matrix = part.take_rows(self.rows)
+        self._solver: LinearSolver | None = None
+
+    def solve(self, whole: Problem) -> Solution | None:
+        by_row = (each[self.rows] for each in (whole.row_lower, whole.row_upper))
+        by_column = (each[self.columns] for each in (whole.lower, whole.upper, whole.cost))
+        problem = Problem(self._matrix, *by_row, *by_column)
+        self._solver = self._solver or LinearSolver(problem, **_OPTIONS)
+        return self._solver.solve(problem)
+
+    @property
+    def duals(self) -> Floats:
+        assert self._solver
+        return self._solver.duals
