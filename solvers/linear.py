@@ -139,7 +139,10 @@ class LinearSolver:
         """
         self.highs.run()
         if (status := self.highs.getModelStatus()) not in (_Status.kOptimal, _Status.kInfeasible):
-            self.highs.clearSolver()  # an old basis can be too ill-conditioned to start from
+            # An old basis can be too ill-conditioned to start from, and the quick options are less robust.
+            self.highs.clearSolver()
+            self.highs.resetOptions()
+            set_options(self.highs, **_basic_options(self._sent.shape[1] + self._sent_rows.shape[1]))
             self.highs.run()
             status = self.highs.getModelStatus()
         if status != _Status.kOptimal:
@@ -156,8 +159,7 @@ def load(problem: Problem, integer_columns: Integers | None, **options: Option) 
     require_numbers(matrix.terms, "a coefficient")
     require_numbers(problem.cost, "a cost")
     highs = highspy.Highs()
-    iterations = min(MAX_ITERATIONS_PER_ROW_AND_COLUMN * sum(matrix.shape), _LARGEST_OPTION)
-    set_options(highs, output_flag=False, threads=1, simplex_iteration_limit=iterations, **options)
+    set_options(highs, **_basic_options(sum(matrix.shape)), **options)
     sizes = matrix.shape[1], matrix.shape[0], len(matrix.terms)
     form = int(highspy.MatrixFormat.kColwise), int(highspy.ObjSense.kMinimize), 0.0
     limits = problem.lower, problem.upper, problem.row_lower, problem.row_upper
@@ -217,6 +219,11 @@ def require_infeasible(highs: highspy.Highs) -> None:
             f"HiGHS stopped early ({highs.modelStatusToString(status)})",
             "Look for a figure far out of range. In a month, a higher dispatch_gap or programme_gap may also help.",
         )
+
+
+def _basic_options(rows_and_columns: int) -> dict[str, Option]:
+    iterations = min(MAX_ITERATIONS_PER_ROW_AND_COLUMN * rows_and_columns, _LARGEST_OPTION)
+    return {"output_flag": False, "threads": 1, "simplex_iteration_limit": iterations}
 
 
 def _array(listed: list[float]) -> Floats:

@@ -1,64 +1,70 @@
 """Merges the rows that running totals chain together.
 
 A weekly energy limit is stated as 168 rows, each of which passes the level on to the next. The simplex method is many
-times faster with their sum, a single row. The levels in between drop out of that sum, and are worked out afterwards.
-Their bounds are left out meanwhile, so the caller must check them.
+times faster with their sum, a single row. The levels in between, the *links*, drop out of that sum and are worked out
+afterwards. Their bounds are left out meanwhile, so the caller must check them.
 """
 
 import numpy as np
 
 from solvers.linear import Problem
 from solvers.matrix import Matrix
-from solvers.system import Flags, Floats
+from solvers.system import Flags, Floats, Integers
+
+
+def find_links(problem: Problem, may_link: Flags) -> Integers:
+    """The flagged columns that join two equations, cost nothing, and have bounds that are unlikely to bind.
+
+    A row passes on its sum through at most one link.
+    """
+    matrix = problem.matrix
+    columns = np.flatnonzero(may_link & (matrix.column_lengths == 2))
+    rows = matrix.row[matrix.starts[columns] + np.array([[0], [1]])]
+    is_loose = (problem.cost[columns] == 0) & (problem.lower[columns] <= 0) & (problem.upper[columns] == np.inf)
+    is_link = is_loose & (problem.row_lower[rows] == problem.row_upper[rows]).all(axis=0)
+    return columns[is_link][np.unique(rows[0, is_link], return_index=True)[1]]
 
 
 class Chains:
-    """The links are the columns that cost nothing, have no upper bound, and join two equations.
+    """Each link adds a multiple of the earlier of its two rows to the later one, so that the link cancels."""
 
-    Each link adds the earlier of its two rows to the later one. Only columns that `may_link` flags are used.
-    """
-
-    def __init__(self, problem: Problem, may_link: Flags) -> None:
-        matrix, is_equation = problem.matrix, problem.row_lower == problem.row_upper
-        is_loose = (problem.cost == 0) & (problem.lower <= 0) & (problem.upper == np.inf)
-        first = matrix.starts[np.flatnonzero(may_link & is_loose & (matrix.column_lengths == 2))]
-        first = first[is_equation[matrix.row[first]] & is_equation[matrix.row[first + 1]]]
-        self._rows, chosen = np.unique(matrix.row[first], return_index=True)
-        first = first[chosen]
-        self.links, self._terms, self._original = matrix.column[first], matrix.terms[first], problem
+    def __init__(self, matrix: Matrix, links: Integers) -> None:
+        first = matrix.starts[links]
+        self.links, self._rows, self._terms = links, matrix.row[first], matrix.terms[first]
+        self._chained = matrix.take_rows(self._rows)
 
         # Each step doubles how far a row has been passed on, until every row has reached the end of its chain.
-        self.end, self.weight = np.arange(matrix.shape[0]), np.ones(matrix.shape[0])
-        self.end[self._rows], self.weight[self._rows] = matrix.row[first + 1], -matrix.terms[first + 1] / self._terms
-        is_passed = self.end != np.arange(matrix.shape[0])
+        self._end, self._weight = np.arange(matrix.shape[0]), np.ones(matrix.shape[0])
+        self._end[self._rows], self._weight[self._rows] = matrix.row[first + 1], -matrix.terms[first + 1] / self._terms
+        is_passed = self._end != np.arange(matrix.shape[0])
         self._steps, moving = [], self._rows
         while moving.size:
-            reached = self.end[moving]
-            self._steps.append((moving, reached, self.weight[moving]))
-            self.weight[moving], self.end[moving] = self.weight[moving] * self.weight[reached], self.end[reached]
-            is_passed[moving] = is_passed[reached]
+            reached = self._end[moving]
+            self._steps.append((moving, reached, self._weight[moving]))
+            self._weight[moving] *= self._weight[reached]
+            self._end[moving], is_passed[moving] = self._end[reached], is_passed[reached]
             moving = moving[is_passed[moving]]
+        self.matrix = Matrix(
+            self._end[matrix.row], matrix.column, matrix.terms * self._weight[matrix.row], matrix.shape
+        )
 
-    def merged(self) -> Problem:
+    def merged(self, problem: Problem) -> Problem:
         """The problem with each chain in its last row. The other rows are empty, and the links are fixed at zero."""
-        problem, matrix = self._original, self._original.matrix
-        if not self.links.size:
-            return problem
-        lower, upper = problem.lower.copy(), problem.upper.copy()
+        lower, upper, rows = problem.lower.copy(), problem.upper.copy(), self._rows
         lower[self.links] = upper[self.links] = 0
-        passed = np.bincount(self.end[self._rows], (self.weight * problem.row_lower)[self._rows], matrix.shape[0])
+        passed = np.bincount(self._end[rows], self._weight[rows] * problem.row_lower[rows], len(self._end))
         row_lower, row_upper = problem.row_lower + passed, problem.row_upper + passed
-        row_lower[self._rows] = row_upper[self._rows] = 0
-        added = Matrix(self.end[matrix.row], matrix.column, matrix.terms * self.weight[matrix.row], matrix.shape)
-        return Problem(added, row_lower, row_upper, lower, upper, problem.cost)
+        row_lower[rows] = row_upper[rows] = 0
+        return Problem(self.matrix, row_lower, row_upper, lower, upper, problem.cost)
 
-    def restore(self, values: Floats) -> None:
+    def restore(self, problem: Problem, values: Floats) -> None:
         """Works out the links in `values`, where they are still zero."""
-        left = self._original.row_lower - self._original.matrix.times(values)
+        left = np.zeros(len(self._end))
+        left[self._rows] = problem.row_lower[self._rows] - self._chained.times(values)
         for moving, reached, weight in self._steps:
-            left += np.bincount(reached, weight * left[moving], len(left))
+            np.add.at(left, reached, weight * left[moving])
         values[self.links] = left[self._rows] / self._terms
 
     def duals(self, merged_duals: Floats) -> Floats:
         """The duals of the original rows."""
-        return merged_duals[self.end] * self.weight
+        return merged_duals[self._end] * self._weight

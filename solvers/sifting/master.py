@@ -4,15 +4,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from solvers.linear import LinearSolver, Problem
+from solvers.linear import LinearSolver, Option, Problem
 from solvers.matrix import Matrix
 from solvers.sifting.layout import Layout
 from solvers.sifting.restriction import Restriction
 from solvers.sifting.start import AT_LOWER, AT_UPPER, BASIC, Start
 from solvers.system import Flags, Floats, Integers
 
-# The master is small and nearly solved already, so HiGHS's presolve would cost more than it saves.
-_OPTIONS = {"presolve": "off"}
+# The master is simplified and nearly solved already, so HiGHS's presolve would cost more than it saves. HiGHS's usual
+# perturbation of the costs is larger than some of the costs that break ties, and undoing it takes many iterations.
+_OPTIONS: dict[str, Option] = {"presolve": "off", "dual_simplex_cost_perturbation_multiplier": 0.1}
 # More than any area could need, but finite, so that boxes which disagree across a link leave the master bounded.
 MOST_TRADED_MW = 1e6
 TOLERANCE_TRADED_MW = 1e-9

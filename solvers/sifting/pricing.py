@@ -3,6 +3,7 @@
 This is the Lagrangian relaxation of the shared rows. It tells which held columns would gain by moving, and how much.
 """
 
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -14,7 +15,10 @@ from solvers.system import Flags, Floats, Integers
 
 # Units are solved in batches, because each simplex iteration takes longer in a larger problem.
 COLUMNS_IN_A_BATCH = 6_000
-TOLERANCE_COST = 1e-7  # the same as HiGHS's, for reduced costs
+# The batches share nothing, so the number of threads cannot change the result.
+THREADS = 2
+TOLERANCE_COST, TOLERANCE_ROW = 1e-7, 1e-9
+_HUGE = 1e30  # stands for an infinite value, so that two of opposite sign do not add up to NaN
 # Each unit's problem is tiny and starts near its optimum, so HiGHS's preparations would take most of the time.
 _OPTIONS: dict[str, Option] = {
     "presolve": "off",
@@ -40,17 +44,23 @@ class Pricing:
         self._layout, self._own = layout, matrix.where(layout.is_own[matrix.row])
         balances = layout.shared.where(layout.is_balance[layout.shared.row])
         self._in_balances = replace(balances, terms=np.abs(balances.terms))
-        columns = np.flatnonzero(self._own.column_lengths)
-        batch = (np.cumsum(np.bincount(layout.unit[columns])) // COLUMNS_IN_A_BATCH)[layout.unit[columns]]
-        self._batches = [_Batch(self._own, columns[batch == number]) for number in np.unique(batch)]
+        self._batches: list[_Batch] = []
 
     def respond(self, problem: Problem, duals: Floats, values: Floats) -> Response | None:
-        """Returns None if some unit cannot keep its own rows. Indifferent columns with no own row keep `values`."""
+        """Returns None if some unit cannot keep its own rows. A column that is indifferent may keep its `values`."""
         cost = problem.cost - self._layout.shared.transposed_times(duals)
         best = np.where(cost > TOLERANCE_COST, problem.lower, np.where(cost < -TOLERANCE_COST, problem.upper, values))
-        priced, reduced, duals = replace(problem, cost=cost), cost.copy(), duals.copy()
-        for batch in self._batches:
-            if not (found := batch.solve(priced)):
+        priced, reduced, duals = replace(problem, cost=cost), cost.copy(), np.where(self._layout.is_own, 0, duals)
+
+        # So far each column is at the bound that it prefers. A batch whose rows allow that needs no solver.
+        rows = self._own.times(best.clip(-_HUGE, _HUGE))
+        is_broken = (rows < problem.row_lower - TOLERANCE_ROW) | (rows > problem.row_upper + TOLERANCE_ROW)
+        self._batches = self._batches or self._divide(problem.cost)
+        batches = [batch for batch in self._batches if is_broken[batch.rows].any()]
+        with ThreadPoolExecutor(THREADS) as pool:
+            solved = list((pool.map if len(batches) > THREADS else map)(lambda batch: batch.solve(priced), batches))
+        for batch, found in zip(batches, solved, strict=True):
+            if not found:
                 return None
             best[batch.columns], reduced[batch.columns] = found.values, found.reduced_costs
             duals[batch.rows] = batch.duals
@@ -70,6 +80,17 @@ class Pricing:
             is_near[own.column[own.row_lengths[own.row] == 1]] = False
             own = own.where(is_near[own.column])
         return is_near
+
+    def _divide(self, cost: Floats) -> list["_Batch"]:
+        """Puts units of similar cost together, since those far from the margin seldom need a solver."""
+        unit, mw = self._layout.unit, self._in_balances.transposed_times(np.ones(self._own.shape[0]))
+        columns = np.flatnonzero(self._own.column_lengths)
+        dearest = np.zeros(unit.max() + 1)
+        np.maximum.at(dearest, unit[columns], np.divide(cost, mw, out=np.zeros_like(cost), where=mw > 0)[columns])
+        order, batch = np.argsort(dearest, kind="stable"), np.zeros(len(dearest), dtype=np.int64)
+        batch[order] = np.cumsum(np.bincount(unit[columns], minlength=len(order))[order]) // COLUMNS_IN_A_BATCH
+        batch = batch[unit[columns]]
+        return [_Batch(self._own, columns[batch == number]) for number in np.unique(batch)]
 
 
 class _Batch:

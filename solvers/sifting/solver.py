@@ -11,7 +11,7 @@ import numpy as np
 
 from solvers.linear import Option, Problem, Solution, solve_mip
 from solvers.matrix import Matrix
-from solvers.sifting.chains import Chains
+from solvers.sifting.chains import Chains, find_links
 from solvers.sifting.layout import Layout
 from solvers.sifting.master import Master, Outcome, PriceBox
 from solvers.sifting.pricing import Pricing, Response
@@ -22,8 +22,8 @@ from solvers.system import Flags, Floats, Integers
 
 TOLERANCE_GAIN, TOLERANCE_VALUE, TOLERANCE_ROUNDING = 1e-6, 1e-7, 1e-10
 # Columns join the working set in advance if they would move at prices this much higher or lower.
-NEAR_SHARE = 0.02
-SEARCH_NEAR_SHARE = 0.1
+NEAR_SHARE = 0.025
+SEARCH_NEAR_SHARE = 0.05
 # At first a price may move by this share of the usual price. The step grows each time that it is too small.
 FIRST_STEP, STEP_GROWTH = 0.1, 3.0
 # From this round on, a unit that would gain joins with all its columns. After the last round, every column joins.
@@ -39,7 +39,8 @@ class SiftingSolver:
     def __init__(self, matrix: Matrix, layout: Layout) -> None:
         self._layout, self._is_sifted = layout, not layout.stays_free.all()
         self._slacks = Slacks(matrix, layout.is_slack)
-        self._may_link, self._merged = layout.unit < 0, matrix
+        self._may_link = layout.unit < 0
+        self._chains = Chains(self._slacks.matrix, np.empty(0, dtype=np.int64))
         self.restart(Start.cold(matrix.shape[0] // layout.length, len(layout.columns), layout.length))
 
     def restart(self, start: Start) -> None:
@@ -48,7 +49,7 @@ class SiftingSolver:
         self._master: Master | None = None
         self._is_free = self._layout.stays_free.copy()
         self._duals, self._values = start.duals.ravel(), np.zeros(len(self._is_free))
-        self._is_first, self._links = True, np.empty(0, dtype=np.int64)
+        self._is_first = True
         self._priced: Problem | None = None  # the problem for which the held columns got their values
 
     def solve(self, whole: Problem) -> Solution | None:
@@ -141,7 +142,7 @@ class SiftingSolver:
             return self._response
         resting = np.clip(0, problem.lower, problem.upper)
         if response := self._pricing.respond(problem, self._duals, resting):
-            self._values = np.where(self._layout.unit < 0, resting, response.values)
+            self._values = np.where((self._layout.unit < 0) | np.isinf(response.values), resting, response.values)
             self._priced, self._response = problem, response
         return response
 
@@ -158,7 +159,7 @@ class SiftingSolver:
     def _free_conflict(self, problem: Problem) -> bool:
         """Frees the columns that could mend an infeasible master. If there are none, the whole is infeasible too."""
         assert self._master
-        matrix, is_held = self._merged, ~self._is_free & (problem.lower < problem.upper)
+        matrix, is_held = self._chains.matrix, ~self._is_free & (problem.lower < problem.upper)
         touching = matrix.column[np.isin(matrix.row, self._master.conflicting_rows())]
         wanted = touching if is_held[touching].any() else np.flatnonzero(self._layout.of_units(touching))
         self._is_free[wanted] = True
@@ -174,17 +175,16 @@ class SiftingSolver:
         """Solves the working set with its chains merged. A store that then runs below empty is solved unmerged."""
         layout = self._layout
         while True:  # each turn takes at least one member out of `_may_link`
-            chains = Chains(problem, self._may_link)
-            if not self._master or not np.array_equal(chains.links, self._links):
-                self._master, self._links = Master(layout, self.start), chains.links
-            merged = chains.merged()
-            self._merged = merged.matrix
+            if not np.array_equal(links := find_links(problem, self._may_link), self._chains.links):
+                self._chains, self._master = Chains(problem.matrix, links), None
+            chains, self._master = self._chains, self._master or Master(layout, self.start)
+            merged = chains.merged(problem)
             values = self._values.clip(merged.lower, merged.upper)
             outcome = self._master.solve(merged, self._is_free & (merged.lower < merged.upper), values, box)
             if not outcome:
                 return None
-            chains.restore(outcome.values)
-            below = chains.links[outcome.values[chains.links] < problem.lower[chains.links] - TOLERANCE_VALUE]
+            chains.restore(problem, outcome.values)
+            below = links[outcome.values[links] < problem.lower[links] - TOLERANCE_VALUE]
             if not below.size:
                 self._values, self._duals = outcome.values, chains.duals(outcome.duals)
                 return outcome
