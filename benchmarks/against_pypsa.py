@@ -18,35 +18,42 @@ from benchmarks.measuring import Measure, copy_inputs, despacho, measure
 
 GAP = "0.005"
 RUNS = 3  # of our side, whose few seconds vary more than the minutes of the other
-_SIMPLE = (sys.executable, "-m", "benchmarks.simple_month")
+_PEER = (sys.executable, "-m", "benchmarks.peer")
 
 
 def benchmark(root: Path, month: str) -> None:
-    problem = root / "simple.npz"
-    measure(*_SIMPLE, "state", root, month, problem)
-    pypsa = measure(*_SIMPLE, "pypsa", problem, GAP)
-    simple = _median(
-        (measure(*_SIMPLE, "despacho", problem, GAP) for _ in range(RUNS)), lambda run: _result(run)["seconds"]
-    )
+    pypsa, simple = _both_sides(root, month, "simple")
     wholes = [_whole_month(root, month) for _ in range(RUNS)]
     whole, dispatch_seconds = _median((run for run, _ in wholes), lambda run: run.seconds), median(s for _, s in wholes)
-    theirs, ours = _result(pypsa), _result(simple)
     days = despacho(root, "export", "dispatch_days", month).rows
+    pypsa_hydro, hydro = _both_sides(root, month, "hydrothermal")
 
     print("| | Seconds | Times faster | Peak MB |\n|---|--:|--:|--:|")
-    for label, seconds, megabytes in (
-        ("The simple problem in PyPSA", theirs["seconds"], pypsa.megabytes),
-        ("The simple problem in despacho", ours["seconds"], simple.megabytes),
-        ("The full `dispatch` asset", dispatch_seconds, None),
-        ("The whole month, from files to ledger and report", whole.seconds, whole.megabytes),
+    for label, seconds, peer, megabytes in (
+        ("The simple problem in PyPSA", _result(pypsa)["seconds"], pypsa, pypsa.megabytes),
+        ("The simple problem in despacho", _result(simple)["seconds"], pypsa, simple.megabytes),
+        ("The full `dispatch` asset", dispatch_seconds, pypsa, None),
+        ("The whole month, from files to ledger and report", whole.seconds, pypsa, whole.megabytes),
+        ("The hydrothermal problem in PyPSA", _result(pypsa_hydro)["seconds"], pypsa_hydro, pypsa_hydro.megabytes),
+        ("The hydrothermal problem in despacho", _result(hydro)["seconds"], pypsa_hydro, hydro.megabytes),
     ):
         memory = f"{megabytes:,.0f}" if megabytes else ""
-        print(f"| {label} | {seconds:.1f} | {theirs['seconds'] / seconds:.1f} | {memory} |")
-    print(
-        f"\nWith {ours['units']} units, the simple problem costs {theirs['cost']:,.0f} in PyPSA and "
-        f"{ours['cost']:,.0f} here ({ours['cost'] / theirs['cost'] - 1:+.3%}). The full dispatch's worst day is "
-        f"proven within {max(float(day['gap']) for day in days):.3%}."
-    )
+        print(f"| {label} | {seconds:.1f} | {_result(peer)['seconds'] / seconds:.1f} | {memory} |")
+    print(f"\nThe full dispatch's worst day is proven within {max(float(day['gap']) for day in days):.3%}.")
+    for theirs, ours in ((_result(pypsa), _result(simple)), (_result(pypsa_hydro), _result(hydro))):
+        print(
+            f"With {ours['units']} units and {ours['reservoirs']} reservoirs, the month costs {theirs['cost']:,.0f} "
+            f"in PyPSA and {ours['cost']:,.0f} here ({ours['cost'] / theirs['cost'] - 1:+.3%})."
+        )
+
+
+def _both_sides(root: Path, month: str, kind: str) -> tuple[Measure, Measure]:
+    """PyPSA's run of that kind of problem, and the median of ours."""
+    problem = root / f"{kind}.npz"
+    measure(*_PEER, kind, root, month, problem)
+    theirs = measure(*_PEER, "pypsa", problem, GAP)
+    ours = (measure(*_PEER, "despacho", problem, GAP) for _ in range(RUNS))
+    return theirs, _median(ours, lambda run: _result(run)["seconds"])
 
 
 def _whole_month(root: Path, month: str) -> tuple[Measure, float]:

@@ -7,56 +7,17 @@ in a new copy of the workspace, and each figure is the median of the rounds.
 """
 
 import argparse
-import os
-import subprocess
 import sys
 from collections import defaultdict
-from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
-from tempfile import TemporaryDirectory, mkdtemp
-from time import perf_counter
-from urllib.request import ProxyHandler, build_opener
+from tempfile import TemporaryDirectory
 
 from assets.workspace.digests import INSTALLATION
-from benchmarks.measuring import Measure, copy_inputs, measure, raise_a_seasonal_price
+from benchmarks.measuring import raise_a_seasonal_price
+from benchmarks.sides import RELEASE, Side, install_both
 
 SMALL_CASE, SMALL_MONTH = INSTALLATION / "tests" / "scenarios" / "cases" / "merit-order", "2000-07"
-
-
-@dataclass(frozen=True)
-class Side:
-    """An installation in `folder/site`, with a user's cache of its own in `folder/cache`."""
-
-    folder: Path
-
-    def install(self, source: str) -> None:
-        measure(sys.executable, "-m", "pip", "install", "--no-deps", "--target", self.folder / "site", source)
-
-    def despacho(self, root: Path, *arguments: str) -> Measure:
-        return measure(*self._command(root, *arguments))
-
-    def new_copy(self, workspace: Path) -> Path:
-        root = Path(mkdtemp(dir=self.folder))
-        copy_inputs(workspace, root)
-        return root
-
-    def seconds_until_the_ui_answers(self, root: Path) -> float:
-        began = perf_counter()
-        command = self._command(root, "ui", "--port", "0")
-        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
-            try:
-                assert server.stdout
-                address = next(line for line in server.stdout if line.startswith("Open http")).split()[1]
-                build_opener(ProxyHandler({})).open(f"{address}/server_info").close()
-                return perf_counter() - began
-            finally:
-                server.terminate()
-
-    def _command(self, root: Path, *arguments: str) -> list[str | Path]:
-        site = self.folder / "site"
-        variables = [f"PYTHONPATH={site}", f"XDG_CACHE_HOME={self.folder / 'cache'}"]
-        return ["env", *variables, site / "bin" / "despacho", *arguments, "-w", root]
 
 
 def one_round(side: Side, workspace: Path, month: str, is_first: bool) -> tuple[dict[str, float], list[str]]:
@@ -86,14 +47,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("workspace", type=Path)
     parser.add_argument("month")
-    parser.add_argument("--release", default="665a342")
+    parser.add_argument("--release", default=RELEASE)
     parser.add_argument("--rounds", type=int, default=3)
     given = parser.parse_args()
-    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     with TemporaryDirectory() as scratch:
-        release, checkout = Side(Path(scratch, "release")), Side(Path(scratch, "checkout"))
-        release.install(f"git+{INSTALLATION.as_uri()}@{given.release}")
-        checkout.install(str(INSTALLATION))
+        release, checkout = install_both(Path(scratch), given.release)
         taken: dict[str, dict[Side, list[float]]] = defaultdict(lambda: defaultdict(list))
         ledgers = {}
         for number in range(given.rounds):

@@ -35,6 +35,9 @@ def test_factors_that_never_converge_are_reported(sketch):
     settled.rows("update area_dispatch set loss_factor = 0.01 where area = 'SUR'")
     assert "They are up to 0.004 MW off" in settled.faults(CONVERGED)
     assert "The losses give SUR a node factor outside 0.01 to 10" in settled.faults(CONVERGED)
+    assert "is not proven" not in settled.faults(CONVERGED)
+    settled.rows("update dispatch_days set gap = 0.02 where day(date) = 9")
+    assert "The widest gap is 2 %, on 2001-07-09" in settled.faults(CONVERGED)
 
 
 def test_a_shortage_of_power_is_not_blamed_on_costs_and_converged_factors_get_no_note(sketch):

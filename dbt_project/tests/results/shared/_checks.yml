@@ -26,7 +26,7 @@ data_tests:
   - name: node_factors_converged
     description: >-
       Where `lines` is given, each day's node factors and losses agree with that day's flows, and no node factor is held
-      at its limit of 0.01 or 10 (§3.2.2).
+      at its limit of 0.01 or 10 (§3.2.2). Each day's schedule is within `dispatch_gap` at its own node factors.
 
   - name: units_cost_less_than_failure
     description: >-

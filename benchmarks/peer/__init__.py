@@ -1,0 +1,1 @@
+"""A month as a problem that PyPSA and the product can both state, and each one's answer to it."""
