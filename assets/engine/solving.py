@@ -7,7 +7,7 @@ from threading import Event, Thread
 from time import perf_counter
 
 from assets.engine.project import Solver
-from assets.workspace.database import Database, cursor_of, thread_count
+from assets.workspace.database import Database, beside_a_solver, cursor_of
 from assets.workspace.progress import Progress
 from assets.workspace.rule_sets import Country
 
@@ -43,13 +43,11 @@ def solve_beside(
         with cursor:
             return solve_here(solver, cursor, country, tell)
 
-    database.execute(f"set threads = {max((threads := thread_count(database)) - 1, 1)}")  # a core for the solver
-    with ThreadPoolExecutor(1) as pool:
+    with beside_a_solver(database), ThreadPoolExecutor(1) as pool:
         try:
             seconds = pool.submit(solve, cursor_of(database))
             meanwhile()
             solved_in = seconds.result()
         finally:
             is_cancelled.set()
-    database.execute(f"set threads = {threads}")
     return solved_in

@@ -14,6 +14,7 @@ Database = duckdb.DuckDBPyConnection
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 MEMORY_LIMIT = "3GB"  # past it, DuckDB works on the disk beside its file
+MEMORY_LIMIT_BESIDE_A_SOLVER = "1500MB"
 _SLOW_PLANNING = "common_subplan"  # it takes a fifth of a small month's time
 
 
@@ -35,12 +36,27 @@ def _use_usual_settings(database: Database, has_file: bool) -> None:
 @contextmanager
 def more_room(database: Database) -> Iterator[None]:
     """For SQL that ran out of memory: no limit of ours, and no join turned round on a wrong guess of its size."""
-    path = scalar(database, "select path from duckdb_databases() where database_name = current_database()")
     database.execute(f"reset memory_limit; set disabled_optimizers = '{_SLOW_PLANNING},build_side_probe_side'")
     try:
         yield
     finally:
-        _use_usual_settings(database, has_file=path is not None)
+        _use_usual_settings(database, _has_file(database))
+
+
+@contextmanager
+def beside_a_solver(database: Database) -> Iterator[None]:
+    """Leaves a core and half of the database's memory to a solver that runs meanwhile."""
+    threads = thread_count(database)
+    database.execute(f"set threads = {max(threads - 1, 1)}")
+    if _has_file(database):
+        database.execute(f"set memory_limit = '{MEMORY_LIMIT_BESIDE_A_SOLVER}'")
+    yield
+    database.execute(f"set threads = {threads}")
+    _use_usual_settings(database, _has_file(database))
+
+
+def _has_file(database: Database) -> bool:
+    return scalar(database, "select path from duckdb_databases() where database_name = current_database()") is not None
 
 
 def cursor_of(database: Database) -> Database:

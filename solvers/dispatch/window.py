@@ -52,7 +52,7 @@ class Window:
     def set_losses(self, losses_mw: Floats, loss_factor: Floats) -> None:
         """Adds half of each line's losses to the demand at each end, and divides costs by the loss factors."""
         self.losses_mw, self.loss_factor = losses_mw, loss_factor
-        demand = self.model.families["net_demand"].lower[self.span].copy()
+        demand = self.model.families["net_demand"].lower[self.span]
         for link, lost in zip(self.system.links, losses_mw.T, strict=True):
             demand[:, [link.from_area, link.to_area]] += lost[:, None] / 2
         self.compiled.assign(self.columns("net_demand"), lower=demand, upper=demand)

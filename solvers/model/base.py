@@ -36,14 +36,30 @@ class Range:
         return cls(value, value)
 
 
+class Series:
+    """Figures by interval and member. Most members have one figure for the whole run, and it is stored only once."""
+
+    def __init__(self, figures: list[ArrayLike], intervals: int) -> None:
+        arrays = [np.asarray(each, dtype=float) for each in figures]
+        self._first = np.array([each.flat[0] for each in arrays])
+        self._varying = [member for member, each in enumerate(arrays) if each.ndim and (each != each[0]).any()]
+        self._by_interval = np.reshape([arrays[member] for member in self._varying], (-1, intervals)).T
+
+    def __getitem__(self, span: slice) -> Floats:
+        varying = self._by_interval[span]
+        figures = np.tile(self._first, (len(varying), 1))
+        figures[:, self._varying] = varying
+        return figures
+
+
 @dataclass(frozen=True)
 class Family:
-    """A family of variables, such as `on`. The bounds and costs are by interval and member."""
+    """A family of variables, such as `on`, with each member's bounds and cost."""
 
     members: list[Any]
-    lower: Floats
-    upper: Floats
-    cost: Floats
+    lower: Series
+    upper: Series
+    cost: Series
     priced_in: Integers
 
 
@@ -57,11 +73,12 @@ class Model:
         self.families: dict[str, Family] = {}
 
     def declare(self, name: str, ranges: Mapping[Any, Range]) -> Var:
-        values = np.empty((3, self.system.intervals, len(ranges)))
-        for column, each in enumerate(ranges.values()):
-            values[0, :, column], values[1, :, column], values[2, :, column] = each.lower, each.upper, each.cost
+        lower, upper, cost = (
+            Series([getattr(each, part) for each in ranges.values()], self.system.intervals)
+            for part in ("lower", "upper", "cost")
+        )
         areas = np.array([each.priced_in for each in ranges.values()], dtype=np.int64)
-        self.families[name] = Family(list(ranges), values[0], values[1], values[2], areas)
+        self.families[name] = Family(list(ranges), lower, upper, cost, areas)
         self.pyomo.add_component(name, Var(AnyIndex, dense=False))
         return self.pyomo.component(name)
 

@@ -50,5 +50,5 @@ def test_one_core_gives_the_same_schedule_and_prices_as_two(settled, tmp_path):
     shutil.copy(settled[0] / "market.toml", tmp_path)
     one_core = {min(os.sched_getaffinity(0))}
     despacho("run", MONTH, workspace=tmp_path, preexec_fn=lambda: os.sched_setaffinity(0, one_core))
-    for table in ("dispatch", "prices", "area_prices"):
+    for table in ("dispatch", "prices", "link_flows"):
         assert exported(tmp_path, table, MONTH) == exported(settled[0], table, MONTH)
