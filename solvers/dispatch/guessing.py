@@ -3,10 +3,13 @@
 import numpy as np
 
 from solvers.dispatch.grouping import merit_order
+from solvers.model.base import NUDGE
 from solvers.system import Floats, Integers, Role, System
 
 # A storage plant is taken to run at this share of its power.
 USUAL_HYDRO_SHARE = 0.5
+# Below this, reserve is left over, and its price only breaks ties.
+LEAST_SCARCE_RESERVE_PRICE = 100 * NUDGE
 
 
 def like_intervals(known: int, moved: int, length: int, day: int) -> Integers:
@@ -19,6 +22,15 @@ def like_intervals(known: int, moved: int, length: int, day: int) -> Integers:
     source = np.arange(length) + (moved if known > 2 * day else 0)
     period = known if length > known else min(day, known)
     return np.where(source < known, source, known - period + (source - known) % period).clip(min=0)
+
+
+def reserve_prices(before: Floats, energy_change: Floats) -> Floats:
+    """The duals of the reserve balances, by balance and interval, after the price of energy has changed that much.
+
+    Scarce reserve costs what its last holder forgoes by not generating, so its price moves with that of energy.
+    """
+    moved = np.sign(before) * (np.abs(before) + energy_change).clip(min=0)
+    return np.where(np.abs(before) > LEAST_SCARCE_RESERVE_PRICE, moved, before)
 
 
 def merit_order_prices(system: System, span: slice) -> Floats:

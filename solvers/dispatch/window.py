@@ -3,7 +3,7 @@
 import numpy as np
 
 from solvers.compiled_model import CompiledModel
-from solvers.dispatch.guessing import like_intervals, merit_order_prices
+from solvers.dispatch.guessing import like_intervals, merit_order_prices, reserve_prices
 from solvers.dispatch.structure import structure
 from solvers.model.base import NUDGE
 from solvers.model.commitment import intervals_off
@@ -78,7 +78,10 @@ class Window:
         else:
             start, prices = sifting.start, merit_order_prices(self.system, self.span) if prices is None else prices
         if prices is not None:
-            start.duals[self._stencil.row_family == "balance"] = prices[: self.length].T * self.system.interval_hours
+            energy, reserve = (self._stencil.row_family == name for name in ("balance", "reserve_balance"))
+            guessed = prices[: self.length].T * self.system.interval_hours
+            start.duals[reserve] = reserve_prices(start.duals[reserve], (guessed - start.duals[energy]).mean(axis=0))
+            start.duals[energy] = guessed
         sifting.restart(start)
 
     def _load_commitment(self, state: State) -> None:
