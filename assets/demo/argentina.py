@@ -34,6 +34,8 @@ def write_inputs(folder: Path, rule_set: RuleSet, scale: float, months: list[Mon
         market, months, rate, is_later_text
     )
     registry["parameters"] = [*registry["parameters"], *reserves.parameters(first, is_later_text)]
+    if "ar-2020" in rule_set.lineage:
+        registry["parameters"] = [*registry["parameters"], *remuneration.parameters(market, first)]
     registry |= trade.registry(market, months, rate) | orders.registry(market, months)
     write_tables(folder / "inputs", registry | remuneration.opening(market, months, random), rule_set)
     for month in months:

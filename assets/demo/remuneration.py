@@ -14,6 +14,13 @@ def _regulated_thermal(market: Market) -> list[Unit]:
     return [unit for unit in market.units if unit.heat_rates and unit.flags != "contracted"]
 
 
+def parameters(market: Market, first: Month) -> list[tuple[str, Month, int, str]]:
+    """Prices for the small pumped plants of a larger demo. Res. 31/2020 gives none, so they are small hydro's."""
+    if sum(unit.technology == "HB" for unit in market.units) < 2:
+        return []
+    return [("base_price_hb_small", first, 181_500, "Invented"), ("peak_price_hb_small", first, 32_500, "Invented")]
+
+
 def opening(market: Market, months: list[Month], random: np.random.Generator) -> Tables:
     thermal, first = _regulated_thermal(market), months[0]
     return {

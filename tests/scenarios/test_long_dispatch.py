@@ -52,3 +52,11 @@ def test_one_core_gives_the_same_schedule_and_prices_as_two(settled, tmp_path):
     despacho("run", MONTH, workspace=tmp_path, preexec_fn=lambda: os.sched_setaffinity(0, one_core))
     for table in ("dispatch", "prices", "link_flows"):
         assert exported(tmp_path, table, MONTH) == exported(settled[0], table, MONTH)
+
+
+def test_a_larger_demo_under_res_31_has_every_price_that_it_needs(tmp_path):
+    """Its small pumped plants have no price in the resolution."""
+    (month,) = write_demo(tmp_path, "ar-2020", 0.2, 1)
+    assert "base_price_hb_small" in (tmp_path / "inputs" / "parameters.csv").read_text()
+    despacho("run", month, workspace=tmp_path)
+    assert max(float(day["gap"]) for day in exported(tmp_path, "dispatch_days", month)) <= 0.005
