@@ -12,7 +12,7 @@ from statistics import geometric_mean
 from time import perf_counter
 
 from benchmarks.pglib_uc import load, measure
-from solvers.linear import NoSolutionError
+from solvers.problem import NoSolutionError
 
 
 def plain_seconds(path: Path, gap: float, limit: float) -> float:

@@ -15,7 +15,7 @@ import numpy as np
 
 from solvers.dispatch.search import Search
 from solvers.dispatch.window import Window
-from solvers.linear import NoSolutionError
+from solvers.problem import NoSolutionError
 from solvers.schedule import State
 from solvers.system import Areas, FailureSteps, Opening, Role, Source, System, Unit
 

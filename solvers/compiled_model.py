@@ -13,8 +13,10 @@ from numpy.typing import ArrayLike, NDArray
 from pyomo.core import ConcreteModel, Constraint
 from pyomo.repn.standard_repn import generate_standard_repn
 
-from solvers.linear import LinearSolver, Option, Problem, Solution, solve_mip
+from solvers.highs import Option, solve_mip
+from solvers.linear import LinearSolver
 from solvers.matrix import Matrix
+from solvers.problem import Problem, Solution
 from solvers.sifting.layout import Layout, Structure
 from solvers.sifting.solver import SiftingSolver
 from solvers.system import Floats, Integers

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.optimize import linprog
 
-from solvers.linear import NoSolutionError
+from solvers.problem import NoSolutionError
 from solvers.system import TOLERANCE_MW, Floats, Integers
 
 

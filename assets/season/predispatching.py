@@ -11,7 +11,7 @@ from assets.workspace.database import Database, records, scalar
 from assets.workspace.problems import refusal
 from assets.workspace.progress import Progress
 from assets.workspace.rule_sets import Country
-from solvers.linear import NoSolutionError
+from solvers.problem import NoSolutionError
 from solvers.reserves.auction import Auction, Bid
 from solvers.system import Floats
 

@@ -18,7 +18,7 @@ from solvers.hydro.sddp import Policy, Settings
 from solvers.hydro.simulation import own_values, simulate, value_curves
 from solvers.hydro.stage import Operation
 from solvers.hydro.system import Week
-from solvers.linear import NoSolutionError
+from solvers.problem import NoSolutionError
 from solvers.system import Floats
 
 CURVE_POINTS = 21

@@ -9,9 +9,9 @@ from solvers.dispatch.reading import full_links, marginal_values, read_schedule
 from solvers.dispatch.search import Search
 from solvers.dispatch.surplus import share_surplus
 from solvers.dispatch.window import Window
-from solvers.linear import NoSolutionError, Solution
 from solvers.model.base import NUDGE
 from solvers.network import Network
+from solvers.problem import NoSolutionError, Solution
 from solvers.schedule import Schedule
 from solvers.system import Flags, Floats
 

@@ -9,7 +9,7 @@ from solvers.dispatch.reading import read_schedule
 from solvers.dispatch.search import Search
 from solvers.dispatch.settings import Settings
 from solvers.dispatch.window import Window
-from solvers.linear import NoSolutionError
+from solvers.problem import NoSolutionError
 from solvers.schedule import Schedule, State
 from solvers.system import Floats, System
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from solvers.dispatch.window import Window
-from solvers.linear import Solution
+from solvers.problem import Solution
 from solvers.schedule import Schedule
 from solvers.system import SERVICES, TOLERANCE_MW, Flags, Floats
 

@@ -15,8 +15,8 @@ from solvers.dispatch.programme import Plan, Programme
 from solvers.dispatch.settings import Settings
 from solvers.dispatch.surplus import share_equal_water
 from solvers.dispatch.window import Window
-from solvers.linear import NoSolutionError
 from solvers.network import Network
+from solvers.problem import NoSolutionError
 from solvers.schedule import Schedule, State
 from solvers.system import TOLERANCE_MW, System
 

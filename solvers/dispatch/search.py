@@ -8,7 +8,7 @@ from math import ceil
 import numpy as np
 
 from solvers.compiled_model import CompiledModel
-from solvers.linear import NoSolutionError, Solution
+from solvers.problem import NoSolutionError, Solution
 from solvers.system import Flags, Floats, Integers
 
 INTEGER_TOLERANCE = 1e-6

@@ -10,7 +10,7 @@ from highspy import HighsSolution
 
 from solvers.compiled_model import CompiledModel, Stencil
 from solvers.hydro.system import System, Week
-from solvers.linear import NoSolutionError
+from solvers.problem import NoSolutionError
 from solvers.system import Floats
 
 _NEXT_MW = 1e-5  # added to demand, so that a price is the next MWh's cost and not the last one's

@@ -7,8 +7,8 @@ afterwards. Their bounds are left out meanwhile, so the caller must check them.
 
 import numpy as np
 
-from solvers.linear import Problem
 from solvers.matrix import Matrix
+from solvers.problem import Problem
 from solvers.system import Flags, Floats, Integers
 
 

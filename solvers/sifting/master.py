@@ -4,8 +4,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from solvers.linear import LinearSolver, Option, Problem
+from solvers.highs import Option
+from solvers.linear import LinearSolver
 from solvers.matrix import Matrix
+from solvers.problem import Problem
 from solvers.sifting.layout import Layout
 from solvers.sifting.restriction import Restriction
 from solvers.sifting.start import AT_LOWER, AT_UPPER, BASIC, Start

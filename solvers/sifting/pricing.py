@@ -8,8 +8,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from solvers.linear import LinearSolver, Option, Problem, Solution
+from solvers.highs import Option
+from solvers.linear import LinearSolver
 from solvers.matrix import Matrix
+from solvers.problem import Problem, Solution
 from solvers.sifting.layout import Layout
 from solvers.system import Flags, Floats, Integers
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from solvers.linear import Problem
 from solvers.matrix import Matrix
+from solvers.problem import Problem
 from solvers.sifting.layout import Layout
 from solvers.system import Flags, Floats, Integers
 

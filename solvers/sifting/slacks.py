@@ -6,8 +6,8 @@ the available power. Without that column the row reads "0 â‰¤ output + reserve â
 
 import numpy as np
 
-from solvers.linear import Problem
 from solvers.matrix import Matrix
+from solvers.problem import Problem
 from solvers.system import Flags, Floats
 
 

@@ -5,12 +5,14 @@ import pytest
 from pyomo.core import ConcreteModel, Constraint, Var
 from pytest import approx
 
-from solvers import linear
+from solvers import highs
 from solvers.compiled_model import Stencil
 from solvers.dispatch import day
 from solvers.dispatch.rolling import DayFailedError
-from solvers.linear import LinearSolver, NoSolutionError, Problem, set_options
+from solvers.highs import set_options
+from solvers.linear import LinearSolver
 from solvers.matrix import Matrix
+from solvers.problem import NoSolutionError, Problem
 from solvers.system import Link
 from tests.support.systems import Solved, reservoir, system
 
@@ -52,7 +54,7 @@ def test_what_highs_refuses_is_an_error(attempt, message):
 
 
 def test_a_solve_that_reaches_its_iteration_limit_is_an_error(monkeypatch):
-    monkeypatch.setattr(linear, "MAX_ITERATIONS_PER_ROW_AND_COLUMN", 0)
+    monkeypatch.setattr(highs, "MAX_ITERATIONS_PER_ROW_AND_COLUMN", 0)
     units = {f"U{n}": {"cost": 10 + n, "ramp": 20, "was": (50, 9)} for n in range(3)}
     with pytest.raises(DayFailedError, match="Iteration limit"):
         Solved(system([150, 200, 160, 120], **units))

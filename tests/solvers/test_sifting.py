@@ -11,6 +11,7 @@ from solvers.dispatch.rolling import dispatch
 from solvers.dispatch.search import Search
 from solvers.dispatch.settings import Settings
 from solvers.dispatch.window import Window
+from solvers.problem import NoSolutionError
 from solvers.schedule import State
 from solvers.sifting import pricing, solver
 from tests.support.hydrothermal import hydrothermal, solved_by
@@ -116,3 +117,12 @@ def test_a_second_dispatch_repeats_the_first_exactly():
         one, other = (dispatch(hydrothermal(5, 12), Settings(4, 0.005, 2, 0.005, 0.05, 4)).schedule for _ in range(2))
     assert np.array_equal(one.output_mw, other.output_mw)
     assert np.array_equal(one.marginal_value, other.marginal_value)
+
+
+@REDUCED
+@pytest.mark.parametrize("figure", ["cost", "upper"])
+def test_a_figure_that_is_not_a_number_is_refused_even_in_a_column_that_never_moves(method, figure):
+    window = loaded(hydrothermal(1), method)
+    getattr(window.compiled, figure)[window.columns("shortfall")[0, 0]] = np.nan
+    with pytest.raises(NoSolutionError, match="is not a number"):
+        window.compiled.solve()
