@@ -17,15 +17,18 @@ from solvers.matrix import Matrix
 from solvers.problem import Problem, Solution
 from solvers.system import Flags, Floats, Integers
 
+Basis = highspy.HighsBasis
 _Status = highspy.HighsModelStatus
 _BASIS_STATUS = np.array([getattr(highspy.HighsBasisStatus, name) for name in ("kLower", "kUpper", "kBasic")], object)
 
 
 class LinearSolver:
-    """Solves problems that share one matrix. `options` are passed to HiGHS."""
+    """Solves problems that share one matrix, starting from `basis` if it is given. `options` are passed to HiGHS."""
 
-    def __init__(self, problem: Problem, **options: Option) -> None:
+    def __init__(self, problem: Problem, basis: Basis | None = None, /, **options: Option) -> None:
         self.highs = load(problem, None, **options)
+        if basis is not None:
+            require_accepted(self.highs.setBasis(basis), "a starting basis")
         self._sent = np.array([problem.lower, problem.upper, problem.cost])
         self._sent_rows = np.array([problem.row_lower, problem.row_upper])
 
@@ -66,7 +69,7 @@ class LinearSolver:
 
     def start_from(self, column_status: Integers, row_status: Integers) -> None:
         """Sets the starting basis. HiGHS completes it if it has too many basic columns, or too few."""
-        basis = highspy.HighsBasis()
+        basis = Basis()
         basis.col_status, basis.row_status = _BASIS_STATUS[column_status].tolist(), _BASIS_STATUS[row_status].tolist()
         basis.alien = True
         require_accepted(self.highs.setBasis(basis), "a starting basis")
@@ -78,6 +81,11 @@ class LinearSolver:
         is_basic, is_row_basic = np.zeros(self._sent.shape[1], bool), np.zeros(self._sent_rows.shape[1], bool)
         is_basic[basic[basic >= 0]] = is_row_basic[-1 - basic[basic < 0]] = True
         return is_basic, is_row_basic
+
+    def copy_basis(self) -> Basis:
+        """The last solve's basis, from which another solver for the same matrix can start."""
+        basis: Basis = self.highs.getBasis()
+        return basis
 
     def conflicting_rows(self) -> Integers:
         """After an infeasible solve: rows that cannot all be kept. They are all the rows if HiGHS cannot say."""

@@ -29,6 +29,8 @@ class Window:
         length, moved = min(length, self.system.intervals - first), first - self.first
         last = self.compiled.sifting.start if self.length and self.compiled.sifting else None
         if length != self.length:
+            if self.length:
+                del self.compiled  # it may hold gigabytes, which the new model can then use
             self.compiled = CompiledModel(self._stencil, length, structure(self.model, self._stencil, length))
         self.first, self.length, self.span = first, length, slice(first, first + length)
         self.compiled.constant = 0.0

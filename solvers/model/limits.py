@@ -30,12 +30,13 @@ def add_headroom(model: Model) -> None:
 
 def add_block_shares(model: Model) -> None:
     """A unit that is fractionally on gets only that fraction of each cheap block. This only tightens the relaxation."""
-    m = model.pyomo
+    m, cycling = model.pyomo, model.where(lambda machine: machine.is_cycling)
+    widest_mw = {unit: machine.widths_mw().max(axis=0).tolist() for unit, machine in cycling.items()}
     model.require(
         "block_share",
         (
-            m.block[unit, block, 0] <= float(machine.widths_mw[:, block].max()) * m.on[unit, 0]
-            for unit, machine in model.where(lambda machine: machine.is_cycling).items()
+            m.block[unit, block, 0] <= widest_mw[unit][block] * m.on[unit, 0]
+            for unit, machine in cycling.items()
             for block in machine.blocks[:-1]
         ),
     )

@@ -90,15 +90,14 @@ class Machine:
         asked = np.maximum(self.unit.forced_mw, self.minimum)
         return np.where(self.must_run, np.minimum(asked, self.unit.available_mw), 0.0)
 
-    @cached_property
     def widths_mw(self) -> Floats:
-        """By interval and block: the MW that each block adds above the minimum."""
+        """By interval and block: the MW that each block adds above the minimum. It is too large to be worth caching."""
         tops = np.minimum(self.unit.up_to_mw, self.unit.available_mw[:, None])
         return np.diff((tops - self.minimum).clip(min=0), axis=1, prepend=0)
 
     @cached_property
     def blocks(self) -> list[int]:
-        return np.flatnonzero(self.widths_mw.any(axis=0)).tolist()
+        return np.flatnonzero(self.widths_mw().any(axis=0)).tolist()
 
     @cached_property
     def reserves(self) -> list[int]:

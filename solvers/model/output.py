@@ -18,8 +18,9 @@ def add_output(model: Model) -> None:
             on[unit] = model.priced(machine, may_run, cost[:, 0] * machine.minimum, lower=_surely_on(machine))
         if machine.deficit_mw.any():
             below[unit] = model.priced(machine, machine.deficit_mw, -cost[:, 0])
+        widths_mw = machine.widths_mw()
         for block in machine.blocks:
-            blocks[unit, block] = model.priced(machine, machine.widths_mw[:, block], cost[:, block])
+            blocks[unit, block] = model.priced(machine, widths_mw[:, block], cost[:, block])
     model.declare("on", on)
     model.declare("below_minimum", below)
     model.declare("block", blocks)

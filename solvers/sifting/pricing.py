@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from solvers.highs import Option
-from solvers.linear import LinearSolver
+from solvers.linear import Basis, LinearSolver
 from solvers.matrix import Matrix
 from solvers.problem import Problem, Solution
 from solvers.sifting.layout import Layout
@@ -17,6 +17,8 @@ from solvers.system import Flags, Floats, Integers
 
 # Units are solved in batches, because each simplex iteration takes longer in a larger problem.
 COLUMNS_IN_A_BATCH = 6_000
+# HiGHS holds about 14 MB for a batch. With more batches than this, each keeps only its basis between solves.
+MOST_BATCHES_KEPT_IN_HIGHS = 24
 # The batches share nothing, so the number of threads cannot change the result.
 THREADS = 2
 TOLERANCE_COST, TOLERANCE_ROW = 1e-7, 1e-9
@@ -92,26 +94,31 @@ class Pricing:
         order, batch = np.argsort(dearest, kind="stable"), np.zeros(len(dearest), dtype=np.int64)
         batch[order] = np.cumsum(np.bincount(unit[columns], minlength=len(order))[order]) // COLUMNS_IN_A_BATCH
         batch = batch[unit[columns]]
-        return [_Batch(self._own, columns[batch == number]) for number in np.unique(batch)]
+        numbers = np.unique(batch)
+        keeps_solver = len(numbers) <= MOST_BATCHES_KEPT_IN_HIGHS
+        return [_Batch(self._own, columns[batch == number], keeps_solver) for number in numbers]
 
 
 class _Batch:
     """Some units, with their own rows. They keep their basis from one solve to the next."""
 
-    def __init__(self, own: Matrix, columns: Integers) -> None:
+    def __init__(self, own: Matrix, columns: Integers, keeps_solver: bool) -> None:
         part = own.take_columns(columns)
         self.columns, self.rows = columns, np.unique(part.row)
-        self._matrix = part.take_rows(self.rows)
+        self.duals = np.zeros(len(self.rows))  # of the last solve that found an optimum
+        self._matrix, self._keeps_solver = part.take_rows(self.rows), keeps_solver
         self._solver: LinearSolver | None = None
+        self._basis: Basis | None = None
 
     def solve(self, whole: Problem) -> Solution | None:
         by_row = (each[self.rows] for each in (whole.row_lower, whole.row_upper))
         by_column = (each[self.columns] for each in (whole.lower, whole.upper, whole.cost))
         problem = Problem(self._matrix, *by_row, *by_column)
-        self._solver = self._solver or LinearSolver(problem, **_OPTIONS)
-        return self._solver.solve(problem)
-
-    @property
-    def duals(self) -> Floats:
-        assert self._solver
-        return self._solver.duals
+        solver = self._solver or LinearSolver(problem, self._basis, **_OPTIONS)
+        if found := solver.solve(problem):
+            self.duals = solver.duals
+        if self._keeps_solver:
+            self._solver = solver
+        elif found:
+            self._basis = solver.copy_basis()
+        return found

@@ -1,5 +1,7 @@
 """Each reduced method against the same problem solved whole, with reservoirs, reserves and line losses."""
 
+from unittest.mock import patch
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -53,10 +55,10 @@ def test_a_relaxation_has_the_same_cost_and_prices_from_any_guess(method, seed, 
     assert marginal_values(reduced, found) == approx(marginal_values(whole, expected), abs=1e-4)
 
 
-@REDUCED
+@pytest.mark.parametrize(("method", "kept_batches"), [("simplified", 0), ("sifted", 0), ("sifted", 100)])
 @settings(max_examples=15)
 @given(SEEDS, st.booleans())
-def test_solving_again_after_any_change_matches_the_whole(method, seed, has_losses):
+def test_solving_again_after_any_change_matches_the_whole(method, kept_batches, seed, has_losses):
     """The changes are those of a day: units held on or off, new losses, and bounds on a store. Some are infeasible."""
     problem, random = hydrothermal(seed, has_losses=has_losses), np.random.default_rng(seed)
     windows = loaded(problem, method), loaded(problem, "whole")
@@ -72,7 +74,8 @@ def test_solving_again_after_any_change_matches_the_whole(method, seed, has_loss
             )
             window.compiled.lower[placed[-1]] = least_mwh
             window.set_losses(losses, factors)
-        assert_same_optimum(*windows)
+        with patch.object(pricing, "MOST_BATCHES_KEPT_IN_HIGHS", kept_batches):
+            assert_same_optimum(*windows)
 
 
 @REDUCED
@@ -104,7 +107,12 @@ def test_the_search_proves_only_what_a_plain_mip_confirms(method, seed, gap):
 
 @pytest.mark.parametrize(
     ("module", "name", "value"),
-    [(solver, "MAX_ROUNDS", 1), (solver, "ROUNDS_BY_COLUMN", 0), (pricing, "COLUMNS_IN_A_BATCH", 50)],
+    [
+        (solver, "MAX_ROUNDS", 1),
+        (solver, "ROUNDS_BY_COLUMN", 0),
+        (pricing, "COLUMNS_IN_A_BATCH", 50),
+        (pricing, "MOST_BATCHES_KEPT_IN_HIGHS", 0),
+    ],
 )
 def test_the_limits_of_sifting_change_only_its_speed(monkeypatch, module, name, value):
     monkeypatch.setattr(module, name, value)
