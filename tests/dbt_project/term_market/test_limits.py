@@ -78,6 +78,17 @@ def test_a_deposit_covers_the_next_quarters_uncontracted_forecast(tmp_path):
     assert requirements(settled, "BLIND")["deposit_to_add"] == (None, 0, None)
 
 
+def test_a_deposit_follows_contracts_that_begin_and_end_within_the_quarter(tmp_path):
+    sketch = market_at(tmp_path, 30).parameter("probable_spot_price", "24.5").unit("U").consumer("MILL", 5)
+    sketch.add("agent_forecasts", agent="MILL", mw=10)  # 22,080 MWh in the 92 days from 1 August
+    contract(sketch, "EARLY", "GEN", "MILL", 4, span={"until": "2001-08-11"})  # 240 hours × 4 = 960 MWh
+    # Half of the rest is 120 hours × 3 while EARLY lasts, and then 120 hours × 5, which makes 960 MWh.
+    contract(sketch, "REST", "GEN", "MILL", "0.5", "remainder", {"since": "2001-08-06", "until": "2001-08-16"})
+    # October has 155 peak hours. The 2 MW that are left over in them cover no other hour, so this covers 1,550 MWh.
+    contract(sketch, "PEAK", "GEN", "MILL", 12, span={"since": "2001-10-01"}, band="peak")
+    assert sketch.settle().distinct("agent, required", "guarantee_deposits") == {("MILL", 18_610 * D("24.5"))}
+
+
 def test_a_later_deposit_is_a_late_payers_last_bills_or_an_entrants_next(tmp_path):
     sketch = market_at(tmp_path, 30, "ar-2002")
     for user, held, late in (("NEAR", 68_000, "2001-02"), ("FAR", 66_000, "2001-02"), ("PROMPT", None, "2001-01")):

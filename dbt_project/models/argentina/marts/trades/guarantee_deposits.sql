@@ -11,16 +11,34 @@ with hours_ahead as (
     where not {{ in_force('ar-2002') }} and {{ optional_parameter('probable_spot_price') }} is not null
 ),
 
+changes as (
+    select unnest([valid_from, valid_to]) as changed_at from {{ source('inputs', 'agent_forecasts') }}
+    union distinct
+    select unnest([valid_from, valid_to]) as changed_at from {{ source('inputs', 'contracts') }}
+),
+
+-- A band's hours are all alike until a forecast or a contract begins or ends. The first of them stands for the rest.
+like_hours as (
+    select
+        hours_ahead.band,
+        min(hours_ahead.start) as start,
+        count(*) as hours
+    from hours_ahead
+    asof left join changes on hours_ahead.start >= changes.changed_at
+    group by hours_ahead.band, changes.changed_at
+),
+
 demand as (
     select
         agents.agent,
-        hours_ahead.*,
+        like_hours.start,
+        like_hours.band,
         forecasts.mw as demand_mwh
     from {{ source('inputs', 'agents') }} as agents
-    cross join hours_ahead
+    cross join like_hours
     left join
         {{ source('inputs', 'agent_forecasts') }} as forecasts
-        on agents.agent = forecasts.agent and {{ holds_in('hours_ahead', 'forecasts') }}
+        on agents.agent = forecasts.agent and {{ holds_in('like_hours', 'forecasts') }}
     where agents.kind = 'large_user' and coalesce(agents.category, 'guma') = 'guma'
 ),
 
@@ -55,11 +73,12 @@ balances as (
 
 uncovered as (
     select
-        agent,
-        start,
-        sum(mwh) as mwh
+        balances.agent,
+        balances.start,
+        {{ times('sum(balances.mwh)', 'like_hours.hours') }} as mwh
     from balances
-    group by agent, start
+    inner join like_hours on balances.start = like_hours.start
+    group by balances.agent, balances.start, like_hours.hours
 ),
 
 aged as (
