@@ -23,6 +23,7 @@ from orchestration.instance import open_instance
 from orchestration.jobs import SETTLE_JOB
 from tests.support.commands import DESPACHO, despacho, exported
 from tests.support.project import all_tables, checks
+from tests.support.servers import listen_for_interrupts
 from tests.support.sketch import small_market
 
 
@@ -155,8 +156,7 @@ def test_the_chain_job_reads_each_draft_before(tmp_path):
 @pytest.mark.parametrize("step", ["reading", "preparing", "dispatching"])
 def test_ctrl_c_ends_a_run_without_a_traceback(market, step):
     command = [DESPACHO, "run", "2001-07", "-w", market.write().root]
-    listening = {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}  # a background shell ignores it
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, **listening) as process:
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, preexec_fn=listen_for_interrupts) as process:
         next(line for line in process.stderr if step in line)
         process.send_signal(signal.SIGINT)
         assert "Traceback" not in process.stderr.read()

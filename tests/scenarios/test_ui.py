@@ -14,7 +14,7 @@ from playwright.sync_api import expect
 
 from assets.workspace.digests import INSTALLATION
 from tests.support.commands import DESPACHO, despacho, exported
-from tests.support.servers import free_port, wait_for
+from tests.support.servers import free_port, process, wait_for
 from tests.support.sketch import small_market
 
 pytestmark = pytest.mark.slow
@@ -137,20 +137,17 @@ def test_dagster_dev_settles_a_file_that_was_added_after_it_loaded_the_graph(mar
     address = f"http://127.0.0.1:{port}"
     variables = {"DESPACHO_WORKSPACE": str(market.root), "DAGSTER_HOME": str(market.root / "work" / "dagster")}
     command = [Path(sys.executable).with_name("dagster"), "dev", "--port", str(port)]
-    with subprocess.Popen(command, cwd=INSTALLATION, env=os.environ | variables) as server:
-        try:
-            wait_for(lambda: groups(address).get("inputs/seasonal_prices") == "unused", 240, "Dagster")
-            market.tables["seasonal_prices"] = seasonal_prices
-            market.write()
-            run = ask(address, _LAUNCH)["launchRun"]["run"]["id"]
+    with process(command, cwd=INSTALLATION, env=os.environ | variables):
+        wait_for(lambda: groups(address).get("inputs/seasonal_prices") == "unused", 240, "Dagster")
+        market.tables["seasonal_prices"] = seasonal_prices
+        market.write()
+        run = ask(address, _LAUNCH)["launchRun"]["run"]["id"]
 
-            def status():
-                return ask(address, f'{{ runOrError(runId: "{run}") {{ ... on Run {{ status }} }} }}')["runOrError"]
+        def status():
+            return ask(address, f'{{ runOrError(runId: "{run}") {{ ... on Run {{ status }} }} }}')["runOrError"]
 
-            wait_for(lambda: status()["status"] in ("SUCCESS", "FAILURE"), 240, "Dagster")
-            assert status() == {"status": "SUCCESS"}
-        finally:
-            server.terminate()
+        wait_for(lambda: status()["status"] in ("SUCCESS", "FAILURE"), 240, "Dagster")
+        assert status() == {"status": "SUCCESS"}
     ledger = {(row["party"], row["concept"]): row["amount"] for row in exported(market.root, "ledger", "2001-07")}
     assert ledger["CITY", "seasonal_energy_purchase"] == f"{-170 * 372 * 25}.00"
 

@@ -31,10 +31,16 @@ def free_port():
         return listener.getsockname()[1]
 
 
+def listen_for_interrupts():
+    """A shell's background job ignores SIGINT, and so do its children. Dagster then ignores SIGTERM too."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 @contextmanager
 def process(command, stop=signal.SIGTERM, **settings):
     """In a group of its own, all of which is gone afterwards."""
-    with subprocess.Popen(command, start_new_session=True, text=True, **settings) as started:
+    settings |= {"start_new_session": True, "preexec_fn": listen_for_interrupts}
+    with subprocess.Popen(command, text=True, **settings) as started:
         try:
             yield started
         finally:
