@@ -25,11 +25,9 @@ STORY = ("inputs", "metering", "contracts", "trades", "charges", "ledger", "resu
 @contextmanager
 def ui(workspace):
     command = [DESPACHO, "ui", "--port", "0", "-w", workspace]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            yield re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
-        finally:
-            server.terminate()
+    with process(command, stdout=subprocess.PIPE) as server:
+        yield re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
+    assert server.returncode == 0, "`despacho ui` must stop cleanly on SIGTERM."
 
 
 def new_page(browser, address, width=1600, height=1000):

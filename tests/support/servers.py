@@ -32,13 +32,17 @@ def free_port():
 
 
 def listen_for_interrupts():
-    """A shell's background job ignores SIGINT, and so do its children. Dagster then ignores SIGTERM too."""
+    """Restores the default handling of SIGINT in a child process. Pass this function as `preexec_fn`.
+
+    A shell's background job ignores SIGINT, and its children inherit that. Dagster handles SIGTERM in the same way
+    as SIGINT, so it would ignore both signals.
+    """
     signal.signal(signal.SIGINT, signal.SIG_DFL)
 
 
 @contextmanager
 def process(command, stop=signal.SIGTERM, **settings):
-    """In a group of its own, all of which is gone afterwards."""
+    """Runs the command in a process group of its own. On exit, sends `stop` and then kills whatever is left."""
     settings |= {"start_new_session": True, "preexec_fn": listen_for_interrupts}
     with subprocess.Popen(command, text=True, **settings) as started:
         try:
