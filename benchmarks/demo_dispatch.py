@@ -43,7 +43,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--release", default=RELEASE)
     commit, is_worse = parser.parse_args().release, False
-    print("| Demo | The release, s | Now, s | Times faster | Cost against the release's | Widest gap then | Now |")
+    print(
+        "| Demo | The release, s | Now, s | Times faster | Cost against the release's "
+        "| The release's widest gap | Widest gap now |"
+    )
     print("|---|--:|--:|--:|--:|--:|--:|")
     with TemporaryDirectory() as scratch:
         release, checkout = install_both(Path(scratch), commit)
