@@ -71,6 +71,8 @@ def _step(
         required_resource_keys={RESOURCE},
     )
     def step(context: dg.AssetExecutionContext) -> Iterator[dg.MaterializeResult | dg.AssetCheckResult]:
+        if not settlement_of(context).is_needed(context, graph.of_season):
+            return
         selected_keys, selected_checks = context.selected_asset_keys, context.selected_asset_check_keys
         selected = [table for table in tables if graph.key(table.name) in selected_keys]
         with settlement_of(context).opened(context, graph.of_season) as run:

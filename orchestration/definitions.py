@@ -6,9 +6,12 @@ from assets.engine.project import project
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from orchestration.assets import table_assets, unused_assets
-from orchestration.automation import input_sensor, monthly_schedule
+from orchestration.automation.schedule import monthly_schedule
+from orchestration.automation.sensor import input_sensor
+from orchestration.chains import chain_job, correction_job
 from orchestration.graph import Graph
-from orchestration.jobs import chain_job, issue_job, settling_job
+from orchestration.issuing import issue_job
+from orchestration.jobs import settling_job
 from orchestration.outline import Outline
 from orchestration.pages import TablePages
 from orchestration.partitions import monthly_partitions, quarterly_partitions
@@ -46,10 +49,11 @@ def definitions(workspace: Workspace, outline: Outline | None = None) -> dg.Defi
             settling_job(months, of_months),
             settling_job(seasons, of_seasons),
             issue_job(workspace.root),
-            chain_job(workspace),
+            chain_job(workspace.root),
+            correction_job(workspace.root),
         ],
         schedules=[monthly_schedule(workspace)],
-        sensors=[input_sensor(workspace.root)],
+        sensors=[input_sensor(workspace)],
         resources={RESOURCE: settlement_resource(workspace.root)},
         executor=dg.in_process_executor,  # DuckDB has one writer
     )

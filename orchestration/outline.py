@@ -13,6 +13,7 @@ class Outline:
     season_tables: list[str]
     furthest_month: str
     furthest_season: str  # its first month
+    sensor_seconds: int | None = None  # it is here only so that a change to it reloads the definitions
 
     @classmethod
     def of(cls, workspace: Workspace) -> "Outline":
@@ -22,6 +23,7 @@ class Outline:
             sorted(tables_used_in(workspace, of_season=True)),
             str(max([first, *workspace.months()])),
             str(max([first, *(season.first for season in workspace.seasons())])),
+            workspace.market.automation.sensor_seconds,
         )
 
     @classmethod

@@ -1,8 +1,5 @@
 """A partition for each month and each quarter of the market."""
 
-from datetime import datetime
-from zoneinfo import ZoneInfo
-
 import dagster as dg
 
 from assets.workspace.market import Market
@@ -32,5 +29,4 @@ def quarterly_partitions(market: Market, furthest: Month) -> dg.TimeWindowPartit
 
 
 def _this_month(market: Market) -> Month:
-    today = datetime.now(ZoneInfo(market.country.time_zone))
-    return Month(today.year, today.month)
+    return Month.containing(market.today())

@@ -1,5 +1,6 @@
 """The end of the graph: the draft, its report, and the revision that a person issues from it."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import dagster as dg
@@ -28,33 +29,37 @@ def result_assets(graph: Graph) -> list[dg.AssetsDefinition]:
         "backfill_policy": ONE_MONTH_A_RUN,
         "required_resource_keys": {RESOURCE},
         "code_version": python_version()[:16],
+        "output_required": False,  # a run that is no longer needed materialises nothing
     }
 
     @dg.asset(key=graph.key("draft"), deps=set(last_tables), kinds={"parquet"}, **common)
-    def draft(context: dg.AssetExecutionContext) -> dg.MaterializeResult:
+    def draft(context: dg.AssetExecutionContext) -> Iterator[dg.MaterializeResult]:
         """Every table, up to date and published in one rename, with the results of the checks.
 
         `assets.results.draft:DraftWriter` writes it.
         """
-        with settlement_of(context).opened(context, graph.of_season) as run:
+        if not (settlement := settlement_of(context)).is_needed(context, graph.of_season):
+            return
+        with settlement.opened(context, graph.of_season) as run:
             workspace, last_draft = run.provenance.workspace, run.last_draft
-            published = settlement_of(context).draft.publish()
+            published = settlement.outcome.draft = settlement.draft.publish()
             report_unselected(context, graph, run)
             metadata = optional_metadata(context, lambda: result_metadata(workspace, published, last_draft))
-            return dg.MaterializeResult(metadata=metadata, data_version=draft_version(published))
+        yield dg.MaterializeResult(metadata=metadata, data_version=draft_version(published))
 
     @dg.asset(key=graph.key("report"), deps=[draft], kinds={"plotly", "excel"}, **common)
-    def report(context: dg.AssetExecutionContext) -> dg.MaterializeResult:
+    def report(context: dg.AssetExecutionContext) -> Iterator[dg.MaterializeResult]:
         """The draft's report, and a month's Documento de Transacciones Económicas.
 
         `assets.reports.documents.monthly:write_monthly` writes them.
         """
-        with settlement_of(context).opened(context, graph.of_season) as run:
+        if not (settlement := settlement_of(context)).is_needed(context, graph.of_season):
+            return
+        with settlement.opened(context, graph.of_season) as run:
             workspace = run.provenance.workspace
             run.say("writing the report")
-            return dg.MaterializeResult(
-                metadata=write_documents(workspace, open_snapshot(workspace, run.provenance.month))
-            )
+            links = write_documents(workspace, open_snapshot(workspace, run.provenance.month))
+        yield dg.MaterializeResult(metadata=links)
 
     return [draft, report]
 

@@ -1,6 +1,6 @@
 """The resource that holds one month's or season's lock and database for the length of a Dagster run."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import asdict
 from pathlib import Path
@@ -12,18 +12,31 @@ from assets.engine.dbt.process import start_dbt
 from assets.engine.run import Run
 from assets.engine.working_database import workspace_run
 from assets.results.draft import DraftWriter
+from assets.results.due_months import assess
+from assets.results.last_run import KILLED, last_run
 from assets.workspace.layout import Workspace
+from assets.workspace.live_runs import live_run
+from assets.workspace.locks import month_lock
 from assets.workspace.month import Month, Season
-from assets.workspace.problems import UserError, refusal, user_errors
+from assets.workspace.problems import UserError, failure_cause, refusal, user_errors
 from assets.workspace.progress import Progress
 from assets.workspace.provenance import Options, Provenance
-from orchestration.run_lock import run_lock
+from orchestration.housekeeping import keep_house
+from orchestration.outcomes import Outcome
 
 RESOURCE = "settlement"
-_OPTIONS = {
+_CONFIG = {
     "rules": dg.Field(dg.Noneable(str), default_value=None, description="A rule set in place of market.toml's."),
     "keep_prices": dg.Field(bool, default_value=False, description="Settle at the latest revision's spot prices."),
     "chain": dg.Field(bool, default_value=False, description="Read the earlier months' drafts, where they have one."),
+    "chain_from": dg.Field(
+        dg.Noneable(str), default_value=None, description="With `chain`, the first month whose draft is read."
+    ),
+    "request": dg.Field(
+        dg.Noneable(str),
+        default_value=None,
+        description="Set by the schedule and the sensor. The run does nothing if this request is no longer needed.",
+    ),
 }
 
 
@@ -31,33 +44,75 @@ class Settlement:
     """It opens the run at its first use, within a step, so that a refusal is shown as that step's failure."""
 
     draft: DraftWriter
+    outcome: Outcome
 
-    def __init__(self, root: Path, options: Options, say: Progress | None, stack: ExitStack) -> None:
-        self._root, self._options, self._say, self._stack = root, options, say, stack
+    def __init__(self, root: Path, config: dict[str, Any], say: Progress | None, stack: ExitStack) -> None:
+        self._root, self._say, self._stack = root, say, stack
+        self._request: str | None = config["request"]
+        self._options = Options(**{name: value for name, value in config.items() if name != "request"})
+        self._is_needed: bool | None = None
         self._run: Run | None = None
         self.reported: set[str] = set()  # the tables outside the run's selection that Dagster has been told of
+
+    def is_needed(self, context: dg.AssetExecutionContext, of_season: bool) -> bool:
+        """Waits for the month's lock, and returns whether the run has anything to do. Every step asks this first.
+
+        A run that the sensor requested may have waited while an analyst settled the same month. It must not replace
+        the analyst's draft.
+        """
+        if self._is_needed is None:
+            with shown_as_failure():
+                self._is_needed = self._start(context, _period(context, of_season))
+        return self._is_needed
 
     @contextmanager
     def opened(self, context: dg.AssetExecutionContext, of_season: bool) -> Iterator[Run]:
         """The run of the step's month or season. A `UserError` within the block becomes the step's failure."""
         say = self._say or context.log.info
-        with shown_as_failure():
-            if not context.has_partition_key:
-                raise refusal("This run names no month.", "Materialise the asset for a month; its checks run with it.")
+        with shown_as_failure(), self.outcome.step(context.op_execution_context.node_handle.name):
             if self._run is None:
-                self._run = self._open(context, (Season if of_season else Month).parse(context.partition_key), say)
+                self._run = self._open(context, _period(context, of_season), say)
             self._run.say = say
             yield self._run
 
-    def _open(self, context: dg.AssetExecutionContext, month: Month, say: Progress) -> Run:
-        workspace = Workspace.open(self._root)
+    def _start(self, context: dg.AssetExecutionContext, month: Month) -> bool:
+        workspace, say = Workspace.open(self._root), self._say or context.log.info
         start_dbt(workspace.market.country)
-        self._stack.enter_context(run_lock(workspace, month, context.instance, context.run.run_id, say))
+        # Callbacks run in reverse order, so notifications are sent after the month's lock has been released.
+        self._stack.enter_context(live_run(workspace, context.run.run_id))
+        self._stack.callback(keep_house, workspace, context.instance, self._say or context.log.warning)
+        self._stack.enter_context(month_lock(workspace, month, say))
+        if self._request and (now := assess(Workspace.open(self._root), month)).id != self._request:
+            why = "its draft is up to date" if now.state == "up to date" else "its files have changed again"
+            context.log.info(f"This run of {month} is no longer needed, because {why}. It changes nothing.")
+            return False
+        if (last := last_run(workspace, month)) and last.cause == KILLED:
+            say("the last run of this month was killed; what was published is whole")
+        outcome = Outcome(workspace, month, context, is_requested=bool(self._request))
+        self.outcome = self._stack.enter_context(closing(outcome))
+        return True
+
+    def _open(self, context: dg.AssetExecutionContext, month: Month, say: Progress) -> Run:
+        if self._options.chain_from:
+            configured_month(self._options.chain_from)
         run = self._stack.enter_context(workspace_run(Provenance.now(self._root, month, self._options), say))
         self.draft = self._stack.enter_context(closing(DraftWriter(run)))
         if any(key.path[-1] == "draft" for key in context.job_def.asset_layer.selected_asset_keys):
             run.while_solving = self.draft.store_finished_tables
         return run
+
+
+def _period(context: dg.AssetExecutionContext, of_season: bool) -> Month:
+    if not context.has_partition_key:
+        raise refusal("This run names no month.", "Materialise the asset for a month; its checks run with it.")
+    return (Season if of_season else Month).parse(context.partition_key)
+
+
+def configured_month(text: str, parse: Callable[[str], Month] = Month.parse) -> Month:
+    try:
+        return parse(text)
+    except ValueError as error:
+        raise refusal(str(error), "Correct the run's configuration.") from None
 
 
 def settlement_of(context: dg.AssetExecutionContext) -> Settlement:
@@ -67,16 +122,16 @@ def settlement_of(context: dg.AssetExecutionContext) -> Settlement:
 def settlement_resource(root: Path, say: Progress | None = None) -> dg.ResourceDefinition:
     """Progress goes to `say`, or else to the run's log."""
 
-    @dg.resource(config_schema=_OPTIONS, description="How the month is settled.")
+    @dg.resource(config_schema=_CONFIG, description="How the month is settled.")
     def settlement(context: dg.InitResourceContext) -> Iterator[Settlement]:
         with ExitStack() as stack:
-            yield Settlement(root, Options(**context.resource_config), say, stack)
+            yield Settlement(root, context.resource_config, say, stack)
 
     return settlement
 
 
-def run_config(options: Options) -> dict[str, Any]:
-    return {"resources": {RESOURCE: {"config": asdict(options)}}}
+def run_config(options: Options, request: str | None = None) -> dict[str, Any]:
+    return {"resources": {RESOURCE: {"config": asdict(options) | {"request": request}}}}
 
 
 @contextmanager
@@ -86,4 +141,4 @@ def shown_as_failure() -> Iterator[None]:
         with user_errors():
             yield
     except UserError as error:
-        raise dg.Failure(str(error), allow_retries=False) from None
+        raise dg.Failure(failure_cause(error), allow_retries=False) from None

@@ -14,6 +14,8 @@ from assets.engine.figures import glance_at
 from assets.engine.project import Step, Table
 from assets.engine.run import Run
 from assets.results.adjustments import changed_lines
+from assets.results.corrections import CombinedAdjustment
+from assets.results.identifier import draft_identifier
 from assets.workspace.database import Database, records, side_by_side
 from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import Snapshot, preceding
@@ -64,6 +66,8 @@ def result_metadata(workspace: Workspace, result: Snapshot, last_draft: Snapshot
     """The page of a draft or a revision."""
     manifest = result.manifest
     metadata: dict[str, Any] = {"rules": manifest["basis"]["rules"]}
+    if not result.revision:
+        metadata["identifier"] = draft_identifier(workspace, result)
     if result.has("ledger"):
         metadata |= _money(result) | _adjustments(preceding(workspace, result), result)
     notes = [
@@ -78,6 +82,12 @@ def result_metadata(workspace: Workspace, result: Snapshot, last_draft: Snapshot
         ]
         metadata["changed since the last draft"] = ", ".join(name.replace(".", "/") for name in changed) or "nothing"
     return metadata | {"folder": dg.MetadataValue.path(result.folder)}
+
+
+def combined_metadata(adjustments: Sequence[CombinedAdjustment]) -> dict[str, Any]:
+    """What the page of a correction's run shows. It lists every party, since no export holds this table."""
+    rows = [_with_grouped_amounts(vars(each)) for each in adjustments]
+    return {"combined adjustments": _table(rows) if rows else "none"}
 
 
 def _change(last_draft: Snapshot | None, table: str, fingerprint: str) -> str:

@@ -9,6 +9,7 @@ from assets.ingestion.stored_rows import has_rows
 from assets.workspace.provenance import Provenance
 from assets.workspace.snapshots import Snapshot, readable_draft
 from orchestration.graph import Graph
+from orchestration.names import PARTITION_TAG
 
 
 def draft_version(draft: Snapshot) -> dg.DataVersion:
@@ -38,7 +39,7 @@ def _is_last_run(draft: Snapshot, graph: Graph, instance: dg.DagsterInstance) ->
     records = instance.fetch_materializations(dg.AssetRecordsFilter(graph.key("draft"), [partition]), limit=1).records
     if not records or not (made := records[0].asset_materialization):
         return False
-    runs = instance.get_runs(dg.RunsFilter(tags={"dagster/partition": partition}), limit=1)
+    runs = instance.get_runs(dg.RunsFilter(tags={PARTITION_TAG: partition}), limit=1)
     is_same = (made.tags or {}).get("dagster/data_version") == draft_version(draft).value
     return is_same and [run.run_id for run in runs] == [records[0].run_id]
 

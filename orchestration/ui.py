@@ -2,8 +2,6 @@
 
 import os
 import socket
-import subprocess
-import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -15,7 +13,6 @@ import yaml
 from dagster._cli.proxy_server_manager import ProxyServerManager
 from dagster._core.workspace.context import WorkspaceProcessContext
 from dagster._core.workspace.load_target import ModuleTarget, WorkspaceFileTarget
-from dagster_shared.ipc import interrupt_then_kill_ipc_subprocess, open_ipc_subprocess
 from dagster_webserver.webserver import DagsterWebserver
 from starlette.middleware.trustedhost import TrustedHostMiddleware
 from starlette.routing import Mount
@@ -25,6 +22,8 @@ from assets.engine.project import project
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
 from assets.workspace.problems import UserError, refusal
+from orchestration.daemon import daemon_command, supervised
+from orchestration.housekeeping import keep_house
 from orchestration.instance import dagster_home, open_instance
 from orchestration.outline import Outline
 
@@ -33,8 +32,8 @@ _LOCATION = "despacho"
 _SECONDS_BETWEEN_LOOKS = 10
 
 
-def serve(workspace: Workspace, port: int, on_ready: Callable[[str], None]) -> None:
-    """Serves until it is interrupted."""
+def serve(workspace: Workspace, port: int, on_ready: Callable[[str], None], warn: Callable[[str], None]) -> None:
+    """Serves until it is interrupted, or until the daemon cannot be kept running."""
     home = dagster_home(workspace)
     os.environ |= {"DAGSTER_HOME": str(home), "DESPACHO_WORKSPACE": str(workspace.root)}
     with _listening(port) as listener, open_instance(workspace) as instance:
@@ -42,18 +41,28 @@ def serve(workspace: Workspace, port: int, on_ready: Callable[[str], None]) -> N
         outline = Outline.of(workspace)
         with (
             _code_server(home, instance) as locations,
-            _daemon(locations, instance),
             WorkspaceProcessContext(instance, WorkspaceFileTarget([str(locations)]), dg.__version__) as context,
-            _reloading(workspace, outline, lambda: context.reload_code_location(_LOCATION)),
         ):
-            app = DagsterWebserver(context).create_asgi_app()
-            documents = workspace.root / "documents"
-            documents.mkdir(exist_ok=True)
-            app.router.routes.insert(0, Mount(f"/{documents.name}", StaticFiles(directory=documents)))
-            # There is no login, so a page from elsewhere must not reach it under another name.
-            app.add_middleware(TrustedHostMiddleware, allowed_hosts=[LOOPBACK, "localhost"])
-            on_ready(f"http://{LOOPBACK}:{listener.getsockname()[1]}")
-            uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=2)).run([listener])
+            server = _web_server(workspace, context)
+            daemon = _daemon_command(locations, instance)
+            with (
+                supervised(daemon, warn, give_up=lambda: setattr(server, "should_exit", True)),
+                _repeating(_reloader(workspace, outline, lambda: context.reload_code_location(_LOCATION))),
+                # The sensor does these chores too, but someone may have turned it off.
+                _repeating(lambda: keep_house(Workspace(workspace.root), instance, warn)),
+            ):
+                on_ready(f"http://{LOOPBACK}:{listener.getsockname()[1]}")
+                server.run([listener])
+
+
+def _web_server(workspace: Workspace, context: WorkspaceProcessContext) -> uvicorn.Server:
+    app = DagsterWebserver(context).create_asgi_app()
+    documents = workspace.root / "documents"
+    documents.mkdir(exist_ok=True)
+    app.router.routes.insert(0, Mount(f"/{documents.name}", StaticFiles(directory=documents)))
+    # There is no login, so a page from elsewhere must not reach it under another name.
+    app.add_middleware(TrustedHostMiddleware, allowed_hosts=[LOOPBACK, "localhost"])
+    return uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=2))
 
 
 def _listening(port: int) -> socket.socket:
@@ -81,32 +90,36 @@ def _code_server(home: Path, instance: dg.DagsterInstance) -> Iterator[Path]:
             locations.unlink(missing_ok=True)
 
 
+def _reloader(workspace: Workspace, shown: Outline, reload: Callable[[], None]) -> Callable[[], None]:
+    """A function that reloads the definitions if the workspace has come to use other tables, or has a later month."""
+
+    def reload_if_changed() -> None:
+        nonlocal shown
+        with suppress(UserError, OSError):  # a file is being replaced, and the next look will find it
+            if (now := Outline.of(Workspace.open(workspace.root))) != shown:
+                reload()
+                shown = now
+
+    return reload_if_changed
+
+
 @contextmanager
-def _reloading(workspace: Workspace, shown: Outline, reload: Callable[[], None]) -> Iterator[None]:
-    """Reloads the definitions whenever the workspace comes to use other tables, or gains a later month."""
+def _repeating(chore: Callable[[], None]) -> Iterator[None]:
+    """Does a chore every few seconds, in a thread of its own, for the length of the block."""
     has_stopped = Event()
 
-    def watch(shown: Outline) -> None:
+    def repeat() -> None:
         while not has_stopped.wait(_SECONDS_BETWEEN_LOOKS):
-            with suppress(UserError, OSError):  # a file is being replaced, and the next look will find it
-                if (now := Outline.of(Workspace.open(workspace.root))) != shown:
-                    reload()
-                    shown = now
+            chore()
 
-    Thread(target=watch, args=[shown], daemon=True).start()
+    Thread(target=repeat, daemon=True).start()
     try:
         yield
     finally:
         has_stopped.set()
 
 
-@contextmanager
-def _daemon(locations: Path, instance: dg.DagsterInstance) -> Iterator[None]:
-    command = [sys.executable, "-m", "dagster._daemon", "run", "--workspace", str(locations)]
-    command += ["--instance-ref", dg.serialize_value(instance.get_ref())]
+def _daemon_command(locations: Path, instance: dg.DagsterInstance) -> list[str]:
+    arguments = ["--workspace", str(locations), "--instance-ref", dg.serialize_value(instance.get_ref())]
     levels = ["--log-level", "error", "--code-server-log-level", "error"]
-    daemon = open_ipc_subprocess([*command, *levels], cwd=locations.parent, stdin=subprocess.DEVNULL)
-    try:
-        yield
-    finally:
-        interrupt_then_kill_ipc_subprocess(daemon, wait_time=20)
+    return daemon_command(locations.with_name("daemon.lock"), [*arguments, *levels])

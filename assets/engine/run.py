@@ -15,7 +15,7 @@ from assets.ingestion.ingest import Ingested
 from assets.workspace.database import Database, connect
 from assets.workspace.digests import digest, python_version
 from assets.workspace.month import Season
-from assets.workspace.problems import UserError, refusal
+from assets.workspace.problems import BadInputsError, refusal
 from assets.workspace.progress import Progress, quiet
 from assets.workspace.provenance import Provenance
 from assets.workspace.rule_sets import Country
@@ -72,7 +72,7 @@ class Run:
 
     @property
     def inputs(self) -> Ingested:
-        """The inputs, read and checked. It raises a `UserError` with all their problems if any is an error."""
+        """The inputs, read and checked. It raises a `BadInputsError` with all their problems if any is an error."""
         return self._prepare([])
 
     def diagnose(self) -> Ingested:
@@ -143,7 +143,7 @@ class Run:
             )
             self._checked = replace(self._read, problems=self._read.problems + problems)
         if self._checked.errors:
-            raise UserError(*self._checked.problems)
+            raise BadInputsError(*self._checked.problems)
         return self._checked
 
     def _build_first_models(self, names: list[str], is_solving: bool) -> None:

@@ -14,7 +14,7 @@ from assets.workspace.snapshots import Snapshot
 
 # How many days past the month's end a table is read. The month's last week runs on into the next month, a deposit looks
 # three months ahead, and limits on contracts go by the year.
-_DAYS_AHEAD = {
+DAYS_AHEAD = {
     "calendar": 6,
     "availability_findings": 366,  # a finding dates an outage back into earlier months
     "agent_forecasts": 92,
@@ -48,7 +48,7 @@ def _differs_only_later(provenance: Provenance, snapshot: Snapshot, table: Table
         return False
     if any(not problem.is_notice for problem in read.problems):
         return False
-    horizon = f"timestamp '{provenance.month.end}' + interval {_DAYS_AHEAD.get(table.name, 0)} day"
+    horizon = f"timestamp '{provenance.month.end}' + interval {DAYS_AHEAD.get(table.name, 0)} day"
     with connect() as database:
         create_table(database, "now", table.sql_columns)
         append(database, "now", read.rows)

@@ -62,4 +62,14 @@ CAPACITY_EXPORTS = {
         "(CNDC) are included.",
         "debtor, creditor, amount, due",
     ),
+    "carried_invoices": Export(
+        "Each row is an amount that this month's bill carries from a correction to an earlier month (ROME art. 81). It "
+        "is the change in what one debtor owed one creditor, between two revisions of that month.",
+        "month, from_revision, to_revision, debtor, creditor, amount",
+    ),
+    "invoices_due": Export(
+        "Each row gives what one debtor must pay one creditor: the month's own invoice, the corrections that are "
+        "carried, and their total. The creditor pays back a negative total. Only a month's first revision is billed.",
+        "debtor, creditor, invoiced, carried, total, due",
+    ),
 }

@@ -314,6 +314,18 @@ EXPORTS = {
         "source, change, key, previous, current, file, line",
         "source <> 'basis', source, key, change",
     ),
+    "carried_adjustments": Export(
+        "Each row is an amount that this month's bill carries from a correction to an earlier month. It is the change "
+        "in a party's amount for one concept, between two revisions of that month.",
+        "month, from_revision, to_revision, party, concept, amount",
+    ),
+    "running_account": Export(
+        "Each row gives what one revision of this month or an earlier one added to a party's account, and the balance "
+        "so far. `entry` is `settlement` or `correction`, and `billed_in` is the month whose bill held the amount. A "
+        "row with no `revision` is the draft's. Payments are not recorded.",
+        "party, month, revision, entry, issued_at, amount, balance, billed_in",
+        "party, month, revision nulls last",
+    ),
     "timings": Export(
         "Each row gives the seconds that an asset took in the last run.", "asset, seconds", "seconds desc, asset"
     ),

@@ -6,6 +6,8 @@ from assets.reports import headlines
 from assets.reports.documents.monthly import monthly_paths
 from assets.reports.season_summary import absent_season_tables, season_lines
 from assets.results.adjustments import changed_lines
+from assets.results.carrying import carried_by
+from assets.results.identifier import draft_identifier
 from assets.results.input_changes import causes
 from assets.workspace.database import Database, scalar
 from assets.workspace.layout import Workspace
@@ -18,40 +20,58 @@ _INDENT = 12
 
 
 def summary(workspace: Workspace, draft: Snapshot) -> str:
-    provenance = draft.manifest["basis"]
     with draft.connect() as database:  # opening a database takes longer than most of the queries
-        figures = (season_lines if isinstance(draft.month, Season) else _month_lines)(draft, database)
+        figures = figure_lines(draft, database)
         changes = _changes(workspace, draft, database) if draft.has("ledger") else ""
     absent = draft.manifest["absent"]
     lines = {
         "WARNING": " ".join(notice.cause for notice in draft.prominent_notices),
         **figures,
-        "Checks": _checks(draft),
+        "Checks": checks_line(draft, "see above for"),
         "Read": ", ".join(
             f"{other} " + (f"revision {number}" if number else "draft")
             for other, number in draft.manifest["earlier"].items()
         ),
         "Changes": changes,
+        "Carries": carries_line(workspace, draft),
         "Off": _absent_tables(absent) if draft.has("ledger") else absent_season_tables(absent),
+        "Draft": draft_identifier(workspace, draft),
     }
     report, *_ = monthly_paths(workspace, draft)
-    body = (
-        fill(
-            text,
-            110,
-            initial_indent=f"  {label}".ljust(_INDENT),
-            subsequent_indent=" " * _INDENT,
-            break_on_hyphens=False,
-        )
-        for label, text in lines.items()
+    return "\n".join([title_line(draft), *labelled_lines(lines), f"{'  Report':{_INDENT}}{report}"])
+
+
+def title_line(draft: Snapshot) -> str:
+    provenance = draft.manifest["basis"]
+    return f"{provenance['market']['name']}, {draft} under {provenance['rules']}"
+
+
+def labelled_lines(texts: dict[str, str]) -> list[str]:
+    """Wraps each text beside its label. An empty text is left out."""
+    indent = " " * _INDENT
+    return [
+        fill(text, 110, initial_indent=f"  {label}".ljust(_INDENT), subsequent_indent=indent, break_on_hyphens=False)
+        for label, text in texts.items()
         if text
-    )
-    return "\n".join(
-        [
-            f"{provenance['market']['name']}, {draft} under {provenance['rules']}",
-            *body,
-            f"{'  Report':{_INDENT}}{report}",
-        ]
+    ]
+
+
+def figure_lines(draft: Snapshot, database: Database) -> dict[str, str]:
+    return (season_lines if isinstance(draft.month, Season) else _month_lines)(draft, database)
+
+
+def checks_line(draft: Snapshot, before_faulty: str) -> str:
+    """How many checks passed. The words `before_faulty` lead to the names of any others."""
+    faulty = [check["name"] for check in draft.manifest["checks"] if check["faults"]]
+    passed = len(draft.manifest["checks"]) - len(faulty)
+    return f"{passed} passed; {before_faulty} {', '.join(faulty)}" if faulty else f"all {passed} passed"
+
+
+def carries_line(workspace: Workspace, draft: Snapshot) -> str:
+    """The corrections to earlier months that the month's bill carries."""
+    return "; ".join(
+        f"the correction of {month} from revision {each['from']} to {each['to']}"
+        for month, each in carried_by(workspace, draft).items()
     )
 
 
@@ -107,12 +127,6 @@ def _dispatch(draft: Snapshot, worst_gap: float | None) -> str:
     return (
         "none: prices are given" if worst_gap is None else f"each day proven within {worst_gap:.3%} of the least cost"
     )
-
-
-def _checks(draft: Snapshot) -> str:
-    faulty = [check["name"] for check in draft.manifest["checks"] if check["faults"]]
-    passed = len(draft.manifest["checks"]) - len(faulty)
-    return f"{passed} passed; see above for {', '.join(faulty)}" if faulty else f"all {passed} passed"
 
 
 def _changes(workspace: Workspace, draft: Snapshot, database: Database) -> str:

@@ -6,7 +6,7 @@ from shutil import rmtree
 
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
-from assets.workspace.provenance import Provenance
+from assets.workspace.provenance import Options, Provenance
 from assets.workspace.snapshots import CURRENT_DRAFT, Snapshot, current_draft, latest_revision, readable_draft
 
 
@@ -24,5 +24,5 @@ def point_at(workspace: Workspace, draft: Snapshot) -> Snapshot:
 def unchanged_draft(provenance: Provenance) -> Snapshot | None:
     """The current draft, if it is intact and has this provenance and these options, so that no new run is needed."""
     draft = readable_draft(provenance.workspace, provenance.month)
-    is_same = draft and draft.id == provenance.id and draft.manifest["options"] == vars(provenance.options)
+    is_same = draft and draft.id == provenance.id and Options.of(draft) == provenance.options
     return draft if draft and is_same and all(map(draft.is_intact, draft.manifest["tables"])) else None

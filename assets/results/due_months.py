@@ -1,45 +1,112 @@
-"""Which months are due to be settled, and which must wait."""
+"""Decides whether a month is due to be settled unattended, and with which options. It parses no meter file."""
 
-from contextlib import closing
+import time
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from datetime import date
 from pathlib import Path
+from typing import Literal
 
-from assets.engine.run import Run
+from assets.results.last_run import last_run
 from assets.results.status import outdating_changes
+from assets.workspace.digests import digest
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
-from assets.workspace.problems import UserError, describe
+from assets.workspace.problems import UserError, first_few
 from assets.workspace.provenance import Options, Provenance
-from assets.workspace.snapshots import latest_revision, readable_draft
+from assets.workspace.schemas import tables_of
+from assets.workspace.snapshots import Snapshot, current_draft, latest_revision, readable_draft, unissued_draft
+from assets.workspace.sources import Sources, find_sources
 
-_REASONS_SHOWN = 5
+# Browsers and SFTP clients give a file one of these suffixes until all of it has arrived.
+_PARTIAL_SUFFIXES = (".part", ".partial", ".filepart", ".crdownload", ".tmp")
+_SECONDS_TO_RESUME = 3600  # a partial file that has not grown for this long is no longer waited for
 
 
-def awaited_inputs(root: Path, month: Month) -> str | None:
-    """Why the month's first settlement should not start now; None if it should."""
+@dataclass(frozen=True)
+class Assessment:
+    state: Literal["up to date", "due", "incomplete", "unreadable"]
+    reason: str = ""
+    id: str = ""  # a checksum of what was found; it stays the same for as long as the files do
+    options: Options = field(default_factory=Options)  # those to settle a due month with
+
+
+def has_result(workspace: Workspace, month: Month) -> bool:
+    return bool(current_draft(workspace, month) or latest_revision(workspace, month))
+
+
+def awaited_months(workspace: Workspace, today: date) -> list[Month]:
+    """The months that wait for their first settlement: the one just ended and, with `catch_up`, the earlier ones."""
+    market, last = workspace.market, Month.containing(today) - 1
+    earlier = workspace.months() if market.automation.catch_up else []
+    months = (month for month in sorted({*earlier, last}) if market.first_month <= month <= last)
+    return [month for month in months if not has_result(workspace, month)]
+
+
+def is_late(workspace: Workspace, month: Month, today: date) -> bool:
+    return today > month.end.date().replace(day=workspace.market.automation.inputs_due_day)
+
+
+def assess(workspace: Workspace, month: Month) -> Assessment:
     try:
-        workspace = Workspace.open(root)
-        if readable_draft(workspace, month) or latest_revision(workspace, month):
-            return f"{month} is settled; the sensor looks after corrections."
-        if not workspace.month_inputs(month).is_dir():
-            return f"{month} waits for its inputs: there is no folder inputs/{month}."
-        with closing(Run(Provenance.now(root, month, Options()))) as run:
-            errors = run.diagnose().errors
-    except UserError as error:
-        errors = list(error.problems)
-    if not errors:
-        return None
-    return f"{month} waits for its inputs; `despacho check {month}` lists all.\n\n{describe(errors[:_REASONS_SHOWN])}"
+        result, sources = _result(workspace, month), find_sources(workspace, month)
+        if reason := _unfinished_upload(workspace, sources) or (not result and _lacking(workspace, month, sources)):
+            sizes = [(path, path.stat().st_size) for path in _files(sources) if path.exists()]
+            return Assessment("incomplete", reason, digest(reason, sizes))
+        if not result:
+            return _due(workspace, month, Options(), "it has not been settled")
+        return _assess_settled(workspace, result)
+    except (UserError, OSError) as error:
+        return Assessment("unreadable", str(error), digest(str(error)))
 
 
-def outdated_months(workspace: Workspace) -> tuple[list[tuple[Provenance, list[str]]], list[str]]:
-    """Returns each settled month whose inputs have changed, with its changes, and why any month could not be read."""
-    outdated, unreadable = [], []
-    for month in workspace.months():
-        try:
-            if result := readable_draft(workspace, month) or latest_revision(workspace, month):
-                provenance = Provenance.now(workspace.root, month, Options.of(result))
-                if changes := outdating_changes(provenance, result):
-                    outdated.append((provenance, changes))
-        except UserError as error:
-            unreadable.append(f"{month}: {error}")
-    return outdated, unreadable
+def correction_options(workspace: Workspace, result: Snapshot) -> Options:
+    """The options of the month's last result. An issued month also keeps its prices if `market.toml` says so."""
+    options = Options.of(result)
+    if workspace.market.automation.corrections == "keep_prices" and latest_revision(workspace, result.month):
+        return replace(options, keep_prices=True)
+    return options
+
+
+def _assess_settled(workspace: Workspace, result: Snapshot) -> Assessment:
+    month, options = result.month, Options.of(result)
+    if changes := outdating_changes(Provenance.now(workspace.root, month, options), result):
+        return _due(workspace, month, correction_options(workspace, result), first_few(changes))
+    last = last_run(workspace, month)
+    # A run that was killed just after it published its draft has left no documents, and has told nobody.
+    if last and last.state == "failed" and last.may_be_retried and unissued_draft(workspace, month):
+        return _due(workspace, month, options, "its last run did not finish")
+    return Assessment("up to date")
+
+
+def _due(workspace: Workspace, month: Month, options: Options, reason: str) -> Assessment:
+    record = Provenance.now(workspace.root, month, options).record()
+    # The versions are left out, because a sensor and its runs have different ones between an upgrade and a restart.
+    return Assessment("due", reason, digest(record | {"versions": None})[:16], options)
+
+
+def _result(workspace: Workspace, month: Month) -> Snapshot | None:
+    return readable_draft(workspace, month) or latest_revision(workspace, month)
+
+
+def _lacking(workspace: Workspace, month: Month, sources: Sources) -> str:
+    """What every first settlement needs and this month lacks. Only a run can tell whether the files are complete."""
+    if not workspace.month_inputs(month).is_dir():
+        return f"there is no folder inputs/{month}"
+    rules = workspace.market.rules_for(month)
+    required = (each for each in tables_of(rules.country.name, False).values() if not each.when_absent)
+    missing = [each.name for each in required if rules.reads(each) and each.name not in sources.tables]
+    lacking = [f"the table {name} is missing" for name in missing]
+    return first_few(lacking + ([] if sources.meter_files else [f"there are no meter files in inputs/{month}/smec"]))
+
+
+def _unfinished_upload(workspace: Workspace, sources: Sources) -> str:
+    for path in _files(sources):
+        with suppress(OSError):  # the file has just been renamed
+            if path.suffix.lower() in _PARTIAL_SUFFIXES and time.time() - path.stat().st_ctime < _SECONDS_TO_RESUME:
+                return f"{workspace.relative(path)} is still being copied"
+    return ""
+
+
+def _files(sources: Sources) -> list[Path]:
+    return [*sources.tables.values(), *sources.meter_files, *sources.unread]

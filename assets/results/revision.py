@@ -1,27 +1,53 @@
 """Freezes a draft as the month's next revision, with the inputs that it was settled from."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from datetime import UTC, datetime
 from pathlib import Path
 from shutil import copyfile, rmtree
 
-from assets.results.comparisons import COMPARISONS, create_comparison
+from assets.results.carrying import CARRIES, carried_by
+from assets.results.comparisons import attach_table, comparisons_to_store
+from assets.results.identifier import draft_identifier
 from assets.results.storing import write_manifest, write_table
 from assets.workspace import market
 from assets.workspace.database import connect
 from assets.workspace.digests import file_digest
 from assets.workspace.files import flush_names, flush_to_disk, write_atomically
 from assets.workspace.layout import Workspace
+from assets.workspace.locks import issue_lock
 from assets.workspace.month import Month
 from assets.workspace.problems import first_few, refusal
 from assets.workspace.provenance import Options, Provenance
 from assets.workspace.snapshots import Snapshot, latest_revision, open_snapshot
 
 
-def issue(workspace: Workspace, month: Month, note: str) -> Snapshot:
-    """Issues the month's draft, and returns the revision. The caller holds the month's lock."""
-    draft, before = open_snapshot(workspace, month), latest_revision(workspace, month)
-    provenance = _require_issuable(workspace, draft, before)
+def issue(
+    workspace: Workspace,
+    month: Month,
+    note: str,
+    reviewed: str | None = None,
+    announce: Callable[[Snapshot], None] = lambda draft: None,
+) -> Snapshot:
+    """Issues the month's draft, and returns the revision. The caller holds the month's lock.
+
+    If `reviewed` is given, it must be the draft's identifier. `announce` is called with the draft just before it is
+    frozen.
+    """
+    with issue_lock(workspace):
+        draft = open_snapshot(workspace, month)
+        if reviewed is not None and reviewed.strip().lower() != (current := draft_identifier(workspace, draft)):
+            raise refusal(
+                f"The draft of {month} is {current}, not {reviewed!r}. Nothing was issued.",
+                "Check the identifier. If the draft has changed since it was reviewed, review it again.",
+            )
+        provenance = _require_issuable(workspace, draft, latest_revision(workspace, month))
+        announce(draft)
+        return _freeze(workspace, draft, provenance, note)
+
+
+def _freeze(workspace: Workspace, draft: Snapshot, provenance: Provenance, note: str) -> Snapshot:
+    month = draft.month
     number = draft.follows + 1
     partial = Snapshot(month, workspace.revisions(month) / ".partial", number, draft.follows)
     rmtree(partial.folder, ignore_errors=True)
@@ -38,14 +64,15 @@ def issue(workspace: Workspace, month: Month, note: str) -> Snapshot:
                     tables[name] = written | {"fingerprint": entry["fingerprint"]}
                 elif not _copy(draft.path(name), partial.path(name), entry["sha256"]):
                     raise draft.damaged(f"tables/{name}.parquet")
-            for name in COMPARISONS if draft.has("ledger") else ():
-                create_comparison(database, name, before, draft)
+            for name in comparisons_to_store(draft):
+                attach_table(database, workspace, draft, name)
                 tables[name] = write_table(database, partial, name)
         issued = {
             "revision": number,
             "issued_at": datetime.now(UTC).isoformat(timespec="seconds"),
             "note": note,
             "earlier": {name: result.revision for name, result in provenance.read.items()},
+            CARRIES: carried_by(workspace, draft),
         }
         write_manifest(partial, draft.manifest | issued | {"tables": tables})
         flush_names(*partial.folder.glob("**/"))
@@ -58,7 +85,7 @@ def issue(workspace: Workspace, month: Month, note: str) -> Snapshot:
 
 def _require_issuable(workspace: Workspace, draft: Snapshot, before: Snapshot | None) -> Provenance:
     month = draft.month
-    provenance = Provenance.now(workspace.root, month, replace(Options.of(draft), chain=False))
+    provenance = Provenance.now(workspace.root, month, Options.of(draft).unchained())
     for other, read in draft.manifest["basis"]["earlier"].items():
         was_draft = draft.manifest["earlier"][other] is None
         if was_draft and provenance.record()["earlier"].get(other) != read:

@@ -1,9 +1,12 @@
 """The status of each month: its inputs, draft and revisions, and why a result is out of date."""
 
 from dataclasses import dataclass
+from typing import Any
 
+from assets.results.identifier import draft_identifier
+from assets.results.last_run import LastRun, last_run
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month, parse_period
+from assets.workspace.month import Month, Season, parse_period
 from assets.workspace.problems import Problem, UserError, first_few
 from assets.workspace.provenance import Options, Provenance
 from assets.workspace.snapshots import Snapshot, current_draft, latest_revision, revisions
@@ -13,10 +16,41 @@ from assets.workspace.sources import find_sources
 @dataclass(frozen=True)
 class MonthStatus:
     month: Month
-    inputs: str
-    draft: str
-    revisions: str
-    out_of_date: str
+    tables: int
+    meter_files: int
+    draft: str  # none, out of date, issued, failed checks or up to date
+    identifier: str | None  # the draft's
+    revisions: list[int]
+    is_revision_outdated: bool  # of the latest revision
+    out_of_date: list[str]  # why the draft is, or else the latest revision
+    last_run: LastRun | None
+
+    def as_row(self) -> list[str]:
+        numbers = ", ".join(map(str, self.revisions)) or "none"
+        return [
+            str(self.month),
+            f"{self.tables} tables" + ("" if isinstance(self.month, Season) else f", {self.meter_files} meter files"),
+            f"issued as {self.revisions[-1]}" if self.draft == "issued" else self.draft,
+            f"{numbers} (out of date)" if self.is_revision_outdated else numbers,
+            first_few(self.out_of_date),
+            self.identifier or "",
+            self.last_run.state if self.last_run else "",
+        ]
+
+    def as_json(self) -> dict[str, Any]:
+        """This form is public. Add keys, and change none."""
+        run = self.last_run
+        return {
+            "period": str(self.month),
+            "tables": self.tables,
+            "meter_files": self.meter_files,
+            "draft": self.draft,
+            "identifier": self.identifier,
+            "revisions": self.revisions,
+            "revision_is_out_of_date": self.is_revision_outdated,
+            "out_of_date": self.out_of_date,
+            "last_run": run and {"state": run.state, "started_at": run.started_at, "cause": run.cause or None},
+        }
 
 
 def month_status(workspace: Workspace, month: Month) -> MonthStatus:
@@ -29,17 +63,27 @@ def month_status(workspace: Workspace, month: Month) -> MonthStatus:
     elif draft_changes:
         state = "out of date"
     elif latest and not revision_changes and latest.id == draft.id:
-        state = f"issued as {latest.revision}"
+        state = "issued"
     else:
         state = "failed checks" if draft.failed_checks else "up to date"
-    numbers = ", ".join(str(each.revision) for each in issued) or "none"
     return MonthStatus(
         month,
-        f"{len(sources.tables)} tables" + (f", {len(sources.meter_files)} meter files" if month == month.first else ""),
+        len(sources.tables),
+        len(sources.meter_files),
         state,
-        f"{numbers} (out of date)" if revision_changes else numbers,
-        first_few(draft_changes or revision_changes),
+        _identifier(workspace, draft) if draft else None,
+        [each.follows + 1 for each in issued],
+        bool(revision_changes),
+        draft_changes or revision_changes,
+        last_run(workspace, month),
     )
+
+
+def _identifier(workspace: Workspace, draft: Snapshot) -> str | None:
+    try:
+        return draft_identifier(workspace, draft)
+    except UserError:  # a result is damaged, which its own row says
+        return None
 
 
 def why_outdated(workspace: Workspace, snapshot: Snapshot) -> list[str]:

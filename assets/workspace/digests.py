@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import os
 import time
 from functools import cache, lru_cache
 from importlib import metadata
@@ -26,9 +27,14 @@ def remembered_digest(path: Path) -> str:
     A file changed in the last few seconds is always read, because another write could leave its timestamps the same.
     """
     status = path.stat()
-    if time.time() - max(status.st_mtime, status.st_ctime) < _COARSEST_CLOCK_SECONDS:
+    if has_just_changed(status):
         return file_digest(path)
     return _digest_as_of(path, status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns)
+
+
+def has_just_changed(status: os.stat_result) -> bool:
+    """Whether another write to the file could still leave its timestamps as they are."""
+    return time.time() - max(status.st_mtime, status.st_ctime) < _COARSEST_CLOCK_SECONDS
 
 
 @lru_cache(maxsize=200_000)

@@ -19,6 +19,11 @@ def lock_of(workspace: Workspace, month: Month) -> BaseFileLock:
     return file_lock(workspace.month_work(month) / "lock")
 
 
+def issue_lock(workspace: Workspace) -> BaseFileLock:
+    """Months are issued one at a time, because two that were issued at once could carry the same correction."""
+    return file_lock(workspace.work / "issue.lock")
+
+
 @contextmanager
 def month_lock(workspace: Workspace, month: Month, say: Callable[[str], None]) -> Iterator[None]:
     workspace.month_work(month).mkdir(parents=True, exist_ok=True)

@@ -4,9 +4,12 @@ import re
 import tomllib
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date, datetime
 from pathlib import Path
 from typing import Any
+from zoneinfo import ZoneInfo
 
+from assets.workspace.automation_settings import SECTION, Automation, automation_faults
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem, UserError, refusal, suggestion
 from assets.workspace.rule_sets import RULE_SETS, Country, RuleSet, named_rule_set
@@ -16,7 +19,7 @@ from assets.workspace.text import decode
 FILE = "market.toml"
 _TEXT_SETTINGS = {"name": "MEM", "currency": "ARS", "market_node": "EZEIZA"}
 LANGUAGES = ("es", "en")
-_SETTINGS = [*_TEXT_SETTINGS, "language", "rules", "off"]
+_SETTINGS = [*_TEXT_SETTINGS, "language", "rules", "off", SECTION]
 _RULES_EXAMPLE = 'Under [rules], give each rule set\'s first month, as "2020-02" = "ar-1999".'
 
 
@@ -28,6 +31,7 @@ class Market:
     language: str
     rules: dict[Month, str]
     off: list[str]
+    automation: Automation
     text: str
 
     @property
@@ -37,6 +41,10 @@ class Market:
     @property
     def country(self) -> Country:
         return RULE_SETS[self.rules[self.first_month]].country
+
+    def today(self) -> date:
+        """The date in the market's time zone."""
+        return datetime.now(ZoneInfo(self.country.time_zone)).date()
 
     def rules_for(self, month: Month, instead: str | None = None) -> RuleSet:
         month = month.first
@@ -87,6 +95,7 @@ def read_market(root: Path) -> Market:
         language=settings.get("language", LANGUAGES[0]),
         rules={Month.parse(first): name for first, name in settings["rules"].items()},
         off=settings.get("off", []),
+        automation=Automation(**settings.get(SECTION, {})),
         text=text,
     )
 
@@ -94,15 +103,17 @@ def read_market(root: Path) -> Market:
 def _faults(settings: dict[str, Any]) -> Iterator[tuple[str, str, str]]:
     for key in settings.keys() - _SETTINGS:
         remedy = f"{suggestion(key, _SETTINGS)}The settings are {', '.join(_SETTINGS)}."
+        remedy = f"Write it below a line [{SECTION}]." if key in vars(Automation()) else remedy
         yield key, f"There is no setting called {key}.", remedy
     for key, example in _TEXT_SETTINGS.items():
         if not isinstance(settings.get(key), str) or not settings[key].strip():
-            yield key, f"{key} is missing or is not text.", f'Above [rules], write {key} = "{example}".'
+            yield key, f"{key} is missing or is not text.", f'At the top of the file, write {key} = "{example}".'
     if settings.get("language", LANGUAGES[0]) not in LANGUAGES:
         yield "language", "Statements come in Spanish or English.", 'Write language = "es" or "en".'
     off = settings.get("off", [])
     if not isinstance(off, list) or any(str(name) not in TABLES for name in off):
         yield "off", "off must list names of input tables.", 'Write it as off = ["links"].'
+    yield from automation_faults(settings.get(SECTION, {}))
     yield from _rule_faults(settings.get("rules"))
 
 
@@ -114,7 +125,7 @@ def _rule_faults(rules: object) -> Iterator[tuple[str, str, str]]:
         try:
             Month.parse(first)
         except ValueError:
-            yield first, f"{first} is not a month.", f"{_RULES_EXAMPLE} Other settings go above it."
+            yield first, f"{first} is not a month.", f"{_RULES_EXAMPLE} Other settings go above [rules]."
             continue
         if str(name) not in RULE_SETS:
             yield first, f"There is no rule set called {name}.", f"Use one of {', '.join(RULE_SETS)}."

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 
 
 @dataclass(frozen=True, order=True)
@@ -16,6 +16,10 @@ class Month:
         if not found:
             raise ValueError(f"{text!r} is not a month. Write it as 2020-02.")
         return cls(int(found[1]), int(found[2]))
+
+    @staticmethod
+    def containing(day: date) -> "Month":
+        return Month(day.year, day.month)
 
     def __str__(self) -> str:
         return f"{self.year}-{self.number:02}"

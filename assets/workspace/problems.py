@@ -43,6 +43,10 @@ class UserError(Exception):
         return describe(self.problems)
 
 
+class BadInputsError(UserError):
+    """The inputs failed their checks, so running again is of no use until they change."""
+
+
 def refusal(cause: str, remedy: str, file: str | None = None, line: int | None = None) -> UserError:
     return UserError(Problem(file, line, cause, remedy))
 
@@ -64,6 +68,15 @@ def describe(problems: Iterable[Problem]) -> str:
         if len(found) > MAX_SHOWN_PER_FILE:
             paragraphs.append(f"{file}: more like these are not shown." if file else "More like these are not shown.")
     return "\n\n".join(paragraphs)
+
+
+def failure_cause(error: UserError) -> str:
+    """Why a run failed: its errors alone. Notes would bury the cause, so they are only counted."""
+    errors = [problem for problem in error.problems if not problem.is_notice]
+    notes = len(set(error.problems)) - len(set(errors))
+    if not (errors and notes):
+        return str(error)
+    return f"{describe(errors)}\n\n`despacho check` also lists {notes} {'note' if notes == 1 else 'notes'}."
 
 
 def suggestion(word: str, choices: Iterable[str], cutoff: float = 0.7) -> str:

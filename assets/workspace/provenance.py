@@ -23,6 +23,7 @@ class Options:
     rules: str | None = None
     keep_prices: bool = False
     chain: bool = False
+    chain_from: str | None = None  # with `chain`, the first month whose draft is read; None stands for every period
 
     @classmethod
     def of(cls, snapshot: Snapshot) -> "Options":
@@ -31,7 +32,15 @@ class Options:
         For a revision, `chain` is always off: a revision depends on earlier revisions, even if its draft read drafts.
         """
         options = cls(**snapshot.manifest["options"])
-        return replace(options, chain=False) if snapshot.revision else options
+        return options.unchained() if snapshot.revision else options
+
+    def unchained(self) -> "Options":
+        return replace(self, chain=False, chain_from=None)
+
+    def reads_draft_of(self, period: Month) -> bool:
+        if self.chain and self.chain_from:
+            return not isinstance(period, Season) and period >= Month.parse(self.chain_from)
+        return self.chain
 
 
 @dataclass(frozen=True)
@@ -61,8 +70,8 @@ class Provenance:
         if options.keep_prices and not kept:
             raise refusal(f"{month} has not been issued, so it has no prices to keep.", "Leave out --keep-prices.")
         sources = find_sources(workspace, month)
-        earlier = earlier_results(workspace, month, options.chain)
-        season = latest_season(workspace, month, options.chain)
+        earlier = earlier_results(workspace, month, options)
+        season = latest_season(workspace, month, options)
         files = _checksums(workspace, sources) if with_checksums else {}
         return cls(workspace, month, options, rules, sources, files, earlier, kept, season)
 
@@ -124,7 +133,7 @@ def version_changes(then: dict[str, Any], now: dict[str, Any]) -> list[str]:
     return ["despacho or one of its libraries changed"] if then["versions"] != now["versions"] else []
 
 
-def earlier_results(workspace: Workspace, month: Month, chain: bool) -> dict[Month, Snapshot]:
+def earlier_results(workspace: Workspace, month: Month, options: Options) -> dict[Month, Snapshot]:
     """The stored results of the earlier months that a month or season reads.
 
     A month reads the 12 months before it, and the latest result for the same calendar month of any earlier year. A
@@ -134,19 +143,20 @@ def earlier_results(workspace: Workspace, month: Month, chain: bool) -> dict[Mon
         wanted = set((month - MONTHS_ON_RECORD).through(month - 2))
     else:
         alike = (other for other in reversed(workspace.months()) if other < month and other.number == month.number)
-        last_alike = next((other for other in alike if _result(workspace, other, chain)), month - 1)
+        last_alike = next((other for other in alike if _result(workspace, other, options)), month - 1)
         wanted = {*(month - MONTHS_READ).through(month - 1), last_alike}
-    return {other: found for other in sorted(wanted) if (found := _result(workspace, other, chain))}
+    return {other: found for other in sorted(wanted) if (found := _result(workspace, other, options))}
 
 
-def latest_season(workspace: Workspace, month: Month, chain: bool) -> Snapshot | None:
+def latest_season(workspace: Workspace, month: Month, options: Options) -> Snapshot | None:
     """The latest season that has a result and whose twelve months include `month`. A season never returns itself."""
     seasons = (Season.of(month - back) for back in range(0, 12, 3))
-    return next(filter(None, (_result(workspace, season, chain) for season in seasons if season != month)), None)
+    return next(filter(None, (_result(workspace, season, options) for season in seasons if season != month)), None)
 
 
-def _result(workspace: Workspace, month: Month, chain: bool) -> Snapshot | None:
-    return (current_draft(workspace, month) if chain else None) or latest_revision(workspace, month)
+def _result(workspace: Workspace, month: Month, options: Options) -> Snapshot | None:
+    draft = current_draft(workspace, month) if options.reads_draft_of(month) else None
+    return draft or latest_revision(workspace, month)
 
 
 def _changed(prefix: str, before: dict[str, Any], after: dict[str, Any]) -> list[str]:

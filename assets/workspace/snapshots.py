@@ -163,6 +163,12 @@ def latest_revision(workspace: Workspace, month: Month) -> Snapshot | None:
     return next(reversed(revisions(workspace, month)), None)
 
 
+def unissued_draft(workspace: Workspace, month: Month) -> Snapshot | None:
+    """The current draft, unless the latest revision has the same provenance."""
+    draft, latest = readable_draft(workspace, month), latest_revision(workspace, month)
+    return None if draft and latest and draft.id == latest.id else draft
+
+
 def preceding(workspace: Workspace, snapshot: Snapshot) -> Snapshot | None:
     """The revision that a result's adjustments are against."""
     return open_snapshot(workspace, snapshot.month, snapshot.follows) if snapshot.follows else None

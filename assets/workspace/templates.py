@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from assets.workspace import automation_settings
 from assets.workspace.market import FILE
 from assets.workspace.month import Month
 from assets.workspace.problems import refusal
@@ -16,6 +17,7 @@ market_node = "{node}"
 # Of statements and reports: "es" or "en".
 language = "es"
 
+{automation}
 # Each rule set's first month.
 [rules]
 "{month}" = "{rules}"
@@ -27,7 +29,11 @@ def write_templates(root: Path, first_month: Month, rules: RuleSet) -> None:
     (root / "inputs" / str(first_month) / "smec").mkdir(parents=True)
     (root / FILE).write_text(
         _MARKET.format(
-            node=rules.country.usual_market_node, month=first_month, currency=rules.country.currency, rules=rules.name
+            node=rules.country.usual_market_node,
+            month=first_month,
+            currency=rules.country.currency,
+            rules=rules.name,
+            automation=automation_settings.TEMPLATE,
         ),
         encoding="utf-8",
     )

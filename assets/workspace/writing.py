@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from assets.workspace import automation_settings
 from assets.workspace.market import FILE
 from assets.workspace.month import Month
 from assets.workspace.rule_sets import RuleSet
@@ -22,13 +23,15 @@ currency = "{rules.country.currency}"
 market_node = "{node}"
 language = "es"
 
+{automation}
 [rules]
 "{first}" = "{rules.name}"
 """
 
 
 def write_settings(root: Path, note: str, name: str, node: str, first: Month, rules: RuleSet) -> None:
-    text = _SETTINGS.format(note=note, name=name, node=node, first=first, rules=rules)
+    automation = automation_settings.TEMPLATE
+    text = _SETTINGS.format(note=note, name=name, node=node, first=first, rules=rules, automation=automation)
     (root / FILE).write_text(text, encoding="utf-8")
 
 

@@ -5,7 +5,16 @@ import sys
 
 from assets.workspace.problems import UserError
 from assets.workspace.unexpected import plain_errors
-from orchestration.cli import developing, documents, reading, serving, settling, starting  # noqa: F401  (each registers its commands)
+from orchestration.cli import (  # noqa: F401  (each registers its commands)
+    correcting,
+    developing,
+    documents,
+    reading,
+    serving,
+    settling,
+    starting,
+    status,
+)
 from orchestration.cli.common import app, warn
 
 

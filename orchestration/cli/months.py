@@ -9,18 +9,16 @@ from multiprocessing import active_children, get_context
 
 from assets.engine.cache import compile_if_needed
 from assets.engine.dbt.process import start_dbt
-from assets.reports.documents.monthly import monthly_paths, write_monthly
 from assets.reports.summary import summary, warnings
-from assets.results.current import point_at, unchanged_draft
 from assets.results.status import outdated_note, outdated_sources
 from assets.workspace.layout import Workspace
-from assets.workspace.locks import month_lock
 from assets.workspace.month import Month
 from assets.workspace.problems import UserError, describe, refusal
-from assets.workspace.provenance import Options, Provenance
+from assets.workspace.provenance import Options
 from assets.workspace.snapshots import open_snapshot
 from assets.workspace.unexpected import UnexpectedError, plain_errors
 from orchestration.cli.common import progress, show, warn
+from orchestration.settling import reuse_draft
 
 
 @dataclass(frozen=True)
@@ -72,13 +70,7 @@ def settle_one(workspace: Workspace, month: Month, options: Options, is_alone: b
     try:
         with plain_errors():
             with progress(month, is_alone) as say:
-                Provenance.now(workspace.root, month, options)  # fails, if it must, before the lock creates a folder
-                with month_lock(workspace, month, say):
-                    unchanged = unchanged_draft(Provenance.now(workspace.root, month, options))
-                    if unchanged:
-                        draft = point_at(workspace, unchanged)
-                        if not all(path.is_file() for path in monthly_paths(workspace, draft)):
-                            write_monthly(workspace, draft)
+                unchanged = reuse_draft(workspace, month, options, say, warn)
                 if not unchanged:
                     _settle_in_dagster(workspace, month, options, say)
             draft = open_snapshot(workspace, month)

@@ -1,8 +1,10 @@
 """Shows a command's progress on a terminal: a spinner for a step, and a bar with the time left for a count."""
 
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from math import ceil, inf
+from typing import Any
 
 from rich.console import Console, RenderableType
 from rich.progress import BarColumn, Progress, ProgressColumn, SpinnerColumn, Task, TextColumn
@@ -28,7 +30,9 @@ class _TimeLeft(ProgressColumn):
 def progress_bar(subject: str) -> Iterator[progress.Progress]:
     columns = SpinnerColumn(finished_text="✓"), TextColumn("{task.description}", markup=False), _Bar(), _TimeLeft()
     # The time left comes from the mean speed of the whole count, because one day's dispatch may take minutes.
-    with Progress(*columns, console=Console(stderr=True), transient=True, speed_estimate_period=inf) as shown:
+    settings: dict[str, Any] = {"transient": True, "speed_estimate_period": inf}
+    # Rich would also take over a standard output that goes to a file, and print that on the terminal instead.
+    with Progress(*columns, console=Console(stderr=True), redirect_stdout=sys.stdout.isatty(), **settings) as shown:
         task, counted = shown.add_task(f"{subject}: starting", total=None), None
 
         def say(message: str) -> None:

@@ -15,7 +15,6 @@ from assets.reports.season_export import SEASON_EXPORTS
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Season
 from assets.workspace.problems import describe, suggestion
-from assets.workspace.sources import misnamed_months
 from orchestration.cli.common import (
     HERE,
     MonthArgument,
@@ -28,32 +27,12 @@ from orchestration.cli.common import (
     show,
     warn,
 )
-from orchestration.cli.tables import print_aligned, print_csv
+from orchestration.cli.tables import print_csv
 
 PANEL = "Read"
-MONTHS_SHOWN = 12  # the status of a month reads all of its input files
 _EXPORTS = exporting.EXPORTS | CAPACITY_EXPORTS
 _TABLES = ", ".join(_EXPORTS)
 _SEASON_TABLES = ", ".join(SEASON_EXPORTS)
-
-
-@app.command(rich_help_panel=PANEL)
-def status(
-    show_all: Annotated[bool, typer.Option("--all", help="Every month, and not only the last twelve.")] = False,
-    workspace: WorkspaceOption = HERE,
-) -> None:
-    """Show each month and season: its inputs, draft and revisions, and what is out of date."""
-    from assets.results.status import month_status
-
-    opened = Workspace.open(workspace)
-    months, seasons = opened.months(), opened.seasons()
-    shown = [*months, *seasons] if show_all else [*months[-MONTHS_SHOWN:], *seasons[-MONTHS_SHOWN // 3 :]]
-    rows = (vars(month_status(opened, month)).values() for month in shown)
-    print_aligned(("Month", "Inputs", "Draft", "Revisions", "Why out of date"), map(list, rows))
-    if earlier := len(months) + len(seasons) - len(shown):
-        warn(f"\nEarlier months and seasons that were not looked at: {earlier}. Add --all for them.")
-    if notes := misnamed_months(opened):
-        warn(f"\n{describe(notes)}")
 
 
 @app.command(rich_help_panel=PANEL)

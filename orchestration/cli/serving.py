@@ -20,10 +20,14 @@ def ui(
     """Start Dagster's UI and daemon. The UI answers on this machine alone."""
     opened = Workspace.open(workspace)
     warn("Starting Dagster.")
+    from orchestration.notifications.sending import require_valid_addresses
     from orchestration.ui import serve
 
+    require_valid_addresses()
+    # A shell's background job ignores SIGINT. Dagster's processes would inherit that, and then ignore SIGTERM too.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # so that the daemon is stopped too
-    serve(opened, port, lambda address: show(f"Open {address} in a browser. Ctrl+C stops it."))
+    serve(opened, port, lambda address: show(f"Open {address} in a browser. Ctrl+C stops it."), warn)
 
 
 @app.command(rich_help_panel=PANEL)

@@ -89,19 +89,24 @@ def season(
 def issue(
     month: PeriodArgument,
     note: Annotated[str, typer.Option(help="Why this revision is issued.")] = "",
+    draft: Annotated[
+        str | None,
+        typer.Option(metavar="ID", help="The identifier of the draft that was reviewed. Any other is refused."),
+    ] = None,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Freeze a month's or a season's draft as its next revision."""
+    """Print a month's or a season's draft in brief, and freeze it as the next revision."""
     opened = Workspace.open(workspace)
     open_snapshot(opened, month)  # a month with no draft is refused before Dagster loads
 
     from orchestration.instance import open_instance
-    from orchestration.jobs import execute, issue_job
+    from orchestration.issuing import issue_job
+    from orchestration.jobs import execute
 
     with progress(month) as say, open_instance(opened) as instance:
         say("issuing")
-        config = {"ops": {"issue_draft": {"config": {"month": str(month), "note": note}}}}
-        number = execute(issue_job(opened.root, say), instance, config).output_for_node("issue_draft")
+        config = {"ops": {"issue_draft": {"config": {"month": str(month), "note": note, "draft": draft}}}}
+        number = execute(issue_job(opened.root, say, show), instance, config).output_for_node("issue_draft")
     revision = open_snapshot(opened, month, number)
     if notes := [*revision.prominent_notices, *outdated_sources(opened, revision)]:
         warn(f"\n{describe(notes)}\n")

@@ -58,17 +58,6 @@ def ledger_lines(edition: Edition, title: str, family: str | None = None) -> She
     )
 
 
-def adjustments(edition: Edition) -> Sheet:
-    """What changed for each party and concept since the previous revision."""
-    amounts = dict.fromkeys(("previous", "current", "difference", "from_volume", "from_price"), "money+")
-    return edition.sheet(
-        "adjustments",
-        {"party": "party", "concept": "concept", **amounts},
-        f"select party, concept, {', '.join(amounts)} from adjustments order by all",
-        source="adjustments",
-    )
-
-
 def filled_gaps(edition: Edition) -> Sheet:
     """Every gap in the meter readings that was filled, with the meter's agent in the first column."""
     return edition.sheet(

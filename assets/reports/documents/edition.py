@@ -9,7 +9,9 @@ from zoneinfo import ZoneInfo
 
 from assets.reports.documents.language import Language
 from assets.reports.documents.sheet import Column, Kind, Sheet
-from assets.results.comparisons import COMPARISONS, create_comparison
+from assets.results.carrying import CARRIES, carried_by
+from assets.results.comparisons import COMPARISONS, attach_table
+from assets.results.identifier import draft_identifier
 from assets.workspace.database import records
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
@@ -49,6 +51,21 @@ class Edition:
         return self.say("revision", number=self.snapshot.revision, date=self.say.date(issued.date()))
 
     @cached_property
+    def identifier(self) -> str | None:
+        """A draft's identifier, which a reviewer gives to `issue`."""
+        return None if self.snapshot.revision else draft_identifier(self._workspace, self.snapshot)
+
+    @cached_property
+    def preceding(self) -> Snapshot | None:
+        """The revision that this result corrects."""
+        return preceding(self._workspace, self.snapshot)
+
+    @property
+    def is_carried_later(self) -> bool:
+        """Whether a later bill is sure to carry this correction. An early version's may have been billed apart."""
+        return not self.snapshot.revision or CARRIES in self.snapshot.manifest
+
+    @cached_property
     def warnings(self) -> list[str]:
         """The warnings that head every document if the rules, prices or exchange rate may not hold in the month."""
         manifest = self.snapshot.manifest
@@ -70,20 +87,19 @@ class Edition:
 
     def has_rows(self, table: str) -> bool:
         """Tells from the manifest whether a table is there and has rows, without opening the table."""
-        if table in COMPARISONS:  # these are not counted beforehand, but with no earlier revision they are empty
+        # A draft's comparisons are not counted beforehand, but they are empty if there is nothing to compare with.
+        if table in ("adjustments", "input_changes"):
             return self.snapshot.follows > 0
+        if table in ("carried_adjustments", "carried_invoices"):
+            return self._carries_corrections and (table == "carried_adjustments" or self.snapshot.has("invoices"))
         return self.snapshot.has(table) and self.snapshot.manifest["tables"][table]["rows"] > 0
 
     def attach(self, *tables: str) -> None:
         """Makes tables readable in `database`. Each one is opened, and its checksum verified, only once."""
         for table in tables:
-            if table in self._attached:
-                continue
-            if table in COMPARISONS and not self.snapshot.revision:  # only a revision stores its comparisons
-                create_comparison(self.database, table, preceding(self._workspace, self.snapshot), self.snapshot)
-            else:
-                self.snapshot.attach(self.database, table)
-            self._attached.add(table)
+            if table not in self._attached:
+                attach_table(self.database, self._workspace, self.snapshot, table)
+                self._attached.add(table)
 
     def query(self, sql: str, *parameters: object) -> list[tuple[Any, ...]]:
         """Runs SQL, after attaching the result's tables that it names."""
@@ -108,6 +124,10 @@ class Edition:
         described = [self._column(word, kind) for word, kind in columns.items()]
         rows = [] if source and not self.has_rows(source) else self.query(sql, *parameters)
         return Sheet(self.say(title), described, self._translated(rows, described))
+
+    @cached_property
+    def _carries_corrections(self) -> bool:
+        return bool(carried_by(self._workspace, self.snapshot))
 
     def _attach_tables_in(self, sql: str) -> None:
         """A column that is named like a table makes that table open too, which does no harm."""

@@ -5,10 +5,11 @@ from pathlib import Path
 from plotly.offline import get_plotlyjs
 
 from assets.reports import headlines
-from assets.reports.documents import charts, common_sheets
+from assets.reports.documents import charts, common_sheets, corrections
 from assets.reports.documents.argentina import funds, power, term_market
 from assets.reports.documents.argentina.charts import typical_week
 from assets.reports.documents.bolivia import capacity
+from assets.reports.documents.causes import Causes
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.page import write_page
 from assets.reports.documents.sheet import Sheet
@@ -32,6 +33,8 @@ def write_report(edition: Edition) -> Path:
         "report.html",
         month=headlines.headlines(edition.database),
         is_capped=is_capped,
+        correction=_correction(edition),
+        carried=corrections.carried_by_month(edition),
         figures={
             "prices": charts.hourly_prices(edition),
             "generation": charts.generation(edition),
@@ -55,6 +58,18 @@ def write_report(edition: Edition) -> Path:
         checks=common_sheets.checks(edition),
         plotly=get_plotlyjs(),
     )
+
+
+def _correction(edition: Edition) -> dict[str, object] | None:
+    """The section on adjustments. A month's first settlement has none."""
+    if not edition.preceding:
+        return None
+    return {
+        "causes": Causes(edition, edition.preceding).of_market(),
+        "by_agent": corrections.adjustments_by(edition, "party", _ROWS_SHOWN),
+        "by_concept": corrections.adjustments_by(edition, "concept", _ROWS_SHOWN),
+        **corrections.adjustment_totals(edition),
+    }
 
 
 def _price_setters(edition: Edition, mean_header: str) -> Sheet:

@@ -36,6 +36,12 @@ class Sheet:
         ]
         return sums if any(column.is_summed for column in self.columns) else []
 
+    @property
+    def total(self) -> Decimal:
+        """The total of the sheet's only summed column."""
+        (total,) = (each for each in self.totals if each is not None)
+        return total
+
     def for_party(self, party: str) -> "Sheet":
         """The rows that name this party, in the same order. A contract's bill names both its seller and its buyer."""
         return replace(self, rows=self._rows_by_party.get(party, []))

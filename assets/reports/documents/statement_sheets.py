@@ -4,9 +4,10 @@ Most tables are read once and then split by agent, because a query for each agen
 statement. Only the terms, which are too many to hold as Python objects, are fetched for one agent at a time.
 """
 
-from assets.reports.documents import common_sheets
+from assets.reports.documents import common_sheets, corrections
 from assets.reports.documents.argentina import power, term_market
 from assets.reports.documents.bolivia import capacity
+from assets.reports.documents.causes import Causes
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.sheet import Sheet, with_rows
 from assets.workspace.database import literal
@@ -24,7 +25,10 @@ class StatementSheets:
             *capacity.party_sheets(edition),
             *term_market.all_sheets(edition),
         ]
-        self._adjustments, self._filled_gaps = common_sheets.adjustments(edition), common_sheets.filled_gaps(edition)
+        self._filled_gaps = common_sheets.filled_gaps(edition)
+        self._adjustments, self._carried = corrections.adjustments(edition), corrections.carried(edition)
+        self._bills = corrections.bills(edition)
+        self._causes = Causes(edition, edition.preceding) if edition.preceding else None
         _collect_terms(edition, agents)
         self._daily_totals = _daily_totals(edition)
         self._concepts_used = set(edition.query("select distinct party, concept from statement_terms"))
@@ -32,8 +36,21 @@ class StatementSheets:
     def ledger_lines(self, agent: str) -> Sheet:
         return self._lines.for_party(agent)
 
+    def adjustments(self, agent: str) -> Sheet:
+        return self._adjustments.for_party(agent)
+
+    def causes(self, agent: str) -> list[str]:
+        """Why this result differs from the revision before. The list is empty only in a month's first settlement."""
+        return self._causes.of_agent(agent) if self._causes else []
+
+    def carried(self, agent: str) -> Sheet:
+        return self._carried.for_party(agent)
+
+    def bill(self, agent: str) -> Sheet:
+        return self._bills.for_party(agent)
+
     def sections(self, agent: str) -> list[Sheet]:
-        """The tables that follow the lines. The adjustments and the filled gaps are shown even if they are empty."""
+        """The tables that follow the lines. The filled gaps are shown even if there are none."""
         power_demand = self._power_demand.for_party(agent)
         optional = with_rows(
             self._availability.for_party(agent).without_first_column(),
@@ -42,7 +59,7 @@ class StatementSheets:
             *(sheet.for_party(agent) for sheet in self._other_sections),
         )
         gaps = self._filled_gaps.for_party(agent).without_first_column()
-        return [*optional, self._adjustments.for_party(agent), gaps]
+        return [*optional, gaps]
 
     def terms(self, agent: str) -> Sheet:
         """Every term of the agent's lines: quantity × price × factor, usually for one interval."""

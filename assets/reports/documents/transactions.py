@@ -3,7 +3,7 @@
 from collections import defaultdict
 from pathlib import Path
 
-from assets.reports.documents import common_sheets
+from assets.reports.documents import common_sheets, corrections
 from assets.reports.documents.argentina import funds, power, term_market
 from assets.reports.documents.bolivia import capacity
 from assets.reports.documents.edition import Edition
@@ -16,6 +16,7 @@ def write_transactions(edition: Edition) -> Path:
     power_demand = power.demand(edition)
     content = [
         _balances(edition),
+        *with_rows(corrections.bills(edition)),
         *_lines_by_family(edition),
         *funds.fund_statements(edition),
         _fund_lines(edition),
@@ -29,7 +30,8 @@ def write_transactions(edition: Edition) -> Path:
             *term_market.all_sheets(edition),
         ),
         _prices(edition),
-        common_sheets.adjustments(edition),
+        corrections.adjustments(edition),
+        *with_rows(corrections.carried(edition)),
     ]
     return write_workbook(edition.path("transactions", "xlsx"), edition, edition.say("transactions"), content)
 

@@ -19,12 +19,7 @@ def party_sheets(edition: Edition) -> list[Sheet]:
             """,
             source="unit_capacity",
         ),
-        edition.sheet(
-            "invoices",
-            {"owed_by": "party", "owed_to": "party", "amount": "money", "due": "date"},
-            "select debtor, creditor, amount, due from invoices order by all",
-            source="invoices",
-        ),
+        _invoices(edition),
         edition.sheet(
             "rationing",
             {"party": "party", "date": "date", "mwh": "quantity"},
@@ -32,6 +27,17 @@ def party_sheets(edition: Edition) -> list[Sheet]:
             source="rationing",
         ),
     ]
+
+
+def _invoices(edition: Edition) -> Sheet:
+    """What each debtor owes each creditor. If the bill carries corrections, they have a column beside the total."""
+    parties = {"owed_by": "party", "owed_to": "party"}
+    if edition.has_rows("carried_invoices") and not edition.snapshot.follows:  # only a first revision is billed
+        columns = {**parties, "month_invoice": "money", "carried": "money", "total": "money", "due": "date"}
+        sql = "select debtor, creditor, invoiced, carried, total, due from invoices_due order by all"
+        return edition.sheet("invoices", columns, sql)
+    sql = "select debtor, creditor, amount, due from invoices order by all"
+    return edition.sheet("invoices", {**parties, "amount": "money", "due": "date"}, sql, source="invoices")
 
 
 def by_technology(edition: Edition) -> Sheet:

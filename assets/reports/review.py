@@ -1,0 +1,67 @@
+"""What an analyst needs to see of a draft before issuing it. `issue` prints it, and a notification holds it."""
+
+from assets.reports.summary import carries_line, checks_line, figure_lines, labelled_lines, title_line
+from assets.results.adjustments import changed_lines
+from assets.results.identifier import draft_identifier
+from assets.results.input_changes import causes
+from assets.workspace.database import Database
+from assets.workspace.layout import Workspace
+from assets.workspace.problems import first_few
+from assets.workspace.provenance import Options
+from assets.workspace.snapshots import Snapshot, preceding
+
+_ADJUSTMENTS_SHOWN = 5
+
+
+def review(workspace: Workspace, draft: Snapshot) -> str:
+    """The draft's identifier, options and totals, and its change from the last revision."""
+    before = preceding(workspace, draft)
+    with draft.connect() as database:
+        figures = figure_lines(draft, database)
+        changes = _change_lines(before, draft, database) if draft.has("ledger") else {}
+    lines = {
+        "WARNING": " ".join(notice.cause for notice in draft.prominent_notices),
+        "Draft": draft_identifier(workspace, draft),
+        "Options": _options(draft),
+        **{label: text for label, text in figures.items() if label != "Dispatch"},
+        "Checks": checks_line(draft, "faults in"),
+        **changes,
+        "Carries": carries_line(workspace, draft),
+    }
+    return "\n".join([title_line(draft), *labelled_lines(lines)])
+
+
+def _options(draft: Snapshot) -> str:
+    options = Options.of(draft)
+    if options.keep_prices:
+        prices = "the issued spot prices are kept (--keep-prices)"
+    elif "market_prices" not in draft.manifest["absent"]:
+        prices = "spot prices are given as an input"
+    else:
+        prices = f"spot prices are worked out{' AGAIN, without --keep-prices' if draft.follows else ''}"
+    drafts_read = [name for name, revision in draft.manifest["earlier"].items() if revision is None]
+    described = [
+        prices if draft.has("ledger") else "",
+        f"the rules are {options.rules} (--rules)" if options.rules else "the rules are those of market.toml",
+        f"it read the drafts of {', '.join(drafts_read)} (--chain)" if drafts_read else "",
+    ]
+    return "; ".join(filter(None, described))
+
+
+def _change_lines(before: Snapshot | None, draft: Snapshot, database: Database) -> dict[str, str]:
+    if before is None:
+        return {"Changes": "none, because this is the month's first settlement"}
+    sql = f"""
+        select party, sum(current - previous) as net
+        from ({changed_lines(before, draft)}) anti join {draft.scan("inputs.funds")} on party = fund
+        group by party order by abs(net) desc, party
+    """
+    nets = database.execute(sql).fetchall()
+    credited, debited = sum(net for _, net in nets if net > 0), -sum(net for _, net in nets if net < 0)
+    currency = draft.manifest["basis"]["market"]["currency"]
+    totals = f"{credited:,.2f} {currency} credited to agents and {debited:,.2f} debited"
+    return {
+        "Changes": f"against revision {before.revision}, {totals if nets else 'no amount of an agent changes'}",
+        "Largest": first_few([f"{party} {net:+,.2f}" for party, net in nets], _ADJUSTMENTS_SHOWN),
+        "Cause": first_few(causes(before, draft)),
+    }

@@ -1,0 +1,111 @@
+"""Decides which corrections each month's bill carries (ROME art. 81).
+
+A month's bill is its first revision. A later revision of the month is a correction, and is carried by the next bill of
+a later month. Suppose that July is issued, corrected twice, and then August is issued. August's bill carries the
+difference between July's revisions 1 and 3. If July is corrected again, September's bill carries that from 3 to 4.
+
+Each bill lists what it carries in its manifest, under `carries`. Nothing else records it, so a workspace that is
+restored from its revisions never carries a correction twice.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+from assets.workspace.layout import Workspace
+from assets.workspace.month import Month
+from assets.workspace.problems import refusal
+from assets.workspace.snapshots import Snapshot, readable_draft, revisions
+
+CARRIES = "carries"  # the key in a revision's manifest
+History = dict[Month, list[Snapshot]]  # the revisions of each month that has been issued, in order
+
+
+@dataclass(frozen=True)
+class Correction:
+    """The change to a month that has not been billed yet."""
+
+    billed: Snapshot  # the last revision whose amounts have been billed
+    corrected: Snapshot  # the latest revision, or a draft that must be issued before the bill is
+
+    @property
+    def to_revision(self) -> int:
+        return self.corrected.follows + 1
+
+
+def issued_history(workspace: Workspace) -> History:
+    return {month: issued for month in workspace.months() if (issued := revisions(workspace, month))}
+
+
+def carried_by(workspace: Workspace, result: Snapshot) -> dict[str, dict[str, Any]]:
+    """What the result's bill carries, in the form that a manifest stores. Every revision repeats its month's bill."""
+    if issued := revisions(workspace, result.month):
+        return issued[0].manifest.get(CARRIES, {})
+    return {
+        str(each.billed.month): {"from": each.billed.revision, "to": each.to_revision, "id": each.corrected.id}
+        for each in corrections_to_carry(workspace, result)
+    }
+
+
+def corrections_to_carry(workspace: Workspace, draft: Snapshot) -> list[Correction]:
+    """The corrections that a month's first revision would carry, if this draft were issued."""
+    if not draft.has("ledger"):
+        return []
+    history, drafts_read = issued_history(workspace), _drafts_read(workspace, draft)
+    # A chained draft is issued after the drafts that it read. Any of those that is a bill takes the corrections first.
+    bills_before = [month for month in drafts_read if month not in history]
+    found = []
+    for month, issued in history.items():
+        if month < draft.month and not any(month < other for other in bills_before):
+            unissued = drafts_read.get(month)
+            corrected = unissued if unissued and unissued.id != issued[-1].id else issued[-1]
+            if corrected != issued[0] and corrected != (billed := _last_billed(history, month)):
+                found.append(Correction(billed, corrected))
+    return found
+
+
+def billing_months(history: History, month: Month) -> dict[int | None, Month | None]:
+    """Maps each revision of the month that has been billed to the month whose bill held it.
+
+    Early versions carried no corrections. If one of them issued a later bill, the corrections before that bill were
+    settled in some other way. They map to None, and are not carried again.
+    """
+    first, *corrections = history[month]
+    billed: dict[int | None, Month | None] = {first.revision: month}
+    for later, (bill, *_) in history.items() if corrections else ():
+        if later <= month:
+            continue
+        if CARRIES not in bill.manifest:
+            issued_at = bill.manifest["issued_at"]
+            for each in corrections:
+                if CARRIES not in each.manifest and each.manifest["issued_at"] <= issued_at:
+                    billed.setdefault(each.revision, None)
+        elif carried := bill.manifest[CARRIES].get(str(month)):
+            billed |= dict.fromkeys(range(carried["from"] + 1, carried["to"] + 1), later)
+    return billed
+
+
+def _last_billed(history: History, month: Month) -> Snapshot:
+    """The month's last revision that has been billed. It refuses a revision that was billed and has gone since."""
+    billed = billing_months(history, month)
+    number = max(filter(None, billed))
+    revision = next((each for each in history[month] if each.revision == number), None)
+    bill = billed[number]
+    carried = history[bill][0].manifest.get(CARRIES, {}).get(str(month)) if bill else None
+    if revision is None or (carried and carried["id"] != revision.id):
+        raise refusal(
+            f"The bill of {bill} carried {month} revision {number}, which is missing or has been replaced.",
+            "Restore it from a copy. Without it, nobody can tell what is left to bill.",
+            f"revisions/{month}/{number}",
+        )
+    return revision
+
+
+def _drafts_read(workspace: Workspace, draft: Snapshot) -> dict[Month, Snapshot]:
+    """The drafts of earlier months that this draft read, and that are still current."""
+    found = {}
+    for month in workspace.months():
+        was_draft = draft.manifest["earlier"].get(str(month), "not read") is None
+        current = readable_draft(workspace, month) if was_draft else None
+        if current and current.id == draft.manifest["basis"]["earlier"][str(month)]:
+            found[month] = current
+    return found

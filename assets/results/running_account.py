@@ -1,0 +1,67 @@
+"""Each party's running account: what every revision of every month added to the party's balance."""
+
+from assets.results.carrying import History, billing_months, issued_history
+from assets.workspace.database import Database, create_table
+from assets.workspace.layout import Workspace
+from assets.workspace.snapshots import Snapshot, preceding
+
+_COLUMNS = {
+    "party": "varchar",
+    "month": "varchar",
+    "revision": "integer",
+    "entry": "varchar",
+    "issued_at": "varchar",
+    "amount": "decimal(24,2)",
+    "billed_in": "varchar",
+}
+
+
+def create_running_account(database: Database, workspace: Workspace, result: Snapshot) -> None:
+    """Creates the table `running_account`, from the first issued month through the result's month.
+
+    For a revision, the account is as it stood when that revision was issued. For a draft, the account is as it stands
+    now, and ends with what the draft would add if it has not been issued.
+    """
+    history = _history_known_to(workspace, result)
+    create_table(database, "account_entries", _COLUMNS)
+    for month, issued in history.items():
+        if month <= result.month:
+            billed = billing_months(history, month)
+            for before, revision in zip([None, *issued], issued, strict=False):
+                bill = str(billed[revision.revision] or "outside") if revision.revision in billed else None
+                _add_entries(database, before, revision, bill)
+    if not result.revision and all(each.revision != result.follows + 1 for each in history.get(result.month, ())):
+        _add_entries(database, preceding(workspace, result), result, None)
+    database.execute("""
+        create or replace table running_account as
+        select *, sum(amount) over (partition by party order by month, revision nulls last) as balance
+        from account_entries
+    """)
+
+
+def _history_known_to(workspace: Workspace, result: Snapshot) -> History:
+    history = issued_history(workspace)
+    if not result.revision:
+        return history
+
+    def is_known(other: Snapshot) -> bool:
+        if other.month == result.month:
+            return other.follows <= result.follows
+        return bool(other.manifest["issued_at"] <= result.manifest["issued_at"])
+
+    return {month: known for month, issued in history.items() if (known := list(filter(is_known, issued)))}
+
+
+def _add_entries(database: Database, before: Snapshot | None, result: Snapshot, billed_in: str | None) -> None:
+    """Adds each party's net amount in a month's first result, or else the change from the revision before."""
+    amounts = f"select party, amount from {result.scan('ledger')}"
+    if before:
+        amounts += f" union all select party, -amount from {before.scan('ledger')}"
+    entry, issued_at = "correction" if before else "settlement", result.manifest.get("issued_at")
+    database.execute(
+        f"""
+        insert into account_entries
+        select party, ?, ?, ?, ?, sum(amount), ? from ({amounts}) group by party having sum(amount) <> 0
+        """,
+        [str(result.month), result.revision, entry, issued_at, billed_in],
+    )

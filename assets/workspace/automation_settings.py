@@ -1,0 +1,46 @@
+"""The section `[automation]` of `market.toml`, which says what the schedule and the sensor may do unattended."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, fields
+from typing import Literal
+
+from assets.workspace.problems import suggestion
+
+SECTION = "automation"
+TEMPLATE = """\
+# What `despacho ui` does unattended.
+[automation]
+corrections = "keep_prices"  # settle a correction at the issued prices; "reprice" works them out again
+catch_up = true              # settle every past month that has complete inputs and no result
+"""
+_LIMITS = {"inputs_due_day": (1, 28), "sensor_seconds": (5, 3600)}
+
+
+@dataclass(frozen=True)
+class Automation:
+    """The defaults are what an absent setting means."""
+
+    corrections: Literal["keep_prices", "reprice"] = "reprice"
+    catch_up: bool = False
+    inputs_due_day: int = 5  # a month is late once this day of the next month has ended
+    sensor_seconds: int = 30  # the time between two ticks of the sensor
+
+
+def automation_faults(section: object) -> Iterator[tuple[str, str, str]]:
+    """Yields the key, the cause and the remedy of each fault in the section."""
+    if not isinstance(section, dict):
+        yield SECTION, f"{SECTION} must be a section.", f"Write [{SECTION}] on a line, with its settings below it."
+        return
+    known = [field.name for field in fields(Automation)]
+    for key in section.keys() - known:
+        remedy = f"{suggestion(key, known)}Its settings are {', '.join(known)}."
+        yield key, f"[{SECTION}] has no setting called {key}.", f"{remedy} The market's go at the top of the file."
+    if section.get("corrections", "reprice") not in ("keep_prices", "reprice"):
+        yield "corrections", "corrections has an unknown value.", 'Write corrections = "keep_prices" or "reprice".'
+    if not isinstance(section.get("catch_up", False), bool):
+        yield "catch_up", "catch_up must be true or false.", "Write catch_up = true, without quotes."
+    for key, (least, most) in _LIMITS.items():
+        value = section.get(key, least)
+        if type(value) is not int or not least <= value <= most:
+            example = f"Write {key} = {getattr(Automation, key)}, without quotes."
+            yield key, f"{key} must be a whole number from {least} to {most}.", example

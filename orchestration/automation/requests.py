@@ -1,0 +1,61 @@
+"""Requests a run of a month that is due, unless the runs that were requested before say that it should wait."""
+
+from dataclasses import dataclass
+from itertools import takewhile
+
+import dagster as dg
+
+from assets.results.due_months import Assessment
+from assets.workspace.month import Month
+from orchestration.names import REQUEST_TAG, REQUESTED_MONTH_TAG
+from orchestration.outcomes import BAD_INPUTS, CAUSE_TAG, ENDING_TAG, ERROR, STOPPED
+from orchestration.resources import run_config
+
+MOST_ATTEMPTS = 3
+
+
+def run_request(month: Month, due: Assessment) -> dg.RunRequest:
+    # The sensor does the retrying, so a cluster's own retries are turned off for this run.
+    tags = {REQUESTED_MONTH_TAG: str(month), REQUEST_TAG: due.id, "dagster/max_retries": "0"}
+    return dg.RunRequest(partition_key=str(month), run_config=run_config(due.options, due.id), tags=tags)
+
+
+@dataclass(frozen=True)
+class Attempts:
+    """The latest runs that the schedule or the sensor requested for a month, newest first."""
+
+    runs: list[dg.DagsterRun]
+
+    @classmethod
+    def of(cls, instance: dg.DagsterInstance, month: Month) -> "Attempts":
+        return cls(list(instance.get_runs(dg.RunsFilter(tags={REQUESTED_MONTH_TAG: str(month)}), limit=MOST_ATTEMPTS)))
+
+    @property
+    def newest_id(self) -> str | None:
+        return self.runs[0].run_id if self.runs else None
+
+    def refusal(self, due: Assessment) -> str | None:
+        """The first error, if a run has refused these very inputs."""
+        last = next(iter(self._on(due)), None)
+        return last.tags.get(CAUSE_TAG, "") if last and last.tags.get(ENDING_TAG) == BAD_INPUTS else None
+
+    def have_run_out(self, due: Assessment) -> bool:
+        """Whether the last of the attempts that are allowed on these inputs has failed."""
+        attempts = self._on(due)
+        return len(attempts) >= MOST_ATTEMPTS and attempts[0].tags.get(ENDING_TAG) == ERROR
+
+    def reason_to_wait(self, due: Assessment) -> str | None:
+        if any(not run.is_finished for run in self.runs):
+            return "has a run in progress"
+        if (error := self.refusal(due)) is not None:
+            return f"waits for its inputs to be mended: {error}"
+        if len(self._on(due)) >= MOST_ATTEMPTS:
+            return f"has been run {MOST_ATTEMPTS} times on these inputs, and is not tried again"
+        last = next(iter(self._on(due)), None)
+        if last and (last.status == dg.DagsterRunStatus.CANCELED or last.tags.get(ENDING_TAG) == STOPPED):
+            return "is not tried again on these inputs, because someone stopped its run"
+        return None
+
+    def _on(self, due: Assessment) -> list[dg.DagsterRun]:
+        """The runs since the inputs last changed."""
+        return list(takewhile(lambda run: run.tags.get(REQUEST_TAG) == due.id, self.runs))

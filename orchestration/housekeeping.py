@@ -1,0 +1,19 @@
+"""The chores that follow runs: recording those that were lost, and sending the notifications that are waiting."""
+
+from collections.abc import Callable
+
+import dagster as dg
+
+from assets.workspace.layout import Workspace
+from assets.workspace.problems import first_line
+from orchestration.lost_runs import record_lost_runs
+from orchestration.notifications.messages import deliver_all
+
+
+def keep_house(workspace: Workspace, instance: dg.DagsterInstance, warn: Callable[[str], None]) -> None:
+    """It never raises, because no run or tick should fail for the sake of a chore."""
+    try:
+        record_lost_runs(workspace, instance)
+    except Exception as error:
+        warn(f"The runs that were killed could not be looked for ({first_line(error)}).")
+    deliver_all(workspace, warn)

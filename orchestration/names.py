@@ -1,0 +1,10 @@
+"""The names of the jobs, and of the tags by which runs are found again."""
+
+SETTLE_JOB = "settle_month"
+SEASON_JOB = "programme_season"
+ISSUE_JOB = "issue"
+
+PARTITION_TAG = "dagster/partition"
+REQUEST_TAG = "despacho/request"  # on a run that the schedule or the sensor requested: the id of its assessment
+REQUESTED_MONTH_TAG = "despacho/requested_month"
+PARENT_TAG = "despacho/parent"  # on a month's run that a job for many months started: that job's run
