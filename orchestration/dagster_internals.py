@@ -1,6 +1,6 @@
 """The private parts of Dagster that the definitions use. A test fails if a new version of Dagster changes them.
 
-Other private parts are used in `daemon.py`, `event_log.py`, `instance.py`, `ui.py` and `cluster/`.
+Other private parts are used in `daemon.py`, `event_log.py`, `instance.py`, `plain_failures.py`, `ui.py` and `cluster/`.
 """
 
 import dagster as dg

@@ -10,6 +10,8 @@ from alembic.script import ScriptDirectory
 from dagster._core.storage.event_log import SqlEventLogStorage, SqliteEventLogStorage, polling_event_watcher
 from sqlalchemy import Connection, Engine, StaticPool, create_engine
 
+from orchestration.plain_failures import PlainFailures
+
 BUSY_SECONDS = 30
 MOST_OPEN_FILES = 4  # there is a file for each run, and each takes three descriptors
 
@@ -50,7 +52,7 @@ class KnownSchema(SqlEventLogStorage):
         return self._remembered(f"asset_keys.{column_name}", ask)
 
 
-class OpenEventLog(KnownSchema, SqliteEventLogStorage):
+class OpenEventLog(PlainFailures, KnownSchema, SqliteEventLogStorage):
     """Keeps a few SQLite files open. Dagster would open one, compile its SQL and sync its journal for each event."""
 
     def __init__(self, base_dir: str, inst_data: Any = None) -> None:

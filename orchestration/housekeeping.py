@@ -12,8 +12,12 @@ from orchestration.notifications.messages import deliver_all
 
 def keep_house(workspace: Workspace, instance: dg.DagsterInstance, warn: Callable[[str], None]) -> None:
     """It never raises, because no run or tick should fail for the sake of a chore."""
+    look_for_lost_runs(workspace, instance, warn)
+    deliver_all(workspace, warn)
+
+
+def look_for_lost_runs(workspace: Workspace, instance: dg.DagsterInstance, warn: Callable[[str], None]) -> None:
     try:
         record_lost_runs(workspace, instance)
     except Exception as error:
         warn(f"The runs that were killed could not be looked for ({first_line(error)}).")
-    deliver_all(workspace, warn)

@@ -18,11 +18,8 @@ from orchestration.graph import Graph
 from orchestration.names import PARENT_TAG, SEASON_JOB, SETTLE_JOB
 from orchestration.partitions import monthly_partitions, quarterly_partitions
 from orchestration.publishing import result_assets
-from orchestration.resources import RESOURCE, run_config, settlement_resource
+from orchestration.resources import QUIET_CONSOLE, RESOURCE, run_config, settlement_resource
 from orchestration.selection import tables_reached
-
-# A run's log is kept for the UI. On the console it would bury what the command has to say.
-_QUIET_CONSOLE = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
 
 
 def settling_job(graph: Graph, selection: Sequence[dg.AssetsDefinition] | Sequence[dg.AssetKey]) -> Any:
@@ -66,7 +63,7 @@ def execute(
 ) -> dg.ExecuteInProcessResult:
     """Runs a job in this process, with its history in the instance. A step's refusal is raised as a `UserError`."""
     try:
-        return job.execute_in_process(config | _QUIET_CONSOLE, instance, partition_key=month, tags=tags)
+        return job.execute_in_process(config | QUIET_CONSOLE, instance, partition_key=month, tags=tags)
     except dg.Failure as failure:
         raise refusal(failure.description or "", "") from None
     except RunInterruptedError:

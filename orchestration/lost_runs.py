@@ -75,7 +75,7 @@ def _cause(instance: dg.DagsterInstance, run: dg.DagsterRun) -> str:
     for entry in instance.all_logs(run.run_id, of_type=kinds):
         error = getattr(entry.get_dagster_event().event_specific_data, "error", None)
         if error and "Interrupt" not in (error.cls_name or ""):
-            return (error.cause or error).message.strip().removeprefix("dagster._core.definitions.events.Failure: ")
+            return (error.cause or error).message.strip()
     return KILLED
 
 

@@ -18,7 +18,7 @@ from orchestration.notifications import messages
 # The tag is on each run that did not succeed, once that has been recorded. Only an `ERROR` is worth a retry.
 ENDING_TAG = "despacho/ending"
 BAD_INPUTS, ERROR, STOPPED = "bad inputs", "error", "stopped"
-CAUSE_TAG = "cause"  # Dagster shows it at the top of the run's page
+CAUSE_TAG = "cause"  # the first line of the cause, which the sensor's ticks repeat
 _LONGEST_TAG = 200
 
 
@@ -80,6 +80,8 @@ class Outcome:
     def _fail(self, error: Exception) -> None:
         self._has_failed = True
         cause, has_bad_inputs = cause_of(error), isinstance(error, BadInputsError)
+        if self._record.may_be_retried:  # the run was requested, and only this level reaches the service's log
+            self._log.critical(f"The run of {self._month} failed: {first_line(cause)}.")
         may_be_retried = self._record.may_be_retried and not has_bad_inputs
         failed = replace(self._record, state="failed", cause=cause, may_be_retried=may_be_retried)
         record_run(self._workspace, self._month, failed)

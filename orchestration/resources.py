@@ -21,10 +21,12 @@ from assets.workspace.month import Month, Season
 from assets.workspace.problems import UserError, failure_cause, refusal, user_errors
 from assets.workspace.progress import Progress
 from assets.workspace.provenance import Options, Provenance
-from orchestration.housekeeping import keep_house
+from orchestration.housekeeping import keep_house, look_for_lost_runs
 from orchestration.outcomes import Outcome
 
 RESOURCE = "settlement"
+# A run's log is kept for the UI. On the console it would bury what the command has to say.
+QUIET_CONSOLE = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
 _CONFIG = {
     "rules": dg.Field(dg.Noneable(str), default_value=None, description="A rule set in place of market.toml's."),
     "keep_prices": dg.Field(bool, default_value=False, description="Settle at the latest revision's spot prices."),
@@ -77,18 +79,21 @@ class Settlement:
 
     def _start(self, context: dg.AssetExecutionContext, month: Month) -> bool:
         workspace, say = Workspace.open(self._root), self._say or context.log.info
+        warn = self._say or context.log.warning
         start_dbt(workspace.market.country)
         # Callbacks run in reverse order, so notifications are sent after the month's lock has been released.
         self._stack.enter_context(live_run(workspace, context.run.run_id))
-        self._stack.callback(keep_house, workspace, context.instance, self._say or context.log.warning)
+        self._stack.callback(keep_house, workspace, context.instance, warn)
         self._stack.enter_context(month_lock(workspace, month, say))
-        if self._request and (now := assess(Workspace.open(self._root), month)).id != self._request:
+        request = None if context.run.parent_run_id else self._request  # a person who re-executes a run wants it
+        if request and (now := assess(Workspace.open(self._root), month)).id != request:
             why = "its draft is up to date" if now.state == "up to date" else "its files have changed again"
             context.log.info(f"This run of {month} is no longer needed, because {why}. It changes nothing.")
             return False
         if (last := last_run(workspace, month)) and last.cause == KILLED:
             say("the last run of this month was killed; what was published is whole")
-        outcome = Outcome(workspace, month, context, is_requested=bool(self._request))
+        look_for_lost_runs(workspace, context.instance, warn)  # so that a failure is notified before this run's draft
+        outcome = Outcome(workspace, month, context, is_requested=bool(request))
         self.outcome = self._stack.enter_context(closing(outcome))
         return True
 

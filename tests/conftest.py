@@ -11,6 +11,7 @@ from assets.engine.run import Run
 from assets.results.draft import publish
 from assets.workspace.layout import Workspace
 from assets.workspace.provenance import Options, Provenance
+from tests.support.recipients import listening_webhook
 from tests.support.sketch import Sketch, small_market
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -44,6 +45,19 @@ def pytest_collection_modifyitems(items):
         for group in set(groups) & set(item.fixturenames):
             item.add_marker(pytest.mark.xdist_group(group))
             item.add_marker(pytest.mark.slow)
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _nobody_real_is_notified():
+    os.environ.pop("DESPACHO_NOTIFY", None)
+
+
+@pytest.fixture
+def webhook(monkeypatch):
+    """A webhook on loopback, which is the one address that is notified."""
+    with listening_webhook() as hook:
+        monkeypatch.setenv("DESPACHO_NOTIFY", hook.address)
+        yield hook
 
 
 @pytest.fixture

@@ -9,7 +9,7 @@ from assets.results.due_months import Assessment
 from assets.workspace.month import Month
 from orchestration.names import REQUEST_TAG, REQUESTED_MONTH_TAG
 from orchestration.outcomes import BAD_INPUTS, CAUSE_TAG, ENDING_TAG, ERROR, STOPPED
-from orchestration.resources import run_config
+from orchestration.resources import QUIET_CONSOLE, run_config
 
 MOST_ATTEMPTS = 3
 
@@ -17,7 +17,8 @@ MOST_ATTEMPTS = 3
 def run_request(month: Month, due: Assessment) -> dg.RunRequest:
     # The sensor does the retrying, so a cluster's own retries are turned off for this run.
     tags = {REQUESTED_MONTH_TAG: str(month), REQUEST_TAG: due.id, "dagster/max_retries": "0"}
-    return dg.RunRequest(partition_key=str(month), run_config=run_config(due.options, due.id), tags=tags)
+    config = run_config(due.options, due.id) | QUIET_CONSOLE
+    return dg.RunRequest(partition_key=str(month), run_config=config, tags=tags)
 
 
 @dataclass(frozen=True)

@@ -11,11 +11,12 @@ from dagster_postgres.utils import pg_url_from_config
 from sqlalchemy import create_engine
 
 from orchestration.event_log import KnownSchema
+from orchestration.plain_failures import PlainFailures
 
 SETTLING_SECONDS = 5
 
 
-class PooledEventLog(KnownSchema, PostgresEventLogStorage):
+class PooledEventLog(PlainFailures, KnownSchema, PostgresEventLogStorage):
     """Reuses one connection. Dagster would open a new one for each of a month's four thousand SQL statements."""
 
     @classmethod

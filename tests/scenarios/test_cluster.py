@@ -54,7 +54,7 @@ def test_six_months_on_two_workers_of_which_one_is_killed_give_the_ledgers_of_a_
         assert all("waits for runs" in worker.stdout.readline() for worker in workers)
         launch_backfill(re.search(r"http://127\.0\.0\.1:\d+", ui.stdout.readline())[0], market.months)
 
-        wait_for(lambda: len(list(market.root.glob("work/months/*/holder"))) == 2, 300, "both workers to be busy")
+        wait_for(lambda: len(list(market.root.glob("work/runs/*.running"))) == 2, 300, "both workers to be busy")
         os.killpg(workers[0].pid, signal.SIGKILL)  # as when its machine stops
         wait_for(lambda: len(runs(dg.DagsterRunStatus.SUCCESS)) == 6, 420, "six months")
 

@@ -16,7 +16,7 @@ import pytest
 from assets.results.verify import damaged_files
 from assets.workspace.snapshots import open_snapshot, revisions
 from orchestration.instance import open_instance
-from orchestration.run_lock import fail_killed_runs
+from orchestration.lost_runs import record_lost_runs
 from tests.support.commands import DESPACHO, despacho
 from tests.support.sketch import small_market
 
@@ -89,7 +89,7 @@ def test_a_run_killed_at_each_step(market):
 
     assert unfinished_runs(market) == ["settle_month"]
     with open_instance(market.workspace) as instance:
-        fail_killed_runs(market.workspace, instance)
+        record_lost_runs(market.workspace, instance)
     assert unfinished_runs(market) == []
 
 
@@ -170,7 +170,7 @@ def test_two_runs_and_then_two_issues_at_once(market):
 
 
 def test_stale_locks_and_a_database_damaged_within(market):
-    for lock in ("months/2001-07/lock", "months/2001-07/holder", "dagster/setup.lock"):
+    for lock in ("months/2001-07/lock", "months/2001-07/last-run.json", "dagster/setup.lock"):
         (market.workspace.work / lock).write_bytes(b"4242\nanother-machine\n\xff")
     with next(market.root.glob("work/months/2001-07/*/despacho.duckdb")).open("r+b") as database:
         database.seek(database.seek(0, os.SEEK_END) // 2)

@@ -20,7 +20,7 @@ def test_a_month_takes_its_issued_season_unless_a_table_is_given(tmp_path):
     sketch = offering_all(outlook(tmp_path)).priced(30)
     sketch.draft()
     issue_season(sketch)
-    assert "season-2001-05 is new" in month_status(sketch.workspace, sketch.month).out_of_date
+    assert "season-2001-05 is new" in month_status(sketch.workspace, sketch.month).out_of_date[0]
     settled = sketch.settle()
     assert settled.amounts("seasonal_energy_purchase") == {"CITY": -100 * 744 * 50}
     hours = settled.one("select count(*) from paid_intervals")

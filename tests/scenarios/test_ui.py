@@ -1,11 +1,8 @@
 """Dagster's UI in a real browser."""
 
 import os
-import re
 import shutil
-import subprocess
 import sys
-from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -13,21 +10,15 @@ import requests
 from playwright.sync_api import expect
 
 from assets.workspace.digests import INSTALLATION
-from tests.support.commands import DESPACHO, despacho, exported
-from tests.support.servers import free_port, process, wait_for
+from assets.workspace.locks import month_lock
+from assets.workspace.progress import quiet
+from tests.support.commands import despacho, exported
+from tests.support.servers import free_port, process, ui, wait_for
 from tests.support.sketch import small_market
 
 pytestmark = pytest.mark.slow
 MINUTES = 60_000
 STORY = ("inputs", "metering", "contracts", "trades", "charges", "ledger", "results")
-
-
-@contextmanager
-def ui(workspace):
-    command = [DESPACHO, "ui", "--port", "0", "-w", workspace]
-    with process(command, stdout=subprocess.PIPE) as server:
-        yield re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
-    assert server.returncode == 0, "`despacho ui` must stop cleanly on SIGTERM."
 
 
 def new_page(browser, address, width=1600, height=1000):
@@ -50,7 +41,7 @@ def test_the_global_lineage_and_a_charges_upstream_read_from_the_meters_to_the_l
     """It leaves in `tmp_path` the two pictures that the README shows."""
     workspace = shutil.copytree(Path(__file__).with_name("cases") / "merit-order", tmp_path / "merit-order")
     despacho("run", "2000-07", workspace=workspace)
-    with ui(workspace) as address:
+    with ui(workspace) as (address, _):
         page = new_page(browser, address, 1700, 800)
         page.goto("/asset-groups")
         for path in (STORY, ("inputs", "costs", "dispatch", "prices", "charges")):
@@ -87,7 +78,7 @@ def test_open_the_report_then_add_a_file_and_backfill_three_months(browser, tmp_
     market = small_market(tmp_path / "market [1]", month="2001-06", months=3)
     seasonal_prices = market.tables.pop("seasonal_prices")
     despacho("run", "2001-06", workspace=market.write().root)
-    with ui(market.root) as address:
+    with ui(market.root) as (address, _):
         page = new_page(browser, address)
         page.goto("/runs")
         page.get_by_text("partition: 2001-06").wait_for()  # the run from the command line
@@ -148,6 +139,26 @@ def test_dagster_dev_settles_a_file_that_was_added_after_it_loaded_the_graph(mar
         assert status() == {"status": "SUCCESS"}
     ledger = {(row["party"], row["concept"]): row["amount"] for row in exported(market.root, "ledger", "2001-07")}
     assert ledger["CITY", "seasonal_energy_purchase"] == f"{-170 * 372 * 25}.00"
+
+
+def test_a_runs_page_follows_the_run_to_its_end_and_a_failure_shows_its_cause(browser, tmp_path):
+    market = small_market(tmp_path / "market [1]").write()
+    with ui(market.root) as (address, _):
+        page = new_page(browser, address)
+        with month_lock(market.workspace, market.month, quiet):  # so that the page opens long before the run ends
+            page.goto(f"/runs/{ask(address, _LAUNCH)['launchRun']['run']['id']}")
+            page.get_by_text("waiting for another run of this month").wait_for()
+        page.get_by_text('Finished execution of run for "settle_month"').wait_for()
+        page.get_by_text("Success", exact=True).wait_for()
+
+        market.put("inputs/notes.txt", "A file that nothing reads gets a note.")
+        market.put("inputs/2001-07/smec/bad.csv", "meter,channel,end,kwh\nM-MILL,2,2001-07-05 12:15,much\n")
+        page.goto(f"/runs/{ask(address, _LAUNCH)['launchRun']['run']['id']}")
+        page.get_by_text("Process for run exited").wait_for()
+        expect(page.get_by_text("bad.csv, line 2: kwh 'much' is not a number").last).to_be_in_viewport()
+        shown = page.inner_text("body")
+        assert [text for text in ("Dependencies for step", "Stack Trace", "notes.txt") if text in shown] == []
+        page.screenshot(path=tmp_path / "failure.png")
 
 
 def ask(address, query):

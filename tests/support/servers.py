@@ -1,6 +1,7 @@
-"""PostgreSQL and Redis of the tests' own, on loopback."""
+"""`despacho ui`, PostgreSQL and Redis of the tests' own, on loopback."""
 
 import os
+import re
 import shutil
 import signal
 import socket
@@ -9,6 +10,8 @@ import time
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
+
+from tests.support.commands import DESPACHO
 
 
 def wait_for(condition, seconds, what):
@@ -53,6 +56,15 @@ def process(command, stop=signal.SIGTERM, **settings):
                 started.wait(30)
             with suppress(ProcessLookupError):
                 os.killpg(started.pid, signal.SIGKILL)
+
+
+@contextmanager
+def ui(workspace, **settings):
+    """Yields the UI's address and its process."""
+    with process([DESPACHO, "ui", "--port", "0", "-w", workspace], stdout=subprocess.PIPE, **settings) as server:
+        yield re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0], server
+        was_killed = server.poll() is not None
+    assert was_killed or server.returncode == 0, "`despacho ui` must stop cleanly on SIGTERM."
 
 
 def _answers(*command):

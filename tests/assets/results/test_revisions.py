@@ -7,7 +7,7 @@ import pytest
 
 from assets.results import verify as verification
 from assets.results.comparisons import open_tables
-from assets.results.due_months import outdated_months
+from assets.results.due_months import assess
 from assets.results.revision import issue
 from assets.results.status import month_status, outdated_sources
 from assets.results.verify import verify
@@ -95,7 +95,7 @@ def test_kept_prices_settle_new_volumes_at_the_issued_prices(market):
     second = corrected(market).issue(keep_prices=True)
     assert [row[4:] for row in table(market, second, "adjustments")[:2]] == [(800, 800, 0), (-800, -800, 0)]
     assert verify(second, quiet) == verification.Verification([])
-    assert month_status(market.workspace, market.month).draft == "issued as 2"
+    assert month_status(market.workspace, market.month).as_row()[2] == "issued as 2"
 
 
 @pytest.mark.slow
@@ -128,7 +128,7 @@ def test_a_chained_draft_is_issued_only_after_the_draft_that_it_read(tmp_path):
     assert revision.manifest["earlier"] == {"2001-07": 1}
 
     corrected(market).draft(july)
-    assert month_status(market.workspace, august).revisions == "1"
+    assert month_status(market.workspace, august).is_revision_outdated is False
     market.draft(august, chain=True)
     market.parameter("paid_hours_per_week", 90).issue(july)
     with pytest.raises(UserError, match="has not been issued as it was"):
@@ -143,11 +143,7 @@ def test_issuing_a_month_again_puts_the_next_out_of_date(tmp_path):
     market.issue(july), market.issue(august)
     corrected(market).issue(july)
     status = month_status(market.workspace, august)
-    assert (status.draft, status.revisions, status.out_of_date) == (
-        "out of date",
-        "1 (out of date)",
-        "the result of 2001-07 changed",
-    )
+    assert status.as_row()[2:5] == ["out of date", "1 (out of date)", "the result of 2001-07 changed"]
 
 
 @pytest.mark.slow
@@ -210,8 +206,8 @@ def test_rows_for_later_months_leave_an_issued_month_up_to_date(tmp_path):
     july, august = market.months
     market.issue(july)
     draft = market.add("exchange_rates", rate=2, since="2001-08-01").draft(august)
-    assert month_status(market.workspace, july).draft == "issued as 1"
-    assert (outdated_months(market.workspace), outdated_sources(market.workspace, draft)) == (([], []), [])
+    assert month_status(market.workspace, july).draft == "issued"
+    assert (assess(market.workspace, july).state, outdated_sources(market.workspace, draft)) == ("up to date", [])
     market.tables["exchange_rates"][0]["rate"] = 3
-    assert month_status(market.write().workspace, july).revisions == "1 (out of date)"
+    assert month_status(market.write().workspace, july).is_revision_outdated
     assert "read 2001-07 revision 1, which is out of date" in str(outdated_sources(market.workspace, draft)[0])
