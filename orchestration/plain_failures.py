@@ -20,9 +20,10 @@ class PlainFailures(SqlEventLogStorage):
 def _without_traceback(event: dg.DagsterEvent) -> dg.DagsterEvent:
     """A refusal is no fault of the code, so it loses its traceback. An unexpected error keeps its own."""
     data: Any = event.event_specific_data
-    if event.is_run_failure and data and data.first_step_failure_event:
-        step_failure = _without_traceback(data.first_step_failure_event)
-        return event._replace(event_specific_data=data._replace(first_step_failure_event=step_failure))
+    if event.is_run_failure and data and (first := data.first_step_failure_event) and first.is_step_failure:
+        step_failure = _without_traceback(first)
+        data = data._replace(first_step_failure_event=step_failure, error=step_failure.step_failure_data.error)
+        return event._replace(event_specific_data=data)
     if event.is_step_failure and data.user_failure_data and data.error:
         error = data.error._replace(message=data.user_failure_data.description or "", stack=[])
         return event._replace(event_specific_data=data._replace(error=error))

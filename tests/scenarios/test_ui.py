@@ -144,17 +144,21 @@ def test_dagster_dev_settles_a_file_that_was_added_after_it_loaded_the_graph(mar
 def test_a_runs_page_follows_the_run_to_its_end_and_a_failure_shows_its_cause(browser, tmp_path):
     market = small_market(tmp_path / "market [1]").write()
     with ui(market.root) as (address, _):
-        page = new_page(browser, address)
+        page = new_page(browser, address, height=1800)  # high enough for the whole log of a refused run
         with month_lock(market.workspace, market.month, quiet):  # so that the page opens long before the run ends
             page.goto(f"/runs/{ask(address, _LAUNCH)['launchRun']['run']['id']}")
             page.get_by_text("waiting for another run of this month").wait_for()
-        page.get_by_text('Finished execution of run for "settle_month"').wait_for()
+            page.get_by_text("Succeeded (0)").wait_for()
+        page.get_by_text("Succeeded (6)").wait_for()  # the page counts the steps from the events that reach it
         page.get_by_text("Success", exact=True).wait_for()
+        page.get_by_placeholder("Filter…").fill("Finished execution of run")
+        page.get_by_text('Finished execution of run for "settle_month"').wait_for()
 
         market.put("inputs/notes.txt", "A file that nothing reads gets a note.")
         market.put("inputs/2001-07/smec/bad.csv", "meter,channel,end,kwh\nM-MILL,2,2001-07-05 12:15,much\n")
         page.goto(f"/runs/{ask(address, _LAUNCH)['launchRun']['run']['id']}")
-        page.get_by_text("Process for run exited").wait_for()
+        page.get_by_text("Errored (1)").wait_for()
+        page.get_by_text("Failure", exact=True).wait_for()
         expect(page.get_by_text("bad.csv, line 2: kwh 'much' is not a number").last).to_be_in_viewport()
         shown = page.inner_text("body")
         assert [text for text in ("Dependencies for step", "Stack Trace", "notes.txt") if text in shown] == []
