@@ -58,7 +58,7 @@ def corrections_to_carry(workspace: Workspace, draft: Snapshot) -> list[Correcti
         if month < draft.month and not any(month < other for other in bills_before):
             unissued = drafts_read.get(month)
             corrected = unissued if unissued and unissued.id != issued[-1].id else issued[-1]
-            if corrected != issued[0] and corrected != (billed := _last_billed(history, month)):
+            if corrected != (billed := _last_billed(history, month)):
                 found.append(Correction(billed, corrected))
     return found
 
@@ -71,7 +71,7 @@ def billing_months(history: History, month: Month) -> dict[int | None, Month | N
     """
     first, *corrections = history[month]
     billed: dict[int | None, Month | None] = {first.revision: month}
-    for later, (bill, *_) in history.items() if corrections else ():
+    for later, (bill, *_) in history.items():
         if later <= month:
             continue
         if CARRIES not in bill.manifest:
