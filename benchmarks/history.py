@@ -1,4 +1,4 @@
-"""Times a month, `status` and `explain` with one year of revisions behind them, and with ten.
+"""Times a month, `status`, `explain` and a sensor's tick with one year of revisions behind them, and with ten.
 
     python -m benchmarks.history
 
@@ -11,6 +11,7 @@ from statistics import median
 from tempfile import TemporaryDirectory
 
 from benchmarks.measuring import despacho
+from benchmarks.ticks import later_tick
 from tests.support.sketch import small_market
 
 OLDER_MONTHS, REVISIONS_A_MONTH, REPEATS = 108, 3, 3
@@ -26,6 +27,7 @@ def seconds(root: Path, month: str) -> dict[str, float]:
         "run": run,
         "status": lambda: despacho(root, "status").seconds,
         "explain": lambda: despacho(root, "explain", month, "MILL", "spot_energy_purchase").seconds,
+        "changed_inputs": lambda: later_tick(root),
     }
     return {name: median(command() for _ in range(REPEATS)) for name, command in commands.items()}
 
