@@ -6,6 +6,7 @@ Each tick has a new process with nothing cached, because Dagster replaces its co
 """
 
 import argparse
+import logging
 import time
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
@@ -26,6 +27,7 @@ SECONDS_TO_SETTLE = 4  # the sensor does not trust the times of a file that has 
 
 
 def _tick(root: Path, schedule_for: Month | None, cursor: str | None) -> tuple[float, str | None]:
+    logging.disable(logging.INFO)
     workspace = Workspace.open(root)
     loaded = definitions(workspace).get_repository_def()
     with open_instance(workspace) as instance:

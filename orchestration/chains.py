@@ -12,7 +12,7 @@ from assets.workspace.layout import Workspace
 from assets.workspace.live_runs import live_run
 from assets.workspace.problems import refusal
 from assets.workspace.provenance import Options
-from assets.workspace.snapshots import open_snapshot
+from assets.workspace.snapshots import Snapshot, unissued_draft
 from orchestration.jobs import settle_month
 from orchestration.notifications import messages
 from orchestration.resources import configured_month, shown_as_failure
@@ -48,7 +48,7 @@ def correction_job(root: Path) -> dg.JobDefinition:
             "keep_prices": dg.Field(
                 dg.Noneable(bool),
                 default_value=None,
-                description="Whether issued months keep their spot prices. By default, market.toml decides.",
+                description="Whether issued months keep their spot prices. By default, as for the sensor.",
             ),
         }
     )
@@ -59,7 +59,8 @@ def correction_job(root: Path) -> dg.JobDefinition:
                 if not reuse_draft(workspace, month, options, context.log.info, context.log.warning):
                     context.log.info(f"Settling {month}, in a run of its own.")
                     settle_month(workspace, context.instance, month, options, context.log.debug, context.run.run_id)
-                drafts.append(open_snapshot(workspace, month))
+                if draft := unissued_draft(workspace, month):
+                    drafts.append(_require_passed_checks(draft))
             to_issue = ", ".join(f"{draft.month} ({draft_identifier(workspace, draft)})" for draft in drafts)
             combined = combined_metadata(combined_adjustments(workspace, drafts))
         context.add_output_metadata({"drafts to issue, in order": to_issue or "none", **combined})
@@ -70,6 +71,15 @@ def correction_job(root: Path) -> dg.JobDefinition:
         correct_months()
 
     return correct
+
+
+def _require_passed_checks(draft: Snapshot) -> Snapshot:
+    if draft.failed_checks:
+        raise refusal(
+            f"The correction stopped at {draft}, which failed the checks {', '.join(draft.failed_checks)}.",
+            f"`despacho correct {draft.month}` shows what they found.",
+        )
+    return draft
 
 
 @contextmanager

@@ -16,8 +16,8 @@ from threading import Event, Thread
 from assets.workspace.locks import file_lock
 from assets.workspace.problems import refusal
 
-_MOST_QUICK_DEATHS = 5  # in a row
-_SECONDS_OF_A_GOOD_LIFE = 120
+_MOST_EARLY_EXITS = 5  # in a row
+_EARLY_SECONDS = 120  # a daemon that ends sooner than this after its start has exited early
 _SECONDS_BEFORE_RESTART = 2
 _SECONDS_TO_STOP = 20
 
@@ -31,15 +31,15 @@ def supervised(command: list[str], warn: Callable[[str], None], give_up: Callabl
     is_stopping, has_given_up = Event(), Event()
 
     def supervise() -> None:
-        quick_deaths = 0
+        early_exits = 0
         while True:
             began = time.monotonic()
             status = _run_until(command, is_stopping)
             # A service manager signals every process at once, so the daemon may end just before the block does.
             if is_stopping.wait(_SECONDS_BEFORE_RESTART):
                 return
-            quick_deaths = quick_deaths + 1 if time.monotonic() - began < _SECONDS_OF_A_GOOD_LIFE else 0
-            if quick_deaths >= _MOST_QUICK_DEATHS:
+            early_exits = early_exits + 1 if time.monotonic() - began < _EARLY_SECONDS else 0
+            if early_exits >= _MOST_EARLY_EXITS:
                 has_given_up.set()
                 give_up()
                 return
@@ -54,7 +54,7 @@ def supervised(command: list[str], warn: Callable[[str], None], give_up: Callabl
         supervisor.join()
     if has_given_up.is_set():
         raise refusal(
-            f"Dagster's daemon ended {_MOST_QUICK_DEATHS} times in a row, so nothing would be settled unattended.",
+            f"Dagster's daemon ended {_MOST_EARLY_EXITS} times in a row, so nothing would be settled unattended.",
             "Mend what its messages above say. If there are none, see whether memory ran out.",
         )
 

@@ -10,7 +10,7 @@ from orchestration.lost_runs import record_lost_runs
 from orchestration.notifications.messages import deliver_all
 
 
-def keep_house(workspace: Workspace, instance: dg.DagsterInstance, warn: Callable[[str], None]) -> None:
+def do_housekeeping(workspace: Workspace, instance: dg.DagsterInstance, warn: Callable[[str], None]) -> None:
     """It never raises, because no run or tick should fail for the sake of a chore."""
     look_for_lost_runs(workspace, instance, warn)
     deliver_all(workspace, warn)
@@ -20,4 +20,4 @@ def look_for_lost_runs(workspace: Workspace, instance: dg.DagsterInstance, warn:
     try:
         record_lost_runs(workspace, instance)
     except Exception as error:
-        warn(f"The runs that were killed could not be looked for ({first_line(error)}).")
+        warn(f"Could not check for killed runs ({first_line(error)}).")

@@ -19,6 +19,7 @@ from orchestration.names import ISSUE_JOB
 from orchestration.publishing import write_documents
 from orchestration.resources import configured_month, shown_as_failure
 from orchestration.run_metadata import optional_metadata, result_metadata
+from orchestration.settling import refresh_open_bills
 
 
 def issue_job(root: Path, say: Progress | None = None, show: Callable[[str], None] | None = None) -> dg.JobDefinition:
@@ -47,6 +48,7 @@ def issue_job(root: Path, say: Progress | None = None, show: Callable[[str], Non
                 with month_lock(workspace, month, say or context.log.info):
                     revision = issue(workspace, month, config["note"], config["draft"], announce)
                 _publish(context, workspace, revision)
+            refresh_open_bills(workspace, say or context.log.warning)
         return revision.revision
 
     @dg.job(name=ISSUE_JOB, executor_def=dg.in_process_executor)

@@ -40,7 +40,7 @@ def record_lost_runs(workspace: Workspace, instance: dg.DagsterInstance) -> None
         parents = {each.dagster_run.tags.get(PARENT_TAG) for each in failed}
         for record in (each for each in failed if ENDING_TAG not in each.dagster_run.tags):
             if not has_marker(workspace, run_id := record.dagster_run.run_id):  # a live run may still record its own
-                _record_failure(workspace, instance, record, is_told_by_child=run_id in parents)
+                _record_failure(workspace, instance, record, has_failed_child=run_id in parents)
 
 
 def _killed_as_they_started(workspace: Workspace, instance: dg.DagsterInstance) -> list[str]:
@@ -57,15 +57,16 @@ def _killed_as_they_started(workspace: Workspace, instance: dg.DagsterInstance) 
 
 
 def _record_failure(
-    workspace: Workspace, instance: dg.DagsterInstance, record: dg.RunRecord, is_told_by_child: bool
+    workspace: Workspace, instance: dg.DagsterInstance, record: dg.RunRecord, has_failed_child: bool
 ) -> None:
     run, cause = record.dagster_run, _cause(instance, record.dagster_run)
     if period := _period(run):
         started_at, last = timestamp(record.create_timestamp), last_run(workspace, period)
         if not last or last.run_id == run.run_id or (last.state != "running" and last.started_at < started_at):
             record_run(workspace, period, LastRun(run.run_id, started_at, "failed", cause, REQUEST_TAG in run.tags))
-    if run.job_name != ISSUE_JOB and not is_told_by_child:  # whoever issues a month is there to see a refusal
-        messages.run_failed(workspace, period or run.job_name, cause)
+    # Whoever issues a month is there to see a refusal. If a job's month has failed, that month's run is notified.
+    if run.job_name != ISSUE_JOB and not has_failed_child:
+        messages.run_failed(workspace, period or run.job_name, cause, is_for_service=True)
     tag_ending(instance, run.run_id, ERROR, cause)
 
 

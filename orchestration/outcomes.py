@@ -13,6 +13,7 @@ from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.problems import BadInputsError, UserError, failure_cause, first_line, user_errors
 from assets.workspace.snapshots import Snapshot
+from orchestration.names import PARENT_TAG
 from orchestration.notifications import messages
 
 # The tag is on each run that did not succeed, once that has been recorded. Only an `ERROR` is worth a retry.
@@ -92,6 +93,7 @@ class Outcome:
 
     def _was_stopped_on_purpose(self) -> bool:
         """Whether a person pressed Ctrl+C in a command, or Terminate in the UI."""
-        now = self._instance.get_run_by_id(self._run.run_id)
+        parent = self._run.tags.get(PARENT_TAG)  # the job that settles several months, if this is one of them
+        launched = self._instance.get_run_by_id(parent or self._run.run_id) or self._run
         cancelled = (dg.DagsterRunStatus.CANCELING, dg.DagsterRunStatus.CANCELED)
-        return self._run.remote_job_origin is None or bool(now and now.status in cancelled)
+        return launched.remote_job_origin is None or launched.status in cancelled

@@ -21,7 +21,7 @@ from assets.workspace.month import Month, Season
 from assets.workspace.problems import UserError, failure_cause, refusal, user_errors
 from assets.workspace.progress import Progress
 from assets.workspace.provenance import Options, Provenance
-from orchestration.housekeeping import keep_house, look_for_lost_runs
+from orchestration.housekeeping import do_housekeeping, look_for_lost_runs
 from orchestration.outcomes import Outcome
 
 RESOURCE = "settlement"
@@ -83,7 +83,7 @@ class Settlement:
         start_dbt(workspace.market.country)
         # Callbacks run in reverse order, so notifications are sent after the month's lock has been released.
         self._stack.enter_context(live_run(workspace, context.run.run_id))
-        self._stack.callback(keep_house, workspace, context.instance, warn)
+        self._stack.callback(do_housekeeping, workspace, context.instance, warn)
         self._stack.enter_context(month_lock(workspace, month, say))
         request = None if context.run.parent_run_id else self._request  # a person who re-executes a run wants it
         if request and (now := assess(Workspace.open(self._root), month)).id != request:
@@ -91,7 +91,7 @@ class Settlement:
             context.log.info(f"This run of {month} is no longer needed, because {why}. It changes nothing.")
             return False
         if (last := last_run(workspace, month)) and last.cause == KILLED:
-            say("the last run of this month was killed; what was published is whole")
+            say("the last run of this month was killed; no draft or revision was damaged")
         look_for_lost_runs(workspace, context.instance, warn)  # so that a failure is notified before this run's draft
         outcome = Outcome(workspace, month, context, is_requested=bool(request))
         self.outcome = self._stack.enter_context(closing(outcome))

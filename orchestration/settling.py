@@ -1,17 +1,21 @@
-"""Brings one month's draft up to date. Dagster is loaded only if there is something to run."""
+"""Brings a draft's documents and notifications up to date where no run is needed. It does not load Dagster."""
 
 from collections.abc import Callable
+from contextlib import suppress
+
+from filelock import Timeout
 
 from assets.reports.documents.monthly import monthly_paths, write_monthly
-from assets.results.current import point_at, unchanged_draft
+from assets.results.current import carries_other_corrections, point_at, unchanged_draft
 from assets.results.last_run import LastRun, last_run, record_run, timestamp
+from assets.results.status import why_outdated
 from assets.workspace.layout import Workspace
-from assets.workspace.locks import month_lock
+from assets.workspace.locks import lock_of, month_lock
 from assets.workspace.month import Month
-from assets.workspace.problems import UserError, failure_cause
+from assets.workspace.problems import UserError, failure_cause, user_errors
 from assets.workspace.progress import Progress
 from assets.workspace.provenance import Options, Provenance
-from assets.workspace.snapshots import unissued_draft
+from assets.workspace.snapshots import latest_revision, open_snapshot, readable_draft, unissued_draft
 from orchestration.notifications import messages
 
 
@@ -38,6 +42,23 @@ def reuse_draft(
                 messages.draft_is_ready(workspace, draft)
     messages.deliver_all(workspace, warn)
     return True
+
+
+def refresh_open_bills(workspace: Workspace, warn: Callable[[str], None]) -> None:
+    """After an issue, writes the documents again of each draft that now carries other corrections, and says so."""
+    for month in (month for month in workspace.months() if not latest_revision(workspace, month)):
+        # A run that has the month's lock writes the documents itself, and the month's next run shows any refusal.
+        with suppress(UserError), user_errors(), suppress(Timeout):
+            if not ((draft := readable_draft(workspace, month)) and carries_other_corrections(workspace, draft)):
+                continue
+            with lock_of(workspace, month).acquire(timeout=0):
+                draft = point_at(workspace, open_snapshot(workspace, month))
+                warn(f"{draft} now carries other corrections. Review it again, and write its statements again.")
+                write_monthly(workspace, draft)
+                if not why_outdated(workspace, draft):
+                    with messages.never_failing(warn):
+                        messages.draft_is_ready(workspace, draft)
+    messages.deliver_all(workspace, warn)
 
 
 def _record_refusal(workspace: Workspace, month: Month, error: UserError, warn: Callable[[str], None]) -> None:

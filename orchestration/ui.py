@@ -23,8 +23,9 @@ from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
 from assets.workspace.problems import UserError, refusal
 from orchestration.daemon import daemon_command, supervised
-from orchestration.housekeeping import keep_house
+from orchestration.housekeeping import do_housekeeping
 from orchestration.instance import dagster_home, open_instance
+from orchestration.notifications.outbox import open_outbox
 from orchestration.outline import Outline
 
 LOOPBACK = "127.0.0.1"
@@ -39,6 +40,7 @@ def serve(workspace: Workspace, port: int, on_ready: Callable[[str], None], warn
     with _listening(port) as listener, open_instance(workspace) as instance:
         project(workspace.market.country)  # if it has to be compiled, the code server might time out
         outline = Outline.of(workspace)
+        open_outbox(workspace)
         with (
             _code_server(home, instance) as locations,
             WorkspaceProcessContext(instance, WorkspaceFileTarget([str(locations)]), dg.__version__) as context,
@@ -49,7 +51,7 @@ def serve(workspace: Workspace, port: int, on_ready: Callable[[str], None], warn
                 supervised(daemon, warn, give_up=lambda: setattr(server, "should_exit", True)),
                 _repeating(_reloader(workspace, outline, lambda: context.reload_code_location(_LOCATION))),
                 # The sensor does these chores too, but someone may have turned it off.
-                _repeating(lambda: keep_house(Workspace(workspace.root), instance, warn)),
+                _repeating(lambda: do_housekeeping(Workspace(workspace.root), instance, warn)),
             ):
                 on_ready(f"http://{LOOPBACK}:{listener.getsockname()[1]}")
                 server.run([listener])

@@ -322,8 +322,8 @@ EXPORTS = {
     "running_account": Export(
         "Each row gives what one revision of this month or an earlier one added to a party's account, and the balance "
         "so far. `entry` is `settlement` or `correction`, and `billed_in` is the month whose bill held the amount. A "
-        "row with no `revision` is the draft's. Payments are not recorded.",
-        "party, month, revision, entry, issued_at, amount, balance, billed_in",
+        "row with no `revision` is a draft's. Payments are not recorded.",
+        "party, month, revision, entry, issued_at, amount, balance, billed_in, currency",
         "party, month, revision nulls last",
     ),
     "timings": Export(

@@ -1,6 +1,7 @@
 """What an analyst needs to see of a draft before issuing it. `issue` prints it, and a notification holds it."""
 
-from assets.reports.summary import carries_line, checks_line, figure_lines, labelled_lines, title_line
+from assets.reports.carried import carries_line
+from assets.reports.summary import checks_line, figure_lines, labelled_lines, title_line, warning_line
 from assets.results.adjustments import changed_lines
 from assets.results.identifier import draft_identifier
 from assets.results.input_changes import causes
@@ -20,7 +21,7 @@ def review(workspace: Workspace, draft: Snapshot) -> str:
         figures = figure_lines(draft, database)
         changes = _change_lines(before, draft, database) if draft.has("ledger") else {}
     lines = {
-        "WARNING": " ".join(notice.cause for notice in draft.prominent_notices),
+        "WARNING": warning_line(workspace, draft),
         "Draft": draft_identifier(workspace, draft),
         "Options": _options(draft),
         **{label: text for label, text in figures.items() if label != "Dispatch"},
@@ -34,7 +35,7 @@ def review(workspace: Workspace, draft: Snapshot) -> str:
 def _options(draft: Snapshot) -> str:
     options = Options.of(draft)
     if options.keep_prices:
-        prices = "the issued spot prices are kept (--keep-prices)"
+        prices = "the issued spot prices are kept (--keep-prices), even if costs or market_prices have changed"
     elif "market_prices" not in draft.manifest["absent"]:
         prices = "spot prices are given as an input"
     else:
@@ -58,8 +59,7 @@ def _change_lines(before: Snapshot | None, draft: Snapshot, database: Database) 
     """
     nets = database.execute(sql).fetchall()
     credited, debited = sum(net for _, net in nets if net > 0), -sum(net for _, net in nets if net < 0)
-    currency = draft.manifest["basis"]["market"]["currency"]
-    totals = f"{credited:,.2f} {currency} credited to agents and {debited:,.2f} debited"
+    totals = f"{credited:,.2f} {draft.currency} credited to agents and {debited:,.2f} debited"
     return {
         "Changes": f"against revision {before.revision}, {totals if nets else 'no amount of an agent changes'}",
         "Largest": first_few([f"{party} {net:+,.2f}" for party, net in nets], _ADJUSTMENTS_SHOWN),

@@ -3,10 +3,10 @@
 from textwrap import fill
 
 from assets.reports import headlines
+from assets.reports.carried import carries_line, carrying_warnings
 from assets.reports.documents.monthly import monthly_paths
 from assets.reports.season_summary import absent_season_tables, season_lines
 from assets.results.adjustments import changed_lines
-from assets.results.carrying import carried_by
 from assets.results.identifier import draft_identifier
 from assets.results.input_changes import causes
 from assets.workspace.database import Database, scalar
@@ -25,7 +25,7 @@ def summary(workspace: Workspace, draft: Snapshot) -> str:
         changes = _changes(workspace, draft, database) if draft.has("ledger") else ""
     absent = draft.manifest["absent"]
     lines = {
-        "WARNING": " ".join(notice.cause for notice in draft.prominent_notices),
+        "WARNING": warning_line(workspace, draft),
         **figures,
         "Checks": checks_line(draft, "see above for"),
         "Read": ", ".join(
@@ -60,19 +60,15 @@ def figure_lines(draft: Snapshot, database: Database) -> dict[str, str]:
     return (season_lines if isinstance(draft.month, Season) else _month_lines)(draft, database)
 
 
-def checks_line(draft: Snapshot, before_faulty: str) -> str:
-    """How many checks passed. The words `before_faulty` lead to the names of any others."""
+def checks_line(draft: Snapshot, lead_in: str) -> str:
+    """How many checks passed. The names of any others follow the words `lead_in`."""
     faulty = [check["name"] for check in draft.manifest["checks"] if check["faults"]]
     passed = len(draft.manifest["checks"]) - len(faulty)
-    return f"{passed} passed; {before_faulty} {', '.join(faulty)}" if faulty else f"all {passed} passed"
+    return f"{passed} passed; {lead_in} {', '.join(faulty)}" if faulty else f"all {passed} passed"
 
 
-def carries_line(workspace: Workspace, draft: Snapshot) -> str:
-    """The corrections to earlier months that the month's bill carries."""
-    return "; ".join(
-        f"the correction of {month} from revision {each['from']} to {each['to']}"
-        for month, each in carried_by(workspace, draft).items()
-    )
+def warning_line(workspace: Workspace, draft: Snapshot) -> str:
+    return " ".join([*(notice.cause for notice in draft.prominent_notices), *carrying_warnings(workspace, draft)])
 
 
 def _month_lines(draft: Snapshot, database: Database) -> dict[str, str]:

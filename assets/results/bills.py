@@ -1,8 +1,9 @@
 """The tables of what a month's bill carries from corrections to earlier months. No ledger is changed by them."""
 
-from assets.results.carrying import corrections_to_carry
+from assets.results.carrying import Correction, corrections_to_carry
 from assets.workspace.database import Database, create_table
 from assets.workspace.layout import Workspace
+from assets.workspace.problems import refusal
 from assets.workspace.snapshots import Snapshot, revisions
 
 _CENTS = "decimal(24,2)"
@@ -41,11 +42,15 @@ def create_carried_invoices(database: Database, workspace: Workspace, result: Sn
 
 
 def create_invoices_due(database: Database, workspace: Workspace, result: Snapshot) -> None:
-    """One row per debtor and creditor: the month's own invoice, what is carried, and their sum."""
+    """One row per debtor and creditor: the month's own invoice, what is carried, and their sum.
+
+    A correction repeats the month's bill, because its own changes fall due with a later month.
+    """
+    bill = next(iter(revisions(workspace, result.month)), result)
     amounts = dict.fromkeys(("invoiced", "carried", "total"), _CENTS)
     create_table(database, "invoices_due", {"debtor": "varchar", "creditor": "varchar", **amounts, "due": "date"})
     _create_carried(database, workspace, result, "carried_invoices", "invoices", ("debtor", "creditor"))
-    database.execute(_INVOICES_DUE.format(invoices=result.scan("invoices")))
+    database.execute(_INVOICES_DUE.format(invoices=bill.scan("invoices")))
 
 
 def _create_carried(
@@ -59,4 +64,17 @@ def _create_carried(
     for each in corrections_to_carry(workspace, result):
         billed, corrected = each.billed.scan(source), each.corrected.scan(source)
         sql = _DIFFERENCES.format(table=table, keys=", ".join(keys), billed=billed, corrected=corrected)
-        database.execute(sql, [str(each.billed.month), each.billed.revision, each.to_revision])
+        parameters = [str(each.billed.month), each.billed.revision, each.to_revision]
+        if database.execute(sql, parameters).fetchall() != [(0,)]:  # an insert returns its count of rows
+            _require_one_currency(result, each)
+
+
+def _require_one_currency(result: Snapshot, correction: Correction) -> None:
+    for other in (correction.billed, correction.corrected):
+        if other.currency != result.currency:
+            raise refusal(
+                f"{result} is in {result.currency}, and cannot carry the correction of {other}, in {other.currency}.",
+                f"Amounts are never converted. Set the currency back to {correction.billed.currency}, and use a new "
+                "workspace for another currency.",
+                "market.toml",
+            )

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month
+from assets.workspace.month import Month, Season, parse_period
 from assets.workspace.problems import refusal
 from assets.workspace.snapshots import Snapshot, readable_draft, revisions
 
@@ -50,13 +50,13 @@ def corrections_to_carry(workspace: Workspace, draft: Snapshot) -> list[Correcti
     """The corrections that a month's first revision would carry, if this draft were issued."""
     if not draft.has("ledger"):
         return []
-    history, drafts_read = issued_history(workspace), _drafts_read(workspace, draft)
+    history, read = issued_history(workspace), drafts_read(workspace, draft)
     # A chained draft is issued after the drafts that it read. Any of those that is a bill takes the corrections first.
-    bills_before = [month for month in drafts_read if month not in history]
+    bills_before = [month for month in read if month not in history]
     found = []
     for month, issued in history.items():
         if month < draft.month and not any(month < other for other in bills_before):
-            unissued = drafts_read.get(month)
+            unissued = read.get(month)
             corrected = unissued if unissued and unissued.id != issued[-1].id else issued[-1]
             if corrected != (billed := _last_billed(history, month)):
                 found.append(Correction(billed, corrected))
@@ -100,12 +100,16 @@ def _last_billed(history: History, month: Month) -> Snapshot:
     return revision
 
 
-def _drafts_read(workspace: Workspace, draft: Snapshot) -> dict[Month, Snapshot]:
-    """The drafts of earlier months that this draft read, and that are still current."""
-    found = {}
-    for month in workspace.months():
-        was_draft = draft.manifest["earlier"].get(str(month), "not read") is None
-        current = readable_draft(workspace, month) if was_draft else None
-        if current and current.id == draft.manifest["basis"]["earlier"][str(month)]:
-            found[month] = current
-    return found
+def drafts_read(workspace: Workspace, draft: Snapshot) -> dict[Month, Snapshot]:
+    """The current drafts of earlier months that this draft read, either itself or through another draft."""
+    found: dict[Month, Snapshot] = {}
+    readers = [draft]
+    while readers:
+        manifest = readers.pop().manifest
+        for name, revision in manifest["earlier"].items():
+            if revision is None and (period := parse_period(name)) not in found:
+                current = readable_draft(workspace, period)
+                if current and current.id == manifest["basis"]["earlier"][name]:
+                    found[period] = current
+                    readers.append(current)
+    return {period: each for period, each in found.items() if not isinstance(period, Season)}

@@ -28,7 +28,7 @@ def affected_months(workspace: Workspace, first: Month, keep_prices: bool | None
     """Yields each month that the correction reaches, in order, with its options. Settle each before taking the next.
 
     A month is left out if it has never been settled, or if its latest revision still holds. If `keep_prices` is None,
-    `market.toml` decides.
+    the prices are kept where the sensor would keep them.
     """
     if not (readable_draft(workspace, first) or latest_revision(workspace, first)):
         raise refusal(f"{first} has not been settled, so there is nothing to correct.", f"Use `despacho run {first}`.")
@@ -37,9 +37,21 @@ def affected_months(workspace: Workspace, first: Month, keep_prices: bool | None
         if not (last := draft or latest):
             continue
         options = _chained(Options.of(last), first, month)
-        if draft or outdating_changes(Provenance.now(workspace.root, month, options), last):
+        if draft and latest and _is_withdrawn(workspace, draft, latest, first):
+            yield month, _chained(Options.of(latest), first, month)  # this makes the draft the same as the revision
+        elif draft or outdating_changes(Provenance.now(workspace.root, month, options), last):
             keeps = correction_options(workspace, last).keep_prices if keep_prices is None else keep_prices
             yield month, replace(options, keep_prices=keeps and latest is not None)
+
+
+def _is_withdrawn(workspace: Workspace, draft: Snapshot, latest: Snapshot, first: Month) -> bool:
+    """Whether the draft is of a correction that has been taken back, so that the latest revision holds again."""
+
+    def is_outdated(result: Snapshot) -> bool:
+        options = _chained(Options.of(result), first, result.month)
+        return bool(outdating_changes(Provenance.now(workspace.root, result.month, options), result))
+
+    return is_outdated(draft) and not is_outdated(latest)
 
 
 def combined_adjustments(workspace: Workspace, drafts: list[Snapshot]) -> list[CombinedAdjustment]:

@@ -4,6 +4,7 @@ import json
 from dataclasses import replace
 from shutil import rmtree
 
+from assets.results.carrying import CARRIES, carried_by
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
 from assets.workspace.provenance import Options, Provenance
@@ -11,14 +12,23 @@ from assets.workspace.snapshots import CURRENT_DRAFT, Snapshot, current_draft, l
 
 
 def point_at(workspace: Workspace, draft: Snapshot) -> Snapshot:
-    """Makes `draft` the month's current draft, and records the latest revision as the one to compare it with."""
+    """Makes `draft` the month's current draft, and records the latest revision as the one to compare it with.
+
+    If that changes what the draft's documents would say, they are removed.
+    """
     latest = latest_revision(workspace, draft.month)
     draft = replace(draft, follows=latest.follows + 1 if latest else 0)
-    if draft != current_draft(workspace, draft.month):
+    if draft != current_draft(workspace, draft.month) or carries_other_corrections(workspace, draft):
+        pointer = {"folder": draft.folder.name, "follows": draft.follows, CARRIES: carried_by(workspace, draft)}
         rmtree(workspace.documents(draft.month) / draft.label, ignore_errors=True)
-        pointer = {"folder": draft.folder.name, "follows": draft.follows}
         write_atomically(draft.folder.parent / CURRENT_DRAFT, json.dumps(pointer).encode())
     return draft
+
+
+def carries_other_corrections(workspace: Workspace, draft: Snapshot) -> bool:
+    """Whether what the current draft carries has changed since `point_at`, because another month has been issued."""
+    pointer = json.loads((draft.folder.parent / CURRENT_DRAFT).read_bytes())
+    return bool(pointer.get(CARRIES, {}) != carried_by(workspace, draft))
 
 
 def unchanged_draft(provenance: Provenance) -> Snapshot | None:

@@ -12,7 +12,7 @@ from assets.workspace.layout import Workspace
 from assets.workspace.live_runs import is_alive
 from assets.workspace.month import Month
 
-KILLED = "Its process was killed, or the machine stopped. What was published is whole."
+KILLED = "Its process was killed, or the machine stopped. No draft or revision was damaged."
 State = Literal["running", "succeeded", "failed", "interrupted"]
 
 

@@ -1,6 +1,6 @@
 """Each party's running account: what every revision of every month added to the party's balance."""
 
-from assets.results.carrying import History, billing_months, issued_history
+from assets.results.carrying import History, billing_months, drafts_read, issued_history
 from assets.workspace.database import Database, create_table
 from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import Snapshot, preceding
@@ -13,6 +13,7 @@ _COLUMNS = {
     "issued_at": "varchar",
     "amount": "decimal(24,2)",
     "billed_in": "varchar",
+    "currency": "varchar",
 }
 
 
@@ -20,7 +21,7 @@ def create_running_account(database: Database, workspace: Workspace, result: Sna
     """Creates the table `running_account`, from the first issued month through the result's month.
 
     For a revision, the account is as it stood when that revision was issued. For a draft, the account is as it stands
-    now, and ends with what the draft would add if it has not been issued.
+    now, with what this draft and the drafts that it read would add if they have not been issued.
     """
     history = _history_known_to(workspace, result)
     create_table(database, "account_entries", _COLUMNS)
@@ -30,11 +31,12 @@ def create_running_account(database: Database, workspace: Workspace, result: Sna
             for before, revision in zip([None, *issued], issued, strict=False):
                 bill = str(billed[revision.revision] or "outside") if revision.revision in billed else None
                 _add_entries(database, before, revision, bill)
-    if not result.revision and all(each.revision != result.follows + 1 for each in history.get(result.month, ())):
-        _add_entries(database, preceding(workspace, result), result, None)
+    for draft in () if result.revision else (*drafts_read(workspace, result).values(), result):
+        if all(each.revision != draft.follows + 1 for each in history.get(draft.month, ())):
+            _add_entries(database, preceding(workspace, draft), draft, None)
     database.execute("""
         create or replace table running_account as
-        select *, sum(amount) over (partition by party order by month, revision nulls last) as balance
+        select *, sum(amount) over (partition by party, currency order by month, revision nulls last) as balance
         from account_entries
     """)
 
@@ -61,7 +63,7 @@ def _add_entries(database: Database, before: Snapshot | None, result: Snapshot, 
     database.execute(
         f"""
         insert into account_entries
-        select party, ?, ?, ?, ?, sum(amount), ? from ({amounts}) group by party having sum(amount) <> 0
+        select party, ?, ?, ?, ?, sum(amount), ?, ? from ({amounts}) group by party having sum(amount) <> 0
         """,
-        [str(result.month), result.revision, entry, issued_at, billed_in],
+        [str(result.month), result.revision, entry, issued_at, billed_in, result.currency],
     )

@@ -34,7 +34,11 @@ def automation_faults(section: object) -> Iterator[tuple[str, str, str]]:
     known = [field.name for field in fields(Automation)]
     for key in section.keys() - known:
         remedy = f"{suggestion(key, known)}Its settings are {', '.join(known)}."
-        yield key, f"[{SECTION}] has no setting called {key}.", f"{remedy} The market's go at the top of the file."
+        yield (
+            key,
+            f"[{SECTION}] has no setting called {key}.",
+            f"{remedy} Any other setting goes at the top of the file.",
+        )
     if section.get("corrections", "reprice") not in ("keep_prices", "reprice"):
         yield "corrections", "corrections has an unknown value.", 'Write corrections = "keep_prices" or "reprice".'
     if not isinstance(section.get("catch_up", False), bool):

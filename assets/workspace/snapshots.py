@@ -65,6 +65,10 @@ class Snapshot:
         return str(self.manifest["id"])
 
     @property
+    def currency(self) -> str:
+        return str(self.manifest["basis"]["market"]["currency"])
+
+    @property
     def failed_checks(self) -> list[str]:
         return [check["name"] for check in self.manifest["checks"] if check["is_blocking"] and check["faults"]]
 

@@ -17,7 +17,7 @@ from assets.workspace.problems import UserError
 from assets.workspace.provenance import Options
 from orchestration.automation import TICK_SECONDS
 from orchestration.automation.requests import MOST_ATTEMPTS, Attempts, run_request
-from orchestration.housekeeping import keep_house
+from orchestration.housekeeping import do_housekeeping
 from orchestration.names import SETTLE_JOB
 from orchestration.notifications import messages
 
@@ -33,7 +33,7 @@ def input_sensor(workspace: Workspace) -> dg.SensorDefinition:
     def changed_inputs(context: dg.SensorEvaluationContext) -> dg.SensorResult:
         """Settles a month whose inputs have changed or have come late, once they are the same on two ticks in a row."""
         result = _evaluate(workspace.root, context)
-        keep_house(Workspace(workspace.root), context.instance, context.log.warning)
+        do_housekeeping(Workspace(workspace.root), context.instance, context.log.warning)
         return result
 
     return changed_inputs
@@ -105,6 +105,8 @@ class _Tick:
             with messages.never_failing(self._context.log.warning):
                 messages.can_be_read(self._workspace, month)
         if found.state == "up to date":
+            if before and before.found.state != "up to date":
+                self._attempts(month).forget_refused_inputs(self._workspace, month, self._context.instance)
             return _Seen(found, stamp, time.time())
         if not before or before.found.id != found.id:
             self._reasons.append(f"{month} waits for its files to stop changing: {found.reason}.")
@@ -136,7 +138,7 @@ class _Tick:
         return attempts.reason_to_wait(seen.found)
 
     def _notify(self, month: Month, found: Assessment, attempts: Attempts) -> None:
-        workspace, refusal = self._workspace, attempts.refusal(found)
+        workspace, input_error = self._workspace, attempts.input_error(found)
         if found.state == "unreadable":
             messages.cannot_be_read(workspace, month, found.reason)
         elif attempts.have_run_out(found):
@@ -144,8 +146,8 @@ class _Tick:
         elif month in self._awaited and is_late(workspace, month, self._today):
             if found.state == "incomplete":
                 messages.month_is_late(workspace, month, found.reason)
-            elif refusal is not None:
-                messages.month_is_late(workspace, month, f"they were refused: {refusal}")
+            elif input_error is not None:
+                messages.month_is_late(workspace, month, f"they were refused: {input_error}")
 
     def _attempts(self, month: Month) -> Attempts:
         return Attempts.of(self._context.instance, month)

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from assets.workspace.layout import Workspace
-from assets.workspace.snapshots import Snapshot, open_snapshot
+from assets.workspace.snapshots import Snapshot, unissued_draft
 from orchestration.cli.common import HERE, MonthArgument, WorkspaceOption, app, warn
 from orchestration.cli.settling import PANEL
 from orchestration.cli.tables import print_csv
@@ -18,7 +18,8 @@ def correct(
         bool | None,
         typer.Option(
             "--keep-prices/--reprice",
-            help="Whether issued months keep their spot prices. By default, market.toml decides.",
+            help="Whether issued months keep their spot prices. By default they do if market.toml says so, or if "
+            "their last result did.",
             show_default=False,
         ),
     ] = None,
@@ -37,7 +38,8 @@ def correct(
         if not outcome.is_good:
             warn(f"The correction stopped at {affected}. Mend that, and run `despacho correct {month}` again.")
             raise typer.Exit(1)
-        drafts.append(open_snapshot(opened, affected))
+        if draft := unissued_draft(opened, affected):
+            drafts.append(draft)
     for draft in drafts:
         warn(f"{review(opened, draft)}\n")
     adjustments = combined_adjustments(opened, drafts)

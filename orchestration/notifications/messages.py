@@ -45,11 +45,11 @@ def draft_is_ready(workspace: Workspace, draft: Snapshot) -> None:
     post(workspace, f"{month}.draft", identifier, message)
 
 
-def run_failed(workspace: Workspace, subject: Month | str, cause: str) -> None:
+def run_failed(workspace: Workspace, subject: Month | str, cause: str, is_for_service: bool = False) -> None:
     """`subject` is a month, or the name of a job. The same failure twice in a row is notified once."""
     shown = cause if len(cause) <= _LONGEST_CAUSE else f"{cause[:_LONGEST_CAUSE]}…\n\n`despacho status` shows all."
     message = Message(_title(workspace, f"the run of {subject} failed"), shown, "failure")
-    post(workspace, f"{subject}.failure", cause, message)
+    post(workspace, f"{subject}.failure", cause, message, is_for_service)
 
 
 def run_succeeded(workspace: Workspace, subject: Month | str) -> None:
@@ -62,7 +62,8 @@ def retries_ran_out(workspace: Workspace, month: Month, request_id: str, attempt
         f"It was run {attempts} times, and will not be run again until its inputs change. "
         f"`despacho status` shows the last failure. Once that is mended, use `despacho run {month}`."
     )
-    post(workspace, f"{month}.retries", request_id, Message(_title(workspace, f"{month} needs you"), body, "failure"))
+    title = _title(workspace, f"{month} failed {attempts} times and will not be retried")
+    post(workspace, f"{month}.retries", request_id, Message(title, body, "failure"))
 
 
 def month_is_late(workspace: Workspace, month: Month, reason: str) -> None:

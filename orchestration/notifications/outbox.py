@@ -32,9 +32,18 @@ class _Pending:
     not_before: float = 0
 
 
-def post(workspace: Workspace, topic: str, key: str, message: Message) -> None:
-    """Puts the message in the outbox. It does nothing if there is nobody to notify."""
-    if not addresses():
+def open_outbox(workspace: Workspace) -> None:
+    """Shows other processes that this workspace sends notifications, if this process has addresses."""
+    if addresses():
+        _folder(workspace).mkdir(parents=True, exist_ok=True)
+
+
+def post(workspace: Workspace, topic: str, key: str, message: Message, is_for_service: bool = False) -> None:
+    """Puts the message in the outbox. It does nothing if there is nobody to notify.
+
+    The addresses may be known only to the service. With `is_for_service`, the message is left for it to send.
+    """
+    if not (addresses() or (is_for_service and _folder(workspace).is_dir())):
         return
     last = _topic_file(workspace, topic)
     with file_lock(_folder(workspace) / "posting.lock"):

@@ -141,10 +141,20 @@ def test_a_killed_run_is_tried_three_times_and_again_once_the_inputs_change(mark
     for _ in range(3):
         daemon.lose(*daemon.look())
     assert daemon.look_twice() == [] and "has been run 3 times" in daemon.reason
-    assert webhook.titles == ["Test: the run of 2001-07 failed", "Test: 2001-07 needs you"]
+    assert webhook.titles == ["Test: the run of 2001-07 failed", "Test: 2001-07 failed 3 times and will not be retried"]
     assert last_run(market.workspace, market.month).cause == KILLED
     market.put(CORRECTION[0], CORRECTION[1].replace("7000", "7001"))
     assert len(daemon.look_twice()) == 1
+
+
+def test_a_bad_file_that_is_removed_is_forgotten_and_is_notified_again_if_it_comes_back(market, daemon, webhook):
+    market.draft()
+    for count in (1, 2):
+        market.put(CORRECTION[0], CORRECTION[1].replace("7000", "much"))
+        assert not daemon.execute(*daemon.look_twice()).success
+        assert webhook.titles == ["Test: the run of 2001-07 failed"] * count
+        (market.root / CORRECTION[0]).unlink()
+        assert daemon.look_twice() == [] and last_run(market.workspace, market.month) is None
 
 
 def test_a_run_that_was_killed_just_after_it_published_is_finished_by_another(market, daemon, webhook):

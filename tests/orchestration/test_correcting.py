@@ -4,13 +4,15 @@ import json
 import re
 import shutil
 
+import dagster as dg
 import pytest
 
 from assets.workspace.snapshots import open_snapshot, revisions
 from orchestration.chains import correction_job
 from orchestration.instance import open_instance
 from tests.support.commands import despacho, exported
-from tests.support.corrections import add_energy
+from tests.support.corrections import add_energy, priced_market
+from tests.support.project import checks
 from tests.support.sketch import small_market
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("issued")]
@@ -78,6 +80,38 @@ def test_the_job_reprices_if_it_is_told_to_and_shows_the_combined_adjustment(mar
     assert f"{-(70 * 30 - 30 * 20) - 5 * 20:,.2f}" in shown
     assert periods(market)["2001-08"]["identifier"] in shown
     assert "worked out AGAIN" in " ".join(despacho("issue", "2001-07", workspace=market.root).stdout.split())
+
+
+def test_a_correction_that_is_taken_back_leaves_nothing_to_issue(market):
+    despacho("correct", "2001-07", workspace=market.root)
+    for path in market.root.glob("inputs/*/smec/corrections/more.csv"):
+        path.unlink()
+    assert "Nothing has changed" in despacho("correct", "2001-07", workspace=market.root).stderr
+    assert [each["draft"] for each in periods(market).values()] == ["issued", "issued", "none"]
+
+
+def test_the_job_stops_at_a_draft_that_failed_a_check(market, monkeypatch):
+    monkeypatch.setattr(checks()["every_amount_has_an_account"], "sql", "select 'A fault.' as message")
+    market.draft(keep_prices=True)
+    config = {"ops": {"correct_months": {"config": {"month": "2001-07"}}}}
+    with open_instance(market.workspace) as instance, pytest.raises(dg.Failure, match="stopped at 2001-07 draft"):
+        correction_job(market.root).execute_in_process(config, instance)
+
+
+def test_a_drafts_documents_and_message_follow_what_it_carries(tmp_path, webhook):
+    market = priced_market(tmp_path, 3)
+    july, august, september = market.months
+    market.issue(july)
+    add_energy(market, july, 40).issue(july)
+    despacho("run", august, workspace=tmp_path)
+    despacho("statement", august, "MILL", workspace=tmp_path)
+    report = tmp_path / "documents/2001-08/draft/report-es.html"
+    assert "Ajustes de meses anteriores" in report.read_text(encoding="utf-8")
+    market.draft(september)
+    assert "2001-08 draft now carries other corrections" in despacho("issue", september, workspace=tmp_path).stderr
+    assert "Ajustes de meses anteriores" not in report.read_text(encoding="utf-8")
+    assert list(report.parent.rglob("statement-*")) == []
+    assert ["Carries" in body for body in webhook.bodies("the draft of 2001-08 is ready")] == [True, False]
 
 
 def test_issue_refuses_any_draft_but_the_one_that_was_reviewed(market):

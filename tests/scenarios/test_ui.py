@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import signal
 import sys
 from pathlib import Path
 
@@ -9,6 +10,7 @@ import pytest
 import requests
 from playwright.sync_api import expect
 
+from assets.results.last_run import last_run
 from assets.workspace.digests import INSTALLATION
 from assets.workspace.locks import month_lock
 from assets.workspace.progress import quiet
@@ -163,6 +165,29 @@ def test_a_runs_page_follows_the_run_to_its_end_and_a_failure_shows_its_cause(br
         shown = page.inner_text("body")
         assert [text for text in ("Dependencies for step", "Stack Trace", "notes.txt") if text in shown] == []
         page.screenshot(path=tmp_path / "failure.png")
+
+
+_LAUNCH_CHAIN = """
+    mutation {
+      launchRun(executionParams: {
+        selector: {repositoryLocationName: "despacho", repositoryName: "__repository__", jobName: "settle_chain"},
+        runConfigData: "ops: {settle_in_order: {config: {first: '2001-07', last: '2001-07'}}}"
+      }) { ... on LaunchRunSuccess { run { id } } }
+    }
+"""
+
+
+def test_a_job_that_is_running_when_the_service_is_stopped_is_notified_after_the_restart(market, webhook):
+    workspace = market.write().workspace
+    with ui(market.root) as (address, server):
+        ask(address, _LAUNCH_CHAIN)
+        wait_for(lambda: last_run(workspace, market.month), 240, "the month's run")
+        os.killpg(server.pid, signal.SIGTERM)  # systemd signals every process of a service
+        server.wait(60)
+    with ui(market.root):
+        wait_for(lambda: webhook.bodies("the run of 2001-07 failed"), 240, "the notification")
+    assert [title for title in webhook.titles if "failed" in title] == ["Test: the run of 2001-07 failed"]
+    assert last_run(workspace, market.month).state == "failed"
 
 
 def ask(address, query):

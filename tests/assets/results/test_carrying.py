@@ -5,11 +5,15 @@ import shutil
 
 import pytest
 
+from assets.engine.run import Run
+from assets.reports.review import review
 from assets.results.comparisons import open_tables
+from assets.results.draft import publish
 from assets.results.identifier import draft_identifier
 from assets.results.revision import issue
 from assets.results.storing import write_manifest
 from assets.results.verify import Verification, verify
+from assets.workspace import provenance
 from assets.workspace.month import Month
 from assets.workspace.problems import UserError
 from assets.workspace.progress import quiet
@@ -91,6 +95,7 @@ def test_of_chained_drafts_only_the_first_new_month_carries_and_each_keeps_its_i
     drafts = [market.draft(month, chain=True) for month in market.months]
     expected = [[], [("2001-07", 1, 2, -400)], []]
     assert [carried(market, draft) for draft in drafts] == expected
+    assert [row[3] for row in account(market, drafts[2])] == [-223_200, -400, -223_200, -216_000]
     reviewed = [draft_identifier(market.workspace, draft) for draft in drafts]
     issued = [issue(market.workspace, draft.month, "", name) for draft, name in zip(drafts, reviewed, strict=True)]
     assert [carried(market, revision) for revision in issued] == expected
@@ -123,6 +128,28 @@ def test_a_billed_revision_that_is_lost_or_replaced_is_refused(tmp_path):
         market.issue(SEPTEMBER)
 
 
+@pytest.mark.slow
+def test_a_chained_draft_carries_a_correction_that_it_read_only_through_other_drafts(tmp_path, monkeypatch):
+    monkeypatch.setattr(provenance, "MONTHS_READ", 1)  # so that three months do for fourteen
+    market = priced_market(tmp_path, 3)
+    market.issue(JULY), market.issue(AUGUST)
+    add_energy(market, JULY, 40)
+    *_, september = [market.draft(month, chain=True) for month in market.months]
+    assert list(september.manifest["earlier"]) == ["2001-08"]
+    assert carried(market, september) == [("2001-07", 1, 2, -400)]
+
+
+@pytest.mark.slow
+def test_a_correction_is_not_carried_into_another_currency(tmp_path):
+    market = priced_market(tmp_path, 2)
+    market.issue(JULY)
+    add_energy(market, JULY, 40).issue(JULY)
+    market.put("market.toml", (tmp_path / "market.toml").read_text().replace("ARS", "USD"))
+    publish(Run(market.provenance(AUGUST)))
+    with pytest.raises(UserError, match="is in USD, and cannot carry the correction of 2001-07 revision 1, in ARS"):
+        issue(market.workspace, AUGUST, "")
+
+
 def as_an_early_version_issued_it(revision):
     manifest = json.loads((revision.folder / "manifest.json").read_text())
     del manifest["carries"], manifest["tables"]["carried_adjustments"]
@@ -138,6 +165,9 @@ def test_after_an_upgrade_only_the_corrections_since_the_last_bill_are_carried(t
     as_an_early_version_issued_it(market.issue(AUGUST))
     as_an_early_version_issued_it(add_energy(market, JULY, 45).issue(JULY))
     assert carried(market, open_snapshot(market.workspace, AUGUST, 1)) == []
-    september = market.issue(SEPTEMBER)
+    shown = " ".join(review(market.workspace, market.draft(SEPTEMBER)).split())
+    assert "WARNING This bill carries 2001-07 revision 3, which an earlier version" in shown
+    assert "Carries 2001-07 from revision 2 to 3, 50.00 ARS credited to agents and 50.00 debited" in shown
+    september = issue(market.workspace, SEPTEMBER, "")
     assert carried(market, september) == [("2001-07", 2, 3, -50)]
     assert [row[5] for row in account(market, september)[:3]] == ["2001-07", "outside", "2001-09"]

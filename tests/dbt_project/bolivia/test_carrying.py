@@ -18,6 +18,8 @@ def test_a_correction_is_carried_into_the_next_invoices_by_debtor_and_creditor(t
     june, july, august = sketch.months
     sketch.issue(june)
     add_energy(sketch, june, 10, buyer="D", seller="U2").issue(june)
+    billed = exported(tmp_path, "invoices_due", june, "--revision", 1)
+    assert exported(tmp_path, "invoices_due", june, "--revision", 2) == billed and billed[0]["total"] == "216000.00"
     assert "2002-06" in despacho("run", july, workspace=tmp_path).stdout.split("Carries")[1]
     despacho("issue", july, workspace=tmp_path)
 

@@ -11,8 +11,9 @@ union all
 select
     null as file,
     null as line,
-    'The issued spot prices are kept, so changes to costs, node factors or the price cap have no effect.' as cause,
-    'Run without --keep-prices to work them out again.' as remedy
+    'The issued spot prices are kept, so changes to costs, node factors, the price cap or market_prices '
+    || 'have no effect.' as cause,
+    'To work them out again, use `run` without --keep-prices, or `correct --reprice`.' as remedy
 where {{ is_given('issued_prices') }}
 union all
 select

@@ -1,0 +1,42 @@
+"""What a run's summary and the review say of the corrections that a month's bill carries."""
+
+from assets.results.carrying import CARRIES, corrections_to_carry
+from assets.results.comparisons import open_tables
+from assets.workspace.layout import Workspace
+from assets.workspace.snapshots import Snapshot, latest_revision, revisions
+
+_BY_MONTH = """
+    select
+        month, from_revision, to_revision,
+        coalesce(sum(net) filter (net > 0), 0), coalesce(-sum(net) filter (net < 0), 0)
+    from (
+        select month, from_revision, to_revision, party, sum(amount) as net
+        from carried_adjustments anti join inputs.funds on party = fund
+        group by all
+    )
+    group by all order by all
+"""
+
+
+def carries_line(workspace: Workspace, draft: Snapshot) -> str:
+    """The sums that issuing the draft would bill for each earlier month. A month with no change is left out."""
+    if latest_revision(workspace, draft.month) or not corrections_to_carry(workspace, draft):
+        return ""
+    with open_tables(workspace, draft, "carried_adjustments", "inputs.funds") as database:
+        months = database.execute(_BY_MONTH).fetchall()
+    return "; ".join(
+        f"{month} from revision {first} to {last}, "
+        f"{credited:,.2f} {draft.currency} credited to agents and {debited:,.2f} debited"
+        for month, first, last, credited, debited in months
+    )
+
+
+def carrying_warnings(workspace: Workspace, draft: Snapshot) -> list[str]:
+    """A warning for each carried correction that an early version issued. The operator may have billed it already."""
+    return [
+        f"This bill carries {revision}, which an earlier version of despacho issued. If you have already billed that "
+        "correction, leave it out when you invoice."
+        for each in ([] if latest_revision(workspace, draft.month) else corrections_to_carry(workspace, draft))
+        for revision in revisions(workspace, each.billed.month)
+        if revision.follows > each.billed.follows and CARRIES not in revision.manifest
+    ]
