@@ -1,7 +1,8 @@
 """What a run's summary and the review say of the corrections that a month's bill carries."""
 
-from assets.results.carrying import CARRIES, corrections_to_carry
+from assets.results.carrying import corrections_to_carry
 from assets.results.comparisons import open_tables
+from assets.results.issue_records import CARRIES
 from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import Snapshot, latest_revision, revisions
 

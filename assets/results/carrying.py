@@ -11,13 +11,14 @@ restored from its revisions never carries a correction twice.
 from dataclasses import dataclass
 from typing import Any
 
+from assets.results.issue_records import CARRIES, IssueRecord, issue_record
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season, parse_period
 from assets.workspace.problems import refusal
 from assets.workspace.snapshots import Snapshot, readable_draft, revisions
 
-CARRIES = "carries"  # the key in a revision's manifest
 History = dict[Month, list[Snapshot]]  # the revisions of each month that has been issued, in order
+Bills = dict[Month, IssueRecord]  # of each month's first revision
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,10 @@ class Correction:
     def to_revision(self) -> int:
         return self.corrected.follows + 1
 
+    @property
+    def corrected_id(self) -> str:
+        return issue_record(self.corrected).id if self.corrected.revision else self.corrected.id
+
 
 def issued_history(workspace: Workspace) -> History:
     return {month: issued for month in workspace.months() if (issued := revisions(workspace, month))}
@@ -41,7 +46,7 @@ def carried_by(workspace: Workspace, result: Snapshot) -> dict[str, dict[str, An
     if issued := revisions(workspace, result.month):
         return issued[0].manifest.get(CARRIES, {})
     return {
-        str(each.billed.month): {"from": each.billed.revision, "to": each.to_revision, "id": each.corrected.id}
+        str(each.billed.month): {"from": each.billed.revision, "to": each.to_revision, "id": each.corrected_id}
         for each in corrections_to_carry(workspace, result)
     }
 
@@ -53,45 +58,47 @@ def corrections_to_carry(workspace: Workspace, draft: Snapshot) -> list[Correcti
     history, read = issued_history(workspace), drafts_read(workspace, draft)
     # A chained draft is issued after the drafts that it read. Any of those that is a bill takes the corrections first.
     bills_before = [month for month in read if month not in history]
-    found = []
+    found, bills = [], bills_of(history)
     for month, issued in history.items():
         if month < draft.month and not any(month < other for other in bills_before):
             unissued = read.get(month)
             corrected = unissued if unissued and unissued.id != issued[-1].id else issued[-1]
-            if corrected != (billed := _last_billed(history, month)):
+            if corrected != (billed := _last_billed(issued, bills)):
                 found.append(Correction(billed, corrected))
     return found
 
 
-def billing_months(history: History, month: Month) -> dict[int | None, Month | None]:
-    """Maps each revision of the month that has been billed to the month whose bill held it.
+def bills_of(history: History) -> Bills:
+    return {month: issue_record(issued[0]) for month, issued in history.items()}
+
+
+def billing_months(issued: list[Snapshot], bills: Bills) -> dict[int | None, Month | None]:
+    """Takes one month's revisions, and maps each that has been billed to the month whose bill held it.
 
     Early versions carried no corrections. If one of them issued a later bill, the corrections before that bill were
     settled in some other way. They map to None, and are not carried again.
     """
-    first, *corrections = history[month]
-    billed: dict[int | None, Month | None] = {first.revision: month}
-    for later, (bill, *_) in history.items():
-        if later <= month:
-            continue
-        if CARRIES not in bill.manifest:
-            issued_at = bill.manifest["issued_at"]
-            for each in corrections:
-                if CARRIES not in each.manifest and each.manifest["issued_at"] <= issued_at:
-                    billed.setdefault(each.revision, None)
-        elif carried := bill.manifest[CARRIES].get(str(month)):
+    first, *corrections = issued
+    billed: dict[int | None, Month | None] = {first.revision: first.month}
+    name, records = str(first.month), {each.revision: issue_record(each) for each in corrections}
+    for later, bill in bills.items():
+        if bill.carries is None:
+            for number, record in records.items():
+                if later > first.month and record.carries is None and record.issued_at <= bill.issued_at:
+                    billed.setdefault(number, None)
+        elif carried := bill.carries.get(name):
             billed |= dict.fromkeys(range(carried["from"] + 1, carried["to"] + 1), later)
     return billed
 
 
-def _last_billed(history: History, month: Month) -> Snapshot:
+def _last_billed(issued: list[Snapshot], bills: Bills) -> Snapshot:
     """The month's last revision that has been billed. It refuses a revision that was billed and has gone since."""
-    billed = billing_months(history, month)
+    month, billed = issued[0].month, billing_months(issued, bills)
     number = max(filter(None, billed))
-    revision = next((each for each in history[month] if each.revision == number), None)
+    revision = next((each for each in issued if each.revision == number), None)
     bill = billed[number]
-    carried = history[bill][0].manifest.get(CARRIES, {}).get(str(month)) if bill else None
-    if revision is None or (carried and carried["id"] != revision.id):
+    carried = (bills[bill].carries or {}).get(str(month)) if bill else None
+    if revision is None or (carried and carried["id"] != issue_record(revision).id):
         raise refusal(
             f"The bill of {bill} carried {month} revision {number}, which is missing or has been replaced.",
             "Restore it from a copy. Without it, nobody can tell what is left to bill.",

@@ -4,7 +4,8 @@ import json
 from dataclasses import replace
 from shutil import rmtree
 
-from assets.results.carrying import CARRIES, carried_by
+from assets.results.carrying import carried_by
+from assets.results.issue_records import CARRIES
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
 from assets.workspace.provenance import Options, Provenance

@@ -6,9 +6,10 @@ from datetime import UTC, datetime
 from pathlib import Path
 from shutil import copyfile, rmtree
 
-from assets.results.carrying import CARRIES, carried_by
+from assets.results.carrying import carried_by
 from assets.results.comparisons import attach_table, comparisons_to_store
 from assets.results.identifier import draft_identifier
+from assets.results.issue_records import CARRIES
 from assets.results.storing import write_manifest, write_table
 from assets.workspace import market
 from assets.workspace.database import connect

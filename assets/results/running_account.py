@@ -1,6 +1,6 @@
 """Each party's running account: what every revision of every month added to the party's balance."""
 
-from assets.results.carrying import History, billing_months, drafts_read, issued_history
+from assets.results.carrying import History, billing_months, bills_of, drafts_read, issued_history
 from assets.workspace.database import Database, create_table
 from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import Snapshot, preceding
@@ -24,10 +24,11 @@ def create_running_account(database: Database, workspace: Workspace, result: Sna
     now, with what this draft and the drafts that it read would add if they have not been issued.
     """
     history = _history_known_to(workspace, result)
+    bills = bills_of(history)
     create_table(database, "account_entries", _COLUMNS)
     for month, issued in history.items():
         if month <= result.month:
-            billed = billing_months(history, month)
+            billed = billing_months(issued, bills)
             for before, revision in zip([None, *issued], issued, strict=False):
                 bill = str(billed[revision.revision] or "outside") if revision.revision in billed else None
                 _add_entries(database, before, revision, bill)

@@ -9,9 +9,10 @@ from zoneinfo import ZoneInfo
 
 from assets.reports.documents.language import Language
 from assets.reports.documents.sheet import Column, Kind, Sheet
-from assets.results.carrying import CARRIES, carried_by
+from assets.results.carrying import carried_by
 from assets.results.comparisons import COMPARISONS, attach_table
 from assets.results.identifier import draft_identifier
+from assets.results.issue_records import CARRIES
 from assets.workspace.database import records
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
