@@ -48,7 +48,7 @@ def test_a_folder_that_is_no_workspace_is_refused(tmp_path):
 
 def test_every_table_exports(demo):
     empty = {table for table in EXPORTS if not exported(demo[0].root, table, "2020-08")}
-    assert empty == {"adjustments", "input_changes", "outage_factors", "reserve_breaches"}
+    assert empty == {"adjustments", "carried_adjustments", "input_changes", "outage_factors", "reserve_breaches"}
     assert exported(demo[0].root, "prices", "2020-08")[0]["start"] == "2020-08-01 00:00"
 
 
@@ -102,7 +102,7 @@ def test_issue_keeps_dagsters_settings_in_any_folder_and_stands_without_its_docu
     market = small_market(tmp_path / "año [1]").put("documents", "in the way")
     market.draft()
     done = despacho("issue", "2001-07", workspace=market.root)
-    assert done.stdout.startswith("Issued 2001-07 revision 1")
+    assert done.stdout.splitlines()[-1].startswith("Issued 2001-07 revision 1")
     assert done.stderr.splitlines()[1:] == [
         "Its documents could not be written. Try `despacho report 2001-07 --revision 1`."
     ]

@@ -35,7 +35,7 @@ def test_the_demo_has_every_concept_and_a_programme_and_dbt_builds_both(tmp_path
     for concept in concepts(BOLIVIA):
         line = stored.rows("ledger", "counterparty is not null", concept=concept)[0]
         assert f"({line['rule']})" in "\n".join(explain_amount(stored, line["party"], concept, None, 1).lines())
-    assert all(exported(tmp_path, table, "2002-11") for table in CAPACITY_EXPORTS)
+    assert [table for table in CAPACITY_EXPORTS if not exported(tmp_path, table, "2002-11")] == ["carried_invoices"]
     page = despacho("statement", "2002-11", "LUZ", workspace=tmp_path).stdout.split()[-1]
     assert "Reliquidación anual" in (tmp_path / page).read_text(encoding="utf-8")
     assert "transactions-en.xlsx" in despacho("report", "2002-11", "--language", "en", workspace=tmp_path).stdout

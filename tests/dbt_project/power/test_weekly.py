@@ -179,9 +179,7 @@ def test_an_offence_counts_for_26_weeks_and_a_correction_outdates_the_months_aft
     july = "unit,from,to,available_mw,cause\nV,2001-07-02,2001-07-09,80,forced\n"
     sketch.put("inputs/2001-07/availability.csv", july).issue()
     later = [month_status(sketch.workspace, month) for month in sketch.months[1:]]
-    assert {(each.revisions, each.out_of_date) for each in later} == {
-        ("1 (out of date)", "the result of 2001-07 changed")
-    }
+    assert {tuple(each.as_row()[3:5]) for each in later} == {("1 (out of date)", "the result of 2001-07 changed")}
     assert charged(sketch.draft(sketch.months[6])) == {"U": -18_000, "V": -18_000}
 
 
