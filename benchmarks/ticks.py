@@ -23,7 +23,7 @@ from orchestration.definitions import definitions
 from orchestration.instance import open_instance
 
 REPEATS = 3
-SECONDS_TO_SETTLE = 4  # the sensor does not trust the times of a file that has only just changed
+SECONDS_TO_WAIT = 4  # the sensor does not trust the times of a file that has only just changed
 
 
 def _tick(root: Path, schedule_for: Month | None, cursor: str | None) -> tuple[float, str | None]:
@@ -49,7 +49,7 @@ def tick(root: Path, schedule_for: Month | None = None, cursor: str | None = Non
 
 def later_tick(root: Path) -> float:
     """The seconds of a sensor's tick when no file has changed since the tick before."""
-    time.sleep(SECONDS_TO_SETTLE)
+    time.sleep(SECONDS_TO_WAIT)
     return tick(root, cursor=tick(root)[1])[0]
 
 

@@ -48,7 +48,8 @@ def correction_job(root: Path) -> dg.JobDefinition:
             "keep_prices": dg.Field(
                 dg.Noneable(bool),
                 default_value=None,
-                description="Whether issued months keep their spot prices. By default, as for the sensor.",
+                description="Whether issued months keep their spot prices. By default they do if market.toml says so, "
+                "or if their last result did.",
             ),
         }
     )

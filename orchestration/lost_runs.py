@@ -64,7 +64,7 @@ def _record_failure(
         started_at, last = timestamp(record.create_timestamp), last_run(workspace, period)
         if not last or last.run_id == run.run_id or (last.state != "running" and last.started_at < started_at):
             record_run(workspace, period, LastRun(run.run_id, started_at, "failed", cause, REQUEST_TAG in run.tags))
-    # Whoever issues a month is there to see a refusal. If a job's month has failed, that month's run is notified.
+    # Whoever issues a month is there to see a refusal. If one month of a longer job fails, only that run is notified.
     if run.job_name != ISSUE_JOB and not has_failed_child:
         messages.run_failed(workspace, period or run.job_name, cause, is_for_service=True)
     tag_ending(instance, run.run_id, ERROR, cause)

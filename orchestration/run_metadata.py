@@ -109,7 +109,7 @@ def _money(result: Snapshot) -> dict[str, Any]:
     """
     with result.connect("ledger", "inputs.funds") as database:
         by_concept = records(database, sql)
-    currency = result.manifest["basis"]["market"]["currency"]
+    currency = result.currency
     totals = {side: sum(row[side] for row in by_concept) for side in ("collected", "paid")}
     return {
         "collected from agents": f"{totals['collected']:,.2f} {currency}",

@@ -45,7 +45,7 @@ def reuse_draft(
 
 
 def refresh_open_bills(workspace: Workspace, warn: Callable[[str], None]) -> None:
-    """After an issue, writes the documents again of each draft that now carries other corrections, and says so."""
+    """Rewrites the documents of each draft whose carried corrections an issue has changed, and warns of it."""
     for month in (month for month in workspace.months() if not latest_revision(workspace, month)):
         # A run that has the month's lock writes the documents itself, and the month's next run shows any refusal.
         with suppress(UserError), user_errors(), suppress(Timeout):

@@ -69,7 +69,7 @@ CAPACITY_EXPORTS = {
     ),
     "invoices_due": Export(
         "Each row gives what one debtor must pay one creditor: the month's own invoice, the corrections that are "
-        "carried, and their total. The creditor pays back a negative total. A later revision repeats the first's rows.",
+        "carried, and their total. The creditor pays back a negative total. Every revision has the rows of revision 1.",
         "debtor, creditor, invoiced, carried, total, due",
     ),
 }

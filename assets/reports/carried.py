@@ -1,4 +1,4 @@
-"""What a run's summary and the review say of the corrections that a month's bill carries."""
+"""Describes the corrections to earlier months that a month's bill carries, for `run` and `issue` to print."""
 
 from assets.results.carrying import corrections_to_carry
 from assets.results.comparisons import open_tables
@@ -6,10 +6,11 @@ from assets.results.issue_records import CARRIES
 from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import Snapshot, latest_revision, revisions
 
-_BY_MONTH = """
+# For each corrected month, the sums that the bill credits and debits to agents.
+CARRIED_BY_MONTH = """
     select
         month, from_revision, to_revision,
-        coalesce(sum(net) filter (net > 0), 0), coalesce(-sum(net) filter (net < 0), 0)
+        coalesce(sum(net) filter (net > 0), 0) as credited, coalesce(-sum(net) filter (net < 0), 0) as debited
     from (
         select month, from_revision, to_revision, party, sum(amount) as net
         from carried_adjustments anti join inputs.funds on party = fund
@@ -24,7 +25,7 @@ def carries_line(workspace: Workspace, draft: Snapshot) -> str:
     if latest_revision(workspace, draft.month) or not corrections_to_carry(workspace, draft):
         return ""
     with open_tables(workspace, draft, "carried_adjustments", "inputs.funds") as database:
-        months = database.execute(_BY_MONTH).fetchall()
+        months = database.execute(CARRIED_BY_MONTH).fetchall()
     return "; ".join(
         f"{month} from revision {first} to {last}, "
         f"{credited:,.2f} {draft.currency} credited to agents and {debited:,.2f} debited"

@@ -116,7 +116,7 @@ def published_lines(snapshot: Snapshot, path: Path) -> Published | None:
     """By agent, with our signs. A row is an agent's by its code or name, or by a unit's or plant's code."""
     if not (workbook := read_workbook(path)):
         return None
-    if currency_code(snapshot.manifest["basis"]["market"]["currency"]) == "BOB":
+    if currency_code(snapshot.currency) == "BOB":
         cause = "The CNDC's amounts are in US dollars, and this market's are in bolivianos."
         raise refusal(cause, "Compare it with a workspace that settles in USD.", str(path))
     with snapshot.connect("inputs.agents", "inputs.units") as database:

@@ -66,7 +66,7 @@ def compare(snapshot: Snapshot, file: Path, names_file: Path | None) -> tuple[li
         rows, months = published.rows, published.months
         notes += published.notes
     else:
-        read = _read(RECEIVED, file, snapshot.manifest["basis"]["market"]["currency"])
+        read = _read(RECEIVED, file, snapshot.currency)
         titles = (title.text for title in read.titles if not _OTHER_DATES.search(title.text))
         rows, months = _rows(read), {month for title in titles for month in months_in(title)}
         notes += read.problems

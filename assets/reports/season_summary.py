@@ -14,7 +14,7 @@ def season_lines(draft: Snapshot, database: Database) -> dict[str, str]:
     def rows(table: str, sql: str = "from {}") -> list[dict[str, Any]]:
         return records(database, sql.format(draft.scan(table))) if draft.has(table) else []
 
-    currency = draft.manifest["basis"]["market"]["currency"]
+    currency = draft.currency
     (trial,) = rows("water_trials", "from {} order by iteration desc limit 1")
     (cases,) = rows(
         "simulated_prices", "select count(distinct year) as years, count(distinct scenario) as scenarios from {}"

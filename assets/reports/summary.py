@@ -73,7 +73,7 @@ def warning_line(workspace: Workspace, draft: Snapshot) -> str:
 
 def _month_lines(draft: Snapshot, database: Database) -> dict[str, str]:
     provenance = draft.manifest["basis"]
-    currency = provenance["market"]["currency"]
+    currency = draft.currency
     for table in headlines.TABLES:
         draft.attach(database, table)
     month = headlines.headlines(database)

@@ -44,7 +44,7 @@ def create_carried_invoices(database: Database, workspace: Workspace, result: Sn
 def create_invoices_due(database: Database, workspace: Workspace, result: Snapshot) -> None:
     """One row per debtor and creditor: the month's own invoice, what is carried, and their sum.
 
-    A correction repeats the month's bill, because its own changes fall due with a later month.
+    A later revision repeats the rows of the first, because its changes are billed with a later month.
     """
     bill = next(iter(revisions(workspace, result.month)), result)
     amounts = dict.fromkeys(("invoiced", "carried", "total"), _CENTS)

@@ -18,7 +18,7 @@ from assets.workspace.problems import refusal
 from assets.workspace.snapshots import Snapshot, readable_draft, revisions
 
 History = dict[Month, list[Snapshot]]  # the revisions of each month that has been issued, in order
-Bills = dict[Month, IssueRecord]  # of each month's first revision
+Bills = dict[Month, IssueRecord]  # the record of each month's first revision
 
 
 @dataclass(frozen=True)
@@ -108,7 +108,7 @@ def _last_billed(issued: list[Snapshot], bills: Bills) -> Snapshot:
 
 
 def drafts_read(workspace: Workspace, draft: Snapshot) -> dict[Month, Snapshot]:
-    """The current drafts of earlier months that this draft read, either itself or through another draft."""
+    """The current drafts of earlier months that this draft read, directly or through another draft."""
     found: dict[Month, Snapshot] = {}
     readers = [draft]
     while readers:

@@ -28,7 +28,7 @@ def affected_months(workspace: Workspace, first: Month, keep_prices: bool | None
     """Yields each month that the correction reaches, in order, with its options. Settle each before taking the next.
 
     A month is left out if it has never been settled, or if its latest revision still holds. If `keep_prices` is None,
-    the prices are kept where the sensor would keep them.
+    an issued month keeps its prices if `market.toml` says so, or if its last result kept them.
     """
     if not (readable_draft(workspace, first) or latest_revision(workspace, first)):
         raise refusal(f"{first} has not been settled, so there is nothing to correct.", f"Use `despacho run {first}`.")
@@ -36,22 +36,18 @@ def affected_months(workspace: Workspace, first: Month, keep_prices: bool | None
         draft, latest = unissued_draft(workspace, month), latest_revision(workspace, month)
         if not (last := draft or latest):
             continue
-        options = _chained(Options.of(last), first, month)
-        if draft and latest and _is_withdrawn(workspace, draft, latest, first):
-            yield month, _chained(Options.of(latest), first, month)  # this makes the draft the same as the revision
-        elif draft or outdating_changes(Provenance.now(workspace.root, month, options), last):
+        if draft and latest and _is_outdated(workspace, draft, first) and not _is_outdated(workspace, latest, first):
+            # The correction has been taken back. The revision's own options make the draft the same as the revision.
+            yield month, _chained(Options.of(latest), first, month)
+        elif draft or _is_outdated(workspace, last, first):
             keeps = correction_options(workspace, last).keep_prices if keep_prices is None else keep_prices
-            yield month, replace(options, keep_prices=keeps and latest is not None)
+            yield month, replace(_chained(Options.of(last), first, month), keep_prices=keeps and latest is not None)
 
 
-def _is_withdrawn(workspace: Workspace, draft: Snapshot, latest: Snapshot, first: Month) -> bool:
-    """Whether the draft is of a correction that has been taken back, so that the latest revision holds again."""
-
-    def is_outdated(result: Snapshot) -> bool:
-        options = _chained(Options.of(result), first, result.month)
-        return bool(outdating_changes(Provenance.now(workspace.root, result.month, options), result))
-
-    return is_outdated(draft) and not is_outdated(latest)
+def _is_outdated(workspace: Workspace, result: Snapshot, first: Month) -> bool:
+    """Whether the result is out of date, given the inputs and the drafts from the month `first` on."""
+    options = _chained(Options.of(result), first, result.month)
+    return bool(outdating_changes(Provenance.now(workspace.root, result.month, options), result))
 
 
 def combined_adjustments(workspace: Workspace, drafts: list[Snapshot]) -> list[CombinedAdjustment]:

@@ -15,7 +15,7 @@ from assets.workspace.snapshots import CURRENT_DRAFT, Snapshot, current_draft, l
 def point_at(workspace: Workspace, draft: Snapshot) -> Snapshot:
     """Makes `draft` the month's current draft, and records the latest revision as the one to compare it with.
 
-    If that changes what the draft's documents would say, they are removed.
+    The documents of the month's draft are removed if the draft, that revision or the carried corrections differ.
     """
     latest = latest_revision(workspace, draft.month)
     draft = replace(draft, follows=latest.follows + 1 if latest else 0)

@@ -1,4 +1,4 @@
-"""The few facts that carrying needs from a revision's manifest. A run asks for those of every bill, several times."""
+"""Caches when each revision was issued and which corrections it carries, so that a run parses each manifest once."""
 
 from dataclasses import dataclass
 from pathlib import Path

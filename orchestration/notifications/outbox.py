@@ -33,7 +33,7 @@ class _Pending:
 
 
 def open_outbox(workspace: Workspace) -> None:
-    """Shows other processes that this workspace sends notifications, if this process has addresses."""
+    """Creates the outbox's folder if there are addresses. The folder tells other processes that a service notifies."""
     if addresses():
         _folder(workspace).mkdir(parents=True, exist_ok=True)
 
@@ -41,7 +41,8 @@ def open_outbox(workspace: Workspace) -> None:
 def post(workspace: Workspace, topic: str, key: str, message: Message, is_for_service: bool = False) -> None:
     """Puts the message in the outbox. It does nothing if there is nobody to notify.
 
-    The addresses may be known only to the service. With `is_for_service`, the message is left for it to send.
+    A command may lack the addresses that `despacho ui` has. With `is_for_service`, the message is stored even then, and
+    `despacho ui` sends it.
     """
     if not (addresses() or (is_for_service and _folder(workspace).is_dir())):
         return

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from assets.reports.carried import CARRIED_BY_MONTH
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.sheet import Column, Sheet
 
@@ -68,12 +69,8 @@ def carried_by_month(edition: Edition) -> Sheet:
         "carried_title",
         {"month": "text", "revisions": "text", "credited": "money+", "debited": "money+"},
         f"""
-        select month, revisions, coalesce(sum(net) filter (net > 0), 0), coalesce(-sum(net) filter (net < 0), 0)
-        from (
-            select month, from_revision || ' → ' || to_revision as revisions, party, sum(amount) as net
-            from carried_adjustments where {_IS_AGENT} group by all
-        )
-        group by all order by all
+        select month, from_revision || ' → ' || to_revision, credited, debited
+        from ({CARRIED_BY_MONTH}) order by all
         """,
         source="carried_adjustments",
     )
