@@ -29,7 +29,8 @@ quoting:
   schema: false
   identifier: false
 
-# The tags say whether a month or a season builds a model. A season also builds the models that its own models read.
+# The tags say which kind of period builds a model: a month, a season, a programme (a week or a day), a day's results,
+# or a season's update. Each kind also builds the models that its own models read.
 # The groups are those of Dagster's graph, and models/shared/_groups.yml describes them.
 models:
   despacho:
@@ -55,8 +56,16 @@ models:
       charges: {+group: charges, +tags: charge}
       ledger: {+group: ledger}
     season: {+tags: season}
+    programme:
+      +tags: programme
+      forecasts: {+group: metering}
+      published: {+group: dispatch}
+    results: {+tags: results, +group: ledger}
 
-# A test of inputs or results is a month's, unless it is tagged `season`. One that serves both has both tags.
+# A test of inputs or results is a month's, unless it has another kind's tag. One that serves a month and a season has
+# both tags. A week, a day and a day's results also have each test of a month whose models they build.
 data_tests:
   despacho:
     season: {+tags: season}
+    programme: {+tags: programme}
+    daily: {+tags: results}

@@ -8,6 +8,8 @@ selectors:
             - {method: test_type, value: singular}
             - exclude:
                 - {method: tag, value: season, indirect_selection: empty}
+                - {method: tag, value: programme, indirect_selection: empty}
+                - {method: tag, value: results, indirect_selection: empty}
 
   - name: season
     description: The models that a season builds, and its tests of inputs and results.

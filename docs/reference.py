@@ -9,13 +9,22 @@ from assets.engine.project import project
 from assets.ingestion.parameters import built_in
 from assets.reports.capacity_export import CAPACITY_EXPORTS
 from assets.reports.export import EXPORTS
+from assets.reports.programme_export import (
+    OWN_PROGRAMME_EXPORTS,
+    OWN_RESULTS_EXPORTS,
+    PROGRAMME_EXPORTS,
+    RESULTS_EXPORTS,
+)
 from assets.reports.season_export import SEASON_EXPORTS
+from assets.workspace.period import Kind
 from assets.workspace.rule_sets import ARGENTINA, BOLIVIA, COUNTRIES
 from assets.workspace.schemas import ALL_TABLES, tables_of
 from assets.workspace.schemas.metering import READING_LIST
 from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.programmes import ALTERNATIVE_SCHEDULE
 
 FOLDER = Path(__file__).parent
+_READERS = {Kind.MONTH: "months", Kind.WEEK: "programmes", Kind.SEASON: "seasons"}
 _STEPS = {
     "month": "first of a month",
     "day": "date",
@@ -40,9 +49,10 @@ def _inputs() -> Iterator[str]:
     yield "# Input tables"
     yield (
         "Each is `NAME.csv` or `NAME.xlsx`. Optional columns are in italics. A table with no rows counts as absent. "
-        "[Workspaces and files](files.md) says where they go and how they may be saved."
+        "[Workspaces and files](files.md) says where they go and how they may be saved. Programmes are "
+        "[weeks and days](programmes.md). A day's results read what a month does."
     )
-    for table in (*ALL_TABLES.values(), READING_LIST):
+    for table in (*ALL_TABLES.values(), READING_LIST, ALTERNATIVE_SCHEDULE):
         yield f"## {table.name}"
         yield f"{table.meaning} {_about(table)}"
         yield _table(("Column", "Holds", "Meaning", "Other headers"), map(_column, table.columns))
@@ -54,13 +64,15 @@ def _about(table: Table) -> str:
         rule = f"Spans of one {key} may not overlap." if key else "Spans may not overlap."
     else:
         rule = f"One row for each {key}."
-    if table is READING_LIST:
+    if not table.read_by:
         return rule
-    read = [(c, season) for c in COUNTRIES for season in (False, True) if table.name in tables_of(c.name, season)]
+    read = [(c, kind) for c in COUNTRIES for kind in Kind if table.name in tables_of(c.name, kind)]
     if len(countries := {country for country, _ in read}) == 1:
         rule += f" {countries.pop().name.title()} only."
-    if True in (runs := {season for _, season in read}):
-        rule += " A season reads it too." if False in runs else " Only a season reads it."
+    kinds = {kind for _, kind in read}
+    readers = [name for kind, name in _READERS.items() if kind in kinds]
+    if readers:
+        rule += f" Read by {', '.join(readers[:-1])}{' and ' if len(readers) > 1 else ''}{readers[-1]}."
     return f"{rule} " + (f"Where absent: {table.when_absent}." if table.when_absent else "**Required.**")
 
 
@@ -105,6 +117,15 @@ def _outputs() -> Iterator[str]:
     yield "`despacho export TABLE season-2020-05`. Where no month has a table of that name, `2020-05` will do."
     rows = ((f"`{name}`", ", ".join(_names(each.columns)), each.meaning) for name, each in SEASON_EXPORTS.items())
     yield _table(("Table", "Columns", "Holds"), rows)
+    for title, period, exports, own in (
+        ("A week's or a day's tables", "day-2020-02-04", PROGRAMME_EXPORTS, OWN_PROGRAMME_EXPORTS),
+        ("The tables of a day's results", "results-2020-02-04", RESULTS_EXPORTS, OWN_RESULTS_EXPORTS),
+    ):
+        yield f"## {title}"
+        shared = ", ".join(f"`{name}`" for name in exports if name not in own)
+        yield f"`despacho export TABLE {period}`. These are a month's tables, for the period's own intervals: {shared}."
+        rows = ((f"`{name}`", ", ".join(_names(each.columns)), each.meaning) for name, each in own.items())
+        yield _table(("Table", "Columns", "Holds"), rows)
     yield "## Concepts of the ledger"
     yield (
         "A positive amount is paid by the market; a purchase has a negative quantity. The other side of each line is "
@@ -116,20 +137,21 @@ def _outputs() -> Iterator[str]:
         yield _table(("Concept", "On statements", "Formula"), described)
     yield "## Checks"
     yield (
-        "A run makes those of its country; the last three are a season's. One that blocks makes `run` exit 1, and "
-        "its draft cannot be issued. One that stops also keeps anything from being priced into a draft."
+        "A run makes those of its country. The last three are a season's, and the two before them a day's and its "
+        "results'. One that blocks makes `run` exit 1, and its draft cannot be issued. One that stops also "
+        "keeps anything from being priced into a draft."
     )
     effects = {(True, True): "stops", (True, False): "blocks", (False, False): "warns"}
     every = sorted(
         (project(ARGENTINA).result_checks | project(BOLIVIA).result_checks).values(),
-        key=lambda check: check.belongs_to(of_season=True),
+        key=lambda check: [check.is_tagged(kind) for kind in (Kind.SEASON, Kind.RESULTS, Kind.DAY)],
     )
     made = ((f"`{c.name}`", effects[c.is_blocking, c.stops_the_run], c.description) for c in every)
     yield _table(("Check", "A fault", "Holds that"), made)
 
 
 def _names(select_list: str) -> list[str]:
-    return [column.split()[-1].strip('"') for column in re.sub(r"\(\d+,\d+\)", "", select_list).split(",")]
+    return [column.split()[-1].strip('"') for column in re.sub(r"\([^()]*\)", "", select_list).split(",")]
 
 
 if __name__ == "__main__":

@@ -42,7 +42,7 @@ def table_assets(graph: Graph, pages: TablePages | None) -> list[dg.AssetsDefini
 def _name_and_description(graph: Graph, step: Step) -> tuple[str, str]:
     if step in _STEPS:
         return _STEPS[step]
-    solver = graph.project.solver(step, graph.of_season)
+    solver = graph.project.solver(step, graph.kind)
     if step == Step.ALLOCATE:
         return solver.name, solver.description
     return f"{solver.name}_and_build", f"{solver.description} Meanwhile dbt builds the models that need not wait."
@@ -71,11 +71,11 @@ def _step(
         required_resource_keys={RESOURCE},
     )
     def step(context: dg.AssetExecutionContext) -> Iterator[dg.MaterializeResult | dg.AssetCheckResult]:
-        if not settlement_of(context).is_needed(context, graph.of_season):
+        if not settlement_of(context).is_needed(context, graph.kind):
             return
         selected_keys, selected_checks = context.selected_asset_keys, context.selected_asset_check_keys
         selected = [table for table in tables if graph.key(table.name) in selected_keys]
-        with settlement_of(context).opened(context, graph.of_season) as run:
+        with settlement_of(context).opened(context, graph.kind) as run:
             run.build(table.name for table in selected)
             for notice in run.inputs.notices if kind == Step.PREPARE else ():
                 context.log.warning(str(notice))
@@ -121,7 +121,7 @@ def _spec(graph: Graph, table: Table, pages: TablePages | None) -> dg.AssetSpec:
         deps=graph.dependencies(table),
         description=pages.description(table) if pages else None,
         metadata=pages.metadata(table) if pages else None,
-        group_name=graph.group(table.group),
+        group_name=graph.group_of(table),
         kinds={"dbt" if table.sql else "duckdb" if table.step == Step.READ else "python"},
         code_version=table.code_version if table.sql else python_version()[:16],
         partitions_def=graph.partitions,

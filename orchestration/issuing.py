@@ -10,14 +10,13 @@ from assets.results.revision import issue
 from assets.workspace.layout import Workspace
 from assets.workspace.live_runs import live_run
 from assets.workspace.locks import month_lock
-from assets.workspace.month import Season, parse_period
 from assets.workspace.problems import UserError, user_errors
 from assets.workspace.progress import Progress
 from assets.workspace.snapshots import Snapshot
 from orchestration.graph import asset_key
 from orchestration.names import ISSUE_JOB
 from orchestration.publishing import write_documents
-from orchestration.resources import configured_month, shown_as_failure
+from orchestration.resources import configured_period, shown_as_failure
 from orchestration.run_metadata import optional_metadata, result_metadata
 from orchestration.settling import refresh_open_bills
 
@@ -27,7 +26,7 @@ def issue_job(root: Path, say: Progress | None = None, show: Callable[[str], Non
 
     @dg.op(
         config_schema={
-            "month": dg.Field(str, description="As 2020-02, or season-2020-02."),
+            "month": dg.Field(str, description="As 2020-02, season-2020-02, week-2020-02-03 or day-2020-02-04."),
             "note": dg.Field(str, default_value="", description="Why this revision is issued."),
             "draft": dg.Field(
                 dg.Noneable(str),
@@ -43,7 +42,7 @@ def issue_job(root: Path, say: Progress | None = None, show: Callable[[str], Non
             (show or context.log.info)(f"Issuing as revision {draft.follows + 1}: {review(workspace, draft)}")
 
         with shown_as_failure():
-            workspace, month = Workspace.open(root), configured_month(config["month"], parse_period)
+            workspace, month = Workspace.open(root), configured_period(config["month"])
             with live_run(workspace, context.run.run_id):
                 with month_lock(workspace, month, say or context.log.info):
                     revision = issue(workspace, month, config["note"], config["draft"], announce)
@@ -53,7 +52,7 @@ def issue_job(root: Path, say: Progress | None = None, show: Callable[[str], Non
 
     @dg.job(name=ISSUE_JOB, executor_def=dg.in_process_executor)
     def job() -> None:
-        """Freezes a month's or a season's draft as its next revision."""
+        """Freezes a period's draft as its next revision."""
         issue_draft()
 
     return job
@@ -68,5 +67,5 @@ def _publish(context: dg.OpExecutionContext, workspace: Workspace, revision: Sna
             metadata |= write_documents(workspace, revision)
     except UserError as error:  # the revision stands, and its documents can be written later
         context.log.warning(f"{revision} is issued, but its documents could not be written: {error}")
-    key = asset_key("revision", isinstance(revision.month, Season))
-    context.log_event(dg.AssetMaterialization(key, partition=str(revision.month.first), metadata=metadata))
+    key = asset_key("revision", revision.month.kind)
+    context.log_event(dg.AssetMaterialization(key, partition=revision.month.key, metadata=metadata))

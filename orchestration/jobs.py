@@ -1,4 +1,4 @@
-"""The jobs that settle one month or season, and how a command runs one in its own process."""
+"""The jobs that settle one period, and how a command runs one in its own process."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -8,39 +8,46 @@ import dagster as dg
 from assets.engine.expected_usage import tables_used_by
 from assets.engine.project import project
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month, Season
+from assets.workspace.period import Kind, Period
 from assets.workspace.problems import refusal
 from assets.workspace.progress import Progress
 from assets.workspace.provenance import Options, Provenance
 from orchestration.assets import table_assets
 from orchestration.dagster_internals import RunInterruptedError
 from orchestration.graph import Graph
-from orchestration.names import PARENT_TAG, SEASON_JOB, SETTLE_JOB
-from orchestration.partitions import monthly_partitions, quarterly_partitions
+from orchestration.names import JOBS, PARENT_TAG
+from orchestration.partitions import partitions_of
 from orchestration.publishing import result_assets
 from orchestration.resources import QUIET_CONSOLE, RESOURCE, run_config, settlement_resource
 from orchestration.selection import tables_reached
 
+_DESCRIPTIONS = {
+    Kind.MONTH: "Settles a month into a draft.",
+    Kind.SEASON: "Programmes a season into a draft.",
+    Kind.UPDATE: "Brings a season's water values up to date from a month within its quarter, into a draft.",
+    Kind.WEEK: "Programmes a week into a draft.",
+    Kind.DAY: "Makes a day's predispatch into a draft, or its redispatch if `redispatch_from` is set.",
+    Kind.RESULTS: "Works out a day's results of operation into a draft.",
+}
+
 
 def settling_job(graph: Graph, selection: Sequence[dg.AssetsDefinition] | Sequence[dg.AssetKey]) -> Any:
-    if graph.of_season:
-        return dg.define_asset_job(SEASON_JOB, selection, description="Programmes a season into a draft.")
-    return dg.define_asset_job(SETTLE_JOB, selection, description="Settles a month into a draft.")
+    return dg.define_asset_job(JOBS[graph.kind], selection, description=_DESCRIPTIONS[graph.kind])
 
 
 def settle_month(
     workspace: Workspace,
     instance: dg.DagsterInstance,
-    month: Month,
+    month: Period,
     options: Options,
     say: Progress,
     parent_run_id: str | None = None,
 ) -> None:
-    """Runs the job of a month or a season in this process, on the assets that it uses and that may have changed."""
-    market, of_season = workspace.market, isinstance(month, Season)
+    """Runs the job of a period in this process, on the assets that it uses and that may have changed."""
+    market = workspace.market
     provenance = Provenance.now(workspace.root, month, options)
-    partitions = (quarterly_partitions if of_season else monthly_partitions)(market, month.first)
-    graph = Graph(project(market.country), partitions, frozenset(tables_used_by(provenance)), of_season)
+    partitions = partitions_of(market, month.kind, month.named_date)
+    graph = Graph(project(market.country), partitions, frozenset(tables_used_by(provenance)), month.kind)
     assets = [*table_assets(graph, pages=None), *result_assets(graph)]
     reached = tables_reached(graph, provenance, instance)
     if reached is None:
@@ -49,9 +56,7 @@ def settle_month(
         job = settling_job(graph, [graph.key(name) for name in (*reached, "draft", "report")])
     resources = {RESOURCE: settlement_resource(workspace.root, say)}
     resolved = dg.Definitions(assets, jobs=[job], resources=resources).resolve_job_def(job.name)
-    execute(
-        resolved, instance, run_config(options), str(month.first), {PARENT_TAG: parent_run_id} if parent_run_id else {}
-    )
+    execute(resolved, instance, run_config(options), month.key, {PARENT_TAG: parent_run_id} if parent_run_id else {})
 
 
 def execute(

@@ -14,9 +14,10 @@ from assets.results.last_run import KILLED, LastRun, last_run, record_run, times
 from assets.workspace.layout import Workspace
 from assets.workspace.live_runs import forget_run, has_marker, killed_runs
 from assets.workspace.locks import file_lock
-from assets.workspace.month import Month, Season
+from assets.workspace.period import Kind, Period
+from assets.workspace.periods import period_of
 from orchestration.cluster import is_clustered
-from orchestration.names import ISSUE_JOB, PARENT_TAG, PARTITION_TAG, REQUEST_TAG, SEASON_JOB
+from orchestration.names import ISSUE_JOB, JOBS, PARENT_TAG, PARTITION_TAG, REQUEST_TAG
 from orchestration.notifications import messages
 from orchestration.outcomes import ENDING_TAG, ERROR, tag_ending
 
@@ -80,7 +81,8 @@ def _cause(instance: dg.DagsterInstance, run: dg.DagsterRun) -> str:
     return KILLED
 
 
-def _period(run: dg.DagsterRun) -> Month | None:
-    is_season = run.job_name == SEASON_JOB or any(key.path[0] == "season" for key in run.asset_selection or ())
+def _period(run: dg.DagsterRun) -> Period | None:
+    prefixes = {key.path[0] for key in run.asset_selection or () if len(key.path) > 1}
+    kind = next((kind for kind in Kind if run.job_name == JOBS[kind] or kind in prefixes), Kind.MONTH)
     partition = run.tags.get(PARTITION_TAG)
-    return (Season if is_season else Month).parse(partition) if partition else None
+    return period_of(kind, partition) if partition else None

@@ -1,7 +1,16 @@
 """The names of the jobs, and of the tags by which runs are found again."""
 
+from assets.workspace.period import Kind
+
 SETTLE_JOB = "settle_month"
-SEASON_JOB = "programme_season"
+JOBS = {
+    Kind.MONTH: SETTLE_JOB,
+    Kind.SEASON: "programme_season",
+    Kind.UPDATE: "update_water_values",
+    Kind.WEEK: "programme_week",
+    Kind.DAY: "predispatch_day",
+    Kind.RESULTS: "work_out_results",
+}
 ISSUE_JOB = "issue"
 
 PARTITION_TAG = "dagster/partition"

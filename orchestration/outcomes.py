@@ -10,7 +10,7 @@ from sqlalchemy.exc import DatabaseError
 
 from assets.results.last_run import LastRun, record_run, timestamp
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month
+from assets.workspace.period import Period
 from assets.workspace.problems import BadInputsError, UserError, failure_cause, first_line, user_errors
 from assets.workspace.snapshots import Snapshot
 from orchestration.names import PARENT_TAG
@@ -39,7 +39,7 @@ class Outcome:
     """Follows one month's run, from when it has the month's lock."""
 
     def __init__(
-        self, workspace: Workspace, month: Month, context: dg.AssetExecutionContext, is_requested: bool
+        self, workspace: Workspace, month: Period, context: dg.AssetExecutionContext, is_requested: bool
     ) -> None:
         self._workspace, self._month = workspace, month
         self._instance, self._run, self._log = context.instance, context.run, context.log

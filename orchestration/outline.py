@@ -5,25 +5,28 @@ from dataclasses import asdict, dataclass
 
 from assets.engine.expected_usage import tables_used_in
 from assets.workspace.layout import Workspace
+from assets.workspace.period import Kind
 
 
 @dataclass(frozen=True)
 class Outline:
-    month_tables: list[str]
-    season_tables: list[str]
-    furthest_month: str
-    furthest_season: str  # its first month
-    sensor_seconds: int | None = None  # it is here only so that a change to it reloads the definitions
+    tables: dict[str, list[str]]  # by kind of period
+    furthest: dict[str, str]  # by kind of period: the date that names the last one
+    # These are here only so that a change to one reloads the definitions.
+    sensor_seconds: int | None = None
+    has_programme_schedules: bool = False
 
     @classmethod
     def of(cls, workspace: Workspace) -> "Outline":
-        first = workspace.market.first_month
+        market = workspace.market
         return cls(
-            sorted(tables_used_in(workspace, of_season=False)),
-            sorted(tables_used_in(workspace, of_season=True)),
-            str(max([first, *workspace.months()])),
-            str(max([first, *(season.first for season in workspace.seasons())])),
-            workspace.market.automation.sensor_seconds,
+            {kind: sorted(tables_used_in(workspace, kind)) for kind in Kind},
+            {
+                kind: str(max(each.named_date for each in (market.first_month, *workspace.periods(kind))))
+                for kind in Kind
+            },
+            market.automation.sensor_seconds,
+            market.automation.programmes,
         )
 
     @classmethod

@@ -64,7 +64,7 @@ class TablePages:
 
     def _function(self, table: Table) -> str:
         if table.step != Step.READ:
-            return self._graph.project.solver(table.step, self._graph.of_season).function
+            return self._graph.project.solver(table.step, self._graph.kind).function
         return _SEASONS_RECORD if "season" in table.tags else _READERS[table.meta["origin"]]
 
     @cached_property

@@ -8,6 +8,7 @@ import dagster as dg
 from assets.reports.documents.monthly import write_monthly
 from assets.workspace.digests import python_version
 from assets.workspace.layout import Workspace
+from assets.workspace.period import Kind
 from assets.workspace.snapshots import Snapshot, open_snapshot
 from orchestration.assets import ONE_MONTH_A_RUN, report_unselected
 from orchestration.graph import Graph
@@ -38,9 +39,9 @@ def result_assets(graph: Graph) -> list[dg.AssetsDefinition]:
 
         `assets.results.draft:DraftWriter` writes it.
         """
-        if not (settlement := settlement_of(context)).is_needed(context, graph.of_season):
+        if not (settlement := settlement_of(context)).is_needed(context, graph.kind):
             return
-        with settlement.opened(context, graph.of_season) as run:
+        with settlement.opened(context, graph.kind) as run:
             workspace, last_draft = run.provenance.workspace, run.last_draft
             published = settlement.outcome.draft = settlement.draft.publish()
             report_unselected(context, graph, run)
@@ -49,13 +50,13 @@ def result_assets(graph: Graph) -> list[dg.AssetsDefinition]:
 
     @dg.asset(key=graph.key("report"), deps=[draft], kinds={"plotly", "excel"}, **common)
     def report(context: dg.AssetExecutionContext) -> Iterator[dg.MaterializeResult]:
-        """The draft's report, and a month's Documento de Transacciones Económicas.
+        """The draft's report, with a month's Documento de Transacciones Económicas or a short period's agents' pages.
 
         `assets.reports.documents.monthly:write_monthly` writes them.
         """
-        if not (settlement := settlement_of(context)).is_needed(context, graph.of_season):
+        if not (settlement := settlement_of(context)).is_needed(context, graph.kind):
             return
-        with settlement.opened(context, graph.of_season) as run:
+        with settlement.opened(context, graph.kind) as run:
             workspace = run.provenance.workspace
             run.say("writing the report")
             links = write_documents(workspace, open_snapshot(workspace, run.provenance.month))
@@ -67,15 +68,16 @@ def result_assets(graph: Graph) -> list[dg.AssetsDefinition]:
 def revision_spec(graph: Graph) -> dg.AssetSpec:
     """A revision cannot be materialised, so that no backfill or schedule ever issues one.
 
-    A season's revision has no edge from its draft. A month's lineage thus starts there, and leaves the season out.
+    Only a month's revision has an edge from its draft. A month's lineage thus starts at the revisions of its season and
+    its days, and leaves their tables out.
     """
     draft = graph.key("draft")
     return dg.AssetSpec(
         graph.key("revision"),
-        deps=[] if graph.of_season else [draft],
+        deps=[draft] if graph.kind == Kind.MONTH else [],
         description=f"A draft frozen with its inputs. The job `issue` makes one from `{draft.to_user_string()}`.",
         kinds={"parquet"},
-        group_name=graph.group("issued" if graph.of_season else _GROUP),
+        group_name=graph.group(_GROUP if graph.kind == Kind.MONTH else "issued"),
         partitions_def=graph.partitions,
     )
 

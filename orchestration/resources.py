@@ -1,6 +1,6 @@
-"""The resource that holds one month's or season's lock and database for the length of a Dagster run."""
+"""The resource that holds one period's lock and database for the length of a Dagster run."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import asdict
 from pathlib import Path
@@ -12,13 +12,17 @@ from assets.engine.dbt.process import start_dbt
 from assets.engine.run import Run
 from assets.engine.working_database import workspace_run
 from assets.results.draft import DraftWriter
-from assets.results.due_months import assess
+from assets.results.due_months import Assessment, assess
+from assets.results.due_programmes import assess_programme
 from assets.results.last_run import KILLED, last_run
 from assets.workspace.layout import Workspace
 from assets.workspace.live_runs import live_run
 from assets.workspace.locks import month_lock
-from assets.workspace.month import Month, Season
+from assets.workspace.month import Month
+from assets.workspace.period import Kind, Period
+from assets.workspace.periods import parse_period, period_of
 from assets.workspace.problems import UserError, failure_cause, refusal, user_errors
+from assets.workspace.programmes import is_time_of_day
 from assets.workspace.progress import Progress
 from assets.workspace.provenance import Options, Provenance
 from orchestration.housekeeping import do_housekeeping, look_for_lost_runs
@@ -33,6 +37,9 @@ _CONFIG = {
     "chain": dg.Field(bool, default_value=False, description="Read the earlier months' drafts, where they have one."),
     "chain_from": dg.Field(
         dg.Noneable(str), default_value=None, description="With `chain`, the first month whose draft is read."
+    ),
+    "redispatch_from": dg.Field(
+        dg.Noneable(str), default_value=None, description="For a day, the time of a redispatch, as 14:00."
     ),
     "request": dg.Field(
         dg.Noneable(str),
@@ -56,7 +63,7 @@ class Settlement:
         self._run: Run | None = None
         self.reported: set[str] = set()  # the tables outside the run's selection that Dagster has been told of
 
-    def is_needed(self, context: dg.AssetExecutionContext, of_season: bool) -> bool:
+    def is_needed(self, context: dg.AssetExecutionContext, kind: Kind) -> bool:
         """Waits for the month's lock, and returns whether the run has anything to do. Every step asks this first.
 
         A run that the sensor requested may have waited while an analyst settled the same month. It must not replace
@@ -64,20 +71,20 @@ class Settlement:
         """
         if self._is_needed is None:
             with shown_as_failure():
-                self._is_needed = self._start(context, _period(context, of_season))
+                self._is_needed = self._start(context, _period(context, kind))
         return self._is_needed
 
     @contextmanager
-    def opened(self, context: dg.AssetExecutionContext, of_season: bool) -> Iterator[Run]:
-        """The run of the step's month or season. A `UserError` within the block becomes the step's failure."""
+    def opened(self, context: dg.AssetExecutionContext, kind: Kind) -> Iterator[Run]:
+        """The run of the step's period. A `UserError` within the block becomes the step's failure."""
         say = self._say or context.log.info
         with shown_as_failure(), self.outcome.step(context.op_execution_context.node_handle.name):
             if self._run is None:
-                self._run = self._open(context, _period(context, of_season), say)
+                self._run = self._open(context, _period(context, kind), say)
             self._run.say = say
             yield self._run
 
-    def _start(self, context: dg.AssetExecutionContext, month: Month) -> bool:
+    def _start(self, context: dg.AssetExecutionContext, month: Period) -> bool:
         workspace, say = Workspace.open(self._root), self._say or context.log.info
         warn = self._say or context.log.warning
         start_dbt(workspace.market.country)
@@ -86,7 +93,7 @@ class Settlement:
         self._stack.callback(do_housekeeping, workspace, context.instance, warn)
         self._stack.enter_context(month_lock(workspace, month, say))
         request = None if context.run.parent_run_id else self._request  # a person who re-executes a run wants it
-        if request and (now := assess(Workspace.open(self._root), month)).id != request:
+        if request and (now := self._assess(month)).id != request:
             why = "its draft is up to date" if now.state == "up to date" else "its files have changed again"
             context.log.info(f"This run of {month} is no longer needed, because {why}. It changes nothing.")
             return False
@@ -97,9 +104,17 @@ class Settlement:
         self.outcome = self._stack.enter_context(closing(outcome))
         return True
 
-    def _open(self, context: dg.AssetExecutionContext, month: Month, say: Progress) -> Run:
+    def _assess(self, period: Period) -> Assessment:
+        workspace = Workspace.open(self._root)
+        if period.kind == Kind.MONTH:
+            return assess(workspace, period.first)
+        return assess_programme(workspace, period, self._options)
+
+    def _open(self, context: dg.AssetExecutionContext, month: Period, say: Progress) -> Run:
         if self._options.chain_from:
-            configured_month(self._options.chain_from)
+            configured_period(self._options.chain_from)
+        if (clock := self._options.redispatch_from) and not (month.kind == Kind.DAY and is_time_of_day(clock)):
+            raise refusal("redispatch_from is only for a day, and is a time such as 14:00.", "Correct it.")
         run = self._stack.enter_context(workspace_run(Provenance.now(self._root, month, self._options), say))
         self.draft = self._stack.enter_context(closing(DraftWriter(run)))
         if any(key.path[-1] == "draft" for key in context.job_def.asset_layer.selected_asset_keys):
@@ -107,17 +122,25 @@ class Settlement:
         return run
 
 
-def _period(context: dg.AssetExecutionContext, of_season: bool) -> Month:
+def _period(context: dg.AssetExecutionContext, kind: Kind) -> Period:
     if not context.has_partition_key:
         raise refusal("This run names no month.", "Materialise the asset for a month; its checks run with it.")
-    return (Season if of_season else Month).parse(context.partition_key)
+    return configured_period(context.partition_key, kind)
 
 
-def configured_month(text: str, parse: Callable[[str], Month] = Month.parse) -> Month:
+def configured_period(text: str, kind: Kind | None = None) -> Period:
+    """A period that a run's configuration or partition names. Without `kind`, the name must have its prefix."""
     try:
-        return parse(text)
+        period = period_of(kind, text) if kind else parse_period(text)
     except ValueError as error:
         raise refusal(str(error), "Correct the run's configuration.") from None
+    if kind and period.kind != kind:
+        raise refusal(f"{text} starts a quarter, so it has a whole season.", "Use the job programme_season.")
+    return period
+
+
+def configured_month(text: str) -> Month:
+    return configured_period(text, Kind.MONTH).first
 
 
 def settlement_of(context: dg.AssetExecutionContext) -> Settlement:

@@ -25,7 +25,7 @@ def tables_reached(graph: Graph, provenance: Provenance, instance: dg.DagsterIns
     if not draft or not _is_last_run(draft, graph, instance) or (reached := _corrected(provenance, draft)) is None:
         return None
     # A table that had rows in the draft counts as in use, because the correction may be what has emptied it.
-    for name, table in graph.project.tables_of(graph.of_season).items():
+    for name, table in graph.project.tables_of(graph.kind).items():
         is_in_use = name in graph.used or has_rows(draft, name)
         if is_in_use and not reached.isdisjoint(table.reads):
             reached.add(name)
@@ -35,7 +35,7 @@ def tables_reached(graph: Graph, provenance: Provenance, instance: dg.DagsterIns
 
 def _is_last_run(draft: Snapshot, graph: Graph, instance: dg.DagsterInstance) -> bool:
     """Whether the period's last run in Dagster made this draft, so that Dagster's record of every table is current."""
-    partition = str(draft.month.first)
+    partition = draft.month.key
     records = instance.fetch_materializations(dg.AssetRecordsFilter(graph.key("draft"), [partition]), limit=1).records
     if not records or not (made := records[0].asset_materialization):
         return False
@@ -47,7 +47,7 @@ def _is_last_run(draft: Snapshot, graph: Graph, instance: dg.DagsterInstance) ->
 def _corrected(provenance: Provenance, draft: Snapshot) -> set[str] | None:
     """The input tables that may differ from the draft's, or None if more has changed than the files' content."""
     then, now = draft.manifest["basis"], provenance.record()
-    tables = {provenance.workspace.relative(path): name for name, path in provenance.sources.tables.items()}
+    tables = {provenance.workspace.relative(path): name for name, path in provenance.sources.table_files}
     if {**then, "files": None} != {**now, "files": None} or not then["files"].keys() <= now["files"].keys():
         return None
     names = {
@@ -55,5 +55,7 @@ def _corrected(provenance: Provenance, draft: Snapshot) -> set[str] | None:
     }
     # What a month takes from its season, and some of what it carries over, depends on its own tables.
     names |= {name for name, each in CARRIED.items() if any(table in (each.only_if or "") for table in names)}
-    names |= set(FEEDS) if provenance.season else set()
+    names |= set(FEEDS) if provenance.season or provenance.update else set()
+    if provenance.month.kind.is_programme:  # any table may move the end of the days that it looks ahead to
+        names.add("month")
     return {INPUT_PREFIX + name for name in names}

@@ -11,7 +11,7 @@ from assets.results.last_run import LastRun, last_run, record_run, timestamp
 from assets.results.status import why_outdated
 from assets.workspace.layout import Workspace
 from assets.workspace.locks import lock_of, month_lock
-from assets.workspace.month import Month
+from assets.workspace.period import Period
 from assets.workspace.problems import UserError, failure_cause, user_errors
 from assets.workspace.progress import Progress
 from assets.workspace.provenance import Options, Provenance
@@ -20,7 +20,7 @@ from orchestration.notifications import messages
 
 
 def reuse_draft(
-    workspace: Workspace, month: Month, options: Options, say: Progress, warn: Callable[[str], None]
+    workspace: Workspace, month: Period, options: Options, say: Progress, warn: Callable[[str], None]
 ) -> bool:
     """Returns whether the month's draft is already what a run would give. If so, finishes what a killed run left."""
     try:
@@ -61,9 +61,9 @@ def refresh_open_bills(workspace: Workspace, warn: Callable[[str], None]) -> Non
     messages.deliver_all(workspace, warn)
 
 
-def _record_refusal(workspace: Workspace, month: Month, error: UserError, warn: Callable[[str], None]) -> None:
+def _record_refusal(workspace: Workspace, month: Period, error: UserError, warn: Callable[[str], None]) -> None:
     """Records a refusal that came before any Dagster run. A month that the workspace lacks is only a typing error."""
-    if month not in (*workspace.months(), *workspace.seasons()):
+    if month not in workspace.periods(month.kind):
         return
     if not ((last := last_run(workspace, month)) and last.state == "running"):
         record_run(workspace, month, LastRun(None, timestamp(), "failed", failure_cause(error)))

@@ -66,6 +66,7 @@ class State:
     output_mw: Floats
     level: Floats
     release: Floats  # by interval so far, and store
+    is_from_elsewhere: bool = False  # whether another run reached it, which may have known other availability
 
     @classmethod
     def opening(cls, system: System) -> "State":

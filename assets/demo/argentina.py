@@ -3,14 +3,16 @@
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 
 from assets.demo import contracts, dispatching, orders, remuneration, reserves, rivers, season, tables, trade
-from assets.demo.market import MARKET_NODE, invent_market
+from assets.demo.forecasts import forecasts
+from assets.demo.market import MARKET_NODE, Market, invent_market
 from assets.demo.meter_files import meter_rows, write_meter_files
-from assets.demo.operation import operate
+from assets.demo.operation import Operation, operate
 from assets.workspace.month import Month
 from assets.workspace.rule_sets import RuleSet
-from assets.workspace.writing import write_tables
+from assets.workspace.writing import Tables, write_tables
 
 SEED = 545
 # For each rule set's demo: pesos per US dollar, and whether the grid has lines rather than links between areas.
@@ -46,10 +48,19 @@ def write_inputs(folder: Path, rule_set: RuleSet, scale: float, months: list[Mon
         monthly |= contracts.monthly(market, month) | trade.monthly(market, month, rate)
         monthly |= orders.monthly(market, month, operation, rate, is_first=month == first)
         monthly |= reserves.monthly(market, month, operation, rate, is_later_text)
-        write_tables(folder / "inputs" / str(month), monthly, rule_set)
+        write_tables(folder / "inputs" / str(month), monthly | _forecasts(market, month, operation), rule_set)
         write_meter_files(folder / "inputs" / str(month) / "smec", market, first, operation)
     ahead = season.next_season(months)
     write_tables(
         folder / "inputs" / str(ahead), season.tables(market, ahead, month, operation, rate, registry), rule_set
     )
     return MARKET_NODE
+
+
+def _forecasts(market: Market, month: Month, operation: Operation) -> Tables:
+    def series(code: str) -> pd.Series:
+        return pd.Series(operation.mw[code], operation.quarters)
+
+    undispatched = (unit for unit in market.units if not unit.heat_rates and unit.water not in ("value", "limit"))
+    demand_mw = {agent.code: -series(agent.code) for agent in market.consumers}
+    return forecasts(month, demand_mw, {unit.code: series(unit.code) for unit in undispatched})

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from assets.demo.forecasts import forecasts
 from assets.demo.operation import HOUSEHOLDS
 from assets.demo.tables import hours
 from assets.workspace.month import Month, Season
@@ -62,6 +63,8 @@ def write_inputs(folder: Path, rules: RuleSet, scale: float, months: list[Month]
     write_tables(folder / "inputs", _registry(months[0], (months[-1] + 16).end), rules)
     for month in months:
         mw, tables = _operate(month, np.random.default_rng([month.year, month.number]))
+        demand_mw = {agent: mw[agent] + (mw[_SECOND_METER] if agent == _SPLIT else 0) for agent in _PEAKS}
+        tables |= forecasts(month, demand_mw, {_RIVER.code: mw[_RIVER.code]})
         write_tables(folder / "inputs" / str(month), tables, rules)
         write_hourly_readings(folder / "inputs" / str(month) / "smec", mw)
     write_tables(folder / "inputs" / str(season), _outlook(season), rules)
@@ -72,6 +75,7 @@ def _registry(first: Month, end: object) -> Tables:
     span, random = (first.start, end), np.random.default_rng(26093)
     nodes = {unit.agent: unit.node for unit in _UNITS} | {agent: node for agent, (node, _) in _PEAKS.items()}
     prices = {"basic_peak_price": 7500, "basic_energy_price": 17, "cold_reserve_share": 0.5, "committee_budget": 90_000}
+    prices["forecast_losses_share"] = _LOSSES
     return {
         "agents": [(c, name, kind, nodes.get(c, MARKET_NODE)) for kind, of in _NAMES.items() for c, name in of.items()],
         "nodes": [(node, *figures[:3]) for node, figures in _NODES.items()],
@@ -94,6 +98,7 @@ def _registry(first: Month, end: object) -> Tables:
         ],
         "reserve_requirements": [("primary", *span, None, _RESERVE)],
         "reservoirs": [("LAGO", 20, 160)],
+        "reservoir_curves": [("LAGO", 20, 3231), ("LAGO", 80, 3240), ("LAGO", 160, 3246)],
         "unit_reservoirs": [(_LAKE.code, "LAGO", 3300)],
         "peak_demand": [
             (agent, *span, mw, 10 if agent == "MINA" else None, None, node) for agent, node, mw in _peaks_by_node()

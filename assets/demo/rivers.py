@@ -18,6 +18,7 @@ def registry(market: Market) -> Tables:
             ("DIQUE", 5, 90, None, 0, "day"),
             ("CUMBRE", 1, 4, None, 0, None),
         ],
+        "reservoir_curves": [("LAGO ALTO", 1200, 564), ("LAGO ALTO", 2700, 581), ("LAGO ALTO", 4200, 592)],
         "unit_reservoirs": [
             (market.first(water="value").code, "LAGO ALTO", 160, None),
             (market.first(water="limit").code, "LAGO BAJO", 70, None),

@@ -42,6 +42,7 @@ def registry(market: Market, months: list[Month], rate: float, random: np.random
         "parameters": [
             ("max_estimated_share", months[0], 0.1, "The demo's own metering code"),
             ("dispatch_gap", months[0], 0.005, "With so few units, a closer proof takes twice as long"),
+            ("forecast_losses_share", months[0], 0.032, "Invented"),
             ("probable_spot_price", months[0], 29 * rate, "Invented"),
             (
                 "operator_budget",

@@ -1,7 +1,9 @@
 """Works out Argentina's spot prices from the dispatch, and from the inputs that affect prices but not the dispatch."""
 
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import fields, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -11,7 +13,7 @@ from assets.dispatch.problem import read_links
 from assets.dispatch.timeline import Timeline
 from assets.workspace.database import Database, append
 from solvers.dispatch.rolling import Dispatch
-from solvers.pricing.argentina import AreaPrice, PriceInputs, spot_prices
+from solvers.pricing.argentina import AreaPrice, PriceInputs, Prices, spot_prices
 from solvers.system import Floats, System
 
 
@@ -60,10 +62,21 @@ def _read_price_inputs(timeline: Timeline, areas: list[str]) -> PriceInputs:
         "select upkeep_cost from failure_steps join intervals using (date) where step = 1 order by start"
     )
     before = {
-        row["area"]: AreaPrice(*(row[each.name] for each in fields(AreaPrice)))
-        for row in timeline.frame("from inputs.earlier_area_prices").to_dict("records")
+        row["area"]: _area_price(row) for row in timeline.frame("from inputs.earlier_area_prices").to_dict("records")
     }
-    return PriceInputs(costs_id, river_unit, share, cost, upkeep["upkeep_cost"].to_numpy(), before)
+    issued: dict[int, Prices] = defaultdict(dict)
+    for row in timeline.frame("from inputs.in_force_area_prices join intervals using (start)").to_dict("records"):
+        issued[row["number"]][row["area"]] = _area_price(row)
+    redispatch = timeline.frame("select number from intervals join inputs.programme_span on start = redispatch_from")
+    return PriceInputs(
+        *(costs_id, river_unit, share, cost, upkeep["upkeep_cost"].to_numpy(), before),
+        issued=dict(issued),
+        redispatch=next(iter(redispatch["number"]), None),
+    )
+
+
+def _area_price(row: Mapping[Hashable, Any]) -> AreaPrice:
+    return AreaPrice(*(row[each.name] for each in fields(AreaPrice)))
 
 
 def _forecast_prices(normal: Dispatch, usual: PriceInputs) -> Floats:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from assets.dispatch.issued import add_issued_rows, restore_issued_rows
 from assets.dispatch.timeline import Timeline
 from assets.workspace.database import Database, append
 from solvers.dispatch.rolling import Dispatch
@@ -35,6 +36,9 @@ def store_results(database: Database, timeline: Timeline, result: Dispatch) -> N
         if len(rows):
             append(database, name, rows)
     database.execute(_ADD_METERED_OUTPUT)
+    for name in ("dispatch", "area_dispatch", "link_flows"):
+        restore_issued_rows(database, name)
+    add_issued_rows(database, "source_dispatch")
 
 
 def _unit_tables(timeline: Timeline, result: Dispatch) -> Iterator[tuple[str, pd.DataFrame]]:
@@ -106,20 +110,22 @@ def _day_tables(timeline: Timeline, result: Dispatch) -> Iterator[tuple[str, pd.
         for day in result.days
     )
     yield "dispatch_days", pd.DataFrame(days)
-    length, rows = len(result.days[0].schedule.cost), []
+    length, rows = round(24 / system.interval_hours), []
     for day in result.days:
         if not (plan := day.plan):
             continue
         planned, count = plan.schedule, len(plan.units)
         was_on = np.vstack([np.where(plan.opening.known, plan.opening.is_on, planned.is_on[0]), planned.is_on[:-1]])
+        # Where each of the plan's days begins. After a redispatch, the first day is short.
+        edges = np.unique(np.arange(-(day.first % length), len(was_on), length).clip(min=0))
         mwh, starts = (
-            np.add.reduceat(each[:, :count], range(0, len(each), length))
+            np.add.reduceat(each[:, :count], edges)
             for each in (planned.output_mw * system.interval_hours, (planned.is_on & ~was_on).astype(int))
         )
         rows += [
             (
-                *(dates[day.first], dates[day.first + ahead * length], system.units[unit].code, mwh[ahead, place]),
-                *(starts[ahead, place] if unit in plan.slow else None, unit in result.placed),
+                *(dates[day.first], dates[day.first + edges[ahead]], system.units[unit].code, mwh[ahead, place]),
+                *(starts[ahead, place] if unit in plan.slow else None, unit in result.placed and not day.follows_week),
             )
             for place, unit in enumerate(plan.units)
             for ahead in range(len(mwh))

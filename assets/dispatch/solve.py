@@ -1,10 +1,11 @@
-"""Dispatches and prices the month, and stores the result."""
+"""Dispatches and prices a month, a week or a day, and stores the result."""
 
 from contextlib import ExitStack
 from functools import partial
 from pkgutil import resolve_name
 
 from assets.dispatch.infeasibility import require_feasible
+from assets.dispatch.issued import read_issued, with_alternative
 from assets.dispatch.problem import read_settings, read_system
 from assets.dispatch.results import store_results
 from assets.dispatch.second_dispatch import Dispatching, started_ahead
@@ -23,13 +24,14 @@ def solve(database: Database, country: Country, say: Progress) -> None:
         return
     say("dispatching")
     timeline = Timeline(database)
-    settings, system = read_settings(rows[0]), read_system(timeline, rows[0])
+    settings, system = read_settings(rows[0]), with_alternative(timeline, read_system(timeline, rows[0]))
+    issued = read_issued(timeline, system)
     with ExitStack() as stack:
         second = None
         if case := resolve_name(country.second_case)(timeline, system):
-            started = stack.enter_context(started_ahead(partial(dispatch, case, settings)))
+            started = stack.enter_context(started_ahead(partial(dispatch, case, settings, issued=issued)))
             second = partial(_checked, started, timeline, "second dispatch, day", say)
-        result = _checked(partial(dispatch, system, settings), timeline, "dispatching day", say)
+        result = _checked(partial(dispatch, system, settings, issued=issued), timeline, "dispatching day", say)
         store_results(database, timeline, result)
         resolve_name(country.price)(database, timeline, result, second)
 
@@ -37,8 +39,9 @@ def solve(database: Database, country: Country, say: Progress) -> None:
 def _checked(dispatching: Dispatching, timeline: Timeline, task: str, say: Progress) -> Dispatch:
     """Runs a dispatch, reports each of its days, and turns its failure into an error for the user."""
     starts = timeline.starts
+    numbers = (starts - starts[0]).days + 1  # of each interval's day
     try:
-        result = dispatching(lambda day: say(Count(task, starts[day.first].day, starts[-1].day)))
+        result = dispatching(lambda day: say(Count(task, int(numbers[day.first]), int(numbers[-1]))))
     except DayFailedError as error:
         raise refusal(
             f"No dispatch was found for {starts[error.first]:%Y-%m-%d}: {error}.",

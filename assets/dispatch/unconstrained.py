@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from assets.dispatch.issued import add_issued_rows, restore_issued_rows
 from assets.dispatch.timeline import Timeline
 from assets.workspace.database import Database, append
 from solvers.dispatch.rolling import Dispatch
@@ -45,8 +46,10 @@ def store_zones_and_free_dispatch(
     system, codes = result.system, np.array(result.system.areas.code)
     zones = np.array([codes[islands(system, joins)] for joins in system.in_service & ~result.schedule.is_congested])
     append(database, "area_prices", timeline.table({"area": system.areas.code}, zone=zones))
+    restore_issued_rows(database, "area_prices")
     if second:
         _store_unconstrained(database, timeline, second())
+        add_issued_rows(database, "unconstrained_dispatch")
 
 
 def _store_unconstrained(database: Database, timeline: Timeline, free: Dispatch) -> None:

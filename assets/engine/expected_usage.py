@@ -6,13 +6,15 @@ Dagster's graph is drawn from this. No amount depends on it: a run decides from 
 from contextlib import suppress
 from pathlib import Path
 
-from assets.engine.project import INPUT_PREFIX, project
+from assets.engine.project import INPUT_PREFIX, facts_of, project
 from assets.engine.usage import Usage
 from assets.ingestion.carried import carried_tables_with_rows
 from assets.ingestion.record import recorded_tables_with_rows
 from assets.ingestion.seasonal import seasonal_tables_with_rows
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month, Season
+from assets.workspace.month import Season
+from assets.workspace.period import Kind, Period
+from assets.workspace.periods import Day, Results, Week
 from assets.workspace.problems import UserError
 from assets.workspace.provenance import Options, Provenance
 from assets.workspace.schemas import tables_of
@@ -24,10 +26,10 @@ _BYTES_LOOKED_AT = 4096
 
 
 def tables_used_by(provenance: Provenance) -> set[str]:
-    """The tables that one month or season is expected to have rows in."""
-    compiled, is_season = project(provenance.rules.country), isinstance(provenance.month, Season)
-    tables = compiled.tables_of(is_season)
-    if is_season:
+    """The tables that one period is expected to have rows in."""
+    compiled, kind = project(provenance.rules.country), provenance.month.kind
+    tables = compiled.tables_of(kind)
+    if kind.family == Kind.SEASON:
         carried = recorded_tables_with_rows(provenance)
     else:
         carried = carried_tables_with_rows(provenance) | seasonal_tables_with_rows(provenance)
@@ -35,7 +37,8 @@ def tables_used_by(provenance: Provenance) -> set[str]:
     has_rows |= {
         name: None for name, table in tables.items() if table.meta.get("origin") in ("built in", "meter files")
     }
-    for name, path in provenance.sources.tables.items():
+    has_rows |= facts_of(kind) | {"inputs.alternative_schedule": False}
+    for name, path in provenance.sources.table_files:
         if (is_filled := _has_rows(path)) is not False:
             has_rows[INPUT_PREFIX + name] = is_filled
     usage = Usage(compiled, provenance.rules.lineage, has_rows)
@@ -46,34 +49,43 @@ def tables_used_by(provenance: Provenance) -> set[str]:
     return usage.tables & tables.keys()
 
 
-def tables_used_in(workspace: Workspace, of_season: bool) -> set[str]:
-    """The tables that any of the workspace's months uses, or any of its seasons."""
-    periods = _seasons(workspace) if of_season else workspace.months() or [workspace.market.first_month]
+def tables_used_in(workspace: Workspace, kind: Kind) -> set[str]:
+    """The tables that any of the workspace's periods of that kind uses."""
+    periods = workspace.periods(kind) or _first_periods(workspace, kind)
+    if kind not in (Kind.MONTH, Kind.SEASON):  # there may be thousands
+        periods = periods[-_LATEST_LOOKED_AT:]
     used: set[str] = set()
     seen = set()
     for position, period in enumerate(reversed(periods)):
         with suppress(UserError, OSError):  # the run of that period will report the problem
             draft = current_draft(workspace, period)
             options = Options.of(draft) if draft else Options(chain=True)
-            kind = workspace.market.rules_for(period, options.rules).name, *find_sources(workspace, period).tables
-            if position < _LATEST_LOOKED_AT or kind not in seen:
+            shape = workspace.market.rules_for(period, options.rules).name, *find_sources(workspace, period).tables
+            if position < _LATEST_LOOKED_AT or shape not in seen:
                 used |= tables_used_by(Provenance.now(workspace.root, period, options, with_checksums=False))
-            seen.add(kind)
+            seen.add(shape)
     return used
 
 
-def _seasons(workspace: Workspace) -> list[Month]:
-    """Returns the seasons that have inputs or results.
+def _first_periods(workspace: Workspace, kind: Kind) -> list[Period]:
+    """A period that stands for a kind of which the workspace has none yet, if it is likely to have one.
 
-    If there are none, it returns the next season, provided that some input table is read only by seasons.
+    A season is likely if some input table is read only by seasons. A week, a day and its results are likely if their
+    schedules are turned on.
     """
-    if seasons := workspace.seasons():
-        return list(seasons)
-    country = workspace.market.country.name
-    following = Season.of(max([workspace.market.first_month, *workspace.months()]) + 3)
-    only_for_seasons = tables_of(country, True).keys() - tables_of(country, False).keys()
-    given = find_sources(workspace, following).tables
-    return [following] if any(_has_rows(given[name]) is not False for name in only_for_seasons & given.keys()) else []
+    market = workspace.market
+    last = max([market.first_month, *workspace.months()])
+    if kind == Kind.MONTH:
+        return [market.first_month]
+    if kind == Kind.SEASON:
+        country, following = market.country.name, Season.of(last + 3)
+        only_for_seasons = tables_of(country, kind).keys() - tables_of(country, Kind.MONTH).keys()
+        given = find_sources(workspace, following).tables
+        is_likely = any(_has_rows(given[name]) is not False for name in only_for_seasons & given.keys())
+        return [following] if is_likely else []
+    day = last.start.date().replace(day=14)
+    examples = [Week.containing(day), Day(day), Results(day)] if market.automation.programmes else []
+    return [period for period in examples if period.kind == kind]
 
 
 def _has_rows(path: Path) -> bool | None:

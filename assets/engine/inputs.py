@@ -13,6 +13,7 @@ from assets.ingestion.ingest import Ingested, ingest
 from assets.ingestion.meters.readings import load_readings
 from assets.workspace.database import Database, content_digest
 from assets.workspace.digests import digest, file_digest, python_version
+from assets.workspace.period import Kind
 from assets.workspace.problems import Problem, refusal
 from assets.workspace.provenance import Provenance
 
@@ -33,7 +34,7 @@ def read_inputs(builder: Builder, provenance: Provenance, tables: Iterable[str])
 
 
 def check_inputs(
-    builder: Builder, found: Ingested, of_season: bool, build: Callable[[list[str]], None] | None = None
+    builder: Builder, found: Ingested, kind: Kind, build: Callable[[list[str]], None] | None = None
 ) -> list[Problem]:
     """Returns the problems that the checks of inputs find.
 
@@ -41,11 +42,7 @@ def check_inputs(
     model fails, the checks build what they can with the direct executor, to find the input that is at fault.
     """
     usage = builder.usage()
-    checks = [
-        check
-        for check in builder.project.input_checks.values()
-        if check.belongs_to(of_season) and usage.may_have_rows(check)
-    ]
+    checks = [check for check in builder.project.input_checks_of(kind).values() if usage.may_have_rows(check)]
     failures: list[Problem] = []
     if build and not found.errors:
         # These come first, because input such as a cascade of reservoirs in a circle makes a model run for ever.
@@ -70,7 +67,7 @@ def _load_changed_readings(fingerprints: Fingerprints, database: Database, prove
         name: provenance.files[name] for name in map(provenance.workspace.relative, provenance.sources.meter_files)
     }
     channels = content_digest(database, "(select meter, channel, installed, removed from inputs.meters)")
-    made_from = digest(files, channels, provenance.month, provenance.rules.country.name, python_version())
+    made_from = digest(files, channels, str(provenance.month), provenance.rules.country.name, python_version())
     if not fingerprints.holds(_READINGS, made_from):
         fingerprints.forget(_READINGS)
         fingerprints.keep(_READINGS, made_from, list(map(asdict, load_readings(database, provenance))))

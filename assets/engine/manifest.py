@@ -12,6 +12,7 @@ from assets.engine.emptiness import Analyser
 from assets.engine.failures import describe_failure
 from assets.engine.project import CHARGE_FIELDS, Step
 from assets.workspace.database import column_types, connect, create_tables
+from assets.workspace.period import Kind
 from assets.workspace.problems import refusal
 
 Fields = dict[str, Any]
@@ -108,7 +109,7 @@ def _solvers(manifest: Any) -> list[Fields]:
             "description": exposure.description.strip(),
             "function": exposure.config.meta["function"],
             "step": Step.SOLVE if "shared" in PurePath(exposure.original_file_path).parts else Step.ALLOCATE,
-            "of_season": "season" in exposure.tags,
+            "family": Kind.SEASON if "season" in exposure.tags else Kind.MONTH,
             "reads": _reads(exposure),
             "idle_without": exposure.config.meta.get("idle_without"),
             "group": exposure.config.meta["group"],
@@ -127,7 +128,7 @@ def _add_solver(solver: Fields, tables: dict[str, Fields]) -> None:
     solver["makes"], group = [table["name"] for table in made], solver.pop("group")
     for table in made:
         table["reads"] = solver["reads"] if table is made[0] else [made[0]["name"]]
-        table["tags"] = ["season" if solver["of_season"] else "month"]
+        table["tags"] = [solver["family"]]
         table["step"], table["group"] = solver["step"], table["meta"].get("group", group)
 
 

@@ -15,11 +15,15 @@ from typing import Any
 from assets.engine.cache import compiled_file
 from assets.engine.conditions import ALWAYS, Condition, from_json, may_hold
 from assets.workspace.digests import digest
+from assets.workspace.period import Kind
 from assets.workspace.rule_sets import Country
 from assets.workspace.schemas import tables_of
 
 INPUT_PREFIX = "inputs."
 CHARGE_FIELDS = ("family", "quantity_unit", "title", "formula", "evidence")  # under `meta` in a charge's yml
+
+
+_KIND_TAGS = {kind.tag for kind in Kind}
 
 
 class Step(StrEnum):
@@ -57,9 +61,9 @@ class Node:
     def code_version(self) -> str:
         return digest(self.sql)[:16]
 
-    def belongs_to(self, of_season: bool) -> bool:
-        """Whether a season has this node, or else whether a month has it. A node with neither tag is a month's."""
-        return "season" in self.tags if of_season else "month" in self.tags or "season" not in self.tags
+    def is_tagged(self, kind: Kind) -> bool:
+        """Whether the node has that kind's tag. A node with no kind's tag counts as a month's."""
+        return kind.tag in self.tags or (kind == Kind.MONTH and _KIND_TAGS.isdisjoint(self.tags))
 
 
 @dataclass(kw_only=True)
@@ -100,7 +104,7 @@ class Solver:
     description: str
     function: str  # as `module:function`; it is called with the database, the country and a `Progress`
     step: Step
-    of_season: bool
+    family: Kind  # a month or a season; the other kinds of period use the solvers of their family
     reads: list[str]
     makes: list[str]  # the main table first
     idle_without: str | None  # a table without whose rows it makes none; only Dagster's graph relies on this
@@ -129,34 +133,70 @@ class Project:
         charges.sort(key=lambda each: (each[1].meta.get("position", inf), each[0]))
         return {name: {key: model.meta[key] for key in CHARGE_FIELDS} for name, model in charges}
 
-    def tables_of(self, of_season: bool) -> dict[str, Table]:
-        """A season's tables, or else a month's. Each has its own database, and some models serve in both."""
-        own = [
-            *(INPUT_PREFIX + name for name in tables_of(self.country.name, of_season)),
-            *(name for name, table in self.tables.items() if table.tags and table.belongs_to(of_season)),
-        ]
-        return {name: self.tables[name] for name in self.with_ancestors(own)}
+    def tables_of(self, kind: Kind) -> dict[str, Table]:
+        """The tables of a kind of period: its inputs, the models with its tag, and all that those are made from.
 
-    def tables_in_database(self, of_season: bool) -> list[str]:
+        Each period has its own database, and many models serve in several kinds.
+        """
+        return self._tables_by_kind[kind]
+
+    @cached_property
+    def _tables_by_kind(self) -> dict[Kind, dict[str, Table]]:
+        by_kind = {}
+        for kind in Kind:
+            own = [
+                *(INPUT_PREFIX + name for name in tables_of(self.country.name, kind)),
+                *(name for name, table in self.tables.items() if table.tags and table.is_tagged(kind)),
+            ]
+            through = None if kind.family == Kind.SEASON else self._may_have_rows(kind)
+            needed = self.with_ancestors(own, through)
+            solved = (name for solver in self.solvers if solver.makes[0] in needed for name in solver.makes)
+            by_kind[kind] = {name: self.tables[name] for name in self.with_ancestors([*needed, *solved], through)}
+        return by_kind
+
+    def _may_have_rows(self, kind: Kind) -> set[str]:
+        """The tables that can have rows in some period of that kind, whatever its files hold."""
+        read = tables_of(self.country.name, kind)
+        facts = facts_of(kind)
+        for name, table in self.tables.items():
+            is_unread = table.meta.get("origin") == "file" and name.removeprefix(INPUT_PREFIX) not in read
+            facts.setdefault(name, None if not is_unread and may_hold(table.condition, facts.get) else False)
+        return {name for name in self.tables if facts[name] is not False}
+
+    def tables_in_database(self, kind: Kind) -> list[str]:
         """A period's tables, and those that only its checks read, such as an input that only another country gives."""
-        checks = [each for each in (self.input_checks | self.result_checks).values() if each.belongs_to(of_season)]
-        return self.with_ancestors([*self.tables_of(of_season), *(name for check in checks for name in check.reads)])
+        checks = [*self.input_checks_of(kind).values(), *self.result_checks_of(kind).values()]
+        return self.with_ancestors([*self.tables_of(kind), *(name for check in checks for name in check.reads)])
 
-    def result_checks_of(self, of_season: bool) -> dict[str, Check]:
-        return {name: check for name, check in self.result_checks.items() if check.belongs_to(of_season)}
+    def input_checks_of(self, kind: Kind) -> dict[str, Check]:
+        return {name: check for name, check in self.input_checks.items() if self._applies(check, kind)}
 
-    def solver(self, step: Step, of_season: bool) -> Solver:
-        return next(each for each in self.solvers if (each.step, each.of_season) == (step, of_season))
+    def result_checks_of(self, kind: Kind) -> dict[str, Check]:
+        return {name: check for name, check in self.result_checks.items() if self._applies(check, kind)}
 
-    def models_beside_solver(self, used: Set[str], of_season: bool) -> set[str]:
+    def _applies(self, check: Check, kind: Kind) -> bool:
+        """A period has the checks with its tag. It also has those of its family whose models it builds.
+
+        For example, a day has every check of a month that reads only a day's models. A check that makes no sense for a
+        kind lists that kind's tag under `meta.not_for`.
+        """
+        if check.is_tagged(kind):
+            return True
+        models = {name for name in check.reads if not name.startswith(INPUT_PREFIX)}
+        is_excluded = kind.tag in check.meta.get("not_for", ())
+        return check.is_tagged(kind.family) and not is_excluded and models <= self.tables_of(kind).keys()
+
+    def solver(self, step: Step, kind: Kind) -> Solver:
+        return next(each for each in self.solvers if (each.step, each.family) == (step, kind.family))
+
+    def models_beside_solver(self, used: Set[str], kind: Kind) -> set[str]:
         """Of the tables in use, the first models that neither the first solver nor any check of inputs needs."""
         checks = [
             check
-            for check in self.input_checks.values()
-            if check.belongs_to(of_season)
-            and may_hold(check.condition, lambda fact: None if fact in used or fact not in self.tables else False)
+            for check in self.input_checks_of(kind).values()
+            if may_hold(check.condition, lambda fact: None if fact in used or fact not in self.tables else False)
         ]
-        read = [*self.solver(Step.SOLVE, of_season).reads, *(name for check in checks for name in check.reads)]
+        read = [*self.solver(Step.SOLVE, kind).reads, *(name for check in checks for name in check.reads)]
         first = {name for name in used if self.tables[name].step == Step.PREPARE}
         return first.difference(self.with_ancestors(read, used))
 
@@ -172,6 +212,15 @@ class Project:
             if name in needed and (through is None or name in through):
                 needed.update(self.tables[name].reads)
         return [name for name in self.tables if name in needed]
+
+
+def facts_of(kind: Kind) -> dict[str, bool | None]:
+    """Whether each of the input tables that depend only on the kind of period has rows."""
+    facts: dict[str, bool | None] = {
+        "inputs.programme_span": kind.is_programme,
+        "inputs.results_day": kind == Kind.RESULTS,
+    }
+    return facts | ({"inputs.readings": False} if kind.is_programme else {})
 
 
 @cache
@@ -193,7 +242,7 @@ def load_project(country: Country, stored: dict[str, Any]) -> Project:
     return Project(
         country,
         {each["name"]: table(each) for each in stored["tables"]},
-        [Solver(**each | {"step": Step(each["step"])}) for each in stored["solvers"]],
+        [Solver(**each | {"step": Step(each["step"]), "family": Kind(each["family"])}) for each in stored["solvers"]],
         checks(stored["input_checks"]),
         checks(stored["result_checks"]),
         stored["analyses"],

@@ -1,4 +1,4 @@
-"""One run of a month or a season. Before it makes a table, it brings up to date all that the table needs."""
+"""One run of a period. Before it makes a table, it brings up to date all that the table needs."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import asdict, dataclass, field, replace
@@ -14,18 +14,23 @@ from assets.engine.solving import import_ahead, solve_beside, solve_here
 from assets.ingestion.ingest import Ingested
 from assets.workspace.database import Database, connect
 from assets.workspace.digests import digest, python_version
-from assets.workspace.month import Season
+from assets.workspace.period import Kind
 from assets.workspace.problems import BadInputsError, refusal
 from assets.workspace.progress import Progress, quiet
 from assets.workspace.provenance import Provenance
 from assets.workspace.rule_sets import Country
 from assets.workspace.snapshots import Snapshot, readable_draft
 
-# What a run says while it builds each step's models: that of a month, and that of a season.
+_OF_A_PROGRAMME = ("preparing forecasts and costs", "finding what each unit has to offer", "pricing")
+# What a run says while it builds each step's models. A kind that is not listed says what its family does.
 _ACTIVITIES = {
-    Step.PREPARE: ("preparing energy and costs", "forecasting demand and costs"),
-    Step.OFFER: ("finding what each unit has to offer", "preparing the predispatch"),
-    Step.SETTLE: ("settling", "pricing"),
+    kind: dict(zip((Step.PREPARE, Step.OFFER, Step.SETTLE), activities, strict=True))
+    for kind, activities in {
+        Kind.MONTH: ("preparing energy and costs", "finding what each unit has to offer", "settling"),
+        Kind.SEASON: ("forecasting demand and costs", "preparing the predispatch", "pricing"),
+        Kind.WEEK: _OF_A_PROGRAMME,
+        Kind.DAY: _OF_A_PROGRAMME,
+    }.items()
 }
 
 
@@ -40,8 +45,8 @@ class Run:
     _checked: Ingested | None = field(default=None, init=False)
 
     @property
-    def is_season(self) -> bool:
-        return isinstance(self.provenance.month, Season)
+    def kind(self) -> Kind:
+        return self.provenance.month.kind
 
     @property
     def project(self) -> Project:
@@ -49,12 +54,12 @@ class Run:
 
     @cached_property
     def tables(self) -> dict[str, Table]:
-        return self.project.tables_of(self.is_season)
+        return self.project.tables_of(self.kind)
 
     @cached_property
     def checks(self) -> dict[str, Check]:
         """The checks of its results."""
-        return self.project.result_checks_of(self.is_season)
+        return self.project.result_checks_of(self.kind)
 
     @cached_property
     def builder(self) -> Builder:
@@ -77,7 +82,7 @@ class Run:
 
     def diagnose(self) -> Ingested:
         """Reads and checks the inputs with the direct executor, and returns their problems instead of raising them."""
-        problems = check_inputs(self.builder, self._read, self.is_season)
+        problems = check_inputs(self.builder, self._read, self.kind)
         return replace(self._read, problems=self._read.problems + problems)
 
     def build(self, names: Iterable[str]) -> None:
@@ -95,7 +100,7 @@ class Run:
                 self.require_sound_schedule()
                 self._build_models(due, step)
             else:
-                self._solve(self.project.solver(step, self.is_season), meanwhile=[])
+                self._solve(self.project.solver(step, self.kind), meanwhile=[])
 
     def check(self, check: Check) -> CheckResult:
         return self.check_all([check])[0]
@@ -128,7 +133,7 @@ class Run:
     @cached_property
     def _read(self) -> Ingested:
         self.say("reading the inputs")
-        return read_inputs(self.builder, self.provenance, self.project.tables_in_database(self.is_season))
+        return read_inputs(self.builder, self.provenance, self.project.tables_in_database(self.kind))
 
     def _due(self, names: list[str], step: Step) -> list[str]:
         if self.builder.contents.keys() >= set(names):
@@ -139,7 +144,7 @@ class Run:
         """Checks the inputs once. It builds those models together with the ones that the checks read."""
         if self._checked is None:
             problems = check_inputs(
-                self.builder, self._read, self.is_season, lambda read: self._build_models(names + read, Step.PREPARE)
+                self.builder, self._read, self.kind, lambda read: self._build_models(names + read, Step.PREPARE)
             )
             self._checked = replace(self._read, problems=self._read.problems + problems)
         if self._checked.errors:
@@ -148,7 +153,7 @@ class Run:
 
     def _build_first_models(self, names: list[str], is_solving: bool) -> None:
         """Builds models that need no solver. Those that the solver does not read are built while it runs."""
-        solver = self.project.solver(Step.SOLVE, self.is_season)
+        solver = self.project.solver(Step.SOLVE, self.kind)
         first = self._due(solver.reads, Step.PREPARE) if is_solving else names
         if not (self.builder.fingerprints.has_note(solver.makes[0]) or self._stored):
             import_ahead(solver)
@@ -161,7 +166,7 @@ class Run:
     def _build_models(self, names: list[str], announced_as: Step | None) -> None:
         def execute(database: Database, stale: list[str], country: Country) -> dict[str, float]:
             if announced_as:
-                self.say(_ACTIVITIES[announced_as][self.is_season])
+                self.say(_ACTIVITIES[self.kind if self.kind in _ACTIVITIES else self.kind.family][announced_as])
             return self.execute(database, stale, country)
 
         self.builder.build_models(self.builder.due(names), execute)

@@ -6,9 +6,12 @@ from typing import Any
 import holidays
 
 from assets.ingestion.arrow_arrays import text_table
+from assets.ingestion.horizon import horizon_of
 from assets.ingestion.parameters import PARAMETER_FOLDER, parameters_in_force
 from assets.workspace.database import Database, append, create_tables
+from assets.workspace.period import Kind
 from assets.workspace.problems import Problem
+from assets.workspace.programmes import moment_of
 from assets.workspace.provenance import Provenance
 from assets.workspace.rule_sets import Country
 from assets.workspace.schemas import FUNDS
@@ -19,7 +22,11 @@ def load_built_in(database: Database, provenance: Provenance) -> list[Problem]:
     """Fills the built-in tables, and returns any problems with the parameters. `inputs.parameters` must be loaded."""
     month, country = provenance.month, provenance.rules.country
     parameters, problems = parameters_in_force(database, provenance)
-    years = {(month - 1).year, month.year, month.end.year}  # the month's weeks may reach into any of these years
+    years = {
+        (month.first - 1).year,
+        month.start.year,
+        month.horizon.year,
+    }  # the month's weeks may reach into any of these years
     rows: dict[str, list[dict[str, Any]]] = {
         "funds": [{"fund": code} for code in FUNDS[country.name]],
         "holidays": [{"date": day} for day in sorted(holidays.country_holidays(country.code, years=years))],
@@ -29,8 +36,16 @@ def load_built_in(database: Database, provenance: Provenance) -> list[Problem]:
     create_tables(database, {f"inputs.{name}": table.columns for name, table in BUILT_IN.items()})
     database.execute(
         "insert into inputs.month (month_start, month_end, rule_sets, market_node) values (?, ?, ?, ?)",
-        [month.start, month.end, provenance.rules.lineage, provenance.workspace.market.market_node],
+        [month.start, horizon_of(database, month), provenance.rules.lineage, provenance.workspace.market.market_node],
     )
+    if month.kind.is_programme:
+        clock = provenance.options.redispatch_from
+        span = [month.start, month.end, moment_of(month, clock) if clock else None]
+        database.execute("insert into inputs.programme_span values (?, ?, ?)", span)
+    if month.kind == Kind.RESULTS:
+        database.execute("insert into inputs.results_day values (?)", [month.key])
+    if provenance.alternative is not None:
+        append(database, "inputs.alternative_schedule", provenance.alternative)
     for name, listed in rows.items():
         if listed:
             append(database, f"inputs.{name}", text_table(list(listed[0]), listed))

@@ -1,24 +1,28 @@
-"""Loads a month's or a season's files into the schema `inputs`, and finds every problem that their schemas show."""
+"""Loads a period's files into the schema `inputs`, and finds every problem that their schemas show."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from pathlib import Path
 from time import perf_counter
 
 from assets.ingestion.built_in import load_built_in
 from assets.ingestion.carried import load_carried
 from assets.ingestion.meters.readings import load_readings
+from assets.ingestion.programme_notices import programme_notices
 from assets.ingestion.record import load_record
 from assets.ingestion.seasonal import take_from_season
 from assets.ingestion.tables import read_table_file
+from assets.ingestion.two_months import NEXT_MONTH, join_months, mark_absent_units
 from assets.ingestion.validation import key_problems, reference_problems, rows_outside, spans_off_the_interval
 from assets.ingestion.validity import OutOfTime, old_price_cap, validity_warnings
 from assets.workspace import market
 from assets.workspace.database import Database, append, create_tables, records, scalar
-from assets.workspace.month import Season
+from assets.workspace.period import Kind
 from assets.workspace.problems import Problem, UserError, suggestion
 from assets.workspace.provenance import Provenance
 from assets.workspace.schemas import ALL_TABLES, tables_of
+from assets.workspace.schemas.derived import READINGS
 from assets.workspace.schemas.model import Table
 from assets.workspace.snapshots import latest_revision
 
@@ -55,12 +59,14 @@ def ingest(database: Database, provenance: Provenance, read_meters: ReadingLoade
     database.execute("create schema if not exists inputs")
     # Every table is created, because shared models may read one that only another country gives.
     create_tables(database, {f"inputs.{name}": table.sql_columns for name, table in ALL_TABLES.items()})
-    is_season = isinstance(provenance.month, Season)
-    found, tables = Ingested(list(provenance.sources.problems)), tables_of(provenance.rules.country.name, is_season)
+    kind = provenance.month.kind
+    is_season = kind.family == Kind.SEASON
+    found, tables = Ingested(list(provenance.sources.problems)), tables_of(provenance.rules.country.name, kind)
     damage = found.damage
     for table in tables.values():
         with found.timing(f"inputs.{table.name}"):
             damage[table.name] = _load_table(database, provenance, table, found)
+    mark_absent_units(database)
     if not is_season:
         found.problems += take_from_season(database, provenance, found.absent)
     _check_tables(database, provenance, found, damage, tables)
@@ -80,8 +86,12 @@ def ingest(database: Database, provenance: Provenance, read_meters: ReadingLoade
             found.problems += problems
             damage[table.name] |= {ANY_COLUMN}
     (load_record if is_season else load_carried)(database, provenance)
-    if not is_season:
+    found.problems += programme_notices(database, provenance)
+    if kind == Kind.MONTH:
         found.problems += _vanished_tables(provenance, found.absent)
+    if kind.is_programme:
+        create_tables(database, {"inputs.readings": READINGS.columns})
+    elif not is_season:
         with found.timing("inputs.readings"):
             problems = read_meters(database, provenance)
         found.problems += problems
@@ -91,29 +101,39 @@ def ingest(database: Database, provenance: Provenance, read_meters: ReadingLoade
 
 def _load_table(database: Database, provenance: Provenance, table: Table, found: Ingested) -> set[str]:
     """Fills the table from its file, if it has one, and returns the columns that cannot be trusted."""
-    name, damaged = f"inputs.{table.name}", set()
-    path = provenance.sources.tables.get(table.name)
-    file = provenance.workspace.relative(path) if path else f"inputs/{table.name}.csv"
+    name, period = f"inputs.{table.name}", provenance.month
+    path, damaged = provenance.sources.tables.get(table.name), set()
+    if later := provenance.sources.next_month_tables.get(table.name):
+        damaged |= _load_file(database, provenance, table, later, found)
+        database.execute(f"create or replace temp table {NEXT_MONTH} as from {name}; delete from {name}")
     if path:
-        try:
-            read = read_table_file(table, file, path, provenance.workspace.market.currency)
-        except UserError as error:
-            found.problems += error.problems
-            return {ANY_COLUMN}
-        append(database, name, read.rows)
-        clashes = list(key_problems(database, table, read.damaged))
-        found.problems += read.problems + clashes
-        if path.parent != provenance.workspace.inputs and not isinstance(provenance.month, Season):
-            found.problems += rows_outside(database, table, provenance.month)
-        damaged = read.damaged | ({ANY_COLUMN} if clashes else set())
+        damaged |= _load_file(database, provenance, table, path, found)
+        if path.parent != provenance.workspace.inputs and period.kind == Kind.MONTH:
+            found.problems += rows_outside(database, table, period.first)
+    if later and not damaged:
+        found.problems += join_months(database, table, period.first + 1)
     has_rows = path and scalar(database, f"select count(*) from {name}")
     if not damaged and not has_rows and provenance.rules.reads(table):
         found.absent.append(table.name)
-        if not table.when_absent:
+        if not table.when_absent and not (period.kind.is_programme and table.name == "meters"):
+            file = provenance.workspace.relative(path) if path else f"inputs/{table.name}.csv"
             cause = f"The table {table.name} {'has no rows' if path else 'is missing'}."
             found.problems.append(Problem(file, None, cause, f"Every month needs it. {table.meaning}"))
             return {ANY_COLUMN}
     return damaged
+
+
+def _load_file(database: Database, provenance: Provenance, table: Table, path: Path, found: Ingested) -> set[str]:
+    """Reads a file into its empty table, and returns the columns that cannot be trusted."""
+    try:
+        read = read_table_file(table, provenance.workspace.relative(path), path, provenance.workspace.market.currency)
+    except UserError as error:
+        found.problems += error.problems
+        return {ANY_COLUMN}
+    append(database, f"inputs.{table.name}", read.rows)
+    clashes = list(key_problems(database, table, read.damaged))
+    found.problems += read.problems + clashes
+    return read.damaged | ({ANY_COLUMN} if clashes else set())
 
 
 def _check_tables(
@@ -147,7 +167,9 @@ def _market_node_problems(database: Database, provenance: Provenance) -> Iterato
 def _vanished_tables(provenance: Provenance, absent: list[str]) -> Iterator[Problem]:
     """Refuses a table that the last revision had and this month lacks, since that may turn a rule off by accident."""
     workspace = provenance.workspace
-    issued = (latest_revision(workspace, month) for month in reversed(workspace.months()) if month <= provenance.month)
+    issued = (
+        latest_revision(workspace, month) for month in reversed(workspace.months()) if month <= provenance.month.first
+    )
     if not (last := next(filter(None, issued), None)):
         return
     for name in absent:

@@ -106,7 +106,12 @@ def _overrides(database: Database, provenance: Provenance) -> list[dict[str, Any
             value = Decimal(text) if text else None
         except InvalidOperation:
             value = Decimal("NaN")
-        what_if = {"since": str(provenance.month), "source": "what-if", "file": f"--set {name}={text}", "line": None}
+        what_if = {
+            "since": str(provenance.month.first),
+            "source": "what-if",
+            "file": f"--set {name}={text}",
+            "line": None,
+        }
         rows.append({"parameter": name, "value": value, **what_if})
     return rows
 

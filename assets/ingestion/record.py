@@ -119,12 +119,12 @@ def load_record(database: Database, provenance: Provenance) -> None:
             database.execute(f"insert into inputs.{name} by name from {provenance.replayed.scan(f'inputs.{name}')}")
     for month, result in provenance.earlier.items():
         for name, extract in _EXTRACTS.items():
-            if month >= provenance.month - extract.months:
+            if month >= provenance.month.first - extract.months:
                 dated = f"select $month as month, * from ({extract.sql})".replace("$month", f"date '{month}-01'")
                 _insert(database, name, result, extract.reads, dated)
     if before := provenance.season:
         # The paid hours are fixed each November for a year.
-        november = provenance.month - (provenance.month.number - 11) % 12
+        november = provenance.month.first - (provenance.month.first.number - 11) % 12
         if before.month.first >= november:
             hours = f"select month, day_type, hour, reason from season_paid_hours where month < '{november + 12}-01'"
             _insert(database, "programmed_paid_hours", before, "season_paid_hours", hours)
@@ -139,7 +139,7 @@ def recorded_tables_with_rows(provenance: Provenance) -> set[str]:
         for name, extract in _EXTRACTS.items():
             # A sum over no rows still gives recorded_months a row.
             can_give_rows = name == "recorded_months" or any(has_rows(result, each) for each in extract.reads.split())
-            if month >= provenance.month - extract.months and can_give_rows:
+            if month >= provenance.month.first - extract.months and can_give_rows:
                 names.add(name)
     if provenance.season and has_rows(provenance.season, "season_paid_hours"):
         names.add("programmed_paid_hours")

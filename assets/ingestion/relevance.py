@@ -48,7 +48,7 @@ def _differs_only_later(provenance: Provenance, snapshot: Snapshot, table: Table
         return False
     if any(not problem.is_notice for problem in read.problems):
         return False
-    horizon = f"timestamp '{provenance.month.end}' + interval {DAYS_AHEAD.get(table.name, 0)} day"
+    horizon = f"timestamp '{provenance.month.horizon}' + interval {DAYS_AHEAD.get(table.name, 0)} day"
     with connect() as database:
         create_table(database, "now", table.sql_columns)
         append(database, "now", read.rows)

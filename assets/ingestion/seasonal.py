@@ -7,8 +7,12 @@ from string import Template
 from assets.ingestion.stored_rows import has_rows
 from assets.workspace.database import Database, literal, scalar
 from assets.workspace.month import Season
+from assets.workspace.period import Kind
+from assets.workspace.periods import months_of
 from assets.workspace.problems import Problem
 from assets.workspace.provenance import Provenance
+from assets.workspace.schemas import ALL_TABLES
+from assets.workspace.snapshots import Snapshot
 
 _UNITS = "unit in (select unit from inputs.units)"
 _SPAN = "$start as valid_from, $end as valid_to"
@@ -94,13 +98,13 @@ def take_from_season(database: Database, provenance: Provenance, absent: list[st
     for name, feed in FEEDS.items():
         if provenance.replayed and provenance.replayed.has(f"inputs.{name}"):
             rows = f"from {provenance.replayed.scan(f'inputs.{name}')} where line is null"
-        elif provenance.season and provenance.season.has(feed.source) and name not in provenance.workspace.market.off:
+        elif season := _season_for(provenance, name):
             query = Template(f"select {feed.columns}, $season as file from $source where {feed.where}")
             rows = query.substitute(
-                start=f"date '{provenance.month}-01'",
-                end=f"date '{provenance.month + 1}-01'",
-                season=literal(str(provenance.season.month)),
-                source=provenance.season.scan(feed.source),
+                start=f"date '{provenance.month.first}-01'",
+                end=f"date '{months_of(provenance.month)[-1] + 1}-01'",
+                season=literal(str(season.month)),
+                source=season.scan(feed.source),
             )
         else:
             continue
@@ -115,17 +119,27 @@ def seasonal_tables_with_rows(provenance: Provenance) -> set[str]:
 
     It may name too many, but never too few.
     """
-    replayed, season, turned_off = provenance.replayed, provenance.season, provenance.workspace.market.off
+    replayed = provenance.replayed
     return {
         name
         for name, feed in FEEDS.items()
         if (replayed and has_rows(replayed, f"inputs.{name}"))
-        or (season and has_rows(season, feed.source) and name not in turned_off)
+        or ((season := _season_for(provenance, name)) and has_rows(season, feed.source))
     }
 
 
+def _season_for(provenance: Provenance, name: str) -> Snapshot | None:
+    """The result that fills an input table, if any does. An update gives only water values."""
+    season = provenance.update if provenance.update and name == "water_values" else provenance.season
+    is_wanted = name not in provenance.workspace.market.off
+    if ALL_TABLES[name].is_after_the_fact and provenance.month.kind.is_programme:
+        return None
+    return season if season and is_wanted and season.has(FEEDS[name].source) else None
+
+
 def _outdated_season(provenance: Provenance, taken: list[str]) -> Iterator[Problem]:
-    if provenance.season and taken and provenance.season.month != (own := Season.of(provenance.month)):
+    taken = [name for name in taken if _season_for(provenance, name) == provenance.season]
+    if provenance.season and taken and provenance.season.month != (own := Season.of(provenance.month.first)):
         cause = f"{own} has not been issued, so {provenance.season.month} still gives {', '.join(taken)} (§2.10)."
         yield Problem(None, None, cause, f"To reprogramme, run `despacho season {own.first}` and issue it.", True)
 
@@ -136,8 +150,8 @@ def _uncharged_additional_energy(database: Database, provenance: Provenance) -> 
     A month takes that price only if it can also charge the consumers that are not distributors.
     """
     name = "additional_energy_prices"
-    season, source = provenance.season, FEEDS[name].source
-    if not (season and season.has(source)) or provenance.replayed or name in provenance.workspace.market.off:
+    season, source = _season_for(provenance, name), FEEDS[name].source
+    if not season or provenance.month.kind != Kind.MONTH:
         return
     is_dropped = f"""
         select exists (from {season.scan(source)} where not is_indicative and price <> 0)

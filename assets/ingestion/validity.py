@@ -53,7 +53,7 @@ def _old_rules(provenance: Provenance, parameters: Parameters) -> OutOfTime | No
     last = _month(parameters, "last_known_month")
     if last is None or provenance.month.first <= last:
         return None
-    rules, month = provenance.rules.name, provenance.month
+    rules, month = provenance.rules.name, provenance.month.first
     confirm = f"give the parameter last_known_month as {month.year}{month.number:02} or later in {_PARAMETERS_FILE}"
     prices = [name for name, row in parameters.items() if row["unit"].startswith("$/") and row["value"] is not None]
     if not prices:

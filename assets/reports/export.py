@@ -4,24 +4,32 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from shutil import copyfileobj
+from string import Template
 from tempfile import TemporaryDirectory
 from typing import BinaryIO
 
 from assets.results.comparisons import open_tables
 from assets.workspace.database import literal
 from assets.workspace.layout import Workspace
+from assets.workspace.periods import Week
 from assets.workspace.snapshots import Snapshot
 
 # Sorts the typical days in the order of the week.
 _DAY_ORDER = "list_position(['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'half_day', 'holiday'], day_type)"
 
-# An interval's start and end. All of a month's intervals have the same length, so their number gives that length.
-_SPAN = 'start as "from", start + to_minutes(1440 * day(last_day(start)) // count(distinct start) over ()) as "to"'
+# An interval's start and end. All intervals have the same length, so their number in a day gives that length.
+_SPAN = (
+    'start as "from", '
+    'start + to_minutes(1440 * count(distinct start::date) over () // count(distinct start) over ()) as "to"'
+)
 
 
 @dataclass(frozen=True)
 class Export:
-    """How one table is exported. `columns`, `order` and `where` are clauses of SQL."""
+    """How one table is exported. `columns`, `order` and `where` are clauses of SQL.
+
+    In `where`, `$day` is the date that names the period, `$end` its end, and `$sunday` the last day of its week.
+    """
 
     meaning: str  # what the manual says about the table
     columns: str
@@ -340,7 +348,13 @@ def export(
     source = spec.source or table
     if spec.fallback and _is_empty(snapshot, source):
         source = spec.fallback
-    query = f"select {spec.columns} from {source} where {spec.where} order by {spec.order}"
+    period = snapshot.month
+    where = Template(spec.where).substitute(
+        day=f"date '{period.named_date}'",
+        end=f"timestamp '{period.end}'",
+        sunday=f"date '{Week.containing(period.named_date).day}' + 6",
+    )
+    query = f"select {spec.columns} from {source} where {where} order by {spec.order}"
     with open_tables(workspace, snapshot, source) as database, TemporaryDirectory() as folder:
         path = Path(folder, "export.csv")
         database.execute(f"copy ({query}) to {literal(path)} (header, timestampformat '%Y-%m-%d %H:%M')")

@@ -1,6 +1,7 @@
 """What an analyst needs to see of a draft before issuing it. `issue` prints it, and a notification holds it."""
 
 from assets.reports.carried import carries_line
+from assets.reports.programme_summary import issued_days
 from assets.reports.summary import checks_line, figure_lines, labelled_lines, title_line, warning_line
 from assets.results.adjustments import changed_lines
 from assets.results.identifier import draft_identifier
@@ -40,6 +41,7 @@ def _options(draft: Snapshot) -> str:
         prices = "spot prices are given as an input"
     else:
         prices = f"spot prices are worked out{' AGAIN, without --keep-prices' if draft.follows else ''}"
+        prices += f", except on the {days} days with an issued programme" if (days := issued_days(draft)) else ""
     drafts_read = [name for name, revision in draft.manifest["earlier"].items() if revision is None]
     described = [
         prices if draft.has("ledger") else "",

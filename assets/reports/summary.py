@@ -5,18 +5,20 @@ from textwrap import fill
 from assets.reports import headlines
 from assets.reports.carried import carries_line, carrying_warnings
 from assets.reports.documents.monthly import monthly_paths
+from assets.reports.programme_summary import issued_days, programme_lines, results_lines, results_warnings
 from assets.reports.season_summary import absent_season_tables, season_lines
 from assets.results.adjustments import changed_lines
 from assets.results.identifier import draft_identifier
 from assets.results.input_changes import causes
 from assets.workspace.database import Database, scalar
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Season
+from assets.workspace.period import Kind
 from assets.workspace.problems import Problem, first_few
 from assets.workspace.schemas import ALL_TABLES
 from assets.workspace.snapshots import Snapshot, preceding
 
 _INDENT = 12
+_DAYS_NAMED = 3
 
 
 def summary(workspace: Workspace, draft: Snapshot) -> str:
@@ -28,17 +30,31 @@ def summary(workspace: Workspace, draft: Snapshot) -> str:
         "WARNING": warning_line(workspace, draft),
         **figures,
         "Checks": checks_line(draft, "see above for"),
-        "Read": ", ".join(
-            f"{other} " + (f"revision {number}" if number else "draft")
-            for other, number in draft.manifest["earlier"].items()
-        ),
+        "Read": _results_read(draft),
         "Changes": changes,
         "Carries": carries_line(workspace, draft),
-        "Off": _absent_tables(absent) if draft.has("ledger") else absent_season_tables(absent),
+        "Off": _off_line(draft, absent),
         "Draft": draft_identifier(workspace, draft),
     }
     report, *_ = monthly_paths(workspace, draft)
     return "\n".join([title_line(draft), *labelled_lines(lines), f"{'  Report':{_INDENT}}{report}"])
+
+
+def _results_read(draft: Snapshot) -> str:
+    """The other results that a draft read. Days are only counted if there are many."""
+    read = [f"{name} " + (f"revision {n}" if n else "draft") for name, n in draft.manifest["earlier"].items()]
+    days = [each for each in read if each.startswith("day-")]
+    if len(days) > _DAYS_NAMED:
+        read = [*(each for each in read if each not in days), f"{len(days)} days, up to {days[-1]}"]
+    return ", ".join(read)
+
+
+def _off_line(draft: Snapshot, absent: list[str]) -> str:
+    if draft.month.kind.family == Kind.SEASON:
+        return absent_season_tables(absent)
+    if draft.month.kind.is_programme:
+        return ", ".join(name for name in absent if ALL_TABLES[name].is_for_dispatch or name == "availability")
+    return _absent_tables(absent) if draft.has("ledger") else ""
 
 
 def title_line(draft: Snapshot) -> str:
@@ -57,7 +73,8 @@ def labelled_lines(texts: dict[str, str]) -> list[str]:
 
 
 def figure_lines(draft: Snapshot, database: Database) -> dict[str, str]:
-    return (season_lines if isinstance(draft.month, Season) else _month_lines)(draft, database)
+    by_tag = {Kind.MONTH.tag: _month_lines, Kind.DAY.tag: programme_lines, Kind.RESULTS.tag: results_lines}
+    return by_tag.get(draft.month.kind.tag, season_lines)(draft, database)
 
 
 def checks_line(draft: Snapshot, lead_in: str) -> str:
@@ -68,7 +85,8 @@ def checks_line(draft: Snapshot, lead_in: str) -> str:
 
 
 def warning_line(workspace: Workspace, draft: Snapshot) -> str:
-    return " ".join([*(notice.cause for notice in draft.prominent_notices), *carrying_warnings(workspace, draft)])
+    prominent = (notice.cause for notice in draft.prominent_notices)
+    return " ".join([*prominent, *results_warnings(draft), *carrying_warnings(workspace, draft)])
 
 
 def _month_lines(draft: Snapshot, database: Database) -> dict[str, str]:
@@ -120,9 +138,10 @@ def _absent_tables(absent: list[str]) -> str:
 def _dispatch(draft: Snapshot, worst_gap: float | None) -> str:
     if draft.manifest["options"]["keep_prices"]:
         return "none: the issued prices are kept"
-    return (
-        "none: prices are given" if worst_gap is None else f"each day proven within {worst_gap:.3%} of the least cost"
-    )
+    proven = "" if worst_gap is None else f"day proven within {worst_gap:.3%} of the least cost"
+    if days := issued_days(draft):
+        return f"as issued on {days} of its days" + (f"; each other {proven}" if proven else "")
+    return f"each {proven}" if proven else "none: prices are given"
 
 
 def _changes(workspace: Workspace, draft: Snapshot, database: Database) -> str:

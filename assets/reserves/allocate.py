@@ -11,6 +11,7 @@ def allocate(database: Database, country: Country, say: Progress) -> None:
     # pandas loads only where there are reserves.
     from assets.reserves.fleet import Fleet
     from assets.reserves.frequency import assign_regulation
+    from assets.reserves.kept import restore_past_reserves
     from assets.reserves.short_term import assign_short_term
     from assets.reserves.weeks import settle_weeks
 
@@ -18,3 +19,4 @@ def allocate(database: Database, country: Country, say: Progress) -> None:
     if scalar(database, "select exists (from reserve_needs) and exists (from unit_schedules)"):
         fleet = Fleet(database)
         assign_short_term(fleet, assign_regulation(fleet, settings[0]), settings[0])
+        restore_past_reserves(database)

@@ -34,6 +34,15 @@ class Fleet:
             f"where list_contains({list(services)}, service) and to_area is null group by all"
         )
 
+    def failed_calls(self, service: str) -> Flags:
+        """By interval and unit: whether the unit has failed a call for that service, earlier in the day or now."""
+        sql = f"""
+            select unit as code, start, 1 as value
+            from inputs.reserve_calls join intervals on date = valid_from::date and finish > valid_from
+            where service = '{service}' and delivered_mw < mw
+        """
+        return self.array(sql) > 0
+
     def store(
         self,
         service: str,
@@ -51,7 +60,10 @@ class Fleet:
             "source": pyarrow.repeat(source, len(rows)),
             "start": self.timeline.starts.to_numpy()[rows],
             "mw": mw[rows, columns].round(_PLACES),
-            **{name: np.broadcast_to(values, mw.shape)[rows, columns] for name, values in by_cell.items()},
+            **{  # NaN becomes null
+                name: pyarrow.array(np.broadcast_to(values, mw.shape)[rows, columns], from_pandas=True)
+                for name, values in by_cell.items()
+            },
         }
         if len(rows):
             append(self.database, "assigned_reserves", pyarrow.table(table))

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from assets.reserves.fleet import Fleet
+from assets.reserves.kept import KeptReserves
 from assets.workspace.database import records
 from solvers.reserves.merit import Offer, merit_list
 from solvers.reserves.short_term import Need, Room, Service, assign, list_prices
@@ -20,23 +21,23 @@ def assign_short_term(fleet: Fleet, spare: Floats, settings: dict[str, Any]) -> 
     reader = _ServiceReader(fleet, settings)
     given, is_spinning = fleet.given(*SERVICES), fleet.operated_mw > 0
     (carried,), (stopped,) = fleet.scheduled("carried_operating_mw", absent=np.inf), fleet.scheduled("stopped_mw")
-    no_users = np.zeros((len(spare), len(reader.users)))
-    room = Room((spare - given).clip(0), carried, (stopped - given).clip(0), given * is_spinning, no_users)
+    no_users, kept = np.zeros((len(spare), len(reader.users))), KeptReserves(fleet, reader.is_later_text)
+    held = sum(kept.stopped_mw(name) for name in SERVICES)
+    room = Room((spare - given).clip(0), carried, (stopped - given - held).clip(0), given * is_spinning, no_users)
     for name in SERVICES:
-        if not (needs := reader.needs(name)):
+        needs, offered = reader.needs(name), reader.listed(name, "price", absent=np.nan)
+        if not needs:
+            kept.store(name, 0 * spare, 0 * spare, np.nan)
             continue
-        service, offered = reader.service(name, needs), reader.listed(name, "price", absent=np.nan)
+        service = kept.applied_to(reader.service(name, needs), name)
         assigned = assign(service, room)
         if reader.is_later_text:
-            price = {"price": offered} if name == "four_hour" else {}
+            price = offered if name == "four_hour" else np.nan
         else:
-            price = {
-                "price": list_prices(service, room, offered, reader.power_price, reader.days, name == "cold")[:, None]
-            }
+            price = list_prices(service, room, offered, reader.power_price, reader.days, name == "cold")[:, None]
         fleet.store(name, "spinning", assigned.spinning)
         fleet.store(name, "interruptible", assigned.users, reader.users["agent"].tolist())
-        for source, mw in (("planned", assigned.planned), ("stopped", assigned.listed)):
-            fleet.store(name, source, mw, None, None, **price)
+        kept.store(name, assigned.planned, assigned.listed, price)
         room = assigned.left
 
 
@@ -81,7 +82,7 @@ class _ServiceReader:
             fleet.array(users, codes=self.users["agent"].tolist()) * self._serves,
             np.minimum(self.listed(name, "mw"), listable) * self._serves,
             self._ranks(name, cost),
-            self._failed(name) & (not self.is_later_text),
+            fleet.failed_calls(name) & (not self.is_later_text),
         )
 
     def listed(self, name: str, column: str, absent: float = 0.0) -> Floats:
@@ -103,13 +104,5 @@ class _ServiceReader:
         for offers in weeks.values():
             listed = {offer: rank for rank, offer in enumerate(merit_list({each for _, each in offers}, *weights))}
             for day, offer in offers:
-                ranks[day.day - 1, places[offer.unit]] = listed[offer]
+                ranks[(day - self._fleet.timeline.starts[0].date()).days, places[offer.unit]] = listed[offer]
         return ranks.repeat(len(cost) // self.days, axis=0)
-
-    def _failed(self, name: str) -> np.ndarray:
-        sql = f"""
-            select unit as code, start, 1 as value
-            from inputs.reserve_calls join intervals on date = valid_from::date and finish > valid_from
-            where service = '{name}' and delivered_mw < mw
-        """
-        return self._fleet.array(sql) > 0

@@ -13,7 +13,9 @@ from typing import Any
 
 from assets.results.issue_records import CARRIES, IssueRecord, issue_record
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month, Season, parse_period
+from assets.workspace.month import Month
+from assets.workspace.period import Kind, Period
+from assets.workspace.periods import parse_period
 from assets.workspace.problems import refusal
 from assets.workspace.snapshots import Snapshot, readable_draft, revisions
 
@@ -60,7 +62,7 @@ def corrections_to_carry(workspace: Workspace, draft: Snapshot) -> list[Correcti
     bills_before = [month for month in read if month not in history]
     found, bills = [], bills_of(history)
     for month, issued in history.items():
-        if month < draft.month and not any(month < other for other in bills_before):
+        if month < draft.month.first and not any(month < other for other in bills_before):
             unissued = read.get(month)
             corrected = unissued if unissued and unissued.id != issued[-1].id else issued[-1]
             if corrected != (billed := _last_billed(issued, bills)):
@@ -79,12 +81,12 @@ def billing_months(issued: list[Snapshot], bills: Bills) -> dict[int | None, Mon
     settled in some other way. They map to None, and are not carried again.
     """
     first, *corrections = issued
-    billed: dict[int | None, Month | None] = {first.revision: first.month}
+    billed: dict[int | None, Month | None] = {first.revision: first.month.first}
     name, records = str(first.month), {each.revision: issue_record(each) for each in corrections}
     for later, bill in bills.items():
         if bill.carries is None:
             for number, record in records.items():
-                if later > first.month and record.carries is None and record.issued_at <= bill.issued_at:
+                if later > first.month.first and record.carries is None and record.issued_at <= bill.issued_at:
                     billed.setdefault(number, None)
         elif carried := bill.carries.get(name):
             billed |= dict.fromkeys(range(carried["from"] + 1, carried["to"] + 1), later)
@@ -109,7 +111,7 @@ def _last_billed(issued: list[Snapshot], bills: Bills) -> Snapshot:
 
 def drafts_read(workspace: Workspace, draft: Snapshot) -> dict[Month, Snapshot]:
     """The current drafts of earlier months that this draft read, directly or through another draft."""
-    found: dict[Month, Snapshot] = {}
+    found: dict[Period, Snapshot] = {}
     readers = [draft]
     while readers:
         manifest = readers.pop().manifest
@@ -119,4 +121,4 @@ def drafts_read(workspace: Workspace, draft: Snapshot) -> dict[Month, Snapshot]:
                 if current and current.id == manifest["basis"]["earlier"][name]:
                     found[period] = current
                     readers.append(current)
-    return {period: each for period, each in found.items() if not isinstance(period, Season)}
+    return {period.first: each for period, each in found.items() if period.kind == Kind.MONTH}

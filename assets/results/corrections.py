@@ -46,7 +46,7 @@ def affected_months(workspace: Workspace, first: Month, keep_prices: bool | None
 
 def _is_outdated(workspace: Workspace, result: Snapshot, first: Month) -> bool:
     """Whether the result is out of date, given the inputs and the drafts from the month `first` on."""
-    options = _chained(Options.of(result), first, result.month)
+    options = _chained(Options.of(result), first, result.month.first)
     return bool(outdating_changes(Provenance.now(workspace.root, result.month, options), result))
 
 

@@ -1,4 +1,4 @@
-"""Publishes a run as its month's or season's draft: a new folder of Parquet, then one rename."""
+"""Publishes a run as its period's draft: a new folder of Parquet, then one rename."""
 
 import os
 from collections.abc import Iterable
@@ -17,7 +17,7 @@ from assets.engine.run import Run
 from assets.ingestion.arrow_arrays import text_table
 from assets.results.current import point_at
 from assets.results.storing import write_manifest, write_table
-from assets.workspace.database import content_digest, create_table, cursor_of, thread_count
+from assets.workspace.database import content_digest, create_table, cursor_of, scalar, thread_count
 from assets.workspace.files import flush_names
 from assets.workspace.snapshots import FORMAT_VERSION, Snapshot
 
@@ -58,12 +58,13 @@ class DraftWriter:
             "options": asdict(provenance.options),
             "basis": provenance.record(),
             "earlier": {name: result.revision for name, result in provenance.read.items()},
-            "prices_id": None if run.is_season else content_digest(run.database, "prices"),
+            "prices_id": content_digest(run.database, "prices") if "prices" in run.tables else None,
+            "horizon": str(scalar(run.database, "select month_end from inputs.month")),
             "absent": run.inputs.absent,
             "notices": [asdict(notice) for notice in run.inputs.notices],
             "out_of_time": [asdict(warning) for warning in run.inputs.out_of_time],
             "checks": [asdict(result) for result in results],
-            "concepts": {} if run.is_season else run.project.charges,
+            "concepts": {name: each for name, each in run.project.charges.items() if name in run.tables},
             "tables": tables | {"timings": write_table(run.database, self._new, "timings")},
         }
         flush_names(self._new.path("timings").parent)

@@ -12,6 +12,7 @@ from assets.results.status import outdating_changes
 from assets.workspace.digests import digest
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
+from assets.workspace.period import Kind, Period
 from assets.workspace.problems import UserError, first_few
 from assets.workspace.provenance import Options, Provenance
 from assets.workspace.schemas import tables_of
@@ -50,11 +51,11 @@ def is_late(workspace: Workspace, month: Month, today: date) -> bool:
 def assess(workspace: Workspace, month: Month) -> Assessment:
     try:
         result, sources = _result(workspace, month), find_sources(workspace, month)
-        if reason := _unfinished_upload(workspace, sources) or (not result and _lacking(workspace, month, sources)):
+        if reason := unfinished_upload(workspace, sources) or (not result and _lacking(workspace, month, sources)):
             sizes = [(path, path.stat().st_size) for path in _files(sources) if path.exists()]
             return Assessment("incomplete", reason, digest(reason, sizes))
         if not result:
-            return _due(workspace, month, Options(), "it has not been settled")
+            return due(workspace, month, Options(), "it has not been settled")
         return _assess_settled(workspace, result)
     except (UserError, OSError) as error:
         return Assessment("unreadable", str(error), digest(str(error)))
@@ -69,17 +70,17 @@ def correction_options(workspace: Workspace, result: Snapshot) -> Options:
 
 
 def _assess_settled(workspace: Workspace, result: Snapshot) -> Assessment:
-    month, options = result.month, Options.of(result)
+    month, options = result.month.first, Options.of(result)
     if changes := outdating_changes(Provenance.now(workspace.root, month, options), result):
-        return _due(workspace, month, correction_options(workspace, result), first_few(changes))
+        return due(workspace, month, correction_options(workspace, result), first_few(changes))
     last = last_run(workspace, month)
     # A run that was killed just after it published its draft has left no documents, and has told nobody.
     if last and last.state == "failed" and last.may_be_retried and unissued_draft(workspace, month):
-        return _due(workspace, month, options, "its last run did not finish")
+        return due(workspace, month, options, "its last run did not finish")
     return Assessment("up to date")
 
 
-def _due(workspace: Workspace, month: Month, options: Options, reason: str) -> Assessment:
+def due(workspace: Workspace, month: Period, options: Options, reason: str) -> Assessment:
     record = Provenance.now(workspace.root, month, options).record()
     # The versions are left out, because a sensor and its runs have different ones between an upgrade and a restart.
     return Assessment("due", reason, digest(record | {"versions": None})[:16], options)
@@ -94,13 +95,13 @@ def _lacking(workspace: Workspace, month: Month, sources: Sources) -> str:
     if not workspace.month_inputs(month).is_dir():
         return f"there is no folder inputs/{month}"
     rules = workspace.market.rules_for(month)
-    required = (each for each in tables_of(rules.country.name, False).values() if not each.when_absent)
+    required = (each for each in tables_of(rules.country.name, Kind.MONTH).values() if not each.when_absent)
     missing = [each.name for each in required if rules.reads(each) and each.name not in sources.tables]
     lacking = [f"the table {name} is missing" for name in missing]
     return first_few(lacking + ([] if sources.meter_files else [f"there are no meter files in inputs/{month}/smec"]))
 
 
-def _unfinished_upload(workspace: Workspace, sources: Sources) -> str:
+def unfinished_upload(workspace: Workspace, sources: Sources) -> str:
     for path in _files(sources):
         with suppress(OSError):  # the file has just been renamed
             if path.suffix.lower() in _PARTIAL_SUFFIXES and time.time() - path.stat().st_ctime < _SECONDS_TO_RESUME:
@@ -109,4 +110,4 @@ def _unfinished_upload(workspace: Workspace, sources: Sources) -> str:
 
 
 def _files(sources: Sources) -> list[Path]:
-    return [*sources.tables.values(), *sources.meter_files, *sources.unread]
+    return [*(path for _, path in sources.table_files), *sources.meter_files, *sources.unread]

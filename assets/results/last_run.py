@@ -10,7 +10,7 @@ from typing import Literal
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
 from assets.workspace.live_runs import is_alive
-from assets.workspace.month import Month
+from assets.workspace.period import Period
 
 KILLED = "Its process was killed, or the machine stopped. No draft or revision was damaged."
 State = Literal["running", "succeeded", "failed", "interrupted"]
@@ -29,16 +29,16 @@ def timestamp(moment: datetime | None = None) -> str:
     return (moment or datetime.now(UTC)).astimezone(UTC).isoformat(timespec="seconds")
 
 
-def record_path(workspace: Workspace, month: Month) -> Path:
+def record_path(workspace: Workspace, month: Period) -> Path:
     return workspace.month_work(month) / "last-run.json"
 
 
-def record_run(workspace: Workspace, month: Month, run: LastRun) -> None:
+def record_run(workspace: Workspace, month: Period, run: LastRun) -> None:
     with suppress(OSError):  # a full disk may be the very failure, and must not be hidden by a second error
         write_atomically(record_path(workspace, month), json.dumps(asdict(run)).encode())
 
 
-def last_run(workspace: Workspace, month: Month) -> LastRun | None:
+def last_run(workspace: Workspace, month: Period) -> LastRun | None:
     """A run that is recorded as running, but whose process has gone, is returned as failed."""
     recorded = _read(workspace, month)
     if recorded and recorded.state == "running" and not is_alive(workspace, recorded.run_id or ""):
@@ -47,7 +47,7 @@ def last_run(workspace: Workspace, month: Month) -> LastRun | None:
     return recorded
 
 
-def _read(workspace: Workspace, month: Month) -> LastRun | None:
+def _read(workspace: Workspace, month: Period) -> LastRun | None:
     try:
         return LastRun(**json.loads(record_path(workspace, month).read_bytes()))
     except (OSError, ValueError, TypeError):

@@ -17,7 +17,7 @@ from assets.workspace.digests import file_digest
 from assets.workspace.files import flush_names, flush_to_disk, write_atomically
 from assets.workspace.layout import Workspace
 from assets.workspace.locks import issue_lock
-from assets.workspace.month import Month
+from assets.workspace.period import Period
 from assets.workspace.problems import first_few, refusal
 from assets.workspace.provenance import Options, Provenance
 from assets.workspace.snapshots import Snapshot, latest_revision, open_snapshot
@@ -25,7 +25,7 @@ from assets.workspace.snapshots import Snapshot, latest_revision, open_snapshot
 
 def issue(
     workspace: Workspace,
-    month: Month,
+    month: Period,
     note: str,
     reviewed: str | None = None,
     announce: Callable[[Snapshot], None] = lambda draft: None,

@@ -27,13 +27,13 @@ def create_running_account(database: Database, workspace: Workspace, result: Sna
     bills = bills_of(history)
     create_table(database, "account_entries", _COLUMNS)
     for month, issued in history.items():
-        if month <= result.month:
+        if month <= result.month.first:
             billed = billing_months(issued, bills)
             for before, revision in zip([None, *issued], issued, strict=False):
                 bill = str(billed[revision.revision] or "outside") if revision.revision in billed else None
                 _add_entries(database, before, revision, bill)
     for draft in () if result.revision else (*drafts_read(workspace, result).values(), result):
-        if all(each.revision != draft.follows + 1 for each in history.get(draft.month, ())):
+        if all(each.revision != draft.follows + 1 for each in history.get(draft.month.first, ())):
             _add_entries(database, preceding(workspace, draft), draft, None)
     database.execute("""
         create or replace table running_account as

@@ -10,6 +10,7 @@ from assets.workspace import market
 from assets.workspace.digests import digest, has_just_changed, versions
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
+from assets.workspace.periods import Day
 
 Statuses = list[tuple[str, os.stat_result]]
 
@@ -31,7 +32,8 @@ class Stamps:
         """A checksum that changes whenever the month's assessment may. It is None if a file has only just changed."""
         results = (each for period, found in self._results.items() if period.first <= month for each in found)
         own = _statuses_under(str(self._workspace.month_inputs(month)), set())
-        statuses = [*self._common, *results, *_statuses(record_path(self._workspace, month)), *own]
+        days = (self._workspace.revisions(Day(month.start.date().replace(day=day + 1))) for day in range(month.days))
+        statuses = [*self._common, *results, *_statuses(record_path(self._workspace, month), *days), *own]
         if any(has_just_changed(status) for _, status in statuses):
             return None
         facts = sorted((path, each.st_ino, each.st_size, each.st_mtime_ns, each.st_ctime_ns) for path, each in statuses)

@@ -1,4 +1,4 @@
-"""The status of each month: its inputs, draft and revisions, and why a result is out of date."""
+"""The status of each period: its inputs, draft and revisions, and why a result is out of date."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -6,7 +6,8 @@ from typing import Any
 from assets.results.identifier import draft_identifier
 from assets.results.last_run import LastRun, last_run
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month, Season, parse_period
+from assets.workspace.period import Kind, Period
+from assets.workspace.periods import parse_period
 from assets.workspace.problems import Problem, UserError, first_few
 from assets.workspace.provenance import Options, Provenance
 from assets.workspace.snapshots import Snapshot, current_draft, latest_revision, revisions
@@ -15,7 +16,7 @@ from assets.workspace.sources import find_sources
 
 @dataclass(frozen=True)
 class MonthStatus:
-    month: Month
+    month: Period
     tables: int
     meter_files: int
     draft: str  # none, out of date, issued, failed checks or up to date
@@ -27,9 +28,10 @@ class MonthStatus:
 
     def as_row(self) -> list[str]:
         numbers = ", ".join(map(str, self.revisions)) or "none"
+        has_meters = self.month.kind in (Kind.MONTH, Kind.RESULTS)
         return [
             str(self.month),
-            f"{self.tables} tables" + ("" if isinstance(self.month, Season) else f", {self.meter_files} meter files"),
+            f"{self.tables} tables" + (f", {self.meter_files} meter files" if has_meters else ""),
             f"issued as {self.revisions[-1]}" if self.draft == "issued" else self.draft,
             f"{numbers} (out of date)" if self.is_revision_outdated else numbers,
             first_few(self.out_of_date),
@@ -53,7 +55,7 @@ class MonthStatus:
         }
 
 
-def month_status(workspace: Workspace, month: Month) -> MonthStatus:
+def month_status(workspace: Workspace, month: Period) -> MonthStatus:
     sources, issued = find_sources(workspace, month), revisions(workspace, month)
     draft, latest = current_draft(workspace, month), issued[-1] if issued else None
     draft_changes = why_outdated(workspace, draft) if draft else []
@@ -89,7 +91,7 @@ def _identifier(workspace: Workspace, draft: Snapshot) -> str | None:
 def why_outdated(workspace: Workspace, snapshot: Snapshot) -> list[str]:
     """The reasons why a result is out of date, if any. Unreadable inputs or a damaged main table are reasons too."""
     try:
-        snapshot.require_intact("ledger" if snapshot.has("ledger") else "water_trials")
+        snapshot.require_intact(next(filter(snapshot.has, ("ledger", "prices", "water_trials"))))
         return outdating_changes(Provenance.now(workspace.root, snapshot.month, Options.of(snapshot)), snapshot)
     except UserError as error:
         return [error.problems[0].cause]
@@ -116,9 +118,14 @@ def outdated_note(workspace: Workspace, draft: Snapshot) -> list[Problem]:
 
 
 def outdated_sources(workspace: Workspace, snapshot: Snapshot) -> list[Problem]:
-    """A note for each earlier month that this one read, and whose own inputs have changed since."""
+    """A note for each month or season that this result read, and whose own inputs have changed since.
+
+    An issued programme gets none. It stands as it was sent, whatever has become known since.
+    """
     notes = []
     for name, number in snapshot.manifest["earlier"].items():
+        if parse_period(name).kind.is_programme:
+            continue
         source = (latest_revision if number else current_draft)(workspace, parse_period(name))
         if source and workspace.month_inputs(source.month).is_dir() and (changes := why_outdated(workspace, source)):
             cause = f"{snapshot.month} read {source}, which is out of date: {first_few(changes)}."

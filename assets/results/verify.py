@@ -9,8 +9,8 @@ from assets.ingestion.seasonal import FEEDS
 from assets.results.differences import Difference, ledger_differences
 from assets.workspace.database import Database, content_digest, scalar
 from assets.workspace.digests import file_digest, versions
-from assets.workspace.month import Season
 from assets.workspace.outdated import has_mislabelled_dispatch
+from assets.workspace.period import Kind
 from assets.workspace.problems import OutOfMemoryError, Problem, UserError
 from assets.workspace.progress import Progress
 from assets.workspace.provenance import Provenance
@@ -27,7 +27,7 @@ class Verification:
     # Where this version finds another schedule and the stored one is still valid, `differences` are those on the
     # stored schedule, and these are the differences on the new one.
     on_another_schedule: list[Difference] = field(default_factory=list)
-    changed_tables: list[str] = field(default_factory=list)  # the tables of a season that come out differently
+    changed_tables: list[str] = field(default_factory=list)  # those that come out differently, except in a month
 
     @property
     def holds(self) -> bool:
@@ -40,8 +40,8 @@ def verify(revision: Snapshot, say: Progress) -> Verification:
     then, now = revision.manifest["basis"]["versions"], versions()
     changes = [f"{name} {then[name]} is now {now[name]}" for name in now if name in then and then[name] != now[name]]
     try:
-        if isinstance(revision.month, Season):
-            return Verification(version_changes=changes, changed_tables=_changed_tables(revision, say))
+        if revision.month.kind != Kind.MONTH:
+            return _work_out_again(revision, changes, say)
         return _settle_again(revision, changes, say)
     except UserError as error:
         if not changes or isinstance(error, OutOfMemoryError):
@@ -82,15 +82,27 @@ def _has_stored_schedule(database: Database, revision: Snapshot) -> bool:
     return not scalar(database, sql)
 
 
-def _changed_tables(revision: Snapshot, say: Progress) -> list[str]:
-    names = list(filter(revision.has, [*(feed.source for feed in FEEDS.values()), "reserve_levels", "tariff_prices"]))
-    with closing(Run(Provenance.stored(revision), say=say)) as run:
-        run.build(names)
-        return [
-            name
-            for name in names
-            if content_digest(run.database, name) != content_digest(run.database, f"(from {revision.scan(name)})")
-        ]
+def _work_out_again(revision: Snapshot, changes: list[str], say: Progress) -> Verification:
+    """Compares the tables that others take from a period. As for a month, another version may break a tie otherwise."""
+    provenance = Provenance.stored(revision)
+    with closing(Run(provenance, say=say)) as run:
+        changed = _changed_tables(run, revision)
+        if changes and changed and revision.has("dispatch"):
+            on_stored = Run(provenance, run.database, say=say, stored_dispatch=revision)
+            changed = changed if on_stored.schedule_faults() else _changed_tables(on_stored, revision)
+    return Verification(version_changes=changes, changed_tables=changed)
+
+
+def _changed_tables(run: Run, revision: Snapshot) -> list[str]:
+    of_seasons = [*(feed.source for feed in FEEDS.values()), "reserve_levels", "tariff_prices"]
+    of_days = ["dispatch", "prices", "published_reserves", "day_ahead", "provisional_ledger"]
+    names = list(filter(revision.has, of_seasons if run.kind.family == Kind.SEASON else of_days))
+    run.build(names)
+    return [
+        name
+        for name in names
+        if content_digest(run.database, name) != content_digest(run.database, f"(from {revision.scan(name)})")
+    ]
 
 
 def damaged_files(revision: Snapshot) -> list[str]:

@@ -12,6 +12,7 @@ TEMPLATE = """\
 [automation]
 corrections = "keep_prices"  # settle a correction at the issued prices; "reprice" works them out again
 catch_up = true              # settle every past month that has complete inputs and no result
+programmes = false           # make the drafts of each week, each day and each day's results before their deadlines
 """
 _LIMITS = {"inputs_due_day": (1, 28), "sensor_seconds": (5, 3600)}
 
@@ -22,6 +23,7 @@ class Automation:
 
     corrections: Literal["keep_prices", "reprice"] = "reprice"
     catch_up: bool = False
+    programmes: bool = False
     inputs_due_day: int = 5  # a month is late once this day of the next month has ended
     sensor_seconds: int = 30  # the time between two ticks of the sensor
 
@@ -41,8 +43,9 @@ def automation_faults(section: object) -> Iterator[tuple[str, str, str]]:
         )
     if section.get("corrections", "reprice") not in ("keep_prices", "reprice"):
         yield "corrections", "corrections has an unknown value.", 'Write corrections = "keep_prices" or "reprice".'
-    if not isinstance(section.get("catch_up", False), bool):
-        yield "catch_up", "catch_up must be true or false.", "Write catch_up = true, without quotes."
+    for key in ("catch_up", "programmes"):
+        if not isinstance(section.get(key, False), bool):
+            yield key, f"{key} must be true or false.", f"Write {key} = true, without quotes."
     for key, (least, most) in _LIMITS.items():
         value = section.get(key, least)
         if type(value) is not int or not least <= value <= most:

@@ -6,14 +6,17 @@ from pathlib import Path
 from uuid import uuid4
 
 
-def write_atomically(path: Path, content: bytes) -> None:
+def write_atomically(path: Path, content: bytes, is_durable: bool = True) -> None:
+    """Without `is_durable`, a power cut may lose the file. That suits a file that can be written again."""
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{uuid4().hex}.partial")
     try:
         partial.write_bytes(content)
-        flush_to_disk(partial)
+        if is_durable:
+            flush_to_disk(partial)
         partial.replace(path)
-        flush_names(path.parent)
+        if is_durable:
+            flush_names(path.parent)
     finally:
         partial.unlink(missing_ok=True)
 

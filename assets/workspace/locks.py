@@ -7,7 +7,7 @@ from pathlib import Path
 from filelock import BaseFileLock, FileLock, Timeout
 
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month
+from assets.workspace.period import Period
 
 
 def file_lock(path: Path) -> BaseFileLock:
@@ -15,7 +15,7 @@ def file_lock(path: Path) -> BaseFileLock:
     return FileLock(path, fallback_to_soft=False)
 
 
-def lock_of(workspace: Workspace, month: Month) -> BaseFileLock:
+def lock_of(workspace: Workspace, month: Period) -> BaseFileLock:
     return file_lock(workspace.month_work(month) / "lock")
 
 
@@ -25,7 +25,7 @@ def issue_lock(workspace: Workspace) -> BaseFileLock:
 
 
 @contextmanager
-def month_lock(workspace: Workspace, month: Month, say: Callable[[str], None]) -> Iterator[None]:
+def month_lock(workspace: Workspace, month: Period, say: Callable[[str], None]) -> Iterator[None]:
     workspace.month_work(month).mkdir(parents=True, exist_ok=True)
     lock = lock_of(workspace, month)
     try:

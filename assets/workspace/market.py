@@ -11,6 +11,7 @@ from zoneinfo import ZoneInfo
 
 from assets.workspace.automation_settings import SECTION, Automation, automation_faults
 from assets.workspace.month import Month
+from assets.workspace.period import Period
 from assets.workspace.problems import Problem, UserError, refusal, suggestion
 from assets.workspace.rule_sets import RULE_SETS, Country, RuleSet, named_rule_set
 from assets.workspace.schemas import TABLES
@@ -46,8 +47,8 @@ class Market:
         """The date in the market's time zone."""
         return datetime.now(ZoneInfo(self.country.time_zone)).date()
 
-    def rules_for(self, month: Month, instead: str | None = None) -> RuleSet:
-        month = month.first
+    def rules_for(self, period: Period, instead: str | None = None) -> RuleSet:
+        month = period.first
         if month < self.first_month:
             raise refusal(
                 f"{month} is before the market's first month, {self.first_month}.",

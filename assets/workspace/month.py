@@ -4,9 +4,13 @@ import re
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 
+from assets.workspace.period import Kind, Period
+
 
 @dataclass(frozen=True, order=True)
-class Month:
+class Month(Period):
+    kind = Kind.MONTH
+
     year: int
     number: int
 
@@ -54,26 +58,34 @@ class Month:
 
     @property
     def first(self) -> "Month":
-        """The first calendar month of the period, as a plain `Month`. For a month, that is the month itself."""
         return Month(self.year, self.number)
+
+    @property
+    def key(self) -> str:
+        return str(self.first)
 
 
 class Season(Month):
     """A seasonal programming: the twelve months from the start of a quarter. It is run and stored like a month."""
 
+    kind = Kind.SEASON
     PREFIX = "season-"
 
     @classmethod
     def parse(cls, text: str) -> "Season":
-        first = Month.parse(text.removeprefix(cls.PREFIX))
-        if (season := cls.of(first)).first != first:
-            raise ValueError(f"No quarter starts in {first}. They start in February, May, August and November.")
-        return season
+        return Season.starting(Month.parse(text.removeprefix(cls.PREFIX)))
 
-    @classmethod
-    def of(cls, month: Month) -> "Season":
+    @staticmethod
+    def starting(first: Month) -> "Season":
+        """The season that starts with that month. It is an `Update` unless the month starts a quarter."""
+        season = Season.of(first)
+        return season if season.first == first else Update(first.year, first.number)
+
+    @staticmethod
+    def of(month: Month) -> "Season":
+        """The season of the quarter that the month is in. Quarters start in February, May, August and November."""
         first = month - (month.number - 2) % 3
-        return cls(first.year, first.number)
+        return Season(first.year, first.number)
 
     def __str__(self) -> str:
         return f"{self.PREFIX}{self.first}"
@@ -83,6 +95,7 @@ class Season(Month):
         return (self + 12).start
 
 
-def parse_period(text: str) -> Month:
-    """Parses a month such as `2020-02`, or a season such as `season-2020-02`."""
-    return (Season if text.startswith(Season.PREFIX) else Month).parse(text)
+class Update(Season):
+    """A season's water values, worked out again from a month within the quarter (Anexo 22 §3.3, ROME art. 35)."""
+
+    kind = Kind.UPDATE

@@ -1,13 +1,17 @@
 """Everything that a month's result depends on. Two runs with the same provenance give the same result."""
 
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from assets.workspace.digests import digest, remembered_digest, versions
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season
+from assets.workspace.period import Kind, Period
+from assets.workspace.periods import parse_period
 from assets.workspace.problems import refusal
+from assets.workspace.programmes import Programmes, find_programmes
 from assets.workspace.rule_sets import RuleSet
 from assets.workspace.snapshots import Snapshot, current_draft, latest_revision
 from assets.workspace.sources import Sources, find_sources
@@ -23,7 +27,10 @@ class Options:
     rules: str | None = None
     keep_prices: bool = False
     chain: bool = False
-    chain_from: str | None = None  # with `chain`, the first month whose draft is read; None stands for every period
+    # With `chain`, the first month or day whose draft is read. Drafts of other kinds of period are then not read. None
+    # stands for every period.
+    chain_from: str | None = None
+    redispatch_from: str | None = None  # for a day, a time such as `14:00`
 
     @classmethod
     def of(cls, snapshot: Snapshot) -> "Options":
@@ -37,16 +44,17 @@ class Options:
     def unchained(self) -> "Options":
         return replace(self, chain=False, chain_from=None)
 
-    def reads_draft_of(self, period: Month) -> bool:
+    def reads_draft_of(self, period: Period) -> bool:
         if self.chain and self.chain_from:
-            return not isinstance(period, Season) and period >= Month.parse(self.chain_from)
+            first = parse_period(self.chain_from)
+            return period.kind == first.kind and period.start >= first.start
         return self.chain
 
 
 @dataclass(frozen=True)
 class Provenance:
     workspace: Workspace
-    month: Month
+    month: Period
     options: Options
     rules: RuleSet
     sources: Sources
@@ -57,9 +65,12 @@ class Provenance:
     # The result that is being worked out again. Its stored copies replace the data that it read from other results.
     replayed: Snapshot | None = None
     overrides: dict[str, str] = field(default_factory=dict)  # parameters of a what-if
+    update: Snapshot | None = None  # water values that are more recent than the season's
+    programmes: Programmes = field(default_factory=Programmes)
+    alternative: Any = None  # in an objection, the rows of the schedule that is proposed
 
     @classmethod
-    def now(cls, root: Path, month: Month, options: Options, with_checksums: bool = True) -> "Provenance":
+    def now(cls, root: Path, month: Period, options: Options, with_checksums: bool = True) -> "Provenance":
         """The provenance of the workspace as it is now.
 
         Without checksums it is faster to build, but is good only for finding out which files there are.
@@ -73,7 +84,12 @@ class Provenance:
         earlier = earlier_results(workspace, month, options)
         season = latest_season(workspace, month, options)
         files = _checksums(workspace, sources) if with_checksums else {}
-        return cls(workspace, month, options, rules, sources, files, earlier, kept, season)
+        result_of = partial(_result, workspace, options=options)
+        return cls(
+            *(workspace, month, options, rules, sources, files, earlier, kept, season),
+            update=latest_update(workspace, month, options, season),
+            programmes=find_programmes(workspace, month, result_of, options.redispatch_from),
+        )
 
     @classmethod
     def stored(cls, revision: Snapshot) -> "Provenance":
@@ -86,8 +102,9 @@ class Provenance:
 
     @property
     def read(self) -> dict[str, Snapshot]:
-        """The earlier months and the season that this result reads, by name, such as `2020-01`."""
-        return {str(result.month): result for result in (*self.earlier.values(), self.season) if result}
+        """The other results that this one reads, by name, such as `2020-01`."""
+        results = (*self.earlier.values(), self.season, self.update, *self.programmes.results)
+        return {str(result.month): result for result in results if result}
 
     def record(self) -> dict[str, Any]:
         """The provenance in the form that a manifest stores."""
@@ -106,6 +123,7 @@ class Provenance:
             "earlier": {name: result.id for name, result in self.read.items()},
             "kept_prices": self.kept and self.kept.manifest["prices_id"],
             "versions": versions(),
+            **({"redispatch_from": self.options.redispatch_from} if self.options.redispatch_from else {}),
         }
 
     @property
@@ -133,13 +151,15 @@ def version_changes(then: dict[str, Any], now: dict[str, Any]) -> list[str]:
     return ["despacho or one of its libraries changed"] if then["versions"] != now["versions"] else []
 
 
-def earlier_results(workspace: Workspace, month: Month, options: Options) -> dict[Month, Snapshot]:
-    """The stored results of the earlier months that a month or season reads.
+def earlier_results(workspace: Workspace, period: Period, options: Options) -> dict[Month, Snapshot]:
+    """The stored results of the earlier months that a period reads.
 
     A month reads the 12 months before it, and the latest result for the same calendar month of any earlier year. A
-    season reads the 36 months before it except the last, because the season is worked out during that month.
+    shorter period reads what its month does. A season reads the 36 months before it except the last, because the
+    season is worked out during that month.
     """
-    if isinstance(month, Season):
+    month = period.first
+    if isinstance(period, Season):
         wanted = set((month - MONTHS_ON_RECORD).through(month - 2))
     else:
         alike = (other for other in reversed(workspace.months()) if other < month and other.number == month.number)
@@ -148,13 +168,22 @@ def earlier_results(workspace: Workspace, month: Month, options: Options) -> dic
     return {other: found for other in sorted(wanted) if (found := _result(workspace, other, options))}
 
 
-def latest_season(workspace: Workspace, month: Month, options: Options) -> Snapshot | None:
+def latest_season(workspace: Workspace, month: Period, options: Options) -> Snapshot | None:
     """The latest season that has a result and whose twelve months include `month`. A season never returns itself."""
-    seasons = (Season.of(month - back) for back in range(0, 12, 3))
+    seasons = (Season.of(month.first - back) for back in range(0, 12, 3))
     return next(filter(None, (_result(workspace, season, options) for season in seasons if season != month)), None)
 
 
-def _result(workspace: Workspace, month: Month, options: Options) -> Snapshot | None:
+def latest_update(workspace: Workspace, month: Period, options: Options, season: Snapshot | None) -> Snapshot | None:
+    """The latest update of the water values that has a result, if it starts after `season` and includes `month`."""
+    if isinstance(month, Season):
+        return None
+    starts = (month.first - back for back in range(12))
+    later = (Season.starting(first) for first in starts if not season or first > season.month.first)
+    return next(filter(None, (_result(workspace, each, options) for each in later if each.kind == Kind.UPDATE)), None)
+
+
+def _result(workspace: Workspace, month: Period, options: Options) -> Snapshot | None:
     draft = current_draft(workspace, month) if options.reads_draft_of(month) else None
     return draft or latest_revision(workspace, month)
 
@@ -169,7 +198,7 @@ def _changed(prefix: str, before: dict[str, Any], after: dict[str, Any]) -> list
 
 def _checksums(workspace: Workspace, sources: Sources) -> dict[str, str]:
     checksums = {}
-    for path in (*sources.tables.values(), *sources.meter_files):
+    for path in (*(path for _, path in sources.table_files), *sources.meter_files):
         name = workspace.relative(path)
         if not name.isprintable():
             raise refusal("Its name has unreadable characters.", "Rename it.", ascii(name))

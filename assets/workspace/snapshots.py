@@ -10,7 +10,7 @@ from typing import Any
 from assets.workspace.database import Database, connect, parquet
 from assets.workspace.digests import file_digest
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month, Season
+from assets.workspace.period import Period
 from assets.workspace.problems import Problem, UserError, refusal
 
 FORMAT_VERSION = 1
@@ -21,7 +21,7 @@ CURRENT_DRAFT = "current.json"  # names the draft's folder, and is replaced in o
 
 @dataclass(frozen=True)
 class Snapshot:
-    month: Month
+    month: Period
     folder: Path
     revision: int | None  # None for a draft
     follows: int  # the latest revision when this was settled; 0 for none
@@ -135,7 +135,7 @@ def checksum_line(checksum: str, name: str) -> str:
     return f"{checksum}  {name}\n"
 
 
-def current_draft(workspace: Workspace, month: Month) -> Snapshot | None:
+def current_draft(workspace: Workspace, month: Period) -> Snapshot | None:
     pointer = workspace.drafts(month) / CURRENT_DRAFT
     if not pointer.is_file():
         return None
@@ -146,7 +146,7 @@ def current_draft(workspace: Workspace, month: Month) -> Snapshot | None:
         return None  # the next run replaces it
 
 
-def readable_draft(workspace: Workspace, month: Month) -> Snapshot | None:
+def readable_draft(workspace: Workspace, month: Period) -> Snapshot | None:
     """The current draft, unless its manifest is damaged."""
     draft = current_draft(workspace, month)
     try:
@@ -155,7 +155,7 @@ def readable_draft(workspace: Workspace, month: Month) -> Snapshot | None:
         return None
 
 
-def revisions(workspace: Workspace, month: Month) -> list[Snapshot]:
+def revisions(workspace: Workspace, month: Period) -> list[Snapshot]:
     folders = (path for path in workspace.revisions(month).glob("*/") if path.name.isdecimal())
     return [
         Snapshot(month, folder, int(folder.name), int(folder.name) - 1)
@@ -163,11 +163,11 @@ def revisions(workspace: Workspace, month: Month) -> list[Snapshot]:
     ]
 
 
-def latest_revision(workspace: Workspace, month: Month) -> Snapshot | None:
+def latest_revision(workspace: Workspace, month: Period) -> Snapshot | None:
     return next(reversed(revisions(workspace, month)), None)
 
 
-def unissued_draft(workspace: Workspace, month: Month) -> Snapshot | None:
+def unissued_draft(workspace: Workspace, month: Period) -> Snapshot | None:
     """The current draft, unless the latest revision has the same provenance."""
     draft, latest = readable_draft(workspace, month), latest_revision(workspace, month)
     return None if draft and latest and draft.id == latest.id else draft
@@ -178,13 +178,12 @@ def preceding(workspace: Workspace, snapshot: Snapshot) -> Snapshot | None:
     return open_snapshot(workspace, snapshot.month, snapshot.follows) if snapshot.follows else None
 
 
-def open_snapshot(workspace: Workspace, month: Month, revision: int | None = None) -> Snapshot:
+def open_snapshot(workspace: Workspace, month: Period, revision: int | None = None) -> Snapshot:
     """That revision, or the draft if none is named."""
     if revision is None:
         if draft := current_draft(workspace, month):
             return draft
-        command = "season" if isinstance(month, Season) else "run"
-        raise refusal(f"{month} has no draft.", f"Make one with `despacho {command} {month.first}`.")
+        raise refusal(f"{month} has no draft.", f"Make one with `{month.command}`.")
     issued = {each.revision: each for each in revisions(workspace, month)}
     if revision not in issued:
         have = f"It has {', '.join(map(str, issued))}." if issued else "It has not been issued."

@@ -1,14 +1,15 @@
-"""Finds the files that a month reads."""
+"""Finds the files that a period reads."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path, PurePath
 
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month
+from assets.workspace.period import Kind, Period
+from assets.workspace.periods import Day, months_of, parse_period
 from assets.workspace.problems import Problem, suggestion
-from assets.workspace.schemas import ALL_TABLES, tables_of
+from assets.workspace.schemas import ALL_TABLES, country_tables, tables_of
 
 TABLE_SUFFIXES = (".csv", ".xlsx", ".xls", ".ods")
 METER_FOLDER = "smec"
@@ -21,38 +22,75 @@ class Sources:
     meter_files: list[Path] = field(default_factory=list)
     unread: list[Path] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    # In a week that crosses a month's end: the second month's file of each table for which the two months differ.
+    next_month_tables: dict[str, Path] = field(default_factory=dict)
+
+    @property
+    def table_files(self) -> list[tuple[str, Path]]:
+        return [*self.tables.items(), *self.next_month_tables.items()]
 
 
-def find_sources(workspace: Workspace, month: Month) -> Sources:
-    """Finds a month's tables and meter files. A table in the month's folder replaces the same table in `inputs/`."""
-    sources, month_folder = Sources(), workspace.month_inputs(month)
-    country = workspace.market.country.name
-    read, read_by_others = tables_of(country, month != month.first), tables_of(country, month == month.first)
-    for folder in (workspace.inputs, month_folder):
-        for path in _entries(folder):
+def find_sources(workspace: Workspace, period: Period) -> Sources:
+    """Finds a period's tables and meter files.
+
+    A table in a narrower folder replaces the same table in a wider one. From the widest, the folders are `inputs/`,
+    the month's or the season's, the week's and the day's.
+    """
+    if not period.kind.is_programme:
+        return _find_in(workspace, period, [period.first if period.kind == Kind.RESULTS else period])
+    own: list[Period] = [period.week, period] if isinstance(period, Day) else [period]
+    sources, *later = (_find_in(workspace, period, [month, *own]) for month in months_of(period))
+    for found in later:
+        for name, path in found.tables.items():
+            if sources.tables.setdefault(name, path) != path:
+                sources.next_month_tables[name] = path
+        sources.unread += [path for path in found.unread if path not in sources.unread]
+        sources.problems += [problem for problem in found.problems if problem not in sources.problems]
+    return sources
+
+
+def _find_in(workspace: Workspace, period: Period, owners: list[Period]) -> Sources:
+    """Looks in `inputs/`, and then in the folder of each of those periods."""
+    sources, country = Sources(), workspace.market.country.name
+    read = tables_of(country, period.kind)
+    for owner in (None, *owners):
+        belonging = _tables_that_belong(country, owner)
+        for path in _entries(workspace.month_inputs(owner) if owner else workspace.inputs):
             is_table = path.is_file() and path.suffix.lower() in TABLE_SUFFIXES and _name(path) in ALL_TABLES
-            if folder == month_folder and month == month.first and path.name.lower() == METER_FOLDER and path.is_dir():
-                sources.meter_files += _files_under(path)
+            if owner and owner.kind == Kind.MONTH and path.name.lower() == METER_FOLDER and path.is_dir():
+                sources.meter_files += [] if period.kind.is_programme else _files_under(path)
             elif is_table and _name(path) in read:
                 _add_table(workspace, sources, path)
-            elif folder == month_folder or not (path.is_dir() or (is_table and _name(path) in read_by_others)):
+            elif not ((is_table and _name(path) in belonging) or (path.is_dir() and not owner)):
                 sources.unread.append(path)
                 sources.problems.append(_unread(workspace, path, is_table))
     sources.problems += misnamed_months(workspace)
     return sources
 
 
+def _tables_that_belong(country: str, owner: Period | None) -> Collection[str]:
+    """The tables that some run reads from a period's folder, or from `inputs/` if `owner` is None."""
+    if owner is None:
+        return country_tables(country)
+    return tables_of(country, owner.kind) | (tables_of(country, Kind.WEEK) if owner.kind == Kind.MONTH else {})
+
+
 def misnamed_months(workspace: Workspace) -> list[Problem]:
-    months = set(map(str, [*workspace.months(), *workspace.seasons()]))
-    cause, remedy = (
-        "This folder is not read.",
-        "Name a month's as 2020-02, and a season's as season-2020-02.",
-    )
+    cause = "This folder is not read."
+    remedy = "Name it as 2020-02, season-2020-02, week-2020-02-03 (a Monday) or day-2020-02-04."
     return [
         Problem(workspace.relative(path), None, cause, remedy, is_notice=True)
         for path in _entries(workspace.inputs)
-        if path.is_dir() and path.name not in months
+        if not _names_a_period(path.name) and path.is_dir()
     ]
+
+
+def _names_a_period(name: str) -> bool:
+    """Whether a folder of that name holds a period's inputs. A day's results have only their month's."""
+    try:
+        return parse_period(name).kind != Kind.RESULTS
+    except ValueError:
+        return False
 
 
 def is_clutter(path: str | PurePath) -> bool:
@@ -97,7 +135,7 @@ def _add_table(workspace: Workspace, sources: Sources, path: Path) -> None:
 
 def _unread(workspace: Workspace, path: Path, is_table: bool) -> Problem:
     if is_table:
-        cause = "This table is read only by another country, or only by a month or a season."
+        cause = "This table is read only by another country, or only by another kind of period."
         return Problem(workspace.relative(path), None, cause, "docs/inputs.md says which.", is_notice=True)
     guess = suggestion(path.stem, [*ALL_TABLES, METER_FOLDER], cutoff=0.8)
     remedy = f"{guess}Tables are NAME.csv or NAME.xlsx; meter files go under the month's smec/."

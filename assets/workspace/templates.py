@@ -7,7 +7,7 @@ from assets.workspace.market import FILE
 from assets.workspace.month import Month
 from assets.workspace.problems import refusal
 from assets.workspace.rule_sets import RuleSet
-from assets.workspace.schemas import tables_of
+from assets.workspace.schemas import country_tables
 
 _MARKET = """\
 name = "My market"
@@ -37,7 +37,7 @@ def write_templates(root: Path, first_month: Month, rules: RuleSet) -> None:
         ),
         encoding="utf-8",
     )
-    for table in (tables_of(rules.country.name, False) | tables_of(rules.country.name, True)).values():
+    for table in country_tables(rules.country.name).values():
         header = ",".join(column.name for column in table.columns)
         (root / "inputs" / f"{table.name}.csv").write_text(header + "\n", encoding="utf-8")
 

@@ -33,6 +33,7 @@
 #}
 {% macro worst_quality(quality) -%}
     case
+        when bool_or({{ quality }} = 'missing') then 'missing'
         when bool_or({{ quality }} = 'estimated') then 'estimated'
         when bool_or({{ quality }} = 'backup') then 'backup'
         when bool_or({{ quality }} = 'measured') then 'measured'

@@ -8,7 +8,7 @@ import dagster as dg
 from assets.results.due_months import Assessment
 from assets.results.last_run import last_run, record_path
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month
+from assets.workspace.period import Period
 from orchestration.names import REQUEST_TAG, REQUESTED_MONTH_TAG
 from orchestration.notifications import messages
 from orchestration.outcomes import BAD_INPUTS, CAUSE_TAG, ENDING_TAG, ERROR, STOPPED
@@ -17,11 +17,11 @@ from orchestration.resources import QUIET_CONSOLE, run_config
 MOST_ATTEMPTS = 3
 
 
-def run_request(month: Month, due: Assessment) -> dg.RunRequest:
+def run_request(month: Period, due: Assessment) -> dg.RunRequest:
     # The sensor does the retrying, so a cluster's own retries are turned off for this run.
     tags = {REQUESTED_MONTH_TAG: str(month), REQUEST_TAG: due.id, "dagster/max_retries": "0"}
     config = run_config(due.options, due.id) | QUIET_CONSOLE
-    return dg.RunRequest(partition_key=str(month), run_config=config, tags=tags)
+    return dg.RunRequest(partition_key=month.key, run_config=config, tags=tags)
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Attempts:
     runs: list[dg.DagsterRun]
 
     @classmethod
-    def of(cls, instance: dg.DagsterInstance, month: Month) -> "Attempts":
+    def of(cls, instance: dg.DagsterInstance, month: Period) -> "Attempts":
         return cls(list(instance.get_runs(dg.RunsFilter(tags={REQUESTED_MONTH_TAG: str(month)}), limit=MOST_ATTEMPTS)))
 
     @property
@@ -60,7 +60,7 @@ class Attempts:
             return "is not tried again on these inputs, because someone stopped its run"
         return None
 
-    def forget_refused_inputs(self, workspace: Workspace, month: Month, instance: dg.DagsterInstance) -> None:
+    def forget_refused_inputs(self, workspace: Workspace, month: Period, instance: dg.DagsterInstance) -> None:
         """Clears the last run's refusal. Call it once the month is up to date, as when a bad file has been removed.
 
         `status` then stops showing the refusal. If the same file comes again, it is refused and notified again.

@@ -9,6 +9,7 @@ from orchestration.cli import (  # noqa: F401  (each registers its commands)
     correcting,
     developing,
     documents,
+    operating,
     reading,
     serving,
     settling,

@@ -6,13 +6,15 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, TypeVar
 
 import typer
 
 from assets.results.status import outdated_note
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month, Season, parse_period
+from assets.workspace.month import Month, Season
+from assets.workspace.period import Period
+from assets.workspace.periods import parse_period
 from assets.workspace.problems import describe
 from assets.workspace.progress import Count
 from assets.workspace.rule_sets import RULE_SETS
@@ -26,8 +28,13 @@ app = typer.Typer(
 )
 
 
-def _argument(parse: Callable[[str], Month]) -> Callable[[str], Month]:
-    def month(text: str) -> Month:
+_Parsed = TypeVar("_Parsed", bound=Period)
+
+
+def parser_of(parse: Callable[[str], _Parsed]) -> Callable[[str], _Parsed]:
+    """Makes a period's `ValueError` an error of usage."""
+
+    def month(text: str) -> _Parsed:
         try:
             return parse(text)
         except ValueError as error:
@@ -36,7 +43,7 @@ def _argument(parse: Callable[[str], Month]) -> Callable[[str], Month]:
     return month
 
 
-parse_month, parse_season = _argument(Month.parse), _argument(Season.parse)
+parse_month, parse_season = parser_of(Month.parse), parser_of(Season.parse)
 
 
 def _known_rules(name: str | None) -> str | None:
@@ -47,7 +54,12 @@ def _known_rules(name: str | None) -> str | None:
 
 MonthArgument = Annotated[Month, typer.Argument(parser=parse_month, metavar="MONTH", help="As 2020-02.")]
 PeriodArgument = Annotated[
-    Month, typer.Argument(parser=_argument(parse_period), metavar="MONTH", help="As 2020-02; or season-2020-02.")
+    Period,
+    typer.Argument(
+        parser=parser_of(parse_period),
+        metavar="MONTH",
+        help="As 2020-02; or season-2020-02, week-2020-02-03, day-2020-02-04 or results-2020-02-04.",
+    ),
 ]
 WorkspaceOption = Annotated[Path, typer.Option("--workspace", "-w", metavar="DIR", help="The workspace's folder.")]
 RulesOption = Annotated[str | None, typer.Option(callback=_known_rules, help="A rule set in place of market.toml's.")]
@@ -63,7 +75,7 @@ def warn(text: str) -> None:
     print(_harmless(text), file=sys.stderr, flush=True)
 
 
-def open_result(workspace: Workspace, month: Month, revision: int | None) -> Snapshot:
+def open_result(workspace: Workspace, month: Period, revision: int | None) -> Snapshot:
     """Opens the given revision, or else the draft. Prints its warnings, and a note if the draft is out of date."""
     snapshot = open_snapshot(workspace, month, revision)
     if notes := [*snapshot.prominent_notices, *([] if revision else outdated_note(workspace, snapshot))]:

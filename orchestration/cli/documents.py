@@ -9,7 +9,7 @@ import typer
 
 from assets.workspace.layout import Workspace
 from assets.workspace.locks import month_lock
-from assets.workspace.month import Month
+from assets.workspace.period import Period
 from assets.workspace.snapshots import Snapshot, open_snapshot
 from orchestration.cli.common import (
     HERE,
@@ -34,7 +34,7 @@ def report(
     revision: RevisionOption = None,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Write a month's report and monthly document, or a season's report."""
+    """Write a period's report, with a month's monthly document or a short period's pages for the agents."""
     from assets.reports.documents.monthly import write_monthly
 
     with _result(workspace, month, revision) as (opened, snapshot, _):
@@ -60,7 +60,7 @@ def statement(
 
 @contextmanager
 def _result(
-    folder: Path, month: Month, revision: int | None
+    folder: Path, month: Period, revision: int | None
 ) -> Iterator[tuple[Workspace, Snapshot, Callable[[str], None]]]:
     """Opens a result. For a draft it holds the month's lock, so that no run replaces the draft during the writing."""
     workspace = Workspace.open(folder)

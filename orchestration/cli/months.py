@@ -1,7 +1,7 @@
 """Settles one month or many for the command line, and says how each went."""
 
 import signal
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from dataclasses import dataclass, replace
@@ -12,7 +12,7 @@ from assets.engine.dbt.process import start_dbt
 from assets.reports.summary import summary, warnings
 from assets.results.status import outdated_note, outdated_sources
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month
+from assets.workspace.period import Period
 from assets.workspace.problems import UserError, describe, refusal
 from assets.workspace.provenance import Options
 from assets.workspace.snapshots import open_snapshot
@@ -28,7 +28,7 @@ class Outcome:
     summary: str = ""
 
 
-def settle_months(workspace: Workspace, months: list[Month], options: Options, jobs: int) -> bool:
+def settle_months(workspace: Workspace, months: Sequence[Period], options: Options, jobs: int) -> bool:
     """Returns whether all went well.
 
     A month with bad input stops a chain, but not other months. An unexpected error stops every month.
@@ -66,7 +66,7 @@ def _kill_workers() -> None:
         worker.kill()
 
 
-def settle_one(workspace: Workspace, month: Month, options: Options, is_alone: bool) -> Outcome:
+def settle_one(workspace: Workspace, month: Period, options: Options, is_alone: bool) -> Outcome:
     try:
         with plain_errors():
             with progress(month, is_alone) as say:
@@ -86,7 +86,7 @@ def settle_one(workspace: Workspace, month: Month, options: Options, is_alone: b
         return Outcome(False, f"{error}\n\nThe run of {month} did not finish.")
 
 
-def _settle_in_dagster(workspace: Workspace, month: Month, options: Options, say: Callable[[str], None]) -> None:
+def _settle_in_dagster(workspace: Workspace, month: Period, options: Options, say: Callable[[str], None]) -> None:
     compile_if_needed(workspace.market.country, say)
     start_dbt(workspace.market.country)
     from orchestration.instance import open_instance

@@ -11,9 +11,10 @@ import typer
 
 from assets.reports import export as exporting
 from assets.reports.capacity_export import CAPACITY_EXPORTS
+from assets.reports.programme_export import PROGRAMME_EXPORTS, RESULTS_EXPORTS
 from assets.reports.season_export import SEASON_EXPORTS
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Season
+from assets.workspace.period import Kind
 from assets.workspace.problems import describe, suggestion
 from orchestration.cli.common import (
     HERE,
@@ -31,23 +32,30 @@ from orchestration.cli.tables import print_csv
 
 PANEL = "Read"
 _EXPORTS = exporting.EXPORTS | CAPACITY_EXPORTS
-_TABLES = ", ".join(_EXPORTS)
-_SEASON_TABLES = ", ".join(SEASON_EXPORTS)
+_EXPORTS_BY_TAG = {
+    Kind.MONTH.tag: _EXPORTS,
+    Kind.SEASON.tag: SEASON_EXPORTS,
+    Kind.UPDATE.tag: SEASON_EXPORTS,
+    Kind.DAY.tag: PROGRAMME_EXPORTS,
+    Kind.RESULTS.tag: RESULTS_EXPORTS,
+}
+_TABLES = (
+    f"Of a month: {', '.join(_EXPORTS)}. Of a season: {', '.join(SEASON_EXPORTS)}. "
+    f"Of a week or a day: {', '.join(PROGRAMME_EXPORTS)}. Of a day's results: {', '.join(RESULTS_EXPORTS)}."
+)
 
 
 @app.command(rich_help_panel=PANEL)
 def export(
-    table: Annotated[
-        str, typer.Argument(metavar="TABLE", help=f"Of a month: {_TABLES}. Of a season: {_SEASON_TABLES}.")
-    ],
+    table: Annotated[str, typer.Argument(metavar="TABLE", help=_TABLES)],
     month: PeriodArgument,
     revision: RevisionOption = None,
     workspace: WorkspaceOption = HERE,
 ) -> None:
     """Print a table as CSV."""
-    if table not in _EXPORTS and table in SEASON_EXPORTS:
+    if month.kind == Kind.MONTH and table not in _EXPORTS and table in SEASON_EXPORTS:
         month = parse_season(str(month))
-    known = SEASON_EXPORTS if isinstance(month, Season) else _EXPORTS
+    known = _EXPORTS_BY_TAG[month.kind.tag]
     if table not in known:
         raise typer.BadParameter(
             f"There is no table called {table}. {suggestion(table, known)}They are {', '.join(known)}."
@@ -63,7 +71,7 @@ def export(
 
 @app.command(rich_help_panel=PANEL)
 def explain(
-    month: MonthArgument,
+    month: PeriodArgument,
     party: Annotated[str, typer.Argument(metavar="PARTY", help="An agent, a unit or a fund; for a price, a node.")],
     concept: Annotated[str, typer.Argument(metavar="CONCEPT", help="A concept of the ledger, or `price`.")],
     hour: Annotated[
@@ -80,8 +88,13 @@ def explain(
     from assets.reports.explain.prices import explain_price
     from assets.reports.explain.stored import Stored
 
-    stored = Stored(open_result(Workspace.open(workspace), month, revision))
-    if hour and not stored.rows("intervals", start=hour):
+    if month.kind.family == Kind.SEASON:
+        raise typer.BadParameter("A season has no amounts or spot prices to explain. Use `export` or `report`.")
+    if month.kind.is_programme and concept != "price":
+        raise typer.BadParameter(f"{month} has no amounts. Explain a price, with a node and `price`.")
+    opened = Workspace.open(workspace)
+    stored = Stored(open_result(opened, month, revision), opened)
+    if hour and not (hour < month.end and stored.rows("intervals", start=hour)):
         raise typer.BadParameter(f"--hour must be the start of a spot interval of {month}.")
     tree = (
         explain_price(stored, party, hour)

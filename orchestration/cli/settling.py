@@ -1,5 +1,6 @@
 """The commands that check, settle, issue and verify a month."""
 
+from collections.abc import Callable
 from contextlib import closing
 from decimal import Decimal
 from typing import Annotated
@@ -11,9 +12,10 @@ from assets.reports.documents.monthly import monthly_paths
 from assets.results.status import outdated_sources
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
+from assets.workspace.period import Period
 from assets.workspace.problems import describe, refusal
 from assets.workspace.provenance import Options, Provenance
-from assets.workspace.snapshots import latest_revision, open_snapshot
+from assets.workspace.snapshots import Snapshot, latest_revision, open_snapshot
 from orchestration.cli.common import (
     HERE,
     MonthArgument,
@@ -35,7 +37,7 @@ DEFAULT_JOBS = 2
 
 @app.command(rich_help_panel=PANEL)
 def check(month: PeriodArgument, rules: RulesOption = None, workspace: WorkspaceOption = HERE) -> None:
-    """Read a month's inputs and list every problem. Nothing is written."""
+    """Read a period's inputs and list every problem. Nothing is written."""
     from assets.engine.run import Run
 
     provenance = Provenance.now(workspace, month, Options(rules))
@@ -44,7 +46,8 @@ def check(month: PeriodArgument, rules: RulesOption = None, workspace: Workspace
         found = run.diagnose()
     if found.problems:
         warn(f"\n{describe(found.problems)}\n")
-    verdict = "cannot be settled yet" if found.errors else "can be settled"
+    done = "programmed" if month.kind.is_programme else "settled"
+    verdict = f"cannot be {done} yet" if found.errors else f"can be {done}"
     show(f"{month} {verdict}. Problems: {len(set(found.errors))}. Notices: {len(set(found.notices))}.")
     for warning in found.out_of_time:
         show(f"WARNING: {warning.cause}")
@@ -79,7 +82,7 @@ def season(
     chain: Annotated[bool, typer.Option("--chain", help="Read earlier months' drafts, where they have one.")] = False,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Value the water, and work out a quarter's prices and reserves, into a draft."""
+    """Value the water, and work out a quarter's prices and reserves. From any other month, only value the water."""
     from orchestration.cli.months import settle_months
 
     raise typer.Exit(not settle_months(Workspace.open(workspace), [quarter], Options(rules, chain=chain), jobs=1))
@@ -95,19 +98,11 @@ def issue(
     ] = None,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Print a month's or a season's draft in brief, and freeze it as the next revision."""
+    """Print a period's draft in brief, and freeze it as the next revision."""
     opened = Workspace.open(workspace)
     open_snapshot(opened, month)  # a month with no draft is refused before Dagster loads
 
-    from orchestration.instance import open_instance
-    from orchestration.issuing import issue_job
-    from orchestration.jobs import execute
-
-    with progress(month) as say, open_instance(opened) as instance:
-        say("issuing")
-        config = {"ops": {"issue_draft": {"config": {"month": str(month), "note": note, "draft": draft}}}}
-        number = execute(issue_job(opened.root, say, show), instance, config).output_for_node("issue_draft")
-    revision = open_snapshot(opened, month, number)
+    revision = issue_in_dagster(opened, month, note, draft, show)
     if notes := [*revision.prominent_notices, *outdated_sources(opened, revision)]:
         warn(f"\n{describe(notes)}\n")
     show(f"Issued {revision} in {revision.folder}")
@@ -116,7 +111,21 @@ def issue(
     if all(path.is_file() for path in monthly_paths(opened, revision)):
         show(f"Its documents are in {opened.documents(month) / revision.label}")
     else:
-        warn(f"Its documents could not be written. Try `despacho report {month} --revision {number}`.")
+        warn(f"Its documents could not be written. Try `despacho report {month} --revision {revision.revision}`.")
+
+
+def issue_in_dagster(
+    workspace: Workspace, period: Period, note: str, draft: str | None, show_review: Callable[[str], None]
+) -> Snapshot:
+    from orchestration.instance import open_instance
+    from orchestration.issuing import issue_job
+    from orchestration.jobs import execute
+
+    with progress(period) as say, open_instance(workspace) as instance:
+        say("issuing")
+        config = {"ops": {"issue_draft": {"config": {"month": str(period), "note": note, "draft": draft}}}}
+        done = execute(issue_job(workspace.root, say, show_review), instance, config)
+    return open_snapshot(workspace, period, done.output_for_node("issue_draft"))
 
 
 @app.command(rich_help_panel=PANEL)
@@ -164,6 +173,8 @@ def what_if(
         warn(f"\n{describe(notices)}\n")
     if base.manifest["options"]["keep_prices"] or "market_prices" not in base.manifest["absent"]:
         warn("Note: this month's spot prices are kept or given, so nothing that would move them has any effect.")
+    elif any(name.startswith("day-") for name in base.manifest["earlier"]):
+        warn("Note: the days with an issued programme keep its prices and schedule, whatever the rules.")
     header = ("party", "concept", "settled", "what_if", "difference")
     print_csv(header, ((line.party, line.concept, line.stored, line.computed, line.amount) for line in lines))
     net: dict[str, Decimal] = {}

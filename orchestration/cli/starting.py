@@ -20,6 +20,9 @@ def demo(
     rules: RulesOption = None,
     scale: Annotated[float, typer.Option(min=0.01, max=20, help="1 is the size of Argentina's market.")] = 0.03,
     months: Annotated[int, typer.Option(min=1, max=120, help="How many months.")] = 1,
+    week: Annotated[
+        bool, typer.Option("--week", help="First programme and issue a week, its days, a redispatch and results.")
+    ] = False,
 ) -> None:
     """Write an invented market, settle it, and print a summary."""
     from assets.demo.workspace import write_demo
@@ -29,6 +32,10 @@ def demo(
     with progress("demo") as say:
         say(f"writing an invented market in {folder}")
         written = write_demo(folder, rules or "ar-1999", scale, months)
+    if week:
+        from orchestration.cli.demo_week import run_demo_week
+
+        run_demo_week(Workspace.open(folder), written[0])
     if not settle_months(Workspace.open(folder), written, Options(chain=months > 1), jobs=1):
         raise typer.Exit(1)
 

@@ -22,6 +22,10 @@ def verdict(revision: Snapshot, found: Verification) -> Iterator[str]:
         yield f"This version refuses the inputs that it was settled from:\n\n{describe(found.refusals)}"
     elif found.changed_tables:
         yield f"Worked out again, these differ: {', '.join(found.changed_tables)}."
+    elif revision.month.kind.is_programme:
+        yield "Dispatched again, its schedule, prices and reserves are the same."
+    elif revision.has("provisional_ledger"):
+        yield "Worked out again, its prices and amounts are the same to the cent."
     elif not revision.has("ledger"):
         yield "Worked out again, all that months take from it is the same."
     else:

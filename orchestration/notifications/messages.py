@@ -8,6 +8,7 @@ from assets.reports.review import review
 from assets.results.identifier import draft_identifier
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
+from assets.workspace.period import Period
 from assets.workspace.problems import UserError, first_line
 from assets.workspace.snapshots import Snapshot
 from orchestration.notifications.outbox import close_topic, deliver, post
@@ -37,7 +38,7 @@ def draft_is_ready(workspace: Workspace, draft: Snapshot) -> None:
     identifier, month = draft_identifier(workspace, draft), draft.month
     body = f"{review(workspace, draft)}\n\nReport: {monthly_paths(workspace, draft)[0]}\n"
     if draft.failed_checks:
-        body += f"It failed the checks {', '.join(draft.failed_checks)}. `despacho run {month}` shows what they found."
+        body += f"It failed the checks {', '.join(draft.failed_checks)}. `{month.command}` shows what they found."
         message = Message(_title(workspace, f"the draft of {month} cannot be issued"), body, "failure")
     else:
         body += f"To issue it: despacho issue {month} --draft {identifier}"
@@ -45,14 +46,14 @@ def draft_is_ready(workspace: Workspace, draft: Snapshot) -> None:
     post(workspace, f"{month}.draft", identifier, message)
 
 
-def run_failed(workspace: Workspace, subject: Month | str, cause: str, is_for_service: bool = False) -> None:
+def run_failed(workspace: Workspace, subject: Period | str, cause: str, is_for_service: bool = False) -> None:
     """`subject` is a month, or the name of a job. The same failure twice in a row is notified once."""
     shown = cause if len(cause) <= _LONGEST_CAUSE else f"{cause[:_LONGEST_CAUSE]}…\n\n`despacho status` shows all."
     message = Message(_title(workspace, f"the run of {subject} failed"), shown, "failure")
     post(workspace, f"{subject}.failure", cause, message, is_for_service)
 
 
-def run_succeeded(workspace: Workspace, subject: Month | str) -> None:
+def run_succeeded(workspace: Workspace, subject: Period | str) -> None:
     """Sends nothing, but lets the next failure be notified even if it has the same cause as the last."""
     close_topic(workspace, f"{subject}.failure")
 
@@ -75,13 +76,13 @@ def month_is_late(workspace: Workspace, month: Month, reason: str) -> None:
     post(workspace, f"{month}.late", "late", message)
 
 
-def cannot_be_read(workspace: Workspace, month: Month | None, cause: str) -> None:
+def cannot_be_read(workspace: Workspace, month: Period | None, cause: str) -> None:
     """No run can be requested for the month, or for the whole workspace if `month` is None."""
     message = Message(_title(workspace, f"{month or 'the workspace'} cannot be settled"), cause, "failure")
     post(workspace, f"{month or 'workspace'}.unreadable", cause, message)
 
 
-def can_be_read(workspace: Workspace, month: Month | None) -> None:
+def can_be_read(workspace: Workspace, month: Period | None) -> None:
     close_topic(workspace, f"{month or 'workspace'}.unreadable")
 
 

@@ -1,6 +1,7 @@
 """The weekly programme (§3.1.2), made anew from each day's opening state (§3.2.4.1)."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -81,7 +82,8 @@ class Programme:
     def _coarse_state(self, state: State) -> State:
         merged = len(self._window.system.units) - len(self._units)
         by_unit = ("known", "is_on", "hours_in_state", "output_mw")
-        return replace(state, **{name: np.pad(getattr(state, name)[self._units], (0, merged)) for name in by_unit})
+        padded: dict[str, Any] = {name: np.pad(getattr(state, name)[self._units], (0, merged)) for name in by_unit}
+        return replace(state, **padded)
 
 
 def set_horizon_targets(window: Window, target: Floats, value: Floats) -> None:

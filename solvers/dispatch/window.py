@@ -114,6 +114,9 @@ class Window:
         if self.first == 0:  # the month before may have had more available
             lost = state.output_mw[ramped] - [machines[unit].unit.available_mw[0] for unit in ramped]
             self.compiled.upper[relief] = lost.clip(min=0)
+        elif state.is_from_elsewhere:
+            lost = state.output_mw[ramped] - [machines[unit].unit.available_mw[self.first] for unit in ramped]
+            self.compiled.upper[relief] = np.maximum(self.compiled.upper[relief], lost)
 
     def _load_stores(self, state: State) -> None:
         compiled = self.compiled

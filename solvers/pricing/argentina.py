@@ -60,12 +60,14 @@ class PriceInputs:
     upkeep_cost: Floats  # by interval: COMH
     before: Prices = field(default_factory=dict)  # the interval before the first, if it is on record
     outages: Outages | None = None
+    issued: dict[int, Prices] = field(default_factory=dict)  # by interval: the prices of an issued programme (§5.4)
+    redispatch: int | None = None  # the interval with which a redispatch begins, which lifts the limits of §5.3
 
 
 def spot_prices(system: System, schedule: Schedule, price_inputs: PriceInputs) -> list[Prices]:
     rule = _PriceRule(system, schedule, price_inputs)
     for interval in range(system.intervals):
-        rule.recorded.append(rule.prices(interval))
+        rule.recorded.append(rule.as_issued(interval) if interval in price_inputs.issued else rule.prices(interval))
     return rule.recorded
 
 
@@ -78,16 +80,33 @@ class _PriceRule:
         self._quoter = Quoter(system, schedule, self._margins, transport.is_stranded)
         self._water = SplitWater(system, schedule, self._margins)
         self.recorded: list[Prices] = []  # by interval, so far
-        before, codes = price_inputs.before, system.areas.code
-        for area, code in enumerate(codes):
-            if code in before and before[code].zone != codes[system.areas.market]:
-                self._water.recall(area, before[code].full_plants)
+        self._recall_water(price_inputs.before)
         self._demand, self._offered = _demand_and_offer(system, schedule, self._margins)
         self._spent = system.by_area(self._margins.spent_sources).astype(int)
 
     @property
     def _before(self) -> Prices:
         return self.recorded[-1] if self.recorded else self._given.before
+
+    def _recall_water(self, prices: Prices) -> None:
+        """Takes from another run's prices which reservoirs were full as their area was split off."""
+        codes = self._system.areas.code
+        for area, code in enumerate(codes):
+            if code in prices and prices[code].zone != codes[self._system.areas.market]:
+                self._water.recall(area, prices[code].full_plants)
+
+    def as_issued(self, interval: int) -> Prices:
+        """The issued prices, raised only where load was then really shed or reserve was short (§5.4, §5.5)."""
+        codes, given = self._system.areas.code, self._given
+        prices = {code: given.issued[interval][code] for code in codes}
+        for area, code in enumerate(codes):
+            if short := given.shortage_share[interval, area]:
+                price = prices[code].forecast_price * (1 - short) + given.shortage_cost[interval, area]
+                prices[code] = replace(prices[code], shortage_share=short, price=price)
+        market = codes[self._system.areas.market]
+        self._water.note_linked(interval, np.array([prices[code].zone == market for code in codes]))
+        self._recall_water(prices)
+        return prices
 
     def prices(self, interval: int) -> Prices:
         codes, zones = self._system.areas.code, list(price_zones(self._system, self._schedule, interval))
@@ -97,6 +116,7 @@ class _PriceRule:
             for area in np.flatnonzero(zone.members)
         }
         is_comparable = names == {area: price.zone for area, price in self._before.items()}
+        is_comparable &= interval != self._given.redispatch
         self._water.note_linked(interval, zones[0].members)
         prices: Prices = {}
         for zone in zones:

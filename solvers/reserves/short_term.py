@@ -33,6 +33,8 @@ class Service:
     listed_mw: Floats
     listed_rank: Floats
     has_failed: Flags  # after a failed call, a unit gives no reserve while stopped for the rest of the day
+    # What an issued programme assigned to units that are still stopped. It is taken before any other source.
+    kept_mw: Floats | float = 0.0
 
 
 @dataclass(frozen=True)
@@ -57,21 +59,24 @@ class Assignment:
 
 
 def assign(service: Service, room: Room) -> Assignment:
-    """Meets each need from four sources in turn.
+    """Meets each need from what is kept of an issued programme, and then from four sources in turn.
 
     They are the spinning units, the predispatch's cold reserve, the interruptible users and the merit list.
     """
-    spinning, planned, listed = (np.zeros_like(room.spinning_mw) for _ in range(3))
+    spinning, planned, listed, counted = (np.zeros_like(room.spinning_mw) for _ in range(4))
     users, is_short = np.zeros_like(room.interrupted_mw), np.zeros(len(spinning), dtype=bool)
     stopped = room.stopped_mw * ~service.has_failed
     is_needed = np.sum([need.mw for need in service.needs], axis=0)[:, None] > 0
     all_planned = np.where(is_needed, np.minimum(service.planned_mw, stopped), 0.0)
     for need in sorted(service.needs, key=lambda need: not need.is_local):
+        taken = pro_rata(need.mw, (service.kept_mw - counted) * need.units)
+        counted, lacking = counted + taken, need.mw - taken.sum(axis=1)
+
         free = room.spinning_mw if need.is_local else np.minimum(room.spinning_mw, room.carried_mw)
         offers = (np.minimum(free, service.spinning_mw - room.ramped_mw) - spinning).clip(0) * need.units
         rank = service.spinning_rank
-        taken = pro_rata(need.mw, offers) if rank is None else in_order(need.mw, offers, rank)
-        spinning, lacking = spinning + taken, need.mw - taken.sum(axis=1)
+        taken = pro_rata(lacking, offers) if rank is None else in_order(lacking, offers, rank)
+        spinning, lacking = spinning + taken, lacking - taken.sum(axis=1)
 
         taken = pro_rata(lacking, (all_planned - planned) * need.units)
         planned, lacking = planned + taken, lacking - taken.sum(axis=1)

@@ -13,7 +13,9 @@ from assets.engine.project import project
 from assets.reports.capacity_export import CAPACITY_EXPORTS
 from assets.reports.documents.language import WORDS
 from assets.reports.export import EXPORTS
+from assets.reports.programme_export import PROGRAMME_EXPORTS, RESULTS_EXPORTS
 from assets.reports.season_export import SEASON_EXPORTS
+from assets.workspace.period import Kind
 from assets.workspace.rule_sets import ARGENTINA, COUNTRIES
 from assets.workspace.schemas import tables_of
 from assets.workspace.schemas.derived import BUILT_IN
@@ -22,7 +24,9 @@ from tests.support.project import all_tables, checks, concepts, models
 
 in_each_country = pytest.mark.parametrize("country", COUNTRIES, ids=lambda country: country.name)
 EXPORTED = {
-    each.source or name for known in (EXPORTS, CAPACITY_EXPORTS, SEASON_EXPORTS) for name, each in known.items()
+    each.source or name
+    for known in (EXPORTS, CAPACITY_EXPORTS, SEASON_EXPORTS, PROGRAMME_EXPORTS, RESULTS_EXPORTS)
+    for name, each in known.items()
 }
 
 
@@ -31,10 +35,11 @@ def test_dbts_sources_are_the_input_tables_as_their_schemas_declare_them():
 
 
 def test_a_season_reads_only_the_tables_that_it_loads():
-    of_season = tables_of("argentina", of_season=True).keys()
-    loaded = {f"inputs.{name}" for name in (*of_season, *BUILT_IN, *RECORDED) if name != "funds"}
-    assert {name for name in all_tables(of_season=True) if name.startswith("inputs.")} == loaded
-    assert not {f"inputs.{name}" for name in of_season - tables_of("argentina", False).keys()} & set(all_tables())
+    of_season = tables_of("argentina", Kind.SEASON).keys()
+    unread = ("funds", "programme_span", "results_day", "alternative_schedule")
+    loaded = {f"inputs.{name}" for name in (*of_season, *BUILT_IN, *RECORDED) if name not in unread}
+    assert {name for name in all_tables(Kind.SEASON) if name.startswith("inputs.")} == loaded
+    assert not {f"inputs.{name}" for name in of_season - tables_of("argentina", Kind.MONTH).keys()} & set(all_tables())
 
 
 @in_each_country
@@ -69,11 +74,13 @@ def test_every_export_is_of_a_table_that_dbt_describes():
 
 
 @in_each_country
-@pytest.mark.parametrize("of_season", [False, True], ids=["month", "season"])
-def test_groups_form_no_cycle(country, of_season):
-    tables, reads = all_tables(of_season, country), {}
+@pytest.mark.parametrize("kind", [Kind.MONTH, Kind.SEASON])
+def test_groups_form_no_cycle(country, kind):
+    tables, reads = all_tables(kind, country), {}
     for table in tables.values():
-        reads.setdefault(table.group, set()).update({tables[name].group for name in table.reads} - {table.group})
+        reads.setdefault(table.group, set()).update(
+            {tables[name].group for name in table.reads if name in tables} - {table.group}
+        )
     assert next(TopologicalSorter(reads).static_order()) == "inputs"
     assert len(reads) <= 10  # Dagster adds `results` and `unused`
 
@@ -84,14 +91,14 @@ def test_every_concept_is_described_and_in_the_ledger(country):
     assert modelled == set(concepts(country)) == set(models(country)["ledger"].reads)
     for about in concepts(country).values():
         assert set(about["title"]) == set(about["formula"]) == {"es", "en"}
-        assert about["evidence"] and set(about["evidence"]) <= set(all_tables(False, country))
+        assert about["evidence"] and set(about["evidence"]) <= set(all_tables(Kind.MONTH, country))
         assert f"family_{about['family']}" in WORDS
 
 
 @in_each_country
 def test_every_check_of_results_has_its_words_and_runs_in_the_step_of_its_table(country):
     compiled = project(country)
-    assert set(checks(False, country) | checks(True, country)) <= set(WORDS["values"])
+    assert {name for kind in Kind for name in checks(kind, country)} <= set(WORDS["values"])
     for check in compiled.result_checks.values():
         steps = list(type(compiled.tables[check.table].step))
         assert check.description
@@ -104,7 +111,8 @@ def test_every_check_of_results_has_its_words_and_runs_in_the_step_of_its_table(
 def test_every_check_of_inputs_names_real_tables_and_settings(country):
     compiled = project(country)
     for check in compiled.input_checks.values():
-        assert check.meta.keys() <= {"damages", "row_by_row"}, check.name
+        assert check.meta.keys() <= {"damages", "row_by_row", "not_for"}, check.name
+        assert set(check.meta.get("not_for", ())) <= {kind.tag for kind in Kind}, check.name
         assert f"inputs.{check.meta.get('damages', 'units')}" in compiled.tables, check.name
 
 

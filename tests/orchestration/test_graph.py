@@ -11,6 +11,7 @@ import pytest
 
 from assets.reports.export import EXPORTS
 from assets.workspace.layout import Workspace
+from assets.workspace.period import Kind
 from assets.workspace.schemas import tables_of
 from orchestration.definitions import definitions
 from orchestration.instance import open_instance
@@ -64,7 +65,7 @@ def test_every_asset_in_use_leads_to_the_draft_and_the_public_rest_stand_apart(m
     keys = {key.to_user_string() for key in merit_order.get_all_asset_keys()}
     results = {"draft", "report", "revision", "season/draft", "season/report", "season/revision"}
     assert keys - upstream(merit_order, "draft") == results | {each.key.to_user_string() for each in apart}
-    assert {f"inputs/{name}" for name in tables_of("argentina", False)} | (EXPORTS.keys() & all_tables()) <= keys
+    assert {f"inputs/{name}" for name in tables_of("argentina", Kind.MONTH)} | (EXPORTS.keys() & all_tables()) <= keys
     assert not node(merit_order, "revision").is_materializable
     policies = {merit_order.get(key).backfill_policy for key in merit_order.materializable_asset_keys}
     assert policies == {dg.BackfillPolicy.multi_run(1)}

@@ -13,6 +13,7 @@ from assets.engine.project import project
 from assets.engine.run import Run
 from assets.results.draft import publish
 from assets.workspace.digests import INSTALLATION, file_digest
+from assets.workspace.period import Kind
 from assets.workspace.rule_sets import ARGENTINA, COUNTRIES
 from tests.support import bolivia
 from tests.support.commands import despacho, exported
@@ -99,8 +100,8 @@ def test_plain_dbt_parses_compiles_and_selects_in_a_clone(country, tmp_path):
     models_and_tests = "--resource-type", "model", "--resource-type", "test"
     selected = set(plain("list", "--quiet", "--selector", "season", "--output", "name", *models_and_tests).split())
     assert selected == {
-        *(compiled.tables_of(of_season=True).keys() & compiled.models),
-        *(name for name, check in checks.items() if check.belongs_to(of_season=True)),
+        *(compiled.tables_of(Kind.SEASON).keys() & compiled.models),
+        *(name for name, check in checks.items() if check.is_tagged(Kind.SEASON)),
     }
 
 

@@ -1,6 +1,7 @@
 """Small Bolivian markets, in June 2002: 720 hours, 150 of them in the high block."""
 
 from assets.engine.run import Run
+from assets.workspace.period import Kind
 from assets.workspace.rule_sets import BOLIVIA
 from tests.support.project import all_tables, checks
 from tests.support.sketch import Settled, Sketch
@@ -41,7 +42,7 @@ def settled(sketch, month=None, **options):
     run = Run(sketch.write().provenance(month, **options))
     run.database.execute("set threads = 1")  # the tests share the cores already
     run.build(all_tables(False, BOLIVIA))
-    blocking = (check for check in checks(False, BOLIVIA).values() if check.is_blocking)
+    blocking = (check for check in checks(Kind.MONTH, BOLIVIA).values() if check.is_blocking)
     assert [found for check in blocking if (found := run.check(check)).faults] == []
     return Settled(run)
 

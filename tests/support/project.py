@@ -2,6 +2,7 @@
 
 from assets.engine.direct import run_directly
 from assets.engine.project import project
+from assets.workspace.period import Kind
 from assets.workspace.rule_sets import ARGENTINA
 
 
@@ -9,12 +10,12 @@ def models(country=ARGENTINA):
     return project(country).models
 
 
-def all_tables(of_season=False, country=ARGENTINA):
-    return project(country).tables_of(of_season)
+def all_tables(kind=Kind.MONTH, country=ARGENTINA):
+    return project(country).tables_of(kind)
 
 
-def checks(of_season=False, country=ARGENTINA):
-    return project(country).result_checks_of(of_season)
+def checks(kind=Kind.MONTH, country=ARGENTINA):
+    return project(country).result_checks_of(kind)
 
 
 def concepts(country=ARGENTINA):
@@ -28,10 +29,9 @@ def run_models(database, names, country=ARGENTINA):
 def skipped_with_rows(run):
     """Runs each model and check that the run skipped as certain to be empty, and names those that are not."""
     usage, compiled = run.builder.usage(), run.project
-    checks = [*compiled.input_checks.values(), *compiled.result_checks.values()]
     queries = [
         *(table for table in run.tables.values() if table.sql),
-        *(c for c in checks if c.belongs_to(run.is_season)),
+        *(compiled.input_checks_of(run.kind) | run.checks).values(),
     ]
     skipped = [query for query in queries if not usage.may_have_rows(query)]
     assert len(skipped) > 20

@@ -9,6 +9,7 @@ from assets.results.revision import issue
 from assets.season.typical_week import DAYS
 from assets.workspace.database import insert_rows
 from assets.workspace.month import Season
+from assets.workspace.period import Kind
 from tests.support.project import all_tables, checks, run_models
 from tests.support.reserves import WORKING_DAYS
 from tests.support.sketch import Settled, Sketch
@@ -63,7 +64,7 @@ def programme(sketch, *tables, season=MAY):
     """Builds the season's `tables`. If none are named, builds them all and asserts that every check passes."""
     run = Run(sketch.write().provenance(season))
     run.build(tables or all_tables(True))
-    assert tables or [found for check in checks(True).values() if (found := run.check(check)).faults] == []
+    assert tables or [found for check in checks(Kind.SEASON).values() if (found := run.check(check)).faults] == []
     return Settled(run)
 
 

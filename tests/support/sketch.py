@@ -10,7 +10,9 @@ from assets.engine.run import Run
 from assets.results.draft import publish
 from assets.results.revision import issue
 from assets.workspace.layout import Workspace
-from assets.workspace.month import Month, parse_period
+from assets.workspace.month import Month
+from assets.workspace.period import Kind
+from assets.workspace.periods import parse_period
 from assets.workspace.problems import describe
 from assets.workspace.provenance import Options, Provenance
 from assets.workspace.schemas import ALL_TABLES
@@ -192,7 +194,7 @@ class Settled:
         return self.distinct("price, set_by", "prices", where)
 
     def faults(self, check):
-        return " ".join(run_check(self.run.database, checks(False, self.run.project.country)[check]).examples)
+        return " ".join(run_check(self.run.database, checks(Kind.MONTH, self.run.project.country)[check]).examples)
 
     def amounts(self, concept):
         """A concept's total in the ledger for each unit, or for each agent where a line has no unit."""

@@ -13,7 +13,6 @@ from assets.engine.run import Run
 from assets.engine.working_database import database_folder, is_sealed
 from assets.workspace.database import connect, create_tables
 from assets.workspace.locks import month_lock
-from assets.workspace.month import Season
 from assets.workspace.problems import UserError
 from assets.workspace.progress import Progress
 from assets.workspace.provenance import Provenance
@@ -36,7 +35,7 @@ def copy_database(provenance: Provenance, folder: Path, say: Progress) -> UserEr
         try:
             run.build(run.tables)
         except UserError as error:
-            unmade = set(run.project.tables_in_database(run.is_season)) - run.builder.contents.keys()
+            unmade = set(run.project.tables_in_database(run.kind)) - run.builder.contents.keys()
             run.database.execute("create schema if not exists inputs")
             create_tables(run.database, {name: run.project.tables[name].types for name in unmade})
             return error
@@ -59,16 +58,17 @@ def run_dbt(arguments: list[str], provenance: Provenance, folder: Path) -> tuple
 
 
 def _manifest_of_period(provenance: Provenance) -> Any:
-    """The manifest with only a month's nodes, or only a season's, so that no selection can mix the two."""
-    compiled, of_season = project(provenance.rules.country), isinstance(provenance.month, Season)
-    tables, manifest = compiled.tables_in_database(of_season), whole_manifest(provenance.rules.country)
-    checks = {check.name: check for check in (*compiled.input_checks.values(), *compiled.result_checks.values())}
+    """The manifest with only the nodes of the period's kind, so that no selection can mix two kinds."""
+    compiled, kind = project(provenance.rules.country), provenance.month.kind
+    tables, manifest = compiled.tables_in_database(kind), whole_manifest(provenance.rules.country)
+    checks = compiled.input_checks | compiled.result_checks
+    own_checks = compiled.input_checks_of(kind) | compiled.result_checks_of(kind)
 
     def belongs(node: Any) -> bool:
         if node.resource_type in ("model", "source"):
             return table_name(node.unique_id) in tables or getattr(node, "source_name", None) == "results"
         if node.resource_type == "test" and node.name in checks:
-            return checks[node.name].belongs_to(of_season)
+            return node.name in own_checks
         return all(table_name(parent) in tables for parent in node.depends_on.nodes)
 
     for nodes in (manifest.nodes, manifest.sources, manifest.exposures):

@@ -1,12 +1,12 @@
 """The carried tables: the inputs that a month takes from other results, and not from the user's files.
 
-Those results are the earlier months, the month's season, and the month's own revision if its prices are kept. To add a
-carried table, write a function with the `carried` decorator in `shared`, `argentina` or `bolivia`.
+Those results are the earlier months, the month's season, the issued programmes, and the month's own revision if its
+prices are kept. To add a carried table, write a function with the `carried` decorator in a module of this package.
 """
 
 from collections.abc import Iterable
 
-from assets.ingestion.carried import argentina, bolivia, shared
+from assets.ingestion.carried import ahead, argentina, bolivia, in_force, shared
 from assets.ingestion.carried.declaration import ALL_COLUMNS, CarriedTable, Source
 from assets.ingestion.stored_rows import has_rows
 from assets.workspace.database import Database, create_tables, scalar
@@ -14,7 +14,7 @@ from assets.workspace.provenance import Provenance
 
 CARRIED: dict[str, CarriedTable] = {
     table.name: table
-    for module in (shared, argentina, bolivia)
+    for module in (shared, argentina, bolivia, in_force, ahead)
     for table in vars(module).values()
     if isinstance(table, CarriedTable)
 }
@@ -40,8 +40,11 @@ def carried_tables_with_rows(provenance: Provenance) -> set[str]:
 
 
 def _sources(table: CarriedTable, provenance: Provenance) -> Iterable[Source]:
-    """A result that is worked out again reads its own stored copy of each carried table."""
-    if provenance.replayed:
+    """A result that is worked out again reads its own stored copy of each carried table.
+
+    An objection works a day out again from another time of day, and so names the intervals in force itself.
+    """
+    if provenance.replayed and not (provenance.programmes.in_force and table.name.startswith(in_force.PREFIX)):
         return [Source(provenance.replayed, f"inputs.{table.name}", ALL_COLUMNS)]
     return table.sources(provenance)
 
@@ -49,7 +52,8 @@ def _sources(table: CarriedTable, provenance: Provenance) -> Iterable[Source]:
 def _is_needed(database: Database, table: CarriedTable, provenance: Provenance) -> bool:
     if provenance.replayed or not table.only_if:
         return True
-    return bool(scalar(database, table.only_if, {"start": provenance.month.start, "end": provenance.month.end}))
+    span = {"start": provenance.month.start, "end": provenance.month.horizon}
+    return bool(scalar(database, table.only_if, {name: span[name] for name in span if f"${name}" in table.only_if}))
 
 
 def _insert(database: Database, table: CarriedTable, source: Source) -> None:

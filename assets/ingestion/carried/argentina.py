@@ -6,23 +6,29 @@ from assets.ingestion.carried.declaration import (
     Source,
     Sources,
     carried,
+    from_day_before,
     from_last_month,
     from_season,
+    starts_its_month,
 )
+from assets.ingestion.carried.in_force import AREA_PRICE_COLUMNS
 from assets.ingestion.carried.shared import HAS_FORCED_OUTAGE
+from assets.ingestion.stored_rows import has_rows
+from assets.workspace.period import Kind
 from assets.workspace.provenance import MONTHS_READ, Provenance
 from assets.workspace.schemas.derived import SIX_PLACES, TWELVE_PLACES
 
 
 def _from_opening_week(provenance: Provenance, table: str, time_column: str) -> Sources:
     """The previous month's rows for the week in which this month begins."""
-    monday = f"date_trunc('week', date '{provenance.month}-01')"
-    return from_last_month(provenance, table, f"{DECLARED_COLUMNS} where {time_column} >= {monday}")
+    monday = f"date_trunc('week', date '{provenance.month.first}-01')"
+    if not provenance.month.kind.is_programme:  # a programme judges no week
+        yield from from_last_month(provenance, table, f"{DECLARED_COLUMNS} where {time_column} >= {monday}")
 
 
 def _from_past_year(provenance: Provenance, table: str, query: str) -> Sources:
     for month, result in provenance.earlier.items():
-        if month >= provenance.month - MONTHS_READ:
+        if month >= provenance.month.first - MONTHS_READ:
             yield Source(result, table, query)
 
 
@@ -69,7 +75,7 @@ def earlier_spot_power(provenance: Provenance) -> Sources:
 )
 def earlier_reserve_weeks(provenance: Provenance) -> Sources:
     for month, result in provenance.earlier.items():
-        if provenance.month - MONTHS_READ <= month <= provenance.month - (MONTHS_READ - 2):
+        if provenance.month.first - MONTHS_READ <= month <= provenance.month.first - (MONTHS_READ - 2):
             yield Source(result, "reserve_weeks")
 
 
@@ -99,20 +105,15 @@ def earlier_unit_offences(provenance: Provenance) -> Sources:
 
 
 @carried(
-    "One row per area: its prices in the previous month's last interval, which limit the next price (Anexo 5 §5.3).",
-    {
-        "area": "varchar",
-        "start": "timestamp",
-        "zone": "varchar",
-        **dict.fromkeys(("demand_mw", "offered_mw"), SIX_PLACES),
-        "costs_id": "varchar",
-        **dict.fromkeys(("thermal_cost", "hydro_cost", "dispatch_price", "floor", "ceiling"), SIX_PLACES),
-        **dict.fromkeys(("forecast_price", "shortage_share", "price", "representative_price"), SIX_PLACES),
-        **dict.fromkeys(("set_by", "water_condition", "full_plants"), "varchar"),
-    },
+    "One row per area: its prices in the last interval before the period, which limit the next price (Anexo 5 §5.3).",
+    {"start": "timestamp", **AREA_PRICE_COLUMNS},
 )
 def earlier_area_prices(provenance: Provenance) -> Sources:
-    return from_last_month(provenance, "area_prices", "from stored qualify start = max(start) over ()")
+    last = f"from stored where start < '{provenance.month.start}' qualify start = max(start) over ()"
+    programmed = list(from_day_before(provenance, "area_prices", last))
+    yield from programmed
+    if not programmed and starts_its_month(provenance):
+        yield from from_last_month(provenance, "area_prices", last)
 
 
 @carried(
@@ -178,8 +179,22 @@ def earlier_local_deviations(provenance: Provenance) -> Sources:
     {"agent": "varchar", "day_type": "varchar", "hour": "integer", "mw": TWELVE_PLACES},
 )
 def earlier_typical_demand(provenance: Provenance) -> Sources:
-    if same_months := [month for month in provenance.earlier if month.number == provenance.month.number]:
+    if same_months := [month for month in provenance.earlier if month.number == provenance.month.first.number]:
         yield Source(provenance.earlier[max(same_months)], "typical_demand", ALL_COLUMNS)
+    elif provenance.month.kind in (Kind.DAY, Kind.RESULTS):
+        yield from _typical_week_at_hand(provenance)
+
+
+def _typical_week_at_hand(provenance: Provenance) -> Sources:
+    """A few days do not make a typical week. They take that of the programme that they follow, or of the last month."""
+    programmes = provenance.programmes
+    followed = programmes.week or (programmes.in_force[-1].result if programmes.in_force else None)
+    if followed and has_rows(followed, "inputs.earlier_typical_demand"):
+        yield Source(followed, "inputs.earlier_typical_demand", ALL_COLUMNS)
+    elif programmes.week:
+        yield Source(programmes.week, "typical_demand", ALL_COLUMNS)
+    elif provenance.earlier:
+        yield Source(provenance.earlier[max(provenance.earlier)], "typical_demand", ALL_COLUMNS)
 
 
 @carried(

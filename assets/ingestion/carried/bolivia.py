@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 from assets.ingestion.carried.declaration import ALL_COLUMNS, DECLARED_COLUMNS, Source, Sources, carried
 from assets.workspace.month import Month
+from assets.workspace.period import Kind
 from assets.workspace.provenance import MONTHS_READ, Provenance
 from assets.workspace.schemas.derived import SIX_PLACES, TWELVE_PLACES
 from assets.workspace.snapshots import Snapshot
@@ -18,9 +19,9 @@ _MONTHS_IN_A_SEMESTER = 6
 
 def _resettled(provenance: Provenance, months: int = MONTHS_READ) -> Iterator[tuple[Month, Snapshot]]:
     """In November, the results with capacity among that many past months. In any other month, none."""
-    if provenance.month.number == RESETTLING_MONTH:
+    if provenance.month.kind == Kind.MONTH and provenance.month.first.number == RESETTLING_MONTH:
         for month, result in provenance.earlier.items():
-            if month >= provenance.month - months and result.has("capacity_units"):
+            if month >= provenance.month.first - months and result.has("capacity_units"):
                 yield month, result
 
 
@@ -41,7 +42,7 @@ def _with_month(provenance: Provenance, table: str, columns: str, where: str = "
     {"unit": "varchar", "cost": SIX_PLACES},
 )
 def semester_costs(provenance: Provenance) -> Sources:
-    semester = provenance.month - (provenance.month.number - RESETTLING_MONTH) % _MONTHS_IN_A_SEMESTER
+    semester = provenance.month.first - (provenance.month.first.number - RESETTLING_MONTH) % _MONTHS_IN_A_SEMESTER
     if first := min((month for month in provenance.earlier if month >= semester), default=None):
         costs = f"select unit, cost from stored where is_thermal and month = '{first}-01'"
         yield Source(provenance.earlier[first], "capacity_units", costs)

@@ -33,7 +33,7 @@ FindSources = Callable[[Provenance], Iterable[Source]]
 class CarriedTable(Derived):
     name: str
     sources: FindSources
-    only_if: str  # a query of the month's inputs, with `$start` and `$end`; if it gives false, the table stays empty
+    only_if: str  # a query of the month's inputs, which may use `$start` and `$end`; if it gives false, the table stays empty
 
 
 def carried(meaning: str, columns: dict[str, str], only_if: str = "") -> Callable[[FindSources], CarriedTable]:
@@ -43,11 +43,21 @@ def carried(meaning: str, columns: dict[str, str], only_if: str = "") -> Callabl
 
 def from_last_month(provenance: Provenance, table: str, query: str = DECLARED_COLUMNS) -> Sources:
     """The previous month's table, if that month has a result."""
-    if result := provenance.earlier.get(provenance.month - 1):
+    if result := provenance.earlier.get(provenance.month.first - 1):
         yield Source(result, table, query)
+
+
+def from_day_before(provenance: Provenance, table: str, query: str) -> Sources:
+    """For a week or a day, the table of the programme that holds on the day before, if there is one."""
+    if (earlier := provenance.programmes.earlier) and earlier[-1].end == provenance.month.start:
+        yield Source(earlier[-1].result, table, query)
+
+
+def starts_its_month(provenance: Provenance) -> bool:
+    return provenance.month.start == provenance.month.first.start
 
 
 def from_season(provenance: Provenance, table: str) -> Sources:
     """This month's rows of a table of its season, if it has a season."""
     if provenance.season:
-        yield Source(provenance.season, table, f"{DECLARED_COLUMNS} where month = date '{provenance.month}-01'")
+        yield Source(provenance.season, table, f"{DECLARED_COLUMNS} where month = date '{provenance.month.first}-01'")

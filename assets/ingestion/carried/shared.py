@@ -1,6 +1,18 @@
 """The carried tables that the shared models and the dispatch read."""
 
-from assets.ingestion.carried.declaration import ALL_COLUMNS, Source, Sources, carried, from_last_month, from_season
+from dataclasses import replace
+
+from assets.ingestion.carried.declaration import (
+    ALL_COLUMNS,
+    DECLARED_COLUMNS,
+    Source,
+    Sources,
+    carried,
+    from_day_before,
+    from_last_month,
+    from_season,
+    starts_its_month,
+)
 from assets.workspace.provenance import Provenance
 from assets.workspace.schemas.derived import SIX_PLACES, TWELVE_PLACES
 
@@ -13,22 +25,28 @@ _PRICE = {"start": "timestamp", "price": SIX_PLACES, "marginal_cost": SIX_PLACES
 
 
 @carried(
-    "One row per dispatched unit: whether it was on as the previous month ended, for how long, and at what output "
-    "(§3.2.2).",
+    "One row per dispatched unit: whether it was on as the period began, for how long, and at what output (§3.2.2).",
     {"unit": "varchar", "is_on": "boolean", "hours_in_state": "double", "output_mw": SIX_PLACES},
 )
 def earlier_unit_state(provenance: Provenance) -> Sources:
-    return from_last_month(provenance, "unit_state", ALL_COLUMNS)
+    at_start = f"{DECLARED_COLUMNS} where date + 1 = date '{provenance.month.start:%Y-%m-%d}'"
+    programmed = list(from_day_before(provenance, "daily_unit_states", at_start))
+    yield from programmed
+    if not programmed and starts_its_month(provenance):
+        yield from from_last_month(provenance, "unit_state", ALL_COLUMNS)
 
 
 @carried(
     "One row per store and interval of the previous month's last week. It gives the closing levels, and the released "
-    "water that has not yet arrived downstream (Anexo 22 §2).",
+    "water that has not yet arrived downstream (Anexo 22 §2). A week or a day has the rows of the programmes before it.",
     {"store": "varchar", "start": "timestamp", **dict.fromkeys(("level", "release", "spill"), TWELVE_PLACES)},
 )
 def earlier_store_levels(provenance: Provenance) -> Sources:
-    last_week = f"from stored where start >= date '{provenance.month}-01' - interval 7 day"
-    return from_last_month(provenance, "store_levels", last_week)
+    last_week = f"from stored where start >= date '{provenance.month.first}-01' - interval 7 day"
+    for held in provenance.programmes.earlier:
+        yield Source(held.result, "store_levels", f"from stored where {held.where}")
+    if not provenance.programmes.earlier:
+        yield from from_last_month(provenance, "store_levels", last_week)
 
 
 @carried(
@@ -63,7 +81,7 @@ def earlier_balances(provenance: Provenance) -> Sources:
     {"reservoir": "varchar", "reserve_hm3": SIX_PLACES},
 )
 def programmed_reserve_levels(provenance: Provenance) -> Sources:
-    return from_season(provenance, "reserve_levels")
+    return from_season(replace(provenance, season=provenance.update or provenance.season), "reserve_levels")
 
 
 @carried(

@@ -4,6 +4,7 @@ from assets.ingestion.meters.archives import Unpacker
 from assets.ingestion.meters.receive import Receiver
 from assets.ingestion.meters.reconcile import reconcile
 from assets.workspace.database import Database
+from assets.workspace.period import Kind
 from assets.workspace.problems import Problem
 from assets.workspace.provenance import Provenance
 
@@ -21,10 +22,13 @@ def load_readings(database: Database, provenance: Provenance) -> list[Problem]:
     problems = [
         *unpacker.problems,
         *receiver.problems,
-        *reconcile(database, provenance.month, provenance.rules.country),
+        *reconcile(database, provenance.month.first, provenance.rules.country),
     ]
     database.execute(_DROP_WORKING_TABLES)
+    is_provisional = provenance.month.kind == Kind.RESULTS
+    if is_provisional:
+        database.execute("delete from inputs.readings where start >= ?", [provenance.month.end])
     if not provenance.sources.meter_files:
-        folder = f"inputs/{provenance.month}/smec"
-        problems.append(Problem(folder, None, "There are no meter files.", "Put them in this folder."))
+        folder = f"inputs/{provenance.month.first}/smec"
+        problems.append(Problem(folder, None, "There are no meter files.", "Put them in this folder.", is_provisional))
     return problems

@@ -9,7 +9,8 @@ from datetime import timedelta
 
 from assets.ingestion.relevance import DAYS_AHEAD
 from assets.reports.documents.edition import Edition
-from assets.workspace.month import Season, parse_period
+from assets.workspace.period import Kind
+from assets.workspace.periods import parse_period
 from assets.workspace.snapshots import Snapshot
 
 # In `input_changes`, a reading's key is its meter, channel and start, as in "M-MILL 2 2001-07-05 03:00:00".
@@ -87,8 +88,11 @@ def _changed_basis(edition: Edition, before: Snapshot) -> Iterator[str]:
     for name in sorted(then["earlier"].keys() | now["earlier"].keys()):
         if then["earlier"].get(name) != now["earlier"].get(name):
             period = parse_period(name)
-            kind = "cause_season" if isinstance(period, Season) else "cause_month"
-            yield say(kind, month=say.month_in_sentence(period))
+            if period.kind == Kind.DAY:
+                yield say("cause_day", date=say.date(period.named_date))
+            else:
+                kind = "cause_season" if period.kind.family == Kind.SEASON else "cause_month"
+                yield say(kind, month=say.month_in_sentence(period.first))
     if then["rules"] != now["rules"]:
         yield say("cause_rules", now=now["rules"], then=then["rules"])
     if then["market"] != now["market"]:

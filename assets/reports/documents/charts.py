@@ -9,6 +9,8 @@ from typing import Any
 
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.sheet import Sheet
+from assets.workspace.period import Kind
+from assets.workspace.periods import Dated
 
 Figure = dict[str, Any]
 INK = "#12355B"
@@ -42,7 +44,7 @@ PRICE_SETTERS = """
     where prices.node = (select market_node from inputs.month)
 """
 # The length of a spot interval, in hours.
-INTERVAL_HOURS = "(select 24 * count(distinct start::date) / count(*) from energy_balance)"
+INTERVAL_HOURS = "(select 24 * count(distinct start::date) / count(*) from intervals)"
 # The prices of the area that contains the Market's node.
 MARKET_AREA_PRICES = """
     from market_prices semi join (from node_areas join inputs.month on node = market_node) using (area)
@@ -62,16 +64,29 @@ def hourly_prices(edition: Edition) -> Figure:
 
 def generation(edition: Edition) -> Figure:
     """Metered generation stacked by technology, with demand as a line."""
-    by_technology = time_series(
-        edition,
-        f"""
-        select * from (
-            select coalesce(technology, 'other') as source, start, sum(greatest(mwh, 0)) / {INTERVAL_HOURS} as mw
-            from energy join parties using (party) group by all
+    sources = f"""
+        select coalesce(technology, 'other') as source, start, sum(greatest(mwh, 0)) / {INTERVAL_HOURS} as mw
+        from energy join parties using (party) group by all
+    """
+    return _stacked(edition, sources, f"select 'demand', start, demand_mwh / {INTERVAL_HOURS} from energy_balance")
+
+
+def scheduled_generation(edition: Edition) -> Figure:
+    """A programme's generation stacked by technology, with imports and failure, and its demand as a line."""
+    sources = f"""
+        select source, start, sum(mw) as mw from (
+            select technology as source, start, mw from dispatch join inputs.units using (unit)
+            union all select role, start, mw from offer_dispatch join dispatched_units using (unit) where role = 'import'
+            union all select 'import', start, greatest(mwh, 0) / {INTERVAL_HOURS} from party_forecasts where basis = 'contracts'
+            union all select 'failure', start, failure_mw from area_dispatch
         )
-        qualify max(mw) over (partition by source) > 0
-        """,
-    )
+        group by all
+    """
+    return _stacked(edition, sources, "select 'demand', start, sum(demand_mw) from area_dispatch group by start")
+
+
+def _stacked(edition: Edition, sources_sql: str, demand_sql: str) -> Figure:
+    by_technology = time_series(edition, f"from ({sources_sql}) qualify max(mw) over (partition by source) > 0")
     traces: list[dict[str, Any]] = [
         {
             **by_technology[kind],
@@ -83,7 +98,6 @@ def generation(edition: Edition) -> Figure:
         for kind, colour in COLOURS.items()
         if kind in by_technology
     ]
-    demand_sql = f"select 'demand', start, demand_mwh / {INTERVAL_HOURS} from energy_balance"
     demand = time_series(edition, demand_sql)["demand"]
     traces.append({**demand, "name": edition.say("demand"), "mode": "lines", "line": {"color": "#111", "width": 1}})
     return over_time(edition, traces, "MW")
@@ -130,7 +144,10 @@ def money(edition: Edition, by_concept: Sheet) -> Figure:
 def time_series(edition: Edition, sql: str) -> dict[str, dict[str, list[Any]]]:
     """Runs SQL that selects a name, a time and a value. Returns the `x` and `y` lists of each name's series."""
     series: dict[str, dict[str, list[Any]]] = defaultdict(lambda: {"x": [], "y": []})
-    for name, start, value in edition.query(f"from ({sql}) order by all"):
+    period = edition.snapshot.month
+    # A short period's tables also hold the days before or after it.
+    shown = f"start >= '{period.named_date}' and start < '{period.end}'" if isinstance(period, Dated) else "true"
+    for name, start, value in edition.query(f"from ({sql}) as series(name, start, value) where {shown} order by all"):
         series[name]["x"].append(_time_label(start))
         series[name]["y"].append(round(float(value), 2))
     return dict(series)
@@ -146,11 +163,12 @@ def per_mwh(edition: Edition) -> str:
 
 
 def over_time(edition: Edition, traces: list[dict[str, Any]], unit: str, height: int = 360) -> Figure:
-    """A figure whose horizontal axis spans the month or season."""
-    month, day = edition.snapshot.month, edition.say.date_format
+    """A figure whose horizontal axis spans the period. For a day's results, that is the day alone."""
+    period, day = edition.snapshot.month, edition.say.date_format
+    is_one_day = period.kind in (Kind.DAY, Kind.RESULTS)
     xaxis = {
-        "range": [str(month.start), str(month.end)],
-        "tickformat": edition.say("day_tick"),
+        "range": [f"{period.named_date} 00:00:00", str(period.end)],
+        "tickformat": "%H:%M" if is_one_day else edition.say("day_tick"),
         "hoverformat": f"{day} %H:%M",
         "showgrid": False,
         "ticks": "outside",

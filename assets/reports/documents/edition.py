@@ -81,7 +81,7 @@ class Edition:
     def subject(self) -> str:
         """The line that names the market, the month and the rule set."""
         rules = self.say("rules", rules=self.snapshot.manifest["basis"]["rules"])
-        return f"{self.market['name']} · {self.say.month(self.snapshot.month)} · {rules}"
+        return f"{self.market['name']} · {self.say.period(self.snapshot.month)} · {rules}"
 
     def concept_title(self, concept: str) -> str:
         return str(self.concepts[concept]["title"][self.say.code]) if concept in self.concepts else concept

@@ -1,14 +1,25 @@
 """The words of each language, and how it writes numbers and dates."""
 
 import tomllib
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from decimal import ROUND_HALF_UP, Decimal
 from pathlib import Path
+from typing import Any
 
 from assets.workspace.market import LANGUAGES
 from assets.workspace.month import Month
+from assets.workspace.period import Kind, Period
 
-WORDS = tomllib.loads(Path(__file__).with_name("words.toml").read_text(encoding="utf-8"))
+
+def _words() -> dict[str, Any]:
+    common, programmes = (
+        tomllib.loads(Path(__file__).with_name(name).read_text(encoding="utf-8"))
+        for name in ("words.toml", "programme_words.toml")
+    )
+    return common | programmes | {"values": common["values"] | programmes["values"]}
+
+
+WORDS = _words()
 
 
 class Language:
@@ -31,8 +42,22 @@ class Language:
         rounded = Decimal(str(value)).quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP) + 0
         return f"{rounded:,f}".translate(self._to_local_symbols)
 
+    def short_day(self, day: date) -> str:
+        """A column's heading, such as "lun 03/02"."""
+        return f"{self('day_names').split()[day.weekday()][:3]} {day.strftime(self('day_and_month'))}"
+
     def date(self, moment: date) -> str:
         return moment.strftime(f"{self.date_format} %H:%M" if isinstance(moment, datetime) else self.date_format)
+
+    def period(self, period: Period) -> str:
+        """The period as a heading, such as "Febrero de 2020" or "Semana 6, del 03/02/2020 al 09/02/2020"."""
+        day = period.named_date
+        if period.kind == Kind.WEEK:
+            last = self.date(day + timedelta(days=6))
+            return self("week_heading", number=day.isocalendar().week, first=self.date(day), last=last)
+        if period.kind in (Kind.DAY, Kind.RESULTS):
+            return f"{self('day_names').split()[day.weekday()].capitalize()} {self.date(day)}"
+        return self.month(period.first)
 
     def month(self, month: Month) -> str:
         """The month as a heading, such as "Febrero de 2020"."""

@@ -14,11 +14,12 @@ from assets.reports.documents.template_cache import TemplateCache
 from assets.workspace.files import write_atomically
 
 
-def write_page(path: Path, edition: Edition, template: str, **content: object) -> Path:
+def write_page(path: Path, edition: Edition, template: str, is_durable: bool = True, **content: object) -> Path:
+    """Hundreds of pages are written faster without `is_durable`, which waits for the disk after each."""
     say = edition.say
     helpers = {"cell_text": partial(_cell_text, say), "body_rows": partial(_body_rows, say), "css_class": _css_class}
     page = _templates().get_template(template).render(edition=edition, say=say, **helpers, **content)
-    write_atomically(path, page.encode())
+    write_atomically(path, page.encode(), is_durable)
     return path
 
 

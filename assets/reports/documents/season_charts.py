@@ -4,6 +4,7 @@ from typing import Any
 
 from assets.reports.documents.charts import INK, Figure, figure, over_time, per_mwh, time_series
 from assets.reports.documents.edition import Edition
+from assets.workspace.month import Month
 
 _SHADE = "rgba(62, 143, 193, 0.22)"
 _CURVE_COLOURS = (INK, "#3E8FC1", "#E08E45", "#5FB49C")
@@ -28,21 +29,21 @@ def reservoir_path(edition: Edition, number: int) -> Figure:
 
 
 def value_curves(edition: Edition, number: int) -> Figure:
-    """A seasonal reservoir's water value against its volume, with one curve for the start of each quarter."""
+    """A seasonal reservoir's water value against its volume, with one curve for every third month."""
     sql = f"""
         select month, list((minimum_hm3 + hm3)::double order by hm3) as x, list(value::double order by hm3) as y
         from (select reservoir, month, useful_hm3 as hm3, max(value) as value from water_value_curves group by all)
         join ({_seasonal_reservoir(number)}) using (reservoir)
-        where month(month) % 3 = 2 group by month order by month
+        where month(month) % 3 = {edition.snapshot.month.first.number % 3} group by month order by month
     """
     traces = [
         {
             "x": volumes,
             "y": values,
-            "name": edition.say.month(edition.snapshot.month + 3 * quarter),
+            "name": edition.say.month(Month.containing(month)),
             "line": {"color": colour},
         }
-        for quarter, ((_, volumes, values), colour) in enumerate(zip(edition.query(sql), _CURVE_COLOURS, strict=False))
+        for (month, volumes, values), colour in zip(edition.query(sql), _CURVE_COLOURS, strict=False)
     ]
     axis = {"tickformat": ",~r", "automargin": True}
     return figure(

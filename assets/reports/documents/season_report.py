@@ -10,6 +10,8 @@ from assets.reports.documents.argentina.charts import stabilisation_fund
 from assets.reports.documents.bolivia.season import expected_costs
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.page import write_page
+from assets.reports.documents.sheet import Sheet
+from assets.workspace.period import Kind
 
 
 def write_report(edition: Edition) -> Path:
@@ -19,6 +21,8 @@ def write_report(edition: Edition) -> Path:
         figures[f"path-{number}"] = season_charts.reservoir_path(edition, number)
         figures[f"curves-{number}"] = season_charts.value_curves(edition, number)
     price_table = season.probable_prices if edition.snapshot.has("probable_prices") else expected_costs
+    if is_update := edition.snapshot.month.kind == Kind.UPDATE:
+        price_table = _water_values
     return write_page(
         edition.path("report", "html"),
         edition,
@@ -30,5 +34,16 @@ def write_report(edition: Edition) -> Path:
         figures=figures,
         probable=price_table(edition),
         sheets=[*season.all_sheets(edition), common_sheets.checks(edition)],
+        is_update=is_update,
         plotly=get_plotlyjs(),
+    )
+
+
+def _water_values(edition: Edition) -> Sheet:
+    """What an update is for: each plant's mean water value in each month."""
+    return edition.sheet(
+        "water_values_title",
+        {"unit": "text", "month": "date", "water_value": "price"},
+        "select unit, month, avg(value) from season_water_values join season_weeks using (week_start) "
+        "group by all order by all",
     )

@@ -44,10 +44,10 @@ def write_statements(
     return [path for agent in agents for path in written[agent["agent"]]]
 
 
-def file_name(agent: str) -> str:
+def file_name(agent: str, prefix: str = "statement") -> str:
     """A safe file name for any code. Two codes never get the same name, even on a disk that ignores case."""
     plain = re.sub(r"[^A-Z0-9_-]", "_", agent.upper())[:60]
-    return f"statement-{plain}" if plain == agent else f"statement-{plain}.{digest(agent)[:10]}"
+    return f"{prefix}-{plain}" if plain == agent else f"{prefix}-{plain}.{digest(agent)[:10]}"
 
 
 def _find_agents(workspace: Workspace, snapshot: Snapshot, wanted: list[str]) -> list[Agent]:

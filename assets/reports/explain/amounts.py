@@ -16,7 +16,9 @@ _EVIDENCE_ROWS = 14  # enough to show a year of monthly records
 
 def explain_amount(stored: Stored, party: str, concept: str, hour: datetime | None, largest: int) -> Branch:
     """`party` is an agent, a unit or a fund. The tree shows the `largest` terms, of one `hour` if that is given."""
-    lines = stored.rows("ledger", party=party, concept=concept) or stored.rows("ledger", unit=party, concept=concept)
+    lines = stored.rows(stored.ledger, party=party, concept=concept) or stored.rows(
+        stored.ledger, unit=party, concept=concept
+    )
     if not lines:
         raise _no_such_line(stored, party, concept)
     manifest = stored.snapshot.manifest
@@ -31,7 +33,7 @@ def explain_amount(stored: Stored, party: str, concept: str, hour: datetime | No
     rules = sorted({line["rule"] for line in lines})
     root.children.append(Branch("formula", f"{about['formula']['en']} ({'; '.join(rules)})", {"rules": rules}))
     if lines[0]["counterparty"] is None:
-        others = stored.rows("ledger", counterparty=party, concept=concept)
+        others = stored.rows(stored.ledger, counterparty=party, concept=concept)
         root.children.append(_lines("The other side of these lines", others, largest))
         return root
 
@@ -53,7 +55,9 @@ def _lines(title: str, lines: list[Row], most: int) -> Branch:
     ranked = sorted(lines, key=lambda line: -abs(line["amount"]))
     branch = Branch("lines", title)
     for line in ranked[:most]:
-        quality = f", {line['quality']} readings among them" if line["quality"] in ("backup", "estimated") else ""
+        quality = (
+            f", {line['quality']} readings among them" if line["quality"] in ("backup", "estimated", "missing") else ""
+        )
         subject = line["unit"] or line["party"]
         text = f"{subject}: {line['amount']:,.2f} for a quantity of {shown(line['quantity'])}{quality}"
         branch.children.append(Branch("line", text, line))
@@ -95,6 +99,8 @@ def _evidence(stored: Stored, concept: str, term: Row) -> Iterator[Branch]:
         **{key: term[key] for key in ("unit", "node", "start") if term[key]},
     }
     for table in stored.snapshot.manifest["concepts"][concept]["evidence"]:
+        if not stored.snapshot.has(table):  # a day's results lack some of a month's tables
+            continue
         columns = stored.columns(table)
         shared = {key: value for key, value in keys.items() if key in columns}
         span: tuple = ("true",)
@@ -121,9 +127,9 @@ def _evidence(stored: Stored, concept: str, term: Row) -> Iterator[Branch]:
 
 
 def _no_such_line(stored: Stored, party: str, concept: str) -> UserError:
-    lines = stored.rows("ledger", "? in (party, unit)", party)
+    lines = stored.rows(stored.ledger, "? in (party, unit)", party)
     if not lines:
-        known = {line["party"] for line in stored.rows("ledger")}
+        known = {line["party"] for line in stored.rows(stored.ledger)}
         remedy = f"{suggestion(party, known)}`despacho export ledger {stored.snapshot.month}` lists every party."
         return refusal(f"{party} has no lines in {stored.snapshot}.", remedy)
     concepts = sorted({line["concept"] for line in lines})

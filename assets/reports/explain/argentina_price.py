@@ -21,7 +21,7 @@ def price_steps(stored: Stored, area: Row) -> Iterator[Branch]:
     text = "thermal cost {thermal_cost}, hydro cost {hydro_cost}, so {dispatch_price}; floor {floor}, ceiling {ceiling}"
     yield Branch("price_rule", f"{text.format(**steps)} (Anexo 5 §5.1–5.4)", rule)
     if rule["shortage_share"]:
-        yield _shortage(stored, rule)
+        yield shortage(stored, rule)
     if rule["set_by"] in ("floor", "ceiling"):
         move = "fall" if rule["set_by"] == "floor" else "rise"
         text = f"held by the {rule['set_by']}: nothing changed from the interval before that lets it {move}"
@@ -39,7 +39,7 @@ def price_steps(stored: Stored, area: Row) -> Iterator[Branch]:
         yield Branch("failure", f"set by the failure machine {step} (Anexo 5 §4)", {}, children)
 
 
-def _shortage(stored: Stored, rule: Row) -> Branch:
+def shortage(stored: Stored, rule: Row) -> Branch:
     """Explains the price of an interval that had a shortage for all or part of its length."""
     start = rule["start"]
     region = stored.rows("area_demand", area=rule["area"], start=start)[0]["region"]

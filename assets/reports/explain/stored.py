@@ -3,6 +3,7 @@
 from typing import Any
 
 from assets.workspace.database import records
+from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import Snapshot
 
 Row = dict[str, Any]
@@ -10,8 +11,10 @@ IN_FORCE = "valid_from <= ? and valid_to > ?"  # takes the same moment twice
 
 
 class Stored:
-    def __init__(self, snapshot: Snapshot) -> None:
-        self.snapshot = snapshot
+    def __init__(self, snapshot: Snapshot, workspace: Workspace | None = None) -> None:
+        """With `workspace`, a price can be followed into the issued programme that set it."""
+        self.snapshot, self.workspace = snapshot, workspace
+        self.ledger = "provisional_ledger" if snapshot.has("provisional_ledger") else "ledger"
         self._database = snapshot.connect()
         self._columns: dict[str, list[str]] = {}
 

@@ -8,13 +8,14 @@ import pkgutil
 from collections.abc import Iterator
 from importlib import import_module
 
+from assets.workspace.period import Kind
 from assets.workspace.schemas import accounts, bolivia
 from assets.workspace.schemas.model import Table
 
 # Tables are listed to users by module in this order, and then as they are declared. Any other module comes last.
 _FIRST_MODULES = (
     *("registry", "network", "metering", "fuel", "operation", "hydro", "contracts", "trade", "orders"),
-    *("reserves", "frequency", "accounts", "remuneration", "season", "bolivia"),
+    *("reserves", "frequency", "accounts", "remuneration", "programmes", "season", "bolivia"),
 )
 
 
@@ -38,11 +39,25 @@ def _input_tables() -> dict[str, Table]:
 ALL_TABLES = _input_tables()
 
 
-def tables_of(country: str, of_season: bool) -> dict[str, Table]:
-    """The input tables that a country's month or season reads, by name."""
-    return {name: table for name, table in ALL_TABLES.items() if (country, of_season) in (table.read_by or ())}
+def tables_of(country: str, kind: Kind) -> dict[str, Table]:
+    """The input tables that a country's periods of that kind read, by name."""
+
+    def is_read(table: Table) -> bool:
+        runs = table.read_by or frozenset()
+        if kind.is_programme:
+            return (country, Kind.WEEK) in runs or ((country, Kind.MONTH) in runs and not table.is_after_the_fact)
+        return (country, kind.family) in runs
+
+    return {name: table for name, table in ALL_TABLES.items() if is_read(table)}
 
 
-TABLES = tables_of("argentina", of_season=False)
-SEASON_TABLES = tables_of("argentina", of_season=True)
+def country_tables(country: str) -> dict[str, Table]:
+    """The input tables that any of a country's periods reads, by name."""
+    return {
+        name: table for name, table in ALL_TABLES.items() if any(country == each for each, _ in table.read_by or ())
+    }
+
+
+TABLES = tables_of("argentina", Kind.MONTH)
+SEASON_TABLES = tables_of("argentina", Kind.SEASON)
 FUNDS = {"argentina": accounts.ACCOUNTS, "bolivia": bolivia.ACCOUNTS}

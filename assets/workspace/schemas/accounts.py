@@ -80,6 +80,7 @@ POWER_PRICES = Table(
     key=("kind", "area"),
     when_absent="distributors pay the month's own prices for power",
     is_detail=True,
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -105,6 +106,7 @@ TRANSPORT_INCOME = Table(
     ),
     key=("transmitter",),
     when_absent="losses stay in the Stabilisation Fund",
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -127,6 +129,7 @@ ADDITIONAL_ENERGY_PRICES = Table(
     key=("kind", "band"),
     when_absent="no price of additional energy is given",
     is_detail=True,
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -158,6 +161,7 @@ GIVEN_CHARGES = Table(
     key=("agent", "month", "charge"),
     when_absent="none of these is billed",
     is_detail=True,
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -178,5 +182,6 @@ OPENING_BALANCES = Table(
     key=("fund", "month"),
     when_absent="funds open as the month before left them, or with no known balance",
     is_detail=True,
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )

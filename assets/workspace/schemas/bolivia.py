@@ -38,8 +38,26 @@ def _share(name: str, meaning: str, spanish: str) -> Column:
     return replace(fraction(name, meaning, spanish), required=True)
 
 
-def _table(name: str, meaning: str, key: str, when_absent: str, *columns: Column, read_by: Runs) -> Table:
-    return Table(name, meaning, columns, tuple(key.split()), when_absent, rule_set="bo-2001", read_by=read_by)
+def _table(
+    name: str,
+    meaning: str,
+    key: str,
+    when_absent: str,
+    *columns: Column,
+    read_by: Runs,
+    is_after_the_fact: bool = False,
+) -> Table:
+    key_columns = tuple(key.split())
+    return Table(
+        name,
+        meaning,
+        columns,
+        key_columns,
+        when_absent,
+        "bo-2001",
+        is_after_the_fact=is_after_the_fact,
+        read_by=read_by,
+    )
 
 
 _TABLES = (
@@ -133,6 +151,7 @@ _TABLES = (
         AGENT,
         *span("hour"),
         read_by=BOLIVIA_MONTH,
+        is_after_the_fact=True,
     ),
     _table(
         "peak_demand",
@@ -249,6 +268,7 @@ _TABLES = (
             refers_to=("units.unit", "agents.agent"),
         ),
         read_by=BOLIVIA_MONTH,
+        is_after_the_fact=True,
     ),
     _table(
         "grid_owners",
@@ -278,5 +298,6 @@ _TABLES = (
             )
         ),
         read_by=BOLIVIA_MONTH,
+        is_after_the_fact=True,
     ),
 )

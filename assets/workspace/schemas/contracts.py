@@ -19,7 +19,7 @@ from assets.workspace.schemas.common import (
     signed,
     span,
 )
-from assets.workspace.schemas.model import ARGENTINA_MONTH, ARGENTINA_SEASON, BOLIVIA_MONTH, Column, Table
+from assets.workspace.schemas.model import ARGENTINA_MONTH, ARGENTINA_SEASON, BOLIVIA_MONTH, PROGRAMMES, Column, Table
 
 CONTRACT = Column("contract", "text", "The contract's code.", ("contrato",), refers_to=("contracts.contract",))
 
@@ -238,7 +238,7 @@ AGENT_FORECASTS = Table(
     key=("agent", "band"),
     when_absent="limits and cuts go by metered demand",
     is_detail=True,
-    read_by=ARGENTINA_MONTH,
+    read_by=ARGENTINA_MONTH | PROGRAMMES,
 )
 
 AGENT_MONTHS = Table(

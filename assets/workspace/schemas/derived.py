@@ -20,8 +20,18 @@ READINGS = Derived(
 
 BUILT_IN = {
     "month": Derived(
-        "One row: the month's start and end, the rule sets in force, and the Market's node.",
+        "One row: the start and end of the time that the run covers, the rule sets in force, and the Market's node. "
+        "For a week or a day, that time includes the days that it looks ahead to.",
         {"month_start": "timestamp", "month_end": "timestamp", "rule_sets": "varchar[]", "market_node": "varchar"},
+    ),
+    "programme_span": Derived(
+        "One row for a week or a day, and otherwise none: the time that it publishes, and when a redispatch begins.",
+        dict.fromkeys(("valid_from", "valid_to", "redispatch_from"), "timestamp"),
+    ),
+    "results_day": Derived("One row for a day's results, and otherwise none: that day (§3.4.1).", {"date": "date"}),
+    "alternative_schedule": Derived(
+        "The output that a generator proposes for its units. It is filled only to answer an objection (§3.4.3).",
+        {"unit": "varchar", "valid_from": "timestamp", "valid_to": "timestamp", "mw": SIX_PLACES, **_PLACE},
     ),
     "funds": Derived("One row per fund or account of the market itself (§2.4.5).", {"fund": "varchar"}),
     "holidays": Derived(

@@ -92,5 +92,6 @@ FREQUENCY = Table(
     key=("start",),
     when_absent="secondary regulation cannot be paid",
     is_detail=True,
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )

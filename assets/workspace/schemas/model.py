@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
 
+from assets.workspace import period
+
 Kind = Literal["text", "choice", "choices", "number", "ratio", "integer", "date", "time", "month", "clock"]
 Step = Literal["month", "day", "hour", "interval", "quarter", "minute", "second"]
 
@@ -21,13 +23,16 @@ SQL_TYPES: dict[Kind, str] = {
 }
 _SQL_NAMES = {"from": "valid_from", "to": "valid_to", "end": "interval_end"}
 
-# The runs that can read a table. Each is a country's name, and whether the run is of a season. Join them with `|`.
-Runs = frozenset[tuple[str, bool]]
-ARGENTINA_MONTH: Runs = frozenset({("argentina", False)})
-ARGENTINA_SEASON: Runs = frozenset({("argentina", True)})
-BOLIVIA_MONTH: Runs = frozenset({("bolivia", False)})
-BOLIVIA_SEASON: Runs = frozenset({("bolivia", True)})
+# The runs that can read a table. Each is a country's name and a kind of period. Join them with `|`. A day's results
+# read what a month does, a day what a week does, and an update what a season does.
+Runs = frozenset[tuple[str, period.Kind]]
+ARGENTINA_MONTH: Runs = frozenset({("argentina", period.Kind.MONTH)})
+ARGENTINA_SEASON: Runs = frozenset({("argentina", period.Kind.SEASON)})
+BOLIVIA_MONTH: Runs = frozenset({("bolivia", period.Kind.MONTH)})
+BOLIVIA_SEASON: Runs = frozenset({("bolivia", period.Kind.SEASON)})
 EVERY_RUN = ARGENTINA_MONTH | ARGENTINA_SEASON | BOLIVIA_MONTH | BOLIVIA_SEASON
+# A week and a day read a month's tables anyway, unless a table says `is_after_the_fact`. This adds any other.
+PROGRAMMES: Runs = frozenset({("argentina", period.Kind.WEEK), ("bolivia", period.Kind.WEEK)})
 NO_RUN: Runs = frozenset()  # for a layout that is read like a table but is no input table, such as a meter file
 
 
@@ -63,6 +68,7 @@ class Table:
     rule_set: str = ""  # the first rule set that reads the table; empty if all do
     is_for_dispatch: bool = False  # whether only the dispatch reads the table
     is_detail: bool = False  # if the table is absent, a run's summary names it without an explanation
+    is_after_the_fact: bool = False  # whether it records or bills real operation, so that no programme reads it
     optional_span: tuple[str, str] | None = None  # two columns that bound a row in time; either may be empty
     read_by: Runs | None = None  # every table declared in this package must give it
 

@@ -111,6 +111,7 @@ SHORTAGES = Table(
     key=("area", "kind"),
     when_absent="no load was shed and no reserve was short",
     is_detail=True,
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -151,6 +152,7 @@ MARKET_PRICES = Table(
     ),
     key=("area",),
     when_absent="prices come from the dispatch",
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )
 
@@ -167,6 +169,7 @@ SEASONAL_PRICES = Table(
     ),
     key=("agent", "band"),
     when_absent="distributors buy at the spot price",
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
 

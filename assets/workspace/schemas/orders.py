@@ -128,6 +128,7 @@ ORDERS = Table(
     key=("unit",),
     when_absent="no generation is held against an order",
     is_detail=True,
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -144,6 +145,7 @@ ORDERED_STARTS = Table(
     key=("unit",),
     when_absent="no start is compensated",
     is_detail=True,
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
 

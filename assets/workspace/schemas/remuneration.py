@@ -57,6 +57,7 @@ FUEL_USE = Table(
     key=("unit", "fuel"),
     when_absent="each unit burned its one fuel, or, when forced, the cheapest that it had",
     is_detail=True,
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -100,6 +101,7 @@ UNIT_HISTORY = _table(
     key=("unit", "month"),
     when_absent="use factors come from issued months alone",
     read_by=ARGENTINA_MONTH,
+    is_after_the_fact=True,
 )
 
 OPERATED_POWER = Table(
@@ -109,6 +111,7 @@ OPERATED_POWER = Table(
     key=("unit",),
     when_absent="a unit operates all its available power in each hour that it generates",
     is_detail=True,
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -119,6 +122,7 @@ OUT_OF_MERIT = _table(
     key=("unit",),
     when_absent="no unit ran out of merit",
     read_by=ARGENTINA_MONTH,
+    is_after_the_fact=True,
 )
 
 PUMP_AVAILABILITY = _table(
@@ -149,6 +153,7 @@ CONDENSER_OPERATION = _table(
     key=("unit",),
     when_absent="no unit worked as a condenser",
     read_by=ARGENTINA_MONTH,
+    is_after_the_fact=True,
 )
 
 PEAK_HOURS = _table(
@@ -161,6 +166,7 @@ PEAK_HOURS = _table(
     key=("start",),
     when_absent="peak hours come from the meters",
     read_by=ARGENTINA_MONTH,
+    is_after_the_fact=True,
 )
 
 LOANS = _table(
@@ -174,6 +180,7 @@ LOANS = _table(
     key=("unit", "month"),
     when_absent="no loans but those carried from the month before",
     read_by=ARGENTINA_MONTH,
+    is_after_the_fact=True,
 )
 
 PRICE_INDICES = _table(
@@ -188,4 +195,5 @@ PRICE_INDICES = _table(
     key=("month",),
     when_absent="no indexation",
     read_by=ARGENTINA_MONTH,
+    is_after_the_fact=True,
 )

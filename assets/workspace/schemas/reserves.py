@@ -215,6 +215,7 @@ RESERVE_CALLS = Table(
     key=("unit", "service"),
     when_absent="no reserve is called",
     is_detail=True,
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -237,6 +238,7 @@ AVAILABILITY_FINDINGS = Table(
     key=("unit",),
     when_absent="availability is as declared",
     is_detail=True,
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
 

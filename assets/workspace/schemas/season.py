@@ -18,7 +18,7 @@ from assets.workspace.schemas.common import (
     span,
 )
 from assets.workspace.schemas.hydro import INFLOWS, RESERVOIR
-from assets.workspace.schemas.model import ARGENTINA_SEASON, BOLIVIA_SEASON, Column, Table
+from assets.workspace.schemas.model import ARGENTINA_SEASON, BOLIVIA_SEASON, PROGRAMMES, Column, Table
 from assets.workspace.schemas.operation import PAID_HOURS
 
 
@@ -41,7 +41,7 @@ OWN = (
         ),
         key=("agent", "month"),
         when_absent="demand is last year's, with `demand_growth`",
-        read_by=ARGENTINA_SEASON | BOLIVIA_SEASON,
+        read_by=ARGENTINA_SEASON | BOLIVIA_SEASON | PROGRAMMES,
     ),
     Table(
         "demand_shapes",
@@ -62,7 +62,7 @@ OWN = (
         ),
         key=("agent", "month", "day_type", "hour"),
         when_absent="typical days are those on record",
-        read_by=ARGENTINA_SEASON | BOLIVIA_SEASON,
+        read_by=ARGENTINA_SEASON | BOLIVIA_SEASON | PROGRAMMES,
     ),
     Table(
         "delivery_points",
@@ -88,7 +88,7 @@ OWN = (
         (UNIT, *span("day"), BAND, number("mw", "The unit's mean output in the span.", "potencia", "MW")),
         key=("unit", "band"),
         when_absent="such units repeat last year, and none is forced",
-        read_by=ARGENTINA_SEASON | BOLIVIA_SEASON,
+        read_by=ARGENTINA_SEASON | BOLIVIA_SEASON | PROGRAMMES,
     ),
     Table(
         "availability_offers",

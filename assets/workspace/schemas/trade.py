@@ -135,6 +135,7 @@ TOLL_AGREEMENTS = Table(
     key=("node", "holder", "agent"),
     when_absent="every toll is the regulated one",
     is_detail=True,
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -158,6 +159,7 @@ NON_AGENT_SUPPLY = Table(
     key=("agent",),
     when_absent="only agents buy",
     is_detail=True,
+    is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
 

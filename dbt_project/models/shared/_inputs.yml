@@ -75,6 +75,17 @@ sources:
         That energy is subtracted from the distributor's.}
     - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
     - {name: line, data_type: integer, description: '{{ doc("line") }}'}
+  - name: alternative_schedule
+    description: The output that a generator proposes for its units. It is filled only to answer an objection (§3.4.3).
+    config:
+      meta: {origin: built in}
+    columns:
+    - {name: unit, data_type: varchar}
+    - {name: valid_from, data_type: timestamp}
+    - {name: valid_to, data_type: timestamp}
+    - {name: mw, data_type: 'decimal(24,6)'}
+    - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
+    - {name: line, data_type: integer, description: '{{ doc("line") }}'}
   - name: availability
     description: Spans of time in which a unit cannot give its full capacity. Rows with different causes may overlap,
       and the lowest power then holds.
@@ -412,17 +423,20 @@ sources:
     - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
     - {name: line, data_type: integer, description: '{{ doc("line") }}'}
   - name: earlier_area_prices
-    description: 'One row per area: its prices in the previous month''s last interval, which limit the next price
+    description: 'One row per area: its prices in the last interval before the period, which limit the next price
       (Anexo 5 §5.3).'
     config:
       meta: {origin: earlier results}
     columns:
-    - {name: area, data_type: varchar}
     - {name: start, data_type: timestamp}
+    - {name: area, data_type: varchar}
     - {name: zone, data_type: varchar}
+    - {name: costs_id, data_type: varchar}
+    - {name: set_by, data_type: varchar}
+    - {name: water_condition, data_type: varchar}
+    - {name: full_plants, data_type: varchar}
     - {name: demand_mw, data_type: 'decimal(24,6)'}
     - {name: offered_mw, data_type: 'decimal(24,6)'}
-    - {name: costs_id, data_type: varchar}
     - {name: thermal_cost, data_type: 'decimal(24,6)'}
     - {name: hydro_cost, data_type: 'decimal(24,6)'}
     - {name: dispatch_price, data_type: 'decimal(24,6)'}
@@ -432,9 +446,6 @@ sources:
     - {name: shortage_share, data_type: 'decimal(24,6)'}
     - {name: price, data_type: 'decimal(24,6)'}
     - {name: representative_price, data_type: 'decimal(24,6)'}
-    - {name: set_by, data_type: varchar}
-    - {name: water_condition, data_type: varchar}
-    - {name: full_plants, data_type: varchar}
   - name: earlier_balances
     description: 'One row per fund: its balance as the previous month ended (§2.4.5).'
     config:
@@ -677,7 +688,8 @@ sources:
     - {name: amount, data_type: 'decimal(38,12)'}
   - name: earlier_store_levels
     description: One row per store and interval of the previous month's last week. It gives the closing levels,
-      and the released water that has not yet arrived downstream (Anexo 22 §2).
+      and the released water that has not yet arrived downstream (Anexo 22 §2). A week or a day has the rows of
+      the programmes before it.
     config:
       meta: {origin: earlier results}
     columns:
@@ -739,8 +751,8 @@ sources:
     - {name: guaranteed_price, data_type: 'decimal(38,12)'}
     - {name: use_multiplier, data_type: 'decimal(38,12)'}
   - name: earlier_unit_state
-    description: 'One row per dispatched unit: whether it was on as the previous month ended, for how long, and
-      at what output (§3.2.2).'
+    description: 'One row per dispatched unit: whether it was on as the period began, for how long, and at what
+      output (§3.2.2).'
     config:
       meta: {origin: earlier results}
     columns:
@@ -1107,6 +1119,171 @@ sources:
         starts (Anexo 37 §5.2). Its unit is hm³.}
     - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
     - {name: line, data_type: integer, description: '{{ doc("line") }}'}
+  - name: in_force_area_dispatch
+    description: One row per area and interval of an issued daily programme, from its table `area_dispatch`.
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: start, data_type: timestamp}
+    - {name: area, data_type: varchar}
+    - {name: demand_mw, data_type: 'decimal(24,6)'}
+    - {name: failure_mw, data_type: 'decimal(24,6)'}
+    - {name: curtailed_mw, data_type: 'decimal(24,6)'}
+    - {name: missing_reserve_mw, data_type: 'decimal(24,6)'}
+    - {name: loss_factor, data_type: 'decimal(24,6)'}
+    - {name: angle, data_type: double}
+  - name: in_force_area_prices
+    description: One row per area and interval of an issued daily programme, from its table `area_prices`.
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: start, data_type: timestamp}
+    - {name: area, data_type: varchar}
+    - {name: zone, data_type: varchar}
+    - {name: costs_id, data_type: varchar}
+    - {name: set_by, data_type: varchar}
+    - {name: water_condition, data_type: varchar}
+    - {name: full_plants, data_type: varchar}
+    - {name: demand_mw, data_type: 'decimal(24,6)'}
+    - {name: offered_mw, data_type: 'decimal(24,6)'}
+    - {name: thermal_cost, data_type: 'decimal(24,6)'}
+    - {name: hydro_cost, data_type: 'decimal(24,6)'}
+    - {name: dispatch_price, data_type: 'decimal(24,6)'}
+    - {name: floor, data_type: 'decimal(24,6)'}
+    - {name: ceiling, data_type: 'decimal(24,6)'}
+    - {name: forecast_price, data_type: 'decimal(24,6)'}
+    - {name: shortage_share, data_type: 'decimal(24,6)'}
+    - {name: price, data_type: 'decimal(24,6)'}
+    - {name: representative_price, data_type: 'decimal(24,6)'}
+  - name: in_force_day_ahead
+    description: The day-ahead market as each issued predispatch cleared it, which is a commercial commitment (§3.2.4.9).
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: agent, data_type: varchar}
+    - {name: side, data_type: varchar}
+    - {name: node, data_type: varchar}
+    - {name: start, data_type: timestamp}
+    - {name: bid_mwh, data_type: 'decimal(24,6)'}
+    - {name: bid_price, data_type: 'decimal(24,6)'}
+    - {name: mwh, data_type: 'decimal(24,6)'}
+    - {name: market_price, data_type: 'decimal(24,6)'}
+    - {name: price, data_type: 'decimal(24,6)'}
+    - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
+    - {name: line, data_type: integer, description: '{{ doc("line") }}'}
+  - name: in_force_dispatch
+    description: One row per unit and interval of an issued daily programme, from its table `dispatch`.
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: start, data_type: timestamp}
+    - {name: unit, data_type: varchar}
+    - {name: mw, data_type: 'decimal(24,6)'}
+    - {name: metered_mw, data_type: 'decimal(24,6)'}
+    - {name: regulation_mw, data_type: 'decimal(24,6)'}
+    - {name: operating_mw, data_type: 'decimal(24,6)'}
+    - {name: is_on, data_type: boolean}
+  - name: in_force_energy
+    description: 'One row per party and interval of an issued daily programme: the energy that was foreseen. A day''s
+      results have it to stand in for missing meters (ROME art. 50), and a redispatch to keep the past. A month
+      has no rows.'
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: party, data_type: varchar}
+    - {name: start, data_type: timestamp}
+    - {name: mwh, data_type: 'decimal(24,6)'}
+  - name: in_force_intervals
+    description: 'One row per interval of an issued daily programme: the version that holds in it (Anexo 5 §5.4).'
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: start, data_type: timestamp}
+    - {name: finish, data_type: timestamp}
+    - {name: programme, data_type: varchar}
+    - {name: revision, data_type: integer}
+    - {name: redispatch_from, data_type: timestamp}
+  - name: in_force_link_flows
+    description: One row per link and interval of an issued daily programme, from its table `link_flows`.
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: start, data_type: timestamp}
+    - {name: link, data_type: varchar}
+    - {name: from_area, data_type: varchar}
+    - {name: to_area, data_type: varchar}
+    - {name: mw, data_type: 'decimal(24,6)'}
+    - {name: losses_mw, data_type: 'decimal(24,6)'}
+    - {name: is_congested, data_type: boolean}
+  - name: in_force_market_prices
+    description: One row per area and interval of an issued daily programme, from its table `market_prices`.
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: start, data_type: timestamp}
+    - {name: area, data_type: varchar}
+    - {name: set_by, data_type: varchar}
+    - {name: price, data_type: 'decimal(24,6)'}
+    - {name: marginal_cost, data_type: 'decimal(24,6)'}
+  - name: in_force_offer_dispatch
+    description: One row per offer and interval of an issued daily programme, from its table `offer_dispatch`.
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: start, data_type: timestamp}
+    - {name: unit, data_type: varchar}
+    - {name: mw, data_type: 'decimal(24,6)'}
+  - name: in_force_prices
+    description: One row per node and interval of an issued daily programme, from its table `prices`.
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: start, data_type: timestamp}
+    - {name: node, data_type: varchar}
+    - {name: node_factor, data_type: 'decimal(24,6)'}
+  - name: in_force_reserves
+    description: The reserves that issued daily programmes assigned. A month has only those of stopped units, which
+      a later version cannot take away (§3.3.3, Anexo 15 §3).
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: party, data_type: varchar}
+    - {name: service, data_type: varchar}
+    - {name: source, data_type: varchar}
+    - {name: to_area, data_type: varchar}
+    - {name: start, data_type: timestamp}
+    - {name: mw, data_type: 'decimal(24,6)'}
+    - {name: price, data_type: 'decimal(24,6)'}
+    - {name: price_share, data_type: 'decimal(24,6)'}
+  - name: in_force_source_dispatch
+    description: One row per unit, source, block and interval of an issued daily programme, from its table `source_dispatch`.
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: start, data_type: timestamp}
+    - {name: unit, data_type: varchar}
+    - {name: source, data_type: varchar}
+    - {name: block, data_type: integer}
+    - {name: mw, data_type: 'decimal(24,6)'}
+  - name: in_force_store_levels
+    description: One row per store and interval of an issued daily programme, from its table `store_levels`.
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: start, data_type: timestamp}
+    - {name: store, data_type: varchar}
+    - {name: level, data_type: 'decimal(38,12)'}
+    - {name: release, data_type: 'decimal(38,12)'}
+    - {name: spill, data_type: 'decimal(38,12)'}
+  - name: in_force_unconstrained_dispatch
+    description: One row per unit and interval of an issued daily programme, from its table `unconstrained_dispatch`.
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: start, data_type: timestamp}
+    - {name: unit, data_type: varchar}
+    - {name: mw, data_type: 'decimal(24,6)'}
+    - {name: lifted_mw, data_type: 'decimal(24,6)'}
   - name: inflow_history
     description: Each reservoir's inflows in past years, by day, week or month, not counting releases from upstream
       (§2.3).
@@ -1320,7 +1497,8 @@ sources:
     - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
     - {name: line, data_type: integer, description: '{{ doc("line") }}'}
   - name: month
-    description: 'One row: the month''s start and end, the rule sets in force, and the Market''s node.'
+    description: 'One row: the start and end of the time that the run covers, the rule sets in force, and the Market''s
+      node. For a week or a day, that time includes the days that it looks ahead to.'
     config:
       meta: {origin: built in}
     columns:
@@ -1567,6 +1745,15 @@ sources:
         is not included.}
     - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
     - {name: line, data_type: integer, description: '{{ doc("line") }}'}
+  - name: programme_span
+    description: 'One row for a week or a day, and otherwise none: the time that it publishes, and when a redispatch
+      begins.'
+    config:
+      meta: {origin: built in}
+    columns:
+    - {name: valid_from, data_type: timestamp}
+    - {name: valid_to, data_type: timestamp}
+    - {name: redispatch_from, data_type: timestamp}
   - name: programmed_demand
     description: 'One row per consumer, typical day and hour: the season''s forecast of its demand in this month
       (§2.5.1.1).'
@@ -1641,6 +1828,27 @@ sources:
         multiplier.'}
     - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
     - {name: line, data_type: integer, description: '{{ doc("line") }}'}
+  - name: recent_demand
+    description: 'One row per hour of the two latest months on record: the market''s generation and demand. They
+      give the share of losses, and the error of a forecast that is made from the record (§3.1.2).'
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: start, data_type: timestamp}
+    - {name: typical_day, data_type: varchar}
+    - {name: generation_mwh, data_type: 'decimal(24,6)'}
+    - {name: demand_mwh, data_type: 'decimal(24,6)'}
+  - name: recent_profiles
+    description: 'One row per party, typical day and hour: its mean net power in the latest month on record, from
+      which a missing forecast is made (§3.1.2).'
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: party, data_type: varchar}
+    - {name: month, data_type: date}
+    - {name: typical_day, data_type: varchar}
+    - {name: hour, data_type: integer}
+    - {name: mw, data_type: 'decimal(24,6)'}
   - name: recorded_balances
     description: 'One row per earlier month and fund: the balance as the month ended (§2.4.5, §2.5.3.6).'
     config:
@@ -1912,6 +2120,17 @@ sources:
     - {name: mw, data_type: 'decimal(24,6)', description: The power that is passed on. Its unit is MW.}
     - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
     - {name: line, data_type: integer, description: '{{ doc("line") }}'}
+  - name: reservoir_curves
+    description: Points of a reservoir's level against its volume. A programme publishes levels by straight lines
+      between them.
+    config:
+      meta: {origin: file}
+    columns:
+    - {name: reservoir, data_type: varchar, description: The reservoir's code.}
+    - {name: hm3, data_type: 'decimal(24,6)', description: The volume. Its unit is hm³.}
+    - {name: metres, data_type: 'decimal(24,6)', description: The level. Its unit is m.}
+    - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
+    - {name: line, data_type: integer, description: '{{ doc("line") }}'}
   - name: reservoir_levels
     description: A reservoir's volumes in a month. A compensating dam needs no row.
     config:
@@ -1925,6 +2144,17 @@ sources:
         any volume may be left where the water has a value, and otherwise the opening volume. Its unit is hm³.'}
     - {name: reserve_hm3, data_type: 'decimal(24,6)', description: The volume below which water cannot be offered
         (§3.4). Its unit is hm³.}
+    - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
+    - {name: line, data_type: integer, description: '{{ doc("line") }}'}
+  - name: reservoir_readings
+    description: A reservoir's volume as a day begins, measured or expected (Anexo 9 b, ROME art. 39). A week or
+      a day that begins on that date opens with it.
+    config:
+      meta: {origin: file}
+    columns:
+    - {name: reservoir, data_type: varchar, description: The reservoir's code.}
+    - {name: date, data_type: date, description: The day at whose start the volume holds.}
+    - {name: hm3, data_type: 'decimal(24,6)', description: The volume. Its unit is hm³.}
     - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
     - {name: line, data_type: integer, description: '{{ doc("line") }}'}
   - name: reservoirs
@@ -1975,6 +2205,12 @@ sources:
         on shares. Its unit is share.'}
     - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
     - {name: line, data_type: integer, description: '{{ doc("line") }}'}
+  - name: results_day
+    description: 'One row for a day''s results, and otherwise none: that day (§3.4.1).'
+    config:
+      meta: {origin: built in}
+    columns:
+    - {name: date, data_type: date}
   - name: season_scenarios
     description: The season's scenarios. Each is simulated with every year of inflows (§2.4.3.2).
     config:
@@ -2196,6 +2432,21 @@ sources:
         Its codes are `yes`, `no`.'}
     - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
     - {name: line, data_type: integer, description: '{{ doc("line") }}'}
+  - name: unit_forecasts
+    description: The forecast output of a unit that is not dispatched, such as a wind farm or a run-of-river plant
+      (Anexo 10 c).
+    config:
+      meta: {origin: file}
+    columns:
+    - {name: unit, data_type: varchar, description: The unit's code.}
+    - {name: valid_from, data_type: timestamp, description: The moment from which the row holds.}
+    - {name: valid_to, data_type: timestamp, description: The moment at which the row stops holding. That moment
+        is not included.}
+    - {name: band, data_type: varchar, description: 'The time band. An empty band stands for all three. Its codes
+        are `valley`, `rest`, `peak`.'}
+    - {name: mw, data_type: 'decimal(24,6)', description: The unit's mean output in the span. Its unit is MW.}
+    - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
+    - {name: line, data_type: integer, description: '{{ doc("line") }}'}
   - name: unit_fuels
     description: The fuels that each thermal unit can burn.
     config:
@@ -2359,3 +2610,23 @@ sources:
         its `pumping_offers` are used up (§3.6). Its unit is currency/MWh.'}
     - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
     - {name: line, data_type: integer, description: '{{ doc("line") }}'}
+  - name: weather_forecast
+    description: The mean temperature that the demand forecast assumes. A programme publishes it, and works nothing
+      out from it.
+    config:
+      meta: {origin: file}
+    columns:
+    - {name: date, data_type: date, description: The day.}
+    - {name: celsius, data_type: 'decimal(24,6)', description: The day's mean temperature. Its unit is °C.}
+    - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
+    - {name: line, data_type: integer, description: '{{ doc("line") }}'}
+  - name: weekly_schedule
+    description: 'One row per dispatched unit and interval of the day: its output in the issued weekly programme
+      (§3.2.4.1).'
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: unit, data_type: varchar}
+    - {name: start, data_type: timestamp}
+    - {name: mw, data_type: 'decimal(24,6)'}
+    - {name: is_on, data_type: boolean}

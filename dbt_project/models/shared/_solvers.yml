@@ -3,7 +3,7 @@ exposures:
   - name: dispatch
     type: application
     owner: {name: despacho}
-    description: Finds the month's least-cost schedule with HiGHS, and applies the country's price rule to it.
+    description: Finds the least-cost schedule with HiGHS where no issued programme holds, and applies the price rule.
     config:
       tags: [month]
       meta:
@@ -31,10 +31,22 @@ exposures:
       - ref('store_flows')
       - ref('stores')
       - ref('thermal_offers')
+      - source('inputs', 'alternative_schedule')
       - source('inputs', 'earlier_area_prices')
       - source('inputs', 'earlier_price_days')
       - source('inputs', 'earlier_unit_state')
+      - source('inputs', 'in_force_area_dispatch')
+      - source('inputs', 'in_force_area_prices')
+      - source('inputs', 'in_force_dispatch')
+      - source('inputs', 'in_force_intervals')
+      - source('inputs', 'in_force_link_flows')
+      - source('inputs', 'in_force_offer_dispatch')
+      - source('inputs', 'in_force_source_dispatch')
+      - source('inputs', 'in_force_store_levels')
+      - source('inputs', 'in_force_unconstrained_dispatch')
+      - source('inputs', 'programme_span')
       - source('inputs', 'start_costs')
+      - source('inputs', 'weekly_schedule')
 
   - name: value_water
     type: application

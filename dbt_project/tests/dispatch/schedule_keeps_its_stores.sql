@@ -84,7 +84,9 @@ judged as (
             when spill < -slack then 'spills less than nothing'
             when level > capacity + slack then 'is over its capacity'
             when level < least_level - slack and (kind <> 'compensator' or capacity = 0) then 'is overdrawn'
-            when kind = 'compensator' and capacity_before is null and abs(release - release_before) > slack
+            when
+                kind = 'compensator' and capacity_before is null and abs(release - release_before) > slack
+                and start not in (select held.finish from {{ source('inputs', 'in_force_intervals') }} as held)
                 then 'releases unevenly'
         end as fault
     from steps
@@ -99,14 +101,16 @@ placed as (
     from {{ source('solved', 'programme') }} as planned
     inner join {{ source('solved', 'dispatch_days') }} as days on planned.date = days.date
     inner join outputs on planned.unit = outputs.unit and planned.date = outputs.start::date
-    where planned.made_on = planned.date and planned.is_followed and days.follows_programme and outputs.source is null
+    where
+        planned.made_on = planned.date and planned.is_followed and days.follows_programme and outputs.source is null
+        and not {{ is_in_force('outputs.start') }}
     group by planned.unit, planned.date, planned.mwh
 ),
 
 faults as (
     select format('At {} the {} {}.', {{ stamp('start') }}, store, fault) as message
     from judged
-    where fault is not null
+    where fault is not null and not {{ is_in_force('start') }}
     union all
     select format('On {} {} strays from the weekly programme.', date, unit) as message
     from placed

@@ -12,7 +12,7 @@ with steps as (
         steps.regulation_mw + steps.operating_mw as reserve_mw,
         greatest(steps.mw - units.minimum_mw, 0) as above_mw,
         greatest(steps.mw_before - units.minimum_mw, 0) as above_before,
-        greatest(steps.available_before - steps.available_mw, 0) as lost_mw,
+        greatest(greatest(steps.available_before, steps.mw_before) - steps.available_mw, 0) as lost_mw,
         units.ramp_mw_per_hour * steps.hours as ramp_mw,
         coalesce(units.start_ramp_mw, ramp_mw) as start_mw,
         coalesce(units.stop_ramp_mw, ramp_mw) as stop_mw
@@ -73,4 +73,4 @@ faults as (
 
 select format('At {} {} {}.', {{ stamp('start') }}, unit, fault) as message
 from faults
-where fault is not null and {{ is_solved_now() }}
+where fault is not null and {{ is_solved_now() }} and not {{ is_in_force('start') }}

@@ -12,6 +12,7 @@ with flows as (
         on links.from_area = sending.area and links.start = sending.start
     left join {{ source('solved', 'area_dispatch') }} as receiving
         on links.to_area = receiving.area and links.start = receiving.start
+    where not {{ is_in_force('links.start') }}
 ),
 
 supplies as (
@@ -60,6 +61,7 @@ areas as (
         coalesce(sum({{ column }}), 0) as {{ column }}{{ ',' if not loop.last }}
     {% endfor %}
     from supplies
+    where not {{ is_in_force('start') }}
     group by area, start
 ),
 
@@ -81,7 +83,9 @@ faults as (
     select format('At {} {} cuts more than it has.', {{ stamp('solved.start') }}, solved.area) as message
     from {{ source('solved', 'area_dispatch') }} as solved
     inner join {{ ref('area_demand') }} as given on solved.area = given.area and solved.start = given.start
-    where solved.curtailed_mw > given.metered_mw + {{ slack }} or solved.failure_mw > given.demand_mw + {{ slack }}
+    where
+        (solved.curtailed_mw > given.metered_mw + {{ slack }} or solved.failure_mw > given.demand_mw + {{ slack }})
+        and not {{ is_in_force('solved.start') }}
     {% for fault, text in [
         ('mw > limit_mw + ' ~ slack ~ ' or -mw > reverse_limit_mw + ' ~ slack, 'is over its limit'),
         ('abs(angle / reactance_pu - mw) > ' ~ slack ~ ' and limit_mw is distinct from 0', 'does not follow the DC law'),

@@ -1,6 +1,7 @@
 import pytest
 
 from assets.workspace import schemas
+from assets.workspace.period import Kind
 from assets.workspace.rule_sets import COUNTRIES
 from assets.workspace.schemas import ALL_TABLES, fuel, tables_of
 from assets.workspace.schemas.model import BOLIVIA_SEASON, EVERY_RUN, Table
@@ -26,11 +27,11 @@ def test_a_table_with_no_readers_or_with_a_taken_name_is_refused(monkeypatch, ta
 
 
 def test_every_country_has_its_runs():
-    assert {(country.name, of_season) for country in COUNTRIES for of_season in (False, True)} == EVERY_RUN
+    assert {(country.name, kind) for country in COUNTRIES for kind in (Kind.MONTH, Kind.SEASON)} == EVERY_RUN
 
 
-@pytest.mark.parametrize(("country", "of_season"), sorted(EVERY_RUN))
-def test_a_required_reference_leads_to_a_table_that_the_same_run_reads(country, of_season):
-    tables = tables_of(country, of_season)
+@pytest.mark.parametrize(("country", "kind"), sorted(EVERY_RUN))
+def test_a_required_reference_leads_to_a_table_that_the_same_run_reads(country, kind):
+    tables = tables_of(country, kind)
     columns = [column for table in tables.values() for column in table.columns if column.required]
     assert {target.split(".")[0] for column in columns for target in column.refers_to} <= set(tables)

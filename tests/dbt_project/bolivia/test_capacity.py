@@ -3,6 +3,7 @@
 import pytest
 
 from assets.results.verify import Verification, verify
+from assets.workspace.period import Kind
 from assets.workspace.problems import UserError, describe
 from assets.workspace.rule_sets import BOLIVIA
 from tests.support.bolivia import market, peaking, settled, thermal
@@ -138,7 +139,7 @@ def test_a_short_area_leaves_the_others_their_firm_capacity(tmp_path):
     sketch.add("links", from_area="CENTRO", to_area="SUR", limit_mw=40, reverse_limit_mw=40)
     result = settled(thermal(sketch, "A", 10, 0, 2000))
     assert firm(result) == {"A": 940}
-    assert "94.0 %" in result.run.check(checks(False, BOLIVIA)["firm_capacity_meets_peak"]).examples[0]
+    assert "94.0 %" in result.run.check(checks(Kind.MONTH, BOLIVIA)["firm_capacity_meets_peak"]).examples[0]
 
 
 def test_a_semester_keeps_its_order_of_costs_and_november_needs_octobers_tolls(tmp_path):

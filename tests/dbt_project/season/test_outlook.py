@@ -7,6 +7,7 @@ import pytest
 
 from assets.engine.result_checks import run_check
 from assets.workspace.database import insert_rows
+from assets.workspace.period import Kind
 from assets.workspace.problems import UserError
 from tests.support.project import checks
 from tests.support.seasons import (
@@ -136,7 +137,7 @@ def test_water_is_worth_the_fuel_that_it_saves_and_a_dry_year_needs_reserve(ahea
         broken.run.database.execute("update simulated_reservoirs set spill_hm3 = spill_hm3 + 1")
         insert_rows(broken.run.database, "water_trials", [{"iteration": 99, "gap": 0.5, "has_converged": False}])
         broken.run.database.execute("delete from seasonal_energy_prices where band = 'peak'")
-        assert all(run_check(broken.run.database, check).faults for check in checks(True).values())
+        assert all(run_check(broken.run.database, check).faults for check in checks(Kind.SEASON).values())
 
 
 def test_fuel_oil_follows_crude_and_gas_oil(ahead):

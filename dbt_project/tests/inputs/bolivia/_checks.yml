@@ -44,3 +44,6 @@ data_tests:
       Notes columns, supply cuts (ROME arts. 17, 47), capacity tables (ROME art. 68) and values of `final_mw` (ROME art.
       61) that Bolivia's rules do not use. Also notes a table of peaks, tolls or capacity that covers an earlier month
       but not this one.
+
+  - name: programmed_prices
+    description: Notes that days are priced by their issued programmes, though ROME art. 50 prices them from the meters.

@@ -1,3 +1,4 @@
+{{ config(meta={'not_for': ['programme', 'results']}) }}
 with boundaries as (
     select
         min(flows.file) as file,

@@ -1,4 +1,4 @@
-{{ config(severity='warn') }}
+{{ config(severity='warn', meta={'not_for': ['programme', 'results']}) }}
 with november as (
     select
         null as file,

@@ -1,4 +1,4 @@
-{{ config(meta={'table': 'energy'}) }}
+{{ config(meta={'table': 'energy', 'not_for': ['programme']}) }}
 select format('{} has no energy at {}.', parties.party, {{ stamp('intervals.start') }}) as message
 from (select distinct meters.party from {{ source('inputs', 'meters') }} as meters) as parties
 cross join {{ ref('intervals') }} as intervals

@@ -1,4 +1,4 @@
-{{ config(severity='warn', meta={'table': 'energy_balance'}) }}
+{{ config(severity='warn', meta={'table': 'energy_balance', 'not_for': ['programme']}) }}
 select
     format(
         'At {} the meters show {} MWh generated and {} MWh taken.',

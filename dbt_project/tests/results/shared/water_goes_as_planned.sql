@@ -1,4 +1,4 @@
-{{ config(severity='warn', meta={'table': 'store_levels'}) }}
+{{ config(severity='warn', meta={'table': 'store_levels', 'not_for': ['results']}) }}
 with levels as (
     select
         levels.store,

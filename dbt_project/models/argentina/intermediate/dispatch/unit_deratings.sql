@@ -1,9 +1,26 @@
-with regulated as (
+-- A programme does not yet know the dispatched units' output, so their available power stands in for it.
+with generation as (
+    select
+        party,
+        start,
+        mwh
+    from {{ ref('energy') }}
+    union all
+    select
+        available.unit as party,
+        available.start,
+        {{ energy_of('available.available_mw') }} as mwh
+    from {{ ref('unit_availability') }} as available
+    inner join {{ source('inputs', 'units') }} as units on available.unit = units.unit
+    where {{ is_programme() }} and {{ is_dispatchable('units') }}
+),
+
+regulated as (
     select
         energy.start,
         sum(energy.mwh) as all_mwh,
         sum(energy.mwh) filter (where qualified.maximum_share > 0) as qualified_mwh
-    from {{ ref('energy') }} as energy
+    from generation as energy
     left join
         {{ ref('qualified_units') }} as qualified
         on energy.party = qualified.unit and qualified.date = cast(energy.start as date)

@@ -69,5 +69,7 @@ select
     {{ six_places('through_mwh - before_mwh') }} as declared_mwh,
     cut.value as declared_value,
     cut.file,
-    cut.line
+    cut.line,
+    cut.valid_from as offered_from,
+    cut.valid_to as offered_to
 from cut

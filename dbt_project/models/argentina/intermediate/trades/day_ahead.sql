@@ -21,7 +21,7 @@ with bids as (
     left join {{ source('inputs', 'agents') }} as agents on bids.agent = agents.agent
     left join {{ ref('prices') }} as prices on agents.node = prices.node and intervals.start = prices.start
     left join {{ ref('daily_exchange_rates') }} as rates on intervals.date = rates.date
-    where {{ parameter('demand_side_markets') }} = 1
+    where {{ parameter('demand_side_markets') }} = 1 and intervals.date not in {{ predispatched_dates() }}
 ),
 
 -- At each price: all that would be sold at it, and all that would be bought.
@@ -73,3 +73,6 @@ select
     file,
     line
 from cleared
+union all by name
+-- What an issued predispatch cleared is a commitment, whatever has happened to the bids since.
+select * from {{ source('inputs', 'in_force_day_ahead') }}

@@ -6,6 +6,7 @@ models:
       cost of unserved energy (CENS), and equal ranks share in proportion. The table is empty before the demand-side
       markets open.
     config:
+      tags: [programme]
       contract: {enforced: true}
     data_tests:
       - unique_key:

@@ -12,7 +12,8 @@ with blocks as (
         filled.fuel,
         filled.block_mw as mw
     from ({{ filled_blocks() }}) as filled
-    where filled.unit not in (select mixed.unit from {{ source('solved', 'source_dispatch') }} as mixed)
+    anti join {{ source('solved', 'source_dispatch') }} as mixed
+        on filled.unit = mixed.unit and filled.start = mixed.start
 ),
 
 rates as (

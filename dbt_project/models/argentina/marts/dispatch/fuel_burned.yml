@@ -4,6 +4,7 @@ models:
       One row per thermal unit, spot interval and fuel that the unit burns in the dispatch (§3.2.4.3). The figures
       follow the dispatch's schedule and not the meters, so the table is empty where prices are given.
     config:
+      tags: [programme]
       contract: {enforced: true}
     data_tests:
       - unique_key:

@@ -6,6 +6,7 @@ models:
       them (Anexo 23 §5.8, §6.5; Anexo 36 §6.1). An agent that checks its own bill can give these rows as the input
       table `reserve_assignments`.
     config:
+      tags: [programme, results]
       contract: {enforced: true}
     data_tests:
       - unique_key:

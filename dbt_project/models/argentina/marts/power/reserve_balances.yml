@@ -5,6 +5,7 @@ models:
       is needed with the reserve that was assigned, so it shows any shortfall (Anexo 23 §5.6, §6.3; Anexo 36 §5.2;
       Anexo 21 §5.2). A service whose assignments are given has no rows.
     config:
+      tags: [programme, results]
       contract: {enforced: true}
     data_tests:
       - unique_key:

@@ -5,6 +5,7 @@ models:
       (Anexo 22 §3.4). Water is worth more as a reservoir empties. Below this volume it is worth more than the highest
       value that may be declared, so it is kept in reserve.
     config:
+      tags: [update]
       contract: {enforced: true}
     data_tests:
       - unique_key:

@@ -53,7 +53,8 @@ hydro as (
         coalesce(water.has_water, true) as has_water,
         if(water.is_spilling, 0, offers.cost) as value
     from scheduled
-    inner join {{ ref('energy') }} as energy on scheduled.unit = energy.party and scheduled.start = energy.start
+    inner join {{ operated_energy() }} as energy
+        on scheduled.unit = energy.party and scheduled.start = energy.start
     inner join {{ ref('interval_offers') }} as offers on scheduled.unit = offers.unit and scheduled.start = offers.start
     left join water on scheduled.unit = water.unit and scheduled.start = water.start
     where scheduled.role = 'hydro'

@@ -9,15 +9,12 @@ with loaded as (
         least(greatest({{ divide(power('greatest(energy.mwh, 0)'), 'conditions.capacity_mw') }}, 0.5), 1) as load_share,
         coalesce(deratings.share, 0) as reserve_share
     from {{ ref('unit_conditions') }} as conditions
-    inner join {{ ref(
-        'energy'
-    ) }} as energy on conditions.unit = energy.party and conditions.start = date_trunc('hour', energy.start)
-    inner join {{ ref(
-        'unit_availability'
-    ) }} as available on conditions.unit = available.unit and energy.start = available.start
-    inner join {{ ref(
-        'unit_deratings'
-    ) }} as deratings on conditions.unit = deratings.unit and energy.start = deratings.start
+    inner join {{ operated_energy() }} as energy
+        on conditions.unit = energy.party and conditions.start = date_trunc('hour', energy.start)
+    inner join {{ ref('unit_availability') }} as available
+        on conditions.unit = available.unit and energy.start = available.start
+    inner join {{ ref('unit_deratings') }} as deratings
+        on conditions.unit = deratings.unit and energy.start = deratings.start
 )
 
 select

@@ -4,7 +4,7 @@ with bought as (
         node,
         start,
         sum(mwh) as mwh,
-        max(quality) as quality
+        {{ worst_quality('quality') }} as quality
     from (
         select
             agent,

@@ -2,8 +2,9 @@ models:
   - name: market_prices
     description: >-
       One row per area and spot interval, with the price of energy before node factors (ROME art. 63). It is the
-      marginal cost from `marginal_units`, or the price in the input table `market_prices` where that is given. A run
-      with `--keep-prices` takes the issued prices instead.
+      marginal cost from `marginal_units`, or the price in the input table `market_prices` where that is given. A day
+      with an issued programme takes that programme's prices, unless the parameter `prices_from_meters` is 1. A run with
+      `--keep-prices` takes the prices of the month's revision.
     config:
       contract: {enforced: true}
     data_tests:

@@ -36,16 +36,17 @@ metered as (
         areas.area,
         areas.start,
         -- Lines have losses of their own.
-        greatest(if(
-            areas.demand_mwh = 0 or {{ has_network() }},
-            areas.demand_mwh,
-            {{ divide(times('areas.demand_mwh', 'balance.generation_mwh'), 'balance.demand_mwh') }}
-        ) - coalesce(sum(decided.mwh), 0), 0) as mwh
+        greatest(case
+            when areas.demand_mwh = 0 or {{ has_network() }} then areas.demand_mwh
+            when {{ is_programme() }} then {{ scaled('areas.demand_mwh', '1 + coalesce(losses.share, 0)') }}
+            else {{ divide(times('areas.demand_mwh', 'balance.generation_mwh'), 'balance.demand_mwh') }}
+        end - coalesce(sum(decided.mwh), 0), 0) as mwh
     from {{ ref('area_energy') }} as areas
     left join {{ ref('energy_balance') }} as balance on areas.start = balance.start
+    left join {{ ref('forecast_losses') }} as losses on true
     left join decided on areas.area = decided.area and areas.start = decided.start
     where {{ is_dispatched() }}
-    group by areas.area, areas.start, areas.demand_mwh, balance.generation_mwh, balance.demand_mwh
+    group by areas.area, areas.start, areas.demand_mwh, balance.generation_mwh, balance.demand_mwh, losses.share
 ),
 
 regions as (

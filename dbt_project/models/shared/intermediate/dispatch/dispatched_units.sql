@@ -27,9 +27,7 @@ generators as (
         or units.plant in (select offers.plant from {{ ref('secondary_plants') }} as offers) as may_regulate
     from {{ source('inputs', 'units') }} as units
     left join flowing on units.unit = flowing.unit
-    where
-        is_thermal or has_water_value or units.unit in {{ units_in('energy_limits') }}
-        or units.unit in (select drawing.unit from {{ source('inputs', 'unit_reservoirs') }} as drawing)
+    where {{ is_dispatchable('units') }}
 ),
 
 everything as (

@@ -1,27 +1,5 @@
-with allowances as (
-    select
-        store,
-        valid_from,
-        valid_to,
-        mwh as quantity
-    from {{ ref('water_bands') }}
-    {% for table, store, quantity in [
-        ('energy_limits', energy_store('spans.unit'), 'spans.mwh'),
-        ('fuel_quotas', fuel_store('quota', 'spans'), 'spans.quantity'),
-    ] %}
-        union all
-        select
-            {{ store }} as store,
-            {{ first_in_month('spans') }} as valid_from,
-            {{ end_in_month('spans') }} as valid_to,
-            {{ months_part(quantity, 'spans') }} as quantity
-        from {{ source('inputs', table) }} as spans
-        where {{ touches_month('spans') }}
-    {% endfor %}
-),
-
 -- A fuel quota sets no limit outside its periods. The store then receives twice what its units could burn in an hour.
-ample as (
+with ample as (
     select
         draws.store,
         sum({{ scaled('2 * units.capacity_mw', 'draws.rate') }}) as quantity
@@ -97,7 +75,8 @@ flows as (
         if(allowances.valid_to > intervals.finish, null, 0) as capacity
     from {{ ref('stores') }} as stores
     cross join {{ ref('intervals') }} as intervals
-    left join allowances on stores.store = allowances.store and {{ within('intervals.start', 'allowances') }}
+    left join {{ ref('allowances') }} as allowances
+        on stores.store = allowances.store and {{ within('intervals.start', 'allowances') }}
     left join ample on stores.store = ample.store
     where stores.kind = 'allowance'
     union all

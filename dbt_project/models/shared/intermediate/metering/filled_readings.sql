@@ -58,7 +58,8 @@ gaps as (
         date_diff('minute', max(if(kwh is null, null, start)) over earlier, start) // 15 as steps_back,
         date_diff('minute', start, min(if(kwh is null, null, start)) over later) // 15 as steps_on,
         sum(kwh) over alike as alike_kwh,
-        count(kwh) over alike as alike_days
+        count(kwh) over alike as alike_days,
+        count(kwh) over (partition by meter, channel, party, cast(start as date)) = 0 as is_day_missing
     from series
     window
         earlier as (partition by meter, channel, party, direction order by start rows unbounded preceding),
@@ -76,6 +77,11 @@ chosen as (
         case
             when kwh is not null then 'control_meter'
             when steps_back + steps_on - 1 <= {{ parameter('max_interpolated_intervals') }} then 'straight_line'
+            -- A day's results go on without a reading. For a whole day, the programme is a better guide than like days.
+            when
+                {{ is_results() }}
+                and (alike_days = 0 or (is_day_missing and cast(start as date) in {{ predispatched_dates() }}))
+                then 'missing'
             else 'like_days'
         end as method
     from gaps
@@ -89,13 +95,14 @@ select
     start,
     case method
         when 'control_meter' then kwh
+        when 'missing' then 0  -- its quality marks whatever is worked out from it
         when
             'straight_line'
             then {{ divide('kwh_before * steps_on + kwh_after * steps_back', 'steps_back + steps_on') }}
         else {{ divide('alike_kwh', 'nullif(alike_days, 0)') }}
     end as kwh,
     method,
-    if(method = 'control_meter', 'backup', 'estimated') as quality,
+    case method when 'control_meter' then 'backup' when 'missing' then 'missing' else 'estimated' end as quality,
     file,
     line,
     node

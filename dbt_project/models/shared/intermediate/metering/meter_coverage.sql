@@ -36,3 +36,4 @@ left join sent
         channels.meter = sent.meter and channels.channel = sent.channel
         and channels.valid_from = sent.valid_from and channels.valid_to = sent.valid_to
 left join {{ ref('parties') }} as parties on channels.party = parties.party
+where not {{ is_programme() }}

@@ -4,6 +4,7 @@ models:
       One row per consumer, typical day and hour of the day, with the consumer's mean demand in this month (§2.5.2.2.2).
       A consumer here is any metered agent that is neither a generator nor a transmitter.
     config:
+      tags: [programme]
       contract: {enforced: true}
     data_tests:
       - unique_key:

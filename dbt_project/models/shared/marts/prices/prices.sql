@@ -3,12 +3,14 @@ with factors as (
         given.node,
         given.start,
         nodes.area,
-        if({{ has_network() }}, solved.loss_factor, given.node_factor) as node_factor
+        coalesce(programmed.node_factor, if({{ has_network() }}, solved.loss_factor, given.node_factor)) as node_factor
     from {{ ref('given_factors') }} as given
     inner join {{ ref('node_areas') }} as nodes on given.node = nodes.node
     left join
         {{ source('solved', 'area_dispatch') }} as solved
         on nodes.area = solved.area and given.start = solved.start
+    left join {{ source('inputs', 'in_force_prices') }} as programmed
+        on given.node = programmed.node and given.start = programmed.start
 )
 
 select

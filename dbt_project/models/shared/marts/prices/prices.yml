@@ -2,9 +2,11 @@ models:
   - name: prices
     description: >-
       One row per node and spot interval. The node's price is its area's price times its node factor (§3.5.1). The
-      factor comes from the inputs, or from the load flow where the month is dispatched over `lines`. A run with
-      `--keep-prices` takes every column from the issued revision instead.
+      factor comes from the inputs, or from the load flow where the month is dispatched over `lines`. A day with an
+      issued programme takes that programme's factor. A run with `--keep-prices` takes every column from the issued
+      revision instead.
     config:
+      tags: [programme, results]
       contract: {enforced: true}
     data_tests:
       - unique_key:

@@ -4,6 +4,7 @@ models:
       One row per unit of a seasonal reservoir and week, with the value of its water (Anexo 22 §3.5). The value is the
       mean over the simulations of all historical years, which start from the forecast opening volumes.
     config:
+      tags: [update]
       contract: {enforced: true}
     data_tests:
       - unique_key:

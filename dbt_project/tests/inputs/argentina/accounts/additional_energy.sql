@@ -1,3 +1,4 @@
+{{ config(meta={'not_for': ['programme', 'results']}) }}
 with prices as (
     select
         given.kind,

@@ -1,4 +1,4 @@
-{{ config(severity='warn') }}
+{{ config(severity='warn', meta={'not_for': ['programme', 'results']}) }}
 {% set is_shared = optional_parameter('operator_budget') ~ ' is not null and ' ~ shares_budget_by_money() %}
 with unpriced as (
     select

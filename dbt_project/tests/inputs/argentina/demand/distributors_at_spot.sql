@@ -1,4 +1,4 @@
-{{ config(severity='warn') }}
+{{ config(severity='warn', meta={'not_for': ['programme']}) }}
 select
     {{ file_of('seasonal_prices') }} as file,
     null as line,

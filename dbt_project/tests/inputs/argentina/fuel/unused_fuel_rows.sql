@@ -1,4 +1,4 @@
-{{ config(severity='warn') }}
+{{ config(severity='warn', meta={'not_for': ['programme']}) }}
 {% set is_unburned = '(plant, fuel) not in (select (priced.plant, priced.fuel) from priced)' %}
 with priced as (
     select distinct

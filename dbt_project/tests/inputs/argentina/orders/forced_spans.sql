@@ -89,7 +89,8 @@ union all
 ) }}
 union all
 {{ problems(
-    'requests', "kind = 'transmission' and agents > 1 and shares = 0 and not has_transmitter and charges = 0",
+    'requests', "kind = 'transmission' and agents > 1 and shares = 0 and not has_transmitter and charges = 0"
+    ~ ' and not ' ~ is_programme() ~ ' and not ' ~ is_results(),
     '{} pays for {} by its complementary charge, which is not known.', 'agent, restriction',
     'Give it in given_charges (Anexo 14 §3.5.3).'
 ) }}

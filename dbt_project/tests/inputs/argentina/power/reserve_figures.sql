@@ -1,3 +1,4 @@
+{{ config(tags=['month', 'programme', 'results']) }}
 with needs as (
     select listed.* from {{ source('inputs', 'reserve_requirements') }} as listed
     where {{ touches_month('listed') }}
@@ -35,6 +36,7 @@ unmeasured as (
         min(regulated.start) as start
     from regulated
     anti join {{ ref('regulation_efficiency') }} as measured on regulated.start = measured.start
+    where not {{ is_programme() }} and not {{ is_results() }}
     group by regulated.file
 ),
 

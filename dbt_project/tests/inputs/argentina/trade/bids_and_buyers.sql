@@ -15,7 +15,7 @@ unsupplied as (
     from {{ source('inputs', 'agents') }} as agents
     inner join {{ ref('energy') }} as energy on agents.agent = energy.party and energy.mwh < 0
     left join supply on agents.agent = supply.agent and {{ within('energy.start', 'supply') }}
-    where agents.kind = 'non_agent' and supply.agent is null
+    where agents.kind = 'non_agent' and supply.agent is null and not {{ is_programme() }}
     group by all
 )
 

@@ -5,7 +5,7 @@ with volumes as (
         coalesce(levels.line, months.line) as line
     from {{ ref('reservoir_months') }} as months
     left join {{ source('inputs', 'reservoir_levels') }} as levels
-        on months.reservoir = levels.reservoir and levels.month = {{ month('month_start') }}
+        on months.reservoir = levels.reservoir and levels.month = {{ calendar_month() }}
     where months.compensates is null and months.minimum_hm3 <= months.maximum_hm3
 )
 

@@ -1,4 +1,4 @@
-{{ config(meta={'damages': 'readings'}) }}
+{{ config(meta={'damages': 'readings', 'not_for': ['programme', 'results']}) }}
 with estimated as (
     select
         meter,

@@ -1,3 +1,4 @@
+{{ config(meta={'not_for': ['programme']}) }}
 with due as (
     select
         unit as party,

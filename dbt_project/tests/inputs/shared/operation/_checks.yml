@@ -37,3 +37,7 @@ data_tests:
     description: >-
       Notes what has no effect because prices are given or kept: the price cap on given prices above it, the load flow
       of `lines`, and, with --keep-prices, changes to costs or node factors.
+
+  - name: issued_programmes
+    description: >-
+      An issued programme has the same spot intervals and areas as the run that takes its prices (Anexo 5 §5.4).

@@ -21,7 +21,8 @@ with operations as (
         coalesce(offers.border, offers.agent) as border,
         intervals.start,
         {{ energy_of('offers.mw') }} as nominated_mwh,
-        {{ energy_of('offers.programmed_mw') }} as known_mwh,
+        -- A week or a day decides for itself which spot offers it takes.
+        if({{ is_programme() }}, 0, {{ energy_of('offers.programmed_mw') }}) as known_mwh,
         offers.price,
         offers.file,
         offers.line

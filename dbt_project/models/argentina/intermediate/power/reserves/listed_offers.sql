@@ -4,7 +4,7 @@ with breached_last_year as (
     inner join {{ source('inputs', 'units') }} as units on offences.unit = units.unit
     where
         offences.service = 'contingent'
-        and {{ is_this_month("date_trunc('month', offences.date - 3) + interval 1 year") }}
+        and date_trunc('month', offences.date - 3) + interval 1 year = {{ calendar_month() }}
 ),
 
 obliged as (
@@ -63,7 +63,7 @@ offers as (
         on offers.unit = recorded.unit and recorded.week_start = days.week_start - 364
     left join
         {{ source('inputs', 'firm_energy') }} as firm
-        on offers.unit = firm.unit and {{ is_this_month('firm.month') }}
+        on offers.unit = firm.unit and firm.month = {{ calendar_month() }}
 )
 
 select

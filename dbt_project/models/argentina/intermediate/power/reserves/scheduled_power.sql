@@ -18,7 +18,7 @@ with scheduled as (
         on units.unit = orders.unit and {{ within('intervals.start', 'orders') }}
     left join {{ source('solved', 'dispatch') }} as dispatch
         on units.unit = dispatch.unit and intervals.start = dispatch.start
-    left join {{ ref('energy') }} as energy on units.unit = energy.party and intervals.start = energy.start
+    left join {{ operated_energy() }} as energy on units.unit = energy.party and intervals.start = energy.start
     left join {{ ref('called_power') }} as called on units.unit = called.unit and intervals.start = called.start
     left join {{ ref('called_runs') }} as called_runs
         on units.unit = called_runs.unit and {{ within('intervals.start', 'called_runs') }}

@@ -1,0 +1,70 @@
+"""Reads the schedule that a generator proposes in an objection, and checks it against the day that was issued."""
+
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from assets.ingestion.tables import read_table_file
+from assets.ingestion.validation import key_problems, reference_problems, spans_off_the_interval
+from assets.workspace.database import append, create_table, records, scalar
+from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem, UserError, refusal
+from assets.workspace.schemas.programmes import ALTERNATIVE_SCHEDULE
+from assets.workspace.snapshots import Snapshot
+
+_TABLE = f"inputs.{ALTERNATIVE_SCHEDULE.name}"
+_IMPOSSIBLE_ROWS = f"""
+    select file, line, min(cause) as cause, min(remedy) as remedy
+    from (
+        select
+            given.file, given.line,
+            case
+                when valid_from < $start or valid_to > $end
+                    then {{'cause': 'This row is not within the day.', 'remedy': 'Give only that day''s hours.'}}
+                when units.unit is null
+                    then {{
+                        'cause': format('{{}} is not dispatched, so it has no schedule to object to.', given.unit),
+                        'remedy': 'Leave it out.'
+                    }}
+                when given.mw > limits.available_mw + limits.base_mw
+                    then {{
+                        'cause': format(
+                            '{{}} had {{:g}} MW available at {{}}.', given.unit,
+                            (limits.available_mw + limits.base_mw)::double, strftime(limits.start, '%H:%M')
+                        ),
+                        'remedy': 'Propose no more than the availability that the day was dispatched with.'
+                    }}
+            end as fault,
+            fault.cause as cause, fault.remedy as remedy
+        from {_TABLE} as given
+        left join dispatched_units as units on given.unit = units.unit
+        left join dispatch_limits as limits
+            on given.unit = limits.unit and limits.start >= valid_from and limits.start < valid_to
+    )
+    where cause is not null
+    group by file, line order by line limit {MAX_SHOWN_PER_FILE + 1}
+"""
+
+
+def read_alternative(path: Path, revision: Snapshot) -> tuple[Any, datetime, list[Problem]]:
+    """Returns the schedule's rows, the time at which it begins, and any notes. It raises all errors together."""
+    if not path.is_file():
+        raise refusal("There is no such file.", "Name a CSV file or a workbook with unit, from, to and mw.", str(path))
+    read = read_table_file(ALTERNATIVE_SCHEDULE, str(path), path)
+    tables = ("inputs.units", "inputs.parameters_in_force", "dispatched_units", "dispatch_limits")
+    with revision.connect(*tables) as database:
+        create_table(database, _TABLE, ALTERNATIVE_SCHEDULE.sql_columns, None)
+        append(database, _TABLE, read.rows)
+        problems = [
+            *read.problems,
+            *key_problems(database, ALTERNATIVE_SCHEDULE, read.damaged),
+            *reference_problems(database, ALTERNATIVE_SCHEDULE, ALTERNATIVE_SCHEDULE.columns[0]),
+            *spans_off_the_interval(database, ALTERNATIVE_SCHEDULE),
+        ]
+        if all(problem.is_notice for problem in problems):
+            span = {"start": revision.month.start, "end": revision.month.end}
+            problems += [Problem(**row) for row in records(database, _IMPOSSIBLE_ROWS, span)]
+        if not all(problem.is_notice for problem in problems):
+            raise UserError(*problems)
+        if not (since := scalar(database, f"select min(valid_from) from {_TABLE}")):
+            raise refusal("It has no rows.", "Give each unit's proposed output: unit, from, to and mw.", str(path))
+    return read.rows, since, problems

@@ -1,0 +1,63 @@
+"""The notes that tell a user which issued programmes a run does not build on, though it might be expected to."""
+
+from collections.abc import Iterator
+
+from assets.workspace.database import Database, scalar
+from assets.workspace.period import Kind
+from assets.workspace.periods import ONE_DAY, Day, months_of
+from assets.workspace.problems import Problem, first_few
+from assets.workspace.programmes import redispatch_time
+from assets.workspace.provenance import Provenance
+from assets.workspace.snapshots import current_draft, latest_revision, unissued_draft
+
+
+def programme_notices(database: Database, provenance: Provenance) -> Iterator[Problem]:
+    if provenance.replayed:
+        return
+    period = provenance.month
+    if isinstance(period, Day):
+        yield from _of_a_day(provenance, period)
+    if period.kind == Kind.WEEK:
+        yield from _other_rules_ahead(database, provenance)
+    if period.kind in (Kind.MONTH, Kind.RESULTS):
+        yield from _of_a_settlement(database, provenance)
+
+
+def _of_a_day(provenance: Provenance, day: Day) -> Iterator[Problem]:
+    workspace, programmes = provenance.workspace, provenance.programmes
+    if not programmes.week:
+        cause = f"{day.week} has not been issued, so this day follows no weekly programme (§3.2.4.1)."
+        yield _note(cause, f"To follow one, run `{day.week.command}` and issue it.")
+    before = Day(day.named_date - ONE_DAY)
+    if str(before) not in provenance.read and current_draft(workspace, before):
+        cause = f"{before} has a draft that has not been issued, so this day does not open from it."
+        yield _note(cause, f"Issue {before} first, or add --chain.")
+    latest = latest_revision(workspace, day)
+    if latest and not provenance.options.redispatch_from and (clock := redispatch_time(latest)):
+        cause = f"{latest} is a redispatch from {clock}. Issuing this draft would replace all of the day's hours."
+        yield Problem(None, None, cause, "To keep the past, give --from.", is_notice=True, is_prominent=True)
+
+
+def _other_rules_ahead(database: Database, provenance: Provenance) -> Iterator[Problem]:
+    first, last = provenance.month.first, months_of(provenance.month)[-1]
+    rules = provenance.workspace.market.rules_for(last, provenance.options.rules)
+    has_parameters = scalar(database, "select count(*) from inputs.parameters where valid_from = ?", [last.start])
+    if last != first and (rules != provenance.rules or has_parameters):
+        cause = f"Rules or parameters change as {last} begins. The whole week is programmed with those of {first}."
+        yield _note(cause, f"Each day's predispatch in {last} takes the new ones.")
+
+
+def _of_a_settlement(database: Database, provenance: Provenance) -> Iterator[Problem]:
+    period = provenance.month
+    if provenance.programmes.in_force and scalar(database, "select count(*) from inputs.market_prices"):
+        cause = "Prices are given in market_prices, so the daily programmes that were issued are not used."
+        yield _note(cause, "To settle at the issued prices, remove that table.")
+        return
+    days = (Day(period.start.date() + ONE_DAY * ahead) for ahead in range((period.end - period.start).days))
+    if waiting := [str(day) for day in days if unissued_draft(provenance.workspace, day)]:
+        cause = f"These programmes have a draft that has not been issued, and is not used: {first_few(waiting)}."
+        yield _note(cause, "Issue those that were sent to the agents, and run again.")
+
+
+def _note(cause: str, remedy: str) -> Problem:
+    return Problem(None, None, cause, remedy, is_notice=True)

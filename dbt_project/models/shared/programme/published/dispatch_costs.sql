@@ -1,0 +1,7 @@
+{{ with_schedule_costs() }}
+
+select
+    start,
+    {{ cents('sum(cost)') }} as cost
+from costs
+group by start

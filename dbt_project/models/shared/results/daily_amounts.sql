@@ -1,0 +1,1 @@
+{{ amounts_by_day(daily_charges()) }}

@@ -1,0 +1,1 @@
+{{ ledger_of(daily_charges()) }}
