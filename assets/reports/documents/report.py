@@ -11,6 +11,7 @@ from assets.reports.documents.argentina.charts import typical_week
 from assets.reports.documents.bolivia import capacity
 from assets.reports.documents.causes import Causes
 from assets.reports.documents.edition import Edition
+from assets.reports.documents.follow_up.month import against_season, forced_generation
 from assets.reports.documents.page import write_page
 from assets.reports.documents.sheet import Sheet
 
@@ -53,6 +54,8 @@ def write_report(edition: Edition) -> Path:
             capacity.by_technology(edition),
             capacity.participation(edition),
         ],
+        against_season=against_season(edition._workspace, edition),
+        forced=forced_generation(edition._workspace, edition),
         breaches=term_market.compliance(edition, only_breaches=True),
         filled=common_sheets.longest_filled_gaps(edition, _ROWS_SHOWN),
         checks=common_sheets.checks(edition),

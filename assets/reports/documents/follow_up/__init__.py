@@ -1,0 +1,1 @@
+"""The follow-up sections of the month's report, and the quarter's report."""
