@@ -9,6 +9,7 @@ from orchestration.cli import (  # noqa: F401  (each registers its commands)
     correcting,
     developing,
     documents,
+    follow_up,
     reading,
     serving,
     settling,
