@@ -15,7 +15,7 @@ _MWH_IN_A_GWH = 1000
 def operation_grid(say: Language, currency: str, periods: dict[str, list[ComparedMonth]]) -> Grid:
     """Has a group of columns for each period, under the period's title."""
     found = [{(each.topic, each.item): each for each in operation_deviations(months)} for months in periods.values()]
-    columns = [_headers(say, months) for months in periods.values()]
+    columns = [_headers(say, months, is_narrow=len(periods) > 2) for months in periods.values()]
     keys = [(topic, item) for topic, items in _ITEMS.items() for item in (*items, TOTAL)]
     body = []
     for topic, shown in groupby((key for key in keys if any(key in each for each in found)), lambda key: key[0]):
@@ -43,11 +43,12 @@ def deviation_cells(say: Language, deviation: Deviation, places: int, scale: int
     return [change(say, difference and difference / scale, places, style), per_cent]
 
 
-def _headers(say: Language, months: list[ComparedMonth]) -> list[Cell]:
+def _headers(say: Language, months: list[ComparedMonth], is_narrow: bool) -> list[Cell]:
     if not settled(months):
         return headers(say, "follow_projected")
     real = "follow_real" if settled(months) == months else "follow_real_and_projected"
-    return headers(say, real, "follow_programmed", "follow_deviation", "follow_per_cent")
+    short = "_short" if is_narrow else ""
+    return headers(say, real, f"follow_programmed{short}", f"follow_deviation{short}", "follow_per_cent")
 
 
 def _cells(say: Language, deviation: Deviation, months: list[ComparedMonth]) -> list[Cell]:
