@@ -1,9 +1,10 @@
-"""Decides how far past its own end a week or a day is dispatched."""
+"""Decides how far past its own end a week or a day is dispatched, and gives a day the forecasts for that time."""
 
 from datetime import datetime
 
-from assets.workspace.database import Database, scalar
+from assets.workspace.database import Database, literal, scalar
 from assets.workspace.period import Period
+from assets.workspace.provenance import Provenance
 
 # A unit or an area that has rows in one of these tables cannot be dispatched on a day on which it has none.
 _NEEDED_EVERY_DAY = {
@@ -20,6 +21,27 @@ _NEEDED_EVERY_DAY = {
     "inflows": "reservoir",
     "temperatures": "plant",
 }
+
+
+def extend_forecasts(database: Database, provenance: Provenance) -> None:
+    """Continues a day's forecasts with its weekly programme's, where they end earlier (§3.2.1).
+
+    In the rows that are added, `file` is the week's name and `line` is null.
+    """
+    for table in ("demand_forecast", "agent_forecasts", "unit_forecasts"):
+        name, key = f"inputs.{table}", _NEEDED_EVERY_DAY[table]
+        if provenance.replayed and provenance.month.kind.is_programme:
+            database.execute(f"insert into {name} by name from {provenance.replayed.scan(name)} where line is null")
+        elif week := provenance.programmes.week:
+            database.execute(f"""
+                insert into {name} by name
+                select weekly.* replace (
+                    greatest(valid_from, until) as valid_from, {literal(str(week.month))} as file, null as line
+                )
+                from {week.scan(name)} as weekly
+                join (select {key}, max(valid_to) as until from {name} group by {key}) using ({key})
+                where valid_to > until
+            """)
 
 
 def horizon_of(database: Database, period: Period) -> datetime:

@@ -8,6 +8,7 @@ from time import perf_counter
 
 from assets.ingestion.built_in import load_built_in
 from assets.ingestion.carried import load_carried
+from assets.ingestion.horizon import extend_forecasts
 from assets.ingestion.meters.readings import load_readings
 from assets.ingestion.programme_notices import programme_notices
 from assets.ingestion.record import load_record
@@ -67,6 +68,7 @@ def ingest(database: Database, provenance: Provenance, read_meters: ReadingLoade
         with found.timing(f"inputs.{table.name}"):
             damage[table.name] = _load_table(database, provenance, table, found)
     mark_absent_units(database)
+    extend_forecasts(database, provenance)
     if not is_season:
         found.problems += take_from_season(database, provenance, found.absent)
     _check_tables(database, provenance, found, damage, tables)

@@ -48,7 +48,7 @@ def programme_lines(draft: Snapshot, database: Database) -> dict[str, str]:
         + (f"{unserved:,.0f} NOT SERVED" if unserved else "all served"),
         "Forecast": f"parties: {forecast}" if forecast else "",
         "Prices": _prices(draft, database),
-        "Dispatch": f"{cost['cost']:,.2f} {draft.currency}; each day proven within {solved['gap']:.3%} of the least cost",
+        "Dispatch": f"{cost['cost']:,.2f} {draft.currency}, proven within {solved['gap']:.3%} of the least cost",
     }
 
 
@@ -80,8 +80,8 @@ def results_lines(draft: Snapshot, database: Database) -> dict[str, str]:
         "Energy": f"{found['generated']:,.0f} MWh generated and {found['taken']:,.0f} taken on the day",
         "Prices": _prices(draft, database),
         "Dispatch": origin,
-        "Money": f"{found['collected']:,.2f} {draft.currency} collected and {found['paid']:,.2f} paid so far, for energy "
-        "and short-term reserves; provisional",
+        "Money": f"{found['collected']:,.2f} {draft.currency} collected and {found['paid']:,.2f} paid so far, "
+        "for energy and short-term reserves; provisional",
         "Meters": f"{found['meters']} lack readings on the day" if found["meters"] else "all have the day's readings",
     }
 

@@ -68,10 +68,9 @@ def _held_before(since: datetime, until: datetime, result_of: Callable[[Period],
     last_day = None
     for day in map(Day, _dates(since, until)):
         last_day = result_of(day) or last_day
-        is_estimated = (
-            last_day and last_day.month.start >= day.week.start and last_day.manifest["horizon"] >= str(day.end)
-        )
-        if result := last_day if is_estimated else result_of(day.week):
+        if last_day and (last_day.month.start < day.week.start or last_day.manifest["horizon"] < str(day.end)):
+            last_day = None
+        if result := last_day or result_of(day.week):
             yield Held(result, day.start, day.end)
 
 

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from solvers.dispatch.issued import Issued, Series
 from solvers.dispatch.programme import Plan, set_horizon_targets
 from solvers.dispatch.window import Window
 from solvers.system import Floats, Integers, Role
@@ -53,38 +52,16 @@ def follow(window: Window, plan: Plan, day: int, tolerance: float) -> None:
         # A river's minimum flow cannot be made up for later, so it has no tolerance.
         leeway = tolerance * planned.release[: last + 1].sum(axis=0) * [not np.any(s.base_release) for s in stores]
         least = (planned.needed_level(plan.target)[last] - leeway).clip(min=0)
-        is_bound = np.array([not store.is_compensator for store in stores], dtype=bool)
-        levels, kept = window.columns("level")[last, is_bound], window.columns("kept")[last, is_bound]
-        levels = np.where(compiled.upper[kept] > 0, kept, levels)
-        compiled.lower[levels] = np.minimum(least[is_bound], compiled.upper[levels])
+        hold_levels(window, last, least)
 
 
-def follow_week(window: Window, plan: Plan, issued: Issued, length: int, tolerance: float) -> None:
-    """Holds the slow units to the issued week's states, and storage plants near its energy, for the rest of the day.
-
-    What has happened since the week was issued comes first. A unit that is now out stays off, and a plant is not asked
-    for more than it has available. `length` is the number of intervals that are left of the day.
-    """
-    compiled, system, hours = window.compiled, window.system, window.system.interval_hours
-    rest = slice(window.first, window.first + length)
-    day = slice(rest.stop - round(24 / hours), rest.stop)
-
-    def of(series: Series, units: Integers, span: slice) -> Floats:
-        return series.of([system.units[unit].code for unit in units], span)
-
-    is_slow = np.isin(window.owners("on"), plan.slow)
-    on, states = window.columns("on")[:length, is_slow], of(issued.weekly.is_on, window.owners("on")[is_slow], rest)
-    on, states = on[~np.isnan(states)], states[~np.isnan(states)]
-    compiled.lower[on] = compiled.upper[on] = states.clip(compiled.lower[on], compiled.upper[on])
-
-    plants = window.owners("placed")
-    weekly_mwh = of(issued.weekly.output_mw, plants, day).sum(axis=0) * hours
-    past_mwh = np.nansum(of(issued.standing.output_mw, plants, slice(day.start, rest.start)), axis=0) * hours
-    least, most = ((weekly_mwh * share - past_mwh).clip(min=0) for share in (1 - tolerance, 1 + tolerance))
-    # A plant that has lost too much power is left free. Its ramps and reserves may not let it give all that is left.
-    least[least > system.by_unit("available_mw")[rest, plants].sum(axis=0) * hours] = 0
-    placed, is_issued = window.columns("placed")[length - 1], ~np.isnan(weekly_mwh)
-    compiled.assign(placed[is_issued], lower=least[is_issued], upper=most[is_issued])
+def hold_levels(window: Window, interval: int, least: Floats) -> None:
+    """Keeps each store, except a compensating dam, at or above that level as the interval ends."""
+    compiled, is_bound = window.compiled, [not store.is_compensator for store in window.system.stores]
+    bound = np.flatnonzero(is_bound)
+    levels, kept = window.columns("level")[interval, bound], window.columns("kept")[interval, bound]
+    levels = np.where(compiled.upper[kept] > 0, kept, levels)
+    compiled.lower[levels] = np.minimum(least[bound], compiled.upper[levels])
 
 
 def loosen(window: Window, mwh: float) -> None:

@@ -11,8 +11,9 @@ from functools import cached_property
 import numpy as np
 
 from solvers.dispatch.day import solve_window
-from solvers.dispatch.following import follow, follow_week, value_what_is_left
+from solvers.dispatch.following import follow, value_what_is_left
 from solvers.dispatch.issued import Issued, standing_schedule
+from solvers.dispatch.issued_week import follow_week
 from solvers.dispatch.ordering import in_canonical_order
 from solvers.dispatch.programme import Plan, Programme
 from solvers.dispatch.settings import Settings

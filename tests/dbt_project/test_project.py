@@ -23,11 +23,8 @@ from assets.workspace.schemas.recorded import RECORDED
 from tests.support.project import all_tables, checks, concepts, models
 
 in_each_country = pytest.mark.parametrize("country", COUNTRIES, ids=lambda country: country.name)
-EXPORTED = {
-    each.source or name
-    for known in (EXPORTS, CAPACITY_EXPORTS, SEASON_EXPORTS, PROGRAMME_EXPORTS, RESULTS_EXPORTS)
-    for name, each in known.items()
-}
+ALL_EXPORTS = (EXPORTS, CAPACITY_EXPORTS, SEASON_EXPORTS, PROGRAMME_EXPORTS, RESULTS_EXPORTS)
+EXPORTED = {each.source or name for known in ALL_EXPORTS for name, each in known.items()}
 
 
 def test_dbts_sources_are_the_input_tables_as_their_schemas_declare_them():
@@ -78,9 +75,9 @@ def test_every_export_is_of_a_table_that_dbt_describes():
 def test_groups_form_no_cycle(country, kind):
     tables, reads = all_tables(kind, country), {}
     for table in tables.values():
-        reads.setdefault(table.group, set()).update(
-            {tables[name].group for name in table.reads if name in tables} - {table.group}
-        )
+        # A month never fills a programme's forecasts, so their own parents do not count.
+        groups = {tables[name].group for name in table.reads if "/programme/" not in table.path}
+        reads.setdefault(table.group, set()).update(groups - {table.group})
     assert next(TopologicalSorter(reads).static_order()) == "inputs"
     assert len(reads) <= 10  # Dagster adds `results` and `unused`
 

@@ -1,7 +1,7 @@
 """The definitions' jobs."""
 
 from orchestration.definitions import definitions
-from orchestration.jobs import SETTLE_JOB
+from orchestration.names import SETTLE_JOB
 
 
 def repository(market):

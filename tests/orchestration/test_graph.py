@@ -15,7 +15,7 @@ from assets.workspace.period import Kind
 from assets.workspace.schemas import tables_of
 from orchestration.definitions import definitions
 from orchestration.instance import open_instance
-from orchestration.jobs import SETTLE_JOB
+from orchestration.names import SETTLE_JOB
 from orchestration.outline import Outline
 from tests.support.commands import despacho, exported
 from tests.support.project import all_tables
@@ -95,9 +95,9 @@ def test_the_last_partition_is_this_month_unless_a_later_one_has_inputs(market):
 
 def test_a_table_joins_the_graph_once_its_file_has_rows(market):
     market.write().put("inputs/given_charges.csv", "agent,from,to,concept,amount\n")
-    assert "inputs.given_charges" not in Outline.of(market.workspace).month_tables
+    assert "inputs.given_charges" not in Outline.of(market.workspace).tables[Kind.MONTH]
     market.put("inputs/given_charges.csv", "agent,from,to,concept,amount\nMILL\n")
-    assert {"inputs.given_charges", "reactive_charge"} <= set(Outline.of(market.workspace).month_tables)
+    assert {"inputs.given_charges", "reactive_charge"} <= set(Outline.of(market.workspace).tables[Kind.MONTH])
 
 
 @pytest.mark.slow

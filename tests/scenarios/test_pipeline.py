@@ -20,7 +20,7 @@ from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import current_draft, open_snapshot
 from orchestration.definitions import definitions
 from orchestration.instance import open_instance
-from orchestration.jobs import SETTLE_JOB
+from orchestration.names import SETTLE_JOB
 from tests.support.commands import DESPACHO, despacho, exported
 from tests.support.project import all_tables, checks
 from tests.support.servers import listen_for_interrupts

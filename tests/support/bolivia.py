@@ -41,7 +41,7 @@ def also_at(sketch, agent, node, mw):
 def settled(sketch, month=None, **options):
     run = Run(sketch.write().provenance(month, **options))
     run.database.execute("set threads = 1")  # the tests share the cores already
-    run.build(all_tables(False, BOLIVIA))
+    run.build(all_tables(Kind.MONTH, BOLIVIA))
     blocking = (check for check in checks(Kind.MONTH, BOLIVIA).values() if check.is_blocking)
     assert [found for check in blocking if (found := run.check(check)).faults] == []
     return Settled(run)

@@ -63,7 +63,7 @@ def lake(sketch, code, flows, capacity=40, maximum=500, opening=250, **more):
 def programme(sketch, *tables, season=MAY):
     """Builds the season's `tables`. If none are named, builds them all and asserts that every check passes."""
     run = Run(sketch.write().provenance(season))
-    run.build(tables or all_tables(True))
+    run.build(tables or all_tables(Kind.SEASON))
     assert tables or [found for check in checks(Kind.SEASON).values() if (found := run.check(check)).faults] == []
     return Settled(run)
 
@@ -80,7 +80,7 @@ def supposing(settled, models, **tables):
     database.begin()
     try:
         for name, rows in tables.items():
-            table = name if name in all_tables(True) else f"inputs.{name}"
+            table = name if name in all_tables(Kind.SEASON) else f"inputs.{name}"
             database.execute(f"delete from {table}")
             insert_rows(database, table, rows)
         run_models(database, models.split())

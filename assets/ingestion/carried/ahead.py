@@ -2,7 +2,7 @@
 
 from assets.ingestion.carried.declaration import Source, Sources, carried
 from assets.workspace.provenance import MONTHS_READ, Provenance
-from assets.workspace.schemas.derived import SIX_PLACES
+from assets.workspace.schemas.derived import SIX_PLACES, TWELVE_PLACES
 from assets.workspace.snapshots import Snapshot
 
 
@@ -50,11 +50,27 @@ def recent_demand(provenance: Provenance) -> Sources:
 
 
 @carried(
-    "One row per dispatched unit and interval of the day: its output in the issued weekly programme (§3.2.4.1).",
+    "One row per dispatched unit and interval left in the week: its output in the issued weekly programme (§3.2.4.1).",
     {"unit": "varchar", "start": "timestamp", "mw": SIX_PLACES, "is_on": "boolean"},
 )
 def weekly_schedule(provenance: Provenance) -> Sources:
     if week := provenance.programmes.week:
-        is_today = f"start::date = date '{provenance.month.key}'"
-        yield Source(week, "dispatch", f"select unit, start, mw - metered_mw as mw, is_on from stored where {is_today}")
-        yield Source(week, "offer_dispatch", f"select unit, start, mw, mw > 0 as is_on from stored where {is_today}")
+        is_left = _left_of_week(provenance, week)
+        yield Source(week, "dispatch", f"select unit, start, mw - metered_mw as mw, is_on from stored where {is_left}")
+        yield Source(week, "offer_dispatch", f"select unit, start, mw, mw > 0 as is_on from stored where {is_left}")
+
+
+@carried(
+    "One row per store and interval left in the week: what the issued weekly programme draws from it (§3.2.4.1).",
+    {"store": "varchar", "start": "timestamp", "quantity": TWELVE_PLACES},
+)
+def weekly_draws(provenance: Provenance) -> Sources:
+    if week := provenance.programmes.week:
+        is_left = _left_of_week(provenance, week)
+        yield Source(
+            week, "store_levels", f"select store, start, release - spill as quantity from stored where {is_left}"
+        )
+
+
+def _left_of_week(provenance: Provenance, week: Snapshot) -> str:
+    return f"start >= timestamp '{provenance.month.start}' and start < timestamp '{week.month.end}'"

@@ -33,7 +33,8 @@ FindSources = Callable[[Provenance], Iterable[Source]]
 class CarriedTable(Derived):
     name: str
     sources: FindSources
-    only_if: str  # a query of the month's inputs, which may use `$start` and `$end`; if it gives false, the table stays empty
+    # A query of the month's inputs, which may use `$start` and `$end`. If it gives false, the table stays empty.
+    only_if: str
 
 
 def carried(meaning: str, columns: dict[str, str], only_if: str = "") -> Callable[[FindSources], CarriedTable]:

@@ -38,7 +38,7 @@ def earlier_unit_state(provenance: Provenance) -> Sources:
 
 @carried(
     "One row per store and interval of the previous month's last week. It gives the closing levels, and the released "
-    "water that has not yet arrived downstream (Anexo 22 §2). A week or a day has the rows of the programmes before it.",
+    "water that has not yet arrived downstream (Anexo 22 §2). A week or a day has those of the earlier programmes.",
     {"store": "varchar", "start": "timestamp", **dict.fromkeys(("level", "release", "spill"), TWELVE_PLACES)},
 )
 def earlier_store_levels(provenance: Provenance) -> Sources:

@@ -76,8 +76,10 @@ def scheduled_generation(edition: Edition) -> Figure:
     sources = f"""
         select source, start, sum(mw) as mw from (
             select technology as source, start, mw from dispatch join inputs.units using (unit)
-            union all select role, start, mw from offer_dispatch join dispatched_units using (unit) where role = 'import'
-            union all select 'import', start, greatest(mwh, 0) / {INTERVAL_HOURS} from party_forecasts where basis = 'contracts'
+            union all
+            select role, start, mw from offer_dispatch join dispatched_units using (unit) where role = 'import'
+            union all
+            select 'import', start, greatest(mwh, 0) / {INTERVAL_HOURS} from party_forecasts where basis = 'contracts'
             union all select 'failure', start, failure_mw from area_dispatch
         )
         group by all

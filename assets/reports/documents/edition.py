@@ -30,7 +30,7 @@ class Edition:
         self.market = snapshot.manifest["basis"]["market"]
         self.concepts = snapshot.manifest["concepts"]
         self.database = snapshot.connect()
-        self._workspace = workspace
+        self.workspace = workspace
         self._attached: set[str] = set()
 
     def __enter__(self) -> Self:
@@ -47,19 +47,19 @@ class Edition:
         """The line that marks a document as a draft, or gives its revision and the date of issue."""
         if not self.snapshot.revision:
             return self.say("draft")
-        time_zone = ZoneInfo(self._workspace.market.country.time_zone)
+        time_zone = ZoneInfo(self.workspace.market.country.time_zone)
         issued = datetime.fromisoformat(self.snapshot.manifest["issued_at"]).astimezone(time_zone)
         return self.say("revision", number=self.snapshot.revision, date=self.say.date(issued.date()))
 
     @cached_property
     def identifier(self) -> str | None:
         """A draft's identifier, which a reviewer gives to `issue`."""
-        return None if self.snapshot.revision else draft_identifier(self._workspace, self.snapshot)
+        return None if self.snapshot.revision else draft_identifier(self.workspace, self.snapshot)
 
     @cached_property
     def preceding(self) -> Snapshot | None:
         """The revision that this result corrects."""
-        return preceding(self._workspace, self.snapshot)
+        return preceding(self.workspace, self.snapshot)
 
     @property
     def is_carried_later(self) -> bool:
@@ -99,7 +99,7 @@ class Edition:
         """Makes tables readable in `database`. Each one is opened, and its checksum verified, only once."""
         for table in tables:
             if table not in self._attached:
-                attach_table(self.database, self._workspace, self.snapshot, table)
+                attach_table(self.database, self.workspace, self.snapshot, table)
                 self._attached.add(table)
 
     def query(self, sql: str, *parameters: object) -> list[tuple[Any, ...]]:
@@ -128,7 +128,7 @@ class Edition:
 
     @cached_property
     def _carries_corrections(self) -> bool:
-        return bool(carried_by(self._workspace, self.snapshot))
+        return bool(carried_by(self.workspace, self.snapshot))
 
     def _attach_tables_in(self, sql: str) -> None:
         """A column that is named like a table makes that table open too, which does no harm."""

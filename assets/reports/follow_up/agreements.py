@@ -71,7 +71,7 @@ def agreements(database: Database, history: History, period: list[Month]) -> lis
 def _readable(history: History, months: set[Month]) -> dict[Month, Snapshot]:
     """The results of these months whose overcosts can be read."""
     results = filter(None, map(history.result, sorted(months)))
-    return {each.month: each for each in results if each.has("forced_costs") and each.is_intact("forced_costs")}
+    return {each.month.first: each for each in results if each.has("forced_costs") and each.is_intact("forced_costs")}
 
 
 def _term(database: Database, history: History, result: Snapshot, restriction: str) -> tuple[Month, Month]:
@@ -79,7 +79,7 @@ def _term(database: Database, history: History, result: Snapshot, restriction: s
 
     A month's own folder may list the agreement for that month alone, so the months before the term are asked too.
     """
-    first, last = _listed_term(database, result, restriction) or (result.month, result.month)
+    first, last = _listed_term(database, result, restriction) or (result.month.first, result.month.first)
     while (before := history.result(first - 1)) and (term := _listed_term(database, before, restriction)):
         first = term[0]
     return first, last
@@ -95,7 +95,7 @@ def _listed_term(database: Database, result: Snapshot, restriction: str) -> tupl
             terms[-1] = (terms[-1][0], max(last, terms[-1][1]))
         else:
             terms.append((first, last))
-    return next((term for term in terms if term[0] <= result.month <= term[1]), None)
+    return next((term for term in terms if term[0] <= result.month.first <= term[1]), None)
 
 
 def _overcosts(database: Database, results: list[Snapshot]) -> dict[tuple[str, str], Decimal]:

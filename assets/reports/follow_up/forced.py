@@ -79,7 +79,7 @@ def forced_generation(database: Database, result: Snapshot) -> dict[Reason, Forc
         rows = query(database, result, _ARGENTINA, start=month.start, end=month.end)
     else:
         return {}
-    interval_hours = Decimal(24 * month.days) / result.manifest["tables"]["intervals"]["rows"]
+    interval_hours = Decimal(24 * month.first.days) / result.manifest["tables"]["intervals"]["rows"]
     return {
         Reason(name, cause, has_agreement): Forced(units, intervals * interval_hours, mwh, overcost)
         for name, cause, has_agreement, units, intervals, mwh, overcost in rows

@@ -63,7 +63,7 @@ def forced_record(database: Database, history: History, period: list[Month]) -> 
                 by_month[month] = forced_generation(database, result)
                 results[month] = result
     in_force = agreements(database, history, period)
-    results |= {result.month: result for agreement in in_force for result in agreement.results}
+    results |= {result.month.first: result for agreement in in_force for result in agreement.results}
     ordered = [results[month] for month in sorted(results)]
     return ForcedRecord(period, by_month, in_force, ordered, is_bolivian(results[period[-1]]))
 

@@ -688,8 +688,8 @@ sources:
     - {name: amount, data_type: 'decimal(38,12)'}
   - name: earlier_store_levels
     description: One row per store and interval of the previous month's last week. It gives the closing levels,
-      and the released water that has not yet arrived downstream (Anexo 22 §2). A week or a day has the rows of
-      the programmes before it.
+      and the released water that has not yet arrived downstream (Anexo 22 §2). A week or a day has those of the
+      earlier programmes.
     config:
       meta: {origin: earlier results}
     columns:
@@ -2620,8 +2620,17 @@ sources:
     - {name: celsius, data_type: 'decimal(24,6)', description: The day's mean temperature. Its unit is °C.}
     - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
     - {name: line, data_type: integer, description: '{{ doc("line") }}'}
+  - name: weekly_draws
+    description: 'One row per store and interval left in the week: what the issued weekly programme draws from it
+      (§3.2.4.1).'
+    config:
+      meta: {origin: earlier results}
+    columns:
+    - {name: store, data_type: varchar}
+    - {name: start, data_type: timestamp}
+    - {name: quantity, data_type: 'decimal(38,12)'}
   - name: weekly_schedule
-    description: 'One row per dispatched unit and interval of the day: its output in the issued weekly programme
+    description: 'One row per dispatched unit and interval left in the week: its output in the issued weekly programme
       (§3.2.4.1).'
     config:
       meta: {origin: earlier results}

@@ -33,7 +33,7 @@ def against_season(workspace: Workspace, edition: Edition) -> SeasonSection:
     try:
         if not (season := named_result(workspace, result, named)):
             return unreadable
-        months = [compare_month(edition.database, season, result.month, result)]
+        months = [compare_month(edition.database, season, result.month.first, result)]
     except UserError:
         if not all(map(result.is_intact, result.manifest["tables"])):
             raise  # the damage is in the month itself
@@ -48,6 +48,6 @@ def against_season(workspace: Workspace, edition: Edition) -> SeasonSection:
 
 
 def forced_generation(workspace: Workspace, edition: Edition) -> ForcedSection:
-    month = edition.snapshot.month
+    month = edition.snapshot.month.first
     record = forced_record(edition.database, History.known_to(workspace, edition.snapshot), [month])
     return forced_section(edition.say, record, (month - 2).through(month))

@@ -11,7 +11,7 @@ def standing(say: Language, result: Snapshot) -> str:
 
 
 def season_name(say: Language, season: Snapshot) -> str:
-    return say("follow_season", month=say.month_in_sentence(season.month), standing=standing(say, season))
+    return say("follow_season", month=say.month_in_sentence(season.month.first), standing=standing(say, season))
 
 
 def span(say: Language, first: Month, last: Month) -> str:
@@ -27,7 +27,7 @@ def month_list(say: Language, months: list[Month]) -> str:
 
 def result_list(say: Language, results: list[Snapshot]) -> str:
     """As in "January 2001 to March 2001 (revision 1); April 2001 (draft)"."""
-    runs = _runs({result.month: standing(say, result) for result in results})
+    runs = _runs({result.month.first: standing(say, result) for result in results})
     return "; ".join(f"{span(say, first, last)} ({label})" for first, last, label in runs)
 
 

@@ -34,7 +34,8 @@ class _Hourly:
     def __init__(self, edition: Edition) -> None:
         self._edition, today = edition, in_period(edition)
         setter = "coalesce(unit, regexp_extract(set_by, '^[a-z]+'))"
-        market = f"select start, price, {setter}, unit is null from ({MARKET_AREA_PRICES}) left join parties on set_by = unit"
+        priced = f"({MARKET_AREA_PRICES}) left join parties on set_by = unit"
+        market = f"select start, price, {setter}, unit is null from {priced}"
         self._market = [
             (start, price, edition.say.value(name) if is_code else name)
             for start, price, name, is_code in edition.query(f"{market} where {today} order by start")

@@ -28,7 +28,8 @@ def balance(edition: Edition) -> list[Section]:
                 select start, sum(mw) as mw from (
                     select start, demand_mw as mw from area_dispatch
                     union all select start, losses_mw from link_flows
-                    union all select start, mw from offer_dispatch join dispatched_units using (unit) where role = 'export'
+                    union all
+                    select start, mw from offer_dispatch join dispatched_units using (unit) where role = 'export'
                 )
                 group by start
             )
@@ -51,7 +52,8 @@ def balance(edition: Edition) -> list[Section]:
 def forecasts(edition: Edition) -> list[Section]:
     say = edition.say
     sql = f"""
-        select if(unit is null, 'consumers', 'undispatched_units'), 'basis_' || basis, count(distinct party), abs(sum(mwh))
+        select
+            if(unit is null, 'consumers', 'undispatched_units'), 'basis_' || basis, count(distinct party), abs(sum(mwh))
         from party_forecasts join parties using (party) where {in_period(edition)} and basis <> 'contracts'
         group by 1, 2 order by 1, 2
     """

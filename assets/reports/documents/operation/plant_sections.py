@@ -44,7 +44,9 @@ def fuel(edition: Edition) -> list[Section]:
         burned = "(select unit, start, 'declared' as fuel, 'MMBtu' as measure, mmbtu as quantity from heat_burned)"
     keys = {"fuel": "value", "quantity_unit": "text"}
     total = f"select fuel, measure, start::date, sum(quantity) from {burned} group by all order by all"
-    by_unit = f"select agent, unit, fuel, measure, start::date, sum(quantity) from {burned} {_OWNED} group by all order by all"
+    by_unit = f"""
+        select agent, unit, fuel, measure, start::date, sum(quantity) from {burned} {_OWNED} group by all order by all
+    """
     return [
         Section(by_day(edition, "fuel_title", keys, total, "count")),
         Section(by_day(edition, "unit_fuel_title", {"party": "party", "unit": "text"} | keys, by_unit, "count"), "own"),

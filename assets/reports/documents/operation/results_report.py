@@ -131,7 +131,8 @@ def _amounts(edition: Edition) -> list[Section]:
     by_agent = edition.sheet(
         "agent_amounts_title",
         {"party": "party", "concept": "concept"} | figures,
-        f"select party, concept, today.quantity, today.amount, so_far.quantity, so_far.amount from {both} order by 1, 2",
+        f"select party, concept, today.quantity, today.amount, so_far.quantity, so_far.amount "
+        f"from {both} order by 1, 2",
     )
     by_concept = edition.sheet(
         "amounts_title",

@@ -35,17 +35,42 @@ used as (
         on spans.store = earlier.store and spans.whole_from <= earlier.start and spans.valid_from > earlier.start
     where {{ is_programme() }}
     group by spans.store, spans.valid_from
-)
+),
+
+planned as (
+    select
+        spans.store,
+        spans.valid_from,
+        sum(weekly.quantity) as quantity
+    from spans
+    inner join {{ source('inputs', 'weekly_draws') }} as weekly
+        on spans.store = weekly.store and {{ within('weekly.start', 'spans') }}
+    group by spans.store, spans.valid_from
+),
 
 {% set own_hours = "date_diff('hour', spans.valid_from, spans.valid_to)" %}
 {% set hours_left = "date_diff('hour', spans.valid_from, spans.whole_to)" %}
-{% set unspent = part('spans.quantity', 'used.hours', own_hours) ~ ' - used.quantity' %}
+balances as (
+    select
+        spans.*,
+        coalesce({{ part('spans.quantity', 'used.hours', own_hours) }} - used.quantity, 0) as unspent,
+        {{ own_hours }} as own_hours,
+        {{ hours_left }} as hours_left
+    from spans
+    left join used on spans.store = used.store and spans.valid_from = used.valid_from
+)
+
 select
-    spans.store,
-    spans.valid_from,
-    spans.valid_to,
-    if(
-        used.store is null, spans.quantity, greatest(spans.quantity + {{ part(unspent, own_hours, hours_left) }}, 0)
+    balances.store,
+    balances.valid_from,
+    balances.valid_to,
+    {% set all_left = part('balances.quantity', 'balances.hours_left', 'balances.own_hours') ~ ' + balances.unspent' %}
+    {% set weeks_use = times('planned.quantity', one_plus(parameter('programme_tolerance'))) %}
+    greatest(
+        balances.quantity + {{ part('balances.unspent', 'balances.own_hours', 'balances.hours_left') }},
+        -- A day that does not look as far as the span's end must still be able to follow its week.
+        if(planned.store is null or balances.own_hours = balances.hours_left, 0, least({{ all_left }}, {{ weeks_use }})),
+        0
     ) as quantity
-from spans
-left join used on spans.store = used.store and spans.valid_from = used.valid_from
+from balances
+left join planned on balances.store = planned.store and balances.valid_from = planned.valid_from

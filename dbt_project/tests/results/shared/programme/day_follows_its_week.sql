@@ -8,7 +8,7 @@ with compared as (
     inner join ({{ chosen_output() }}) as chosen on weekly.unit = chosen.unit and weekly.start = chosen.start
     inner join {{ ref('dispatched_units') }} as units on weekly.unit = units.unit
     where
-        units.role = 'hydro' and units.unit in (
+        {{ is_published('weekly.start') }} and units.role = 'hydro' and units.unit in (
             select draws.unit from {{ ref('store_draws') }} as draws
             inner join {{ ref('stores') }} as stores on draws.store = stores.store
             group by draws.unit
