@@ -21,7 +21,7 @@ TESTS = Path(__file__).parent
 # Nearly every test in these folders settles a whole month, so they are left to `make test-all`.
 SLOW_FOLDERS = (
     TESTS / "assets" / "dispatch",
-    *(TESTS / "dbt_project" / name for name in ("bolivia", "power", "season", "term_market")),
+    *(TESTS / "dbt_project" / name for name in ("bolivia", "power", "programmes", "season", "term_market")),
 )
 
 

@@ -13,35 +13,23 @@ from assets.workspace.snapshots import Snapshot
 
 _TABLE = f"inputs.{ALTERNATIVE_SCHEDULE.name}"
 _IMPOSSIBLE_ROWS = f"""
-    select file, line, min(cause) as cause, min(remedy) as remedy
-    from (
-        select
-            given.file, given.line,
-            case
-                when valid_from < $start or valid_to > $end
-                    then {{'cause': 'This row is not within the day.', 'remedy': 'Give only that day''s hours.'}}
-                when units.unit is null
-                    then {{
-                        'cause': format('{{}} is not dispatched, so it has no schedule to object to.', given.unit),
-                        'remedy': 'Leave it out.'
-                    }}
-                when given.mw > limits.available_mw + limits.base_mw
-                    then {{
-                        'cause': format(
-                            '{{}} had {{:g}} MW available at {{}}.', given.unit,
-                            (limits.available_mw + limits.base_mw)::double, strftime(limits.start, '%H:%M')
-                        ),
-                        'remedy': 'Propose no more than the availability that the day was dispatched with.'
-                    }}
-            end as fault,
-            fault.cause as cause, fault.remedy as remedy
-        from {_TABLE} as given
-        left join dispatched_units as units on given.unit = units.unit
-        left join dispatch_limits as limits
-            on given.unit = limits.unit and limits.start >= valid_from and limits.start < valid_to
-    )
-    where cause is not null
-    group by file, line order by line limit {MAX_SHOWN_PER_FILE + 1}
+    select file, line, 'This row is not within the day.' as cause, 'Give only that day''s hours.' as remedy
+    from {_TABLE} where valid_from < $start or valid_to > $end
+    union all
+    select file, line, format('{{}} is not dispatched, so it has no schedule to object to.', unit), 'Leave it out.'
+    from {_TABLE} anti join dispatched_units using (unit)
+    union all
+    select
+        file, line,
+        format(
+            '{{}} had {{:g}} MW available at {{}}.',
+            unit, arg_min(available_mw + base_mw, start)::double, strftime(min(start), '%H:%M')
+        ),
+        'Propose no more than the availability that the day was dispatched with.'
+    from {_TABLE} join dispatch_limits using (unit)
+    where start >= valid_from and start < valid_to and mw > available_mw + base_mw
+    group by file, line, unit
+    order by line limit {MAX_SHOWN_PER_FILE + 1}
 """
 
 

@@ -18,6 +18,8 @@ from assets.workspace.period import Kind
 from assets.workspace.provenance import MONTHS_READ, Provenance
 from assets.workspace.schemas.derived import SIX_PLACES, TWELVE_PLACES
 
+_DAYS_FOR_A_TYPICAL_WEEK = 14  # in one week alone, a holiday may leave a weekday out
+
 
 def _from_opening_week(provenance: Provenance, table: str, time_column: str) -> Sources:
     """The previous month's rows for the week in which this month begins."""
@@ -181,7 +183,10 @@ def earlier_local_deviations(provenance: Provenance) -> Sources:
 def earlier_typical_demand(provenance: Provenance) -> Sources:
     if same_months := [month for month in provenance.earlier if month.number == provenance.month.first.number]:
         yield Source(provenance.earlier[max(same_months)], "typical_demand", ALL_COLUMNS)
-    elif provenance.month.kind in (Kind.DAY, Kind.RESULTS):
+    elif (
+        provenance.month.kind != Kind.WEEK
+        and (provenance.month.end - provenance.month.start).days < _DAYS_FOR_A_TYPICAL_WEEK
+    ):
         yield from _typical_week_at_hand(provenance)
 
 

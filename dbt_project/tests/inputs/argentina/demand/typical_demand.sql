@@ -1,4 +1,4 @@
-{{ config(severity='warn') }}
+{{ config(severity='warn', meta={'not_for': ['programme', 'results']}) }}
 select
     null as file,
     null as line,

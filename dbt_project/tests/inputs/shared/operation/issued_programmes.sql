@@ -18,6 +18,6 @@ select
 from {{ source('inputs', 'in_force_intervals') }} as held
 cross join {{ ref('node_areas') }} as areas
 inner join {{ source('inputs', 'nodes') }} as nodes on areas.node = nodes.node
-anti join {{ source('inputs', 'in_force_market_prices') }} as prices
+anti join {{ source('inputs', 'in_force_area_prices') }} as prices
     on areas.area = prices.area and held.start = prices.start
 group by areas.area
