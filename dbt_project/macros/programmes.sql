@@ -49,7 +49,7 @@
         union all
         select chosen.unit as party, chosen.start, {{ energy_of('chosen.mw') }} as mwh, 'estimated' as quality
         from {{ source('solved', 'dispatch') }} as chosen
-        inner join {{ ref('dispatched_units') }} as units on chosen.unit = units.unit
+        inner join {{ ref('dispatched_units') }} as dispatched on chosen.unit = dispatched.unit
         where {{ is_programme() }}
     )
 {%- endmacro %}
@@ -63,7 +63,7 @@
     from (
         select *, count(*) filter (where is_first) over (partition by {{ keys }} order by start) as spell
         from (
-            select *, start is distinct from lag(finish) over (partition by {{ keys }} order by start) as is_first
+            select *, coalesce(lag(finish) over (partition by {{ keys }} order by start) < start, true) as is_first
             from {{ rows }}
         )
     )

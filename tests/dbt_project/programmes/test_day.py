@@ -131,7 +131,8 @@ def test_cold_reserve_stays_with_a_unit_that_a_redispatch_starts(tmp_path):
     assert output_on(again, "LAST", 2)[14] == 50
     # LAST keeps its 18 paid hours. SPARE is added for the 9 from 14:00, and raises their price to 4.
     held = [("LAST", 18, 9 * 3 + 9 * 4), ("SPARE", 9, 9 * 4)]
-    sql = "select party, count(*), sum(price) from reserves where service = 'cold' and day(start) = 2 group by 1 order by 1"
+    cold = "from reserves where service = 'cold' and day(start) = 2"
+    sql = f"select party, count(*), sum(price) {cold} group by party order by party"
     month = sketch.draft()
     assert rows(again, sql) == rows(month, sql) == held
     assert again.failed_checks == month.failed_checks == []

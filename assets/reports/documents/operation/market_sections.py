@@ -7,6 +7,7 @@ from assets.reports.documents.sheet import Sheet
 from assets.workspace.period import Kind
 
 _ITEMS = ["demand", "losses", "pumping", "export", *(name for name in COLOURS if name != "export"), "flexible"]
+_LINK = "replace(link, ' to ', ' → ')"  # a link's name, such as "NORTE to CENTRO", in either language
 _BANDS = "list_position(['valley', 'rest', 'peak'], band)"
 
 
@@ -109,7 +110,7 @@ def interval_prices(edition: Edition) -> Sheet:
     """The Market's price in each interval of a day, with what set it."""
     return edition.sheet(
         "interval_prices_title",
-        {"start": "time", "price": "price", "set_by": "value", "unit": "text", "demand_mw": "count"},
+        {"start": "time", "price": "price", "set_by": "value", "unit": "text", "dispatched_demand_mw": "count"},
         f"""
         select start, price, setter, nullif(set_by, setter), mw
         from (
@@ -128,11 +129,11 @@ def network(edition: Edition) -> list[Section]:
         "restrictions_title",
         columns | {"limit_mw": "count", "reverse_limit_mw": "count", "congested_hours": "price"},
         f"""
-        select link, valid_from, valid_to, cause, limit_mw, reverse_limit_mw, congested_hours
+        select {_LINK}, valid_from, valid_to, cause, limit_mw, reverse_limit_mw, congested_hours
         from network_restrictions where {in_period(edition, "valid_from")} order by valid_from, link
         """,
     )
-    flows = f"select link, start::date, sum(mw) * {INTERVAL_HOURS} from link_flows group by all order by all"
+    flows = f"select {_LINK}, start::date, sum(mw) * {INTERVAL_HOURS} from link_flows group by all order by all"
     return [
         Section(restrictions, "everyone", is_always_shown=True),
         Section(by_day(edition, "flows_title", {"link": "text"}, flows, "count"), note=edition.say("flows_note")),

@@ -11,10 +11,10 @@ with compared as (
 )
 
 select
-    cast(start as date) as date,
+    cast(compared.start as date) as date,
     {{ six_places('sum(compared.programmed_mwh)') }} as programmed_mwh,
     {{ six_places('sum(compared.metered_mwh)') }} as metered_mwh,
     {% set error_mwh = 'sum(abs(compared.programmed_mwh - compared.metered_mwh))' %}
     {{ six_places(divide(error_mwh, 'nullif(sum(compared.metered_mwh), 0)')) }} as mean_error
 from compared
-group by cast(start as date)
+group by cast(compared.start as date)

@@ -73,6 +73,18 @@ select
     file,
     line
 from cleared
-union all by name
+union all
 -- What an issued predispatch cleared is a commitment, whatever has happened to the bids since.
-select * from {{ source('inputs', 'in_force_day_ahead') }}
+select
+    agent,
+    side,
+    node,
+    start,
+    bid_mwh,
+    bid_price,
+    mwh,
+    market_price,
+    price,
+    file,
+    line
+from {{ source('inputs', 'in_force_day_ahead') }}

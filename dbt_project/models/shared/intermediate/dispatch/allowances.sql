@@ -69,7 +69,9 @@ select
     greatest(
         balances.quantity + {{ part('balances.unspent', 'balances.own_hours', 'balances.hours_left') }},
         -- A day that does not look as far as the span's end must still be able to follow its week.
-        if(planned.store is null or balances.own_hours = balances.hours_left, 0, least({{ all_left }}, {{ weeks_use }})),
+        if(
+            planned.store is null or balances.own_hours = balances.hours_left, 0, least({{ all_left }}, {{ weeks_use }})
+        ),
         0
     ) as quantity
 from balances

@@ -27,7 +27,8 @@ opened as (
         {% endset %}
         {{ exact(opening_hm3) }} as opening_hm3,
         coalesce(
-            last_levels.closing_hm3, if(plants.has_water_value, null, coalesce(last_levels.opening_hm3, levels.opening_hm3))
+            last_levels.closing_hm3,
+            if(plants.has_water_value, null, coalesce(last_levels.opening_hm3, levels.opening_hm3))
         ) as months_closing_hm3,
         coalesce(levels.reserve_hm3, programmed.reserve_hm3) as reserve_hm3,
         plants.has_water_value,
@@ -57,7 +58,8 @@ select
     opening_hm3,
     -- A run that ends within a month aims for a point on the straight line to that month's closing volume.
     {% set share_of_the_way %}
-        {{ divide(hours_in_month(), "date_diff('hour', " ~ month('month_start') ~ ', ' ~ last_month ~ ' + interval 1 month)') }}
+        {% set hours_left = "date_diff('hour', " ~ month('month_start') ~ ', ' ~ last_month ~ ' + interval 1 month)' %}
+        {{ divide(hours_in_month(), hours_left) }}
     {% endset %}
     case
         when months_closing_hm3 is null then if(has_water_value, minimum_hm3, opening_hm3)

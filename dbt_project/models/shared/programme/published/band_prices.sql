@@ -10,7 +10,8 @@ select
 from {{ ref('market_prices') }} as prices
 cross join {{ ref('dispatch_settings') }} as settings
 inner join {{ ref('intervals') }} as intervals on prices.start = intervals.start
-inner join {{ source('solved', 'area_dispatch') }} as solved on prices.area = solved.area and prices.start = solved.start
+inner join {{ source('solved', 'area_dispatch') }} as solved
+    on prices.area = solved.area and prices.start = solved.start
 inner join {{ source('solved', 'area_prices') }} as own on prices.area = own.area and prices.start = own.start
 inner join {{ source('solved', 'area_prices') }} as market
     on settings.market_area = market.area and prices.start = market.start

@@ -15,7 +15,8 @@ with forced as (
     from {{ source('inputs', 'forced_generation') }} as asked
     inner join {{ source('inputs', 'units') }} as units on asked.unit = units.unit
     inner join {{ ref('intervals') }} as intervals on {{ within('intervals.start', 'asked') }}
-    inner join {{ source('solved', 'dispatch') }} as output on asked.unit = output.unit and intervals.start = output.start
+    inner join {{ source('solved', 'dispatch') }} as output
+        on asked.unit = output.unit and intervals.start = output.start
 )
 
 {{ spells('forced', 'unit, restriction, cause, has_agreement', energy_of('sum(mw)') ~ ' as mwh') }}

@@ -9,8 +9,10 @@ with restricted as (
         case
             when links.forced_since is not null then 'forced'
             when
-                links.limit_mw is distinct from links.usual_limit_mw
-                or links.reverse_limit_mw is distinct from links.usual_reverse_limit_mw
+                not (
+                    links.limit_mw is not distinct from links.usual_limit_mw
+                    and links.reverse_limit_mw is not distinct from links.usual_reverse_limit_mw
+                )
                 then 'maintenance'
             when flows.is_congested then 'congestion'
         end as cause

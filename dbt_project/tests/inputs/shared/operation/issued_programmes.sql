@@ -13,7 +13,9 @@ union all
 select
     min(nodes.file) as file,
     min(nodes.line) as line,
-    format('{} has no price for {}, because it was issued without that area.', min(held.programme), areas.area) as cause,
+    format(
+        '{} has no price for {}, because it was issued without that area.', min(held.programme), areas.area
+    ) as cause,
     'Make that day again with today''s nodes, and issue it. Or give the month''s prices in market_prices.' as remedy
 from {{ source('inputs', 'in_force_intervals') }} as held
 cross join {{ ref('node_areas') }} as areas

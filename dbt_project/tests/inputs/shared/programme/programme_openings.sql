@@ -1,7 +1,9 @@
 select
     null as file,
     null as line,
-    format('A redispatch cannot begin at {}, which is within a spot interval.', strftime(redispatch_from, '%H:%M')) as cause,
+    format(
+        'A redispatch cannot begin at {}, which is within a spot interval.', strftime(redispatch_from, '%H:%M')
+    ) as cause,
     format(
         'Give --from {}, or the start of the next interval. Intervals are of {} minutes.',
         strftime({{ interval_of('redispatch_from') }}, '%H:%M'), {{ interval_minutes() }}

@@ -1,11 +1,15 @@
 {{ config(severity='warn', meta={'table': 'dispatch'}) }}
-with compared as (
+with chosen as (
+    {{ chosen_output() }}
+),
+
+compared as (
     select
         weekly.unit,
         {{ energy_of('sum(weekly.mw)') }} as weekly_mwh,
         {{ energy_of('sum(chosen.mw)') }} as mwh
     from {{ source('inputs', 'weekly_schedule') }} as weekly
-    inner join ({{ chosen_output() }}) as chosen on weekly.unit = chosen.unit and weekly.start = chosen.start
+    inner join chosen on weekly.unit = chosen.unit and weekly.start = chosen.start
     inner join {{ ref('dispatched_units') }} as units on weekly.unit = units.unit
     where
         {{ is_published('weekly.start') }} and units.role = 'hydro' and units.unit in (
