@@ -30,7 +30,7 @@ def test_every_family_of_constraints_has_its_equation():
 @pytest.mark.parametrize(("page", "country"), [("articles.md", ARGENTINA), ("bolivia.md", BOLIVIA)])
 def test_the_table_of_articles_names_real_models_and_tests(page, country):
     rows = [line.split("|") for line in (FOLDER / page).read_text("utf-8").splitlines() if "`test_" in line]
-    tests = "".join(path.read_text("utf-8") for path in (FOLDER.parent / "tests" / "dbt_project").rglob("test_*.py"))
+    tests = "".join(path.read_text("utf-8") for path in (FOLDER.parent / "tests").rglob("test_*.py"))
     assert len(rows) > 10
     assert {name for row in rows for name in re.findall(r"`(\w+)`", row[3])} <= set(models(country))
     assert [row[4] for row in rows if f"def {row[4].strip(' `')}(" not in tests] == []
