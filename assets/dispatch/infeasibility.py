@@ -65,5 +65,6 @@ def _overdrawn_stores(system: System, schedule: Schedule) -> Iterator[tuple[int,
         yield (
             interval,
             f"the {name} is {mwh:,.6g} MWh short of what {', '.join(sorted(unit.code for unit in users))} must give.",
-            "Check it against their forced generation, downstream limits, minimums and minimum up times.",
+            "Check it against their forced generation, downstream limits, minimums and minimum up times, and against "
+            "what any issued days have taken.",
         )

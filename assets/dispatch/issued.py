@@ -7,7 +7,8 @@ import numpy as np
 from assets.dispatch.timeline import Timeline
 from assets.workspace.database import Database, scalar
 from solvers.dispatch.issued import Issued, Operation, Series
-from solvers.system import System, Unit
+from solvers.dispatch.issued_ahead import held_at
+from solvers.system import System
 
 _STANDING_OUTPUT = """(
     select unit, start, mw - metered_mw as mw, is_on from inputs.in_force_dispatch
@@ -50,17 +51,8 @@ def with_alternative(timeline: Timeline, system: System) -> System:
     if timeline.frame("from inputs.alternative_schedule limit 1").empty:
         return system
     (proposed,) = timeline.arrays(_ALTERNATIVE, "unit", [unit.code for unit in system.units], mw=np.nan)
-
-    def held(unit: Unit, total_mw: np.ndarray) -> Unit:
-        is_given, mw = ~np.isnan(total_mw), np.nan_to_num(total_mw - unit.base_mw).clip(min=0)
-        return replace(
-            unit,
-            available_mw=np.where(is_given, mw, unit.available_mw),
-            must_run=np.where(is_given, mw > 0, unit.must_run),
-            forced_mw=np.where(is_given, mw, unit.forced_mw),
-        )
-
-    return replace(system, units=tuple(map(held, system.units, proposed.T)))
+    units = (held_at(unit, mw - unit.base_mw) for unit, mw in zip(system.units, proposed.T, strict=True))
+    return replace(system, units=tuple(units))
 
 
 def restore_issued_rows(database: Database, table: str) -> None:

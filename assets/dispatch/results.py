@@ -69,6 +69,8 @@ def _unit_tables(timeline: Timeline, result: Dispatch) -> Iterator[tuple[str, pd
     capacity = np.reshape([store.capacity for store in system.stores], (len(names), system.intervals)).T
     is_compensator = np.array([store.is_compensator for store in system.stores], dtype=bool)
     level = least + schedule.level.clip(np.where(is_compensator, -capacity, 0), capacity)
+    for place, store in enumerate(system.stores):
+        level[:, place] += store.set_aside
     yield "store_levels", timeline.table({"store": names}, level=level, release=schedule.release, spill=schedule.spill)
 
 

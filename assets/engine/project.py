@@ -178,13 +178,14 @@ class Project:
         """A period has the checks with its tag. It also has those of its family whose models it builds.
 
         For example, a day has every check of a month that reads only a day's models. A check that makes no sense for a
-        kind lists that kind's tag under `meta.not_for`.
+        kind lists that kind, or its tag, under `meta.not_for`.
         """
+        if {kind.tag, kind.value} & set(check.meta.get("not_for", ())):
+            return False
         if check.is_tagged(kind):
             return True
         models = {name for name in check.reads if not name.startswith(INPUT_PREFIX)}
-        is_excluded = kind.tag in check.meta.get("not_for", ())
-        return check.is_tagged(kind.family) and not is_excluded and models <= self.tables_of(kind).keys()
+        return check.is_tagged(kind.family) and models <= self.tables_of(kind).keys()
 
     def solver(self, step: Step, kind: Kind) -> Solver:
         return next(each for each in self.solvers if (each.step, each.family) == (step, kind.family))

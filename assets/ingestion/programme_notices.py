@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from assets.ingestion.programme_inputs import outages_that_a_programme_lacks, rows_that_a_month_lacks
 from assets.workspace.database import Database, scalar
 from assets.workspace.period import Kind
 from assets.workspace.periods import ONE_DAY, Day, months_of
@@ -15,10 +16,13 @@ def programme_notices(database: Database, provenance: Provenance) -> Iterator[Pr
     if provenance.replayed:
         return
     period = provenance.month
+    if period.kind.is_programme:
+        yield from outages_that_a_programme_lacks(database, provenance)
     if isinstance(period, Day):
         yield from _of_a_day(provenance, period)
     if period.kind == Kind.WEEK:
         yield from _other_rules_ahead(database, provenance)
+        yield from _months_without_a_folder(provenance)
     if period.kind in (Kind.MONTH, Kind.RESULTS):
         yield from _of_a_settlement(database, provenance)
 
@@ -32,10 +36,14 @@ def _of_a_day(provenance: Provenance, day: Day) -> Iterator[Problem]:
     if str(before) not in provenance.read and current_draft(workspace, before):
         cause = f"{before} has a draft that has not been issued, so this day does not open from it."
         yield _note(cause, f"Issue {before} first, or add --chain.")
-    latest = latest_revision(workspace, day)
-    if latest and not provenance.options.redispatch_from and (clock := redispatch_time(latest)):
+    latest, since = latest_revision(workspace, day), provenance.options.redispatch_from
+    if latest and not since and (clock := redispatch_time(latest)):
         cause = f"{latest} is a redispatch from {clock}. Issuing this draft would replace all of the day's hours."
         yield Problem(None, None, cause, "To keep the past, give --from.", is_notice=True, is_prominent=True)
+    if since and latest and (clock := redispatch_time(latest)) and clock > since:
+        cause = f"{latest} is a redispatch from {clock}. Issuing this draft would replace its hours too."
+        remedy = f"Afterwards, restore what was known at {clock}, and redispatch from that time again."
+        yield Problem(None, None, cause, remedy, is_notice=True, is_prominent=True)
 
 
 def _other_rules_ahead(database: Database, provenance: Provenance) -> Iterator[Problem]:
@@ -47,12 +55,26 @@ def _other_rules_ahead(database: Database, provenance: Provenance) -> Iterator[P
         yield _note(cause, f"Each day's predispatch in {last} takes the new ones.")
 
 
+def _months_without_a_folder(provenance: Provenance) -> Iterator[Problem]:
+    folders = [provenance.workspace.month_inputs(month) for month in months_of(provenance.month)]
+    if len(folders) > 1 and folders[0].is_dir() and not folders[1].is_dir():
+        cause = f"The week ends in {folders[1].name}, which has no folder of inputs."
+        yield _note(cause, f"Put that month's tables in {provenance.workspace.relative(folders[1])}/.")
+
+
 def _of_a_settlement(database: Database, provenance: Provenance) -> Iterator[Problem]:
-    period = provenance.month
-    if provenance.programmes.in_force and scalar(database, "select count(*) from inputs.market_prices"):
+    period, in_force = provenance.month, provenance.programmes.in_force
+    if in_force and scalar(database, "select count(*) from inputs.market_prices"):
         cause = "Prices are given in market_prices, so the daily programmes that were issued are not used."
         yield _note(cause, "To settle at the issued prices, remove that table.")
         return
+    if provenance.kept:
+        read = provenance.kept.manifest["earlier"]
+        if newer := [str(held.result) for held in in_force if read.get(str(held.result.month)) != held.result.revision]:
+            cause = f"The prices of {provenance.kept} are kept, so those issued since are not used: {first_few(newer)}."
+            remedy = f"To use them, run `despacho correct {period} --reprice`."
+            yield Problem(None, None, cause, remedy, is_notice=True, is_prominent=True)
+    yield from rows_that_a_month_lacks(database, provenance)
     days = (Day(period.start.date() + ONE_DAY * ahead) for ahead in range((period.end - period.start).days))
     if waiting := [str(day) for day in days if unissued_draft(provenance.workspace, day)]:
         cause = f"These programmes have a draft that has not been issued, and is not used: {first_few(waiting)}."

@@ -29,6 +29,7 @@ class Export:
     """How one table is exported. `columns`, `order` and `where` are clauses of SQL.
 
     In `where`, `$day` is the date that names the period, `$end` its end, and `$sunday` the last day of its week.
+    In `columns`, `$revision` is the revision's number, or null for a draft.
     """
 
     meaning: str  # what the manual says about the table
@@ -354,7 +355,8 @@ def export(
         end=f"timestamp '{period.end}'",
         sunday=f"date '{Week.containing(period.named_date).day}' + 6",
     )
-    query = f"select {spec.columns} from {source} where {where} order by {spec.order}"
+    columns = spec.columns.replace("$revision", str(snapshot.revision or "null"))
+    query = f"select {columns} from {source} where {where} order by {spec.order}"
     with open_tables(workspace, snapshot, source) as database, TemporaryDirectory() as folder:
         path = Path(folder, "export.csv")
         database.execute(f"copy ({query}) to {literal(path)} (header, timestampformat '%Y-%m-%d %H:%M')")

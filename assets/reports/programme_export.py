@@ -20,9 +20,9 @@ _RESERVES = ("reserves", "reserve_assignments", "day_ahead")
 
 OWN_PROGRAMME_EXPORTS = {
     "programme_versions": Export(
-        "Each row says which version set one interval. `revision` is empty where it is this draft or revision itself, "
-        "and `redispatch_from` is empty for a predispatch.",
-        "start, revision, redispatch_from",
+        "Each row says which version set one interval. `revision` is empty for a draft's own intervals, and "
+        "`redispatch_from` is empty for a predispatch.",
+        "start, coalesce(revision, $revision) as revision, redispatch_from",
     ),
     "party_forecasts": Export(
         "Each row gives the forecast energy of a party that is not dispatched, in one interval, and its basis.",

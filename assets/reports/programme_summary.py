@@ -75,14 +75,14 @@ def results_lines(draft: Snapshot, database: Database) -> dict[str, str]:
     if "market_prices" not in draft.manifest["absent"]:
         origin = "none: prices are given"
     else:
-        origin = f"as issued on {days} of the month's {day.day} days so far{others}"
+        origin = f"as issued on {days} of the month's days so far{others}"
     return {
         "Energy": f"{found['generated']:,.0f} MWh generated and {found['taken']:,.0f} taken on the day",
         "Prices": _prices(draft, database),
         "Dispatch": origin,
         "Money": f"{found['collected']:,.2f} {draft.currency} collected and {found['paid']:,.2f} paid so far, "
         "for energy and short-term reserves; provisional",
-        "Meters": f"{found['meters']} lack readings on the day" if found["meters"] else "all have the day's readings",
+        "Meters": f"readings of the day are missing from {found['meters'] or 'none'} of them",
     }
 
 
@@ -99,8 +99,8 @@ def results_warnings(result: Snapshot) -> list[str]:
     if not (parties := unknown_parties(result)):
         return []
     return [
-        f"The energy of {first_few(parties)} is not known. Their amounts are left empty. The totals, their contracts' "
-        "amounts, and the prices of any day with no issued programme leave that energy out."
+        f"The energy of {first_few(parties)} is not known, so the amounts that rest on it are left empty. The totals, "
+        "contracts' amounts, and the prices of any day with no issued programme leave that energy out."
     ]
 
 

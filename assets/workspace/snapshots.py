@@ -183,7 +183,10 @@ def open_snapshot(workspace: Workspace, month: Period, revision: int | None = No
     if revision is None:
         if draft := current_draft(workspace, month):
             return draft
-        raise refusal(f"{month} has no draft.", f"Make one with `{month.command}`.")
+        remedy = f"Make one with `{month.command}`."
+        if latest := latest_revision(workspace, month):
+            remedy = f"To read what was issued, add --revision {latest.revision}. {remedy}"
+        raise refusal(f"{month} has no draft.", remedy)
     issued = {each.revision: each for each in revisions(workspace, month)}
     if revision not in issued:
         have = f"It has {', '.join(map(str, issued))}." if issued else "It has not been issued."

@@ -174,7 +174,7 @@ def what_if(
     if base.manifest["options"]["keep_prices"] or "market_prices" not in base.manifest["absent"]:
         warn("Note: this month's spot prices are kept or given, so nothing that would move them has any effect.")
     elif any(name.startswith("day-") for name in base.manifest["earlier"]):
-        warn("Note: the days with an issued programme keep its prices and schedule, whatever the rules.")
+        warn("Note: a day with an issued programme keeps its schedule, and only a price cap can move its prices.")
     header = ("party", "concept", "settled", "what_if", "difference")
     print_csv(header, ((line.party, line.concept, line.stored, line.computed, line.amount) for line in lines))
     net: dict[str, Decimal] = {}

@@ -13,6 +13,7 @@ import numpy as np
 from solvers.dispatch.day import solve_window
 from solvers.dispatch.following import follow, value_what_is_left
 from solvers.dispatch.issued import Issued, standing_schedule
+from solvers.dispatch.issued_ahead import with_issued_ahead
 from solvers.dispatch.issued_week import follow_week
 from solvers.dispatch.ordering import in_canonical_order
 from solvers.dispatch.programme import Plan, Programme
@@ -71,7 +72,8 @@ class DayFailedError(Exception):
 def dispatch(
     system: System, settings: Settings, on_day: Callable[[Day], None] = lambda day: None, issued: Issued | None = None
 ) -> Dispatch:
-    system, issued = in_canonical_order(system), issued or Issued()
+    issued = issued or Issued()
+    system = with_issued_ahead(in_canonical_order(system), issued)
     dispatcher, state = _Dispatcher(system, settings, issued), State.opening(system)
     model = dispatcher.window.model
     days: list[Day] = []

@@ -68,6 +68,7 @@ def test_a_small_market_goes_through_every_command(tmp_path):
     assert "cheaper by 125.00 ARS" in run("objection", "2001-07-02", tmp_path / "other.csv").stdout
     run("results", "2001-07-02")
     assert "charges MILL 216,000.00" in run("explain", "results-2001-07-02", "MILL", "spot_energy_purchase").stdout
+    assert b"\n2001-07-02 23:00,1,\n" in run("export", "programme_versions", MONDAY, "--revision", 1).stdout.encode()
     statuses = {each["period"]: each["draft"] for each in json.loads(run("status", "--json").stdout)["periods"]}
     assert statuses == {"2001-07": "none", MONDAY: "issued", "results-2001-07-02": "up to date"}
     run("report", MONDAY, "--language", "en")

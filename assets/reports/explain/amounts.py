@@ -86,7 +86,9 @@ def _terms(stored: Stored, concept: str, where: str, values: list[object], most:
 def _with_remainder(branch: Branch, count: int, amount: Decimal) -> Branch:
     """Adds a last child that sums up the `count` items which are not shown."""
     if count:
-        branch.children.append(Branch("rest", f"{count:,} more: {shown(amount)}", {"count": count, "amount": amount}))
+        branch.children.append(
+            Branch("rest", f"{count:,} more: {shown(round(amount, 6))}", {"count": count, "amount": amount})
+        )
     return branch
 
 

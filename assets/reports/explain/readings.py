@@ -10,6 +10,7 @@ _METHODS = {
     "control_meter": "from the control meter",
     "straight_line": "estimated on a straight line",
     "like_days": "estimated from days of the same type",
+    "missing": "as it is missing; any programmed energy stands in for the party's",
 }
 
 

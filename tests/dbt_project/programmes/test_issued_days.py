@@ -1,12 +1,15 @@
 """A month and a day's results take what was issued (Anexo 5 §5.4, §3.4.1). Every figure is model-labelled."""
 
 import shutil
+from io import BytesIO
 
 import pytest
 
 from assets.reports.explain.prices import explain_price
 from assets.reports.explain.stored import Stored
+from assets.reports.export import export
 from assets.reports.objections import answer_lines
+from assets.reports.programme_export import RESULTS_EXPORTS
 from assets.reports.programme_summary import results_warnings
 from assets.results.objections import answer_objection
 from assets.results.status import why_outdated
@@ -94,6 +97,32 @@ def test_the_days_after_an_issued_one_have_only_the_water_that_it_left(tmp_path)
     assert rows(month, "select sum(mw) from dispatch where unit = 'DAM'") == [(pytest.approx(1500),)]
 
 
+@pytest.mark.parametrize("day", [6, 8])
+def test_the_days_before_an_issued_one_leave_it_the_water_that_it_takes(tmp_path, day):
+    sketch = forecast_market(tmp_path, demand_mw=250).hydro("DAM")
+    sketch.add("energy_limits", unit="DAM", until=at(2), mwh=0).add("energy_limits", unit="DAM", since=at(9), mwh=0)
+    sketch.add("energy_limits", unit="DAM", since=at(2), until=at(9), mwh=1400)
+    taken = sum(output_on(sketch.issue(f"day-2001-07-0{day}"), "DAM", day))
+    month = sketch.draft()
+    assert sum(output_on(month, "DAM", day)) == pytest.approx(taken)
+    assert rows(month, "select sum(mw) from dispatch where unit = 'DAM'") == [(pytest.approx(1400),)]
+    assert taken > 0
+    assert faults(month) == {}
+
+    sketch.tables["energy_limits"][-1]["mwh"] = 1
+    assert "which has 1." in faults(sketch.draft())["water_goes_as_planned"]
+
+
+def test_the_days_before_an_issued_one_leave_it_its_fuel(tmp_path):
+    sketch = forecast_market(tmp_path)
+    sketch.add("fuel_quotas", plant="CHEAP", fuel="gas", since=at(2), until=at(9), quantity=1750)
+    taken = sum(output_on(sketch.issue("day-2001-07-08"), "CHEAP", 8))
+    month = sketch.draft()
+    # Each MWh burns 0.25 dam³, so the quota gives 7,000 MWh, of which a day's share is a seventh.
+    assert taken == pytest.approx(1000)
+    assert sum(sum(output_on(month, "CHEAP", day)) for day in range(2, 9)) == pytest.approx(7000)
+
+
 def test_an_area_that_the_issued_day_lacks_is_refused(tmp_path):
     errors = issued_market(tmp_path).node("SUR", "SUR").errors()
     assert f"inputs/nodes.csv, line 3: {MONDAY} has no price for SUR" in errors
@@ -138,6 +167,16 @@ def test_energy_that_nothing_gives_is_not_known_and_not_zero(tmp_path):
     assert rows(results, "select distinct mwh, quality from daily_energy where party = 'SHOP'") == [(None, "missing")]
     assert "The energy of SHOP is not known" in results_warnings(results)[0]
     assert rows(results, PURCHASES) == [(-150 * 72 * 30,)]
+
+
+def test_an_amount_that_lacks_a_days_energy_is_not_known_either(tmp_path):
+    sketch = forecast_market(tmp_path).consumer("SHOP", 5).add("agent_forecasts", agent="SHOP", mw=5)
+    sketch.issue(MONDAY)
+    drop_readings(sketch, "M-SHOP", "2001")
+    results = sketch.draft(RESULTS)
+    export(sketch.workspace, results, "ledger", output := BytesIO(), RESULTS_EXPORTS)
+    assert b"SHOP,,spot_energy_purchase,,," in output.getvalue()
+    assert b"MILL,,spot_energy_purchase,-10800.000000,-324000.00," in output.getvalue()
 
 
 def test_results_list_forced_periods(tmp_path):

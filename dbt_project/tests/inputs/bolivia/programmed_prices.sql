@@ -3,7 +3,7 @@ select
     null as file,
     null as line,
     format(
-        '{} days take the prices of their issued programmes. ROME art. 50 works the price out from the meters instead.',
+        'Issued programmes price {} of the days. ROME art. 50 works the price out from the meters instead.',
         count(distinct programme)
     ) as cause,
     'To follow that article, give the parameter prices_from_meters as 1.' as remedy

@@ -35,5 +35,6 @@ data_tests:
 
   - name: water_goes_as_planned
     description: >-
-      No declared band of water is cut, each day follows the weekly programme, and each reservoir reaches its closing
-      volume. Each compensating dam has room for the swing in its level plus a margin (Anexo 22 §3.5, §6.2; §3.2.4.1).
+      No declared band of water is cut, each day follows the weekly programme, issued days overdraw no limit, and each
+      reservoir reaches its closing volume.
+      Each compensating dam has room for the swing in its level plus a margin (Anexo 22 §3.5, §6.2; §3.2.4.1).

@@ -6,6 +6,20 @@ with levels as (
         greatest(max(levels.level), 0) - least(min(levels.level), 0) as swing
     from {{ source('solved', 'store_levels') }} as levels
     group by levels.store
+),
+
+-- Only issued days can overdraw a limit, since the dispatch itself never does.
+drawn as (
+    select
+        allowed.store,
+        allowed.valid_from,
+        allowed.quantity,
+        sum(issued.release - issued.spill) as issued_quantity
+    from {{ ref('allowances') }} as allowed
+    inner join {{ source('inputs', 'in_force_store_levels') }} as issued
+        on allowed.store = issued.store and {{ within('issued.start', 'allowed') }}
+    where not {{ is_programme() }}
+    group by allowed.store, allowed.valid_from, allowed.quantity
 )
 
 select
@@ -20,6 +34,14 @@ union all
 select format('On {} the dispatch leaves the weekly programme, to meet demand or reserve.', date) as message
 from {{ source('solved', 'dispatch_days') }}
 where not follows_programme
+union all
+select
+    format(
+        'Issued days take {} of the {} from {}, which has {}.', {{ figure('round(issued_quantity, 3)') }}, store,
+        {{ stamp('valid_from') }}, {{ figure('round(quantity, 3)') }}
+    ) as message
+from drawn
+where issued_quantity > quantity + 0.01
 union all
 select
     if(

@@ -38,6 +38,8 @@ data_tests:
       Notes what has no effect because prices are given or kept: the price cap on given prices above it, the load flow
       of `lines`, and, with --keep-prices, changes to costs or node factors.
 
+  - name: issued_availability
+    description: Notes a unit that an issued day schedules above its real availability for more than an hour.
   - name: issued_programmes
     description: >-
       An issued programme has the same spot intervals and areas as the run that takes its prices (Anexo 5 §5.4).

@@ -59,7 +59,7 @@ union all
 {{ problems(
     ref('season_reservoirs'), 'opening_hm3 is null',
     '{} is seasonal, and has no opening volume.', 'reservoir',
-    "Give it for the quarter's first month in reservoir_levels."
+    "Give it for the season's first month in reservoir_levels."
 ) }}
 union all
 {{ problems(

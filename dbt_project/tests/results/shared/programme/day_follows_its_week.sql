@@ -1,4 +1,4 @@
-{{ config(severity='warn', meta={'table': 'dispatch'}) }}
+{{ config(severity='warn', meta={'table': 'dispatch', 'not_for': ['week']}) }}
 with chosen as (
     {{ chosen_output() }}
 ),
