@@ -76,7 +76,7 @@ def test_groups_form_no_cycle(country, kind):
     tables, reads = all_tables(kind, country), {}
     for table in tables.values():
         # A month never fills a programme's forecasts, so their own parents do not count.
-        groups = {tables[name].group for name in table.reads if "/programme/" not in table.path}
+        groups = {tables[name].group for name in table.reads & tables.keys() if "/programme/" not in table.path}
         reads.setdefault(table.group, set()).update(groups - {table.group})
     assert next(TopologicalSorter(reads).static_order()) == "inputs"
     assert len(reads) <= 10  # Dagster adds `results` and `unused`

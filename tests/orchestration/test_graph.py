@@ -53,7 +53,7 @@ def test_a_charge_has_few_assets_upstream_and_the_readings_among_them(merit_orde
 
 def test_a_month_has_at_most_twelve_groups_and_no_cycle_between_them(merit_order):
     reads = {}
-    for each in (each for each in merit_order.asset_nodes if each.key.path[0] != "season"):
+    for each in (each for each in merit_order.asset_nodes if "/" not in each.group_name):
         parents = {merit_order.get(key).group_name for key in each.parent_keys}
         reads.setdefault(each.group_name, set()).update(parents - {each.group_name})
     assert len(list(TopologicalSorter(reads).static_order())) <= 12
@@ -63,7 +63,8 @@ def test_every_asset_in_use_leads_to_the_draft_and_the_public_rest_stand_apart(m
     apart = [each for each in merit_order.asset_nodes if each.group_name == "unused"]
     assert not any(each.parent_keys or each.child_keys for each in apart)
     keys = {key.to_user_string() for key in merit_order.get_all_asset_keys()}
-    results = {"draft", "report", "revision", "season/draft", "season/report", "season/revision"}
+    prefixes = ("", "season/", "update/", "week/", "day/", "results/")
+    results = {prefix + name for prefix in prefixes for name in ("draft", "report", "revision")}
     assert keys - upstream(merit_order, "draft") == results | {each.key.to_user_string() for each in apart}
     assert {f"inputs/{name}" for name in tables_of("argentina", Kind.MONTH)} | (EXPORTS.keys() & all_tables()) <= keys
     assert not node(merit_order, "revision").is_materializable

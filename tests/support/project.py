@@ -33,6 +33,8 @@ def skipped_with_rows(run):
         *(table for table in run.tables.values() if table.sql),
         *(compiled.input_checks_of(run.kind) | run.checks).values(),
     ]
+    # Only a week or a day has the tables that a programme's own models read.
+    queries = [query for query in queries if run.kind.is_programme or "/programme/" not in query.path]
     skipped = [query for query in queries if not usage.may_have_rows(query)]
     assert len(skipped) > 20
     return [query.path for query in skipped if run.database.execute(f"from ({query.sql}\n) limit 1").fetchall()]
