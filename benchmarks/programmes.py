@@ -1,13 +1,16 @@
-"""Times the operator's week and day at the MEM's size, from the command to its documents, against the month's run.
+"""Times a month of the operator's weeks and days at the MEM's size, from each command to its documents.
 
     python -m benchmarks.programmes [--rules R] [--scale N]
 
-It fails if a day or the week misses its aim. Needs Linux.
+It fails if any of them misses its aim. Needs Linux.
 """
 
 import argparse
 import sys
+from calendar import SATURDAY
+from collections import defaultdict
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 
 from assets.demo.routine import first_week, report_availability
@@ -16,40 +19,48 @@ from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.period import Period
 from assets.workspace.periods import ONE_DAY, Day, Results
-from benchmarks.measuring import despacho
+from benchmarks.measuring import Measure, despacho
 
-DAY_AIM_SECONDS = 30
-WEEK_AIM_SECONDS = 90
+AIM_SECONDS = {"Week": 90, "Predispatch": 30, "Redispatch": 30, "Daily results": 30}
+
+
+def routine(workspace: Workspace, month: Month) -> dict[str, list[Measure]]:
+    """Makes and issues each whole week and each day of the month, one redispatch, and each Saturday's results."""
+    root, measures = workspace.root, defaultdict[str, list[Measure]](list)
+    _, breakdowns = first_week(workspace, month)
+    hour = next(each.next_hour for each in breakdowns if each.next_hour.hour)  # the first that falls within a day
+
+    def step(label: str, period: Period, *flags: str) -> None:
+        measures[label].append(despacho(root, *period.command.split()[1:], *flags))
+        despacho(root, "issue", str(period))
+
+    for day in (Day(month.start.date() + ONE_DAY * ahead) for ahead in range((month.end - month.start).days)):
+        if day.start == day.week.start and day.week.end <= month.end:
+            report_availability(workspace, day.week, day.start - 4 * ONE_DAY)
+            step("Week", day.week)
+        report_availability(workspace, day, day.start)
+        step("Predispatch", day)
+        if day.start < hour < day.end:
+            report_availability(workspace, day, hour)
+            step("Redispatch", day, "--from", f"{hour:%H:%M}")
+        if day.start.weekday() == SATURDAY:
+            step("Daily results", Results(day.day))
+    return measures
 
 
 def benchmark(workspace: Workspace, month: Month) -> list[str]:
-    """Prints the table, and returns the steps that missed their aim. Each step is issued before the next."""
-    root, missed = workspace.root, []
-    whole = despacho(root, "run", str(month))
-    print("| | Seconds | Of the month's run | Aim, s | Pages | Peak MB |\n|---|--:|--:|--:|--:|--:|")
-    print(f"| The month, with no programme | {whole.seconds:.1f} | 100% | | | {whole.megabytes:,.0f} |")
-
-    def step(label: str, period: Period, aim: int, *flags: str) -> None:
-        measured = despacho(root, *period.command.split()[1:], *flags)
-        pages = len(list((root / "documents" / str(period) / "draft").rglob("*.html")))
-        figures = f"{measured.seconds:.1f} | {measured.seconds / whole.seconds:.0%} | {aim} | {pages}"
-        print(f"| {label} | {figures} | {measured.megabytes:,.0f} |", flush=True)
-        if measured.seconds > aim:
-            missed.append(label)
-        despacho(root, "issue", str(period))
-
-    week, breakdowns = first_week(workspace, month)
-    report_availability(workspace, week, week.start - 4 * ONE_DAY)
-    step("The week", week, WEEK_AIM_SECONDS)
-    for day in (Day(week.day + ONE_DAY * ahead) for ahead in range(7)):
-        report_availability(workspace, day, day.start)
-        step(f"{day.start:%A}", day, DAY_AIM_SECONDS)
-        if day.start <= (hour := breakdowns[0].next_hour) < day.end:
-            report_availability(workspace, day, hour)
-            step(f"{day.start:%A}, from {hour:%H:%M}", day, DAY_AIM_SECONDS, "--from", f"{hour:%H:%M}")
-    for label, last in (("Sunday's results", week.end - ONE_DAY), ("The last day's results", month.end - ONE_DAY)):
-        step(label, Results(last.date()), DAY_AIM_SECONDS)
-    return missed
+    """Prints the table, and returns the kinds of step whose slowest run missed the aim."""
+    whole = despacho(workspace.root, "run", str(month))
+    measures = {"The month, with no programme": [whole], **routine(workspace, month)}
+    measures["The month, with every day issued"] = [despacho(workspace.root, "run", str(month))]
+    print("| | Runs | Median, s | Slowest, s | Slowest, of the first row | Aim, s | Peak MB |")
+    print("|---|--:|--:|--:|--:|--:|--:|")
+    slowest = {label: max(each.seconds for each in runs) for label, runs in measures.items()}
+    for label, runs in measures.items():
+        seconds = f"{median(each.seconds for each in runs):.1f} | {slowest[label]:.1f}"
+        share, megabytes = slowest[label] / whole.seconds, max(each.megabytes for each in runs)
+        print(f"| {label} | {len(runs)} | {seconds} | {share:.0%} | {AIM_SECONDS.get(label, '')} | {megabytes:,.0f} |")
+    return [label for label, aim in AIM_SECONDS.items() if slowest[label] > aim]
 
 
 def main() -> None:

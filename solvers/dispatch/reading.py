@@ -10,6 +10,8 @@ from solvers.system import SERVICES, TOLERANCE_MW, Flags, Floats
 # The families whose cost is a real cost. The rest of the objective only breaks ties, values what is left in the stores,
 # and penalises infeasibility.
 _PAID = ("on", "below_minimum", "block", "mixed", "start", "warm", "failure")
+# What earlier days have left of a limit is rounded, so it can be this far short of exactly what the least flows need.
+_ROUNDING_MWH = 1e-4
 
 
 def read_schedule(window: Window, solution: Solution) -> Schedule:
@@ -31,6 +33,7 @@ def read_schedule(window: Window, solution: Solution) -> Schedule:
     on = spread("on", units).round()
     output = (on * minimum - spread("below_minimum", units) + spread("block", units)).clip(min=0)
     is_committed = np.isin(np.arange(units), window.owners("on"))
+    shortfall = values("shortfall")
     return Schedule(
         output_mw=output,
         is_on=np.where(is_committed, on > 0, output > TOLERANCE_MW),
@@ -54,7 +57,7 @@ def read_schedule(window: Window, solution: Solution) -> Schedule:
         ),
         surplus_mw=values("surplus"),
         unmet_mw=spread("unmet", units),
-        shortfall=values("shortfall"),
+        shortfall=shortfall * (shortfall.sum(axis=0) > _ROUNDING_MWH * system.least_draws),
     )
 
 

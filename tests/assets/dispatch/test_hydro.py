@@ -74,6 +74,15 @@ def test_the_river_sets_the_least_and_the_most(sketch):
     assert settled.prices() == {(20, "BASE"), (60, "PEAKER")}
 
 
+def test_a_limit_that_only_rounding_keeps_from_its_least_flow_is_enough(sketch):
+    thermal(sketch).hydro("DAM").add("downstream_limits", unit="DAM", minimum_mw=10)
+    sketch.add("energy_limits", unit="DAM", since="2001-07-01", until="2001-08-01", mwh="7439.99997")
+    assert sketch.settle().output("hour(start) = 3")["DAM"] == 10
+    sketch.tables["energy_limits"][0]["mwh"] = "7439.9"
+    with pytest.raises(UserError, match="MWh short of what DAM"):
+        sketch.settle()
+
+
 def test_a_least_flow_that_empties_its_reservoir_is_named(sketch):
     thermal(sketch).hydro("DAM", 40).reservoir("LAKE", "DAM", 1.25, 100).add(
         "downstream_limits", unit="DAM", minimum_mw=10
