@@ -17,7 +17,8 @@ _SOURCES = ("planned", "stopped")
 
 
 class KeptReserves:
-    def __init__(self, fleet: Fleet, is_later_text: bool) -> None:
+    def __init__(self, fleet: Fleet, names: tuple[str, ...], is_later_text: bool) -> None:
+        """A unit that has lost part of its power keeps its reserves in the order of `names`, while it has room."""
         self._is_later_text = is_later_text
         self._fleet, timeline = fleet, fleet.timeline
         self._stands = timeline.starts.isin(timeline.frame("select start from inputs.in_force_intervals")["start"])
@@ -25,17 +26,21 @@ class KeptReserves:
         self._is_stopped = fleet.operated_mw == 0
         (self._available_mw,) = fleet.scheduled("available_mw")
         self._mw: dict[str, list[Floats]] = {}
+        room = self._available_mw
+        for name in names:
+            self._mw[name] = self._kept(name, room)
+            room = room - np.sum(self._mw[name], axis=0)
 
     def stopped_mw(self, name: str) -> Floats:
         """The kept power that still counts towards the need, by interval and unit."""
-        return np.asarray(np.sum(self._kept(name), axis=0) * self._is_stopped)
+        return np.asarray(np.sum(self._mw[name], axis=0) * self._is_stopped)
 
     def applied_to(self, service: Service, name: str) -> Service:
         """The service with what is kept of it, and with no new stopped units in the intervals that stand."""
         if not (self._stands.any() or name in self._services):
             return service
         is_open = (~self._stands | service.has_failed.any(axis=1))[:, None]
-        planned, listed = self._kept(name)
+        planned, listed = self._mw[name]
         return replace(
             service,
             kept_mw=self.stopped_mw(name) * ~service.has_failed,
@@ -45,7 +50,7 @@ class KeptReserves:
 
     def store(self, name: str, planned: Floats, listed: Floats, price: Floats | float) -> None:
         """Stores the kept power together with what is newly assigned. `price` is NaN where a formula gives it."""
-        kept, price = self._kept(name), np.broadcast_to(price, listed.shape)
+        kept, price = self._mw[name], np.broadcast_to(price, listed.shape)
         if name in self._services:
             issued = self._array(name, "max(price)", "source in ('planned', 'stopped')", absent=np.nan)
             if name == "four_hour":  # each unit is paid its own offer
@@ -57,18 +62,16 @@ class KeptReserves:
         for source, mw in zip(_SOURCES, (planned + kept[0], listed + kept[1]), strict=True):
             self._fleet.store(name, source, mw, price=np.asarray(price))
 
-    def _kept(self, name: str) -> list[Floats]:
+    def _kept(self, name: str, room: Floats) -> list[Floats]:
         """The kept power from each source."""
         if name not in self._services:
-            return [np.zeros_like(self._available_mw)] * len(_SOURCES)
-        if name not in self._mw:
-            may_stay = self._is_stopped | (name == "cold")
-            if not self._is_later_text:  # under the later text, a failed call is penalised instead
-                may_stay &= ~self._fleet.failed_calls(name)
-            planned, listed = (self._array(name, "sum(mw)", f"source = '{each}'") * may_stay for each in _SOURCES)
-            planned = np.minimum(planned, self._available_mw)
-            self._mw[name] = [planned, np.minimum(listed, self._available_mw - planned) * ~self._is_out()]
-        return self._mw[name]
+            return [np.zeros_like(room)] * len(_SOURCES)
+        may_stay = self._is_stopped | (name == "cold")
+        if not self._is_later_text:  # under the later text, a failed call is penalised instead
+            may_stay &= ~self._fleet.failed_calls(name)
+        planned, listed = (self._array(name, "sum(mw)", f"source = '{each}'") * may_stay for each in _SOURCES)
+        planned = np.minimum(planned, room)
+        return [planned, np.minimum(listed, room - planned) * ~self._is_out()]
 
     def _is_out(self) -> Flags:
         """A unit that is unavailable in any interval of a day is not paid for that day's list (Anexo 15 §3)."""

@@ -21,7 +21,7 @@ def assign_short_term(fleet: Fleet, spare: Floats, settings: dict[str, Any]) -> 
     reader = _ServiceReader(fleet, settings)
     given, is_spinning = fleet.given(*SERVICES), fleet.operated_mw > 0
     (carried,), (stopped,) = fleet.scheduled("carried_operating_mw", absent=np.inf), fleet.scheduled("stopped_mw")
-    no_users, kept = np.zeros((len(spare), len(reader.users))), KeptReserves(fleet, reader.is_later_text)
+    no_users, kept = np.zeros((len(spare), len(reader.users))), KeptReserves(fleet, SERVICES, reader.is_later_text)
     held = sum(kept.stopped_mw(name) for name in SERVICES)
     room = Room((spare - given).clip(0), carried, (stopped - given - held).clip(0), given * is_spinning, no_users)
     for name in SERVICES:

@@ -145,6 +145,16 @@ def test_cold_reserve_is_lost_with_the_unit(tmp_path):
     assert rows(again, "select * from reserves where service = 'cold' and day(start) = 2") == []
 
 
+def test_a_unit_that_loses_part_of_its_power_keeps_only_the_reserves_that_fit(tmp_path):
+    sketch = forecast_market(tmp_path).add("paid_hours", day_type="monday", hour=16).parameter("paid_hours_per_week", 1)
+    offer(need(sketch, "ten_minute", 20), "LAST", "ten_minute", 20, 3)
+    offer(need(sketch, "cold", 50), "LAST", "cold", 50, 3).issue(MONDAY)
+    month = breaks_down(sketch, "LAST", at(2, 14), available_mw=55).draft()
+    sql = "select service, mw from reserves where party = 'LAST' and start = ? order by mw"
+    assert rows(month, sql, at(2, 16)) == [("ten_minute", 20), ("cold", 35)]
+    assert month.failed_checks == []
+
+
 def test_a_redispatch_needs_an_issued_day_and_a_whole_interval(tmp_path):
     sketch = forecast_market(tmp_path)
     with pytest.raises(UserError, match="has not been issued, so there is nothing to redispatch"):

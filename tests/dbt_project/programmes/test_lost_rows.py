@@ -46,7 +46,9 @@ def test_a_days_own_table_does_not_drop_an_outage_in_silence(tmp_path):
 def test_a_month_notes_a_schedule_above_the_real_availability(tmp_path):
     sketch = forecast_market(tmp_path)
     sketch.issue(MONDAY)
-    assert "CHEAP has 4 hours, from 2001-07-02 20:00" in notes(breaks_down(sketch, "CHEAP", at(2, 20), at(3)).draft())
+    assert "for 4 hours in all, the first CHEAP at 2001-07-02 20:00" in notes(
+        breaks_down(sketch, "CHEAP", at(2, 20), at(3)).draft()
+    )
 
 
 def test_an_earlier_redispatch_warns_that_it_replaces_a_later_one(tmp_path):
