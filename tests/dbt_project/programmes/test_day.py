@@ -146,7 +146,8 @@ def test_cold_reserve_is_lost_with_the_unit(tmp_path):
 
 
 def test_a_unit_that_loses_part_of_its_power_keeps_only_the_reserves_that_fit(tmp_path):
-    sketch = forecast_market(tmp_path).add("paid_hours", day_type="monday", hour=16).parameter("paid_hours_per_week", 1)
+    sketch = forecast_market(tmp_path, demand_mw=200)  # so that no running unit has room for reserve
+    sketch.add("paid_hours", day_type="monday", hour=16).parameter("paid_hours_per_week", 1)
     offer(need(sketch, "ten_minute", 20), "LAST", "ten_minute", 20, 3)
     offer(need(sketch, "cold", 50), "LAST", "cold", 50, 3).issue(MONDAY)
     month = breaks_down(sketch, "LAST", at(2, 14), available_mw=55).draft()
