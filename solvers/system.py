@@ -101,9 +101,7 @@ class Store:
     spill_cost: Floats | float = 0.0
     target: float = 0.0  # the level to keep at the end, unless that would leave demand unserved
     is_compensator: bool = False  # releases its inflow evenly between two intervals of no capacity
-    set_aside: Floats | float = (
-        0.0  # at each interval's end, for later issued intervals; the solver's levels leave it out
-    )
+    set_aside: Floats | float = 0.0  # for later issued intervals; the solver's levels leave it out
 
 
 @dataclass(frozen=True, eq=False)

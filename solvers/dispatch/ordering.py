@@ -7,7 +7,9 @@ import numpy as np
 
 from solvers.system import Store, System
 
-_NAMES = ("code", "name", "downstream", "turbine")
+# The names are not hashed, nor is what is set only after the sort. To hash another field changes every order, and so
+# the schedule that a month gets among equally good ones.
+_LEFT_OUT = ("code", "name", "downstream", "turbine", "set_aside")
 
 
 def in_canonical_order(system: System) -> System:
@@ -24,7 +26,7 @@ def in_canonical_order(system: System) -> System:
 
 def _digest(value: object, stores: dict[str, Store]) -> bytes:
     if is_dataclass(value):
-        parts = [_digest(getattr(value, each.name), stores) for each in fields(value) if each.name not in _NAMES]
+        parts = [_digest(getattr(value, each.name), stores) for each in fields(value) if each.name not in _LEFT_OUT]
     elif isinstance(value, dict):
         parts = sorted(_digest((stores[name], rate), stores) for name, rate in value.items())
     elif isinstance(value, tuple):
