@@ -19,6 +19,7 @@ from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.period import Period
 from assets.workspace.periods import ONE_DAY, Day, Results
+from assets.workspace.programmes import dates_between
 from benchmarks.measuring import Measure, despacho
 
 AIM_SECONDS = {"Week": 90, "Predispatch": 30, "Redispatch": 30, "Daily results": 30}
@@ -34,7 +35,7 @@ def routine(workspace: Workspace, month: Month) -> dict[str, list[Measure]]:
         measures[label].append(despacho(root, *period.command.split()[1:], *flags))
         despacho(root, "issue", str(period))
 
-    for day in (Day(month.start.date() + ONE_DAY * ahead) for ahead in range((month.end - month.start).days)):
+    for day in map(Day, dates_between(month.start, month.end)):
         if day.start == day.week.start and day.week.end <= month.end:
             report_availability(workspace, day.week, day.start - 4 * ONE_DAY)
             step("Week", day.week)

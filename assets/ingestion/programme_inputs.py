@@ -11,9 +11,9 @@ from pathlib import PurePosixPath
 from assets.ingestion.tables import read_table_file
 from assets.workspace.database import Database, append, create_table, literal, records
 from assets.workspace.period import Kind
-from assets.workspace.periods import ONE_DAY, Day, Week
+from assets.workspace.periods import Day, Week
 from assets.workspace.problems import Problem, first_few
-from assets.workspace.programmes import Held
+from assets.workspace.programmes import Held, dates_between
 from assets.workspace.provenance import Provenance
 from assets.workspace.schemas import ALL_TABLES, tables_of
 from assets.workspace.schemas.model import Table
@@ -43,8 +43,7 @@ def rows_that_a_month_lacks(database: Database, provenance: Provenance) -> Itera
 
 def _issued_weeks(provenance: Provenance) -> Iterator[Held]:
     period = provenance.month
-    days = (period.start.date() + ONE_DAY * ahead for ahead in range((period.end - period.start).days))
-    for week in dict.fromkeys(map(Week.containing, days)):
+    for week in dict.fromkeys(map(Week.containing, dates_between(period.start, period.end))):
         if result := latest_revision(provenance.workspace, week):
             yield Held(result, max(week.start, period.start), min(week.end, period.end))
 
@@ -87,7 +86,7 @@ def _lacking(held: Held, table: Table) -> str:
 
 
 def outages_that_a_programme_lacks(database: Database, provenance: Provenance) -> Iterator[Problem]:
-    """A note for outages that the month's table or an earlier programme gives for this period, and that it lacks.
+    """Warns of outages that this programme lacks, though the month's table or an earlier programme has them.
 
     The month's breakdowns count only once they have begun, so that a past day can be programmed as it was foreseen.
     """
@@ -114,7 +113,7 @@ def outages_that_a_programme_lacks(database: Database, provenance: Provenance) -
         units[row["file"]].append(row["unit"])
     database.execute("drop table known_outages")
     for file, codes in units.items():
-        cause = f"It has given an outage of {first_few(codes)} within {period}, but this run takes no such outage."
+        cause = f"This file gave an outage of {first_few(codes)} within {period}, but this run has no such outage."
         remedy = (
             "If the outage still holds, add it to the availability that this period reads. A table is replaced whole."
         )

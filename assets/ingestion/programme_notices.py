@@ -7,7 +7,7 @@ from assets.workspace.database import Database, scalar
 from assets.workspace.period import Kind
 from assets.workspace.periods import ONE_DAY, Day, months_of
 from assets.workspace.problems import Problem, first_few
-from assets.workspace.programmes import redispatch_time
+from assets.workspace.programmes import dates_between, redispatch_time
 from assets.workspace.provenance import Provenance
 from assets.workspace.snapshots import current_draft, latest_revision, unissued_draft
 
@@ -75,7 +75,7 @@ def _of_a_settlement(database: Database, provenance: Provenance) -> Iterator[Pro
             remedy = f"To use them, run `despacho correct {period} --reprice`."
             yield Problem(None, None, cause, remedy, is_notice=True, is_prominent=True)
     yield from rows_that_a_month_lacks(database, provenance)
-    days = (Day(period.start.date() + ONE_DAY * ahead) for ahead in range((period.end - period.start).days))
+    days = map(Day, dates_between(period.start, period.end))
     if waiting := [str(day) for day in days if unissued_draft(provenance.workspace, day)]:
         cause = f"These programmes have a draft that has not been issued, and is not used: {first_few(waiting)}."
         yield _note(cause, "Issue those that were sent to the agents, and run again.")

@@ -47,7 +47,7 @@ def find_programmes(
     Amounts never rest on a draft, so a month and a day's results take only revisions.
     """
     if period.kind in (Kind.MONTH, Kind.RESULTS):
-        issued = (latest_revision(workspace, Day(day)) for day in _dates(period.start, period.end))
+        issued = (latest_revision(workspace, Day(day)) for day in dates_between(period.start, period.end))
         return Programmes([Held(each, each.month.start, each.month.end) for each in issued if each])
     if not period.kind.is_programme:
         return Programmes()
@@ -66,7 +66,7 @@ def _held_before(since: datetime, until: datetime, result_of: Callable[[Period],
     For example, a week that is made on Thursday opens from what Friday's predispatch expects of Sunday.
     """
     last_day = None
-    for day in map(Day, _dates(since, until)):
+    for day in map(Day, dates_between(since, until)):
         last_day = result_of(day) or last_day
         if last_day and (last_day.month.start < day.week.start or last_day.manifest["horizon"] < str(day.end)):
             last_day = None
@@ -105,5 +105,6 @@ def _before_redispatch(workspace: Workspace, day: Day, clock: str) -> Held:
     return Held(issued[-1], day.start, moment_of(day, clock))
 
 
-def _dates(start: datetime, end: datetime) -> Iterator[date]:
+def dates_between(start: datetime, end: datetime) -> Iterator[date]:
+    """Each date from one midnight up to another. The date of `end` is not included."""
     return (start.date() + ONE_DAY * days for days in range((end - start).days))

@@ -7,8 +7,8 @@ import numpy as np
 
 from solvers.system import Store, System
 
-# The names are not hashed, nor is what is set only after the sort. To hash another field changes every order, and so
-# the schedule that a month gets among equally good ones.
+# Names are not hashed, and neither is `set_aside`, which is filled after the sort. Hashing one more field would reorder
+# the units, and a month could then get a different one of its equally good schedules.
 _LEFT_OUT = ("code", "name", "downstream", "turbine", "set_aside")
 
 
