@@ -12,7 +12,7 @@ from assets.engine.run import Run
 from assets.ingestion.stored_rows import has_rows
 from assets.workspace.digests import python_version
 from orchestration.graph import UNUSED_GROUP, Graph
-from orchestration.pages import TablePages
+from orchestration.pages import TablePages, as_markdown
 from orchestration.resources import RESOURCE, settlement_of
 from orchestration.run_metadata import glance_ahead, optional_metadata, table_metadata
 
@@ -74,8 +74,10 @@ def _step(
         if not settlement_of(context).is_needed(context, graph.kind):
             return
         selected_keys, selected_checks = context.selected_asset_keys, context.selected_asset_check_keys
-        selected = [table for table in tables if graph.key(table.name) in selected_keys]
+        wanted = [name for name in names if graph.key(name) in selected_keys]
         with settlement_of(context).opened(context, graph.kind) as run:
+            # The graph has the own rules of every month, and this month has only those that are in force in it.
+            selected = [run.project.tables[name] for name in wanted if name in run.project.tables]
             run.build(table.name for table in selected)
             for notice in run.inputs.notices if kind == Step.PREPARE else ():
                 context.log.warning(str(notice))
@@ -84,9 +86,13 @@ def _step(
             # A table that was up to date is reported too, with its old data version. Otherwise Dagster would skip the
             # steps after it, and a backfill would count the month as failed.
             yield from (_materialisation(context, graph, run, table) for table in selected)
+            yield from (_not_in_force(graph, name) for name in wanted if name not in run.project.tables)
             keys = [key for key in checks if key in selected_checks]
-            for key, result in zip(keys, run.check_all(checks[key] for key in keys), strict=True):
-                yield _check_result(key, result, context.partition_key)
+            results = run.check_all(run.checks[key.name] for key in keys if key.name in run.checks)
+            found = {result.name: result for result in results}
+            for key in keys:
+                passed = CheckResult(key.name, checks[key].is_blocking, 0, ["It does not apply to this month."])
+                yield _check_result(key, found.get(key.name, passed), context.partition_key)
             if kind == Step.SOLVE and "dispatch" in run.builder.contents:
                 run.require_sound_schedule()
 
@@ -136,6 +142,11 @@ def _materialisation(context: dg.AssetExecutionContext, graph: Graph, run: Run, 
     return dg.MaterializeResult(asset_key=graph.key(table.name), data_version=version)
 
 
+def _not_in_force(graph: Graph, name: str) -> dg.MaterializeResult:
+    metadata: dict[str, Any] = {"dagster/row_count": 0, "note": "Its rule is not in force in this month."}
+    return dg.MaterializeResult(asset_key=graph.key(name), metadata=metadata, data_version=dg.DataVersion("none"))
+
+
 def _metadata(context: dg.AssetExecutionContext, run: Run, table: Table) -> dict[str, Any]:
     return optional_metadata(context, partial(table_metadata, run, table))
 
@@ -146,7 +157,7 @@ def _check_spec(graph: Graph, key: dg.AssetCheckKey, check: Check) -> dg.AssetCh
     return dg.AssetCheckSpec(
         check.name,
         asset=key.asset_key,
-        description=f"{check.description} {'A fault stops the run.' if check.stops_the_run else effect}",
+        description=f"{as_markdown(check)} {'A fault stops the run.' if check.stops_the_run else effect}",
         blocking=check.stops_the_run,
         partitions_def=graph.partitions,
     )

@@ -5,6 +5,7 @@ from itertools import chain
 
 import dagster as dg
 
+from assets.engine.own_rules.projects import project_of_all_months
 from assets.engine.project import project
 from assets.workspace.layout import Workspace
 from assets.workspace.period import Kind
@@ -29,7 +30,7 @@ def definitions(workspace: Workspace, outline: Outline | None = None) -> dg.Defi
     in_use = frozenset(kind for kind in Kind if outline.tables[kind])
     graphs = [
         Graph(
-            project(market.country),
+            project_of_all_months(workspace) if kind == Kind.MONTH else project(market.country),
             partitions_of(market, kind, date.fromisoformat(outline.furthest[kind])),
             frozenset(outline.tables[kind]),
             kind,

@@ -79,7 +79,7 @@ class Graph:
                 if name not in further_up
                 or readers[name] < _MANY_READERS
                 or name in _ALWAYS_DRAWN
-                or table.name == "ledger"
+                or table.name in ("ledger", "built_in_ledger")
             ]
         return parents
 

@@ -6,7 +6,7 @@ from typing import Any
 import dagster as dg
 
 from assets.engine.expected_usage import tables_used_by
-from assets.engine.project import project
+from assets.engine.own_rules.projects import project_to_draw
 from assets.workspace.layout import Workspace
 from assets.workspace.period import Kind, Period
 from assets.workspace.problems import refusal
@@ -47,7 +47,8 @@ def settle_month(
     market = workspace.market
     provenance = Provenance.now(workspace.root, month, options)
     partitions = partitions_of(market, month.kind, month.named_date)
-    graph = Graph(project(market.country), partitions, frozenset(tables_used_by(provenance)), month.kind)
+    project = project_to_draw(market.country, provenance.own_rules)
+    graph = Graph(project, partitions, frozenset(tables_used_by(provenance)), month.kind)
     assets = [*table_assets(graph, pages=None), *result_assets(graph)]
     reached = tables_reached(graph, provenance, instance)
     if reached is None:

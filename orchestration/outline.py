@@ -4,6 +4,8 @@ import json
 from dataclasses import asdict, dataclass
 
 from assets.engine.expected_usage import tables_used_in
+from assets.engine.own_rules.projects import rules_of_all_months
+from assets.workspace.digests import digest
 from assets.workspace.layout import Workspace
 from assets.workspace.period import Kind
 
@@ -15,6 +17,7 @@ class Outline:
     # These are here only so that a change to one reloads the definitions.
     sensor_seconds: int | None = None
     has_programme_schedules: bool = False
+    own_rules: str = ""  # a checksum of their SQL, yml and settings
 
     @classmethod
     def of(cls, workspace: Workspace) -> "Outline":
@@ -27,6 +30,9 @@ class Outline:
             },
             market.automation.sensor_seconds,
             market.automation.programmes,
+            digest(
+                [[(each.file, each.checksum) for each in rules.sources] for rules in rules_of_all_months(workspace)]
+            ),
         )
 
     @classmethod

@@ -2,14 +2,15 @@
 
 import ast
 import json
+import re
 from functools import cached_property
 from typing import Any
 
 import dagster as dg
 
 from assets.engine.cache import compiled_file
-from assets.engine.lineage import Lineage
-from assets.engine.project import INPUT_PREFIX, Step, Table
+from assets.engine.lineage import Lineage, lineage_with_own_rules
+from assets.engine.project import INPUT_PREFIX, Node, Step, Table
 from assets.workspace.digests import INSTALLATION
 from orchestration.graph import Graph
 
@@ -29,14 +30,19 @@ class TablePages:
 
     def description(self, table: Table) -> str:
         """As Markdown. The graph shows its first line on the asset's box."""
-        paragraphs = [table.description.replace("$", r"\$")]
+        paragraphs = [as_markdown(table)]
         if table.name not in self._graph.used:
             paragraphs.append(_UNUSED)
         elif reads := [name for name in table.reads if name in self._graph.used]:
             keys = (self._graph.key(name).to_user_string() for name in reads)
             paragraphs.append(f"It reads {', '.join(f'[{key}](/assets/{key})' for key in keys)}.")
-        if table.sql:
-            paragraphs += [f"dbt builds it from `{table.path}`:", f"```sql\n{table.source_sql.strip()}\n```"]
+        if table.own_rule and table.sql:
+            paragraphs += [f"It is built from the workspace's {_escaped(table.path)}:", _code(table.source_sql)]
+        elif table.own_rule:
+            name, rule = table.name.removeprefix(INPUT_PREFIX), table.own_rule
+            paragraphs.append(f"It is read from `{name}.csv` in the month's folder, `inputs/` or `rules/{rule}/`.")
+        elif table.sql:
+            paragraphs += [f"dbt builds it from `{table.path}`:", _code(table.source_sql)]
         elif table.meta.get("origin") == "file":
             name = table.name.removeprefix(INPUT_PREFIX)
             paragraphs.append(
@@ -69,7 +75,24 @@ class TablePages:
 
     @cached_property
     def _lineage(self) -> Lineage:
-        return json.loads(compiled_file(self._graph.project.country, "lineage.json"))
+        project = self._graph.project
+        built_in: Lineage = json.loads(compiled_file(project.country, "lineage.json"))
+        return built_in | lineage_with_own_rules(project, built_in)
+
+
+def as_markdown(node: Node) -> str:
+    """A table's or check's description. That of an own rule is a user's text, so none of it is taken as Markdown."""
+    return _escaped(node.description) if node.own_rule else node.description.replace("$", r"\$")
+
+
+def _escaped(text: str) -> str:
+    return re.sub(r"([!#$&*:<>@\[\]\\_`|~])", r"\\\1", " ".join(text.split()))
+
+
+def _code(sql: str) -> str:
+    """The fence is longer than any run of backticks in the SQL, so that the SQL cannot close it."""
+    fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", sql))])
+    return f"{fence}sql\n{sql.strip()}\n{fence}"
 
 
 def _source_of(function: str) -> str:

@@ -50,9 +50,10 @@ def _corrected(provenance: Provenance, draft: Snapshot) -> set[str] | None:
     tables = {provenance.workspace.relative(path): name for name, path in provenance.sources.table_files}
     if {**then, "files": None} != {**now, "files": None} or not then["files"].keys() <= now["files"].keys():
         return None
-    names = {
-        tables.get(file, "readings") for file, checksum in now["files"].items() if then["files"].get(file) != checksum
-    }
+    changed = [file for file, checksum in now["files"].items() if then["files"].get(file) != checksum]
+    if any(file.startswith("rules/") for file in changed):
+        return None
+    names = {tables.get(file, "readings") for file in changed}
     # What a month takes from its season, and some of what it carries over, depends on its own tables.
     names |= {name for name, each in CARRIED.items() if any(table in (each.only_if or "") for table in names)}
     names |= set(FEEDS) if provenance.season or provenance.update else set()

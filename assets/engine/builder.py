@@ -5,7 +5,7 @@ from dataclasses import astuple
 from time import perf_counter
 from typing import Any
 
-from assets.engine.direct import Executor
+from assets.engine.direct import Executor, run_models
 from assets.engine.fingerprints import Content, Fingerprints, content_of, empty_content
 from assets.engine.project import Check, Node, Project, Table
 from assets.engine.usage import Usage
@@ -82,7 +82,9 @@ class Builder:
         """What `ask` returns for each of some checks whose tables are up to date. They are asked side by side."""
 
         def answer(cursor: Database, check: Check) -> Any:
-            return self.remembered(f"check {check.path}", check.reads, lambda: ask(cursor, check), check.sql)
+            return self.remembered(
+                f"check {check.path} {check.name}", check.reads, lambda: ask(cursor, check), check.sql
+            )
 
         began = perf_counter()
         found = side_by_side(self.database, answer, checks)
@@ -121,8 +123,24 @@ class Builder:
             return
         self.fingerprints.forget(*names)
         try:
-            self.seconds |= execute(self.database, names, self.project.country)
+            self._run_in_turns(names, execute)
         except OutOfMemoryError:
             with more_room(self.database):
-                self.seconds |= execute(self.database, names, self.project.country)
+                self._run_in_turns(names, execute)
         self._keep(names, self._sources)
+
+    def _run_in_turns(self, names: list[str], execute: Executor) -> None:
+        """dbt knows only the built-in models. It gets as many at a time as do not wait for one of the others."""
+        waiting, is_built_in = [self.project.tables[name] for name in names], True
+        while waiting:
+            ready, later = list[Table](), dict[str, Table]()
+            for model in waiting:
+                if model.is_built_in == is_built_in and later.keys().isdisjoint(model.reads):
+                    ready.append(model)
+                else:
+                    later[model.name] = model
+            if ready and is_built_in:
+                self.seconds |= execute(self.database, [model.name for model in ready], self.project.country)
+            elif ready:
+                self.seconds |= run_models(self.database, ready)
+            waiting, is_built_in = list(later.values()), not is_built_in

@@ -9,7 +9,8 @@ from time import perf_counter
 import duckdb
 
 from assets.engine.failures import model_failure
-from assets.engine.project import project
+from assets.engine.own_rules.sandbox import build
+from assets.engine.project import Table, project
 from assets.workspace.database import Database
 from assets.workspace.rule_sets import Country
 
@@ -18,12 +19,16 @@ Executor = Callable[[Database, list[str], Country], dict[str, float]]
 
 
 def run_directly(database: Database, names: list[str], country: Country) -> dict[str, float]:
+    return run_models(database, [project(country).models[name] for name in names])
+
+
+def run_models(database: Database, models: list[Table]) -> dict[str, float]:
     seconds = {}
-    for name in names:
-        model, began = project(country).models[name], perf_counter()
+    for model in models:
+        began = perf_counter()
         try:
-            database.execute(f"create or replace table main.{name} as {model.sql}")
+            build(model, database)
         except duckdb.Error as error:
             raise model_failure(model, str(error)) from error
-        seconds[name] = perf_counter() - began
+        seconds[model.name] = perf_counter() - began
     return seconds

@@ -6,7 +6,8 @@ Dagster's graph is drawn from this. No amount depends on it: a run decides from 
 from contextlib import suppress
 from pathlib import Path
 
-from assets.engine.project import INPUT_PREFIX, facts_of, project
+from assets.engine.own_rules.projects import project_to_draw
+from assets.engine.project import INPUT_PREFIX, facts_of
 from assets.engine.usage import Usage
 from assets.ingestion.carried import carried_tables_with_rows
 from assets.ingestion.record import recorded_tables_with_rows
@@ -27,16 +28,18 @@ _BYTES_LOOKED_AT = 4096
 
 def tables_used_by(provenance: Provenance) -> set[str]:
     """The tables that one period is expected to have rows in."""
-    compiled, kind = project(provenance.rules.country), provenance.month.kind
+    compiled, kind = project_to_draw(provenance.rules.country, provenance.own_rules), provenance.month.kind
     tables = compiled.tables_of(kind)
     if kind.family == Kind.SEASON:
         carried = recorded_tables_with_rows(provenance)
     else:
-        carried = carried_tables_with_rows(provenance) | seasonal_tables_with_rows(provenance)
+        carried = carried_tables_with_rows(provenance)
+        carried |= set() if provenance.own_rules.stand_alone else seasonal_tables_with_rows(provenance)
     has_rows: dict[str, bool | None] = dict.fromkeys(INPUT_PREFIX + name for name in carried)
     has_rows |= {
         name: None for name, table in tables.items() if table.meta.get("origin") in ("built in", "meter files")
     }
+    has_rows |= dict.fromkeys(INPUT_PREFIX + name for name in provenance.own_rules.tables)
     has_rows |= facts_of(kind) | {"inputs.alternative_schedule": False}
     for name, path in provenance.sources.table_files:
         if (is_filled := _has_rows(path)) is not False:
@@ -60,7 +63,8 @@ def tables_used_in(workspace: Workspace, kind: Kind) -> set[str]:
         with suppress(UserError, OSError):  # the run of that period will report the problem
             draft = current_draft(workspace, period)
             options = Options.of(draft) if draft else Options(chain=True)
-            shape = workspace.market.rules_for(period, options.rules).name, *find_sources(workspace, period).tables
+            sources = find_sources(workspace, period)
+            shape = workspace.market.rules_for(period, options.rules).name, sources.own_rules, *sources.tables
             if position < _LATEST_LOOKED_AT or shape not in seen:
                 used |= tables_used_by(Provenance.now(workspace.root, period, options, with_checksums=False))
             seen.add(shape)

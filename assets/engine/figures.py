@@ -6,6 +6,7 @@ from assets.engine.project import Table
 from assets.workspace.database import Database, records
 
 ROWS_SHOWN = 5
+_READ_FROM_FILES = ("file", "meter files", "own rule")
 _SUMMED = ("amount", "mwh", "kwh")
 _RANGED = ("price", "cost", "cap", "mw", "gap")
 _NUMBER_TYPES = {"decimal", "double", "float", "tinyint", "smallint", "integer", "int", "bigint", "hugeint"}
@@ -17,7 +18,7 @@ def glance_at(database: Database, table: Table) -> dict[str, Any]:
     return {
         "figures": key_figures(database, table),
         "first rows": records(database, f"select columns(*)::varchar from (from {table.name} limit {ROWS_SHOWN})"),
-        "files": records(database, files) if table.meta.get("origin") in ("file", "meter files") else [],
+        "files": records(database, files) if table.meta.get("origin") in _READ_FROM_FILES else [],
     }
 
 

@@ -15,6 +15,7 @@ import duckdb
 from assets.engine.builder import Builder
 from assets.engine.direct import run_directly
 from assets.engine.failures import ModelError, model_failure
+from assets.engine.own_rules.sandbox import database_for
 from assets.engine.project import INPUT_PREFIX, Check, Node
 from assets.ingestion.ingest import ANY_COLUMN, Damage
 from assets.workspace.database import Database, records
@@ -57,8 +58,10 @@ def input_problems(builder: Builder, checks: list[Check], damage: Damage) -> tup
 
 
 def _found(database: Database, check: Check) -> list[dict[str, object]]:
+    sql = f"select distinct * from ({check.sql}\n) order by all limit {MAX_SHOWN_PER_FILE + 1}"
     try:
-        return records(database, f"select distinct * from ({check.sql}\n) order by all limit {MAX_SHOWN_PER_FILE + 1}")
+        with database_for(check, database) as fitting:
+            return records(fitting, sql)
     except duckdb.Error as error:
         raise model_failure(check, str(error)) from error
 

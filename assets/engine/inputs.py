@@ -8,8 +8,9 @@ from assets.engine.builder import Builder
 from assets.engine.failures import ModelError
 from assets.engine.fingerprints import Fingerprints
 from assets.engine.input_checks import input_problems
+from assets.engine.own_rules.parameters import parameter_problems
 from assets.engine.project import INPUT_PREFIX
-from assets.ingestion.ingest import Ingested, ingest
+from assets.ingestion.ingest import ANY_COLUMN, Ingested, ingest
 from assets.ingestion.meters.readings import load_readings
 from assets.workspace.database import Database, content_digest
 from assets.workspace.digests import digest, file_digest, python_version
@@ -28,6 +29,10 @@ def read_inputs(builder: Builder, provenance: Provenance, tables: Iterable[str])
         if not path.is_file() or file_digest(path) != checksum:
             builder.fingerprints.forget(_READINGS)
             raise refusal("It changed while it was being read.", "Run again once it is in place.", name)
+    if provenance.own_rules and not found.damage["parameters_in_force"]:
+        problems = list(parameter_problems(builder.database, builder.project, provenance))
+        found.problems += problems
+        found.damage["parameters_in_force"] = {ANY_COLUMN} if _has_errors(problems) else set()
     builder.take_inputs(name for name in tables if name.startswith(INPUT_PREFIX))
     builder.seconds |= found.seconds
     return found

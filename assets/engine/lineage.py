@@ -2,6 +2,7 @@
 
 import logging
 import re
+from contextlib import suppress
 from typing import Any
 
 from assets.engine.project import Project, Table
@@ -13,6 +14,21 @@ Lineage = dict[str, dict[str, list[list[str]]]]
 def column_lineage(project: Project) -> Lineage:
     types = {name: table.types for name, table in project.tables.items()}
     return {name: _made_from(model, types) for name, model in project.models.items()}
+
+
+def lineage_with_own_rules(project: Project, built_in: Lineage) -> Lineage:
+    """The lineage of the models that the workspace's own rules have added or changed."""
+    types, found = {name: table.types for name, table in project.tables.items()}, Lineage()
+    for name, model in ((name, model) for name, model in project.models.items() if not model.is_built_in):
+        if model.own_rule or name == "ledger":
+            found[name] = {}
+            with suppress(Exception):  # sqlglot does not follow all that a user may write, and no amount depends on it
+                found[name] = _made_from(model, types)
+        else:
+            read = {table.removeprefix("built_in_"): table for table in model.reads}
+            columns = built_in[name.removeprefix("built_in_")].items()
+            found[name] = {column: [[read[t], each] for t, each in pairs if t in read] for column, pairs in columns}
+    return found
 
 
 def _made_from(model: Table, types: dict[str, dict[str, str]]) -> dict[str, list[list[str]]]:

@@ -56,6 +56,13 @@ class Node:
     condition: Condition = ALWAYS  # it has no rows unless this holds
     tags: list[str] = field(default_factory=list)
     meta: dict[str, Any] = field(default_factory=dict)
+    own_rule: str = ""  # the workspace's own rule that it is part of; its `path` is then within the workspace
+    is_adapted: bool = False  # it is the product's, but was changed or added to fit the workspace's own rules
+
+    @property
+    def is_built_in(self) -> bool:
+        """Whether it is as dbt compiled it."""
+        return not (self.own_rule or self.is_adapted)
 
     @property
     def code_version(self) -> str:
@@ -132,6 +139,12 @@ class Project:
         charges = [(name, model) for name, model in self.models.items() if "charge" in model.tags]
         charges.sort(key=lambda each: (each[1].meta.get("position", inf), each[0]))
         return {name: {key: model.meta[key] for key in CHARGE_FIELDS} for name, model in charges}
+
+    def parameters_of(self, name: str) -> list[str]:
+        """The parameters that a model of an own rule reads, itself or through other own models."""
+        own = {each for each, table in self.tables.items() if table.own_rule}
+        tables = (self.tables[each] for each in self.with_ancestors([name], own))
+        return sorted({parameter for table in tables for parameter in table.meta.get("parameters", ())})
 
     def tables_of(self, kind: Kind) -> dict[str, Table]:
         """The tables of a kind of period: its inputs, the models with its tag, and all that those are made from.

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import duckdb
 
 from assets.engine.failures import model_failure
+from assets.engine.own_rules.sandbox import database_for
 from assets.engine.project import Check
 from assets.workspace.database import Database
 
@@ -22,7 +23,8 @@ class CheckResult:
 def run_check(database: Database, check: Check) -> CheckResult:
     sql = f"select count(*), min(coalesce(message, 'A value is missing.'), {MAX_EXAMPLES}) from ({check.sql}\n)"
     try:
-        ((faults, examples),) = database.execute(sql).fetchall()
+        with database_for(check, database) as fitting:
+            ((faults, examples),) = fitting.execute(sql).fetchall()
     except duckdb.Error as error:
         raise model_failure(check, str(error)) from error
     return CheckResult(check.name, check.is_blocking, faults, examples or [])

@@ -6,9 +6,11 @@ from functools import cached_property
 from time import perf_counter
 
 from assets.engine.builder import Builder
+from assets.engine.conditions import NEVER
 from assets.engine.direct import Executor, run_directly
 from assets.engine.inputs import check_inputs, read_inputs
-from assets.engine.project import Check, Project, Solver, Step, Table, project
+from assets.engine.own_rules.projects import project_of
+from assets.engine.project import Check, Project, Solver, Step, Table
 from assets.engine.result_checks import CheckResult, run_check
 from assets.engine.solving import import_ahead, solve_beside, solve_here
 from assets.ingestion.ingest import Ingested
@@ -48,9 +50,9 @@ class Run:
     def kind(self) -> Kind:
         return self.provenance.month.kind
 
-    @property
+    @cached_property
     def project(self) -> Project:
-        return project(self.provenance.rules.country)
+        return project_of(self.provenance)
 
     @cached_property
     def tables(self) -> dict[str, Table]:
@@ -128,7 +130,8 @@ class Run:
 
     def close(self) -> None:
         with self.database:
-            self.builder.fingerprints.save()
+            if "builder" in vars(self):  # it is not, if the own rules could not be compiled
+                self.builder.fingerprints.save()
 
     @cached_property
     def _read(self) -> Ingested:
@@ -155,7 +158,7 @@ class Run:
         """Builds models that need no solver. Those that the solver does not read are built while it runs."""
         solver = self.project.solver(Step.SOLVE, self.kind)
         first = self._due(solver.reads, Step.PREPARE) if is_solving else names
-        if not (self.builder.fingerprints.has_note(solver.makes[0]) or self._stored):
+        if not (self.builder.fingerprints.has_note(solver.makes[0]) or self._stored or self._is_idle(solver)):
             import_ahead(solver)
         self._prepare(first)
         self._build_models(first, Step.PREPARE)
@@ -175,6 +178,10 @@ class Run:
     def _stored(self) -> Snapshot | None:
         return self.stored_dispatch or self.provenance.kept
 
+    def _is_idle(self, solver: Solver) -> bool:
+        """Whether the solver has no part in the period, as when one of the workspace's own rules stands alone."""
+        return self.project.tables[solver.makes[0]].condition == NEVER
+
     def _solve(self, solver: Solver, meanwhile: list[str]) -> None:
         """`meanwhile` names models to build while the solver runs."""
 
@@ -187,7 +194,9 @@ class Run:
                 return solve_here(solver, self.database, self.project.country, self.say)
             return solve_beside(solver, self.database, self.project.country, self.say, work_meanwhile)
 
-        if solver.step == Step.SOLVE and (stored := self._stored):
+        if self._is_idle(solver):
+            self.builder.fill(solver.makes, digest("idle", python_version()), lambda: 0.0)
+        elif solver.step == Step.SOLVE and (stored := self._stored):
             self.builder.fill(solver.makes, digest(stored.id, python_version()), lambda: self._copy(stored, solver))
         else:
             made_from = digest(self.builder.fingerprint_of(solver.reads), self.project.country.name, python_version())

@@ -28,7 +28,7 @@ def load_built_in(database: Database, provenance: Provenance) -> list[Problem]:
         month.horizon.year,
     }  # the month's weeks may reach into any of these years
     rows: dict[str, list[dict[str, Any]]] = {
-        "funds": [{"fund": code} for code in FUNDS[country.name]],
+        "funds": [{"fund": code} for code in dict.fromkeys([*FUNDS[country.name], *provenance.own_rules.accounts])],
         "holidays": [{"date": day} for day in sorted(holidays.country_holidays(country.code, years=years))],
         "parameters_in_force": parameters,
         "default_freights": _default_freights(country),

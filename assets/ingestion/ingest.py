@@ -12,6 +12,7 @@ from assets.ingestion.horizon import extend_forecasts
 from assets.ingestion.meters.readings import load_readings
 from assets.ingestion.programme_notices import programme_notices
 from assets.ingestion.record import load_record
+from assets.ingestion.rule_notices import rule_notices
 from assets.ingestion.seasonal import take_from_season
 from assets.ingestion.tables import read_table_file
 from assets.ingestion.two_months import NEXT_MONTH, join_months, mark_absent_units
@@ -19,10 +20,11 @@ from assets.ingestion.validation import key_problems, reference_problems, rows_o
 from assets.ingestion.validity import OutOfTime, old_price_cap, validity_warnings
 from assets.workspace import market
 from assets.workspace.database import Database, append, create_tables, records, scalar
+from assets.workspace.own_rules.in_force import belongs_to
 from assets.workspace.period import Kind
 from assets.workspace.problems import Problem, UserError, suggestion
 from assets.workspace.provenance import Provenance
-from assets.workspace.schemas import ALL_TABLES, tables_of
+from assets.workspace.schemas import ALL_TABLES
 from assets.workspace.schemas.derived import READINGS
 from assets.workspace.schemas.model import Table
 from assets.workspace.snapshots import latest_revision
@@ -59,25 +61,27 @@ def ingest(database: Database, provenance: Provenance, read_meters: ReadingLoade
     """A run gives its own `read_meters`, which skips the work if the meter files have not changed."""
     database.execute("create schema if not exists inputs")
     # Every table is created, because shared models may read one that only another country gives.
-    create_tables(database, {f"inputs.{name}": table.sql_columns for name, table in ALL_TABLES.items()})
+    rules, tables = provenance.own_rules, provenance.sources.schemas
+    create_tables(database, {f"inputs.{name}": table.sql_columns for name, table in (ALL_TABLES | tables).items()})
     kind = provenance.month.kind
     is_season = kind.family == Kind.SEASON
-    found, tables = Ingested(list(provenance.sources.problems)), tables_of(provenance.rules.country.name, kind)
+    found = Ingested([*provenance.sources.problems, *rule_notices(provenance)])
     damage = found.damage
     for table in tables.values():
         with found.timing(f"inputs.{table.name}"):
-            damage[table.name] = _load_table(database, provenance, table, found)
+            load = _load_own_table if table.name in rules.tables else _load_table
+            damage[table.name] = load(database, provenance, table, found)
     mark_absent_units(database)
     extend_forecasts(database, provenance)
-    if not is_season:
+    if not (is_season or rules.stand_alone):
         found.problems += take_from_season(database, provenance, found.absent)
     _check_tables(database, provenance, found, damage, tables)
 
     built_in_problems = load_built_in(database, provenance)
     found.problems += built_in_problems
-    damage["parameters_in_force"] = {ANY_COLUMN} if built_in_problems else set()
-    if not built_in_problems:
-        in_force = records(database, "from inputs.parameters_in_force")
+    damage["parameters_in_force"] = {ANY_COLUMN} if any(not each.is_notice for each in built_in_problems) else set()
+    if not (damage["parameters_in_force"] or rules.stand_alone):
+        in_force = records(database, "from inputs.parameters_in_force where article is not null")
         found.out_of_time = validity_warnings(provenance, in_force, found.absent)
         found.problems += [
             *(each.problem for each in found.out_of_time),
@@ -123,6 +127,22 @@ def _load_table(database: Database, provenance: Provenance, table: Table, found:
             found.problems.append(Problem(file, None, cause, f"Every month needs it. {table.meaning}"))
             return {ANY_COLUMN}
     return damaged
+
+
+def _load_own_table(database: Database, provenance: Provenance, table: Table, found: Ingested) -> set[str]:
+    """Fills the table of an own rule with the rows that belong to the month. Returns the damaged columns."""
+    name, month = f"inputs.{table.name}", provenance.month.first
+    path = provenance.sources.tables.get(table.name)
+    if damaged := _load_file(database, provenance, table, path, found) if path else set():
+        return damaged
+    database.execute(f"delete from {name} where not ({belongs_to(table, month)})")
+    if table.when_absent or scalar(database, f"select count(*) from {name}"):
+        return set()
+    file = provenance.workspace.relative(path) if path else f"inputs/{table.name}.csv"
+    cause = f"The table {table.name} {f'has no rows for {month}' if path else 'is missing'}."
+    columns = ", ".join(column.name for column in table.columns)
+    found.problems.append(Problem(file, None, cause, f"A rule of this workspace needs it, with {columns}."))
+    return {ANY_COLUMN}
 
 
 def _load_file(database: Database, provenance: Provenance, table: Table, path: Path, found: Ingested) -> set[str]:

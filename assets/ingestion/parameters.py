@@ -1,15 +1,18 @@
 """The regulations' parameters with their dates, and the user's overrides of them."""
 
 import csv
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from decimal import Decimal, InvalidOperation
 from functools import cache
 from typing import Any
 
+from assets.ingestion.rule_parameters import RuleValue, read_rule_values, values_in_force
 from assets.workspace.database import Database, records
 from assets.workspace.digests import INSTALLATION
 from assets.workspace.month import Month
-from assets.workspace.problems import Problem, suggestion
+from assets.workspace.own_rules import own_rules
+from assets.workspace.problems import Problem, UserError, suggestion
 from assets.workspace.provenance import Provenance
 from assets.workspace.rule_sets import Country
 
@@ -31,9 +34,12 @@ class Parameter:
     highest: str
     article: str
     meaning: str
+    own_rule: str | None = None  # the workspace's own rule that gives it a value
 
     def allows(self, value: Decimal) -> bool:
         is_in_range = value.is_finite() and Decimal(self.lowest) <= value <= Decimal(self.highest or _HIGHEST)
+        if self.own_rule and not self.article:
+            return is_in_range
         if self.parameter in _CHOICES:
             return is_in_range and value in _CHOICES[self.parameter]
         if self.unit == _MONTH_UNIT:
@@ -42,6 +48,8 @@ class Parameter:
 
     @property
     def allowed(self) -> str:
+        if self.own_rule and not self.article:
+            return "a number, with a decimal point and no grouping"
         if self.parameter in _CHOICES:
             return "one of " + ", ".join(map(str, _CHOICES[self.parameter]))
         if self.unit == _MONTH_UNIT:
@@ -63,7 +71,8 @@ def built_in(country: Country) -> list[Parameter]:
 def parameters_in_force(database: Database, provenance: Provenance) -> tuple[list[dict[str, Any]], list[Problem]]:
     """Each parameter's value in the month, and any problems with the overrides.
 
-    A rule set's value replaces that of the rule set that it amends. The user's latest row replaces both.
+    A rule set's value replaces that of the rule set that it amends. The value of one of the workspace's own rules
+    replaces both, and the user's latest row in `parameters` replaces all of those.
     """
     known = {each.parameter: each for each in built_in(provenance.rules.country)}
     lineage = provenance.rules.lineage
@@ -74,12 +83,15 @@ def parameters_in_force(database: Database, provenance: Provenance) -> tuple[lis
         if Month.parse(each.valid_from) <= provenance.month.first
     }
     optional = {each.parameter for each in built_in(provenance.rules.country) if not each.value}
-    problems = []
-    for row in _overrides(database, provenance):
+    problems = _add_own_rules(provenance, known, in_force)
+    overrides = _overrides(database, provenance)
+    of_other_months = _of_other_months(provenance) if any(row["parameter"] not in known for row in overrides) else set()
+    for row in overrides:
         name, place = row["parameter"], (row["file"], row["line"])
         if name not in known:
-            remedy = f"{suggestion(name, known)}docs/parameters.md lists them all."
-            problems.append(Problem(*place, f"There is no parameter called {name}.", remedy))
+            if name not in of_other_months or name in provenance.overrides:
+                remedy = f"{suggestion(name, known)}docs/parameters.md lists the built-in ones."
+                problems.append(Problem(*place, f"There is no parameter called {name}.", remedy))
         elif not (known[name].allows(row["value"]) if row["value"] is not None else name in optional):
             problems.append(Problem(*place, f"{name} cannot take this value.", f"Give {known[name].allowed}."))
         elif row["since"] <= str(provenance.month.first):
@@ -89,6 +101,47 @@ def parameters_in_force(database: Database, provenance: Provenance) -> tuple[lis
         cause = f"{first.rule_set} has no value of {first.parameter} for {month}: it starts in {first.valid_from}."
         problems.append(Problem(None, None, cause, "Use rules that were in force, or give its values in parameters."))
     return sorted(in_force.values(), key=lambda row: row["parameter"]), problems
+
+
+def _add_own_rules(provenance: Provenance, known: dict[str, Parameter], in_force: dict[str, Any]) -> list[Problem]:
+    """Adds the own rules' parameters to `known`, and their values to `in_force`. Returns their problems."""
+    problems, given_by = [], dict[str, RuleValue]()
+    for rule in provenance.own_rules.rules:
+        values, found = read_rule_values(rule)
+        problems += found
+        for each in values:
+            parameter = known.setdefault(each.parameter, _added_parameter(each))
+            if not parameter.allows(each.value):
+                cause = f"{each.parameter} cannot take this value."
+                problems.append(Problem(each.file, each.line, cause, f"Give {parameter.allowed}."))
+        # A what-if may turn a rule on outside its months.
+        for name, each in values_in_force(values, rule.nearest_month(provenance.month.first)).items():
+            if (other := given_by.setdefault(name, each)) is not each:
+                cause = f"The rule {other.rule} also gives {name} in {provenance.month}."
+                problems.append(Problem(each.file, each.line, cause, "Rename one of them, or end one of the rules."))
+            known[name] = replace(known[name], own_rule=rule.name) if known[name].article else _added_parameter(each)
+            row = _row(known[name], each.value, str(each.first_month), each.source, each.file, each.line)
+            in_force[name] = row | {"grade": each.grade}
+    return problems
+
+
+def _added_parameter(given: RuleValue) -> Parameter:
+    """A parameter that only an own rule has. It has no article, and may take any value."""
+    return Parameter("", given.parameter, "", "", given.unit, str(-_HIGHEST), "", "", "", given.rule)
+
+
+def _of_other_months(provenance: Provenance) -> set[str]:
+    """The parameters of every own rule. The table `parameters` also serves the periods that those do not apply to."""
+    if provenance.replayed:  # a revision keeps only the rules that were in force
+        sql = f"select parameter from {provenance.replayed.scan('inputs.parameters')}"
+        with provenance.replayed.connect() as database:
+            return {name for (name,) in database.execute(sql).fetchall()}
+    names: set[str] = set()
+    with suppress(UserError):
+        for rule in own_rules(provenance.workspace):
+            with suppress(UserError):
+                names |= {each.parameter for each in read_rule_values(rule)[0]}
+    return names
 
 
 def _overrides(database: Database, provenance: Provenance) -> list[dict[str, Any]]:
@@ -129,8 +182,10 @@ def _row(
         "value": None if value is None else f"{value:f}",
         "unit": parameter.unit,
         "valid_from": since,
-        "article": parameter.article,
+        "article": parameter.article or None,
         "source": source,
         "file": file,
         "line": line,
+        "grade": None,
+        "own_rule": parameter.own_rule,
     }

@@ -53,14 +53,18 @@ class Located:
 
 
 def locate_header(matcher: HeaderMatcher, sheet: Sheet) -> Located | None:
-    """Finds the header: of a sheet's first rows, the one that names the most columns. It must name at least two."""
+    """Finds the header: of a sheet's first rows, the one that names the most columns.
+
+    It must name at least two, unless the table needs only one.
+    """
+    fewest = 2 if sum(column.required for column in matcher.table.columns) > 1 else 1
     head = []
     with suppress(UserError):  # quotes may make no sense under the wrong delimiter
         for line, row in islice(sheet.marked_rows(), MAX_HEADER_LINE + 1):
             head.append((line, row))
-    headers = [matcher.match(line, row) for line, row in head[:MAX_HEADER_LINE] if len(row) > 1]
+    headers = [matcher.match(line, row) for line, row in head[:MAX_HEADER_LINE] if len(row) >= fewest]
     header = max(headers, key=lambda each: each.matches, default=None)
-    if not header or header.matches < 2:
+    if not header or header.matches < fewest:
         return None
     line, below = next(((line, row) for line, row in head if line > header.line), (0, ()))
     units = [str(own_cell(cell)) for cell in below]

@@ -22,9 +22,10 @@ class Headlines:
     generation_mwh: Decimal
     demand_mwh: Decimal
     losses_mwh: Decimal
-    mean_price: float  # the plain mean over the intervals, at the Market's node
-    lowest_price: Decimal
-    highest_price: Decimal
+    # At the Market's node. The mean is the plain one over the intervals. A rule that stands alone may have no prices.
+    mean_price: float | None
+    lowest_price: Decimal | None
+    highest_price: Decimal | None
     paid: Decimal  # what the market pays its agents
     collected: Decimal  # what the agents pay the market
     readings: int

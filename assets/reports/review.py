@@ -2,7 +2,7 @@
 
 from assets.reports.carried import carries_line
 from assets.reports.programme_summary import issued_days
-from assets.reports.summary import checks_line, figure_lines, labelled_lines, title_line, warning_line
+from assets.reports.summary import checks_line, figure_lines, labelled_lines, own_rules_line, title_line, warning_line
 from assets.results.adjustments import changed_lines
 from assets.results.identifier import draft_identifier
 from assets.results.input_changes import causes
@@ -25,6 +25,7 @@ def review(workspace: Workspace, draft: Snapshot) -> str:
         "WARNING": warning_line(workspace, draft),
         "Draft": draft_identifier(workspace, draft),
         "Options": _options(draft),
+        "Own rules": own_rules_line(draft),
         **{label: text for label, text in figures.items() if label != "Dispatch"},
         "Checks": checks_line(draft, "faults in"),
         **changes,
@@ -39,6 +40,8 @@ def _options(draft: Snapshot) -> str:
         prices = "the issued spot prices are kept (--keep-prices), even if costs or market_prices have changed"
     elif "market_prices" not in draft.manifest["absent"]:
         prices = "spot prices are given as an input"
+    elif draft.stands_alone:
+        prices = "there are no spot prices"
     else:
         prices = f"spot prices are worked out{' AGAIN, without --keep-prices' if draft.follows else ''}"
         prices += f", except on the {days} days with an issued programme" if (days := issued_days(draft)) else ""

@@ -28,6 +28,7 @@ def summary(workspace: Workspace, draft: Snapshot) -> str:
     absent = draft.manifest["absent"]
     lines = {
         "WARNING": warning_line(workspace, draft),
+        "Own rules": own_rules_line(draft),
         **figures,
         "Checks": checks_line(draft, "see above for"),
         "Read": _results_read(draft),
@@ -54,12 +55,31 @@ def _off_line(draft: Snapshot, absent: list[str]) -> str:
         return absent_season_tables(absent)
     if draft.month.kind.is_programme:
         return ", ".join(name for name in absent if ALL_TABLES[name].is_for_dispatch or name == "availability")
+    if draft.stands_alone:
+        return "the built-in charges and the dispatch, because a rule stands alone"
     return _absent_tables(absent) if draft.has("ledger") else ""
 
 
 def title_line(draft: Snapshot) -> str:
     provenance = draft.manifest["basis"]
-    return f"{provenance['market']['name']}, {draft} under {provenance['rules']}"
+    rules = [*([] if draft.stands_alone else [provenance["rules"]]), *(rule["name"] for rule in draft.own_rules)]
+    return f"{provenance['market']['name']}, {draft} under {' + '.join(rules)}"
+
+
+def own_rules_line(draft: Snapshot) -> str:
+    """What each of the workspace's own rules does to the ledger, and what it says that it does not cover."""
+    sentences = []
+    for rule in draft.own_rules:
+        own = [name for name, about in draft.manifest["concepts"].items() if about.get("own_rule") == rule["name"]]
+        effects = {
+            "adds": ", ".join(name for name in own if name not in rule["replaces"]),
+            "replaces": ", ".join(rule["replaces"]),
+            "switches off": ", ".join(rule["switches_off"]),
+            "does not cover:": "; ".join(text["en"] for text in rule["not_covered"]),
+        }
+        done = [f"{verb} {listed}." for verb, listed in effects.items() if listed] or ["changes only parameters."]
+        sentences.append(f"{rule['name']} {' It '.join(done)}")
+    return " ".join(sentences)
 
 
 def labelled_lines(texts: dict[str, str]) -> list[str]:
@@ -96,11 +116,16 @@ def _month_lines(draft: Snapshot, database: Database) -> dict[str, str]:
         draft.attach(database, table)
     month = headlines.headlines(database)
     losses = "" if month.losses_share is None else f", {month.losses_mwh:z,.0f} lost ({month.losses_share:z.1%})"
+    prices = ""
+    if month.mean_price is not None:
+        prices = (
+            f"{month.mean_price:,.2f} {currency}/MWh on average at {provenance['market']['market_node']}, "
+            f"from {month.lowest_price:,.2f} to {month.highest_price:,.2f}"
+        )
     return {
         "Energy": f"{month.generation_mwh:,.0f} MWh generated, {month.demand_mwh:,.0f} taken{losses}",
-        "Prices": f"{month.mean_price:,.2f} {currency}/MWh on average at {provenance['market']['market_node']}, "
-        f"from {month.lowest_price:,.2f} to {month.highest_price:,.2f}",
-        "Dispatch": _dispatch(draft, month.worst_gap),
+        "Prices": prices,
+        "Dispatch": "" if draft.stands_alone else _dispatch(draft, month.worst_gap),
         "Money": f"{month.collected:,.2f} {currency} collected, {month.paid:,.2f} paid, "
         f"{abs(month.to_funds):,.2f} {'from' if month.to_funds < 0 else 'to'} the funds",
         "Readings": f"{month.readings:,}, of which {month.from_control_meters:,} from control meters "

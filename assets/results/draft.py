@@ -16,6 +16,7 @@ from uuid import uuid4
 from assets.engine.run import Run
 from assets.ingestion.arrow_arrays import text_table
 from assets.results.current import point_at
+from assets.results.rule_records import concepts_of, own_rules_of
 from assets.results.storing import write_manifest, write_table
 from assets.workspace.database import content_digest, create_table, cursor_of, scalar, thread_count
 from assets.workspace.files import flush_names
@@ -64,7 +65,8 @@ class DraftWriter:
             "notices": [asdict(notice) for notice in run.inputs.notices],
             "out_of_time": [asdict(warning) for warning in run.inputs.out_of_time],
             "checks": [asdict(result) for result in results],
-            "concepts": {name: each for name, each in run.project.charges.items() if name in run.tables},
+            "concepts": concepts_of(run),
+            **own_rules_of(run),
             "tables": tables | {"timings": write_table(run.database, self._new, "timings")},
         }
         flush_names(self._new.path("timings").parent)

@@ -12,10 +12,9 @@ from assets.results.status import outdating_changes
 from assets.workspace.digests import digest
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
-from assets.workspace.period import Kind, Period
+from assets.workspace.period import Period
 from assets.workspace.problems import UserError, first_few
 from assets.workspace.provenance import Options, Provenance
-from assets.workspace.schemas import tables_of
 from assets.workspace.snapshots import Snapshot, current_draft, latest_revision, readable_draft, unissued_draft
 from assets.workspace.sources import Sources, find_sources
 
@@ -95,7 +94,7 @@ def _lacking(workspace: Workspace, month: Month, sources: Sources) -> str:
     if not workspace.month_inputs(month).is_dir():
         return f"there is no folder inputs/{month}"
     rules = workspace.market.rules_for(month)
-    required = (each for each in tables_of(rules.country.name, Kind.MONTH).values() if not each.when_absent)
+    required = (each for each in sources.schemas.values() if not each.when_absent)
     missing = [each.name for each in required if rules.reads(each) and each.name not in sources.tables]
     lacking = [f"the table {name} is missing" for name in missing]
     return first_few(lacking + ([] if sources.meter_files else [f"there are no meter files in inputs/{month}/smec"]))

@@ -27,12 +27,15 @@ def create_input_changes(database: Database, before: Snapshot | None, after: Sna
         return
     for change in causes(before, after):
         database.execute(f"insert into input_changes (source, change) values ('basis', {literal(change)})")
-    for name, (key, values) in _COMPARED.items():
+    own = {name: (of["key"], of["values"]) for rule in after.own_rules for name, of in rule["tables"].items()}
+    for name, (key, values) in (_COMPARED | own).items():
         table = f"inputs.{name}"
         entries = [each.manifest["tables"].get(table) for each in (before, after)]
         if entries[1] and (not entries[0] or entries[0]["fingerprint"] != entries[1]["fingerprint"]):
             now = after.scan(table)
             was = before.scan(table) if entries[0] else f"(from {now} limit 0)"
+            if name in own:  # a rule's author may have changed a column's type
+                was, now = (f"(select columns(*)::varchar from {side})" for side in (was, now))
             database.execute(_changed_rows(name, *_aligned(database, was, now, key, values)))
 
 
@@ -68,13 +71,13 @@ def _changed_rows(name: str, was: str, now: str, key: list[str], values: list[st
         select
             {literal(name)},
             case when was.is_there is null then 'added' when now.is_there is null then 'removed' else 'changed' end,
-            concat_ws(' ', {", ".join(f"coalesce(now.{c}, was.{c})" for c in key)}),
+            concat_ws(' ', {", ".join(f"coalesce(now.{c}, was.{c})" for c in key) or "null"}),
             {shown("was")},
             {shown("now")},
             if(now.is_there, now.file, was.file),
             if(now.is_there, now.line, was.line)
         from (select true as is_there, * from {was}) as was
         full join (select true as is_there, * from {now}) as now
-            on {" and ".join(f"was.{c} is not distinct from now.{c}" for c in key)}
+            on {" and ".join(f"was.{c} is not distinct from now.{c}" for c in key) or "true"}
         where {" or ".join(f"was.{c} is distinct from now.{c}" for c in ["is_there", *values])}
     """

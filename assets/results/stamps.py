@@ -22,6 +22,7 @@ class Stamps:
         self._workspace = workspace
         tables = (path for path in workspace.inputs.glob("*") if not path.is_dir())
         self._common = _statuses(workspace.root / market.FILE, *tables)
+        self._common += _statuses_under(str(workspace.rules), set())
         # Publishing a draft or a revision renames something in one of these folders, which changes the folder's time.
         self._results = {
             period: _statuses(workspace.drafts(period), workspace.revisions(period))

@@ -9,13 +9,13 @@ from assets.ingestion.seasonal import FEEDS
 from assets.results.differences import Difference, ledger_differences
 from assets.workspace.database import Database, content_digest, scalar
 from assets.workspace.digests import file_digest, versions
+from assets.workspace.layout import is_clutter
 from assets.workspace.outdated import has_mislabelled_dispatch
 from assets.workspace.period import Kind
 from assets.workspace.problems import OutOfMemoryError, Problem, UserError
 from assets.workspace.progress import Progress
 from assets.workspace.provenance import Provenance
 from assets.workspace.snapshots import CHECKSUMS, MANIFEST, Snapshot
-from assets.workspace.sources import is_clutter
 
 
 @dataclass(frozen=True)

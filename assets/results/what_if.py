@@ -14,11 +14,17 @@ from assets.workspace.snapshots import Snapshot
 
 
 def what_if(
-    workspace: Workspace, base: Snapshot, rules: str | None, overrides: dict[str, str], say: Progress
+    workspace: Workspace,
+    base: Snapshot,
+    rules: str | None,
+    overrides: dict[str, str],
+    say: Progress,
+    switched: dict[str, bool] | None = None,
 ) -> tuple[list[Difference], list[Problem]]:
     """Returns the lines that differ from `base`, and the what-if's warnings and any notes that `base` did not have.
 
-    `base` must be up to date, so that every difference is caused by the new rules or parameters.
+    `base` must be up to date, so that every difference is caused by the new rules or parameters. `switched`
+    names the own rules to turn on or off.
     """
     options = Options.of(base)
     provenance = Provenance.now(workspace.root, base.month, options)
@@ -26,9 +32,22 @@ def what_if(
     if changes:
         remedy = "Use an up-to-date draft: leave out --revision." if base.revision else f"Run {base.month} again first."
         raise refusal(f"{base} is out of date: {first_few(changes)}.", remedy)
-    changed = Provenance.now(workspace.root, base.month, replace(options, rules=rules or options.rules))
+    options = replace(options, rules=rules or options.rules)
+    changed = Provenance.now(workspace.root, base.month, options, switched=switched)
     with closing(Run(replace(changed, overrides=overrides), say=say)) as run:
         run.build(["ledger"])
         known = set(base.notices)
         notices = [notice for notice in run.inputs.notices if notice.is_prominent or notice not in known]
+        notices += _faults_of_own_charges(run)
         return ledger_differences(run.database, base, by_unit=False), notices
+
+
+def _faults_of_own_charges(run: Run) -> list[Problem]:
+    """A rule that a what-if turns on may never have been run, so its checks are run here."""
+    own = {name for name, table in run.tables.items() if table.own_rule}
+    results = run.check_all(check for check in run.checks.values() if check.own_rule or check.table in own)
+    return [
+        Problem(None, None, f"The check {each.name} found {each.faults:,}: {each.examples[0]}", "", True, True)
+        for each in results
+        if each.faults
+    ]

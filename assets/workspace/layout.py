@@ -1,14 +1,17 @@
-"""The folders of a workspace. The user writes `market.toml` and `inputs/`, and despacho writes the rest."""
+"""The folders of a workspace. The user writes `market.toml`, `inputs/` and `rules/`, and despacho writes the rest."""
 
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from assets.workspace.market import Market, read_market
 from assets.workspace.month import Month, Season
 from assets.workspace.period import Kind, Period
 from assets.workspace.periods import period_of
+
+TABLE_SUFFIXES = (".csv", ".xlsx", ".xls", ".ods")
+_SYSTEM_FILES = {"thumbs.db", "desktop.ini", "__macosx"}
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,11 @@ class Workspace:
     @property
     def inputs(self) -> Path:
         return self.root / "inputs"
+
+    @property
+    def rules(self) -> Path:
+        """The folder of the workspace's own rules."""
+        return self.root / "rules"
 
     def month_inputs(self, month: Period) -> Path:
         return self.inputs / str(month)
@@ -71,3 +79,15 @@ class Workspace:
 
     def relative(self, path: Path) -> str:
         return path.relative_to(self.root).as_posix()
+
+
+def is_clutter(path: str | PurePath) -> bool:
+    """Whether a path leads to a hidden file, one of Excel's lock files, or a file that an operating system left."""
+    parts = (part for part in PurePath(path).parts if part != "..")
+    return any(part.startswith((".", "~$")) or part.lower() in _SYSTEM_FILES for part in parts)
+
+
+def entries(folder: Path) -> list[Path]:
+    """What a folder holds, in order and without clutter. A folder that does not exist holds nothing."""
+    found = sorted(folder.iterdir()) if folder.is_dir() else []
+    return [path for path in found if not is_clutter(path.name)]

@@ -66,7 +66,7 @@ class Market:
         return named_rule_set(self.rules[since], FILE, self.line_of(str(since)))
 
     def line_of(self, key: str) -> int | None:
-        return _line_of(self.text, key)
+        return line_of_setting(self.text, key)
 
 
 def read_market(root: Path) -> Market:
@@ -86,7 +86,7 @@ def read_market(root: Path) -> Market:
             FILE,
             int(line[1]) if line else None,
         ) from None
-    problems = [Problem(FILE, _line_of(text, key), cause, remedy) for key, cause, remedy in _faults(settings)]
+    problems = [Problem(FILE, line_of_setting(text, key), cause, remedy) for key, cause, remedy in _faults(settings)]
     if problems:
         raise UserError(*problems)
     return Market(
@@ -134,6 +134,7 @@ def _rule_faults(rules: object) -> Iterator[tuple[str, str, str]]:
         yield "rules", "The rule sets are of two countries.", "Keep a workspace for each market."
 
 
-def _line_of(text: str, key: str) -> int | None:
+def line_of_setting(text: str, key: str) -> int | None:
+    """The line of a TOML file that sets a key or opens a section of that name."""
     found = re.search(rf"""^[ \t]*["'\[]?{re.escape(key)}\b""", text, re.MULTILINE)
     return text.count("\n", 0, found.start()) + 1 if found else None

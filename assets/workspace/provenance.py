@@ -8,6 +8,7 @@ from typing import Any
 from assets.workspace.digests import digest, remembered_digest, versions
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season
+from assets.workspace.own_rules.in_force import RulesInForce
 from assets.workspace.period import Kind, Period
 from assets.workspace.periods import parse_period
 from assets.workspace.problems import refusal
@@ -70,17 +71,25 @@ class Provenance:
     alternative: Any = None  # in an objection, the rows of the schedule that is proposed
 
     @classmethod
-    def now(cls, root: Path, month: Period, options: Options, with_checksums: bool = True) -> "Provenance":
+    def now(
+        cls,
+        root: Path,
+        month: Period,
+        options: Options,
+        with_checksums: bool = True,
+        switched: dict[str, bool] | None = None,
+    ) -> "Provenance":
         """The provenance of the workspace as it is now.
 
-        Without checksums it is faster to build, but is good only for finding out which files there are.
+        Without checksums it is faster to build, but is good only for finding out which files there are. `switched`
+        names the own rules that a what-if turns on or off.
         """
         workspace = Workspace.open(root)
         rules = workspace.market.rules_for(month, options.rules)
         kept = latest_revision(workspace, month) if options.keep_prices else None
         if options.keep_prices and not kept:
             raise refusal(f"{month} has not been issued, so it has no prices to keep.", "Leave out --keep-prices.")
-        sources = find_sources(workspace, month)
+        sources = _readable_sources(workspace, month, switched)
         earlier = earlier_results(workspace, month, options)
         season = latest_season(workspace, month, options)
         files = _checksums(workspace, sources) if with_checksums else {}
@@ -96,9 +105,13 @@ class Provenance:
         """The provenance of a revision, built from the copies of the inputs that are stored in it."""
         workspace, month = Workspace.open(revision.folder), revision.month
         rules = workspace.market.rules_for(month, revision.manifest["basis"]["rules"])
-        sources = find_sources(workspace, month)
+        sources = _readable_sources(workspace, month)
         files = _checksums(workspace, sources)
         return cls(workspace, month, Options.of(revision), rules, sources, files, {}, None, None, revision)
+
+    @property
+    def own_rules(self) -> RulesInForce:
+        return self.sources.own_rules
 
     @property
     def read(self) -> dict[str, Snapshot]:
@@ -196,9 +209,17 @@ def _changed(prefix: str, before: dict[str, Any], after: dict[str, Any]) -> list
     return [f"{prefix}{n} {verb(n)}" for n in names if before.get(n, ...) != after.get(n, ...)]
 
 
+def _readable_sources(workspace: Workspace, period: Period, switched: dict[str, bool] | None = None) -> Sources:
+    sources = find_sources(workspace, period, switched)
+    if sources.rule_error:
+        raise sources.rule_error
+    return sources
+
+
 def _checksums(workspace: Workspace, sources: Sources) -> dict[str, str]:
-    checksums = {}
-    for path in (*(path for _, path in sources.table_files), *sources.meter_files):
+    checksums = {source.file: source.checksum for source in sources.own_rules.sources}
+    parameters = filter(None, (rule.parameters_file for rule in sources.own_rules.rules))
+    for path in (*(path for _, path in sources.table_files), *parameters, *sources.meter_files):
         name = workspace.relative(path)
         if not name.isprintable():
             raise refusal("Its name has unreadable characters.", "Rename it.", ascii(name))

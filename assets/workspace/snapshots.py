@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -47,7 +48,7 @@ class Snapshot:
                 f"{self} has format {manifest['format']}; this version reads up to {FORMAT_VERSION}.",
                 "Upgrade despacho.",
             )
-        if not self._is_as_written(content):
+        if not (self._is_as_written(content) and _has_plain_names(manifest)):
             raise self.damaged(MANIFEST)
         return manifest
 
@@ -67,6 +68,16 @@ class Snapshot:
     @property
     def currency(self) -> str:
         return str(self.manifest["basis"]["market"]["currency"])
+
+    @property
+    def own_rules(self) -> list[dict[str, Any]]:
+        """The workspace's own rules that made this result, each with its `name` and its settings."""
+        return list(self.manifest.get("own_rules", ()))
+
+    @property
+    def stands_alone(self) -> bool:
+        """Whether its own rules took the place of all the built-in charges."""
+        return any(rule["stands_alone"] for rule in self.own_rules)
 
     @property
     def failed_checks(self) -> list[str]:
@@ -129,6 +140,20 @@ class Snapshot:
     def damaged(self, file: str) -> Exception:
         remedy = "Restore it from a copy." if self.revision else f"Run {self.month} again."
         return refusal(f"{self} is damaged: {file} is missing or has changed.", remedy, str(self.folder))
+
+
+def _has_plain_names(manifest: dict[str, Any]) -> bool:
+    """Whether the names that reports put into SQL and paths are only names. Someone else may have written them."""
+    try:
+        own_tables = [table for rule in manifest.get("own_rules", ()) for table in rule["tables"].items()]
+        names = [
+            *manifest["tables"],
+            *manifest.get("concepts", ()),
+            *(name for table, about in own_tables for name in (table, *about["key"], *about["values"])),
+        ]
+        return all(re.fullmatch(r"(inputs\.)?\w+", name) for name in names)
+    except (KeyError, TypeError, AttributeError):
+        return False
 
 
 def checksum_line(checksum: str, name: str) -> str:

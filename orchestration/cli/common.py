@@ -4,6 +4,7 @@ import re
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from decimal import Decimal
 from functools import cache
 from pathlib import Path
 from typing import Annotated, TypeVar
@@ -52,6 +53,12 @@ def _known_rules(name: str | None) -> str | None:
     return name
 
 
+def _parse_rate(text: str) -> Decimal:
+    if not re.fullmatch(r"\d{1,12}(\.\d{1,6})?", text, re.ASCII) or not Decimal(text):
+        raise typer.BadParameter("Give a number above zero, with a decimal point and no grouping, as 1408.9662.")
+    return Decimal(text)
+
+
 MonthArgument = Annotated[Month, typer.Argument(parser=parse_month, metavar="MONTH", help="As 2020-02.")]
 PeriodArgument = Annotated[
     Period,
@@ -64,6 +71,10 @@ PeriodArgument = Annotated[
 WorkspaceOption = Annotated[Path, typer.Option("--workspace", "-w", metavar="DIR", help="The workspace's folder.")]
 RulesOption = Annotated[str | None, typer.Option(callback=_known_rules, help="A rule set in place of market.toml's.")]
 RevisionOption = Annotated[int | None, typer.Option(min=1, metavar="N", help="A revision in place of the draft.")]
+UsdRateOption = Annotated[
+    Decimal | None,
+    typer.Option(parser=_parse_rate, metavar="RATE", help="Also show amounts in US dollars, at this price of one."),
+]
 HERE = Path()
 
 

@@ -16,6 +16,7 @@ from orchestration.cli.common import (
     MonthArgument,
     PeriodArgument,
     RevisionOption,
+    UsdRateOption,
     WorkspaceOption,
     app,
     open_result,
@@ -47,6 +48,7 @@ def statement(
     month: MonthArgument,
     agents: Annotated[list[str] | None, typer.Argument(metavar="[AGENT]...", help="All of them by default.")] = None,
     language: LanguageOption = None,
+    usd_rate: UsdRateOption = None,
     revision: RevisionOption = None,
     workspace: WorkspaceOption = HERE,
 ) -> None:
@@ -54,7 +56,7 @@ def statement(
     from assets.reports.documents.statement import write_statements
 
     with _result(workspace, month, revision) as (opened, snapshot, say):
-        paths = write_statements(opened, snapshot, language, agents or [], say)
+        paths = write_statements(opened, snapshot, language, agents or [], say, usd_rate)
     show("\n".join(map(str, paths)))
 
 

@@ -21,6 +21,7 @@ from orchestration.cli.common import (
     MonthArgument,
     PeriodArgument,
     RevisionOption,
+    UsdRateOption,
     WorkspaceOption,
     app,
     open_result,
@@ -80,6 +81,7 @@ def explain(
     ] = None,
     terms: Annotated[int, typer.Option(min=0, max=1000, help="How many of the largest terms to show.")] = 3,
     as_json: Annotated[bool, typer.Option("--json", help="Print the tree as JSON.")] = False,
+    usd_rate: UsdRateOption = None,
     revision: RevisionOption = None,
     workspace: WorkspaceOption = HERE,
 ) -> None:
@@ -92,6 +94,8 @@ def explain(
         raise typer.BadParameter("A season has no amounts or spot prices to explain. Use `export` or `report`.")
     if month.kind.is_programme and concept != "price":
         raise typer.BadParameter(f"{month} has no amounts. Explain a price, with a node and `price`.")
+    if usd_rate and concept == "price":
+        raise typer.BadParameter("--usd-rate is for an amount, and not for a price.")
     opened = Workspace.open(workspace)
     stored = Stored(open_result(opened, month, revision), opened)
     if hour and not (hour < month.end and stored.rows("intervals", start=hour)):
@@ -99,7 +103,7 @@ def explain(
     tree = (
         explain_price(stored, party, hour)
         if concept == "price"
-        else explain_amount(stored, party, concept, hour, terms)
+        else explain_amount(stored, party, concept, hour, terms, usd_rate)
     )
     show(tree.as_json() if as_json else "\n".join(tree.lines()))
 

@@ -155,6 +155,12 @@ def what_if(
     settings: Annotated[
         list[str] | None, typer.Option("--set", metavar="PARAMETER=VALUE", help="May be given many times.")
     ] = None,
+    with_rules: Annotated[
+        list[str] | None, typer.Option("--with", metavar="RULE", help="An own rule to apply, whatever its months.")
+    ] = None,
+    without_rules: Annotated[
+        list[str] | None, typer.Option("--without", metavar="RULE", help="An own rule to leave out.")
+    ] = None,
     revision: RevisionOption = None,
     workspace: WorkspaceOption = HERE,
 ) -> None:
@@ -162,13 +168,16 @@ def what_if(
     from assets.results import what_if as supposing
     from orchestration.cli.tables import print_csv
 
-    if not (rules or settings) or not all("=" in setting for setting in settings or ()):
-        raise typer.BadParameter("Give --rules, or --set PARAMETER=VALUE, or both.")
+    switched = dict.fromkeys(with_rules or (), True) | dict.fromkeys(without_rules or (), False)
+    if not (rules or settings or switched) or not all("=" in setting for setting in settings or ()):
+        raise typer.BadParameter("Give one or more of --rules, --set PARAMETER=VALUE, --with and --without.")
+    if both := set(with_rules or ()) & set(without_rules or ()):
+        raise typer.BadParameter(f"{min(both)} is named by both --with and --without.")
     opened = Workspace.open(workspace)
     overrides = {name.strip(): value for name, _, value in (setting.partition("=") for setting in settings or ())}
     base = open_snapshot(opened, month, revision)
     with progress(month) as say:
-        lines, notices = supposing.what_if(opened, base, rules, overrides, say)
+        lines, notices = supposing.what_if(opened, base, rules, overrides, say, switched)
     if notices:
         warn(f"\n{describe(notices)}\n")
     if base.manifest["options"]["keep_prices"] or "market_prices" not in base.manifest["absent"]:

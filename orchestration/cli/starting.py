@@ -1,4 +1,4 @@
-"""The commands that make a workspace."""
+"""The commands that make a workspace, or a rule in one."""
 
 from datetime import date
 from pathlib import Path
@@ -9,7 +9,7 @@ import typer
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.rule_sets import ARGENTINA, RULE_SETS, rule_set_of
-from orchestration.cli.common import HERE, RulesOption, app, parse_month, progress, show
+from orchestration.cli.common import HERE, RulesOption, WorkspaceOption, app, parse_month, progress, show
 
 PANEL = "Start"
 
@@ -74,3 +74,27 @@ def import_(
     with progress(source) as say:
         assumed = importer(paths, month, workspace, say)
     show("\n".join([f"Wrote {workspace}. It assumes, as its ASSUMED.md says:", *(f"- {each}" for each in assumed)]))
+
+
+@app.command("new-rule", rich_help_panel=PANEL)
+def new_rule(
+    name: Annotated[str, typer.Argument(metavar="NAME", help="The rule's folder under rules/, such as energy-fee.")],
+    first_month: Annotated[
+        Month | None,
+        typer.Option("--from", parser=parse_month, metavar="MONTH", help="By default, the first month not yet issued."),
+    ] = None,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Write a rule of the workspace's own, with a working example of a charge: a fee on energy withdrawn."""
+    from assets.engine.cache import compile_if_needed
+    from assets.engine.own_rules.creating import create_rule
+    from assets.workspace.own_rules.new_rule import charge_name, usual_first_month
+
+    opened = Workspace.open(workspace)
+    first = first_month or usual_first_month(opened)
+    with progress(name) as say:
+        compile_if_needed(opened.market.country, say)
+        folder = create_rule(opened, name, first)
+    show(f"Wrote {workspace / opened.relative(folder)}, a rule that is in force from {first}:")
+    show("\n".join(f"  {path.relative_to(folder).as_posix()}" for path in sorted(folder.rglob("*.*"))))
+    show(f"Its charge is called {charge_name(name)}. To settle it: despacho run {first} -w {workspace}")

@@ -7,8 +7,9 @@ from typing import Any
 
 from assets.engine.dbt.invoking import DATABASE_FILE, environment, invoke
 from assets.engine.dbt.manifests import whole_manifest
+from assets.engine.dbt.own_rules import add_own_rules
 from assets.engine.manifest import table_name
-from assets.engine.project import project
+from assets.engine.own_rules.projects import project_of
 from assets.engine.run import Run
 from assets.engine.working_database import database_folder, is_sealed
 from assets.workspace.database import connect, create_tables
@@ -47,7 +48,12 @@ def run_dbt(arguments: list[str], provenance: Provenance, folder: Path) -> tuple
     from dbt.cli.exceptions import DbtUsageException
 
     output = provenance.workspace.work / "dbt" / str(provenance.month)
-    with environment({"DBT_TARGET_PATH": str(output / "target"), "DBT_LOG_PATH": str(output / "logs")}):
+    settings = {
+        "DBT_TARGET_PATH": str(output / "target"),
+        "DBT_LOG_PATH": str(output / "logs"),
+        "DESPACHO_EXTERNAL_ACCESS": "false" if provenance.own_rules else None,  # the profile passes it to DuckDB
+    }
+    with environment(settings):
         manifest = _manifest_of_period(provenance)
         outcome = invoke(_with_absolute_folders(arguments), provenance.rules.country, folder / DATABASE_FILE, manifest)
     if isinstance(outcome.exception, KeyboardInterrupt):
@@ -59,15 +65,16 @@ def run_dbt(arguments: list[str], provenance: Provenance, folder: Path) -> tuple
 
 def _manifest_of_period(provenance: Provenance) -> Any:
     """The manifest with only the nodes of the period's kind, so that no selection can mix two kinds."""
-    compiled, kind = project(provenance.rules.country), provenance.month.kind
+    compiled, kind = project_of(provenance), provenance.month.kind
     tables, manifest = compiled.tables_in_database(kind), whole_manifest(provenance.rules.country)
-    checks = compiled.input_checks | compiled.result_checks
+    if provenance.own_rules:
+        add_own_rules(manifest, compiled)
     own_checks = compiled.input_checks_of(kind) | compiled.result_checks_of(kind)
 
     def belongs(node: Any) -> bool:
         if node.resource_type in ("model", "source"):
             return table_name(node.unique_id) in tables or getattr(node, "source_name", None) == "results"
-        if node.resource_type == "test" and node.name in checks:
+        if node.resource_type == "test" and not hasattr(node, "test_metadata"):
             return node.name in own_checks
         return all(table_name(parent) in tables for parent in node.depends_on.nodes)
 

@@ -183,4 +183,8 @@ def earlier_toll_rates(provenance: Provenance) -> Sources:
     {"month": "date", **dict.fromkeys(("party", "unit", "concept"), "varchar"), "amount": TWELVE_PLACES},
 )
 def earlier_capacity_lines(provenance: Provenance) -> Sources:
-    return _with_month(provenance, "ledger", "party, unit, concept, amount", where="counterparty <> ''")
+    for month, result in _resettled(provenance):
+        # November's resettlement must not take back what one of the workspace's own rules has changed in a line.
+        ledger = "built_in_ledger" if result.has("built_in_ledger") else "ledger"
+        query = f"select '{month}-01' as month, party, unit, concept, amount from stored where counterparty <> ''"
+        yield Source(result, ledger, query)

@@ -17,8 +17,8 @@ from assets.ingestion.limits import (
     require_size,
 )
 from assets.ingestion.workbooks import BROKEN_ZIP, ZIP_MAGIC, is_workbook
+from assets.workspace.layout import is_clutter
 from assets.workspace.problems import Problem, UserError, refusal
-from assets.workspace.sources import is_clutter
 
 # Measuring every archive in advance takes a second pass, so it is done only once a month passes these sizes.
 _MEASURE_FROM_BYTES = 128 * MEGABYTE

@@ -6,9 +6,11 @@ No sentence names a file or another agent, because a statement holds only its ow
 from collections import defaultdict
 from collections.abc import Iterator
 from datetime import timedelta
+from typing import Any
 
 from assets.ingestion.relevance import DAYS_AHEAD
 from assets.reports.documents.edition import Edition
+from assets.workspace.layout import TABLE_SUFFIXES
 from assets.workspace.period import Kind
 from assets.workspace.periods import parse_period
 from assets.workspace.snapshots import Snapshot
@@ -45,7 +47,7 @@ class Causes:
         for agent, *changed in edition.query(_CHANGED_READINGS):
             self._readings[agent].append(changed)
         self._others = [*_changed_tables(edition), *_changed_basis(edition, before)]
-        self._prices = _prices(edition, before)
+        self._prices = [_prices(edition, before)] if edition.has_rows("prices") else []
 
     def of_market(self) -> list[str]:
         counts = [count for meters in self._readings.values() for _, count, *_ in meters]
@@ -68,7 +70,7 @@ class Causes:
         return self._with_the_rest(readings + others)
 
     def _with_the_rest(self, readings: list[str]) -> list[str]:
-        return [*(readings + self._others or [self._say("cause_none")]), self._prices]
+        return [*(readings + self._others or [self._say("cause_none")]), *self._prices]
 
 
 def _changed_tables(edition: Edition) -> Iterator[str]:
@@ -95,10 +97,18 @@ def _changed_basis(edition: Edition, before: Snapshot) -> Iterator[str]:
                 yield say(kind, month=say.month_in_sentence(period.first))
     if then["rules"] != now["rules"]:
         yield say("cause_rules", now=now["rules"], then=then["rules"])
+    if _rule_files(then) != _rule_files(now):
+        yield say("cause_own_rules")
     if then["market"] != now["market"]:
         yield say("cause_settings")
     if then["versions"] != now["versions"]:
         yield say("cause_version")
+
+
+def _rule_files(basis: dict[str, Any]) -> dict[str, str]:
+    """The checksums of the own rules' SQL, yml and settings. A change to one of their tables is told apart."""
+    files = basis["files"].items()
+    return {f: checksum for f, checksum in files if f.startswith("rules/") and not f.lower().endswith(TABLE_SUFFIXES)}
 
 
 def _prices(edition: Edition, before: Snapshot) -> str:

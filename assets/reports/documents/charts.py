@@ -130,7 +130,7 @@ def money(edition: Edition, by_concept: Sheet) -> Figure:
     bars = {
         "type": "bar",
         "orientation": "h",
-        "y": [row[0] for row in by_concept.rows],
+        "y": [escape(row[0], quote=False) for row in by_concept.rows],
         "x": millions,
         "marker": {"color": ["#3E8FC1" if amount > 0 else "#E08E45" for amount in millions]},
         "hovertemplate": "%{y}: %{x:,.2f}<extra></extra>",

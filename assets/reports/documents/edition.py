@@ -16,7 +16,7 @@ from assets.results.issue_records import CARRIES
 from assets.workspace.database import records
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
-from assets.workspace.snapshots import Snapshot, preceding
+from assets.workspace.snapshots import Snapshot, preceding, revisions
 
 _NAME_IN_SQL = re.compile(r"(?:inputs\.)?\w+")
 
@@ -25,7 +25,8 @@ class Edition:
     """Use it in a `with` block, which closes its database."""
 
     def __init__(self, workspace: Workspace, snapshot: Snapshot, language: str | None) -> None:
-        self.snapshot, self.say = snapshot, Language(language or workspace.market.language)
+        accounts = {code: titles for rule in snapshot.own_rules for code, titles in rule["accounts"].items()}
+        self.snapshot, self.say = snapshot, Language(language or workspace.market.language, accounts)
         self.folder = workspace.documents(snapshot.month) / snapshot.label
         self.market = snapshot.manifest["basis"]["market"]
         self.concepts = snapshot.manifest["concepts"]
@@ -68,23 +69,30 @@ class Edition:
 
     @cached_property
     def warnings(self) -> list[str]:
-        """The warnings that head every document if the rules, prices or exchange rate may not hold in the month."""
+        """The warnings that head every document if the rules, prices or exchange rate may not hold in the month.
+
+        An own rule's note, and the charges that it does not cover, are among them.
+        """
         manifest = self.snapshot.manifest
         rules = manifest["basis"]["rules"]
         last_months = {each["kind"]: Month.parse(each["last_month"]) for each in manifest.get("out_of_time", [])}
-        return [
+        warnings = [
             self.say(f"warning_{kind}", rules=rules, last=self.say.month_in_sentence(last))
             for kind, last in last_months.items()
         ]
+        return [*warnings, *filter(None, map(self._caveat, self.snapshot.own_rules))]
 
     @cached_property
     def subject(self) -> str:
-        """The line that names the market, the month and the rule set."""
-        rules = self.say("rules", rules=self.snapshot.manifest["basis"]["rules"])
+        """The line that names the market, the month, the rule set and any own rules."""
+        built_in = self.say("rules", rules=self.snapshot.manifest["basis"]["rules"])
+        own = [rule["title"][self.say.code] for rule in self.snapshot.own_rules]
+        rules = " + ".join(own if self.snapshot.stands_alone else [built_in, *own])
         return f"{self.market['name']} · {self.say.period(self.snapshot.month)} · {rules}"
 
     def concept_title(self, concept: str) -> str:
-        return str(self.concepts[concept]["title"][self.say.code]) if concept in self.concepts else concept
+        about = self.concepts.get(concept) or self._former_concepts.get(concept)
+        return str(about["title"][self.say.code]) if about else concept
 
     def has_rows(self, table: str) -> bool:
         """Tells from the manifest whether a table is there and has rows, without opening the table."""
@@ -125,6 +133,23 @@ class Edition:
         described = [self._column(word, kind) for word, kind in columns.items()]
         rows = [] if source and not self.has_rows(source) else self.query(sql, *parameters)
         return Sheet(self.say(title), described, self._translated(rows, described))
+
+    def _caveat(self, rule: dict[str, Any]) -> str:
+        code, sentences = self.say.code, []
+        if rule["note"]:
+            sentences.append(rule["note"][code])
+        if lacking := [text[code] for text in rule["not_covered"]]:
+            sentences.append(self.say("own_rule_warning", charges="; ".join(lacking)))
+        return f"{rule['title'][code]}. {' '.join(sentences)}" if sentences else ""
+
+    @cached_property
+    def _former_concepts(self) -> dict[str, Any]:
+        """The concepts that this result lacks and may still name: those switched off, corrected or carried."""
+        others = [self.preceding] if self.preceding else []
+        for month in carried_by(self.workspace, self.snapshot):
+            others += revisions(self.workspace, Month.parse(month))
+        concepts = {name: about for other in others for name, about in other.manifest["concepts"].items()}
+        return concepts | dict(self.snapshot.manifest.get("switched_off", {}))
 
     @cached_property
     def _carries_corrections(self) -> bool:

@@ -23,8 +23,11 @@ WORDS = _words()
 
 
 class Language:
-    def __init__(self, code: str) -> None:
+    def __init__(self, code: str, accounts: dict[str, dict[str, str]] | None = None) -> None:
+        """`accounts` has the titles, by language, of the accounts that the workspace's own rules add."""
         self.code, self._index = code, LANGUAGES.index(code)
+        own = {account: [titles[each] for each in LANGUAGES] for account, titles in (accounts or {}).items()}
+        self._values = own | WORDS["values"] if own else WORDS["values"]
         self.date_format = self("date_format")
         self.separators = self("decimal_separator") + self("thousands_separator")
         self._to_local_symbols = str.maketrans(".,-", f"{self.separators}−")
@@ -35,7 +38,7 @@ class Language:
 
     def value(self, text: str) -> str:
         """Translates one of despacho's codes, or several separated by spaces. Do not pass it a user's text."""
-        return " ".join(WORDS["values"].get(word, [word, word])[self._index] for word in text.split())
+        return " ".join(self._values.get(word, [word, word])[self._index] for word in text.split())
 
     def number(self, value: Decimal | float, places: int) -> str:
         # Adding zero turns -0.00 into 0.00.

@@ -12,6 +12,7 @@ from assets.reports.documents.bolivia import capacity
 from assets.reports.documents.causes import Causes
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.follow_up.month import against_season, forced_generation
+from assets.reports.documents.own_rules import rule_sheets
 from assets.reports.documents.page import write_page
 from assets.reports.documents.sheet import Sheet
 
@@ -37,7 +38,7 @@ def write_report(edition: Edition) -> Path:
         correction=_correction(edition),
         carried=corrections.carried_by_month(edition),
         figures={
-            "prices": charts.hourly_prices(edition),
+            "prices": charts.hourly_prices(edition) if edition.has_rows("prices") else None,
             "generation": charts.generation(edition),
             "typical": typical_week(edition),
             "local": charts.local_prices(edition),
@@ -49,6 +50,7 @@ def write_report(edition: Edition) -> Path:
         by_kind=_by_kind(edition),
         reserves=power.reserve_balances(edition),
         power_prices=power.prices(edition),
+        rule_sheets=rule_sheets(edition),
         other_sheets=[
             *funds.fund_statements(edition),
             capacity.by_technology(edition),

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
+from decimal import Decimal
 from functools import partial
 from pathlib import Path
 
@@ -12,6 +13,7 @@ from assets.reports.documents.sheet import with_rows
 from assets.reports.documents.statement_sheets import StatementSheets
 from assets.reports.documents.workbook import write_workbook
 from assets.reports.documents.workers import run_in_workers
+from assets.reports.dollars import usd_rate
 from assets.results.carrying import carried_by
 from assets.results.comparisons import open_tables
 from assets.workspace.cores import available_cores
@@ -29,11 +31,19 @@ _MOST_WORKERS = 4  # each one takes a few hundred megabytes
 
 
 def write_statements(
-    workspace: Workspace, snapshot: Snapshot, language: str | None, wanted: list[str], say: Callable[[str], None]
+    workspace: Workspace,
+    snapshot: Snapshot,
+    language: str | None,
+    wanted: list[str],
+    say: Callable[[str], None],
+    dollar: Decimal | None = None,
 ) -> list[Path]:
-    """Writes the statements of the `wanted` agents, or of all if it is empty. Returns each one's workbook and page."""
+    """Writes the statements of the `wanted` agents, or of all if it is empty. Returns each one's workbook and page.
+
+    With the price of a `dollar`, or if an own rule states one, they also give their lines in US dollars.
+    """
     agents = _find_agents(workspace, snapshot, wanted)
-    write = partial(_write_each, workspace, snapshot, language)
+    write = partial(_write_each, workspace, snapshot, language, usd_rate(snapshot, dollar))
     workers = min(available_cores(), _MOST_WORKERS, len(agents) // _AGENTS_PER_WORKER)
     shares = [agents[first::workers] for first in range(workers)]
     written: dict[str, list[Path]] = {}
@@ -78,11 +88,11 @@ def _former_agents(workspace: Workspace, snapshot: Snapshot) -> dict[str, Agent]
 
 
 def _write_each(
-    workspace: Workspace, snapshot: Snapshot, language: str | None, agents: list[Agent]
+    workspace: Workspace, snapshot: Snapshot, language: str | None, dollar: Decimal | None, agents: list[Agent]
 ) -> Iterator[tuple[str, list[Path]]]:
     """Writes these agents' statements one by one, and yields each agent's code and files."""
     with Edition(workspace, snapshot, language) as edition:
-        sheets = StatementSheets(edition, [agent["agent"] for agent in agents])
+        sheets = StatementSheets(edition, [agent["agent"] for agent in agents], dollar)
         for agent in agents:
             yield agent["agent"], _write_statement(edition, sheets, agent)
 
@@ -94,7 +104,8 @@ def _write_statement(edition: Edition, sheets: StatementSheets, agent: Agent) ->
     adjustments, causes, carried = sheets.adjustments(code), sheets.causes(code), sheets.carried(code)
     changes = [adjustments, corrections.reasons(edition, causes)] if causes else []
     bill = with_rows(sheets.bill(code), carried) if carried.rows else []
-    content = [*changes, lines, *bill, sheets.terms(code), *sections]
+    dollars = sheets.lines_in_dollars(code)
+    content = [*changes, lines, *bill, sheets.terms(code), *sections, *dollars, *sheets.own_rules]
     workbook = write_workbook(edition.path(name, "xlsx"), edition, title, content)
     party_header = edition.say("party")  # the page names its agent once, at the top, so it leaves that column out
     page = write_page(
@@ -108,6 +119,8 @@ def _write_statement(edition: Edition, sheets: StatementSheets, agent: Agent) ->
         carried=carried.without_first_column(),
         lines=lines.without_first_column(),
         sections=[each.without_first_column() if each.columns[0].header == party_header else each for each in sections],
+        dollars=dollars,
+        rule_sheets=sheets.own_rules,
         formulas=sheets.formulas(code),
         daily=sheets.daily_totals(code),
     )

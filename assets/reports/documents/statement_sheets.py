@@ -4,7 +4,9 @@ Most tables are read once and then split by agent, because a query for each agen
 statement. Only the terms, which are too many to hold as Python objects, are fetched for one agent at a time.
 """
 
-from assets.reports.documents import common_sheets, corrections
+from decimal import Decimal
+
+from assets.reports.documents import common_sheets, corrections, own_rules
 from assets.reports.documents.argentina import power, term_market
 from assets.reports.documents.bolivia import capacity
 from assets.reports.documents.causes import Causes
@@ -14,9 +16,10 @@ from assets.workspace.database import literal
 
 
 class StatementSheets:
-    def __init__(self, edition: Edition, agents: list[str]) -> None:
-        """`agents` are the codes of the agents whose tables will be asked for."""
-        self._edition = edition
+    def __init__(self, edition: Edition, agents: list[str], dollar: Decimal | None = None) -> None:
+        """`agents` are the codes of the agents whose tables will be asked for. `dollar` is the price of one US$."""
+        self._edition, self._dollar = edition, dollar
+        self.own_rules = own_rules.rule_sheets(edition)
         self._lines = common_sheets.ledger_lines(edition, "lines")
         self._availability = power.availability(edition)
         self._power_demand, self._power_prices = power.demand(edition), power.prices(edition)
@@ -35,6 +38,16 @@ class StatementSheets:
 
     def ledger_lines(self, agent: str) -> Sheet:
         return self._lines.for_party(agent)
+
+    def lines_in_dollars(self, agent: str) -> list[Sheet]:
+        """One sheet if the dollar has a price, and otherwise none."""
+        if not self._dollar:
+            return []
+        headers = [column.header for column in self._lines.columns]
+        unit, concept, amount = (headers.index(self._edition.say(word)) for word in ("unit", "concept", "amount"))
+        rows = self.ledger_lines(agent).rows
+        lines = [(" · ".join(filter(None, (row[unit], row[concept]))), row[amount]) for row in rows]
+        return [own_rules.lines_in_dollars(self._edition, lines, self._dollar)]
 
     def adjustments(self, agent: str) -> Sheet:
         return self._adjustments.for_party(agent)

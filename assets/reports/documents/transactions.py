@@ -8,6 +8,7 @@ from assets.reports.documents.argentina import funds, power, term_market
 from assets.reports.documents.bolivia import capacity
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.language import WORDS
+from assets.reports.documents.own_rules import rule_sheets
 from assets.reports.documents.sheet import Column, Sheet, with_rows
 from assets.reports.documents.workbook import write_workbook
 
@@ -29,9 +30,10 @@ def write_transactions(edition: Edition) -> Path:
             capacity.participation(edition),
             *term_market.all_sheets(edition),
         ),
-        _prices(edition),
+        *([_prices(edition)] if edition.has_rows("prices") else []),
         corrections.adjustments(edition),
         *with_rows(corrections.carried(edition)),
+        *rule_sheets(edition),
     ]
     return write_workbook(edition.path("transactions", "xlsx"), edition, edition.say("transactions"), content)
 

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from datetime import datetime
 from decimal import Decimal, localcontext
 
+from assets.reports.dollars import in_dollars, usd_rate
+from assets.reports.explain.own_rules import rule_branches
 from assets.reports.explain.parameters import parameter_branches
 from assets.reports.explain.prices import explain_price
 from assets.reports.explain.readings import reading_branches
@@ -14,8 +16,13 @@ from assets.workspace.problems import UserError, refusal, suggestion
 _EVIDENCE_ROWS = 14  # enough to show a year of monthly records
 
 
-def explain_amount(stored: Stored, party: str, concept: str, hour: datetime | None, largest: int) -> Branch:
-    """`party` is an agent, a unit or a fund. The tree shows the `largest` terms, of one `hour` if that is given."""
+def explain_amount(
+    stored: Stored, party: str, concept: str, hour: datetime | None, largest: int, dollar: Decimal | None = None
+) -> Branch:
+    """`party` is an agent, a unit or a fund. The tree shows the `largest` terms, of one `hour` if that is given.
+
+    With the price of a `dollar`, or if an own rule states one, it also gives the amount in US dollars.
+    """
     lines = stored.rows(stored.ledger, party=party, concept=concept) or stored.rows(
         stored.ledger, unit=party, concept=concept
     )
@@ -30,6 +37,10 @@ def explain_amount(stored: Stored, party: str, concept: str, hour: datetime | No
         f"{abs(amount):,.2f} {manifest['basis']['market']['currency']}",
         {"party": party, "concept": concept, "amount": amount, "revision": stored.snapshot.revision},
     )
+    if rate := usd_rate(stored.snapshot, dollar):
+        dollars = in_dollars(amount, rate)
+        text = f"That is US$ {abs(dollars):,.2f}, at {shown(rate)} {stored.snapshot.currency} per US$"
+        root.children.append(Branch("dollars", text, {"amount": dollars, "rate": rate}))
     rules = sorted({line["rule"] for line in lines})
     root.children.append(Branch("formula", f"{about['formula']['en']} ({'; '.join(rules)})", {"rules": rules}))
     if lines[0]["counterparty"] is None:
@@ -45,7 +56,9 @@ def explain_amount(stored: Stored, party: str, concept: str, hour: datetime | No
         where = f"{where} and start = if(node is null, date_trunc('hour', ?), ?)"
         values = [party, hour, hour]
     names = stored.query(concept, f"select distinct unnest(parameters) as name from {concept} where {where}", *values)
-    if parameters := parameter_branches(stored, [row["name"] for row in names]):
+    parameters = parameter_branches(stored, [*(row["name"] for row in names), *about.get("parameters", ())])
+    root.children += rule_branches(stored.snapshot, concept, parameters)
+    if parameters:
         root.children.append(Branch("parameters", "Parameters", {}, parameters))
     root.children.append(_terms(stored, concept, where, values, largest))
     return root
@@ -105,13 +118,16 @@ def _evidence(stored: Stored, concept: str, term: Row) -> Iterator[Branch]:
             continue
         columns = stored.columns(table)
         shared = {key: value for key, value in keys.items() if key in columns}
+        has_span = "valid_from" in columns and "valid_to" in columns
         span: tuple = ("true",)
-        if "seller" in columns:
+        if "counterparty" in columns:  # an own rule's charge may be worked out from another charge's terms
+            shared["party"] = term["party"]
+        if "seller" in columns and "buyer" in columns:
             span = ("? in (seller, buyer)", term["party"])
             shared.pop("unit", None)
-        elif "valid_from" in columns and term["start"]:
+        elif has_span and term["start"]:
             span = ("valid_from <= ? and valid_to > ?", term["start"], term["start"])
-        elif "valid_from" in columns:
+        elif has_span:
             span = ("valid_from < ? and valid_to > ?", month.end, month.start)
         elif "start" in shared and not term["node"]:
             span = ("date_trunc('hour', start) = ?", shared.pop("start"))

@@ -15,6 +15,8 @@ def explain_price(stored: Stored, node: str, hour: datetime | None) -> Branch:
     found = stored.rows(
         "prices", "start = coalesce(?, start) and start < ?", hour, stored.snapshot.month.end, node=node
     )
+    if not stored.snapshot.manifest["tables"]["prices"]["rows"]:
+        raise refusal(f"{stored.snapshot} has no spot prices.", "A rule stands alone, and market_prices is not given.")
     if not found:
         nodes = [row["node"] for row in stored.rows("inputs.nodes")]
         raise refusal(

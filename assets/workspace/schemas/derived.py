@@ -38,7 +38,8 @@ BUILT_IN = {
         "One row per national holiday in the years that the month's weeks reach (§2.5.2.2.2).", {"date": "date"}
     ),
     "parameters_in_force": Derived(
-        "One row per parameter: its value in this month, whether built in or given by the user, with its article.",
+        "One row per parameter: its value in this month, whether built in or given by the user, with its article. "
+        "A parameter that one of the workspace's own rules adds has no article.",
         {
             "parameter": "varchar",
             "value": "decimal(24,12)",
@@ -47,6 +48,8 @@ BUILT_IN = {
             "article": "varchar",
             "source": "varchar",
             **_PLACE,
+            "grade": "varchar",
+            "own_rule": "varchar",
         },
     ),
     "default_freights": Derived(

@@ -1657,7 +1657,7 @@ sources:
     - {name: line, data_type: integer, description: '{{ doc("line") }}'}
   - name: parameters_in_force
     description: 'One row per parameter: its value in this month, whether built in or given by the user, with its
-      article.'
+      article. A parameter that one of the workspace''s own rules adds has no article.'
     config:
       meta:
         origin: built in
@@ -1671,6 +1671,8 @@ sources:
     - {name: source, data_type: varchar}
     - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
     - {name: line, data_type: integer, description: '{{ doc("line") }}'}
+    - {name: grade, data_type: varchar}
+    - {name: own_rule, data_type: varchar}
   - name: peak_demand
     description: Each consumer's demand at the system's yearly peak (ROME arts. 1, 60). Capacity is settled only
       if this table is given.

@@ -11,6 +11,16 @@ due as (
     where coalesce(calendar.day_type = 'working', holidays.date is null and isodow(candidates.date) <= 5)
 ),
 
+fees as (
+    select
+        party,
+        counterparty,
+        sum(amount) as amount
+    from {{ ref('ledger') }}
+    where counterparty <> 'SPOT_MARKET'
+    group by party, counterparty
+),
+
 pairs as (
     select
         debtors.agent as debtor,
@@ -30,11 +40,10 @@ owed as (
     from ({{ shared_in_cents('pairs', 'debtor') }})
     union all
     select
-        party as debtor,
-        counterparty as creditor,
-        -amount as amount
-    from {{ ref('ledger') }}
-    where counterparty = 'COMMITTEE'
+        if(amount < 0, party, counterparty) as debtor,
+        if(amount < 0, counterparty, party) as creditor,
+        abs(amount) as amount
+    from fees
 )
 
 select

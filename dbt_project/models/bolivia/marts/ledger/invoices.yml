@@ -3,7 +3,7 @@ models:
     description: >-
       One row per debtor and creditor, with what the one owes the other (ROME arts. 82, 85). Each debtor's balance in
       the spot market is shared among all creditors in proportion to their balances, in whole cents. Each agent also
-      owes its fee to the Committee.
+      owes its fee to the Committee. An account of the workspace's own rules is a creditor or a debtor like any other.
     config:
       contract: {enforced: true}
     data_tests:

@@ -13,4 +13,5 @@ select
     level.factor as price_level
 from {{ source('inputs', 'parameters_in_force') }} as prices
 cross join level
-where starts_with(prices.unit, '$/') and {{ in_force('ar-2020') }}
+-- A parameter with no article is not the resolution's, but one that a workspace's own rule adds.
+where starts_with(prices.unit, '$/') and prices.article is not null and {{ in_force('ar-2020') }}

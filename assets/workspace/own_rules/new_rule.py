@@ -1,0 +1,40 @@
+"""Writes a new rule: a working example of a charge, from the files in `example/`."""
+
+from pathlib import Path
+from string import Template
+
+from assets.workspace.layout import Workspace
+from assets.workspace.month import Month
+from assets.workspace.own_rules.forms import name_fault
+from assets.workspace.snapshots import latest_revision
+
+_EXAMPLE = Path(__file__).with_name("example")
+
+
+def charge_name(rule: str) -> str:
+    """The name of the example's charge. A rule's name may have hyphens and capitals, and a charge's may not."""
+    name = rule.lower().replace("-", "_")
+    return f"charge_{name}" if name_fault(name) else name
+
+
+def usual_first_month(workspace: Workspace) -> Month:
+    """The first month after the last one that has been issued, or else the workspace's last month."""
+    months = workspace.months() or [workspace.market.first_month]
+    issued = [month for month in months if latest_revision(workspace, month)]
+    return next((month for month in months if not issued or month > issued[-1]), months[-1])
+
+
+def write_example(workspace: Workspace, rule: str, first_month: Month, folder: Path) -> None:
+    """Writes the files of a rule called `rule` into `folder`."""
+    name, currency = charge_name(rule), workspace.market.currency
+    values = {
+        "rule": rule,
+        "name": name,
+        "account": f"{name.upper()}_ACCOUNT",
+        "first_month": first_month,
+        "currency": currency if currency.isalnum() else "$",
+    }
+    for source in (path for path in _EXAMPLE.rglob("*") if path.is_file()):
+        target = folder / source.relative_to(_EXAMPLE).as_posix().replace("NAME", name)
+        target.parent.mkdir(parents=True, exist_ok=True)
+        target.write_text(Template(source.read_text(encoding="utf-8")).substitute(values), encoding="utf-8")

@@ -1,0 +1,77 @@
+"""Turns the yml entry of a rule's input table into a schema, so that the table is read and checked like any other."""
+
+from collections.abc import Iterator
+
+from assets.workspace.own_rules.descriptions import Described, TableColumn, TableEntry
+from assets.workspace.own_rules.forms import REFERENCE, name_fault
+from assets.workspace.problems import Problem, UserError
+from assets.workspace.schemas.model import Column, Table
+
+_SPAN = ("from", "to")
+_FIGURES = ("number", "ratio", "integer")
+_KEPT_NAMES = ("file", "line", "valid_from", "valid_to")
+# The reader and `explain` give these columns a meaning, so they must have these types.
+_TYPES = {
+    **dict.fromkeys(("party", "agent", "unit", "node", "band"), "text"),
+    **dict.fromkeys((*_SPAN, "start"), "time"),
+    "month": "month",
+}
+
+
+def schema_of(described: Described) -> Table:
+    entry: TableEntry = described.entry
+    if faults := list(_faults(entry)):
+        remedy = f"{REFERENCE} says how to describe a table."
+        raise UserError(*(Problem(described.file, described.line, fault, remedy) for fault in faults))
+    meta = entry.config.meta
+    usual_key = [column.name for column in entry.columns if column.data_type not in _FIGURES]
+    key = tuple(name for name in (usual_key if meta.key is None else meta.key) if name not in _SPAN)
+    when_absent = "the rule gets no rows" if meta.optional else ""
+    return Table(entry.name, entry.description.strip(), tuple(map(_column, entry.columns)), key, when_absent)
+
+
+def _column(column: TableColumn) -> Column:
+    meta = column.config.meta
+    return Column(
+        column.name,
+        "choice" if meta.values else column.data_type,
+        column.description.strip(),
+        tuple(meta.spanish),
+        meta.unit,
+        required=not meta.optional,
+        at_least=meta.at_least,
+        at_most=meta.at_most,
+        choices=dict.fromkeys(meta.values, ()),
+        refers_to=(meta.refers_to,) if meta.refers_to else (),
+    )
+
+
+def _faults(entry: TableEntry) -> Iterator[str]:
+    names = [column.name for column in entry.columns]
+    if not names:
+        yield f"The table {entry.name} has no columns."
+    if len(set(_SPAN) & set(names)) == 1:
+        yield f"The table {entry.name} has only one of the columns `from` and `to`."
+    for name in entry.config.meta.key or ():
+        if name not in names:
+            yield f"The key of {entry.name} names {name}, which is not one of its columns."
+    for column in entry.columns:
+        yield from _column_faults(column)
+        if names.count(column.name) > 1:
+            yield f"The table {entry.name} has the column {column.name} twice."
+
+
+def _column_faults(column: TableColumn) -> Iterator[str]:
+    name, meta = column.name, column.config.meta
+    if name in _KEPT_NAMES:
+        yield f"No column can be called {name}. A row gets its `file` and `line`, and a span is `from` and `to`."
+    elif name not in _SPAN and (fault := name_fault(name)):
+        yield fault
+    if _TYPES.get(name, column.data_type) != column.data_type:
+        yield f"A column called {name} must have the data_type {_TYPES[name]}."
+    if name in _SPAN and meta.optional:
+        yield f"The column `{name}` cannot be optional."
+    if (meta.values or meta.refers_to) and column.data_type != "text":
+        yield f"The column {name} has `values` or `refers_to`, so its data_type must be text."
+    if (meta.at_least, meta.at_most) != (None, None) and column.data_type not in _FIGURES:
+        yield f"The column {name} has `at_least` or `at_most`, but does not hold numbers."
