@@ -77,7 +77,7 @@ def _step(
         wanted = [name for name in names if graph.key(name) in selected_keys]
         with settlement_of(context).opened(context, graph.kind) as run:
             # The graph has the own rules of every month, and this month has only those that are in force in it.
-            selected = [run.project.tables[name] for name in wanted if name in run.project.tables]
+            selected = [run.tables[name] for name in wanted if name in run.tables]
             run.build(table.name for table in selected)
             for notice in run.inputs.notices if kind == Step.PREPARE else ():
                 context.log.warning(str(notice))
@@ -85,8 +85,9 @@ def _step(
             optional_metadata(context, partial(glance_ahead, run, selected))
             # A table that was up to date is reported too, with its old data version. Otherwise Dagster would skip the
             # steps after it, and a backfill would count the month as failed.
-            yield from (_materialisation(context, graph, run, table) for table in selected)
-            yield from (_not_in_force(graph, name) for name in wanted if name not in run.project.tables)
+            for name in wanted:
+                table = run.tables.get(name)
+                yield _materialisation(context, graph, run, table) if table else _not_in_force(graph, name)
             keys = [key for key in checks if key in selected_checks]
             results = run.check_all(run.checks[key.name] for key in keys if key.name in run.checks)
             found = {result.name: result for result in results}
@@ -143,7 +144,7 @@ def _materialisation(context: dg.AssetExecutionContext, graph: Graph, run: Run, 
 
 
 def _not_in_force(graph: Graph, name: str) -> dg.MaterializeResult:
-    metadata: dict[str, Any] = {"dagster/row_count": 0, "note": "Its rule is not in force in this month."}
+    metadata: dict[str, Any] = {"dagster/row_count": 0, "note": "The rules in force in this month do not have it."}
     return dg.MaterializeResult(asset_key=graph.key(name), metadata=metadata, data_version=dg.DataVersion("none"))
 
 

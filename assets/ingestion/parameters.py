@@ -1,11 +1,12 @@
 """The regulations' parameters with their dates, and the user's overrides of them."""
 
 import csv
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal, InvalidOperation
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from assets.ingestion.rule_parameters import RuleValue, read_rule_values, values_in_force
 from assets.workspace.database import Database, records
@@ -15,6 +16,9 @@ from assets.workspace.own_rules import own_rules
 from assets.workspace.problems import Problem, UserError, suggestion
 from assets.workspace.provenance import Provenance
 from assets.workspace.rule_sets import Country
+
+if TYPE_CHECKING:
+    from assets.workspace.own_rules.rule import OwnRule
 
 PARAMETER_FOLDER = INSTALLATION / "dbt_project" / "parameters"
 _WHOLE_UNITS = {"count", "hour of day", "day of month", "month of year", "0 or 1"}
@@ -108,7 +112,7 @@ def _add_own_rules(provenance: Provenance, known: dict[str, Parameter], in_force
     problems, given_by = [], dict[str, RuleValue]()
     for rule in provenance.own_rules.rules:
         values, found = read_rule_values(rule)
-        problems += found
+        problems += [*found, *_undeclared_overrides(rule, values, provenance.rules.country)]
         for each in values:
             parameter = known.setdefault(each.parameter, _added_parameter(each))
             if not parameter.allows(each.value):
@@ -123,6 +127,19 @@ def _add_own_rules(provenance: Provenance, known: dict[str, Parameter], in_force
             row = _row(known[name], each.value, str(each.first_month), each.source, each.file, each.line)
             in_force[name] = row | {"grade": each.grade}
     return problems
+
+
+def _undeclared_overrides(rule: "OwnRule", values: list[RuleValue], country: Country) -> Iterator[Problem]:
+    """A rule lists the built-in parameters that it changes. A name chosen by chance would change other charges."""
+    names = {each.parameter for each in built_in(country)}
+    for name in set(rule.settings.overrides) - names:
+        remedy = f"{suggestion(name, names)}docs/parameters.md lists them all."
+        yield Problem(*rule.line_of("overrides"), f"There is no built-in parameter called {name}.", remedy)
+    first_rows = {each.parameter: each for each in reversed(values)}
+    for name in names.intersection(first_rows).difference(rule.settings.overrides):
+        cause = f"{name} is a built-in parameter, so this row would change the built-in rules too."
+        remedy = f'Give yours another name. If you mean to change it, write overrides = ["{name}"] in rule.toml.'
+        yield Problem(first_rows[name].file, first_rows[name].line, cause, remedy)
 
 
 def _added_parameter(given: RuleValue) -> Parameter:

@@ -75,9 +75,10 @@ def own_rules_line(draft: Snapshot) -> str:
             "adds": ", ".join(name for name in own if name not in rule["replaces"]),
             "replaces": ", ".join(rule["replaces"]),
             "switches off": ", ".join(rule["switches_off"]),
+            "overrides": ", ".join(rule["overrides"]),
             "does not cover:": "; ".join(text["en"] for text in rule["not_covered"]),
         }
-        done = [f"{verb} {listed}." for verb, listed in effects.items() if listed] or ["changes only parameters."]
+        done = [f"{verb} {listed}." for verb, listed in effects.items() if listed] or ["changes no charge."]
         sentences.append(f"{rule['name']} {' It '.join(done)}")
     return " ".join(sentences)
 

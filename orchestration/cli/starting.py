@@ -12,6 +12,7 @@ from assets.workspace.rule_sets import ARGENTINA, RULE_SETS, rule_set_of
 from orchestration.cli.common import HERE, RulesOption, WorkspaceOption, app, parse_month, progress, show
 
 PANEL = "Start"
+_DEMO_RULE = "energy-fee"
 
 
 @app.command(rich_help_panel=PANEL)
@@ -23,6 +24,9 @@ def demo(
     week: Annotated[
         bool, typer.Option("--week", help="First programme and issue a week, its days, a redispatch and results.")
     ] = False,
+    own_rule: Annotated[
+        bool, typer.Option("--own-rule", help="Add a rule of the workspace's own: a fee on energy withdrawn.")
+    ] = False,
 ) -> None:
     """Write an invented market, settle it, and print a summary."""
     from assets.demo.workspace import write_demo
@@ -32,6 +36,10 @@ def demo(
     with progress("demo") as say:
         say(f"writing an invented market in {folder}")
         written = write_demo(folder, rules or "ar-1999", scale, months)
+        if own_rule and not (opened := Workspace.open(folder)).rules.joinpath(_DEMO_RULE).exists():
+            from assets.engine.own_rules.creating import create_rule
+
+            create_rule(opened, _DEMO_RULE, written[0])
     if week:
         from orchestration.cli.demo_week import run_demo_week
 

@@ -10,8 +10,8 @@ from assets.workspace.provenance import Provenance
 
 def parameter_problems(database: Database, project: Project, provenance: Provenance) -> Iterator[Problem]:
     """An error for each parameter that is used and has no value, and one for each that is given and is not used."""
-    rows = records(database, "from inputs.parameters_in_force where value is not null")
-    in_force = {row["parameter"] for row in rows}
+    rows = records(database, "from inputs.parameters_in_force")
+    in_force = {row["parameter"] for row in rows if row["value"] is not None}
     nodes = (*project.tables.values(), *project.input_checks.values(), *project.result_checks.values())
     users = {name: node.path for node in nodes if node.own_rule for name in node.meta.get("parameters", ())}
     users |= {
@@ -28,5 +28,5 @@ def parameter_problems(database: Database, project: Project, provenance: Provena
         cause = f"No model or check uses {row['parameter']}, and it is not a built-in parameter."
         yield Problem(row["file"], row["line"], cause, f"{guess}Correct its name, or remove it.", is_notice=not guess)
     for rule in provenance.own_rules.rules:
-        for row in (row for row in rows if row["parameter"] == rule.settings.usd_rate and row["value"] <= 0):
+        for row in (row for row in rows if row["parameter"] == rule.settings.usd_rate and (row["value"] or 0) <= 0):
             yield Problem(row["file"], row["line"], "The price of the dollar must be above zero.", "Correct it.")

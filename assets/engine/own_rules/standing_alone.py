@@ -8,6 +8,7 @@ from assets.workspace.own_rules.in_force import READ_ALONE
 
 _METERING = ("energy_balance", "meter_coverage", "filled_readings", "given_factors")  # kept with all that they read
 _OTHERS = ("market_prices", "prices", "ledger", "fund_statements", "participation", "invoices")
+_ALONE = "rules_standing_alone"  # a check lists this under `meta.not_for` if it is about a built-in charge
 _GIVEN_PRICES = "inputs.market_prices"
 
 
@@ -17,7 +18,8 @@ def without_built_in_charges(built_in: Project) -> Project:
     kept |= {name for name, table in built_in.tables.items() if table.meta.get("origin") not in (None, "file")}
 
     def checks_kept(checks: dict[str, Check]) -> dict[str, Check]:
-        return {name: each for name, each in checks.items() if kept.issuperset(each.reads)}
+        fitting = (each for each in checks.values() if _ALONE not in each.meta.get("not_for", ()))
+        return {each.name: each for each in fitting if kept.issuperset(each.reads)}
 
     tables = {
         name: table if name in kept or table.step == Step.READ else _emptied(table)

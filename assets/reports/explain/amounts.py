@@ -84,7 +84,7 @@ def _terms(stored: Stored, concept: str, where: str, values: list[object], most:
     branch = Branch("terms", f"Terms: {total['count']:,}, adding up to {shown(total['amount'])}", total)
     seen: set[str] = set()
     for term in terms:
-        subject = " ".join(shown(term[key]) for key in ("start", "unit", "detail") if term[key])
+        subject = " ".join(shown(term[key]) for key in ("start", "unit", "detail") if term[key]) or term["party"]
         factors = [term["quantity"], term["price"], *([term["factor"]] if term["factor"] != 1 else [])]
         evidence = [each for each in _evidence(stored, concept, term) if term["start"] or each.text not in seen]
         seen |= {each.text for each in evidence}

@@ -29,6 +29,7 @@ class Settings(Form):
     last_month: _Month | None = None
     replaces: list[Name] = []
     switches_off: list[Name] = []
+    overrides: list[Name] = []  # the built-in parameters that it gives values to
     stands_alone: StrictBool = False
     accounts: dict[Annotated[str, AfterValidator(_account_code)], Text] = {}
     note: Text | None = None

@@ -33,10 +33,14 @@ data_tests:
     description: >-
       Refuses a month that has no given prices and nothing to dispatch that could set them.
 
+  - name: given_prices_above_the_cap
+    description: >-
+      Notes given prices that are above the price cap, which has no effect on them.
+
   - name: standing_prices
     description: >-
-      Notes what has no effect because prices are given or kept: the price cap on given prices above it, the load flow
-      of `lines`, and, with --keep-prices, changes to costs or node factors.
+      Notes what has no effect because prices are given or kept: the load flow of `lines`, and, with --keep-prices,
+      changes to costs or node factors.
 
   - name: issued_availability
     description: Notes a unit that an issued day schedules above its real availability for more than an hour.
