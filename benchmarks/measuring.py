@@ -43,6 +43,8 @@ def despacho(root: Path, *arguments: str) -> Measure:
 
 def copy_inputs(workspace: Path, root: Path) -> None:
     shutil.copytree(workspace / "inputs", root / "inputs", copy_function=shutil.copyfile)
+    if (workspace / "rules").is_dir():
+        shutil.copytree(workspace / "rules", root / "rules", copy_function=shutil.copyfile)
     shutil.copyfile(workspace / "market.toml", root / "market.toml")
 
 

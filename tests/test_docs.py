@@ -2,6 +2,8 @@ import re
 
 import pytest
 
+from assets.engine.own_rules import offered
+from assets.workspace.own_rules.settings import Settings
 from assets.workspace.rule_sets import ARGENTINA, BOLIVIA
 from docs.reference import FOLDER, pages
 from tests.support.project import models
@@ -13,12 +15,22 @@ def test_a_reference_page_is_current(page):
 
 
 def test_links_lead_to_files():
-    written = [FOLDER.parent / "README.md", *FOLDER.glob("*.md")]
+    written = [FOLDER.parent / "README.md", *FOLDER.glob("*.md"), *FOLDER.parent.glob("examples/*/README.md")]
     links = [
         page.parent / link for page in written for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8"))
     ]
     assert links
     assert [link for link in links if not link.exists()] == []
+
+
+def test_all_that_own_rules_may_use_is_described_and_listed_as_public():
+    reference, commands = ((FOLDER / page).read_text("utf-8") for page in ("own-rules-reference.md", "commands.md"))
+    for macro in offered.MACROS:
+        assert f"`{macro}(" in reference and f"`{macro}`" in commands
+    for table, columns in offered.TABLES.items():
+        (row,) = (line for line in reference.splitlines() if f"'{table.removeprefix('inputs.')}')` |" in line)
+        assert f"`{table}`" in commands and all(f"`{column}`" in row for column in columns)
+    assert [name for name in Settings.model_fields if name not in reference] == []
 
 
 def test_every_family_of_constraints_has_its_equation():
