@@ -27,7 +27,7 @@ from assets.workspace.provenance import Provenance
 from assets.workspace.schemas import ALL_TABLES
 from assets.workspace.schemas.derived import READINGS
 from assets.workspace.schemas.model import Table
-from assets.workspace.snapshots import latest_revision
+from assets.workspace.snapshots import last_issued
 
 ANY_COLUMN = "*"
 Damage = dict[str, set[str]]  # for each table, the columns whose values cannot be trusted
@@ -135,7 +135,12 @@ def _load_own_table(database: Database, provenance: Provenance, table: Table, fo
     path = provenance.sources.tables.get(table.name)
     if damaged := _load_file(database, provenance, table, path, found) if path else set():
         return damaged
-    database.execute(f"delete from {name} where not ({belongs_to(table, month)})")
+    others = database.execute(
+        f"delete from {name} where not ({belongs_to(table, month)}) returning file, line"
+    ).fetchall()
+    if others and path and path.parent == provenance.workspace.month_inputs(month):
+        cause = f"Rows that are not of {month} are left out: {len(others)}, from this one on."
+        found.problems.append(Problem(*min(others), cause, "Dates are read as ISO or day first: check them.", True))
     if table.when_absent or scalar(database, f"select count(*) from {name}"):
         return set()
     file = provenance.workspace.relative(path) if path else f"inputs/{table.name}.csv"
@@ -189,10 +194,7 @@ def _market_node_problems(database: Database, provenance: Provenance) -> Iterato
 def _vanished_tables(provenance: Provenance, absent: list[str]) -> Iterator[Problem]:
     """Refuses a table that the last revision had and this month lacks, since that may turn a rule off by accident."""
     workspace = provenance.workspace
-    issued = (
-        latest_revision(workspace, month) for month in reversed(workspace.months()) if month <= provenance.month.first
-    )
-    if not (last := next(filter(None, issued), None)):
+    if not (last := last_issued(workspace, provenance.month.first)):
         return
     for name in absent:
         had_rows = last.has(f"inputs.{name}") and last.manifest["tables"][f"inputs.{name}"]["rows"]

@@ -11,6 +11,7 @@ from typing import Any
 from assets.workspace.database import Database, connect, parquet
 from assets.workspace.digests import file_digest
 from assets.workspace.layout import Workspace
+from assets.workspace.month import Month
 from assets.workspace.period import Period
 from assets.workspace.problems import Problem, UserError, refusal
 
@@ -190,6 +191,12 @@ def revisions(workspace: Workspace, month: Period) -> list[Snapshot]:
 
 def latest_revision(workspace: Workspace, month: Period) -> Snapshot | None:
     return next(reversed(revisions(workspace, month)), None)
+
+
+def last_issued(workspace: Workspace, month: Month) -> Snapshot | None:
+    """The latest revision of that month, or else of the last month before it that has one."""
+    issued = (latest_revision(workspace, other) for other in reversed(workspace.months()) if other <= month)
+    return next(filter(None, issued), None)
 
 
 def unissued_draft(workspace: Workspace, month: Period) -> Snapshot | None:

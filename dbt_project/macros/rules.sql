@@ -51,7 +51,7 @@
 
 {# Returns whether a moment lies in a span, which includes its `valid_from` and excludes its `valid_to`. #}
 {% macro within(moment, span) -%}
-    {{ moment }} >= {{ span }}.valid_from and {{ moment }} < {{ span }}.valid_to
+    ({{ moment }} >= {{ span }}.valid_from and {{ moment }} < {{ span }}.valid_to)
 {%- endmacro %}
 
 {# Returns whether a span overlaps the month. #}

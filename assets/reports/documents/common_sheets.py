@@ -82,9 +82,17 @@ def checks(edition: Edition) -> Sheet:
     say = edition.say
     rows = [
         (
-            say.value(check["name"]),
+            _check_title(edition, check["name"]),
             say("faults", count=say.number(check["faults"], 0)) if check["faults"] else say("passed"),
         )
         for check in edition.snapshot.manifest["checks"]
     ]
     return Sheet(say("check"), [Column(say("check"), "text"), Column(say("outcome"), "text")], rows)
+
+
+def _check_title(edition: Edition, name: str) -> str:
+    """The two checks that every own charge gets are named after the charge. A user's own check keeps its name."""
+    for kind in ("terms_are_sound", "has_terms"):
+        if (concept := name.removesuffix(f"_{kind}")) != name and concept in edition.concepts:
+            return edition.say(f"own_check_{kind}", charge=edition.concept_title(concept))
+    return edition.say.value(name)

@@ -21,6 +21,7 @@ _ROWS_SHOWN = 10
 
 def write_report(edition: Edition) -> Path:
     edition.attach(*headlines.TABLES)
+    is_alone = edition.snapshot.stands_alone
     # Under a price cap every price may be the same, so the tables show the marginal cost instead.
     is_capped = bool(edition.query("from prices where price <> marginal_cost limit 1"))
     mean_header = "mean_marginal_cost" if is_capped else "mean_price"
@@ -56,8 +57,8 @@ def write_report(edition: Edition) -> Path:
             capacity.by_technology(edition),
             capacity.participation(edition),
         ],
-        against_season=against_season(edition.workspace, edition),
-        forced=forced_generation(edition.workspace, edition),
+        against_season=None if is_alone else against_season(edition.workspace, edition),
+        forced=None if is_alone else forced_generation(edition.workspace, edition),
         breaches=term_market.compliance(edition, only_breaches=True),
         filled=common_sheets.longest_filled_gaps(edition, _ROWS_SHOWN),
         checks=common_sheets.checks(edition),

@@ -107,6 +107,8 @@ def test_a_table_of_its_own_is_read_from_the_narrowest_folder_and_gives_only_the
     assert settle(sketch).amounts("booking") == {"MILL": D("-7.5")}
     settled = settle(sketch.put("inputs/2001-07/booked.csv", "agent,month,mw\nMILL,2001-07,4\n"))
     assert settled.amounts("booking") == {"MILL": -12} and "booked" not in settled.notices
+    settled = settle(sketch.put("inputs/2001-07/booked.csv", "agent,month,mw\nMILL,2001-07,4\nMILL,2001-01,9\n"))
+    assert "booked.csv, line 3: Rows that are not of 2001-07 are left out: 1" in settled.notices
 
 
 @pytest.mark.parametrize(
@@ -172,6 +174,18 @@ def test_unsound_terms_keep_the_draft_from_being_issued(sketch, old, new, fault)
     settled = settle(put_fee(mill(sketch), {"fee.sql": sql}))
     assert fault in settled.faulty["fee_terms_are_sound"][0]
     assert settled.run.checks["fee_terms_are_sound"].is_blocking
+
+
+def test_a_factor_of_zero_is_zero_and_within_can_be_negated(sketch):
+    assert settle(put_fee(mill(sketch), {"fee.sql": FEE.replace("quality=", "factor=0, quality=")})).amounts("fee") == {
+        "MILL": 0
+    }
+    outside = (
+        "cross join {{ source('inputs', 'exchange_rates') }} as rates where not {{ within('start', 'rates') }} and"
+    )
+    sketch.add("exchange_rates", rate=1, until="2001-07-31")
+    put_fee(sketch, {"fee.sql": FEE.replace("where", outside)}, settings="stands_alone = true")
+    assert settle(sketch).amounts("fee") == {"MILL": -1_440}
 
 
 def test_a_charge_with_no_term_gets_a_warning(sketch):

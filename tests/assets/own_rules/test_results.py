@@ -105,7 +105,9 @@ def test_a_correction_is_split_by_price_told_with_its_cause_and_carried_after_th
 def test_a_changed_model_is_a_cause_and_a_charge_that_is_gone_keeps_its_title(sketch):
     put_fee(mill(sketch)).issue()
     shutil.rmtree(sketch.root / "rules")
-    page = words(statement(sketch, sketch.draft())[1])
+    draft = sketch.draft()
+    assert "rules/fee is gone. 2001-07 is settled without it." in draft.prominent_notices[0].cause
+    page = words(statement(sketch, draft)[1])
     assert "The workspace's own rules changed." in page and "The fee −44,640.00 0.00 44,640.00" in page
 
 
