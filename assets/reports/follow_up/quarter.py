@@ -61,6 +61,11 @@ def follow_quarter(workspace: Workspace, first: Month) -> Quarter:
             f"No month from {first} to {first + 2} is settled, so there is nothing to compare with {season.month}.",
             f"Settle one with `despacho run {first}`.",
         )
+    if alone := next((result for result in results.values() if result and result.stands_alone), None):
+        raise refusal(
+            f"{alone} was settled by a rule that stands alone, so it has no dispatch or funds to compare.",
+            "The quarter's report is only for months that have the built-in charges.",
+        )
     history = History.current(workspace)
     with connect() as database:
         months = [compare_month(database, season, month, result) for month, result in results.items()]
