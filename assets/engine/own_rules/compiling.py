@@ -119,7 +119,8 @@ class Compiler:
 
     def _model(self, query: Query, types: dict[str, str], known: set[str]) -> Table:
         meta: ChargeMeta | None = query.entry.config.meta
-        is_made_of_terms = types == {name: column.type for name, column in self._term_columns.items()}
+        # A price has six places, or twelve with `is_price_exact`.
+        is_made_of_terms = any(types == self._built_in.tables[name].types for name in self._built_in.charges)
         if meta and not is_made_of_terms:
             raise query.mistake("A charge selects {{ term(…) }} and nothing else.", f"{REFERENCE} describes `term`.")
         if is_made_of_terms and not meta:
