@@ -8,7 +8,7 @@ from assets.engine.builder import Builder
 from assets.engine.failures import ModelError
 from assets.engine.fingerprints import Fingerprints
 from assets.engine.input_checks import input_problems
-from assets.engine.own_rules.parameters import parameter_problems
+from assets.engine.own_rules.loose_ends import parameter_problems, unread_models
 from assets.engine.project import INPUT_PREFIX
 from assets.ingestion.ingest import ANY_COLUMN, Ingested, ingest
 from assets.ingestion.meters.readings import load_readings
@@ -33,6 +33,7 @@ def read_inputs(builder: Builder, provenance: Provenance, tables: Iterable[str])
         problems = list(parameter_problems(builder.database, builder.project, provenance))
         found.problems += problems
         found.damage["parameters_in_force"] = {ANY_COLUMN} if _has_errors(problems) else set()
+    found.problems += unread_models(builder.project) if provenance.own_rules else ()
     builder.take_inputs(name for name in tables if name.startswith(INPUT_PREFIX))
     builder.seconds |= found.seconds
     return found

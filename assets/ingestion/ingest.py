@@ -140,7 +140,8 @@ def _load_own_table(database: Database, provenance: Provenance, table: Table, fo
     ).fetchall()
     if others and path and path.parent == provenance.workspace.month_inputs(month):
         cause = f"Rows that are not of {month} are left out: {len(others)}, from this one on."
-        found.problems.append(Problem(*min(others), cause, "Dates are read as ISO or day first: check them.", True))
+        file, line = min(others)
+        found.problems.append(Problem(file, line, cause, "Dates are read as ISO or day first: check them.", True))
     if table.when_absent or scalar(database, f"select count(*) from {name}"):
         return set()
     file = provenance.workspace.relative(path) if path else f"inputs/{table.name}.csv"

@@ -8,7 +8,7 @@ from decimal import Decimal, InvalidOperation
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
-from assets.ingestion.rule_parameters import RuleValue, read_rule_values, values_in_force
+from assets.ingestion.rule_parameters import RuleValue, latest_values, read_rule_values
 from assets.workspace.database import Database, records
 from assets.workspace.digests import INSTALLATION
 from assets.workspace.month import Month
@@ -76,7 +76,7 @@ def parameters_in_force(database: Database, provenance: Provenance) -> tuple[lis
     """Each parameter's value in the month, and any problems with the overrides.
 
     A rule set's value replaces that of the rule set that it amends. The value of one of the workspace's own rules
-    replaces both, and the user's latest row in `parameters` replaces all of those.
+    replaces both. The user's latest row in `parameters` replaces all of those, unless an own rule's row starts later.
     """
     known = {each.parameter: each for each in built_in(provenance.rules.country)}
     lineage = provenance.rules.lineage
@@ -87,7 +87,7 @@ def parameters_in_force(database: Database, provenance: Provenance) -> tuple[lis
         if Month.parse(each.valid_from) <= provenance.month.first
     }
     optional = {each.parameter for each in built_in(provenance.rules.country) if not each.value}
-    problems = _add_own_rules(provenance, known, in_force)
+    latest_of_rules, problems = _add_own_rules(provenance, known, in_force)
     overrides = _overrides(database, provenance)
     of_other_months = _of_other_months(provenance) if any(row["parameter"] not in known for row in overrides) else set()
     for row in overrides:
@@ -98,7 +98,7 @@ def parameters_in_force(database: Database, provenance: Provenance) -> tuple[lis
                 problems.append(Problem(*place, f"There is no parameter called {name}.", remedy))
         elif not (known[name].allows(row["value"]) if row["value"] is not None else name in optional):
             problems.append(Problem(*place, f"{name} cannot take this value.", f"Give {known[name].allowed}."))
-        elif row["since"] <= str(provenance.month.first):
+        elif latest_of_rules.get(name, "") <= row["since"] <= str(provenance.month.first):
             in_force[name] = _row(known[name], row["value"], row["since"], row["source"] or "override", *place)
     if lacking := [each for each in ours if each.parameter not in in_force]:
         first, month = lacking[0], provenance.month
@@ -107,35 +107,58 @@ def parameters_in_force(database: Database, provenance: Provenance) -> tuple[lis
     return sorted(in_force.values(), key=lambda row: row["parameter"]), problems
 
 
-def _add_own_rules(provenance: Provenance, known: dict[str, Parameter], in_force: dict[str, Any]) -> list[Problem]:
-    """Adds the own rules' parameters to `known`, and their values to `in_force`. Returns their problems."""
-    problems, given_by = [], dict[str, RuleValue]()
+def _add_own_rules(
+    provenance: Provenance, known: dict[str, Parameter], in_force: dict[str, Any]
+) -> tuple[dict[str, str], list[Problem]]:
+    """Adds the own rules' parameters to `known`, and their values to `in_force`.
+
+    Returns the first month of each parameter's latest row that has begun, and the rules' problems.
+    """
+    problems, given_by, latest = [], dict[str, RuleValue](), dict[str, str]()
     for rule in provenance.own_rules.rules:
         values, found = read_rule_values(rule)
-        problems += [*found, *_undeclared_overrides(rule, values, provenance.rules.country)]
+        problems += found
+        if all(problem.is_notice for problem in found):
+            problems += _override_problems(rule, values, provenance.rules.country)
         for each in values:
             parameter = known.setdefault(each.parameter, _added_parameter(each))
             if not parameter.allows(each.value):
                 cause = f"{each.parameter} cannot take this value."
                 problems.append(Problem(each.file, each.line, cause, f"Give {parameter.allowed}."))
         # A what-if may turn a rule on outside its months.
-        for name, each in values_in_force(values, rule.nearest_month(provenance.month.first)).items():
+        month = rule.nearest_month(provenance.month.first)
+        latest |= {
+            each.parameter: str(each.first_month) for each in values if each.first_month <= provenance.month.first
+        }
+        for name, each in latest_values(values, month).items():
+            if each.has_ended_by(month):
+                problems += [_ended(each, month)] if known[name].article else []
+                continue
             if (other := given_by.setdefault(name, each)) is not each:
                 cause = f"The rule {other.rule} also gives {name} in {provenance.month}."
                 problems.append(Problem(each.file, each.line, cause, "Rename one of them, or end one of the rules."))
             known[name] = replace(known[name], own_rule=rule.name) if known[name].article else _added_parameter(each)
             row = _row(known[name], each.value, str(each.first_month), each.source, each.file, each.line)
             in_force[name] = row | {"grade": each.grade}
-    return problems
+    return latest, problems
 
 
-def _undeclared_overrides(rule: "OwnRule", values: list[RuleValue], country: Country) -> Iterator[Problem]:
+def _ended(given: RuleValue, month: Month) -> Problem:
+    """The built-in value may be years out of date, so it does not come back by itself."""
+    cause = f"The rule's value of {given.parameter} ended in {given.last_month}, and it has none for {month}."
+    return Problem(given.file, given.line, cause, "Add a row for that month, even if it has the built-in value.")
+
+
+def _override_problems(rule: "OwnRule", values: list[RuleValue], country: Country) -> Iterator[Problem]:
     """A rule lists the built-in parameters that it changes. A name chosen by chance would change other charges."""
     names = {each.parameter for each in built_in(country)}
     for name in set(rule.settings.overrides) - names:
         remedy = f"{suggestion(name, names)}docs/parameters.md lists them all."
         yield Problem(*rule.line_of("overrides"), f"There is no built-in parameter called {name}.", remedy)
     first_rows = {each.parameter: each for each in reversed(values)}
+    for name in names.intersection(rule.settings.overrides).difference(first_rows):
+        cause = f"The rule overrides {name}, but its parameters have no row for it."
+        yield Problem(*rule.line_of("overrides"), cause, "Add one to parameters.csv, or take the name off this list.")
     for name in names.intersection(first_rows).difference(rule.settings.overrides):
         cause = f"{name} is a built-in parameter, so this row would change the built-in rules too."
         remedy = f'Give yours another name. If you mean to change it, write overrides = ["{name}"] in rule.toml.'

@@ -9,7 +9,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from assets.ingestion.rule_parameters import RuleValue, read_rule_values, values_in_force
+from assets.ingestion.rule_parameters import RuleValue, latest_values, read_rule_values
 from assets.ingestion.tables import read_table_file
 from assets.workspace.database import append, connect, content_digest, create_table
 from assets.workspace.layout import Workspace
@@ -46,7 +46,9 @@ def changes_that_matter(provenance: Provenance, snapshot: Snapshot) -> list[str]
         file = provenance.workspace.relative(path)
         if file in changed and _differs_only_later(provenance, snapshot, provenance.sources.schemas[name], file):
             files[file] = then["files"][file]
-    files |= {file: then["files"][file] for file in changed.intersection(_rule_files_with_no_effect(provenance))}
+    for file in _rule_files_with_no_effect(provenance):
+        del files[file]
+        files |= {file: then["files"][file]} if file in then["files"] else {}
     return provenance_changes(then, now | {"files": files})
 
 
@@ -71,7 +73,8 @@ def _values(rule: "OwnRule", month: Month) -> dict[str, RuleValue]:
     values, problems = read_rule_values(rule)
     if errors := [problem for problem in problems if not problem.is_notice]:
         raise UserError(*errors)
-    return {name: replace(each, last_month=None, line=0) for name, each in values_in_force(values, month).items()}
+    in_force = (each for each in latest_values(values, month).values() if not each.has_ended_by(month))
+    return {each.parameter: replace(each, last_month=None, file="", line=0) for each in in_force}
 
 
 def _differs_only_later(provenance: Provenance, snapshot: Snapshot, table: Table, file: str) -> bool:

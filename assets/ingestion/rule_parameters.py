@@ -30,6 +30,9 @@ class RuleValue:
     file: str
     line: int
 
+    def has_ended_by(self, month: Month) -> bool:
+        return self.last_month is not None and self.last_month < month
+
 
 def read_rule_values(rule: "OwnRule") -> tuple[list[RuleValue], list[Problem]]:
     """Every row of the rule's parameters, oldest first, and their problems. A file with errors gives no rows."""
@@ -61,10 +64,9 @@ def read_rule_values(rule: "OwnRule") -> tuple[list[RuleValue], list[Problem]]:
     return values, [*read.problems, *_date_problems(values)]
 
 
-def values_in_force(values: list[RuleValue], month: Month) -> dict[str, RuleValue]:
-    """Each parameter's latest row that has begun, unless that row has ended. An earlier row does not come back."""
-    begun = {each.parameter: each for each in values if each.first_month <= month}
-    return {name: each for name, each in begun.items() if month <= (each.last_month or month)}
+def latest_values(values: list[RuleValue], month: Month) -> dict[str, RuleValue]:
+    """Each parameter's latest row that has begun. It may have ended, and an earlier row does not come back then."""
+    return {each.parameter: each for each in values if each.first_month <= month}
 
 
 def _date_problems(values: list[RuleValue]) -> Iterator[Problem]:

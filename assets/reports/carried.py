@@ -13,7 +13,7 @@ CARRIED_BY_MONTH = """
         coalesce(sum(net) filter (net > 0), 0) as credited, coalesce(-sum(net) filter (net < 0), 0) as debited
     from (
         select month, from_revision, to_revision, party, sum(amount) as net
-        from carried_adjustments anti join inputs.funds on party = fund
+        from carried_adjustments anti join known_accounts on party = fund
         group by all
     )
     group by all order by all
@@ -24,7 +24,7 @@ def carries_line(workspace: Workspace, draft: Snapshot) -> str:
     """The sums that issuing the draft would bill for each earlier month. A month with no change is left out."""
     if latest_revision(workspace, draft.month) or not corrections_to_carry(workspace, draft):
         return ""
-    with open_tables(workspace, draft, "carried_adjustments", "inputs.funds") as database:
+    with open_tables(workspace, draft, "carried_adjustments", "known_accounts") as database:
         months = database.execute(CARRIED_BY_MONTH).fetchall()
     return "; ".join(
         f"{month} from revision {first} to {last}, "

@@ -4,6 +4,7 @@ from assets.reports.carried import carries_line
 from assets.reports.programme_summary import issued_days
 from assets.reports.summary import checks_line, figure_lines, labelled_lines, own_rules_line, title_line, warning_line
 from assets.results.adjustments import changed_lines
+from assets.results.former import create_known_accounts
 from assets.results.identifier import draft_identifier
 from assets.results.input_changes import causes
 from assets.workspace.database import Database
@@ -17,10 +18,9 @@ _ADJUSTMENTS_SHOWN = 5
 
 def review(workspace: Workspace, draft: Snapshot) -> str:
     """The draft's identifier, options and totals, and its change from the last revision."""
-    before = preceding(workspace, draft)
     with draft.connect() as database:
         figures = figure_lines(draft, database)
-        changes = _change_lines(before, draft, database) if draft.has("ledger") else {}
+        changes = _change_lines(workspace, draft, database) if draft.has("ledger") else {}
     lines = {
         "WARNING": warning_line(workspace, draft),
         "Draft": draft_identifier(workspace, draft),
@@ -54,12 +54,13 @@ def _options(draft: Snapshot) -> str:
     return "; ".join(filter(None, described))
 
 
-def _change_lines(before: Snapshot | None, draft: Snapshot, database: Database) -> dict[str, str]:
-    if before is None:
+def _change_lines(workspace: Workspace, draft: Snapshot, database: Database) -> dict[str, str]:
+    if (before := preceding(workspace, draft)) is None:
         return {"Changes": "none, because this is the month's first settlement"}
+    create_known_accounts(database, workspace, draft)
     sql = f"""
         select party, sum(current - previous) as net
-        from ({changed_lines(before, draft)}) anti join {draft.scan("inputs.funds")} on party = fund
+        from ({changed_lines(before, draft)}) anti join known_accounts on party = fund
         group by party order by abs(net) desc, party
     """
     nets = database.execute(sql).fetchall()

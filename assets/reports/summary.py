@@ -57,6 +57,8 @@ def _off_line(draft: Snapshot, absent: list[str]) -> str:
         return ", ".join(name for name in absent if ALL_TABLES[name].is_for_dispatch or name == "availability")
     if draft.stands_alone:
         return "the built-in charges and the dispatch, because a rule stands alone"
+    if any(rule["overrides"] for rule in draft.own_rules):
+        absent = [name for name in absent if name != "parameters"]  # the built-in values do not all apply
     return _absent_tables(absent) if draft.has("ledger") else ""
 
 

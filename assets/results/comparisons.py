@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from assets.results import bills
 from assets.results.adjustments import create_adjustments
+from assets.results.former import create_known_accounts
 from assets.results.input_changes import create_input_changes
 from assets.results.running_account import create_running_account
 from assets.workspace.database import Database
@@ -23,6 +24,7 @@ COMPARISONS: dict[str, CreateTable] = {
     "carried_adjustments": bills.create_carried_adjustments,
     "carried_invoices": bills.create_carried_invoices,
     "invoices_due": bills.create_invoices_due,
+    "known_accounts": create_known_accounts,
     "running_account": create_running_account,
 }
 

@@ -63,7 +63,10 @@ def assess(workspace: Workspace, month: Month) -> Assessment:
 def correction_options(workspace: Workspace, result: Snapshot) -> Options:
     """The options of the month's last result. An issued month also keeps its prices if `market.toml` says so."""
     options = Options.of(result)
-    if workspace.market.automation.corrections == "keep_prices" and latest_revision(workspace, result.month):
+    latest = latest_revision(workspace, result.month)
+    if latest and latest.stands_alone:  # it worked out no price, so it has none to keep
+        return replace(options, keep_prices=False)
+    if latest and workspace.market.automation.corrections == "keep_prices":
         return replace(options, keep_prices=True)
     return options
 

@@ -94,7 +94,8 @@ def why_outdated(workspace: Workspace, snapshot: Snapshot) -> list[str]:
         snapshot.require_intact(next(filter(snapshot.has, ("ledger", "prices", "water_trials"))))
         return outdating_changes(Provenance.now(workspace.root, snapshot.month, Options.of(snapshot)), snapshot)
     except UserError as error:
-        return [error.problems[0].cause]
+        problem = error.problems[0]
+        return [f"{problem.file}: {problem.cause}" if (problem.file or "").startswith("rules/") else problem.cause]
 
 
 def outdating_changes(provenance: Provenance, snapshot: Snapshot) -> list[str]:

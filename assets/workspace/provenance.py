@@ -90,6 +90,9 @@ class Provenance:
         if options.keep_prices and not kept:
             raise refusal(f"{month} has not been issued, so it has no prices to keep.", "Leave out --keep-prices.")
         sources = _readable_sources(workspace, month, switched)
+        if kept and kept.stands_alone and not sources.own_rules.stand_alone:
+            cause = f"{kept} was settled by a rule that stands alone, so it has no dispatch or prices to keep."
+            raise refusal(cause, "Leave out --keep-prices.")
         earlier = earlier_results(workspace, month, options)
         season = latest_season(workspace, month, options)
         files = _checksums(workspace, sources) if with_checksums else {}

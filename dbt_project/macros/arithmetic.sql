@@ -57,7 +57,7 @@
 
 {# Returns the value. If it is null, raises an error that says "`what` is missing". #}
 {% macro required(value, what='a value') -%}
-    coalesce({{ value }}, error('{{ what }} is missing'))
+    coalesce({{ value }}, error('{{ what | replace("'", "''") }} is missing'))
 {%- endmacro %}
 
 {# Returns the smaller of two values. Raises an error if either is null, which SQL's `least` would ignore. #}

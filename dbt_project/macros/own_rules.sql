@@ -1,5 +1,18 @@
 {# The SQL that joins a workspace's own rules to the built-in ones. `assets/engine/own_rules` renders these macros. #}
 
+{# What a rule calls as `term`. It differs only in its errors, which help the rule's author to find the row. #}
+{% macro own_term(party, quantity, price, rule, start='null', factor=none) -%}
+    {{ term(
+        party, required_for(quantity, 'a quantity', party, start), required_for(price, 'a price', party, start), rule,
+        start=start, factor=none if factor is none else required_for(factor, 'a factor', party, start), **kwargs
+    ) }}
+{%- endmacro %}
+
+{# Returns the value. If it is null, raises an error that names the party and the interval that lack it. #}
+{% macro required_for(value, what, party, start) -%}
+    coalesce({{ value }}, error(concat_ws(' ', '{{ what }} is missing for', {{ party }}, {{ start }})))
+{%- endmacro %}
+
 {# Returns the ledger of the built-in charges, less those that are `left_out`, and of the `own` charges. #}
 {% macro ledger_with(own, left_out) -%}
     select * from {{ ref('built_in_ledger') }}
@@ -11,7 +24,7 @@
 {%- endmacro %}
 
 {# Returns a `message` for each term of an own charge that would put a wrong or untraceable amount in the ledger. #}
-{% macro unsound_terms(charge) -%}
+{% macro unsound_terms(charge, file) -%}
     with faults as (
         select
             terms.party,
@@ -19,6 +32,7 @@
             case
                 when agents.agent is null then 'its party is not in agents'
                 when terms.unit is not null and units.unit is null then 'its unit is not in units'
+                when terms.node is not null and nodes.node is null then 'its node is not in nodes'
                 when funds.fund is null
                     then format('its counterparty, {}, is no fund or account', coalesce(terms.counterparty, 'null'))
                 when terms.rule is null then 'it cites no rule'
@@ -39,13 +53,14 @@
         from {{ ref(charge) }} as terms
         left join {{ source('inputs', 'agents') }} as agents on terms.party = agents.agent
         left join {{ source('inputs', 'units') }} as units on terms.unit = units.unit
+        left join {{ source('inputs', 'nodes') }} as nodes on terms.node = nodes.node
         left join {{ source('inputs', 'funds') }} as funds on terms.counterparty = funds.fund
     )
 
     select
         format(
-            'A term of {}{} is wrong: {}.',
-            coalesce(party, 'nobody'), coalesce(' at ' || {{ stamp('start') }}, ''), fault
+            'In {}, a term of {}{} is wrong: {}.',
+            '{{ file | replace("'", "''") }}', coalesce(party, 'nobody'), coalesce(' at ' || {{ stamp('start') }}, ''), fault
         ) as message
     from faults
     where fault is not null

@@ -8,8 +8,10 @@ import typer
 
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
+from assets.workspace.problems import first_few
 from assets.workspace.rule_sets import ARGENTINA, RULE_SETS, rule_set_of
-from orchestration.cli.common import HERE, RulesOption, WorkspaceOption, app, parse_month, progress, show
+from assets.workspace.snapshots import latest_revision
+from orchestration.cli.common import HERE, RulesOption, WorkspaceOption, app, parse_month, progress, show, warn
 
 PANEL = "Start"
 _DEMO_RULE = "energy-fee"
@@ -105,4 +107,7 @@ def new_rule(
         folder = create_rule(opened, name, first)
     show(f"Wrote {workspace / opened.relative(folder)}, a rule that is in force from {first}:")
     show("\n".join(f"  {path.relative_to(folder).as_posix()}" for path in sorted(folder.rglob("*.*"))))
+    if issued := [str(month) for month in opened.months() if month >= first and latest_revision(opened, month)]:
+        remedy = "To leave what was issued as it is, give the rule a later first_month in its rule.toml."
+        warn(f"WARNING: The rule is in force in months that have been issued: {first_few(issued)}. {remedy}")
     show(f"Its charge is called {charge_name(name)}. To settle it: despacho run {first} -w {workspace}")

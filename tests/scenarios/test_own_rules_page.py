@@ -76,3 +76,6 @@ def test_the_demo_has_the_example_as_new_rule_writes_it(tmp_path):
     }.items():
         assert cause in despacho("new-rule", name, workspace=tmp_path, status=1).stderr
     assert [path.name for path in (tmp_path / "rules").iterdir()] == ["energy-fee"]
+    despacho("issue", "2002-10", workspace=tmp_path)
+    assert "months that have been issued: 2002-10" in despacho("new-rule", "reserve", workspace=tmp_path).stderr
+    assert "accounts.MY_RESERVE_ACCOUNT" in (tmp_path / "rules/reserve/rule.toml").read_text("utf-8")

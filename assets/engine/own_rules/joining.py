@@ -13,7 +13,7 @@ from graphlib import TopologicalSorter
 from typing import Any, TypeVar
 
 from assets.engine.conditions import ALWAYS, negated
-from assets.engine.own_rules.compiling import Compiler
+from assets.engine.own_rules.compiling import compile_rules
 from assets.engine.own_rules.queries import BUILT_IN
 from assets.engine.own_rules.standing_alone import without_built_in_charges
 from assets.engine.own_rules.templates import render
@@ -30,8 +30,7 @@ _AnyNode = TypeVar("_AnyNode", bound=Node)
 @lru_cache(maxsize=32)
 def joined_project(country: Country, rules: RulesInForce) -> Project:
     built_in = project(country)
-    own = Compiler(built_in, rules)
-    own.compile()
+    own = compile_rules(built_in, rules)
     if rules.stand_alone:
         built_in = without_built_in_charges(built_in)
     replaced = {name for rule in rules.rules for name in rule.settings.replaces}
@@ -43,7 +42,10 @@ def joined_project(country: Country, rules: RulesInForce) -> Project:
         cause = "The rule stands alone, but no rule in force has a charge, so there would be nothing to settle."
         raise refusal(cause, "Give a model a title and a formula in its yml.", *alone.line_of("stands_alone"))
 
-    tables = [_renaming(table, replaced) for table in built_in.tables.values()]
+    tables = [
+        _renaming(table, {*replaced, _LEDGER} if table.meta.get("of_built_in_ledger") else replaced)
+        for table in built_in.tables.values()
+    ]
     tables = [_set_aside(each) if each.name in (*replaced, _LEDGER) else each for each in tables]
     tables = [replace(each, tags=["month"]) if each.name in switched_off else each for each in tables]
     ledger = _ledger(built_in.tables[_LEDGER], [each.name for each in charges], sorted(replaced | switched_off))
@@ -103,8 +105,8 @@ def _checks_of_charges(charges: list[Table], has_spot_market: bool) -> Iterator[
         meta = {"table": charge.name}
         yield Check(
             name=f"{charge.name}_terms_are_sound",
-            description="Each term is of a listed agent, is booked against an account, and stands only once.",
-            **_rendered("unsound_terms", charge.name),
+            description="Each term is of a listed agent, is booked against an account, and appears only once.",
+            **_rendered("unsound_terms", charge.name, charge.path),
             meta=meta,
             is_blocking=True,
         )
@@ -126,7 +128,7 @@ def _checks_of_charges(charges: list[Table], has_spot_market: bool) -> Iterator[
 
 
 def _rendered(macro: str, *arguments: object) -> dict[str, Any]:
-    """The fields of a node that is one call of a macro. The arguments are names that have been checked."""
+    """The fields of a node that is one call of a macro. The arguments are names and paths."""
     template = f"{{{{ {macro}({', '.join(map(repr, arguments))}) }}}}"
     found = render(template, macros=[macro])
     if found.error:

@@ -14,11 +14,10 @@ TABLES = {
     "inputs.units": ("unit", "agent", "plant", "node", "technology", "capacity_mw", "file", "line"),
     "inputs.exchange_rates": ("valid_from", "valid_to", "rate", "file", "line"),
 }
-# The tables that only the macros and the product's own checks of a rule read.
+# The tables that only the macros read.
 BEHIND_MACROS = {
     "inputs.month": ("month_start", "month_end", "market_node"),
     "inputs.parameters_in_force": ("parameter", "value"),
-    "inputs.funds": ("fund",),
 }
 
 

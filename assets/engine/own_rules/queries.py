@@ -34,6 +34,19 @@ class Query:
         """Its entry in the yml, or an empty one."""
         return self.described.entry if self.described else (CheckEntry if self.is_check else ModelEntry)(name=self.name)
 
+    def node_fields(self) -> dict[str, Any]:
+        """What its table or check in the project has in common with any other."""
+        return {
+            "name": self.name,
+            "description": self.entry.description.strip() or f"It is part of the rule {self.rule.name}.",
+            "reads": sorted(self.rendered.reads),
+            "path": self.source.file,
+            "source_sql": self.source.text,
+            "sql": self.rendered.sql,
+            "meta": {"parameters": sorted(set(self.rendered.parameters))},
+            "own_rule": self.rule.name,
+        }
+
     def mistake(self, cause: str, remedy: str = f"{REFERENCE} says what a rule can use.") -> UserError:
         """An error that names the file, and shows its compiled SQL."""
         return refusal(with_compiled_sql(self.name, self.rendered.sql, cause), remedy, self.source.file)
@@ -44,7 +57,8 @@ def rendered_queries(rules: RulesInForce) -> list[Query]:
     seen: dict[tuple[str, bool], Query] = {}
     for query in queries:
         if (other := seen.setdefault((query.name, query.is_check), query)) is not query:
-            raise refusal(f"{other.source.file} has the same name.", "Rename one of them.", query.source.file)
+            remedy = "Rename one of them. If one rule follows the other, end it with last_month, or use --without."
+            raise refusal(f"{other.source.file} has the same name.", remedy, query.source.file)
     # In a model that replaces a built-in charge, `ref` of its own name gives that charge.
     templates = [
         (each.source.text, {each.name: BUILT_IN + each.name} if each.name in each.rule.settings.replaces else {})
@@ -70,7 +84,7 @@ def _queries_of(rule: OwnRule) -> Iterator[Query]:
         path = PurePosixPath(source.file)
         if fault := name_fault(path.stem):
             raise refusal(fault, "Rename the file, since a model or check has its file's name.", source.file)
-        is_check = path.parts[2] in _CHECK_FOLDERS  # the path is rules/NAME/…
+        is_check = path.parts[2].lower() in _CHECK_FOLDERS  # the path is rules/NAME/…
         names.append(path.stem)
         yield Query(rule, source, path.stem, is_check, entries.pop((path.stem, is_check), None), Rendered())
     for (name, is_check), each in entries.items():

@@ -17,7 +17,7 @@ from assets.workspace.database import Database, scalar
 _QUERIES = ("SELECT_NODE", "SET_OPERATION_NODE", "RECURSIVE_CTE_NODE")
 _TABLE_FUNCTIONS = ("range", "generate_series", "unnest")
 _OF_THE_MACHINE_OR_THE_MOMENT = re.compile(
-    r"(get_)?current_\w+|local(time|timestamp)|(session_)?user|now|today|ago|age|transaction_timestamp"
+    r"(get_)?current_\w+|local(time|timestamp)|(session_)?user|now|today|ago|transaction_timestamp"
     r"|getenv|getvariable|version|txid_current|in_search_path|json_serialize_plan|format_type|get_block_size|pg_\w+"
 )
 # SQL lets these functions be written without brackets, and the parser then takes them for columns.
@@ -66,7 +66,8 @@ def _own_fault(tree: dict[str, Any], reads: Set[str], ctes: Set[str]) -> str | N
         return f"A rule reads tables only through ref() and source(), and no file. It cannot read {name}."
     if kind == "TABLE_FUNCTION" and (name := tree["function"].get("function_name", "")).lower() not in _TABLE_FUNCTIONS:
         return f"A rule cannot call {name}(). It reads no file, address or setting, but only the tables that it names."
-    is_function = "function_name" in tree and _is_barred(name := tree["function_name"].lower())
+    name = str(tree.get("function_name", "")).lower()
+    is_function = _is_barred(name) or (name == "age" and len(tree.get("arguments") or ()) < 2)  # that goes by today
     if is_function or (kind == "COLUMN_REF" and _WITHOUT_BRACKETS.fullmatch(name := tree["column_names"][-1].lower())):
         return f"A rule cannot use {name}, because its value depends on the machine, the environment or the moment."
     return None

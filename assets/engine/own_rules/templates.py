@@ -1,5 +1,7 @@
 """Renders one template in Jinja's sandbox, with the dbt project's own macros. It imports nothing heavy."""
 
+import difflib
+import re
 import traceback
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
@@ -16,6 +18,8 @@ from assets.workspace.digests import INSTALLATION
 _MACRO_FILES = ("arithmetic", "rules", "terms", "ledger", "own_rules")
 _FILE = "<rule>"  # what tracebacks call the template
 _LONGEST_SQL = 2**20
+# The parts of dbt's own context that reach outside a model.
+_OF_DBT = ("env_var", "var", "modules", "run_query", "statement", "adapter", "api", "builtins", "context", "target")
 
 
 @dataclass
@@ -51,7 +55,7 @@ def render(text: str, macros: Iterable[str] = offered.MACROS, renamed: dict[str,
     except Exception as error:  # a template can raise anything, as by dividing by zero
         lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == _FILE]
         return Rendered(error=_explained(error), line=lines[-1] if lines else getattr(error, "lineno", None))
-    found.sql = found.sql.strip().rstrip(";").rstrip()
+    found.sql = re.sub(r";[ \t]*(--.*)?(\n[ \t]*(--.*)?)*\Z", "", found.sql.strip())
     return found
 
 
@@ -74,9 +78,8 @@ def _context(found: Rendered, macros: Iterable[str], renamed: dict[str, str]) ->
             if name == "severity" and value in ("warn", "error"):
                 found.severity = str(value)
             elif not (name == "materialized" and value in ("table", "view")):
-                raise _RefusedError(
-                    f"A rule cannot set {name}={value!r} in config(). It runs no hook, and writes no file."
-                )
+                allowed = "It can set only a check's severity, so it runs no hook and writes no file."
+                raise _RefusedError(f"A rule cannot set {name}={value!r} in config(). {allowed}")
         return ""
 
     library = _library().make_module(functions(found.reads))
@@ -87,7 +90,7 @@ def _context(found: Rendered, macros: Iterable[str], renamed: dict[str, str]) ->
         def call(*arguments: object, **keywords: object) -> str:
             if name == "parameter":
                 found.parameters += map(str, (*arguments, *keywords.values()))
-            return str(getattr(library, name)(*arguments, **keywords))
+            return str(getattr(library, "own_term" if name == "term" else name)(*arguments, **keywords))
 
         return call
 
@@ -99,19 +102,35 @@ def _explained(error: Exception) -> str:
         return str(error)
     if isinstance(error, SecurityError):
         return f"A rule's Jinja cannot run code or change values: {error}."
-    if isinstance(error, jinja2.UndefinedError):
-        usable = ", ".join(("ref", "source", "config", *offered.MACROS))
-        return f"{error}. A rule's Jinja cannot read files or the environment, or run code. It can use only {usable}."
+    if isinstance(error, jinja2.UndefinedError) and (name := re.fullmatch(r"'(\w+)' is undefined", str(error))):
+        return _undefined(name[1])
     if isinstance(error, jinja2.TemplateNotFound):
         return "A rule's Jinja cannot include, import or extend another file."
     if isinstance(error, MemoryError | RecursionError):
         return "Its Jinja needs more memory than a rule may use."
-    return f"Its Jinja cannot be rendered: {str(error).rstrip('.')}."
+    return f"Its Jinja cannot be rendered: {str(error).rstrip('.').replace('own_term', 'term')}."
+
+
+def _undefined(name: str) -> str:
+    usable = ("ref", "source", "config", *offered.MACROS)
+    if name in _OF_DBT:
+        hint = "A rule's Jinja cannot read files or the environment, or run code."
+    elif nearest := difflib.get_close_matches(name, usable, n=1, cutoff=0.75):
+        hint = f"Did you mean {nearest[0]}?"
+    else:
+        hint = f"A column or a parameter's name goes between quotes, as '{name}'."
+    return f"{name} is not defined. {hint} A rule can use only {', '.join(usable)}."
+
+
+def _printed(value: object) -> object:
+    if callable(value) and not isinstance(value, jinja2.Undefined):
+        raise _RefusedError("A macro must be called, with brackets after its name.")
+    return value
 
 
 @cache
 def _environment() -> jinja2.Environment:
-    environment = _Sandbox(undefined=jinja2.StrictUndefined, loader=jinja2.DictLoader({}))
+    environment = _Sandbox(undefined=jinja2.StrictUndefined, loader=jinja2.DictLoader({}), finalize=_printed)
     # A month must give the same amounts each time that it is settled.
     del environment.globals["lipsum"], environment.filters["random"]
     return environment

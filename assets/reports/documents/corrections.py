@@ -8,7 +8,7 @@ from assets.reports.documents.sheet import Column, Sheet
 
 _AMOUNTS = ("previous", "current", "difference", "from_volume", "from_price")
 DIFFERENCE_COLUMN = 2 + _AMOUNTS.index("difference")  # in the sheet of adjustments
-_IS_AGENT = "party not in (select fund from inputs.funds)"  # true also of an agent that has left the market
+_IS_AGENT = "party not in (select fund from known_accounts)"  # true also of an agent that has left the market
 
 
 def adjustments(edition: Edition) -> Sheet:

@@ -11,12 +11,13 @@ from assets.reports.documents.language import Language
 from assets.reports.documents.sheet import Column, Kind, Sheet
 from assets.results.carrying import carried_by
 from assets.results.comparisons import COMPARISONS, attach_table
+from assets.results.former import former_results, own_accounts
 from assets.results.identifier import draft_identifier
 from assets.results.issue_records import CARRIES
 from assets.workspace.database import records
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
-from assets.workspace.snapshots import Snapshot, preceding, revisions
+from assets.workspace.snapshots import Snapshot, preceding
 
 _NAME_IN_SQL = re.compile(r"(?:inputs\.)?\w+")
 
@@ -25,7 +26,7 @@ class Edition:
     """Use it in a `with` block, which closes its database."""
 
     def __init__(self, workspace: Workspace, snapshot: Snapshot, language: str | None) -> None:
-        accounts = {code: titles for rule in snapshot.own_rules for code, titles in rule["accounts"].items()}
+        accounts = own_accounts(workspace, snapshot) if snapshot.has("ledger") else {}
         self.snapshot, self.say = snapshot, Language(language or workspace.market.language, accounts)
         self.folder = workspace.documents(snapshot.month) / snapshot.label
         self.market = snapshot.manifest["basis"]["market"]
@@ -145,9 +146,7 @@ class Edition:
     @cached_property
     def _former_concepts(self) -> dict[str, Any]:
         """The concepts that this result lacks and may still name: those switched off, corrected or carried."""
-        others = [self.preceding] if self.preceding else []
-        for month in carried_by(self.workspace, self.snapshot):
-            others += revisions(self.workspace, Month.parse(month))
+        others = former_results(self.workspace, self.snapshot)
         concepts = {name: about for other in others for name, about in other.manifest["concepts"].items()}
         return concepts | dict(self.snapshot.manifest.get("switched_off", {}))
 

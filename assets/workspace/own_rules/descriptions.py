@@ -62,6 +62,8 @@ class TableColumn(Form):
 
 class TableMeta(Form):
     key: list[str] | None = None
+    dated_by: str | None = None
+    all_months: StrictBool = False
     optional: StrictBool = False
 
 

@@ -72,9 +72,8 @@ class RulesInForce:
 
 def belongs_to(table: Table, month: Month) -> str:
     """SQL for whether a row of a rule's table belongs to the month. A rule sees no other row."""
-    conditions = ["true"]
-    if any(column.name == "month" for column in table.columns):
-        conditions.append(f"coalesce(month = date '{month.start.date()}', true)")
-    if table.has_span:
-        conditions.append(f"valid_from < timestamp '{month.end}' and valid_to > timestamp '{month.start}'")
-    return " and ".join(conditions)
+    if table.dated_by == "from":
+        return f"valid_from < timestamp '{month.end}' and valid_to > timestamp '{month.start}'"
+    if table.dated_by:
+        return f"coalesce(date_trunc('month', {table.dated_by}) = timestamp '{month.start}', true)"
+    return "true"

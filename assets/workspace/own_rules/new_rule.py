@@ -6,6 +6,7 @@ from string import Template
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.own_rules.forms import name_fault
+from assets.workspace.schemas import BUILT_IN_ACCOUNTS
 from assets.workspace.snapshots import latest_revision
 
 _EXAMPLE = Path(__file__).with_name("example")
@@ -27,10 +28,11 @@ def usual_first_month(workspace: Workspace) -> Month:
 def write_example(workspace: Workspace, rule: str, first_month: Month, folder: Path) -> None:
     """Writes the files of a rule called `rule` into `folder`."""
     name, currency = charge_name(rule), workspace.market.currency
+    account = f"{name.upper()}_ACCOUNT"
     values = {
         "rule": rule,
         "name": name,
-        "account": f"{name.upper()}_ACCOUNT",
+        "account": f"MY_{account}" if account in BUILT_IN_ACCOUNTS else account,
         "first_month": first_month,
         "currency": currency if currency.isalnum() else "$",
     }

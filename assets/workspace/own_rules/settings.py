@@ -15,6 +15,8 @@ FILE = "rule.toml"
 
 
 def _account_code(code: str) -> str:
+    if code in Settings.model_fields:
+        raise ValueError(f"{code} stands below [accounts], so it is read as an account. Move it above that line.")
     if not re.fullmatch(r"[A-Z][A-Z0-9_]{0,79}", code):
         raise ValueError(f"{code!r} cannot be an account's code. Use capital letters, digits and underscores.")
     return code
@@ -49,9 +51,14 @@ class Settings(Form):
         return self.model_dump(exclude={"first_month", "last_month"})
 
 
+def _nearest_first(place: Place) -> Place:
+    """An account has a line of its own, below that of `[accounts]`. Any other setting is found by its first key."""
+    return [*place[1:2], *place] if place and place[0] == "accounts" else place
+
+
 def read_settings(file: str, text: str) -> Settings:
     def line_of(place: Place) -> int | None:
-        return next(filter(None, (line_of_setting(text, str(key)) for key in place)), None)
+        return next(filter(None, (line_of_setting(text, str(key)) for key in _nearest_first(place))), None)
 
     try:
         given = tomllib.loads(text)

@@ -27,7 +27,14 @@ def schema_of(described: Described) -> Table:
     usual_key = [column.name for column in entry.columns if column.data_type not in _FIGURES]
     key = tuple(name for name in (usual_key if meta.key is None else meta.key) if name not in _SPAN)
     when_absent = "the rule gets no rows" if meta.optional else ""
-    return Table(entry.name, entry.description.strip(), tuple(map(_column, entry.columns)), key, when_absent)
+    columns = tuple(map(_column, entry.columns))
+    return Table(entry.name, entry.description.strip(), columns, key, when_absent, dated_by=_dated_by(entry))
+
+
+def _dated_by(entry: TableEntry) -> str:
+    """The column that places a row in a month, which is `from` for a span. It is empty if a rule sees every row."""
+    meta, names = entry.config.meta, [column.name for column in entry.columns]
+    return "" if meta.all_months else meta.dated_by or next((name for name in ("from", "month") if name in names), "")
 
 
 def _column(column: TableColumn) -> Column:
@@ -55,6 +62,14 @@ def _faults(entry: TableEntry) -> Iterator[str]:
     for name in entry.config.meta.key or ():
         if name not in names:
             yield f"The key of {entry.name} names {name}, which is not one of its columns."
+    dates = [column.name for column in entry.columns if column.data_type in ("date", "time", "month")]
+    if dates and not (entry.config.meta.all_months or _dated_by(entry)):
+        yield (
+            f"The table {entry.name} has dates, but does not say which rows belong to a month. Under its config.meta, "
+            f"write `dated_by: {dates[0]}` to see only the month's rows, or `all_months: true` to see them all."
+        )
+    if _dated_by(entry) not in ("", *dates) or _dated_by(entry) == "to":
+        yield f"The table {entry.name} is dated by {_dated_by(entry)}, which is not one of its dates."
     for column in entry.columns:
         yield from _column_faults(column)
         if names.count(column.name) > 1:

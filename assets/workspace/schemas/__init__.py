@@ -61,3 +61,4 @@ def country_tables(country: str) -> dict[str, Table]:
 TABLES = tables_of("argentina", Kind.MONTH)
 SEASON_TABLES = tables_of("argentina", Kind.SEASON)
 FUNDS = {"argentina": accounts.ACCOUNTS, "bolivia": bolivia.ACCOUNTS}
+BUILT_IN_ACCOUNTS = {*accounts.ACCOUNTS, *accounts.POWER_ACCOUNTS, "POWER_FUND_REST", *bolivia.ACCOUNTS}

@@ -70,6 +70,7 @@ class Table:
     is_detail: bool = False  # if the table is absent, a run's summary names it without an explanation
     is_after_the_fact: bool = False  # whether it records or bills real operation, so that no programme reads it
     optional_span: tuple[str, str] | None = None  # two columns that bound a row in time; either may be empty
+    dated_by: str = ""  # in an own rule's table, the column that says which month a row belongs to
     read_by: Runs | None = None  # every table declared in this package must give it
 
     @property

@@ -137,6 +137,30 @@ def test_a_table_or_an_override_for_a_rule_that_is_not_in_force_troubles_no_mont
 
 def test_the_users_own_parameters_replace_a_rules(sketch):
     assert settle(put_fee(mill(sketch)).parameter("fee_price", 3)).amounts("fee") == {"MILL": -66_960}
+    sketch.tables["parameters"][0]["valid_from"] = "2001-06"  # the rule's own row is the later one
+    assert settle(sketch).amounts("fee") == {"MILL": -44_640}
+
+
+def test_a_built_in_value_does_not_come_back_when_a_rules_value_ends(sketch):
+    budget = {"parameters.csv": PARAMETERS + "operator_budget,2001-06,2001-06,500,,The gazette,A\n"}
+    put_rule(mill(sketch), budget, settings='overrides = ["operator_budget"]')
+    assert "line 2: The rule's value of operator_budget ended in 2001-06" in refusal_of(sketch)
+
+
+@pytest.mark.parametrize(("meta", "amount"), [("dated_by: dia", -6), ("all_months: true", -21)])
+def test_a_table_says_which_of_its_dates_places_a_row_in_a_month(sketch, meta, amount):
+    yml = BOOKED.replace("month, data_type: month", "dia, data_type: date")
+    yml = charge_yml("booking") + yml.replace("columns:", f"config: {{meta: {{{meta}}}}}\n        columns:")
+    put_rule(mill(sketch), {"booking.sql": BY_AGENT.replace("-mw", "-sum(mw)") + "group by agent", "booking.yml": yml})
+    sketch.put("inputs/booked.csv", "agent,dia,mw\nMILL,2001-06-30,1\nMILL,2001-07-31,2\nMILL,2001-08-01,4\n")
+    assert settle(sketch).amounts("booking") == {"MILL": amount}
+
+
+def test_an_exact_price_keeps_twelve_places(sketch):
+    sql = FEE.replace("price=parameter('fee_price')", "price=divide(parameter('fee_price'), 3), is_price_exact=true")
+    assert settle(put_fee(mill(sketch), {"fee.sql": sql})).amounts("fee") == {
+        "MILL": -14_880
+    }  # 0.666667 gives 0.01 more
 
 
 def test_a_built_in_parameter_changes_only_if_the_rule_says_so(sketch):
@@ -163,6 +187,7 @@ def test_checks_of_inputs_stop_the_run_and_checks_of_results_find_faults(sketch)
     ("old", "new", "fault"),
     [
         ("party='parties.agent'", "party=\"'NOBODY'\"", "its party is not in agents"),
+        ("node='parties.node'", "node=\"'NOWHERE'\"", "In rules/fee/fee.sql, a term of MILL at 2001-07-01 00:00 is"),
         ("'FEE_ACCOUNT'", "'ELSEWHERE'", "its counterparty, ELSEWHERE, is no fund or account"),
         ("start='energy.start'", "start='energy.start + interval 1 day'", "it starts outside the month"),
         ("where", "cross join range(2) where", "another term has the same party, unit, node, start, detail and rule"),
@@ -200,6 +225,20 @@ def test_every_country_has_what_is_offered_and_no_name_that_is_kept_for_users(co
         assert set(columns) <= tables[name].columns.keys()
     names = [*tables, *project(country).input_checks, *project(country).result_checks]
     assert [name for name in names if name.removeprefix("inputs.").startswith(("my_", "built_in_"))] == []
+
+
+@pytest.mark.slow
+def test_a_replaced_charge_for_power_leaves_the_power_funds_two_accounts_as_they_are(tmp_path):
+    (month,) = write_demo(tmp_path, "ar-1999", 0.03, 1)
+    name = "dispatched_power_charge"
+    files = {f"{name}.sql": HALF.replace("spot_energy_purchase", name), "half.yml": charge_yml(name)}
+    balances = []
+    for first in ("2030-01", "2001-06"):
+        put_rule(Sketch(tmp_path), files, settings=f'replaces = ["{name}"]', first=first)
+        run = Run(Provenance.now(tmp_path, month, Options()))
+        run.build(["power_accounts"])
+        balances.append(dict(Settled(run).rows("select fund, closing_balance from power_accounts")))
+    assert [fund for fund, balance in balances[0].items() if balance != balances[1][fund]] == ["POWER_FUND_REST"]
 
 
 @pytest.mark.slow

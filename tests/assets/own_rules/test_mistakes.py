@@ -17,7 +17,17 @@ MISTAKES = {
     "SQL that does not parse": ({"other.sql": "select\n1 +* from"}, ("rules/fee/other.sql", "mistake on line 2")),
     "Jinja that does not parse": ({"other.sql": "select\n{{ 1 +"}, ("rules/fee/other.sql, line 2: Its Jinja",)),
     "a macro that is not offered": ({"other.sql": "\n\n{{ scaled(1, 2) }}"}, ("other.sql, line 3", "can use only")),
-    "a wrong argument": ({"other.sql": "select {{ term(parti=1) }}"}, ("other.sql, line 1", "parti")),
+    "a wrong argument": ({"fee.sql": FEE.replace("quality=", "qualiti=")}, ("fee.sql, line", "qualiti")),
+    "no rule to cite": ({"other.sql": "select {{ term('a', 1, 1) }}"}, ("line 1", "'rule' was not provided.\n")),
+    "a column without quotes": ({"other.sql": "{{ times(mwh, 2) }}"}, ("between quotes, as 'mwh'",)),
+    "a misspelt macro": ({"other.sql": "{{ parametre('a') }}"}, ("Did you mean parameter?",)),
+    "a macro that is not called": ({"other.sql": "select '{{ month }}' as a"}, ("must be called",)),
+    "an input table as a model": ({"other.sql": "from {{ ref('agents') }}"}, ("write source('inputs', 'agents')",)),
+    "a check in another folder": ({"controles/a.sql": "select 'x' as message"}, ("a.sql: a looks like a check",)),
+    "a built-in account": ({"rule.toml": TOML + 'accounts.RESERVE_ACCOUNT = "A"'}, ("line 3", "is a built-in account")),
+    "a setting below the accounts": ({"rule.toml": TOML + "[accounts]\nreplaces = []"}, ("line 4", "Move it above")),
+    "an override with no value": ({"rule.toml": TOML + 'overrides = ["operator_budget"]'}, ("have no row for it",)),
+    "dates that select nothing": ({"t.yml": TABLE.format("t", "{name: mes, data_type: month}")}, ("`dated_by: mes`",)),
     "a misspelt table": (
         {"fee.sql": FEE.replace("ref('energy')", "ref('enery')")},
         ("rules/fee/fee.sql, line 6: It reads enery", "Did you mean energy?"),
@@ -26,7 +36,7 @@ MISTAKES = {
     "a circle": ({"a.sql": "from {{ ref('b') }}", "b.sql": "from {{ ref('a') }}"}, ("in a circle",)),
     "a missing price": (
         {"fee.sql": FEE.replace("parameter('fee_price')", "'if(day(start) = 9, null, 1)'")},
-        ("rules/fee/fee.sql: The compiled SQL of fee is:", "a price is missing"),
+        ("rules/fee/fee.sql: The compiled SQL of fee is:", "a price is missing for MILL 2001-07-09"),
     ),
     "a charge that is not terms": ({"fee.sql": "select 1 as amount"}, ("fee.sql", "A charge selects")),
     "terms that are no charge": ({"fee.yml": ""}, ("fee.sql: fee selects terms, but no yml makes it a charge",)),
@@ -88,6 +98,14 @@ def test_a_file_outside_any_rule_is_refused(sketch):
 def test_a_mistake_in_a_rule_that_is_not_in_force_stops_no_month(tmp_path):
     sketch = put_fee(mill(Sketch(tmp_path, "2001-06")), {"fee.sql": "{{", "fee.yml": ":", "run.py": ""})
     assert settle(sketch).amounts("spot_energy_purchase") == {"MILL": -216_000}
+
+
+def test_sql_as_people_write_it_is_accepted_and_a_model_that_nothing_reads_gets_a_note(sketch):
+    sql = "select age(date '2001-02-01', date '2001-01-01')::varchar as a, "
+    sql += """{{ required(1, "the user's") }} as b; -- fin\n"""
+    settled = settle(put_fee(mill(sketch), {"other.sql": sql, "Checks/quiet.sql": "select 1 where false"}))
+    assert settled.rows("from other") == [("1 month", 1)] and "quiet" in settled.run.checks
+    assert "other is not a charge or a check, and nothing reads it" in settled.notices
 
 
 def test_files_saved_on_windows_give_the_same_amounts(sketch):

@@ -59,7 +59,7 @@ JINJA = {
     "{{ modules.os.environ }}": ONLY_MACROS,
     "{{ run_query(\"copy (select 1) to 'written.csv'\") }}": ONLY_MACROS,
     "{{ adapter.execute('select 1') }}": ONLY_MACROS,
-    "{{ lipsum() }}": ONLY_MACROS,
+    "{{ lipsum() }}": "lipsum is not defined",
     "{% include 'secret.csv' %}": "cannot include, import or extend",
     "{% import 'secret.csv' as a %}": "cannot include, import or extend",
     "{{ ref.__globals__['INSTALLATION'] }}": "cannot run code",

@@ -11,13 +11,15 @@ from assets.reports.documents.monthly import write_monthly
 from assets.reports.documents.statement import write_statements
 from assets.reports.explain.amounts import explain_amount
 from assets.reports.explain.stored import Stored
+from assets.reports.review import review
 from assets.results.comparisons import open_tables
+from assets.results.due_months import correction_options
 from assets.results.status import month_status, why_outdated
 from assets.results.verify import verify
 from assets.results.what_if import what_if
 from assets.workspace.problems import UserError
 from assets.workspace.progress import quiet
-from tests.support.own_rules import FEE, FEE_PRICE, charge_yml, mill, put_fee
+from tests.support.own_rules import FEE, FEE_PRICE, charge_yml, mill, put_fee, put_rule
 from tests.support.pages import content, words
 from tests.support.sketch import Sketch
 
@@ -65,6 +67,21 @@ def test_a_month_that_stands_alone_verifies_and_the_built_in_rules_can_follow_it
     assert sketch.settle("2001-08").amounts("spot_energy_purchase") == {"MILL": -223_200}
 
 
+def test_a_month_that_stood_alone_has_no_prices_to_keep(sketch):
+    sketch.settings = '[automation]\ncorrections = "keep_prices"'
+    revision = put_fee(mill(sketch), settings="stands_alone = true").issue()
+    assert not correction_options(put_fee(sketch).workspace, revision).keep_prices
+    with pytest.raises(UserError, match="has no dispatch or prices to keep"):
+        sketch.provenance(keep_prices=True)
+
+
+def test_a_rules_first_parameters_do_not_outdate_an_earlier_month(sketch):
+    put_rule(mill(sketch), {"fee.sql": FEE.replace("parameter('fee_price')", "2"), "fee.yml": charge_yml("fee")})
+    revision = sketch.issue()
+    sketch.put("rules/fee/parameters.csv", FEE_PRICE.replace("2001-07", "2001-08"))
+    assert why_outdated(sketch.workspace, revision) == []
+
+
 def test_only_a_change_that_bears_on_an_issued_month_outdates_it(sketch):
     revision = put_fee(mill(sketch), EXEMPTING).put("inputs/exempt.csv", "agent,month\n").issue()
     later = EXEMPTING | {"parameters.csv": FEE_PRICE + "fee_price,2001-08,,9,ARS/MWh,The gazette,B\n"}
@@ -83,7 +100,7 @@ def test_only_a_change_that_bears_on_an_issued_month_outdates_it(sketch):
 def test_status_says_that_a_rule_cannot_be_read(sketch):
     put_fee(mill(sketch)).draft()
     status = month_status(sketch.put("rules/fee/rule.toml", "").workspace, sketch.month)
-    assert (status.draft, status.out_of_date) == ("out of date", ["title is missing."])
+    assert (status.draft, status.out_of_date) == ("out of date", ["rules/fee/rule.toml: title is missing."])
 
 
 def test_a_correction_is_split_by_price_told_with_its_cause_and_carried_after_the_rule_has_ended(tmp_path):
@@ -107,6 +124,7 @@ def test_a_changed_model_is_a_cause_and_a_charge_that_is_gone_keeps_its_title(sk
     shutil.rmtree(sketch.root / "rules")
     draft = sketch.draft()
     assert "rules/fee is gone. 2001-07 is settled without it." in draft.prominent_notices[0].cause
+    assert "44,640.00 ARS credited to agents and 0.00 debited" in review(sketch.workspace, draft)
     page = words(statement(sketch, draft)[1])
     assert "The workspace's own rules changed." in page and "The fee −44,640.00 0.00 44,640.00" in page
 

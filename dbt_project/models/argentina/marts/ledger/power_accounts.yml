@@ -6,6 +6,8 @@ models:
       the cost that the charge recovers. The third part is the rest of the Fund.
     config:
       contract: {enforced: true}
+      # The two accounts follow the built-in charges. What a workspace's own rule changes falls on the rest of the Fund.
+      meta: {of_built_in_ledger: true}
     data_tests:
       - unique_key:
           arguments: {columns: [fund]}

@@ -117,7 +117,10 @@ notes as (
         ) as what,
         'Issue the months before, or give them in unit_history (Anexo II §4).' as remedy
     from {{ ref('use_factors') }}
-    where months_of_history < 12 or not is_on_record
+    where
+        (months_of_history < 12 or not is_on_record)
+        -- With both multipliers at 1, the use factor moves no amount.
+        and least({{ parameter('lowest_use_multiplier') }}, {{ parameter('lowest_use_multiplier_engine') }}) < 1
     union all
     select
         unit,

@@ -1,4 +1,4 @@
-"""Checks that the own rules' SQL and their parameters fit each other in a month."""
+"""Finds what the own rules use and is not there in a month, and what they have and nothing uses."""
 
 from collections.abc import Iterator
 
@@ -30,3 +30,19 @@ def parameter_problems(database: Database, project: Project, provenance: Provena
     for rule in provenance.own_rules.rules:
         for row in (row for row in rows if row["parameter"] == rule.settings.usd_rate and (row["value"] or 0) <= 0):
             yield Problem(row["file"], row["line"], "The price of the dollar must be above zero.", "Correct it.")
+
+
+def unread_models(project: Project) -> Iterator[Problem]:
+    """A model that is no charge, and that nothing reads, has no effect. It may be meant as a charge or as a check."""
+    nodes = (*project.tables.values(), *project.input_checks.values(), *project.result_checks.values())
+    read = {name for node in nodes for name in node.reads}
+    for model in (model for name, model in project.models.items() if model.own_rule and name not in read):
+        if {"amount", "counterparty"} <= model.columns.keys():
+            cause = f"{model.name} selects terms, but no yml makes it a charge, so they would reach no bill."
+            yield Problem(model.path, None, cause, "Give its title and formula under `config.meta` in a yml file.")
+        elif {"message", "remedy"} & model.columns.keys():
+            cause = f"{model.name} looks like a check, but is not in the rule's folder checks/, so it checks nothing."
+            yield Problem(model.path, None, cause, "Move it there.")
+        else:
+            cause = f"{model.name} is not a charge or a check, and nothing reads it, so it has no effect."
+            yield Problem(model.path, None, cause, "A check belongs in the rule's folder checks/.", is_notice=True)
