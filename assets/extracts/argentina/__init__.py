@@ -1,0 +1,1 @@
+"""The input tables that an agent needs under Argentina's rules."""
