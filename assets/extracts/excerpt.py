@@ -3,8 +3,6 @@
 import re
 from typing import Any
 
-import duckdb
-
 from assets.workspace.database import connect, create_tables, records, scalar
 from assets.workspace.problems import UserError, refusal, suggestion
 from assets.workspace.rule_sets import named_rule_set
@@ -113,9 +111,6 @@ class Excerpt:
         for name, value in variables.items():
             self._database.execute(f"set variable {name} = ?", [value])
         self._database.execute(_MACROS)
-
-
-MissingColumnError = duckdb.BinderException
 
 
 def too_old(result: Snapshot, lacking: str) -> UserError:

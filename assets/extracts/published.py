@@ -29,9 +29,12 @@ def add_nodes(excerpt: Excerpt) -> None:
 
 
 def add_prices(excerpt: Excerpt) -> None:
-    """Adds the prices and factors of the listed nodes. The unit that set a price is left out."""
+    """Adds the prices and factors of the listed nodes. The unit that set a price is left out.
+
+    Flexible demand is judged by the price that was forecast, so an agent that offers any gets that price too.
+    """
     prices = "select area, start, price from @market_prices where area in (select area from own.nodes)"
-    if excerpt.has_rows("from own.flexible_demand" if "flexible_demand" in excerpt.tables else "select 1 where false"):
+    if "flexible_demand" in excerpt.tables and excerpt.has_rows("from own.flexible_demand"):
         prices = f"""
             with forecasts as (
                 select area, start, forecast_price from @area_prices
@@ -48,6 +51,7 @@ def add_prices(excerpt: Excerpt) -> None:
     """
     excerpt.add_spans("node_factors", factors)
     excerpt.copy("calendar")
+    excerpt.copy("exchange_rates")
 
 
 def add_parameters(excerpt: Excerpt) -> None:

@@ -2,6 +2,7 @@
 
 from assets.extracts.excerpt import Excerpt
 
+WITHOUT_FUEL = "EO"  # a technology that needs no declaration, and holds no reserve
 _CODES_IN_USE = """
     select agent from @inputs.agents union select unit from @inputs.units union select meter from @inputs.meters
     union select node from @inputs.nodes union select area from @inputs.nodes
@@ -66,6 +67,25 @@ def by_quarter_hour(energy: str) -> str:
         select start + to_minutes(minutes) as start, mw_of(mwh) * 250 as kwh
         from ({energy}), range(0, interval_minutes(), 15) as quarters (minutes)
     """
+
+
+def add_unit(excerpt: Excerpt, unit: str, owner: str, technology: str, mw: object, node: str | None = None) -> None:
+    """Lists a unit that Res. 31/2020 does not pay. By default it is at its owner's node."""
+    flags = ["contracted"] if excerpt.rules.country.name == "argentina" else []
+    listed = """
+        select
+            $1 as unit, $1 as plant, agent, coalesce($5, node) as node, $3 as technology,
+            greatest($4, 1) as capacity_mw, $6::varchar[] as flags
+        from own.agents where agent = $2
+    """
+    excerpt.add("units", listed, unit, owner, technology, mw, node, flags)
+
+
+def add_named_unit(excerpt: Excerpt, unit: str) -> None:
+    """Lists another agent's unit by its code alone, because one of the agent's own lines names it."""
+    add_unit(excerpt, unit, rest_of_market(excerpt), WITHOUT_FUEL, 1)
+    meter = stand_in(excerpt, f"NAMED-{unit}", f"A meter that reads zero for {unit}, which one of your lines names.")
+    add_meter(excerpt, meter, unit, "select month_start() as start, 0 as kwh")
 
 
 def add_token_meter(excerpt: Excerpt, kwh: int) -> None:

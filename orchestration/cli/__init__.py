@@ -9,6 +9,7 @@ from orchestration.cli import (  # noqa: F401  (each registers its commands)
     correcting,
     developing,
     documents,
+    extracting,
     follow_up,
     operating,
     reading,

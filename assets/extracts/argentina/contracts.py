@@ -2,7 +2,7 @@
 
 from assets.extracts.excerpt import Excerpt
 from assets.extracts.own_rows import OF_THE_AGENT
-from assets.extracts.stand_ins import add_agent, add_meter, by_quarter_hour, stand_in
+from assets.extracts.stand_ins import add_agent, add_meter, add_unit, by_quarter_hour, stand_in
 
 _FOREIGN = "(select agent from @inputs.agents where kind = 'foreign')"
 _IS_OWN = "the_agent() in (seller, buyer)"
@@ -77,13 +77,7 @@ def _add_reserve_units(excerpt: Excerpt) -> None:
         key = (row["contract"], row["unit"])
         meaning = f"A unit and its meter, with the power and energy that the contract {row['contract']} gave you."
         unit = stand_in(excerpt, f"RESERVE-{number}", meaning)
-        listed = """
-            select
-                $1 as unit, $1 as plant, agent, node, 'TG' as technology, greatest($2, 1) as capacity_mw,
-                ['contracted'] as flags
-            from own.agents where agent = $3
-        """
-        excerpt.add("units", listed, unit, row["mw"], row["seller"])
+        add_unit(excerpt, unit, row["seller"], "TG", row["mw"])
         add_meter(excerpt, unit, unit, by_quarter_hour(f"select start, mwh from {deliveries}"), *key)
         shortfalls = f"""
             select $3 as unit, start, mw_of(available_mwh) as available_mw, 'forced' as cause

@@ -1,9 +1,9 @@
 """The agent's own figures as a consumer or trader, and the amounts that the operator gave for it."""
 
 from assets.extracts.excerpt import Excerpt
-from assets.extracts.own_rows import OF_OWN_PARTY, OF_THE_AGENT
+from assets.extracts.own_rows import OF_OWN_PARTY, OF_THE_AGENT, OWN_UNITS
 from assets.extracts.published import set_parameter
-from assets.extracts.stand_ins import rest_of_market
+from assets.extracts.stand_ins import WITHOUT_FUEL, add_meter, add_unit, by_quarter_hour, rest_of_market, stand_in
 
 _TABLES_BY_AGENT = (
     *("seasonal_prices", "agent_forecasts", "agent_months", "flexible_demand", "interruptible_power"),
@@ -22,7 +22,7 @@ _MATCHED = f"from @day_ahead where {OF_THE_AGENT} and mwh > 0"
 # These bids match all of the agent's, so that its spot energy is net of what it traded for the day ahead.
 _OPPOSITE_BIDS = f"""
     select
-        ? as agent, if(side = 'sell', 'buy', 'sell') as opposite, start, mw_of(sum(mwh)) as mw,
+        ? as agent, if(side = 'sell', 'buy', 'sell') as opposite_side, start, mw_of(sum(mwh)) as mw,
         if(side = 'sell', max(bid_price), coalesce(min(bid_price), max(price))) as opposite_price
     {_MATCHED} group by side, start
 """
@@ -42,10 +42,24 @@ def add_demand(excerpt: Excerpt) -> None:
     _add_market_total(excerpt)
 
 
+def add_traded_units(excerpt: Excerpt) -> None:
+    """A trader's share of another agent's unit becomes a unit of the trader, whose meter measures that share."""
+    traded = f"""
+        select unit, node, ceil(mw_of(max(mwh))) as mw
+        from @own_energy where {OF_THE_AGENT} and unit is not null and unit not in {OWN_UNITS} group by all order by all
+    """
+    share = by_quarter_hour(f"select start, mwh from @own_energy where {OF_THE_AGENT} and unit = ?")
+    for row in excerpt.rows(traded):
+        unit = row["unit"]
+        add_unit(excerpt, unit, excerpt.agent, WITHOUT_FUEL, row["mw"], row["node"])
+        meter = stand_in(excerpt, f"SHARE-{unit}", f"A meter of the energy that you answer for from {unit}.")
+        add_meter(excerpt, meter, unit, share, unit)
+
+
 def _add_day_ahead(excerpt: Excerpt) -> None:
     matched = f"select agent, side, start, bid_price as price, mw_of(sum(mwh)) as mw {_MATCHED} group by all"
     excerpt.add_spans("day_ahead_bids", matched)
-    opposite = f"select agent, opposite as side, start, mw, opposite_price as price from ({_OPPOSITE_BIDS})"
+    opposite = f"select agent, opposite_side as side, start, mw, opposite_price as price from ({_OPPOSITE_BIDS})"
     excerpt.add_spans("day_ahead_bids", opposite, rest_of_market(excerpt))
 
 

@@ -15,19 +15,18 @@ _FORCED_FUELS = f"""
     select unit, start, fuel, decimal_division(mwh, sum(mwh) over (partition by unit, start), 12) as share
     from @forced_fuels where {OF_OWN_UNIT} and origin in ('dispatch', 'inferred') and mwh > 0
 """
+# Each restriction keeps one row, which is of this month if it has any. The agents that asked for it are left out.
 _RESTRICTIONS = """
-    select distinct restriction, kind, ? as agent, valid_from, valid_to from (
-        select restriction, kind, month_start() as valid_from, month_end() as valid_to
-        from @inputs.restrictions
-        where restriction in (
-            select restriction from own.forced_generation
-            union select restriction from own.forced_agreements
-            union select restriction from own.ordered_starts
-        )
-        qualify row_number() over (
-            partition by restriction order by valid_from < month_end() and valid_to > month_start() desc, line
-        ) = 1
+    select restriction, kind, valid_from, valid_to
+    from @inputs.restrictions
+    where restriction in (
+        select restriction from own.forced_generation
+        union select restriction from own.forced_agreements
+        union select restriction from own.ordered_starts
     )
+    qualify row_number() over (
+        partition by restriction order by valid_from < month_end() and valid_to > month_start() desc, line
+    ) = 1
 """
 _ASSIGNMENTS = f"""
     select
@@ -46,8 +45,8 @@ def add_generation(excerpt: Excerpt) -> None:
     for table in _TABLES_BY_UNIT:
         excerpt.copy(table, OF_OWN_UNIT)
     _add_fuels(excerpt)
-    if excerpt.has_rows(_RESTRICTIONS.replace("?", "null")):
-        excerpt.add("restrictions", _RESTRICTIONS, rest_of_market(excerpt))
+    if excerpt.has_rows(_RESTRICTIONS):
+        excerpt.add("restrictions", f"select *, ? as agent from ({_RESTRICTIONS})", rest_of_market(excerpt))
     _add_reserves(excerpt)
     _add_history(excerpt)
 

@@ -28,7 +28,7 @@ def add_importing_areas(excerpt: Excerpt) -> None:
 
 
 def add_other_prices(excerpt: Excerpt) -> None:
-    excerpt.copy("exchange_rates")
+    excerpt.copy("price_indices")
     excerpt.add("paid_hours", "select day_type, hour from @paid_hours")
     excerpt.add("power_prices", _POWER_PRICES)
     if excerpt.has_rows("from @charged_demand where agent = the_agent()"):
@@ -36,4 +36,3 @@ def add_other_prices(excerpt: Excerpt) -> None:
         excerpt.add("additional_energy_prices", _WEEKLY_PRICES)
     if excerpt.has_rows("from @regulated_units where agent = the_agent()"):
         excerpt.add("peak_hours", "select start, tier from @peak_hours")
-        excerpt.copy("price_indices")
