@@ -16,7 +16,7 @@ COLUMNS = {
     "node": ("text", "The node at which the term is priced.", True),
     "start": ("time", "The start of the term's interval.", True),
     "detail": ("text", "What tells the term from the others of its line.", True),
-    "quantity": ("ratio", "It is positive where the market pays.", False),
+    "quantity": ("ratio", "The quantity, with the sign that it has on the statement.", False),
     "price": ("ratio", "The price of one unit of the quantity.", False),
     "factor": ("ratio", "The amount is quantity × price × factor.", False),
     "quality": ("text", "The worst quality of the readings behind the term.", True),

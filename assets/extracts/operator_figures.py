@@ -96,13 +96,14 @@ def _model_sql(concept: str, given: Given) -> str:
 
 
 def _model_entry(concept: str, given: Given, about: Mapping[str, Any]) -> dict[str, Any]:
-    readable = [name for name in about["evidence"] if given.parts and name in offered.TABLES]
+    # `explain` shows the evidence beneath every term, so given rows would seem to be the source of recomputed terms.
+    readable = [name for name in about["evidence"] if name in offered.TABLES]
     meta = {
         "family": about["family"],
         "quantity_unit": about["quantity_unit"],
         "title": dict(about["title"]),
         "formula": _joined(_PARTLY if given.parts else _WHOLLY, about["formula"]),
-        "evidence": [f"inputs.{TABLE}", *readable],
+        "evidence": readable if given.parts else [f"inputs.{TABLE}"],
     }
     return {"name": concept, "description": given.reason, "config": {"meta": meta}}
 

@@ -50,8 +50,9 @@ class Outcome:
 
     def reason(self, concept: str) -> str:
         given = self.given.get(concept)
-        is_copied = concept in FROM_GIVEN_CHARGES and (not given or given.parts)
-        return " ".join(filter(None, [is_copied and _COPIED, given and given.reason]))
+        if given and (concept not in FROM_GIVEN_CHARGES or not given.parts):
+            return given.reason
+        return f"{_COPIED} {given.reason}" if given else _COPIED
 
     def warnings(self) -> list[str]:
         found = [f"{name} is taken from the operator. {UNEXPECTED}" for name in self.unexpected]

@@ -17,13 +17,13 @@ As it was written, it gives the same lines as the operator's statement, to the c
 ```
 
 Your readings are in `inputs/{month}/smec/readings.csv`. Change one and run the month again to see its effect on the
-recomputed lines. Prices and given terms stay as they are. The given terms are in `inputs/{month}/given_terms.csv`.
+recomputed lines. Prices and given terms stay as they are. Any given terms are in `inputs/{month}/given_terms.csv`.
 """
 _LIMITS = """\
 ## Limits
 
 - Only your own lines mean anything. The lines of the funds and of the other listed agents are not the operator's, and
-  neither are invoices, deposits or compliance with limits.
+  neither are invoices, deposits or compliance with limits. Ignore a run's notes on those, and on the energy balance.
 - The other party of a contract is listed by its code, under a kind that needs no meter. A contract that you sell is
   listed as fixed, at the energy that was delivered, if that energy depends on the buyer.
 - Assigned reserves, firm capacity, forced power and your part of a deficit are the operator's findings.
