@@ -34,6 +34,13 @@ _ASSIGNMENTS = f"""
         if(requester <> the_agent(), ?, requester) as requester
     from @published_reserves where party in {OWN_UNITS} group by all
 """
+# A failure of reliability reserve is graver while reserve is short in any area, so the areas are added up.
+_RESERVE_SHORTAGES = """
+    select (select area from @node_areas where node = market_node()) as area, kind, start, sum(mw) as mw
+    from @inputs.shortages join @intervals on valid_from < finish and valid_to > start
+    where kind = 'reserve' and exists (from own.reserve_calls where service = 'reliability')
+    group by kind, start
+"""
 _EARLIER_BREACHES = f"""
     select distinct unit, date, service, if(is_grave, 'yes', 'no') as during_cuts
     from @inputs.earlier_unit_offences anti join own.unit_offences using (unit, date, service)
@@ -65,6 +72,7 @@ def _add_reserves(excerpt: Excerpt) -> None:
     is_requested = excerpt.has_rows(f"from @published_reserves where party in {OWN_UNITS} and requester <> the_agent()")
     excerpt.add_spans("reserve_assignments", _ASSIGNMENTS, rest_of_market(excerpt) if is_requested else None)
     excerpt.copy("frequency", "exists (from own.reserve_assignments where service = 'secondary')")
+    excerpt.add_spans("shortages", _RESERVE_SHORTAGES)
     agreements = f"from @inputs.primary_agreements where {OF_OWN_UNIT}"
     if excerpt.has_rows(agreements):
         seller = stand_in(excerpt, "REGULATOR", "A generator that stands for those who regulate for your units.")

@@ -19,6 +19,7 @@ from assets.workspace.problems import UserError
 from assets.workspace.rule_sets import COUNTRIES
 from assets.workspace.snapshots import open_snapshot
 from tests.support.extracting import billed_lines, leaks, lines_alone, raise_reading, rows_of
+from tests.support.reserves import assign, ninety_hours
 from tests.support.sketch import Sketch
 
 NASTY = 'O\'Hara; "{{ 1/0 }}", @ledger $1 ?'
@@ -125,6 +126,18 @@ def test_a_trader_of_a_users_demand_is_given_its_energy_without_the_users_code(t
     assert (outcome.wholly_given, outcome.unexpected) == (["spot_energy_purchase"], [])
     assert {row["quantity"] for row in rows_of(tmp_path / "out" / "inputs" / "2001-07" / "given_terms.csv")} == {"-5"}
     assert leaks(result, "BROKER", tmp_path / "out") == set()
+
+
+@pytest.mark.slow
+def test_a_reserve_that_nobody_is_charged_for_and_a_grave_failure_are_recomputed(tmp_path):
+    sketch = ninety_hours(tmp_path / "market", rules="ar-2002").unit("TURBINE", 50).consumer("MILL", 50)
+    sketch.add("interruptible_power", agent="MILL", mw=20, twenty_minute_mw=9, ten_minute_mw=6)
+    span = {"since": "2001-07-10 14:00", "until": "2001-07-10 15:00"}
+    assign(sketch, "TURBINE", "reliability", 40, price=2).add("shortages", area="CENTRO", kind="reserve", mw=5, **span)
+    result = sketch.add("reserve_calls", unit="TURBINE", service="reliability", mw=40, delivered_mw=30, **span).draft()
+    for agent, concept in (("MILL", "spot_energy_purchase"), ("GEN", "reliability_reserve")):
+        outcome = extract(result, agent, tmp_path / agent, "en")
+        assert (concept in outcome.recomputed, outcome.unexpected) == (True, [])
 
 
 def with_small_users(tmp_path):
