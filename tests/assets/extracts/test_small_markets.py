@@ -203,8 +203,14 @@ def test_the_operators_own_rules_are_given_as_terms(tmp_path, stands_alone):
     sketch = market_of(tmp_path).write()
     rule = create_rule(sketch.workspace, "fee", sketch.month)
     settings = (rule / "rule.toml").read_text("utf-8")
-    changed = f'switches_off = ["contract_transport"]\nstands_alone = {as_toml(stands_alone)}\nnot_covered = ["Tax"]'
-    (rule / "rule.toml").write_text(settings.replace("switches_off = []", f'{changed}\nusd_rate = "dollar"'), "utf-8")
+    changed = f"""
+        switches_off = ["contract_transport"]
+        stands_alone = {as_toml(stands_alone)}
+        not_covered = ["Tax"]
+        usd_rate = "dollar"
+        overrides = ["max_output_ratio"]
+    """
+    (rule / "rule.toml").write_text(settings.replace("switches_off = []", changed), "utf-8")
     (rule / "fee_exemptions.csv").write_text("agent\nCITY\n")
     (rule / "parameters.csv").write_text(
         "parameter,valid_from,value,source\nfee_price,2001-07,2,x\ndollar,2001-07,3,x\nmax_output_ratio,2001-07,3,x\n"
