@@ -116,7 +116,8 @@ def _table_entry() -> dict[str, Any]:
     return {
         "name": TABLE,
         "description": "The terms that depend on other agents, as the operator settled them.",
-        "config": {"meta": {"key": list(KEY), "optional": True}},
+        # The rule holds for one month, and a monthly term has no `start`, so the rows are not selected by date.
+        "config": {"meta": {"key": list(KEY), "optional": True, "all_months": True}},
         "columns": columns,
     }
 

@@ -116,7 +116,6 @@ def test_a_distributor_gets_only_the_total_of_the_users_behind_it(tmp_path):
     assert leaks(result, "SHOP", tmp_path / "shop") == set()
 
 
-@pytest.mark.slow
 def test_a_trader_of_a_users_demand_is_given_its_energy_without_the_users_code(tmp_path):
     sketch = market_of(tmp_path).agent("BROKER", "trader").consumer("SHOP", 4).consumer("BAKERY", 6)
     for user in ("SHOP", "BAKERY"):
