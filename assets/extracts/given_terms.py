@@ -13,7 +13,7 @@ COLUMNS = {
     "concept": ("text", "The charge that the term belongs to.", False),
     "party": ("text", "The agent.", False),
     "unit": ("text", "The unit of the term's line.", True),
-    "node": ("text", "The node at which the term is priced.", True),
+    "node": ("text", "The node at which the term is priced, if the workspace lists it.", True),
     "start": ("time", "The start of the term's interval.", True),
     "detail": ("text", "What tells the term from the others of its line.", True),
     "quantity": ("ratio", "The quantity, with the sign that it has on the statement.", False),
@@ -61,6 +61,8 @@ def given_terms(excerpt: Excerpt, given: Mapping[str, Given]) -> list[dict[str, 
     words, terms = excerpt.values(_OTHERS_WORDS), []
     for concept, about in given.items():
         excerpt.execute(f"create or replace temp table given as {terms_of(concept, about.parts)}")
+        # A term may name only a listed node, and a given term has its price already.
+        excerpt.execute("update given set node = null where node not in (select node from own.nodes)")
         details = excerpt.values("select distinct detail from given where detail is not null")
         withheld = [detail for detail in details if any(word in detail for word in words)]
         terms += excerpt.rows(_WITHOUT_DETAILS, concept, withheld)
