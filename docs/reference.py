@@ -6,7 +6,7 @@ from itertools import groupby
 from pathlib import Path
 
 from assets.engine.project import project
-from assets.ingestion.parameters import built_in
+from assets.ingestion.parameter_definitions import built_in
 from assets.reports.capacity_export import CAPACITY_EXPORTS
 from assets.reports.export import EXPORTS
 from assets.reports.programme_export import (

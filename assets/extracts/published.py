@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from assets.extracts.excerpt import Excerpt
-from assets.ingestion.parameters import built_in
+from assets.ingestion.parameter_definitions import built_in
 from assets.workspace.month import Month
 
 _SOURCE = "The operator's result"  # the operator's own note on a parameter is free text, which may name other agents

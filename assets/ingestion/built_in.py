@@ -7,7 +7,8 @@ import holidays
 
 from assets.ingestion.arrow_arrays import text_table
 from assets.ingestion.horizon import horizon_of
-from assets.ingestion.parameters import PARAMETER_FOLDER, parameters_in_force
+from assets.ingestion.parameter_definitions import PARAMETER_FOLDER
+from assets.ingestion.parameters import parameters_in_force
 from assets.workspace.database import Database, append, create_tables
 from assets.workspace.period import Kind
 from assets.workspace.problems import Problem

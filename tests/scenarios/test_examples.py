@@ -82,6 +82,11 @@ def test_the_generator_earns_its_cost_its_rent_and_its_power(tmp_path):
         return 500 * hour.day + (150_000 if 7 <= hour.hour < 18 else 280_000 if 18 <= hour.hour < 23 else 70_000)
 
     assert amounts(workspace, "2026-07") == generators_pay(invented)
+    page = despacho("statement", "2026-07", "--usd-rate", 1500, "--language", "en", workspace=workspace).stdout
+    assert "Available power 661,320,000.00 1,500.000000 440,880.00" in words(Path(page.split()[-1]))
+    tree = despacho("explain", "2026-07", "TG01", "power_pay", "--usd-rate", 1500, workspace=workspace).stdout
+    assert "US$ 440,880.00" in tree and "grade C" in tree
+    despacho("explain", "2026-07", "TG01", "power_pay", "--usd-rate", "1.500,5", workspace=workspace, status=2)
 
 
 @pytest.mark.slow

@@ -58,6 +58,8 @@ def test_an_install_from_a_git_url_settles_and_writes_nothing_into_itself(tmp_pa
     )
     assert where.startswith(str(site))
     assert f"all {len(checks())} passed" in despacho("demo", command=site / "bin" / "despacho", **settings).stdout
+    for command in (("new-rule", "fee"), ("check", "2001-06")):  # the wheel has the example and the macros
+        despacho(*command, workspace="demo", command=site / "bin" / "despacho", **settings)
     assert {path: file_digest(path) for path in site.rglob("*") if path.is_file()} == before
     assert [path.name for path in elsewhere.iterdir()] == ["demo"]
     assert not list(tmp_path.glob("cache/**/*.zip"))  # the wheel brought the compiled project

@@ -76,6 +76,10 @@ def test_the_demo_has_the_example_as_new_rule_writes_it(tmp_path):
     }.items():
         assert cause in despacho("new-rule", name, workspace=tmp_path, status=1).stderr
     assert [path.name for path in (tmp_path / "rules").iterdir()] == ["energy-fee"]
+    undone = despacho("what-if", "2002-10", "--without", "energy-fee", workspace=tmp_path).stdout.splitlines()[1:]
+    assert {(line.split(",")[1], line.split(",")[3]) for line in undone} == {("energy_fee", "0.00")}
+    said = despacho("statement", "2002-10", "--usd-rate", "6.96", workspace=tmp_path, status=1).stderr
+    assert "in US dollars already" in said
     despacho("issue", "2002-10", workspace=tmp_path)
     assert "months that have been issued: 2002-10" in despacho("new-rule", "reserve", workspace=tmp_path).stderr
     assert "accounts.MY_RESERVE_ACCOUNT" in (tmp_path / "rules/reserve/rule.toml").read_text("utf-8")

@@ -6,7 +6,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from assets.ingestion.parameters import built_in
+from assets.ingestion.parameter_definitions import built_in
 from assets.reports.documents.monthly import write_monthly
 from assets.reports.documents.statement import write_statements
 from assets.reports.summary import summary

@@ -1,0 +1,84 @@
+"""The regulations' parameters: their dates, units, ranges and articles."""
+
+import csv
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+from typing import Any
+
+from assets.workspace.digests import INSTALLATION
+from assets.workspace.rule_sets import Country
+
+PARAMETER_FOLDER = INSTALLATION / "dbt_project" / "parameters"
+_WHOLE_UNITS = {"count", "hour of day", "day of month", "month of year", "0 or 1"}
+_MONTH_UNIT = "month as YYYYMM"
+_CHOICES = {"spot_interval_minutes": (15, 30, 60)}
+HIGHEST = Decimal(10**11)
+
+
+@dataclass(frozen=True)
+class Parameter:
+    rule_set: str
+    parameter: str
+    valid_from: str
+    value: str  # empty if the rule set does not use the parameter
+    unit: str
+    lowest: str
+    highest: str
+    article: str
+    meaning: str
+    own_rule: str | None = None  # the workspace's own rule that gives it a value
+
+    def allows(self, value: Decimal) -> bool:
+        is_in_range = value.is_finite() and Decimal(self.lowest) <= value <= Decimal(self.highest or HIGHEST)
+        if self.own_rule and not self.article:
+            return is_in_range
+        if self.parameter in _CHOICES:
+            return is_in_range and value in _CHOICES[self.parameter]
+        if self.unit == _MONTH_UNIT:
+            return is_in_range and value % 100 in range(1, 13)
+        return is_in_range and (self.unit not in _WHOLE_UNITS or value == int(value))
+
+    @property
+    def allowed(self) -> str:
+        if self.own_rule and not self.article:
+            return "a number, with a decimal point and no grouping"
+        if self.parameter in _CHOICES:
+            return "one of " + ", ".join(map(str, _CHOICES[self.parameter]))
+        if self.unit == _MONTH_UNIT:
+            return "a year and a month as six digits, such as 202402"
+        kind = (
+            "a whole number"
+            if self.unit in _WHOLE_UNITS
+            else f"a number ({self.unit}), with a decimal point and no grouping,"
+        )
+        return f"{kind} from {self.lowest}" + (f" to {self.highest}" if self.highest else " up")
+
+
+@cache
+def built_in(country: Country) -> list[Parameter]:
+    with (PARAMETER_FOLDER / f"{country.name}.csv").open(encoding="utf-8", newline="") as file:
+        return [Parameter(**row) for row in csv.DictReader(file)]
+
+
+def row_in_force(
+    parameter: Parameter,
+    value: Decimal | None,
+    since: str,
+    source: str,
+    file: str | None = None,
+    line: int | None = None,
+) -> dict[str, Any]:
+    """A row of the table `parameters_in_force`."""
+    return {
+        "parameter": parameter.parameter,
+        "value": None if value is None else f"{value:f}",
+        "unit": parameter.unit,
+        "valid_from": since,
+        "article": parameter.article or None,
+        "source": source,
+        "file": file,
+        "line": line,
+        "grade": None,
+        "own_rule": parameter.own_rule,
+    }
