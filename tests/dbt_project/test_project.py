@@ -109,7 +109,7 @@ def test_every_check_of_inputs_names_real_tables_and_settings(country):
     compiled = project(country)
     for check in compiled.input_checks.values():
         assert check.meta.keys() <= {"damages", "row_by_row", "not_for"}, check.name
-        assert set(check.meta.get("not_for", ())) <= {kind.tag for kind in Kind}, check.name
+        assert set(check.meta.get("not_for", ())) <= {"rules_standing_alone", *(kind.tag for kind in Kind)}, check.name
         assert f"inputs.{check.meta.get('damages', 'units')}" in compiled.tables, check.name
 
 
