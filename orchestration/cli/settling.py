@@ -170,7 +170,7 @@ def what_if(
 
     switched = dict.fromkeys(with_rules or (), True) | dict.fromkeys(without_rules or (), False)
     if not (rules or settings or switched) or not all("=" in setting for setting in settings or ()):
-        raise typer.BadParameter("Give one or more of --rules, --set PARAMETER=VALUE, --with and --without.")
+        raise typer.BadParameter("Give --rules, --set PARAMETER=VALUE, --with or --without, or several of them.")
     if both := set(with_rules or ()) & set(without_rules or ()):
         raise typer.BadParameter(f"{min(both)} is named by both --with and --without.")
     opened = Workspace.open(workspace)
