@@ -28,5 +28,5 @@ def describe_failure(name: str, message: str, sql: str) -> str:
 
 
 def with_compiled_sql(name: str, sql: str, message: str) -> str:
-    """The same for a query of an own rule. Its file is named before the SQL, and the query's name after it."""
+    """The message for a faulty query of an own rule. The SQL can be long, so the name is repeated below it."""
     return f"The compiled SQL of {name} is:\n{indent(sql, '  ')}\n\n{name} is at fault. {message.strip()}"

@@ -130,7 +130,7 @@ class Run:
 
     def close(self) -> None:
         with self.database:
-            if "builder" in vars(self):  # it is not, if the own rules could not be compiled
+            if "builder" in vars(self):  # a run has no builder if its own rules could not be compiled
                 self.builder.fingerprints.save()
 
     @cached_property

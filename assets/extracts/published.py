@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from assets.extracts.excerpt import Excerpt
-from assets.ingestion.parameter_definitions import built_in
+from assets.ingestion.parameter_definitions import built_in, built_in_of_month
 from assets.workspace.month import Month
 
 _SOURCE = "The operator's result"  # the operator's own note on a parameter is free text, which may name other agents
@@ -72,12 +72,6 @@ def set_parameter(excerpt: Excerpt, name: str, value: Decimal, since: Month | No
 
 def _built_in_values(excerpt: Excerpt) -> dict[str, Decimal | None]:
     """Every built-in parameter of the country, with its value under the month's rules or None."""
-    parameters, lineage = built_in(excerpt.rules.country), excerpt.rules.lineage
-    begun = (
-        each
-        for each in parameters
-        if each.rule_set in lineage and Month.parse(each.valid_from) <= excerpt.result.month.first
-    )
-    in_order = sorted(begun, key=lambda each: (lineage.index(each.rule_set), each.valid_from))
-    values: dict[str, Decimal | None] = dict.fromkeys(each.parameter for each in parameters)
-    return values | {each.parameter: Decimal(each.value) if each.value else None for each in in_order}
+    values: dict[str, Decimal | None] = dict.fromkeys(each.parameter for each in built_in(excerpt.rules.country))
+    of_month = built_in_of_month(excerpt.rules, excerpt.result.month.first)
+    return values | {name: each.number for name, each in of_month.items()}

@@ -7,7 +7,8 @@ from functools import cache
 from typing import Any
 
 from assets.workspace.digests import INSTALLATION
-from assets.workspace.rule_sets import Country
+from assets.workspace.month import Month
+from assets.workspace.rule_sets import Country, RuleSet
 
 PARAMETER_FOLDER = INSTALLATION / "dbt_project" / "parameters"
 _WHOLE_UNITS = {"count", "hour of day", "day of month", "month of year", "0 or 1"}
@@ -28,6 +29,10 @@ class Parameter:
     article: str
     meaning: str
     own_rule: str | None = None  # the workspace's own rule that gives it a value
+
+    @property
+    def number(self) -> Decimal | None:
+        return Decimal(self.value) if self.value else None
 
     def allows(self, value: Decimal) -> bool:
         is_in_range = value.is_finite() and Decimal(self.lowest) <= value <= Decimal(self.highest or HIGHEST)
@@ -59,6 +64,16 @@ class Parameter:
 def built_in(country: Country) -> list[Parameter]:
     with (PARAMETER_FOLDER / f"{country.name}.csv").open(encoding="utf-8", newline="") as file:
         return [Parameter(**row) for row in csv.DictReader(file)]
+
+
+def built_in_of_month(rules: RuleSet, month: Month) -> dict[str, Parameter]:
+    """Each built-in parameter's row for a month. A rule set's row replaces that of the rule set that it amends."""
+    lineage = rules.lineage
+    begun = [
+        each for each in built_in(rules.country) if each.rule_set in lineage and Month.parse(each.valid_from) <= month
+    ]
+    begun.sort(key=lambda each: (lineage.index(each.rule_set), each.valid_from))
+    return {each.parameter: each for each in begun}
 
 
 def row_in_force(

@@ -3,10 +3,9 @@
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
-from assets.ingestion.parameter_definitions import built_in, row_in_force
+from assets.ingestion.parameter_definitions import built_in, built_in_of_month, row_in_force
 from assets.ingestion.rule_overrides import add_own_rules, names_of_all_own_rules
 from assets.workspace.database import Database, records
-from assets.workspace.month import Month
 from assets.workspace.problems import Problem, suggestion
 from assets.workspace.provenance import Provenance
 
@@ -18,12 +17,10 @@ def parameters_in_force(database: Database, provenance: Provenance) -> tuple[lis
     replaces both. The user's latest row in `parameters` replaces all of those, unless an own rule's row starts later.
     """
     known = {each.parameter: each for each in built_in(provenance.rules.country)}
-    lineage = provenance.rules.lineage
-    ours = [each for each in built_in(provenance.rules.country) if each.rule_set in lineage]
+    ours = [each for each in built_in(provenance.rules.country) if each.rule_set in provenance.rules.lineage]
     in_force = {
-        each.parameter: row_in_force(each, Decimal(each.value) if each.value else None, each.valid_from, each.rule_set)
-        for each in sorted(ours, key=lambda each: (lineage.index(each.rule_set), each.valid_from))
-        if Month.parse(each.valid_from) <= provenance.month.first
+        name: row_in_force(each, each.number, each.valid_from, each.rule_set)
+        for name, each in built_in_of_month(provenance.rules, provenance.month.first).items()
     }
     optional = {each.parameter for each in built_in(provenance.rules.country) if not each.value}
     latest_of_rules, problems = add_own_rules(provenance, known, in_force)

@@ -72,9 +72,8 @@ def own_rules_line(draft: Snapshot) -> str:
     """What each of the workspace's own rules does to the ledger, and what it says that it does not cover."""
     sentences = []
     for rule in draft.own_rules:
-        own = [name for name, about in draft.manifest["concepts"].items() if about.get("own_rule") == rule["name"]]
         effects = {
-            "adds": ", ".join(name for name in own if name not in rule["replaces"]),
+            "adds": ", ".join(draft.charges_added_by(rule)),
             "replaces": ", ".join(rule["replaces"]),
             "switches off": ", ".join(rule["switches_off"]),
             "overrides": ", ".join(rule["overrides"]),

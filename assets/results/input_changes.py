@@ -3,20 +3,22 @@
 from assets.workspace.database import Database, column_types, create_table, literal
 from assets.workspace.provenance import provenance_changes, version_changes
 from assets.workspace.schemas import ALL_TABLES
+from assets.workspace.schemas.model import Table
 from assets.workspace.snapshots import Snapshot
 
 COLUMNS = {**dict.fromkeys(("source", "change", "key", "previous", "current", "file"), "varchar"), "line": "integer"}
 
-# For each table: its key columns, and the value columns that are compared.
+
+def compared_columns(table: Table) -> tuple[list[str], list[str]]:
+    """The columns that pair a table's rows between two results, and the other columns, whose values are compared."""
+    key = [*table.key, *(table.span or ())[:1]]
+    return key, [column.sql_name for column in table.columns if column.sql_name not in key]
+
+
 _COMPARED = {
     "readings": (["meter", "channel", "start"], ["kwh"]),
     "parameters_in_force": (["parameter"], ["value"]),
-    **{
-        table.name: (key, [column.sql_name for column in table.columns if column.sql_name not in key])
-        for table in ALL_TABLES.values()
-        if table.name != "parameters"
-        for key in [[*table.key, *(table.span or ())[:1]]]
-    },
+    **{name: compared_columns(table) for name, table in ALL_TABLES.items() if name != "parameters"},
 }
 
 

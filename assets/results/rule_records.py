@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from assets.engine.project import project
 from assets.engine.run import Run
-from assets.workspace.schemas.model import Table
+from assets.results.input_changes import compared_columns
 
 if TYPE_CHECKING:
     from assets.workspace.own_rules.rule import OwnRule
@@ -31,10 +31,8 @@ def own_rules_of(run: Run) -> dict[str, Any]:
 
 
 def _record(rule: "OwnRule") -> dict[str, Any]:
-    tables = {name: _compared_columns(table) for name, table in rule.tables.items()}
+    tables = {}
+    for name, table in rule.tables.items():
+        key, values = compared_columns(table)
+        tables[name] = {"key": key, "values": values}
     return {"name": rule.name, **rule.settings.without_months(), "tables": tables}
-
-
-def _compared_columns(table: Table) -> dict[str, list[str]]:
-    key = [*table.key, *(table.span or ())[:1]]
-    return {"key": key, "values": [column.sql_name for column in table.columns if column.sql_name not in key]}

@@ -97,6 +97,12 @@ def parquet(path: Path) -> str:
     return f"read_parquet({literal(pattern)}, hive_partitioning = false)"
 
 
+def no_rows(columns: Mapping[str, str]) -> str:
+    """A query that has those columns, with their types, and no rows."""
+    nulls = ", ".join(f'null::{sql_type} as "{column}"' for column, sql_type in columns.items())
+    return f"select {nulls} where false"
+
+
 def content_digest(database: Database, table: str) -> str:
     """A checksum of a table's rows, whatever their order. A sum of unsigned numbers would be a float."""
     sql = f"select count(*), sum((md5_number(each_row::varchar) >> 48)::hugeint) from {table} as each_row"

@@ -79,13 +79,7 @@ def read_market(root: Path) -> Market:
         text = decode((root / FILE).read_bytes())
         settings = tomllib.loads(text)
     except ValueError as error:
-        line = re.search(r"at line (\d+)", str(error))
-        raise refusal(
-            f"This is not valid TOML: {error}.",
-            'Write each setting as name = "value", with straight quotes.',
-            FILE,
-            int(line[1]) if line else None,
-        ) from None
+        raise invalid_toml(FILE, error) from None
     problems = [Problem(FILE, line_of_setting(text, key), cause, remedy) for key, cause, remedy in _faults(settings)]
     if problems:
         raise UserError(*problems)
@@ -132,6 +126,13 @@ def _rule_faults(rules: object) -> Iterator[tuple[str, str, str]]:
             yield first, f"There is no rule set called {name}.", f"Use one of {', '.join(RULE_SETS)}."
     if len({RULE_SETS[str(n)].country for n in rules.values() if str(n) in RULE_SETS}) > 1:
         yield "rules", "The rule sets are of two countries.", "Keep a workspace for each market."
+
+
+def invalid_toml(file: str, error: Exception) -> UserError:
+    """The message for an error of the TOML parser, with the line that the parser names."""
+    line = re.search(r"at line (\d+)", str(error))
+    remedy = 'Write each setting as name = "value", with straight quotes.'
+    return refusal(f"This is not valid TOML: {error}.", remedy, file, int(line[1]) if line else None)
 
 
 def line_of_setting(text: str, key: str) -> int | None:

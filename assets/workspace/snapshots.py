@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from assets.workspace.database import Database, connect, parquet
+from assets.workspace.database import Database, connect, no_rows, parquet
 from assets.workspace.digests import file_digest
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
@@ -75,6 +75,11 @@ class Snapshot:
         """The workspace's own rules that made this result, each with its `name` and its settings."""
         return list(self.manifest.get("own_rules", ()))
 
+    def charges_added_by(self, rule: dict[str, Any]) -> list[str]:
+        """The charges of one of `own_rules`, without those that replace a built-in charge."""
+        own = (name for name, about in self.manifest["concepts"].items() if about.get("own_rule") == rule["name"])
+        return [name for name in own if name not in rule["replaces"]]
+
     @property
     def stands_alone(self) -> bool:
         """Whether its own rules took the place of all the built-in charges."""
@@ -121,9 +126,8 @@ class Snapshot:
                 f"{self} has no table {table}.", "Its country's rules, or the version that settled it, make none."
             )
         if not self.has_file(table):
-            columns = self.manifest["tables"][table]["columns"].items()
-            nulls = ", ".join(f'null::{sql_type} as "{column}"' for column, sql_type in columns)
-            return f"(select {nulls} where false)"
+            columns = self.manifest["tables"][table]["columns"]
+            return f"({no_rows(columns)})"
         self.require_intact(table)
         return parquet(self.path(table))
 

@@ -74,7 +74,7 @@ def _in_order(models: dict[str, Query]) -> list[Query]:
 
 def _bind(database: Database, query: Query) -> dict[str, str]:
     """Checks a query against the empty tables that it reads, and returns its columns' types."""
-    table = "rows_to_copy" if query.is_check else query.name
+    table = "checked_rows" if query.is_check else query.name
     try:
         if faults := sql_faults(database, query.rendered.sql, set(query.rendered.reads)):
             raise query.mistake("\n".join(faults))

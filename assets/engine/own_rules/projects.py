@@ -18,7 +18,7 @@ def project_of(provenance: Provenance) -> Project:
 
 
 def project_with(country: Country, rules: RulesInForce) -> Project:
-    """Raises `BadInputsError` if a rule has a mistake, or does what a rule may not."""
+    """A country's project with those own rules. Raises `BadInputsError` if a rule has a mistake or is refused."""
     if not rules:
         return project(country)
     from assets.engine.own_rules.joining import joined_project  # here, because it loads Jinja and pydantic
@@ -30,7 +30,10 @@ def project_with(country: Country, rules: RulesInForce) -> Project:
 
 
 def project_to_draw(country: Country, rules: RulesInForce) -> Project:
-    """The same, but the built-in project stands in for rules with a mistake. The month's run reports that mistake."""
+    """The project for Dagster's graph. If a rule has a mistake, this is the built-in project.
+
+    The graph can then still be loaded, and the month's run reports the mistake.
+    """
     with suppress(BadInputsError):
         return project_with(country, rules)
     return project(country)

@@ -13,7 +13,7 @@ from assets.workspace.schemas import BUILT_IN_ACCOUNTS
 _TAKEN_NAMES = {
     *("draft", "report", "revision", "price", "inputs", "main", "timings", "fingerprints", "adjustments"),
     *("input_changes", "carried_adjustments", "carried_invoices", "invoices_due", "running_account", "changed_lines"),
-    *("price_effects", "terms_before", "terms_after", "statement_terms", "new_rows", "copied_rows", "rows_to_copy"),
+    *("price_effects", "terms_before", "terms_after", "statement_terms", "new_rows", "copied_rows", "checked_rows"),
     "known_accounts",
 }
 

@@ -1,7 +1,7 @@
 """Finds what a rule's SQL may not do, from the syntax tree of DuckDB's own parser.
 
-The locked database would stop any use of a file or a network by itself. This tells the user why, before anything runs.
-It also refuses what that database would allow: a look at DuckDB's settings, which hold paths of this machine, and
+The locked database would stop any use of a file or a network by itself. This module says why, before anything runs.
+It also refuses two things that the database would allow: reading DuckDB's settings, which hold the user's paths, and
 values that change from one run to the next.
 """
 
@@ -61,13 +61,16 @@ def _own_fault(tree: dict[str, Any], reads: Set[str], ctes: Set[str]) -> str | N
         return "A rule cannot take a sample, because it must give the same amounts in every run."
     if kind == "BASE_TABLE":
         name = ".".join(tree["qualified_name"]["path"])
-        if name.removeprefix("main.") in reads if "." in name else name.lower() in ctes:
+        # `ref` and `source` give a name with its schema. A bare name must be that of a common table expression.
+        is_known = name.removeprefix("main.") in reads if "." in name else name.lower() in ctes
+        if is_known:
             return None
         return f"A rule reads tables only through ref() and source(), and no file. It cannot read {name}."
     if kind == "TABLE_FUNCTION" and (name := tree["function"].get("function_name", "")).lower() not in _TABLE_FUNCTIONS:
         return f"A rule cannot call {name}(). It reads no file, address or setting, but only the tables that it names."
     name = str(tree.get("function_name", "")).lower()
-    is_function = _is_barred(name) or (name == "age" and len(tree.get("arguments") or ()) < 2)  # that goes by today
+    # With one argument, `age` counts from today.
+    is_function = _is_barred(name) or (name == "age" and len(tree.get("arguments") or ()) < 2)
     if is_function or (kind == "COLUMN_REF" and _WITHOUT_BRACKETS.fullmatch(name := tree["column_names"][-1].lower())):
         return f"A rule cannot use {name}, because its value depends on the machine, the environment or the moment."
     return None
@@ -79,7 +82,7 @@ def _is_barred(function: str) -> bool:
 
 @cache
 def _volatile_functions() -> set[str]:
-    """Those that give another value on each call, such as `random`. The macros need `error`."""
+    """The functions that give another value on each call, such as `random`, except `error`, which macros use."""
     with locked_database() as database:
         sql = "select function_name from duckdb_functions() where stability = 'VOLATILE'"
         return {name for (name,) in database.execute(sql).fetchall()} - {"error"}

@@ -10,7 +10,7 @@ from assets.engine.own_rules.offered import columns_of
 from assets.engine.project import Node
 from assets.workspace.database import Database
 
-MOST_SECONDS = 120  # for one query
+MOST_SECONDS = 120  # from the opening of a locked database, which runs one model or check
 _SETTINGS = {
     "enable_progress_bar": "false",
     "TimeZone": "'UTC'",
@@ -51,26 +51,25 @@ def database_for(node: Node, database: Database) -> AbstractContextManager[Datab
 
 
 def build(model: Node, database: Database) -> None:
-    """Builds a model in the month's database. Only the rows of an own rule's model get there, and never its SQL."""
+    """Builds a model in the month's database. An own rule's model runs in a locked one, and its rows are copied."""
     if not model.own_rule:
         database.execute(f"create or replace table main.{model.name} as {model.sql}")
         return
     with _with_copies(model.reads, database) as locked:
-        _copy(locked, model.sql, database, f"main.{model.name}")
+        # The result is made a table first, so that its size counts against the limit on memory.
+        locked.execute(f"create table main.{model.name} as from (\n{model.sql}\n)")
+        _copy(f"main.{model.name}", locked, database)
 
 
 @contextmanager
 def _with_copies(tables: list[str], database: Database) -> Iterator[Database]:
     with locked_database() as locked:
         for table in tables:
-            _copy(database, f"select {columns_of(table)} from {table}", locked, table)
+            _copy(table, database, locked, columns_of(table))
         yield locked
 
 
-def _copy(source: Database, query: str, target: Database, table: str) -> None:
-    # The result is a table first, so that its size counts against the limit on memory.
-    source.execute(f"create or replace temp table rows_to_copy as from (\n{query}\n)")
-    target.register("copied_rows", source.sql("from temp.rows_to_copy").to_arrow_table())
-    source.execute("drop table temp.rows_to_copy")
+def _copy(table: str, source: Database, target: Database, columns: str = "*") -> None:
+    target.register("copied_rows", source.sql(f"select {columns} from {table}").to_arrow_table())
     target.execute(f"create or replace table {table} as from copied_rows")
     target.unregister("copied_rows")

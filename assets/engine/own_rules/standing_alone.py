@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from assets.engine.conditions import NEVER, all_of, fact
 from assets.engine.project import INPUT_PREFIX, Check, Project, Step, Table
+from assets.workspace.database import no_rows
 from assets.workspace.own_rules.in_force import READ_ALONE
 
 _METERING = ("energy_balance", "meter_coverage", "filled_readings", "given_factors")  # kept with all that they read
@@ -13,7 +14,10 @@ _GIVEN_PRICES = "inputs.market_prices"
 
 
 def without_built_in_charges(built_in: Project) -> Project:
-    """Every other table stays, because results and documents expect it, but is empty and is not worked out."""
+    """The project with only metering, given prices and the ledger left to work out.
+
+    The other tables stay in it as empty tables, because results and documents expect them.
+    """
     kept = {*built_in.with_ancestors(_METERING), *_OTHERS, *(INPUT_PREFIX + name for name in READ_ALONE)}
     kept |= {name for name, table in built_in.tables.items() if table.meta.get("origin") not in (None, "file")}
 
@@ -35,11 +39,10 @@ def without_built_in_charges(built_in: Project) -> Project:
 
 
 def _emptied(table: Table) -> Table:
-    nulls = ", ".join(f'null::{sql_type} as "{name}"' for name, sql_type in table.types.items())
     return replace(
         table,
         reads=[],
-        sql=table.sql and f"select {nulls} where false",
+        sql=table.sql and no_rows(table.types),
         condition=NEVER,
         tags=[tag for tag in table.tags if tag != "charge"],
         is_adapted=bool(table.sql),

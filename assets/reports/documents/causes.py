@@ -106,7 +106,7 @@ def _changed_basis(edition: Edition, before: Snapshot) -> Iterator[str]:
 
 
 def _rule_files(basis: dict[str, Any]) -> dict[str, str]:
-    """The checksums of the own rules' SQL, yml and settings. A change to one of their tables is told apart."""
+    """The checksums of the own rules' SQL, yml and settings. Changes to their tables have another cause."""
     files = basis["files"].items()
     return {f: checksum for f, checksum in files if f.startswith("rules/") and not f.lower().endswith(TABLE_SUFFIXES)}
 

@@ -27,9 +27,8 @@ def lines_in_dollars(edition: Edition, lines: list[tuple[str, Decimal]], rate: D
 def _effects(edition: Edition) -> Sheet:
     say, rows = edition.say, []
     for rule in edition.snapshot.own_rules:
-        own = [name for name, about in edition.concepts.items() if about.get("own_rule") == rule["name"]]
         effects = {
-            "own_rule_adds": [edition.concept_title(name) for name in own if name not in rule["replaces"]],
+            "own_rule_adds": [edition.concept_title(name) for name in edition.snapshot.charges_added_by(rule)],
             "own_rule_replaces": [edition.concept_title(name) for name in rule["replaces"]],
             "own_rule_switches_off": [edition.concept_title(name) for name in rule["switches_off"]],
             "own_rule_lacks": [text[say.code] for text in rule["not_covered"]],

@@ -2,6 +2,7 @@
 
 from datetime import datetime
 
+from assets.ingestion.stored_rows import has_rows
 from assets.reports.explain import argentina_price, bolivia_price
 from assets.reports.explain.stored import IN_FORCE, Row, Stored
 from assets.reports.explain.tree import Branch, place, shown
@@ -15,7 +16,7 @@ def explain_price(stored: Stored, node: str, hour: datetime | None) -> Branch:
     found = stored.rows(
         "prices", "start = coalesce(?, start) and start < ?", hour, stored.snapshot.month.end, node=node
     )
-    if not stored.snapshot.manifest["tables"]["prices"]["rows"]:
+    if not has_rows(stored.snapshot, "prices"):
         raise refusal(f"{stored.snapshot} has no spot prices.", "A rule stands alone, and market_prices is not given.")
     if not found:
         nodes = [row["node"] for row in stored.rows("inputs.nodes")]

@@ -23,7 +23,7 @@ READ_ALONE = (
 
 @dataclass(frozen=True, eq=False)
 class RulesInForce:
-    """Two of these are equal if their rules have the same SQL, yml and settings, so that they compile alike."""
+    """The own rules of a month. Two such sets are equal if they have the same SQL, yml and settings."""
 
     rules: tuple["OwnRule", ...] = ()
 

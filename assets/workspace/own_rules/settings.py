@@ -6,10 +6,9 @@ from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, PlainValidator, StrictBool, model_validator
 
-from assets.workspace.market import line_of_setting
+from assets.workspace.market import invalid_toml, line_of_setting
 from assets.workspace.month import Month
 from assets.workspace.own_rules.forms import Form, Name, Place, Text, parse
-from assets.workspace.problems import refusal
 
 FILE = "rule.toml"
 
@@ -63,7 +62,5 @@ def read_settings(file: str, text: str) -> Settings:
     try:
         given = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        line = re.search(r"at line (\d+)", str(error))
-        remedy = 'Write each setting as name = "value", with straight quotes.'
-        raise refusal(f"This is not valid TOML: {error}.", remedy, file, int(line[1]) if line else None) from None
+        raise invalid_toml(file, error) from None
     return parse(Settings, given, file, line_of)
