@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: install demo test programs test-all lint docs lock
+.PHONY: install demo test programs test-all lint docs translations lock
 
 install: $(INSTALLED)
 
@@ -10,7 +10,7 @@ $(INSTALLED): pyproject.toml requirements.lock
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --requirement requirements.lock
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation --editable .
-	$(BIN)/python -m compileall -q assets orchestration solvers
+	$(BIN)/python -m compileall -q assets despacho orchestration solvers
 	$(BIN)/python -m assets.engine.precompile
 	touch $@
 
@@ -36,6 +36,9 @@ lint: install
 docs: install
 	$(BIN)/python -m assets.engine.input_sources
 	$(BIN)/python -m docs.reference
+
+translations: install
+	$(BIN)/python -m assets.language.update
 
 # Needs uv. Unlike uv.lock, this file holds no addresses.
 lock:

@@ -14,6 +14,7 @@ from assets.workspace.provenance import Options, Provenance
 from tests.support.recipients import listening_webhook
 from tests.support.sketch import Sketch, small_market
 
+os.environ["DESPACHO_LANGUAGE"] = "en"  # whatever the machine's language is; the tests of Spanish set it themselves
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 

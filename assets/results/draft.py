@@ -62,7 +62,7 @@ class DraftWriter:
             "prices_id": content_digest(run.database, "prices") if "prices" in run.tables else None,
             "horizon": str(scalar(run.database, "select month_end from inputs.month")),
             "absent": run.inputs.absent,
-            "notices": [asdict(notice) for notice in run.inputs.notices],
+            "notices": [notice.as_record() for notice in run.inputs.notices],
             "out_of_time": [asdict(warning) for warning in run.inputs.out_of_time],
             "checks": [asdict(result) for result in results],
             "concepts": concepts_of(run),

@@ -9,7 +9,7 @@ from importlib import metadata
 from pathlib import Path
 
 INSTALLATION = Path(__file__).resolve().parents[2]
-_CODE_SUFFIXES = {".py", ".sql", ".yml", ".yaml", ".csv", ".md"}
+_CODE_SUFFIXES = {".py", ".sql", ".yml", ".yaml", ".csv", ".md", ".po"}
 _DBT_OUTPUT = {"target", "logs", "dbt_packages"}  # folders that dbt writes when it is run in a checkout
 # The libraries that read the inputs or compute with them. NumPy also seeds the water values.
 _LIBRARIES = ("highspy", "duckdb", "holidays", "numpy", "scipy", "pandas", "pyarrow", "pyomo", "python-calamine")

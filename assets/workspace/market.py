@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
 
+from assets.language import LANGUAGES
 from assets.workspace.automation_settings import SECTION, Automation, automation_faults
 from assets.workspace.month import Month
 from assets.workspace.period import Period
@@ -19,7 +20,6 @@ from assets.workspace.text import decode
 
 FILE = "market.toml"
 _TEXT_SETTINGS = {"name": "MEM", "currency": "ARS", "market_node": "EZEIZA"}
-LANGUAGES = ("es", "en")
 _SETTINGS = [*_TEXT_SETTINGS, "language", "rules", "off", SECTION]
 _RULES_EXAMPLE = 'Under [rules], give each rule set\'s first month, as "2020-02" = "ar-1999".'
 

@@ -4,10 +4,13 @@ import difflib
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from itertools import groupby
+from typing import Any, Self
 
 import duckdb
+
+from assets.language import Message, composed, from_record, in_language, joined, to_record, tr, tr_plural
 
 MAX_SHOWN_PER_FILE = 50
 # DuckDB, SQLite and dbt often report a disk fault only in the text of another kind of error.
@@ -26,10 +29,24 @@ class Problem:
     is_prominent: bool = False  # a notice that puts all of a result's amounts in doubt
 
     def __str__(self) -> str:
-        place = ", ".join(filter(None, [self.file, f"line {self.line}" if self.line else None]))
-        label = "WARNING: " if self.is_prominent else "Note: " if self.is_notice else ""
-        opening = label + (f"{place}: " if place else "")
-        return f"{opening}{self.cause}\n{self.remedy}".rstrip()
+        return in_language(self.message)
+
+    @property
+    def message(self) -> Message:
+        """The whole problem in words: its kind, its place and its cause, and its remedy on a second line."""
+        label = tr("WARNING: ") if self.is_prominent else tr("Note: ") if self.is_notice else ""
+        line = tr("line {line}", line=self.line) if self.line else None
+        place = joined(", ", filter(None, [self.file, line]))
+        whole = joined("", [label, place + ": " if place else "", self.cause, "\n", self.remedy])
+        return Message.built(lambda language: in_language(whole, language).rstrip())
+
+    def as_record(self) -> dict[str, Any]:
+        """The problem as it is stored in JSON, with all its languages."""
+        return to_record(asdict(self))
+
+    @classmethod
+    def from_record(cls, record: dict[str, Any]) -> Self:
+        return cls(**from_record(record))
 
 
 class UserError(Exception):
@@ -40,7 +57,7 @@ class UserError(Exception):
         self.problems = problems
 
     def __str__(self) -> str:
-        return describe(self.problems)
+        return in_language(describe(self.problems))
 
 
 class BadInputsError(UserError):
@@ -51,7 +68,7 @@ def refusal(cause: str, remedy: str, file: str | None = None, line: int | None =
     return UserError(Problem(file, line, cause, remedy))
 
 
-def describe(problems: Iterable[Problem]) -> str:
+def describe(problems: Iterable[Problem]) -> Message:
     """Formats problems for the user: notes, then warnings, then errors, so that the most serious stay on the screen.
 
     Each kind is sorted by file and line. At most `MAX_SHOWN_PER_FILE` of each kind are shown for one file.
@@ -63,32 +80,36 @@ def describe(problems: Iterable[Problem]) -> str:
     ordered = sorted(set(problems), key=lambda each: (*kind_and_file(each), each.line or 0, each.cause))
     paragraphs = []
     for (*_, file), group in groupby(ordered, key=kind_and_file):
-        found = [str(problem) for problem in group]
+        found = [problem.message for problem in group]
         paragraphs += found[:MAX_SHOWN_PER_FILE]
         if len(found) > MAX_SHOWN_PER_FILE:
-            paragraphs.append(f"{file}: more like these are not shown." if file else "More like these are not shown.")
-    return "\n\n".join(paragraphs)
+            in_file = tr("{file}: more like these are not shown.", file=file)
+            paragraphs.append(in_file if file else tr("More like these are not shown."))
+    return joined("\n\n", paragraphs)
 
 
-def failure_cause(error: UserError) -> str:
+def failure_cause(error: UserError) -> Message:
     """Why a run failed: its errors alone. Notes would bury the cause, so they are only counted."""
     errors = [problem for problem in error.problems if not problem.is_notice]
     notes = len(set(error.problems)) - len(set(errors))
     if not (errors and notes):
-        return str(error)
-    return f"{describe(errors)}\n\n`despacho check` also lists {notes} {'note' if notes == 1 else 'notes'}."
+        return describe(error.problems)
+    counted = tr_plural(
+        "`despacho check` also lists {count} note.", "`despacho check` also lists {count} notes.", notes
+    )
+    return composed("{errors}\n\n{counted}", errors=describe(errors), counted=counted)
 
 
 def suggestion(word: str, choices: Iterable[str], cutoff: float = 0.7) -> str:
     """Returns "Did you mean X? " for the choice closest to `word`, or an empty string if none is close."""
     by_folded = {choice.casefold(): choice for choice in choices}
     nearest = difflib.get_close_matches(word.casefold(), by_folded, n=1, cutoff=cutoff)
-    return f"Did you mean {by_folded[nearest[0]]}? " if nearest else ""
+    return tr("Did you mean {choice}? ", choice=by_folded[nearest[0]]) if nearest else ""
 
 
-def first_few(items: list[str], shown: int = 3) -> str:
-    more = f"; and {len(items) - shown} more" if len(items) > shown else ""
-    return "; ".join(items[:shown]) + more
+def first_few(items: Sequence[str], shown: int = 3) -> Message:
+    more = [tr("and {count} more", count=len(items) - shown)] if len(items) > shown else []
+    return joined("; ", [*items[:shown], *more])
 
 
 @contextmanager
@@ -113,8 +134,8 @@ class OutOfMemoryError(UserError):
 def memory_refusal(error: BaseException | str) -> OutOfMemoryError | None:
     if not isinstance(error, MemoryError) and "Out of Memory Error" not in str(error):
         return None
-    remedy = "Nothing was published. Run fewer months at a time, or on a machine with more memory."
-    return OutOfMemoryError(Problem(None, None, "Memory ran out.", remedy))
+    remedy = tr("Nothing was published. Run fewer months at a time, or on a machine with more memory.")
+    return OutOfMemoryError(Problem(None, None, tr("Memory ran out."), remedy))
 
 
 def disk_refusal(error: BaseException | str) -> UserError | None:
@@ -124,9 +145,11 @@ def disk_refusal(error: BaseException | str) -> UserError | None:
     if cause is None:
         return None
     return refusal(
-        f"A file could not be read or written: {first_line(cause)}.",
-        "Drafts and revisions are as they were. Check that the disk has room and that the folder may be read and "
-        "written, then try again.",
+        tr("A file could not be read or written: {reason}.", reason=first_line(cause)),
+        tr(
+            "Drafts and revisions are as they were. Check that the disk has room and that the folder may be read and "
+            "written, then try again."
+        ),
     )
 
 

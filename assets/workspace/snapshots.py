@@ -91,7 +91,7 @@ class Snapshot:
 
     @property
     def notices(self) -> list[Problem]:
-        return [Problem(**notice) for notice in self.manifest["notices"]]
+        return [Problem.from_record(notice) for notice in self.manifest["notices"]]
 
     @property
     def prominent_notices(self) -> list[Problem]:

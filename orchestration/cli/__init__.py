@@ -6,13 +6,15 @@ import sys
 from assets.workspace.problems import UserError
 from assets.workspace.unexpected import plain_errors
 from orchestration.cli import (  # noqa: F401  (each registers its commands)
+    comparing,
     correcting,
     developing,
     documents,
+    explaining,
+    exporting,
     extracting,
     follow_up,
     operating,
-    reading,
     serving,
     settling,
     starting,

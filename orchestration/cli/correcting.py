@@ -6,12 +6,12 @@ import typer
 
 from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import Snapshot, unissued_draft
+from orchestration.cli import panels
 from orchestration.cli.common import HERE, MonthArgument, WorkspaceOption, app, warn
-from orchestration.cli.settling import PANEL
 from orchestration.cli.tables import print_csv
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.SETTLE)
 def correct(
     month: MonthArgument,
     keep_prices: Annotated[

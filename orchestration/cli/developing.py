@@ -10,10 +10,11 @@ from assets.engine.cache import compile_if_needed
 from assets.workspace.layout import Workspace
 from assets.workspace.provenance import Options, Provenance
 from assets.workspace.snapshots import readable_draft
+from orchestration.cli import panels
 from orchestration.cli.common import HERE, PeriodArgument, WorkspaceOption, app, progress, warn
 
 
-@app.command(rich_help_panel="Look inside")
+@app.command(rich_help_panel=panels.LOOK_INSIDE)
 def dbt(
     month: PeriodArgument,
     arguments: Annotated[list[str], typer.Argument(metavar="-- ARGS...", help="For dbt, such as `build` or `test`.")],

@@ -11,6 +11,7 @@ from assets.workspace.layout import Workspace
 from assets.workspace.locks import month_lock
 from assets.workspace.period import Period
 from assets.workspace.snapshots import Snapshot, open_snapshot
+from orchestration.cli import panels
 from orchestration.cli.common import (
     HERE,
     MonthArgument,
@@ -24,11 +25,10 @@ from orchestration.cli.common import (
     show,
 )
 
-PANEL = "Write documents"
 LanguageOption = Annotated[Literal["es", "en"] | None, typer.Option(help="In place of market.toml's.")]
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.WRITE)
 def report(
     month: PeriodArgument,
     language: LanguageOption = None,
@@ -43,7 +43,7 @@ def report(
     show("\n".join(map(str, paths)))
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.WRITE)
 def statement(
     month: MonthArgument,
     agents: Annotated[list[str] | None, typer.Argument(metavar="[AGENT]...", help="All of them by default.")] = None,

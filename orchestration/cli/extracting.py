@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from assets.workspace.layout import Workspace
+from orchestration.cli import panels
 from orchestration.cli.common import (
     HERE,
     MonthArgument,
@@ -19,7 +20,7 @@ from orchestration.cli.common import (
 )
 
 
-@app.command(rich_help_panel="Read")
+@app.command(rich_help_panel=panels.READ)
 def extract(
     month: MonthArgument,
     agent: Annotated[str, typer.Argument(metavar="AGENT", help="The agent's code.")],

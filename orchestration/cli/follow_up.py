@@ -6,8 +6,9 @@ import typer
 
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season
+from orchestration.cli import panels
 from orchestration.cli.common import HERE, WorkspaceOption, app, open_result, show
-from orchestration.cli.documents import PANEL, LanguageOption
+from orchestration.cli.documents import LanguageOption
 from orchestration.cli.tables import print_csv
 
 
@@ -21,7 +22,7 @@ def _first_month(text: str) -> Month:
     return month
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.WRITE)
 def quarter(
     first: Annotated[Month, typer.Argument(parser=_first_month, metavar="QUARTER", help="Its first month: 2020-05.")],
     language: LanguageOption = None,

@@ -11,9 +11,8 @@ from assets.workspace.periods import Day, Results, Week
 from assets.workspace.problems import describe
 from assets.workspace.programmes import is_time_of_day
 from assets.workspace.provenance import Options
+from orchestration.cli import panels
 from orchestration.cli.common import HERE, RulesOption, WorkspaceOption, app, parser_of, progress, show, warn
-
-PANEL = "Operate"
 
 
 def _time_of_day(text: str | None) -> str | None:
@@ -29,7 +28,7 @@ ChainOption = Annotated[
 ]
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.OPERATE)
 def week(
     monday: Annotated[Period, typer.Argument(parser=parser_of(Week.parse), metavar="MONDAY", help="As 2020-02-03.")],
     rules: RulesOption = None,
@@ -40,7 +39,7 @@ def week(
     _make_draft(workspace, monday, Options(rules, chain=chain))
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.OPERATE)
 def day(
     date: DayArgument,
     since: Annotated[
@@ -57,7 +56,7 @@ def day(
     _make_draft(workspace, date, Options(rules, chain=chain, redispatch_from=since))
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.OPERATE)
 def results(
     date: Annotated[Period, typer.Argument(parser=parser_of(Results.parse), metavar="DATE", help="As 2020-02-04.")],
     rules: RulesOption = None,
@@ -67,7 +66,7 @@ def results(
     _make_draft(workspace, date, Options(rules))
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.OPERATE)
 def objection(
     date: DayArgument,
     file: Annotated[

@@ -7,12 +7,11 @@ from typing import Annotated
 import typer
 
 from assets.workspace.layout import Workspace
+from orchestration.cli import panels
 from orchestration.cli.common import HERE, WorkspaceOption, app, show, warn
 
-PANEL = "Serve"
 
-
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.SERVE)
 def ui(
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 3000,
     workspace: WorkspaceOption = HERE,
@@ -30,7 +29,7 @@ def ui(
     serve(opened, port, lambda address: show(f"Open {address} in a browser. Ctrl+C stops it."), warn)
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.SERVE)
 def worker(
     jobs: Annotated[int, typer.Option(min=1, help="How many months it runs side by side.")] = 1,
     workspace: WorkspaceOption = HERE,

@@ -16,6 +16,7 @@ from assets.workspace.period import Period
 from assets.workspace.problems import describe, refusal
 from assets.workspace.provenance import Options, Provenance
 from assets.workspace.snapshots import Snapshot, latest_revision, open_snapshot
+from orchestration.cli import panels
 from orchestration.cli.common import (
     HERE,
     MonthArgument,
@@ -31,11 +32,10 @@ from orchestration.cli.common import (
     warn,
 )
 
-PANEL = "Settle"
 DEFAULT_JOBS = 2
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.SETTLE)
 def check(month: PeriodArgument, rules: RulesOption = None, workspace: WorkspaceOption = HERE) -> None:
     """Read a period's inputs and list every problem. Nothing is written."""
     from assets.engine.run import Run
@@ -54,7 +54,7 @@ def check(month: PeriodArgument, rules: RulesOption = None, workspace: Workspace
     raise typer.Exit(bool(found.errors))
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.SETTLE)
 def run(
     months: Annotated[str, typer.Argument(metavar="MONTH[..MONTH]", help="As 2020-02, or 2020-01..2020-06.")],
     rules: RulesOption = None,
@@ -75,7 +75,7 @@ def run(
     raise typer.Exit(not settle_months(Workspace.open(workspace), wanted, Options(rules, keep_prices, chain), jobs))
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.SETTLE)
 def season(
     quarter: Annotated[Month, typer.Argument(parser=parse_season, metavar="QUARTER", help="Its first month: 2020-05.")],
     rules: RulesOption = None,
@@ -88,7 +88,7 @@ def season(
     raise typer.Exit(not settle_months(Workspace.open(workspace), [quarter], Options(rules, chain=chain), jobs=1))
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.SETTLE)
 def issue(
     month: PeriodArgument,
     note: Annotated[str, typer.Option(help="Why this revision is issued.")] = "",
@@ -128,7 +128,7 @@ def issue_in_dagster(
     return open_snapshot(workspace, period, done.output_for_node("issue_draft"))
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.SETTLE)
 def verify(
     month: PeriodArgument,
     revision: Annotated[int | None, typer.Option(min=1, metavar="N", help="In place of the latest.")] = None,
@@ -148,7 +148,7 @@ def verify(
     raise typer.Exit(not found.holds)
 
 
-@app.command("what-if", rich_help_panel=PANEL)
+@app.command("what-if", rich_help_panel=panels.SETTLE)
 def what_if(
     month: MonthArgument,
     rules: RulesOption = None,

@@ -11,13 +11,13 @@ from assets.workspace.month import Month
 from assets.workspace.problems import first_few
 from assets.workspace.rule_sets import ARGENTINA, RULE_SETS, rule_set_of
 from assets.workspace.snapshots import latest_revision
+from orchestration.cli import panels
 from orchestration.cli.common import HERE, RulesOption, WorkspaceOption, app, parse_month, progress, show, warn
 
-PANEL = "Start"
 _DEMO_RULE = "energy-fee"
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.START)
 def demo(
     folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="A new or empty folder.")] = Path("demo"),
     rules: RulesOption = None,
@@ -50,7 +50,7 @@ def demo(
         raise typer.Exit(1)
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.START)
 def init(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
     month: Annotated[
@@ -69,7 +69,7 @@ def init(
     show(f"under inputs/{first}/smec/, then ask what is missing: despacho check {first} -w {folder}")
 
 
-@app.command("import", rich_help_panel=PANEL)
+@app.command("import", rich_help_panel=panels.START)
 def import_(
     source: Annotated[Literal["cammesa", "dispa-set"], typer.Argument(metavar="SOURCE", help="cammesa or dispa-set.")],
     paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="The published files or folders.")],
@@ -86,7 +86,7 @@ def import_(
     show("\n".join([f"Wrote {workspace}. It assumes, as its ASSUMED.md says:", *(f"- {each}" for each in assumed)]))
 
 
-@app.command("new-rule", rich_help_panel=PANEL)
+@app.command("new-rule", rich_help_panel=panels.START)
 def new_rule(
     name: Annotated[str, typer.Argument(metavar="NAME", help="The rule's folder under rules/, such as energy-fee.")],
     first_month: Annotated[

@@ -10,16 +10,16 @@ from assets.workspace.layout import Workspace
 from assets.workspace.period import Kind
 from assets.workspace.problems import describe
 from assets.workspace.sources import misnamed_months
+from orchestration.cli import panels
 from orchestration.cli.common import HERE, WorkspaceOption, app, show, warn
 from orchestration.cli.tables import print_aligned
 
-PANEL = "Read"
 # How many of the latest periods are shown. The status of one reads all of its input files.
 _SHOWN = {Kind.MONTH: 12, Kind.SEASON: 4, Kind.UPDATE: 2, Kind.WEEK: 2, Kind.DAY: 8, Kind.RESULTS: 4}
 _HEADER = ("Month", "Inputs", "Draft", "Revisions", "Why out of date", "Identifier", "Last run")
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command(rich_help_panel=panels.READ)
 def status(
     show_all: Annotated[bool, typer.Option("--all", help="Every period, and not only the latest.")] = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print it as JSON.")] = False,

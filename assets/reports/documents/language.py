@@ -6,7 +6,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from pathlib import Path
 from typing import Any
 
-from assets.workspace.market import LANGUAGES
+from assets.language import LANGUAGES
 from assets.workspace.month import Month
 from assets.workspace.period import Kind, Period
 

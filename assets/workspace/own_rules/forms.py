@@ -7,8 +7,8 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, StringConstraints, ValidationError, model_validator
 
+from assets.language import LANGUAGES
 from assets.workspace.database import connect
-from assets.workspace.market import LANGUAGES
 from assets.workspace.problems import Problem, UserError, suggestion
 
 REFERENCE = "docs/own-rules-reference.md"
