@@ -15,6 +15,7 @@ from uuid import uuid4
 
 from assets.engine.run import Run
 from assets.ingestion.arrow_arrays import text_table
+from assets.language import to_record
 from assets.results.current import point_at
 from assets.results.rule_records import concepts_of, own_rules_of
 from assets.results.storing import write_manifest, write_table
@@ -64,7 +65,7 @@ class DraftWriter:
             "absent": run.inputs.absent,
             "notices": [notice.as_record() for notice in run.inputs.notices],
             "out_of_time": [asdict(warning) for warning in run.inputs.out_of_time],
-            "checks": [asdict(result) for result in results],
+            "checks": [to_record(asdict(result)) for result in results],
             "concepts": concepts_of(run),
             **own_rules_of(run),
             "tables": tables | {"timings": write_table(run.database, self._new, "timings")},

@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from assets.language import from_record
 from assets.workspace.database import Database, connect, no_rows, parquet
 from assets.workspace.digests import file_digest
 from assets.workspace.layout import Workspace
@@ -84,6 +85,11 @@ class Snapshot:
     def stands_alone(self) -> bool:
         """Whether its own rules took the place of all the built-in charges."""
         return any(rule["stands_alone"] for rule in self.own_rules)
+
+    @property
+    def checks(self) -> list[dict[str, Any]]:
+        """Each check of the results: its `name`, `is_blocking`, its number of `faults`, and `examples` of them."""
+        return [from_record(check) for check in self.manifest["checks"]]
 
     @property
     def failed_checks(self) -> list[str]:
