@@ -8,7 +8,7 @@ from pathlib import Path
 from assets.engine.project import project
 from assets.ingestion.parameter_definitions import built_in
 from assets.reports.capacity_export import CAPACITY_EXPORTS
-from assets.reports.export import EXPORTS
+from assets.reports.month_export import EXPORTS
 from assets.reports.programme_export import (
     OWN_PROGRAMME_EXPORTS,
     OWN_RESULTS_EXPORTS,
@@ -98,16 +98,31 @@ def _parameters() -> Iterator[str]:
         yield _table(("Parameter", "Value", "Unit", "From", "Source", "Meaning"), rows).replace("$", r"\$")
 
 
+_FORMATS = {
+    "`csv`": "The default. Text is written exactly as it was given. If a spreadsheet would take a text such as `=1+1` "
+    "for a formula, a warning on standard error names the first such cell.",
+    "`xlsx`": "Text stays text, and the header is frozen and has filters. Excel keeps 15 digits, so a warning names "
+    "the first number that has more. Warnings are also on a second sheet, `notes`. A table of more than 1,048,575 "
+    "rows is refused.",
+    "`parquet`": "Decimals are exact.",
+}
+
+
 def _outputs() -> Iterator[str]:
     yield "# Results"
     yield "## Exported tables"
     yield (
         "`despacho export TABLE MONTH` prints CSV in UTF-8, with a decimal point and no grouping. `start` is the start "
-        "of a spot interval, as `2020-02-01 18:00`. Only ledger amounts are rounded to cents. Text is written "
-        "exactly as it was given, so open it in a spreadsheet as text, or use the workbooks. Later versions may add "
-        "columns. Each column's unit and codes are on its table's page in [Dagster](dagster.md) and in "
-        "[dbt's docs](dbt.md)."
+        "of a spot interval, as `2020-02-01 18:00`. Only ledger amounts are rounded to cents. Later versions "
+        "may add columns. Each column's unit and codes are on its table's page in [Dagster](dagster.md) and in "
+        "[dbt's docs](dbt.md). [Python](python.md) reads the same tables."
     )
+    yield (
+        "`--format` chooses among three formats, which have the same columns and rows. `--output FILE`, or `-o FILE`, "
+        "writes the whole file or nothing, and takes the format from the file's suffix. Without it the table goes to "
+        "standard output, which must be redirected for xlsx and Parquet."
+    )
+    yield _table(("Format", "What to know"), _FORMATS.items())
     rows = ((f"`{name}`", ", ".join(_names(each.columns)), each.meaning) for name, each in EXPORTS.items())
     yield _table(("Table", "Columns", "Holds"), rows)
     yield "## Bolivia's tables"

@@ -9,7 +9,7 @@ import dagster as dg
 from assets.engine.project import INPUT_PREFIX, Check, Project, Step, Table
 from assets.ingestion.seasonal import FEEDS
 from assets.reports.capacity_export import CAPACITY_EXPORTS
-from assets.reports.export import EXPORTS
+from assets.reports.month_export import EXPORTS
 from assets.workspace.period import Kind
 
 UNUSED_GROUP = "unused"

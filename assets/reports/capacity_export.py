@@ -1,6 +1,7 @@
 """The tables that `despacho export` prints only under Bolivia's rules."""
 
-from assets.reports.export import Export
+from assets.language import tr
+from assets.reports.export_spec import Export
 from assets.workspace.outdated import has_mislabelled_dispatch
 from assets.workspace.snapshots import Snapshot
 
@@ -8,9 +9,11 @@ from assets.workspace.snapshots import Snapshot
 def _warn_of_mislabelled_dispatch(snapshot: Snapshot) -> str | None:
     if not has_mislabelled_dispatch(snapshot):
         return None
-    return (
-        f"Warning: this dispatch of {snapshot} was stored by an earlier version, which could give one unit's output "
-        f"to another. Run `despacho run {snapshot.month}`, without --keep-prices, and export the new draft."
+    return tr(
+        "Warning: this dispatch of {result} was stored by an earlier version, which could give one unit's output "
+        "to another. Run `despacho run {month}`, without --keep-prices, and export the new draft.",
+        result=snapshot,
+        month=snapshot.month,
     )
 
 

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from assets.reports.export import EXPORTS, Export
+from assets.reports.export_spec import Export
+from assets.reports.month_export import EXPORTS
 
 _IN_PERIOD = "start < $end"
 _SPELL_IN_PERIOD = "valid_from < $end"

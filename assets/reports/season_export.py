@@ -1,6 +1,6 @@
 """The tables of a season that `despacho export` prints."""
 
-from assets.reports.export import Export
+from assets.reports.export_spec import Export
 
 _QUARTER = 'quarter as "from", (quarter + interval 3 month)::date as "to"'
 _WEEK = 'week_start as "from", week_start + 7 as "to"'

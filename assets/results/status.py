@@ -118,6 +118,11 @@ def outdated_note(workspace: Workspace, draft: Snapshot) -> list[Problem]:
     return [Problem(None, None, f"{draft} is out of date: {first_few(changes)}.", "", True)] if changes else []
 
 
+def result_warnings(workspace: Workspace, snapshot: Snapshot) -> list[Problem]:
+    """What every reader of a result is told: its prominent notices, and that a draft is out of date."""
+    return [*snapshot.prominent_notices, *([] if snapshot.revision else outdated_note(workspace, snapshot))]
+
+
 def outdated_sources(workspace: Workspace, snapshot: Snapshot) -> list[Problem]:
     """A note for each month or season that this result read, and whose own inputs have changed since.
 

@@ -11,7 +11,7 @@ from typing import Annotated, TypeVar
 
 import typer
 
-from assets.results.status import outdated_note
+from assets.results.status import result_warnings
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season
 from assets.workspace.period import Period
@@ -89,7 +89,7 @@ def warn(text: str) -> None:
 def open_result(workspace: Workspace, month: Period, revision: int | None) -> Snapshot:
     """Opens the given revision, or else the draft. Prints its warnings, and a note if the draft is out of date."""
     snapshot = open_snapshot(workspace, month, revision)
-    if notes := [*snapshot.prominent_notices, *([] if revision else outdated_note(workspace, snapshot))]:
+    if notes := result_warnings(workspace, snapshot):
         warn(describe(notes))
     return snapshot
 

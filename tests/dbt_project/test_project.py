@@ -12,7 +12,7 @@ from assets.engine.input_sources import SOURCES_FILE, sources_yml
 from assets.engine.project import project
 from assets.reports.capacity_export import CAPACITY_EXPORTS
 from assets.reports.documents.language import WORDS
-from assets.reports.export import EXPORTS
+from assets.reports.month_export import EXPORTS
 from assets.reports.programme_export import PROGRAMME_EXPORTS, RESULTS_EXPORTS
 from assets.reports.season_export import SEASON_EXPORTS
 from assets.workspace.period import Kind

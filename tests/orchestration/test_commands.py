@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from assets.reports.export import EXPORTS
+from assets.reports.month_export import EXPORTS
 from orchestration.instance import open_instance
 from tests.support.commands import despacho, exported
 from tests.support.sketch import small_market

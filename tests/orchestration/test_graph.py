@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 import dagster as dg
 import pytest
 
-from assets.reports.export import EXPORTS
+from assets.reports.month_export import EXPORTS
 from assets.workspace.layout import Workspace
 from assets.workspace.period import Kind
 from assets.workspace.schemas import tables_of

@@ -6,7 +6,7 @@ import zipfile
 
 import pytest
 
-from assets.reports.export import EXPORTS, export
+from assets.reports.export import export
 from assets.workspace.problems import UserError
 from assets.workspace.provenance import Options, Provenance
 from assets.workspace.schemas import TABLES
@@ -60,9 +60,9 @@ def own_workspace(market, draft, agent, root):
     (root / "inputs" / "nodes.csv").write_text(f"node,area,node_factor,adaptation_factor\n{nodes}")
     for name in PUBLISHED:
         with (root / "inputs" / f"{name}.csv").open("wb") as file:
-            export(market, draft, name, file, EXPORTS)
+            export(market, draft, name, file)
     assigned = io.BytesIO()
-    export(market, draft, "reserve_assignments", assigned, EXPORTS)
+    export(market, draft, "reserve_assignments", assigned)
     header, *rows = assigned.getvalue().decode().splitlines(keepends=True)
     (root / "inputs" / "reserve_assignments.csv").write_text(
         header + "".join(r for r in rows if r.split(",")[0] in own)

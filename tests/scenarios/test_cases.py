@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from assets.engine.run import Run
-from assets.reports.export import EXPORTS, export
+from assets.reports.export import export
 from assets.results.draft import publish
 from assets.workspace.layout import Workspace
 from assets.workspace.provenance import Options, Provenance
@@ -24,7 +24,7 @@ def test_a_worked_case(case, tmp_path):
 
     def exported(table):
         output = io.BytesIO()
-        export(workspace, draft, table, output, EXPORTS)
+        export(workspace, draft, table, output)
         return csv.DictReader(output.getvalue().decode().splitlines())
 
     assert list(mismatches(workspace.root, exported))[:5] == []

@@ -13,7 +13,8 @@ from assets.reports.documents.monthly import write_monthly
 from assets.reports.documents.statement import write_statements
 from assets.reports.explain.amounts import explain_amount
 from assets.reports.explain.stored import Stored
-from assets.reports.export import EXPORTS, export
+from assets.reports.export import export
+from assets.reports.month_export import EXPORTS
 from assets.results.draft import publish
 from assets.results.verify import verify
 from assets.workspace.digests import INSTALLATION
@@ -47,7 +48,7 @@ def test_it_is_exported_explained_and_written_up(released):
     workspace, revision = released
     for table in filter(revision.has, EXPORTS):
         output = io.BytesIO()
-        export(workspace, revision, table, output, EXPORTS)
+        export(workspace, revision, table, output)
         assert output.getvalue().count(b"\n") > bool(revision.manifest["tables"][table]["rows"])
     assert explain_amount(Stored(revision), "MILL", "spot_energy_purchase", None, 1).values["amount"] == -30 * 360 * 50
     assert all(
@@ -59,7 +60,7 @@ def test_it_is_exported_explained_and_written_up(released):
 def test_its_month_is_settled_again_and_the_next_reads_it(released):
     workspace, _ = released
     output = io.BytesIO()
-    export(workspace, publish(Run(Provenance.now(workspace.root, JUNE, Options()))), "adjustments", output, EXPORTS)
+    export(workspace, publish(Run(Provenance.now(workspace.root, JUNE, Options()))), "adjustments", output)
     assert output.getvalue().count(b"\n") == 1
     hours = "".join(
         f"M-{party},{channel},{end},1\n"

@@ -88,5 +88,5 @@ def test_every_table_of_a_day_and_of_its_results_exports(tmp_path):
         (sketch.draft("results-2001-07-02"), RESULTS_EXPORTS),
     ):
         for table in known.keys() - only_bolivias:
-            export(sketch.workspace, result, table, output := BytesIO(), known)
+            export(sketch.workspace, result, table, output := BytesIO())
             assert b"," in output.getvalue(), table

@@ -6,7 +6,6 @@ import io
 import pytest
 
 from assets.engine.run import Run
-from assets.reports.capacity_export import CAPACITY_EXPORTS
 from assets.reports.export import export
 from assets.results.draft import publish
 from assets.results.revision import issue
@@ -53,18 +52,18 @@ def test_equal_units_share_what_is_forced(tmp_path, node_of_c):
 
 def exported(sketch, snapshot):
     output = io.BytesIO()
-    warning = export(sketch.workspace, snapshot, "unconstrained_dispatch", output, CAPACITY_EXPORTS)
+    warning = export(sketch.workspace, snapshot, "unconstrained_dispatch", output)
     return {(row["unit"], float(row["mw"])) for row in csv.DictReader(output.getvalue().decode().splitlines())}, warning
 
 
 def test_the_unconstrained_dispatch_is_exported_and_serves_a_corrected_restriction(tmp_path):
     sketch = forcing(tmp_path).hydro("RIVER", mw=5).consumer("E", 5)
     free = {("RIVER", 5), ("A", 50), ("B", 30), ("C", 0)}
-    assert exported(sketch, sketch.issue()) == (free, None)
+    assert exported(sketch, sketch.issue()) == (free, [])
     sketch.tables["forced_generation"][0]["mw"] = 6
     assert hourly(settled(sketch, keep_prices=True), "forced_energy_sale") == {"C": 6 * 40}
     sketch.tables["forced_generation"][0]["to"] = "2002-06-01"
-    assert exported(sketch, sketch.draft()) == (free, None)
+    assert exported(sketch, sketch.draft()) == (free, [])
 
 
 def test_an_earlier_versions_unconstrained_dispatch_is_shown_with_a_warning_and_not_used(tmp_path):
@@ -72,7 +71,7 @@ def test_an_earlier_versions_unconstrained_dispatch_is_shown_with_a_warning_and_
     run = Run(sketch.write().provenance())
     run.build(["unconstrained_dispatch"])
     run.database.execute("update unconstrained_dispatch set lifted_mw = null, unit = translate(unit, 'AC', 'CA')")
-    rows, warning = exported(sketch, issue(sketch.workspace, publish(run).month, "A test"))
+    rows, (warning,) = exported(sketch, issue(sketch.workspace, publish(run).month, "A test"))
     assert ("C", 50) in rows and "stored by an earlier version" in warning
     kept = settled(sketch, keep_prices=True)
     assert hourly(kept, "forced_energy_sale") == {"C": 10 * 40}

@@ -9,7 +9,6 @@ from assets.reports.explain.prices import explain_price
 from assets.reports.explain.stored import Stored
 from assets.reports.export import export
 from assets.reports.objections import answer_lines
-from assets.reports.programme_export import RESULTS_EXPORTS
 from assets.reports.programme_summary import results_warnings
 from assets.results.objections import answer_objection
 from assets.results.status import why_outdated
@@ -174,7 +173,7 @@ def test_an_amount_that_lacks_a_days_energy_is_not_known_either(tmp_path):
     sketch.issue(MONDAY)
     drop_readings(sketch, "M-SHOP", "2001")
     results = sketch.draft(RESULTS)
-    export(sketch.workspace, results, "ledger", output := BytesIO(), RESULTS_EXPORTS)
+    export(sketch.workspace, results, "ledger", output := BytesIO())
     assert b"SHOP,,spot_energy_purchase,,," in output.getvalue()
     assert b"MILL,,spot_energy_purchase,-10800.000000,-324000.00," in output.getvalue()
 
