@@ -3,6 +3,7 @@
 from assets.extracts.excerpt import Excerpt
 from assets.extracts.own_rows import OF_OWN_PARTY, OF_OWN_PLANT, OF_OWN_UNIT, OF_THE_AGENT
 from assets.extracts.stand_ins import add_agent, add_token_meter, rest_of_market, stand_in
+from assets.language import tr
 
 _WHOLE_MONTH = "month_start() as valid_from, month_end() as valid_to"
 _FOLLOWS_THE_BUYER = """(
@@ -75,7 +76,7 @@ def _add_token_consumer(excerpt: Excerpt) -> None:
 def _add_tolls(excerpt: Excerpt) -> None:
     """A line's quantity counts once for each transmitter, so each keeps a row of its own, under an invented code."""
     for number, transmitter in enumerate(excerpt.values(f"select distinct transmitter {_TOLLS} order by 1"), start=1):
-        code = stand_in(excerpt, f"GRID-{number}", "A transmitter to which you pay a toll.")
+        code = stand_in(excerpt, f"GRID-{number}", tr("A transmitter to which you pay a toll."))
         add_agent(excerpt, code, "transmitter")
         tolls = f"select ? as transmitter, payer, party, price, {_WHOLE_MONTH} from ({_TOLLS} and transmitter = ?)"
         excerpt.add("tolls", tolls, code, transmitter)

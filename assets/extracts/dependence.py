@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from assets.engine.project import project
 from assets.extracts.excerpt import Excerpt
 from assets.extracts.own_rows import OWN_UNITS
+from assets.language import tr
 
 
 @dataclass(frozen=True)
@@ -47,18 +48,19 @@ _SPARE_CENT = """
 
 DEPENDENCES = {
     "argentina": (
-        Dependence(("surplus_power",), "It shares out what all generators and traders paid into the week's pool."),
-        Dependence(("secondary_regulation",), "It is shared by the spare power of all the units that regulate."),
-        Dependence(("forced_charge",), "It shares out the cost of other agents' forced units."),
-        Dependence(("forced_reserve_charge",), "It is the pay of other agents' units."),
-        Dependence(("day_ahead_sale", "day_ahead_purchase"), "All agents' bids set the energy and the price."),
+        Dependence(("surplus_power",), tr("It shares out what all generators and traders paid into the week's pool.")),
+        Dependence(("secondary_regulation",), tr("It is shared by the spare power of all the units that regulate.")),
+        Dependence(("forced_charge",), tr("It shares out the cost of other agents' forced units.")),
+        Dependence(("forced_reserve_charge",), tr("It is the pay of other agents' units.")),
+        Dependence(("day_ahead_sale", "day_ahead_purchase"), tr("All agents' bids set the energy and the price.")),
         Dependence(
-            ("interconnection_canon", "interconnection_toll"), "It goes by what all agents hold and use of the line."
+            ("interconnection_canon", "interconnection_toll"),
+            tr("It goes by what all agents hold and use of the line."),
         ),
-        Dependence(("variable_transport_income",), "It comes from the flows of the whole market."),
+        Dependence(("variable_transport_income",), tr("It comes from the flows of the whole market.")),
         Dependence(
             ("power_compensation",),
-            "A commitment of reserve was passed to or from another agent's unit.",
+            tr("A commitment of reserve was passed to or from another agent's unit."),
             when=f"exists (from @inputs.reserve_transfers where (unit in {OWN_UNITS} or to_unit in {OWN_UNITS}) "
             "and valid_from < month_end() and valid_to > month_start() - interval 7 day)",
         ),
@@ -67,49 +69,51 @@ DEPENDENCES = {
                 *("spot_energy_sale", "spot_energy_purchase", "contract_transport", "contract_power_transport"),
                 *("additional_energy_charge", "operator_charge", *_POWER_CHARGES),
             ),
-            "You answer for a share of large users' demand, which their own meters measure.",
+            tr("You answer for a share of large users' demand, which their own meters measure."),
             when="exists (from @inputs.traded_shares where trader = the_agent() and valid_from < month_end() "
             "and valid_to > month_start() and party not in (select unit from @inputs.units))",
         ),
         Dependence(
             (*_RESERVE_PAY, "dispatched_power_charge", "reserve_charge"),
-            "Your share of what another agent's unit earns for reserve is given.",
+            tr("Your share of what another agent's unit earns for reserve is given."),
             part=f"from terms where unit is not null and unit not in {OWN_UNITS}",
         ),
         Dependence(
             ("primary_regulation",),
-            "The obligation that you took over from another agent's unit is given.",
+            tr("The obligation that you took over from another agent's unit is given."),
             part=f"from terms where unit is not null and unit not in {OWN_UNITS}",
         ),
         Dependence(
             ("reserve_charge", "services_charge"),
-            "The share of a buyer's charge that your contract takes over is given.",
+            tr("The share of a buyer's charge that your contract takes over is given."),
             part="from terms where detail in (select contract from @inputs.contracts where seller = the_agent())",
         ),
         Dependence(
             ("fixed_transport_charge",),
-            "The share of the other party's charges that your contract takes over is given.",
+            tr("The share of the other party's charges that your contract takes over is given."),
             part="from terms where ends_with(rule, '§4.3') and not ends_with(detail, ' ' || the_agent())",
         ),
         Dependence(
             ("operator_charge",),
-            "One cent is given, because the budget's spare cents go by all agents' remainders.",
+            tr("One cent is given, because the budget's spare cents go by all agents' remainders."),
             part=_SPARE_CENT,
         ),
     ),
     "bolivia": (
-        Dependence(("committee_fee",), "It goes by your part of all agents' transactions."),
-        Dependence(("forced_overcost",), "It shares out the cost of other agents' forced units."),
-        Dependence(("cold_reserve_charge",), "It shares out the pay of all units in cold reserve."),
-        Dependence(("generated_peak_pay", "capacity_credit"), "It shares out what was deducted from all units' pay."),
-        Dependence(("capacity_resettlement",), "It settles the whole market's past year again."),
+        Dependence(("committee_fee",), tr("It goes by your part of all agents' transactions.")),
+        Dependence(("forced_overcost",), tr("It shares out the cost of other agents' forced units.")),
+        Dependence(("cold_reserve_charge",), tr("It shares out the pay of all units in cold reserve.")),
+        Dependence(
+            ("generated_peak_pay", "capacity_credit"), tr("It shares out what was deducted from all units' pay.")
+        ),
+        Dependence(("capacity_resettlement",), tr("It settles the whole market's past year again.")),
         Dependence(
             ("energy_tariff_income", "peak_tariff_income", "energy_toll_income", "peak_toll_income"),
-            "It comes from the energy and the peaks of all who use the grid.",
+            tr("It comes from the energy and the peaks of all who use the grid."),
         ),
         Dependence(
             ("contract_peak_purchase",),
-            "A contract that you sell goes by its buyer's peak.",
+            tr("A contract that you sell goes by its buyer's peak."),
             when="exists (from @inputs.contracts where seller = the_agent() and kind <> 'fixed' "
             "and valid_from < month_end() and valid_to > month_start())",
         ),
@@ -119,8 +123,8 @@ DEPENDENCES = {
 FROM_GIVEN_CHARGES = (
     *("fixed_transport_charge", "reactive_charge", "fuel_overcost", "shedding_penalty", "adaptation_overcost"),
 )
-OF_AN_OWN_RULE = "It comes from one of the operator's own rules, whose tables may hold other agents' data."
-_BY_MONEY = "The budget is shared by the money that you traded, and part of that money is given."
+OF_AN_OWN_RULE = tr("It comes from one of the operator's own rules, whose tables may hold other agents' data.")
+_BY_MONEY = tr("The budget is shared by the money that you traded, and part of that money is given.")
 
 
 def declared_concepts(excerpt: Excerpt) -> dict[str, Given]:
@@ -152,7 +156,7 @@ def _note(excerpt: Excerpt, given: dict[str, Given], name: str, dependence: Depe
     if not dependence.part:
         given[name] = Given(dependence.reason)
     elif excerpt.has_rows(terms_of(name, [dependence.part])):
-        reason = f"{earlier.reason} {dependence.reason}" if earlier else dependence.reason
+        reason = earlier.reason + " " + dependence.reason if earlier else dependence.reason
         given[name] = Given(reason, (*(earlier.parts if earlier else ()), dependence.part))
 
 

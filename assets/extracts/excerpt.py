@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from assets.language import tr
 from assets.workspace.database import connect, create_tables, records, scalar
 from assets.workspace.problems import UserError, refusal, suggestion
 from assets.workspace.rule_sets import named_rule_set
@@ -86,7 +87,7 @@ class Excerpt:
     def _resolved(self, sql: str) -> str:
         for table in set(_STORED_TABLE.findall(sql)) - self._views:
             if not self.result.has(table):
-                raise too_old(self.result, f"the table {table}")
+                raise too_old(self.result, tr("the table {table}", table=table))
             self.result.attach(self._database, table)
             self._views.add(table)
         return _STORED_TABLE.sub(r"\1", sql)
@@ -94,8 +95,8 @@ class Excerpt:
     def _require_agent(self) -> None:
         agents = self.values("select agent from @inputs.agents")
         if self.agent not in agents:
-            remedy = f"{suggestion(self.agent, agents)}Name the agent by its code."
-            raise refusal(f"{self.result} has no agent {self.agent}.", remedy)
+            remedy = suggestion(self.agent, agents) + tr("Name the agent by its code.")
+            raise refusal(tr("{result} has no agent {agent}.", result=self.result, agent=self.agent), remedy)
 
     def _set_variables(self) -> None:
         (minutes,) = self.values(
@@ -115,6 +116,10 @@ class Excerpt:
 
 def too_old(result: Snapshot, lacking: str) -> UserError:
     return refusal(
-        f"{result} was settled by an earlier version, and lacks {lacking}, which an agent's workspace is made from.",
-        f"Settle the month again with `{result.month.command}`, and extract from that draft.",
+        tr(
+            "{result} was settled by an earlier version, and lacks {lacking}, which an agent's workspace is made from.",
+            result=result,
+            lacking=lacking,
+        ),
+        tr("Settle the month again with `{command}`, and extract from that draft.", command=result.month.command),
     )

@@ -13,6 +13,7 @@ from assets.extracts.dependence import Given
 from assets.extracts.excerpt import Excerpt
 from assets.extracts.files import as_toml, write_csv, write_text
 from assets.extracts.given_terms import COLUMNS, KEY, TABLE
+from assets.language import in_language
 
 FOLDER = "rules/operator-figures"
 _LONGEST_TEXT = 2000  # that a rule's settings take
@@ -105,7 +106,8 @@ def _model_entry(concept: str, given: Given, about: Mapping[str, Any]) -> dict[s
         "formula": _joined(_PARTLY if given.parts else _WHOLLY, about["formula"]),
         "evidence": readable if given.parts else [f"inputs.{TABLE}"],
     }
-    return {"name": concept, "description": given.reason, "config": {"meta": meta}}
+    # The rule's files are the same in every language, because their checksums are part of a result.
+    return {"name": concept, "description": in_language(given.reason, "en"), "config": {"meta": meta}}
 
 
 def _table_entry() -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 from assets.extracts.excerpt import Excerpt
 from assets.extracts.stand_ins import add_meter, stand_in
+from assets.language import tr
 
 OWN_UNITS = "(select unit from @inputs.units where agent = the_agent())"
 OF_OWN_UNIT = f"unit in {OWN_UNITS}"
@@ -49,7 +50,7 @@ def add_own_rows(excerpt: Excerpt) -> None:
 def _add_users_behind(excerpt: Excerpt) -> None:
     """A distributor's energy is net of the large users behind its meters. It gets only their total at each node."""
     excerpt.execute(f"create temp table taken_behind as {_TAKEN_BEHIND}")
-    meaning = "A meter that gives back the total energy of the large users behind your meters."
+    meaning = tr("A meter that gives back the total energy of the large users behind your meters.")
     for number, node in enumerate(excerpt.values("select distinct node from taken_behind order by node"), start=1):
         meter = stand_in(excerpt, f"USERS-BEHIND-{number}", meaning)
         taken = "select start, kwh from taken_behind where node is not distinct from ?"

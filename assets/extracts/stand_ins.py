@@ -1,6 +1,7 @@
 """Invented agents and meters. They take the place of other agents' rows, where a rule cannot do without such rows."""
 
 from assets.extracts.excerpt import Excerpt
+from assets.language import tr
 
 WITHOUT_FUEL = "EO"  # a technology that needs no declaration, and holds no reserve
 _CODES_IN_USE = """
@@ -30,7 +31,9 @@ def add_agent(excerpt: Excerpt, code: str, kind: str, node: str | None = None) -
 
 def rest_of_market(excerpt: Excerpt) -> str:
     """Lists the one agent that stands for all the others, and returns its code."""
-    code = stand_in(excerpt, "OTHERS", "An agent that stands for the rest of the market, where a table must name one.")
+    code = stand_in(
+        excerpt, "OTHERS", tr("An agent that stands for the rest of the market, where a table must name one.")
+    )
     add_agent(excerpt, code, "trader" if excerpt.rules.country.name == "argentina" else "large_user")
     return code
 
@@ -84,13 +87,19 @@ def add_unit(excerpt: Excerpt, unit: str, owner: str, technology: str, mw: objec
 def add_named_unit(excerpt: Excerpt, unit: str) -> None:
     """Lists another agent's unit by its code alone, because one of the agent's own lines names it."""
     add_unit(excerpt, unit, rest_of_market(excerpt), WITHOUT_FUEL, 1)
-    meter = stand_in(excerpt, f"NAMED-{unit}", f"A meter that reads zero for {unit}, which one of your lines names.")
+    meter = stand_in(
+        excerpt, f"NAMED-{unit}", tr("A meter that reads zero for {unit}, which one of your lines names.", unit=unit)
+    )
     add_meter(excerpt, meter, unit, "select month_start() as start, 0 as kwh")
 
 
 def add_token_meter(excerpt: Excerpt, kwh: int) -> None:
     """Gives the rest of the market a meter that takes that energy in every quarter hour."""
     others = rest_of_market(excerpt)
-    meter = stand_in(excerpt, "TOKEN", f"A meter of {others} that always reads {kwh} kWh, because the rules need one.")
+    meter = stand_in(
+        excerpt,
+        "TOKEN",
+        tr("A meter of {others} that always reads {kwh} kWh, because the rules need one.", others=others, kwh=kwh),
+    )
     taken = "select start, -?::integer as kwh from range(month_start(), month_end(), interval 15 minute) as q (start)"
     add_meter(excerpt, meter, others, taken, kwh)

@@ -7,6 +7,7 @@ from typing import Any
 
 from assets.engine.run import Run
 from assets.extracts.excerpt import Excerpt
+from assets.language import joined, tr
 from assets.workspace.database import records
 from assets.workspace.problems import BadInputsError, UserError, first_few, refusal
 from assets.workspace.provenance import Options, Provenance
@@ -50,18 +51,27 @@ def settle_alone(excerpt: Excerpt, root: Path) -> Statement:
         with closing(Run(Provenance.now(root, excerpt.result.month, Options()))) as run:
             run.build(run.tables)
             checks = run.check_all(check for check in run.checks.values() if check.is_blocking)
-            if faults := [f"{check.name} finds: {check.examples[0]}" for check in checks if check.faults]:
-                raise not_reproduced(excerpt, f"Its checks fail. {' '.join(faults)}")
+            if failed := [check for check in checks if check.faults]:
+                faults = (tr("{check} finds: {fault}", check=each.name, fault=each.examples[0]) for each in failed)
+                raise not_reproduced(excerpt, tr("Its checks fail. {faults}", faults=joined(" ", faults)))
             has_bills = "contract_bills" in run.tables
             bills = records(run.database, _BILLS.format("contract_bills"), [excerpt.agent]) if has_bills else []
             return Statement(records(run.database, _LINES.format("ledger"), [excerpt.agent]), bills)
     except BadInputsError as error:
         causes = [f"{each.file or 'inputs'}: {each.cause.rstrip('.')}" for each in error.problems if not each.is_notice]
-        raise not_reproduced(excerpt, f"Its inputs are refused. {first_few(causes)}.") from None
+        raise not_reproduced(excerpt, tr("Its inputs are refused. {causes}.", causes=first_few(causes))) from None
 
 
 def not_reproduced(excerpt: Excerpt, why: str) -> UserError:
     return refusal(
-        f"A workspace of {excerpt.agent} alone does not reproduce its statement of {excerpt.result}. {why}",
-        "Nothing was written. Give the agent its statement instead, with `despacho statement`, and please report this.",
+        tr(
+            "A workspace of {agent} alone does not reproduce its statement of {result}. {why}",
+            agent=excerpt.agent,
+            result=excerpt.result,
+            why=why,
+        ),
+        tr(
+            "Nothing was written. Give the agent its statement instead, with `despacho statement`, and please "
+            "report this."
+        ),
     )

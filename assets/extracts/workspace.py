@@ -23,6 +23,7 @@ from assets.extracts.trial import (
     operators_statement,
     settle_alone,
 )
+from assets.language import tr
 from assets.workspace.digests import versions
 from assets.workspace.market import FILE
 from assets.workspace.progress import Progress, quiet
@@ -35,10 +36,10 @@ def extract(result: Snapshot, agent: str, folder: Path, language: str, say: Prog
     require_empty(folder)
     try:
         with closing(Excerpt(result, agent)) as excerpt, _staged(folder) as root:
-            say("selecting the agent's data")
+            say(tr("selecting the agent's data"))
             select_inputs(excerpt)
             write_settings(excerpt, root, language)
-            say("settling the agent alone")
+            say(tr("settling the agent alone"))
             outcome = _write_until_reproduced(excerpt, root)
             write_csv(root / LINES_FILE, LINE_COLUMNS, outcome.statement.lines)
             if outcome.statement.bills:
@@ -48,7 +49,7 @@ def extract(result: Snapshot, agent: str, folder: Path, language: str, say: Prog
     except duckdb.BinderException:
         if result.manifest["basis"]["versions"] == versions():
             raise
-        raise too_old(result, "some columns") from None
+        raise too_old(result, tr("some columns")) from None
 
 
 def _write_until_reproduced(excerpt: Excerpt, root: Path) -> Outcome:
@@ -59,7 +60,9 @@ def _write_until_reproduced(excerpt: Excerpt, root: Path) -> Outcome:
         given |= {name: Given(UNEXPECTED) for name in differing if name in excerpt.result.manifest["concepts"]}
         own = _write_and_settle(excerpt, root, given)
     if differing := operators.differing_concepts(own):
-        raise not_reproduced(excerpt, f"These concepts differ even when they are given: {', '.join(differing)}.")
+        raise not_reproduced(
+            excerpt, tr("These concepts differ even when they are given: {names}.", names=", ".join(differing))
+        )
     return Outcome(excerpt.agent, operators, given, operators.differing_bills(own), excerpt.stand_ins)
 
 

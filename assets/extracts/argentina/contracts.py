@@ -3,6 +3,7 @@
 from assets.extracts.excerpt import Excerpt
 from assets.extracts.own_rows import OF_THE_AGENT
 from assets.extracts.stand_ins import add_agent, add_meter, add_unit, by_quarter_hour, stand_in
+from assets.language import tr
 
 _FOREIGN = "(select agent from @inputs.agents where kind = 'foreign')"
 _IS_OWN = "the_agent() in (seller, buyer)"
@@ -58,14 +59,16 @@ def _add_borders(excerpt: Excerpt) -> None:
     borders = excerpt.values("select agent from own.agents where kind = 'foreign' and agent <> the_agent() order by 1")
     own_flows = f"select start, net_mwh as mwh from @border_flows where border = ? and {OF_THE_AGENT}"
     for number, border in enumerate(borders, start=1):
-        meaning = f"A meter of the energy that the operator settled for your own trade with {border}."
+        meaning = tr("A meter of the energy that the operator settled for your own trade with {border}.", border=border)
         add_meter(excerpt, stand_in(excerpt, f"BORDER-{number}", meaning), border, by_quarter_hour(own_flows), border)
     others_flows = """
         select start, -net_mwh as mwh from @border_flows
         where border = the_agent() and not is_firm and agent <> the_agent()
     """
     if excerpt.has_rows(others_flows):
-        meter = stand_in(excerpt, "SPOT-TRADE", "A meter that takes the total of others' spot trade off your meters.")
+        meter = stand_in(
+            excerpt, "SPOT-TRADE", tr("A meter that takes the total of others' spot trade off your meters.")
+        )
         add_meter(excerpt, meter, excerpt.agent, by_quarter_hour(others_flows))
 
 
@@ -75,7 +78,10 @@ def _add_reserve_units(excerpt: Excerpt) -> None:
     deliveries = "@reserve_deliveries where contract = $1 and unit = $2"
     for number, row in enumerate(excerpt.rows(f"{bought} group by all order by all", excerpt.agent), start=1):
         key = (row["contract"], row["unit"])
-        meaning = f"A unit and its meter, with the power and energy that the contract {row['contract']} gave you."
+        meaning = tr(
+            "A unit and its meter, with the power and energy that the contract {contract} gave you.",
+            contract=row["contract"],
+        )
         unit = stand_in(excerpt, f"RESERVE-{number}", meaning)
         add_unit(excerpt, unit, row["seller"], "TG", row["mw"])
         add_meter(excerpt, unit, unit, by_quarter_hour(f"select start, mwh from {deliveries}"), *key)

@@ -7,6 +7,7 @@ that part alone, and the usual rules then cut just that much.
 from assets.extracts.excerpt import Excerpt
 from assets.extracts.own_rows import OF_THE_AGENT
 from assets.extracts.stand_ins import rest_of_market, stand_in
+from assets.language import tr
 
 # A deficit of 0 MW cuts nothing. It still marks the interval, in which regulation is not paid and a buyer's contracts
 # are limited to its demand.
@@ -61,10 +62,12 @@ def _set_other_parties_apart(excerpt: Excerpt) -> None:
 
     Each seller gets an area of its own, whose deficit is what was cut from its contracts with the agent.
     """
-    meaning = "A node that keeps the other party of a contract out of your part of a deficit. No line of yours uses it."
+    meaning = tr(
+        "A node that keeps the other party of a contract out of your part of a deficit. No line of yours uses it."
+    )
     for number, party in enumerate(excerpt.rows(_OTHER_PARTIES), start=1):
         node = stand_in(excerpt, f"APART-{number}", meaning)
-        area = node if party["is_seller"] else stand_in(excerpt, "APART", "The area of your buyers' nodes.")
+        area = node if party["is_seller"] else stand_in(excerpt, "APART", tr("The area of your buyers' nodes."))
         _add_area(excerpt, area)
         copied = "select ? as node, ? as area, 1 as node_factor, adaptation_factor from own.nodes where node = ?"
         excerpt.add("nodes", copied, node, area, party["node"])

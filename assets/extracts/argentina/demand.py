@@ -4,6 +4,7 @@ from assets.extracts.excerpt import Excerpt
 from assets.extracts.own_rows import OF_OWN_PARTY, OF_THE_AGENT, OWN_UNITS
 from assets.extracts.published import set_parameter
 from assets.extracts.stand_ins import WITHOUT_FUEL, add_meter, add_unit, by_quarter_hour, rest_of_market, stand_in
+from assets.language import tr
 
 _TABLES_BY_AGENT = (
     *("seasonal_prices", "agent_forecasts", "agent_months", "flexible_demand", "interruptible_power"),
@@ -52,7 +53,9 @@ def add_traded_units(excerpt: Excerpt) -> None:
     for row in excerpt.rows(traded):
         unit = row["unit"]
         add_unit(excerpt, unit, excerpt.agent, WITHOUT_FUEL, row["mw"], row["node"])
-        meter = stand_in(excerpt, f"SHARE-{unit}", f"A meter of the energy that you answer for from {unit}.")
+        meter = stand_in(
+            excerpt, f"SHARE-{unit}", tr("A meter of the energy that you answer for from {unit}.", unit=unit)
+        )
         add_meter(excerpt, meter, unit, share, unit)
 
 

@@ -3,6 +3,7 @@
 from assets.extracts.excerpt import Excerpt
 from assets.extracts.own_rows import OF_OWN_PLANT, OF_OWN_UNIT, OWN_UNITS
 from assets.extracts.stand_ins import add_agent, rest_of_market, stand_in
+from assets.language import tr
 
 _TABLES_BY_UNIT = (
     *("unit_fuels", "declarations", "fuel_use", "operated_power", "firm_energy"),
@@ -75,7 +76,7 @@ def _add_reserves(excerpt: Excerpt) -> None:
     excerpt.add_spans("shortages", _RESERVE_SHORTAGES)
     agreements = f"from @inputs.primary_agreements where {OF_OWN_UNIT}"
     if excerpt.has_rows(agreements):
-        seller = stand_in(excerpt, "REGULATOR", "A generator that stands for those who regulate for your units.")
+        seller = stand_in(excerpt, "REGULATOR", tr("A generator that stands for those who regulate for your units."))
         add_agent(excerpt, seller, "generator")
         excerpt.add("primary_agreements", f"select * replace (? as seller) {agreements}", seller)
 

@@ -13,6 +13,7 @@ from assets.extracts import workspace as extracting
 from assets.extracts.dependence import DEPENDENCES, FROM_GIVEN_CHARGES
 from assets.extracts.files import as_toml
 from assets.extracts.workspace import extract
+from assets.language import using_language
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.problems import UserError
@@ -50,6 +51,25 @@ def test_a_reading_moves_the_recomputed_line(draft, tmp_path):
     assert amounts(billed_lines(draft, "MILL"))["spot_energy_purchase"] == -15 * 744 * 10
     raise_reading(root, draft.month, "M-MILL", "2001-07-03 10:15", 2000)  # the injection channel, so it takes less
     assert amounts(lines_alone(root, draft.month, "MILL"))["spot_energy_purchase"] == -15 * 744 * 10 + 10
+
+
+@pytest.mark.slow
+def test_only_the_readme_follows_the_language(draft, tmp_path):
+    files = {}
+    for language in ("es", "en"):
+        root = tmp_path / language
+        with using_language(language):
+            extract(draft, "MILL", root, "en")
+        files[language] = {path.relative_to(root).as_posix(): path.read_text("utf-8") for path in root.rglob("*.*")}
+    spanish, english = files["es"].pop("README.md"), files["en"].pop("README.md")
+    assert "## Recalculados\n\n- `contract_transport`" in spanish
+    assert {line for line in spanish.splitlines() if line in english.splitlines() and "`" not in line} == {
+        "",
+        "despacho run 2001-07",
+        "despacho compare 2001-07 operator-lines.csv --tolerance 0",
+        "despacho statement 2001-07 MILL",
+    }
+    assert files["es"] == files["en"]
 
 
 def test_an_unknown_agent_is_refused(draft, tmp_path):
