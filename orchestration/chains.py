@@ -6,6 +6,7 @@ from pathlib import Path
 
 import dagster as dg
 
+from assets.language import tr
 from assets.results.corrections import affected_months, combined_adjustments
 from assets.results.identifier import draft_identifier
 from assets.workspace.layout import Workspace
@@ -27,10 +28,10 @@ def chain_job(root: Path) -> dg.JobDefinition:
         with _running(root, context) as workspace:
             months = configured_month(config["first"]).through(configured_month(config["last"]))
             if not months:
-                raise refusal("The last month is before the first.", "Correct the run's configuration.")
+                raise refusal(tr("The last month is before the first."), tr("Correct the run's configuration."))
             options = Options(keep_prices=config["keep_prices"], chain=True)
             for month in months:
-                context.log.info(f"Settling {month}, in a run of its own.")
+                context.log.info(tr("Settling {month}, in a run of its own.", month=month))
                 settle_month(workspace, context.instance, month, options, context.log.debug, context.run.run_id)
 
     @dg.job(executor_def=dg.in_process_executor)
@@ -44,12 +45,14 @@ def chain_job(root: Path) -> dg.JobDefinition:
 def correction_job(root: Path) -> dg.JobDefinition:
     @dg.op(
         config_schema={
-            "month": dg.Field(str, description="The month whose inputs were corrected, as 2020-02."),
+            "month": dg.Field(str, description=tr("The month whose inputs were corrected, as 2020-02.")),
             "keep_prices": dg.Field(
                 dg.Noneable(bool),
                 default_value=None,
-                description="Whether issued months keep their spot prices. By default they do if market.toml says so, "
-                "or if their last result did.",
+                description=tr(
+                    "Whether issued months keep their spot prices. By default they do if market.toml says so, or if "
+                    "their last result did."
+                ),
             ),
         }
     )
@@ -58,7 +61,7 @@ def correction_job(root: Path) -> dg.JobDefinition:
         with _running(root, context) as workspace:
             for month, options in affected_months(workspace, configured_month(config["month"]), config["keep_prices"]):
                 if not reuse_draft(workspace, month, options, context.log.info, context.log.warning):
-                    context.log.info(f"Settling {month}, in a run of its own.")
+                    context.log.info(tr("Settling {month}, in a run of its own.", month=month))
                     settle_month(workspace, context.instance, month, options, context.log.debug, context.run.run_id)
                 if draft := unissued_draft(workspace, month):
                     drafts.append(_require_passed_checks(draft))
@@ -77,8 +80,12 @@ def correction_job(root: Path) -> dg.JobDefinition:
 def _require_passed_checks(draft: Snapshot) -> Snapshot:
     if draft.failed_checks:
         raise refusal(
-            f"The correction stopped at {draft}, which failed the checks {', '.join(draft.failed_checks)}.",
-            f"`despacho correct {draft.month}` shows what they found.",
+            tr(
+                "The correction stopped at {draft}, which failed the checks {names}.",
+                draft=draft,
+                names=", ".join(draft.failed_checks),
+            ),
+            tr("`despacho correct {month}` shows what they found.", month=draft.month),
         )
     return draft
 

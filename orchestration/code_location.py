@@ -4,6 +4,7 @@ import os
 
 import dagster as dg
 
+from assets.language import tr
 from assets.workspace.layout import Workspace
 from assets.workspace.problems import UserError
 from orchestration.dagster_internals import state_of_launching_location, with_state
@@ -17,7 +18,7 @@ def _load() -> dg.Definitions:
     try:
         workspace = Workspace.open(os.environ.get("DESPACHO_WORKSPACE", _DEFAULT_WORKSPACE))
     except UserError as error:
-        remedy = "Set DESPACHO_WORKSPACE to a workspace's folder, or run `despacho demo` here first."
+        remedy = tr("Set DESPACHO_WORKSPACE to a workspace's folder, or run `despacho demo` here first.")
         raise dg.DagsterInvalidDefinitionError(f"{error.problems[0].cause} {remedy}") from None
     # A run must have the assets that it was launched with, even if a file has been added since. It still settles that
     # file, because the draft always builds every table that has rows.

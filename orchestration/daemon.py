@@ -13,6 +13,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from threading import Event, Thread
 
+from assets.language import tr
 from assets.workspace.locks import file_lock
 from assets.workspace.problems import refusal
 
@@ -43,7 +44,7 @@ def supervised(command: list[str], warn: Callable[[str], None], give_up: Callabl
                 has_given_up.set()
                 give_up()
                 return
-            warn(f"Dagster's daemon ended with status {status}, and is started again.")
+            warn(tr("Dagster's daemon ended with status {status}, and is started again.", status=status))
 
     supervisor = Thread(target=supervise)
     supervisor.start()
@@ -54,8 +55,11 @@ def supervised(command: list[str], warn: Callable[[str], None], give_up: Callabl
         supervisor.join()
     if has_given_up.is_set():
         raise refusal(
-            f"Dagster's daemon ended {_MOST_EARLY_EXITS} times in a row, so nothing would be settled unattended.",
-            "Mend what its messages above say. If there are none, see whether memory ran out.",
+            tr(
+                "Dagster's daemon ended {count} times in a row, so nothing would be settled unattended.",
+                count=_MOST_EARLY_EXITS,
+            ),
+            tr("Mend what its messages above say. If there are none, see whether memory ran out."),
         )
 
 

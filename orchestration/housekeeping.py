@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 import dagster as dg
 
+from assets.language import tr
 from assets.workspace.layout import Workspace
 from assets.workspace.problems import first_line
 from orchestration.lost_runs import record_lost_runs
@@ -20,4 +21,4 @@ def look_for_lost_runs(workspace: Workspace, instance: dg.DagsterInstance, warn:
     try:
         record_lost_runs(workspace, instance)
     except Exception as error:
-        warn(f"Could not check for killed runs ({first_line(error)}).")
+        warn(tr("Could not check for killed runs ({reason}).", reason=first_line(error)))

@@ -8,6 +8,7 @@ import yaml
 from dagster._core.instance.ref import InstanceRef
 from sqlalchemy.exc import DatabaseError
 
+from assets.language import tr
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
 from assets.workspace.locks import file_lock
@@ -46,7 +47,7 @@ def instance_settings(workspace: Workspace) -> dict[str, Any]:
     except yaml.YAMLError:
         settings = None
     if not isinstance(settings, dict):
-        raise refusal("This is not a valid YAML mapping.", "Mend it, or delete it.", str(file))
+        raise refusal(tr("This is not a valid YAML mapping."), tr("Mend it, or delete it."), str(file))
     if is_clustered():
         return cluster_settings() | settings
     event_log = {
@@ -67,7 +68,9 @@ def open_instance(workspace: Workspace) -> dg.DagsterInstance:
             instance = dg.DagsterInstance.from_ref(InstanceRef.from_dir(str(home), overrides=settings))
             instance.get_runs_count()
         except DatabaseError as error:
-            remedy = "Delete this folder: it holds the history of runs, and no result."
-            damaged = refusal(f"Dagster's history cannot be opened ({error.orig}).", remedy, str(home))
+            remedy = tr("Delete this folder: it holds the history of runs, and no result.")
+            damaged = refusal(
+                tr("Dagster's history cannot be opened ({reason}).", reason=error.orig), remedy, str(home)
+            )
             raise disk_refusal(error) or damaged from None
     return instance

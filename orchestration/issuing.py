@@ -5,6 +5,7 @@ from pathlib import Path
 
 import dagster as dg
 
+from assets.language import tr
 from assets.reports.review import review
 from assets.results.revision import issue
 from assets.workspace.layout import Workspace
@@ -26,12 +27,12 @@ def issue_job(root: Path, say: Progress | None = None, show: Callable[[str], Non
 
     @dg.op(
         config_schema={
-            "month": dg.Field(str, description="As 2020-02, season-2020-02, week-2020-02-03 or day-2020-02-04."),
-            "note": dg.Field(str, default_value="", description="Why this revision is issued."),
+            "month": dg.Field(str, description=tr("As 2020-02, season-2020-02, week-2020-02-03 or day-2020-02-04.")),
+            "note": dg.Field(str, default_value="", description=tr("Why this revision is issued.")),
             "draft": dg.Field(
                 dg.Noneable(str),
                 default_value=None,
-                description="The reviewed draft's identifier. Any other is refused.",
+                description=tr("The reviewed draft's identifier. Any other is refused."),
             ),
         }
     )
@@ -39,7 +40,13 @@ def issue_job(root: Path, say: Progress | None = None, show: Callable[[str], Non
         config = context.op_config
 
         def announce(draft: Snapshot) -> None:
-            (show or context.log.info)(f"Issuing as revision {draft.follows + 1}: {review(workspace, draft)}")
+            (show or context.log.info)(
+                tr(
+                    "Issuing as revision {follows}: {review}",
+                    follows=draft.follows + 1,
+                    review=review(workspace, draft),
+                )
+            )
 
         with shown_as_failure():
             workspace, month = Workspace.open(root), configured_period(config["month"])
@@ -66,6 +73,8 @@ def _publish(context: dg.OpExecutionContext, workspace: Workspace, revision: Sna
         with user_errors():
             metadata |= write_documents(workspace, revision)
     except UserError as error:  # the revision stands, and its documents can be written later
-        context.log.warning(f"{revision} is issued, but its documents could not be written: {error}")
+        context.log.warning(
+            tr("{revision} is issued, but its documents could not be written: {error}", revision=revision, error=error)
+        )
     key = asset_key("revision", revision.month.kind)
     context.log_event(dg.AssetMaterialization(key, partition=revision.month.key, metadata=metadata))

@@ -7,6 +7,7 @@ import dagster as dg
 
 from assets.engine.expected_usage import tables_used_by
 from assets.engine.own_rules.projects import project_to_draw
+from assets.language import tr
 from assets.workspace.layout import Workspace
 from assets.workspace.period import Kind, Period
 from assets.workspace.problems import refusal
@@ -22,12 +23,12 @@ from orchestration.resources import QUIET_CONSOLE, RESOURCE, run_config, settlem
 from orchestration.selection import tables_reached
 
 _DESCRIPTIONS = {
-    Kind.MONTH: "Settles a month into a draft.",
-    Kind.SEASON: "Programmes a season into a draft.",
-    Kind.UPDATE: "Brings a season's water values up to date from a month within its quarter, into a draft.",
-    Kind.WEEK: "Programmes a week into a draft.",
-    Kind.DAY: "Makes a day's predispatch into a draft, or its redispatch if `redispatch_from` is set.",
-    Kind.RESULTS: "Works out a day's results of operation into a draft.",
+    Kind.MONTH: tr("Settles a month into a draft."),
+    Kind.SEASON: tr("Programmes a season into a draft."),
+    Kind.UPDATE: tr("Brings a season's water values up to date from a month within its quarter, into a draft."),
+    Kind.WEEK: tr("Programmes a week into a draft."),
+    Kind.DAY: tr("Makes a day's predispatch into a draft, or its redispatch if `redispatch_from` is set."),
+    Kind.RESULTS: tr("Works out a day's results of operation into a draft."),
 }
 
 

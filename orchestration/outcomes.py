@@ -8,6 +8,7 @@ from textwrap import shorten
 import dagster as dg
 from sqlalchemy.exc import DatabaseError
 
+from assets.language import tr
 from assets.results.last_run import LastRun, record_run, timestamp
 from assets.workspace.layout import Workspace
 from assets.workspace.period import Period
@@ -32,7 +33,11 @@ def cause_of(error: BaseException) -> str:
     if isinstance(error, UserError):
         return failure_cause(error)
     summary = f"{type(error).__name__}: {first_line(error)}"
-    return f"despacho met an unexpected error ({summary}).\nThe run's page in Dagster has the traceback."
+    return (
+        tr("despacho met an unexpected error ({summary}).", summary=summary)
+        + "\n"
+        + tr("The run's page in Dagster has the traceback.")
+    )
 
 
 class Outcome:
@@ -82,7 +87,7 @@ class Outcome:
         self._has_failed = True
         cause, has_bad_inputs = cause_of(error), isinstance(error, BadInputsError)
         if self._record.may_be_retried:  # the run was requested, and only this level reaches the service's log
-            self._log.critical(f"The run of {self._month} failed: {first_line(cause)}.")
+            self._log.critical(tr("The run of {month} failed: {reason}.", month=self._month, reason=first_line(cause)))
         may_be_retried = self._record.may_be_retried and not has_bad_inputs
         failed = replace(self._record, state="failed", cause=cause, may_be_retried=may_be_retried)
         record_run(self._workspace, self._month, failed)

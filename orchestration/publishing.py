@@ -5,6 +5,7 @@ from typing import Any
 
 import dagster as dg
 
+from assets.language import tr
 from assets.reports.documents.monthly import write_monthly
 from assets.workspace.digests import python_version
 from assets.workspace.layout import Workspace
@@ -58,7 +59,7 @@ def result_assets(graph: Graph) -> list[dg.AssetsDefinition]:
             return
         with settlement.opened(context, graph.kind) as run:
             workspace = run.provenance.workspace
-            run.say("writing the report")
+            run.say(tr("writing the report"))
             links = write_documents(workspace, open_snapshot(workspace, run.provenance.month))
         yield dg.MaterializeResult(metadata=links)
 
@@ -75,7 +76,10 @@ def revision_spec(graph: Graph) -> dg.AssetSpec:
     return dg.AssetSpec(
         graph.key("revision"),
         deps=[draft] if graph.kind == Kind.MONTH else [],
-        description=f"A draft frozen with its inputs. The job `issue` makes one from `{draft.to_user_string()}`.",
+        description=tr(
+            "A draft frozen with its inputs. The job `issue` makes one from `{draft}`.",
+            draft=draft.to_user_string(),
+        ),
         kinds={"parquet"},
         group_name=graph.group(_GROUP if graph.kind == Kind.MONTH else "issued"),
         partitions_def=graph.partitions,

@@ -11,6 +11,7 @@ import dagster as dg
 from assets.engine.dbt.process import start_dbt
 from assets.engine.run import Run
 from assets.engine.working_database import workspace_run
+from assets.language import tr
 from assets.results.draft import DraftWriter
 from assets.results.due_months import Assessment, assess
 from assets.results.due_programmes import assess_programme
@@ -32,19 +33,21 @@ RESOURCE = "settlement"
 # A run's log is kept for the UI. On the console it would bury what the command has to say.
 QUIET_CONSOLE = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
 _CONFIG = {
-    "rules": dg.Field(dg.Noneable(str), default_value=None, description="A rule set in place of market.toml's."),
-    "keep_prices": dg.Field(bool, default_value=False, description="Settle at the latest revision's spot prices."),
-    "chain": dg.Field(bool, default_value=False, description="Read the earlier months' drafts, where they have one."),
+    "rules": dg.Field(dg.Noneable(str), default_value=None, description=tr("A rule set in place of market.toml's.")),
+    "keep_prices": dg.Field(bool, default_value=False, description=tr("Settle at the latest revision's spot prices.")),
+    "chain": dg.Field(
+        bool, default_value=False, description=tr("Read the earlier months' drafts, where they have one.")
+    ),
     "chain_from": dg.Field(
-        dg.Noneable(str), default_value=None, description="With `chain`, the first month whose draft is read."
+        dg.Noneable(str), default_value=None, description=tr("With `chain`, the first month whose draft is read.")
     ),
     "redispatch_from": dg.Field(
-        dg.Noneable(str), default_value=None, description="For a day, the time of a redispatch, as 14:00."
+        dg.Noneable(str), default_value=None, description=tr("For a day, the time of a redispatch, as 14:00.")
     ),
     "request": dg.Field(
         dg.Noneable(str),
         default_value=None,
-        description="Set by the schedule and the sensor. The run does nothing if this request is no longer needed.",
+        description=tr("Set by the schedule and the sensor. The run does nothing if this request is no longer needed."),
     ),
 }
 
@@ -94,11 +97,13 @@ class Settlement:
         self._stack.enter_context(month_lock(workspace, month, say))
         request = None if context.run.parent_run_id else self._request  # a person who re-executes a run wants it
         if request and (now := self._assess(month)).id != request:
-            why = "its draft is up to date" if now.state == "up to date" else "its files have changed again"
-            context.log.info(f"This run of {month} is no longer needed, because {why}. It changes nothing.")
+            why = tr("its draft is up to date") if now.state == "up to date" else tr("its files have changed again")
+            context.log.info(
+                tr("This run of {month} is no longer needed, because {why}. It changes nothing.", month=month, why=why)
+            )
             return False
         if (last := last_run(workspace, month)) and last.cause == KILLED:
-            say("the last run of this month was killed; no draft or revision was damaged")
+            say(tr("the last run of this month was killed; no draft or revision was damaged"))
         look_for_lost_runs(workspace, context.instance, warn)  # so that a failure is notified before this run's draft
         outcome = Outcome(workspace, month, context, is_requested=bool(request))
         self.outcome = self._stack.enter_context(closing(outcome))
@@ -114,7 +119,7 @@ class Settlement:
         if self._options.chain_from:
             configured_period(self._options.chain_from)
         if (clock := self._options.redispatch_from) and not (month.kind == Kind.DAY and is_time_of_day(clock)):
-            raise refusal("redispatch_from is only for a day, and is a time such as 14:00.", "Correct it.")
+            raise refusal(tr("redispatch_from is only for a day, and is a time such as 14:00."), tr("Correct it."))
         run = self._stack.enter_context(workspace_run(Provenance.now(self._root, month, self._options), say))
         self.draft = self._stack.enter_context(closing(DraftWriter(run)))
         if any(key.path[-1] == "draft" for key in context.job_def.asset_layer.selected_asset_keys):
@@ -124,7 +129,7 @@ class Settlement:
 
 def _period(context: dg.AssetExecutionContext, kind: Kind) -> Period:
     if not context.has_partition_key:
-        raise refusal("This run names no month.", "Materialise the asset for a month; its checks run with it.")
+        raise refusal(tr("This run names no month."), tr("Materialise the asset for a month; its checks run with it."))
     return configured_period(context.partition_key, kind)
 
 
@@ -133,9 +138,11 @@ def configured_period(text: str, kind: Kind | None = None) -> Period:
     try:
         period = period_of(kind, text) if kind else parse_period(text)
     except ValueError as error:
-        raise refusal(str(error), "Correct the run's configuration.") from None
+        raise refusal(str(error), tr("Correct the run's configuration.")) from None
     if kind and period.kind != kind:
-        raise refusal(f"{text} starts a quarter, so it has a whole season.", "Use the job programme_season.")
+        raise refusal(
+            tr("{text} starts a quarter, so it has a whole season.", text=text), tr("Use the job programme_season.")
+        )
     return period
 
 
@@ -150,7 +157,7 @@ def settlement_of(context: dg.AssetExecutionContext) -> Settlement:
 def settlement_resource(root: Path, say: Progress | None = None) -> dg.ResourceDefinition:
     """Progress goes to `say`, or else to the run's log."""
 
-    @dg.resource(config_schema=_CONFIG, description="How the month is settled.")
+    @dg.resource(config_schema=_CONFIG, description=tr("How the month is settled."))
     def settlement(context: dg.InitResourceContext) -> Iterator[Settlement]:
         with ExitStack() as stack:
             yield Settlement(root, context.resource_config, say, stack)

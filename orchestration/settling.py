@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from filelock import Timeout
 
+from assets.language import tr
 from assets.reports.documents.monthly import monthly_paths, write_monthly
 from assets.results.current import carries_other_corrections, point_at, unchanged_draft
 from assets.results.last_run import LastRun, last_run, record_run, timestamp
@@ -53,7 +54,12 @@ def refresh_open_bills(workspace: Workspace, warn: Callable[[str], None]) -> Non
                 continue
             with lock_of(workspace, month).acquire(timeout=0):
                 draft = point_at(workspace, open_snapshot(workspace, month))
-                warn(f"{draft} now carries other corrections. Review it again, and write its statements again.")
+                warn(
+                    tr(
+                        "{draft} now carries other corrections. Review it again, and write its statements again.",
+                        draft=draft,
+                    )
+                )
                 write_monthly(workspace, draft)
                 if not why_outdated(workspace, draft):
                     with messages.never_failing(warn):

@@ -5,6 +5,7 @@ from typing import Any
 import highspy
 import numpy as np
 
+from assets.language import tr
 from solvers.problem import NoSolutionError, Problem, Solution
 from solvers.system import Floats, Integers
 
@@ -13,6 +14,7 @@ _Status = highspy.HighsModelStatus
 # A well-posed problem takes about one iteration for each row. The limit only ends a solve that is cycling.
 MAX_ITERATIONS_PER_ROW_AND_COLUMN = 1000
 _LARGEST_OPTION = np.iinfo(np.int32).max
+COST, LIMIT = tr("a cost"), tr("a limit")  # what an error says was refused
 
 
 def load(problem: Problem, integer_columns: Integers | None, **options: Option) -> Any:
@@ -21,8 +23,8 @@ def load(problem: Problem, integer_columns: Integers | None, **options: Option) 
     is_integer = np.zeros(matrix.shape[1], dtype=np.int32)
     if integer_columns is not None:
         is_integer[integer_columns] = 1
-    require_numbers(matrix.terms, "a coefficient")
-    require_numbers(problem.cost, "a cost")
+    require_numbers(matrix.terms, tr("a coefficient"))
+    require_numbers(problem.cost, COST)
     highs = highspy.Highs()
     set_options(highs, **basic_options(sum(matrix.shape)), **options)
     sizes = matrix.shape[1], matrix.shape[0], len(matrix.terms)
@@ -30,7 +32,7 @@ def load(problem: Problem, integer_columns: Integers | None, **options: Option) 
     limits = problem.lower, problem.upper, problem.row_lower, problem.row_upper
     terms = matrix.starts.astype(np.int32), matrix.row.astype(np.int32), matrix.terms
     status = highs.passModel(*sizes, *form, problem.cost, *limits, *terms, is_integer)
-    require_accepted(status, "the problem's coefficients or limits")
+    require_accepted(status, tr("the problem's coefficients or limits"))
     return highs
 
 
@@ -39,11 +41,11 @@ def solve_mip(
 ) -> Solution | None:
     """The best solution found in which `integer_columns` are integers. Its cost includes `constant`."""
     highs = load(problem, integer_columns, **options)
-    require_accepted(highs.changeObjectiveOffset(constant), "the objective's constant")
+    require_accepted(highs.changeObjectiveOffset(constant), tr("the objective's constant"))
     if start is not None:
         # The start is only a hint, and HiGHS searches without it if it is a rounding error outside the bounds.
         highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start)
-    require_accepted(highs.run(), "to search for a commitment")
+    require_accepted(highs.run(), tr("to search for a commitment"))
     info = highs.getInfo()
     if info.primal_solution_status != highspy.SolutionStatus.kSolutionStatusFeasible:
         require_infeasible(highs)
@@ -56,8 +58,13 @@ def set_options(highs: highspy.Highs, **options: Option) -> None:
     for name, value in options.items():
         if highs.setOptionValue(name, value) != highspy.HighsStatus.kOk:
             raise NoSolutionError(
-                f"HiGHS {highs.version()} refused the option {name} = {value}",
-                "Install the version of highspy that requirements.lock names.",
+                tr(
+                    "HiGHS {version} refused the option {name} = {value}",
+                    version=highs.version(),
+                    name=name,
+                    value=value,
+                ),
+                tr("Install the version of highspy that requirements.lock names."),
             )
 
 
@@ -68,21 +75,21 @@ def require_accepted(status: highspy.HighsStatus, what: str) -> None:
     refusal: HiGHS warns when it treats a coefficient below 1e-9 as zero.
     """
     if status == highspy.HighsStatus.kError:
-        raise NoSolutionError(f"HiGHS refused {what}")
+        raise NoSolutionError(tr("HiGHS refused {what}", what=what))
 
 
 def require_numbers(values: Floats, what: str) -> None:
     """Refuses NaN. HiGHS accepts NaN as a cost or a coefficient, and then calls its result optimal."""
     if np.isnan(values).any():
-        raise NoSolutionError(f"{what} is not a number")
+        raise NoSolutionError(tr("{what} is not a number", what=what))
 
 
 def require_infeasible(highs: highspy.Highs) -> None:
     """Raises NoSolutionError unless HiGHS proved the problem infeasible. Stopping at a limit is no such proof."""
     if (status := highs.getModelStatus()) not in (_Status.kInfeasible, _Status.kUnboundedOrInfeasible):
         raise NoSolutionError(
-            f"HiGHS stopped early ({highs.modelStatusToString(status)})",
-            "Look for a figure far out of range. In a month, a higher dispatch_gap or programme_gap may also help.",
+            tr("HiGHS stopped early ({status})", status=highs.modelStatusToString(status)),
+            tr("Look for a figure far out of range. In a month, a higher dispatch_gap or programme_gap may also help."),
         )
 
 

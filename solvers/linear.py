@@ -4,7 +4,10 @@ import highspy
 import numpy as np
 from numpy.typing import NDArray
 
+from assets.language import tr
 from solvers.highs import (
+    COST,
+    LIMIT,
     Option,
     basic_options,
     load,
@@ -28,7 +31,7 @@ class LinearSolver:
     def __init__(self, problem: Problem, basis: Basis | None = None, /, **options: Option) -> None:
         self.highs = load(problem, None, **options)
         if basis is not None:
-            require_accepted(self.highs.setBasis(basis), "a starting basis")
+            require_accepted(self.highs.setBasis(basis), tr("a starting basis"))
         self._sent = np.array([problem.lower, problem.upper, problem.cost])
         self._sent_rows = np.array([problem.row_lower, problem.row_upper])
 
@@ -39,10 +42,10 @@ class LinearSolver:
         bounds = np.flatnonzero((lower != self._sent[0]) | (upper != self._sent[1])).astype(np.int32)
         costs = np.flatnonzero(cost != self._sent[2]).astype(np.int32)
         rows = np.flatnonzero((row_lower != self._sent_rows[0]) | (row_upper != self._sent_rows[1])).astype(np.int32)
-        require_numbers(cost[costs], "a cost")
-        require_accepted(highs.changeColsBounds(len(bounds), bounds, lower[bounds], upper[bounds]), "a limit")
-        require_accepted(highs.changeRowsBounds(len(rows), rows, row_lower[rows], row_upper[rows]), "a limit")
-        require_accepted(highs.changeColsCost(len(costs), costs, cost[costs]), "a cost")
+        require_numbers(cost[costs], COST)
+        require_accepted(highs.changeColsBounds(len(bounds), bounds, lower[bounds], upper[bounds]), LIMIT)
+        require_accepted(highs.changeRowsBounds(len(rows), rows, row_lower[rows], row_upper[rows]), LIMIT)
+        require_accepted(highs.changeColsCost(len(costs), costs, cost[costs]), COST)
         self._sent[:], self._sent_rows[:] = (lower, upper, cost), (row_lower, row_upper)
         if not self._run():
             return None
@@ -58,13 +61,13 @@ class LinearSolver:
             status = self.highs.addCols(
                 count, added[2], added[0], added[1], *_packed(part.where(part.row < known_rows))
             )
-            require_accepted(status, "a column")
+            require_accepted(status, tr("a column"))
             self._sent = np.hstack([self._sent, added])
         if (count := matrix.shape[0] - known_rows) > 0:
             added = np.array([problem.row_lower, problem.row_upper])[:, known_rows:]
             part = matrix.where(matrix.row >= known_rows)
             by_row = Matrix.of_entries(part.column, part.row - known_rows, part.terms, (matrix.shape[1], count))
-            require_accepted(self.highs.addRows(count, added[0], added[1], *_packed(by_row)), "a row")
+            require_accepted(self.highs.addRows(count, added[0], added[1], *_packed(by_row)), tr("a row"))
             self._sent_rows = np.hstack([self._sent_rows, added])
 
     def start_from(self, column_status: Integers, row_status: Integers) -> None:
@@ -72,12 +75,12 @@ class LinearSolver:
         basis = Basis()
         basis.col_status, basis.row_status = _BASIS_STATUS[column_status].tolist(), _BASIS_STATUS[row_status].tolist()
         basis.alien = True
-        require_accepted(self.highs.setBasis(basis), "a starting basis")
+        require_accepted(self.highs.setBasis(basis), tr("a starting basis"))
 
     def basis(self) -> tuple[Flags, Flags]:
         """Which columns are basic, and which rows."""
         status, basic = self.highs.getBasicVariables()
-        require_accepted(status, "to give its basis")
+        require_accepted(status, tr("to give its basis"))
         is_basic, is_row_basic = np.zeros(self._sent.shape[1], bool), np.zeros(self._sent_rows.shape[1], bool)
         is_basic[basic[basic >= 0]] = is_row_basic[-1 - basic[basic < 0]] = True
         return is_basic, is_row_basic
@@ -98,13 +101,13 @@ class LinearSolver:
         It is faster than `solve`, because it copies almost nothing.
         """
         self._sent[0, columns] = self._sent[1, columns] = values
-        require_accepted(self.highs.changeColsBounds(len(columns), columns.astype(np.int32), values, values), "a limit")
+        require_accepted(self.highs.changeColsBounds(len(columns), columns.astype(np.int32), values, values), LIMIT)
         return (self.highs.getObjectiveValue(), self.highs.getSolution()) if self._run() else None
 
     def add_row(self, columns: Integers, coefficients: Floats, lower: float) -> None:
-        require_numbers(np.append(coefficients, lower), "a cut")
+        require_numbers(np.append(coefficients, lower), tr("a cut"))
         status = self.highs.addRow(lower, np.inf, len(columns), columns.astype(np.int32), coefficients)
-        require_accepted(status, "a cut")
+        require_accepted(status, tr("a cut"))
 
     @property
     def duals(self) -> Floats:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from assets.language import tr
 from solvers.matrix import Matrix
 from solvers.system import Floats
 
@@ -9,7 +10,7 @@ from solvers.system import Floats
 class NoSolutionError(Exception):
     """The solver ended without a schedule that is proven good enough."""
 
-    def __init__(self, cause: str, remedy: str = "Look for a figure far out of range.") -> None:
+    def __init__(self, cause: str, remedy: str = tr("Look for a figure far out of range.")) -> None:
         super().__init__(cause)
         self.remedy = remedy
 

@@ -4,6 +4,7 @@ import csv
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from assets.language import tr
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.period import Period
@@ -31,7 +32,10 @@ def first_week(workspace: Workspace, month: Month) -> tuple[Week, list[Breakdown
     for week in (Week.containing(each.next_hour.date()) for each in found):
         if month.start <= week.start and week.end <= month.end:
             return week, [each for each in found if week.start <= each.next_hour < week.end]
-    raise refusal(f"No whole week of {month} has a breakdown to redispatch.", "Make the demo again in a new folder.")
+    raise refusal(
+        tr("No whole week of {month} has a breakdown to redispatch.", month=month),
+        tr("Make the demo again in a new folder."),
+    )
 
 
 def report_availability(workspace: Workspace, period: Period, known_at: datetime) -> None:

@@ -3,6 +3,7 @@
 from pathlib import Path
 from pkgutil import resolve_name
 
+from assets.language import tr
 from assets.workspace import market as settings
 from assets.workspace.month import Month
 from assets.workspace.problems import refusal
@@ -25,7 +26,8 @@ def write_demo(folder: Path, rules: str, scale: float, month_count: int, first: 
         return months
     if any(line.startswith(f"# {_STAMP}".encode()) for line in written):
         raise refusal(
-            f"{folder} holds a demo made with other options.", "Name another folder, as `despacho demo other`."
+            tr("{folder} holds a demo made with other options.", folder=folder),
+            tr("Name another folder, as `despacho demo other`."),
         )
     require_empty(folder)
     market_node = resolve_name(rule_set.country.write_demo)(folder, rule_set, scale, months)

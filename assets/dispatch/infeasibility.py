@@ -6,7 +6,9 @@ from itertools import islice
 import numpy as np
 
 from assets.dispatch.timeline import Timeline
+from assets.language import tr
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem, UserError
+from assets.workspace.store_titles import store_title
 from solvers.network import islands
 from solvers.schedule import Schedule
 from solvers.system import TOLERANCE_MW, System
@@ -16,7 +18,7 @@ def require_feasible(timeline: Timeline, system: System, schedule: Schedule) -> 
     """Raises UserError if the schedule has a surplus, an unmet order or an overdrawn store."""
     faults = (_surpluses(system, schedule), _unmet_orders(system, schedule), _overdrawn_stores(system, schedule))
     problems = [
-        Problem(None, None, f"At {timeline.stamp(interval)}, {cause}", remedy)
+        Problem(None, None, tr("At {time}, {cause}", time=timeline.stamp(interval), cause=cause), remedy)
         for each in faults
         for interval, cause, remedy in islice(each, MAX_SHOWN_PER_FILE)
     ]
@@ -40,10 +42,15 @@ def _surpluses(system: System, schedule: Schedule) -> Iterator[tuple[int, str, s
         )
         yield (
             interval,
-            f"{', '.join(running)} must generate {schedule.surplus_mw[interval].sum():,.6g} MW more than can be used "
-            "or carried away.",
-            "Check that demand, and their forced generation, minimums and ramps. For a long minimum up time, raise "
-            "dispatch_look_ahead_hours.",
+            tr(
+                "{units} must generate {mw:,.6g} MW more than can be used or carried away.",
+                units=", ".join(running),
+                mw=schedule.surplus_mw[interval].sum(),
+            ),
+            tr(
+                "Check that demand, and their forced generation, minimums and ramps. For a long minimum up time, "
+                "raise dispatch_look_ahead_hours."
+            ),
         )
 
 
@@ -51,9 +58,12 @@ def _unmet_orders(system: System, schedule: Schedule) -> Iterator[tuple[int, str
     for interval, unit in np.argwhere(schedule.unmet_mw > TOLERANCE_MW / 10).tolist():
         yield (
             interval,
-            f"{system.units[unit].code} falls {schedule.unmet_mw[interval, unit]:,.6g} MW short of its forced "
-            "generation.",
-            "Check that span against its ramps, its minimum down time, and its fuel or water.",
+            tr(
+                "{unit} falls {mw:,.6g} MW short of its forced generation.",
+                unit=system.units[unit].code,
+                mw=schedule.unmet_mw[interval, unit],
+            ),
+            tr("Check that span against its ramps, its minimum down time, and its fuel or water."),
         )
 
 
@@ -64,7 +74,14 @@ def _overdrawn_stores(system: System, schedule: Schedule) -> Iterator[tuple[int,
         mwh = schedule.shortfall[interval, place] / system.least_draws[place]
         yield (
             interval,
-            f"the {name} is {mwh:,.6g} MWh short of what {', '.join(sorted(unit.code for unit in users))} must give.",
-            "Check it against their forced generation, downstream limits, minimums and minimum up times, and against "
-            "what any issued days have taken.",
+            tr(
+                "the {store} is {mwh:,.6g} MWh short of what {units} must give.",
+                store=store_title(name),
+                mwh=mwh,
+                units=", ".join(sorted(unit.code for unit in users)),
+            ),
+            tr(
+                "Check it against their forced generation, downstream limits, minimums and minimum up times, and "
+                "against what any issued days have taken."
+            ),
         )

@@ -10,6 +10,7 @@ from assets.dispatch.problem import read_settings, read_system
 from assets.dispatch.results import store_results
 from assets.dispatch.second_dispatch import Dispatching, started_ahead
 from assets.dispatch.timeline import Timeline
+from assets.language import tr
 from assets.workspace.database import Database, records
 from assets.workspace.problems import refusal
 from assets.workspace.progress import Count, Progress
@@ -22,7 +23,7 @@ def solve(database: Database, country: Country, say: Progress) -> None:
     rows = records(database, "from dispatch_settings")
     if not rows:  # the month's prices are given
         return
-    say("dispatching")
+    say(tr("dispatching"))
     timeline = Timeline(database)
     settings, system = read_settings(rows[0]), with_alternative(timeline, read_system(timeline, rows[0]))
     issued = read_issued(timeline, system)
@@ -30,8 +31,8 @@ def solve(database: Database, country: Country, say: Progress) -> None:
         second = None
         if case := resolve_name(country.second_case)(timeline, system):
             started = stack.enter_context(started_ahead(partial(dispatch, case, settings, issued=issued)))
-            second = partial(_checked, started, timeline, "second dispatch, day", say)
-        result = _checked(partial(dispatch, system, settings, issued=issued), timeline, "dispatching day", say)
+            second = partial(_checked, started, timeline, tr("second dispatch, day"), say)
+        result = _checked(partial(dispatch, system, settings, issued=issued), timeline, tr("dispatching day"), say)
         store_results(database, timeline, result)
         resolve_name(country.price)(database, timeline, result, second)
 
@@ -44,8 +45,8 @@ def _checked(dispatching: Dispatching, timeline: Timeline, task: str, say: Progr
         result = dispatching(lambda day: say(Count(task, int(numbers[day.first]), int(numbers[-1]))))
     except DayFailedError as error:
         raise refusal(
-            f"No dispatch was found for {starts[error.first]:%Y-%m-%d}: {error}.",
-            f"Nothing was published. {error.remedy}",
+            tr("No dispatch was found for {day}: {reason}.", day=starts[error.first].date(), reason=error),
+            tr("Nothing was published. {remedy}", remedy=error.remedy),
         ) from error
     require_feasible(timeline, result.system, result.schedule)
     return result

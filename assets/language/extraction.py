@@ -27,6 +27,7 @@ CATALOGUES = {
     "orchestration/browser": "browser",
     "orchestration/cli": "commands",
     "orchestration": "orchestration",
+    "solvers": "results",
 }
 _TEXTS_TAKEN = {"tr": 1, "tr_plural": 2}  # how many of each function's first arguments are texts
 _NOT_SOURCE = {"target", "logs", "dbt_packages"}  # what dbt may leave in its project

@@ -11,7 +11,7 @@ from string import Formatter
 from typing import Any, Self
 
 from assets.language.catalogues import translations
-from assets.language.choice import LANGUAGES, SOURCE_LANGUAGE, current_language
+from assets.language.choice import LANGUAGES, SOURCE_LANGUAGE, current_language, using_language
 
 _NUMBER_SYMBOLS = {"en": {}, "es": str.maketrans(".,", ",.")}  # 1,234.5 is 1.234,5 in Spanish
 
@@ -105,4 +105,5 @@ class _LocalFormatter(Formatter):
 
 
 def _filled(template: str, values: Mapping[str, object], language: str) -> str:
-    return _LocalFormatter(language).vformat(template, (), values)
+    with using_language(language):  # a value's `__str__` may translate too
+        return _LocalFormatter(language).vformat(template, (), values)

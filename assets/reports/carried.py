@@ -1,5 +1,8 @@
 """Describes the corrections to earlier months that a month's bill carries, for `run` and `issue` to print."""
 
+from decimal import Decimal
+
+from assets.language import tr
 from assets.results.carrying import corrections_to_carry
 from assets.results.comparisons import open_tables
 from assets.results.issue_records import CARRIES
@@ -27,17 +30,29 @@ def carries_line(workspace: Workspace, draft: Snapshot) -> str:
     with open_tables(workspace, draft, "carried_adjustments", "known_accounts") as database:
         months = database.execute(CARRIED_BY_MONTH).fetchall()
     return "; ".join(
-        f"{month} from revision {first} to {last}, "
-        f"{credited:,.2f} {draft.currency} credited to agents and {debited:,.2f} debited"
+        tr("{month} from revision {first} to {last}, ", month=month, first=first, last=last)
+        + credits_and_debits(credited, debited, draft.currency)
         for month, first, last, credited, debited in months
+    )
+
+
+def credits_and_debits(credited: Decimal | int, debited: Decimal | int, currency: str) -> str:
+    return tr(
+        "{credited:,.2f} {currency} credited to agents and {debited:,.2f} debited",
+        credited=credited,
+        currency=currency,
+        debited=debited,
     )
 
 
 def carrying_warnings(workspace: Workspace, draft: Snapshot) -> list[str]:
     """A warning for each carried correction that an early version issued. The operator may have billed it already."""
     return [
-        f"This bill carries {revision}, which an earlier version of despacho issued. If you have already billed that "
-        "correction, leave it out when you invoice."
+        tr(
+            "This bill carries {revision}, which an earlier version of despacho issued. If you have already "
+            "billed that correction, leave it out when you invoice.",
+            revision=revision,
+        )
         for each in ([] if latest_revision(workspace, draft.month) else corrections_to_carry(workspace, draft))
         for revision in revisions(workspace, each.billed.month)
         if revision.follows > each.billed.follows and CARRIES not in revision.manifest

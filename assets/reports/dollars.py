@@ -2,6 +2,7 @@
 
 from decimal import ROUND_HALF_UP, Decimal
 
+from assets.language import tr
 from assets.workspace.problems import refusal
 from assets.workspace.snapshots import Snapshot
 
@@ -10,7 +11,10 @@ def usd_rate(snapshot: Snapshot, given: Decimal | None = None) -> Decimal | None
     """The price of a dollar: the one that is given, or else the parameter that an own rule names as its `usd_rate`."""
     if snapshot.currency == "USD":
         if given:
-            raise refusal(f"The amounts of {snapshot} are in US dollars already.", "Leave out --usd-rate.")
+            raise refusal(
+                tr("The amounts of {snapshot} are in US dollars already.", snapshot=snapshot),
+                tr("Leave out --usd-rate."),
+            )
         return None
     name = next(filter(None, (rule["usd_rate"] for rule in snapshot.own_rules)), None)
     if given or not name:

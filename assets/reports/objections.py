@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from assets.language import composed, tr
 from assets.reports.summary import labelled_lines, title_line
 from assets.results.objections import Answer, Costs, PriceMove
 from assets.workspace.problems import first_few
@@ -14,50 +15,92 @@ def answer_lines(answer: Answer) -> list[str]:
 
 
 def _cost_lines(costs: Costs, currency: str) -> dict[str, str]:
-    issued = {
-        "Issued": f"{costs.issued:,.2f} {currency}, from {costs.since:%Y-%m-%d %H:%M} to {costs.until:%Y-%m-%d %H:%M}"
+    issued: dict[str, str] = {
+        tr("Issued", context="summary"): tr(
+            "{cost:,.2f} {currency}, from {since:%Y-%m-%d %H:%M} to {until:%Y-%m-%d %H:%M}",
+            cost=costs.issued,
+            currency=currency,
+            since=costs.since,
+            until=costs.until,
+        )
     }
     if costs.proposed is None:
         return issued | {
-            "Schedule": f"the proposed schedule cannot be run, so the issued one stands. {costs.impossibility}"
+            tr("Schedule", context="summary"): tr(
+                "the proposed schedule cannot be run, so the issued one stands. {impossibility}",
+                impossibility=costs.impossibility,
+            )
         }
     difference = costs.proposed - costs.issued
     if difference > 0:
-        verdict = f"the issued schedule is cheaper by {difference:,.2f} {currency}, so it stands"
+        verdict = tr(
+            "the issued schedule is cheaper by {difference:,.2f} {currency}, so it stands",
+            difference=difference,
+            currency=currency,
+        )
     elif difference < 0:
-        verdict = f"the proposed schedule is CHEAPER by {-difference:,.2f} {currency}"
+        verdict = tr(
+            "the proposed schedule is CHEAPER by {difference:,.2f} {currency}",
+            difference=-difference,
+            currency=currency,
+        )
     else:
-        verdict = "both schedules cost the same"
+        verdict = tr("both schedules cost the same")
     if 0 < abs(difference) <= costs.gap * abs(costs.issued):
-        verdict += f". That is within the solver's tolerance of {_percent(costs.gap)}"
+        verdict += tr(". That is within the solver's tolerance of {gap}", gap=_percent(costs.gap))
     return issued | {
-        "Proposed": f"{costs.proposed:,.2f} {currency}, with the other units dispatched again around it",
-        "Schedule": verdict,
+        tr("Proposed", context="summary"): tr(
+            "{proposed:,.2f} {currency}, with the other units dispatched again around it",
+            proposed=costs.proposed,
+            currency=currency,
+        ),
+        tr("Schedule", context="summary"): verdict,
     }
 
 
 def _price_lines(move: PriceMove, currency: str) -> dict[str, str]:
     limit, largest = _percent(move.limit), move.largest
-    until = "the day's end" if move.until.date() > move.since.date() else f"the redispatch of {move.until:%H:%M}"
+    until = (
+        tr("the day's end")
+        if move.until.date() > move.since.date()
+        else tr("the redispatch of {until:%H:%M}", until=move.until)
+    )
     if not move.changes:
         return {
-            "Price": f"no input has changed since the version in force at {move.since:%H:%M} was issued, so no "
-            "redispatch was missed. If operation departed from it, put what happened in the day's tables."
+            tr("Price", context="summary"): tr(
+                "no input has changed since the version in force at {since:%H:%M} was issued, so no redispatch was "
+                "missed. If operation departed from it, put what happened in the day's tables.",
+                since=move.since,
+            )
         }
     issued, new = largest["issued"], largest["redispatched"]
-    share = f" ({(new - issued) / issued:+.1%})" if issued else ""
-    where = f"{largest['area']} at {largest['start']:%H:%M}, from {issued:,.2f} to {new:,.2f} {currency}/MWh{share}"
+    share = composed(" ({share:+.1%})", share=(new - issued) / issued) if issued else ""
+    where = tr(
+        "{area} at {start:%H:%M}, from {issued:,.2f} to {new:,.2f} {currency}/MWh{share}",
+        area=largest["area"],
+        start=largest["start"],
+        issued=issued,
+        new=new,
+        currency=currency,
+        share=share,
+    )
     effect = (
-        f"moves the price by MORE than {limit} in {move.intervals_over} of the intervals"
+        tr(
+            "moves the price by MORE than {limit} in {intervals_over} of the intervals",
+            limit=limit,
+            intervals_over=move.intervals_over,
+        )
         if move.intervals_over
-        else f"moves the price by no more than {limit} in any interval"
+        else tr("moves the price by no more than {limit} in any interval", limit=limit)
     )
     return {
-        "Changed": first_few(move.changes),
-        "Price": f"a redispatch from {move.since:%H:%M} until {until} {effect}",
-        "Largest": where if new != issued else "",
+        tr("Changed", context="summary"): first_few(move.changes),
+        tr("Price", context="summary"): tr(
+            "a redispatch from {since:%H:%M} until {until} {effect}", since=move.since, until=until, effect=effect
+        ),
+        tr("Largest", context="summary"): where if new != issued else "",
     }
 
 
 def _percent(share: Decimal) -> str:
-    return f"{float(share) * 100:g} %"
+    return composed("{percent:g} %", percent=float(share) * 100)

@@ -3,19 +3,12 @@
 from typing import Any
 
 from assets.ingestion.stored_rows import has_rows
+from assets.language import tr
 from assets.workspace.database import Database, records
 from assets.workspace.period import Kind
 from assets.workspace.problems import first_few
 from assets.workspace.programmes import redispatch_time
 from assets.workspace.snapshots import Snapshot
-
-_BASES = {
-    "declared": "declared",
-    "demand_shapes": "from demand_shapes",
-    "recent_month": "from the latest month on record",
-    "season": "from the season",
-    "area_share": "from their area's demand_forecast",
-}
 
 
 def issued_days(result: Snapshot) -> int:
@@ -38,17 +31,37 @@ def programme_lines(draft: Snapshot, database: Database) -> dict[str, str]:
     bases = rows(
         "party_forecasts", "select basis, count(distinct party) as parties from {table} group by all order by 1"
     )
-    forecast = ", ".join(f"{row['parties']} {_BASES[row['basis']]}" for row in bases if row["basis"] in _BASES)
+    words = {
+        "declared": tr("declared", context="forecasts"),
+        "demand_shapes": tr("from demand_shapes"),
+        "recent_month": tr("from the latest month on record"),
+        "season": tr("from the season"),
+        "area_share": tr("from their area's demand_forecast"),
+    }
+    forecast = ", ".join(f"{row['parties']} {words[row['basis']]}" for row in bases if row["basis"] in words)
     for error in rows("forecast_errors", "from {table}"):
-        forecast += f"; typical days miss the hourly demand of {error['month']:%Y-%m} by {error['mean_error']:.1%}"
+        forecast += tr(
+            "; typical days miss the hourly demand of {month:%Y-%m} by {mean_error:.1%}",
+            month=error["month"],
+            mean_error=error["mean_error"],
+        )
     clock, unserved = redispatch_time(draft), mwh.get("failure", 0)
     return {
-        "Version": f"a redispatch from {clock}; the hours before it stay as issued" if clock else "",
-        "Energy": f"{mwh['demand']:,.0f} MWh of demand, "
-        + (f"{unserved:,.0f} NOT SERVED" if unserved else "all served"),
-        "Forecast": f"parties: {forecast}" if forecast else "",
-        "Prices": _prices(draft, database),
-        "Dispatch": f"{cost['cost']:,.2f} {draft.currency}, proven within {solved['gap']:.3%} of the least cost",
+        tr("Version", context="summary"): tr(
+            "a redispatch from {clock}; the hours before it stay as issued", clock=clock
+        )
+        if clock
+        else "",
+        tr("Energy", context="summary"): tr("{demand:,.0f} MWh of demand, ", demand=mwh["demand"])
+        + (tr("{mwh:,.0f} NOT SERVED", mwh=unserved) if unserved else tr("all served")),
+        tr("Forecast", context="summary"): tr("parties: {forecast}", forecast=forecast) if forecast else "",
+        tr("Prices", context="summary"): _prices(draft, database),
+        tr("Dispatch", context="summary"): tr(
+            "{cost:,.2f} {currency}, proven within {gap:.3%} of the least cost",
+            cost=cost["cost"],
+            currency=draft.currency,
+            gap=solved["gap"],
+        ),
     }
 
 
@@ -71,18 +84,31 @@ def results_lines(draft: Snapshot, database: Database) -> dict[str, str]:
             (select count(distinct meter) as meters from {draft.scan("missing_meters")} where date = ?)
     """
     (found,) = records(database, sql, [day, day])
-    others = "" if days == day.day else "; the other days' prices may change when the month is settled"
+    others = "" if days == day.day else tr("; the other days' prices may change when the month is settled")
     if "market_prices" not in draft.manifest["absent"]:
-        origin = "none: prices are given"
+        origin = tr("none: prices are given")
     else:
-        origin = f"as issued on {days} of the month's days so far{others}"
+        origin = tr("as issued on {days} of the month's days so far{others}", days=days, others=others)
     return {
-        "Energy": f"{found['generated']:,.0f} MWh generated and {found['taken']:,.0f} taken on the day",
-        "Prices": _prices(draft, database),
-        "Dispatch": origin,
-        "Money": f"{found['collected']:,.2f} {draft.currency} collected and {found['paid']:,.2f} paid so far, "
-        "for energy and short-term reserves; provisional",
-        "Meters": f"readings of the day are missing from {found['meters'] or 'none'} of them",
+        tr("Energy", context="summary"): tr(
+            "{generated:,.0f} MWh generated and {taken:,.0f} taken on the day",
+            generated=found["generated"],
+            taken=found["taken"],
+        ),
+        tr("Prices", context="summary"): _prices(draft, database),
+        tr("Dispatch", context="summary"): origin,
+        tr("Money", context="summary"): tr(
+            "{collected:,.2f} {currency} collected and {paid:,.2f} paid so far, for energy and short-term "
+            "reserves; provisional",
+            collected=found["collected"],
+            currency=draft.currency,
+            paid=found["paid"],
+        ),
+        tr("Meters", context="summary"): tr(
+            "readings of the day are missing from {meters} of them", meters=found["meters"]
+        )
+        if found["meters"]
+        else tr("readings of the day are missing from none of them"),
     }
 
 
@@ -98,9 +124,13 @@ def unknown_parties(result: Snapshot) -> list[str]:
 def results_warnings(result: Snapshot) -> list[str]:
     if not (parties := unknown_parties(result)):
         return []
+    names = first_few(parties)
     return [
-        f"The energy of {first_few(parties)} is not known, so the amounts that rest on it are left empty. The totals, "
-        "contracts' amounts, and the prices of any day with no issued programme leave that energy out."
+        tr(
+            "The energy of {names} is not known, so the amounts that rest on it are left empty. The totals, "
+            "contracts' amounts, and the prices of any day with no issued programme leave that energy out.",
+            names=names,
+        )
     ]
 
 
@@ -111,7 +141,16 @@ def _prices(result: Snapshot, database: Database) -> str:
         from {result.scan("prices")} where node = ? and start >= ? and start < ?
     """
     (price,) = records(database, sql, [node, period.named_date, period.end])
-    return (
-        f"{price['mean']:,.2f} {result.currency}/MWh on average at {node}, "
-        f"from {price['lowest']:,.2f} to {price['highest']:,.2f}"
+    return prices_line(result, price["mean"], price["lowest"], price["highest"])
+
+
+def prices_line(result: Snapshot, mean: object, lowest: object, highest: object) -> str:
+    node = result.manifest["basis"]["market"]["market_node"]
+    return tr(
+        "{mean:,.2f} {currency}/MWh on average at {node}, from {lowest:,.2f} to {highest:,.2f}",
+        mean=mean,
+        currency=result.currency,
+        node=node,
+        lowest=lowest,
+        highest=highest,
     )

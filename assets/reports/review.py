@@ -1,6 +1,7 @@
 """What an analyst needs to see of a draft before issuing it. `issue` prints it, and a notification holds it."""
 
-from assets.reports.carried import carries_line
+from assets.language import composed, tr
+from assets.reports.carried import carries_line, credits_and_debits
 from assets.reports.programme_summary import issued_days
 from assets.reports.summary import checks_line, figure_lines, labelled_lines, own_rules_line, title_line, warning_line
 from assets.results.adjustments import changed_lines
@@ -22,14 +23,14 @@ def review(workspace: Workspace, draft: Snapshot) -> str:
         figures = figure_lines(draft, database)
         changes = _change_lines(workspace, draft, database) if draft.has("ledger") else {}
     lines = {
-        "WARNING": warning_line(workspace, draft),
-        "Draft": draft_identifier(workspace, draft),
-        "Options": _options(draft),
-        "Own rules": own_rules_line(draft),
-        **{label: text for label, text in figures.items() if label != "Dispatch"},
-        "Checks": checks_line(draft, "faults in"),
+        tr("WARNING", context="summary"): warning_line(workspace, draft),
+        tr("Draft", context="summary"): draft_identifier(workspace, draft),
+        tr("Options", context="summary"): _options(draft),
+        tr("Own rules", context="summary"): own_rules_line(draft),
+        **{label: text for label, text in figures.items() if label != tr("Dispatch", context="summary")},
+        tr("Checks", context="summary"): checks_line(draft, are_shown_above=False),
         **changes,
-        "Carries": carries_line(workspace, draft),
+        tr("Carries", context="summary"): carries_line(workspace, draft),
     }
     return "\n".join([title_line(draft), *labelled_lines(lines)])
 
@@ -37,26 +38,36 @@ def review(workspace: Workspace, draft: Snapshot) -> str:
 def _options(draft: Snapshot) -> str:
     options = Options.of(draft)
     if options.keep_prices:
-        prices = "the issued spot prices are kept (--keep-prices), even if costs or market_prices have changed"
+        prices: str = tr("the issued spot prices are kept (--keep-prices), even if costs or market_prices have changed")
     elif "market_prices" not in draft.manifest["absent"]:
-        prices = "spot prices are given as an input"
+        prices = tr("spot prices are given as an input")
     elif draft.stands_alone:
-        prices = "there are no spot prices"
+        prices = tr("there are no spot prices")
     else:
-        prices = f"spot prices are worked out{' AGAIN, without --keep-prices' if draft.follows else ''}"
-        prices += f", except on the {days} days with an issued programme" if (days := issued_days(draft)) else ""
+        prices = (
+            tr("spot prices are worked out AGAIN, without --keep-prices")
+            if draft.follows
+            else tr("spot prices are worked out")
+        )
+        prices += (
+            tr(", except on the {days} days with an issued programme", days=days)
+            if (days := issued_days(draft))
+            else ""
+        )
     drafts_read = [name for name, revision in draft.manifest["earlier"].items() if revision is None]
     described = [
         prices if draft.has("ledger") else "",
-        f"the rules are {options.rules} (--rules)" if options.rules else "the rules are those of market.toml",
-        f"it read the drafts of {', '.join(drafts_read)} (--chain)" if drafts_read else "",
+        tr("the rules are {rules} (--rules)", rules=options.rules)
+        if options.rules
+        else tr("the rules are those of market.toml"),
+        tr("it read the drafts of {names} (--chain)", names=", ".join(drafts_read)) if drafts_read else "",
     ]
     return "; ".join(filter(None, described))
 
 
 def _change_lines(workspace: Workspace, draft: Snapshot, database: Database) -> dict[str, str]:
     if (before := preceding(workspace, draft)) is None:
-        return {"Changes": "none, because this is the month's first settlement"}
+        return {tr("Changes", context="summary"): tr("none, because this is the month's first settlement")}
     create_known_accounts(database, workspace, draft)
     sql = f"""
         select party, sum(current - previous) as net
@@ -65,9 +76,13 @@ def _change_lines(workspace: Workspace, draft: Snapshot, database: Database) -> 
     """
     nets = database.execute(sql).fetchall()
     credited, debited = sum(net for _, net in nets if net > 0), -sum(net for _, net in nets if net < 0)
-    totals = f"{credited:,.2f} {draft.currency} credited to agents and {debited:,.2f} debited"
+    totals = credits_and_debits(credited, debited, draft.currency) if nets else tr("no amount of an agent changes")
     return {
-        "Changes": f"against revision {before.revision}, {totals if nets else 'no amount of an agent changes'}",
-        "Largest": first_few([f"{party} {net:+,.2f}" for party, net in nets], _ADJUSTMENTS_SHOWN),
-        "Cause": first_few(causes(before, draft)),
+        tr("Changes", context="summary"): tr(
+            "against revision {revision}, {totals}", revision=before.revision, totals=totals
+        ),
+        tr("Largest", context="summary"): first_few(
+            [composed("{party} {net:+,.2f}", party=party, net=net) for party, net in nets], _ADJUSTMENTS_SHOWN
+        ),
+        tr("Cause", context="summary"): first_few(causes(before, draft)),
     }

@@ -1,5 +1,6 @@
 """The tables of what a month's bill carries from corrections to earlier months. No ledger is changed by them."""
 
+from assets.language import tr
 from assets.results.carrying import Correction, corrections_to_carry
 from assets.workspace.database import Database, create_table
 from assets.workspace.layout import Workspace
@@ -73,8 +74,17 @@ def _require_one_currency(result: Snapshot, correction: Correction) -> None:
     for other in (correction.billed, correction.corrected):
         if other.currency != result.currency:
             raise refusal(
-                f"{result} is in {result.currency}, and cannot carry the correction of {other}, in {other.currency}.",
-                f"Amounts are never converted. Set the currency back to {correction.billed.currency}, and use a new "
-                "workspace for another currency.",
+                tr(
+                    "{result} is in {currency}, and cannot carry the correction of {other}, in {other_currency}.",
+                    result=result,
+                    currency=result.currency,
+                    other=other,
+                    other_currency=other.currency,
+                ),
+                tr(
+                    "Amounts are never converted. Set the currency back to {currency}, and use a new workspace for "
+                    "another currency.",
+                    currency=correction.billed.currency,
+                ),
                 "market.toml",
             )

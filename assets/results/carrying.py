@@ -11,6 +11,7 @@ restored from its revisions never carries a correction twice.
 from dataclasses import dataclass
 from typing import Any
 
+from assets.language import tr
 from assets.results.issue_records import CARRIES, IssueRecord, issue_record
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
@@ -102,8 +103,13 @@ def _last_billed(issued: list[Snapshot], bills: Bills) -> Snapshot:
     carried = (bills[bill].carries or {}).get(str(month)) if bill else None
     if revision is None or (carried and carried["id"] != issue_record(revision).id):
         raise refusal(
-            f"The bill of {bill} carried {month} revision {number}, which is missing or has been replaced.",
-            "Restore it from a copy. Without it, nobody can tell what is left to bill.",
+            tr(
+                "The bill of {bill} carried {month} revision {number}, which is missing or has been replaced.",
+                bill=bill,
+                month=month,
+                number=number,
+            ),
+            tr("Restore it from a copy. Without it, nobody can tell what is left to bill."),
             f"revisions/{month}/{number}",
         )
     return revision

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from assets.language import tr
 from assets.results.adjustments import changed_lines
 from assets.results.due_months import correction_options
 from assets.results.status import outdating_changes
@@ -31,7 +32,10 @@ def affected_months(workspace: Workspace, first: Month, keep_prices: bool | None
     an issued month keeps its prices if `market.toml` says so, or if its last result kept them.
     """
     if not (readable_draft(workspace, first) or latest_revision(workspace, first)):
-        raise refusal(f"{first} has not been settled, so there is nothing to correct.", f"Use `despacho run {first}`.")
+        raise refusal(
+            tr("{first} has not been settled, so there is nothing to correct.", first=first),
+            tr("Use `despacho run {first}`.", first=first),
+        )
     for month in (month for month in workspace.months() if month >= first):
         draft, latest = unissued_draft(workspace, month), latest_revision(workspace, month)
         if not (last := draft or latest):

@@ -15,7 +15,7 @@ from uuid import uuid4
 
 from assets.engine.run import Run
 from assets.ingestion.arrow_arrays import text_table
-from assets.language import to_record
+from assets.language import to_record, tr
 from assets.results.current import point_at
 from assets.results.rule_records import concepts_of, own_rules_of
 from assets.results.storing import write_manifest, write_table
@@ -48,7 +48,7 @@ class DraftWriter:
         run, provenance, last = self._run, self._run.provenance, self._run.last_draft
         run.build(run.tables)
         results = run.check_all(run.checks.values())
-        run.say("publishing the draft")
+        run.say(tr("publishing the draft"))
         began = perf_counter()
         self._store(run.tables)
         _create_timings(run, perf_counter() - began)

@@ -7,6 +7,7 @@ from datetime import date
 from pathlib import Path
 from typing import Literal
 
+from assets.language import in_language, tr, using_language
 from assets.results.last_run import last_run
 from assets.results.status import outdating_changes
 from assets.workspace.digests import digest
@@ -52,12 +53,18 @@ def assess(workspace: Workspace, month: Month) -> Assessment:
         result, sources = _result(workspace, month), find_sources(workspace, month)
         if reason := unfinished_upload(workspace, sources) or (not result and _lacking(workspace, month, sources)):
             sizes = [(path, path.stat().st_size) for path in _files(sources) if path.exists()]
-            return Assessment("incomplete", reason, digest(reason, sizes))
+            return Assessment("incomplete", reason, digest(in_language(reason, "en"), sizes))
         if not result:
-            return due(workspace, month, Options(), "it has not been settled")
+            return due(workspace, month, Options(), tr("it has not been settled"))
         return _assess_settled(workspace, result)
     except (UserError, OSError) as error:
-        return Assessment("unreadable", str(error), digest(str(error)))
+        return unreadable(error)
+
+
+def unreadable(error: UserError | OSError) -> Assessment:
+    with using_language("en"):
+        identifier = digest(str(error))
+    return Assessment("unreadable", str(error), identifier)
 
 
 def correction_options(workspace: Workspace, result: Snapshot) -> Options:
@@ -78,7 +85,7 @@ def _assess_settled(workspace: Workspace, result: Snapshot) -> Assessment:
     last = last_run(workspace, month)
     # A run that was killed just after it published its draft has left no documents, and has told nobody.
     if last and last.state == "failed" and last.may_be_retried and unissued_draft(workspace, month):
-        return due(workspace, month, options, "its last run did not finish")
+        return due(workspace, month, options, tr("its last run did not finish"))
     return Assessment("up to date")
 
 
@@ -95,19 +102,21 @@ def _result(workspace: Workspace, month: Month) -> Snapshot | None:
 def _lacking(workspace: Workspace, month: Month, sources: Sources) -> str:
     """What every first settlement needs and this month lacks. Only a run can tell whether the files are complete."""
     if not workspace.month_inputs(month).is_dir():
-        return f"there is no folder inputs/{month}"
+        return tr("there is no folder inputs/{month}", month=month)
     rules = workspace.market.rules_for(month)
     required = (each for each in sources.schemas.values() if not each.when_absent)
     missing = [each.name for each in required if rules.reads(each) and each.name not in sources.tables]
-    lacking = [f"the table {name} is missing" for name in missing]
-    return first_few(lacking + ([] if sources.meter_files else [f"there are no meter files in inputs/{month}/smec"]))
+    lacking = [tr("the table {name} is missing", name=name) for name in missing]
+    return first_few(
+        lacking + ([] if sources.meter_files else [tr("there are no meter files in inputs/{month}/smec", month=month)])
+    )
 
 
 def unfinished_upload(workspace: Workspace, sources: Sources) -> str:
     for path in _files(sources):
         with suppress(OSError):  # the file has just been renamed
             if path.suffix.lower() in _PARTIAL_SUFFIXES and time.time() - path.stat().st_ctime < _SECONDS_TO_RESUME:
-                return f"{workspace.relative(path)} is still being copied"
+                return tr("{file} is still being copied", file=workspace.relative(path))
     return ""
 
 

@@ -8,7 +8,8 @@ from functools import cache
 import holidays
 
 from assets.ingestion.tables import read_table_file
-from assets.results.due_months import Assessment, due, unfinished_upload
+from assets.language import in_language, tr
+from assets.results.due_months import Assessment, due, unfinished_upload, unreadable
 from assets.workspace.digests import digest
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
@@ -71,13 +72,13 @@ def assess_programme(workspace: Workspace, period: Period, options: Options) -> 
     """A period is due until it has an up-to-date draft. Once it has been issued, only a person makes another."""
     try:
         if latest_revision(workspace, period):
-            return Assessment("up to date", "it has been issued")
+            return Assessment("up to date", tr("it has been issued"))
         if reason := unfinished_upload(workspace, find_sources(workspace, period)):
-            return Assessment("incomplete", reason, digest(reason))
+            return Assessment("incomplete", reason, digest(in_language(reason, "en")))
         if not (draft := readable_draft(workspace, period)):
-            return due(workspace, period, options, "it has no draft")
+            return due(workspace, period, options, tr("it has no draft"))
         if changes := Provenance.now(workspace.root, period, Options.of(draft)).changes_since(draft):
             return due(workspace, period, options, first_few(changes))
-        return Assessment("up to date", "its draft is up to date")
+        return Assessment("up to date", tr("its draft is up to date"))
     except (UserError, OSError) as error:
-        return Assessment("unreadable", str(error), digest(str(error)))
+        return unreadable(error)

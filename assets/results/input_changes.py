@@ -1,5 +1,6 @@
 """Why two results differ: the files that changed, and the rows within them."""
 
+from assets.language import in_language
 from assets.workspace.database import Database, column_types, create_table, literal
 from assets.workspace.provenance import provenance_changes, version_changes
 from assets.workspace.schemas import ALL_TABLES
@@ -28,7 +29,9 @@ def create_input_changes(database: Database, before: Snapshot | None, after: Sna
     if before is None:
         return
     for change in causes(before, after):
-        database.execute(f"insert into input_changes (source, change) values ('basis', {literal(change)})")
+        database.execute(
+            f"insert into input_changes (source, change) values ('basis', {literal(in_language(change, 'en'))})"
+        )
     own = {name: (of["key"], of["values"]) for rule in after.own_rules for name, of in rule["tables"].items()}
     for name, (key, values) in (_COMPARED | own).items():
         table = f"inputs.{name}"

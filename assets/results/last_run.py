@@ -7,12 +7,13 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Literal
 
+from assets.language import from_record, to_record, tr
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
 from assets.workspace.live_runs import is_alive
 from assets.workspace.period import Period
 
-KILLED = "Its process was killed, or the machine stopped. No draft or revision was damaged."
+KILLED = tr("Its process was killed, or the machine stopped. No draft or revision was damaged.")
 State = Literal["running", "succeeded", "failed", "interrupted"]
 
 
@@ -23,6 +24,15 @@ class LastRun:
     state: State
     cause: str = ""  # why it failed
     may_be_retried: bool = False  # the schedule or the sensor requested it, and its inputs were not at fault
+
+    @property
+    def state_in_words(self) -> str:
+        return {
+            "running": tr("running", context="run"),
+            "succeeded": tr("succeeded", context="run"),
+            "failed": tr("failed", context="run"),
+            "interrupted": tr("interrupted", context="run"),
+        }[self.state]
 
 
 def timestamp(moment: datetime | None = None) -> str:
@@ -35,7 +45,7 @@ def record_path(workspace: Workspace, month: Period) -> Path:
 
 def record_run(workspace: Workspace, month: Period, run: LastRun) -> None:
     with suppress(OSError):  # a full disk may be the very failure, and must not be hidden by a second error
-        write_atomically(record_path(workspace, month), json.dumps(asdict(run)).encode())
+        write_atomically(record_path(workspace, month), json.dumps(to_record(asdict(run))).encode())
 
 
 def last_run(workspace: Workspace, month: Period) -> LastRun | None:
@@ -49,6 +59,6 @@ def last_run(workspace: Workspace, month: Period) -> LastRun | None:
 
 def _read(workspace: Workspace, month: Period) -> LastRun | None:
     try:
-        return LastRun(**json.loads(record_path(workspace, month).read_bytes()))
-    except (OSError, ValueError, TypeError):
+        return LastRun(**from_record(json.loads(record_path(workspace, month).read_bytes())))
+    except (OSError, ValueError, TypeError, AttributeError, KeyError):
         return None  # the next run replaces a damaged record

@@ -9,6 +9,7 @@ from typing import Any
 
 from assets.engine.run import Run
 from assets.ingestion.alternative import read_alternative
+from assets.language import tr
 from assets.workspace.database import records, scalar
 from assets.workspace.layout import Workspace
 from assets.workspace.period import Period
@@ -58,7 +59,10 @@ def answer_objection(workspace: Workspace, day: Period, file: Path | None, clock
     """`clock` is the time from which a redispatch is said to be missing. By default, it is where the schedule in
     `file` begins, or else midnight."""
     if not (issued := revisions(workspace, day)):
-        raise refusal(f"{day} has not been issued, so there is nothing to object to.", f"Use `{day.command}` first.")
+        raise refusal(
+            tr("{day} has not been issued, so there is nothing to object to.", day=day),
+            tr("Use `{command}` first.", command=day.command),
+        )
     costs, notices = None, list[Problem]()
     if file:
         rows, since, notices = read_alternative(file, issued[-1])
@@ -69,7 +73,7 @@ def answer_objection(workspace: Workspace, day: Period, file: Path | None, clock
 
 def _costs(revision: Snapshot, alternative: Any, since: datetime, say: Progress) -> Costs:
     """Dispatches the other units again around the proposed schedule, with the inputs that the revision stores."""
-    say("costing the proposed schedule")
+    say(tr("costing the proposed schedule"))
     total = f"select coalesce(sum(cost), 0) from {{}} where start >= timestamp '{since}'"
     past = Programmes([Held(revision, revision.month.start, since)])
     with closing(Run(replace(Provenance.stored(revision), programmes=past, alternative=alternative))) as run:
@@ -93,7 +97,7 @@ def _costs(revision: Snapshot, alternative: Any, since: datetime, say: Progress)
 
 def _price_move(workspace: Workspace, issued: list[Snapshot], clock: str, say: Progress) -> PriceMove:
     """Compares the intervals from `clock` until the next redispatch that was issued, or until the day's end."""
-    say("redispatching with today's inputs")
+    say(tr("redispatching with today's inputs"))
     latest, day = issued[-1], issued[-1].month
     since = moment_of(day, clock)
     later = [moment_of(day, each) for each in map(redispatch_time, issued) if each and each > clock]

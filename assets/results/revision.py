@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from shutil import copyfile, rmtree
 
+from assets.language import tr
 from assets.results.carrying import carried_by
 from assets.results.comparisons import attach_table, comparisons_to_store
 from assets.results.identifier import draft_identifier
@@ -39,8 +40,13 @@ def issue(
         draft = open_snapshot(workspace, month)
         if reviewed is not None and reviewed.strip().lower() != (current := draft_identifier(workspace, draft)):
             raise refusal(
-                f"The draft of {month} is {current}, not {reviewed!r}. Nothing was issued.",
-                "Check the identifier. If the draft has changed since it was reviewed, review it again.",
+                tr(
+                    "The draft of {month} is {current}, not {reviewed!r}. Nothing was issued.",
+                    month=month,
+                    current=current,
+                    reviewed=reviewed,
+                ),
+                tr("Check the identifier. If the draft has changed since it was reviewed, review it again."),
             )
         provenance = _require_issuable(workspace, draft, latest_revision(workspace, month))
         announce(draft)
@@ -91,17 +97,26 @@ def _require_issuable(workspace: Workspace, draft: Snapshot, before: Snapshot | 
         was_draft = draft.manifest["earlier"][other] is None
         if was_draft and provenance.record()["earlier"].get(other) != read:
             raise refusal(
-                f"{draft} read a draft of {other} that has not been issued as it was.",
-                f"Issue {other} first. If it has been settled again since, run {month} again too.",
+                tr("{draft} read a draft of {other} that has not been issued as it was.", draft=draft, other=other),
+                tr(
+                    "Issue {other} first. If it has been settled again since, run {month} again too.",
+                    other=other,
+                    month=month,
+                ),
             )
     if changes := provenance.changes_since(draft):
-        raise refusal(f"{draft} is out of date: {first_few(changes)}.", f"Run {month} again, then issue it.")
+        raise refusal(
+            tr("{draft} is out of date: {changes}.", draft=draft, changes=first_few(changes)),
+            tr("Run {month} again, then issue it.", month=month),
+        )
     if draft.follows != (before.revision if before else 0):
-        raise refusal(f"{draft} has already been issued.", "Correct the inputs and run the month again first.")
+        raise refusal(
+            tr("{draft} has already been issued.", draft=draft), tr("Correct the inputs and run the month again first.")
+        )
     if draft.failed_checks:
         raise refusal(
-            f"{draft} failed the checks {', '.join(draft.failed_checks)}.",
-            "Running it again shows what they found.",
+            tr("{draft} failed the checks {names}.", draft=draft, names=", ".join(draft.failed_checks)),
+            tr("Running it again shows what they found."),
         )
     return provenance
 
@@ -109,7 +124,9 @@ def _require_issuable(workspace: Workspace, draft: Snapshot, before: Snapshot | 
 def _copy_inputs(provenance: Provenance, folder: Path) -> None:
     for name, checksum in provenance.files.items():
         if not _copy(provenance.workspace.root / name, folder / name, checksum):
-            raise refusal("It changed while the month was being issued.", "Run the month again, then issue it.", name)
+            raise refusal(
+                tr("It changed while the month was being issued."), tr("Run the month again, then issue it."), name
+            )
 
 
 def _copy(source: Path, target: Path, checksum: str) -> bool:

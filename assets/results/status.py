@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from assets.language import tr, tr_plural
 from assets.results.identifier import draft_identifier
 from assets.results.last_run import LastRun, last_run
 from assets.workspace.layout import Workspace
@@ -26,17 +27,30 @@ class MonthStatus:
     out_of_date: list[str]  # why the draft is, or else the latest revision
     last_run: LastRun | None
 
+    @property
+    def draft_in_words(self) -> str:
+        if self.draft == "issued":
+            return tr("issued as {revision}", revision=self.revisions[-1])
+        return {
+            "none": tr("none", context="draft"),
+            "out of date": tr("out of date", context="draft"),
+            "failed checks": tr("failed checks", context="draft"),
+            "up to date": tr("up to date", context="draft"),
+        }[self.draft]
+
     def as_row(self) -> list[str]:
-        numbers = ", ".join(map(str, self.revisions)) or "none"
-        has_meters = self.month.kind in (Kind.MONTH, Kind.RESULTS)
+        numbers = ", ".join(map(str, self.revisions)) or tr("none", context="revision")
+        inputs = [tr_plural("{count} table", "{count} tables", self.tables)]
+        if self.month.kind in (Kind.MONTH, Kind.RESULTS):
+            inputs.append(tr_plural("{count} meter file", "{count} meter files", self.meter_files))
         return [
             str(self.month),
-            f"{self.tables} tables" + (f", {self.meter_files} meter files" if has_meters else ""),
-            f"issued as {self.revisions[-1]}" if self.draft == "issued" else self.draft,
-            f"{numbers} (out of date)" if self.is_revision_outdated else numbers,
+            ", ".join(inputs),
+            self.draft_in_words,
+            tr("{numbers} (out of date)", numbers=numbers) if self.is_revision_outdated else numbers,
             first_few(self.out_of_date),
             self.identifier or "",
-            self.last_run.state if self.last_run else "",
+            self.last_run.state_in_words if self.last_run else "",
         ]
 
     def as_json(self) -> dict[str, Any]:
@@ -95,7 +109,7 @@ def why_outdated(workspace: Workspace, snapshot: Snapshot) -> list[str]:
         return outdating_changes(Provenance.now(workspace.root, snapshot.month, Options.of(snapshot)), snapshot)
     except UserError as error:
         problem = error.problems[0]
-        return [f"{problem.file}: {problem.cause}" if (problem.file or "").startswith("rules/") else problem.cause]
+        return [f"{problem.file}: " + problem.cause if (problem.file or "").startswith("rules/") else problem.cause]
 
 
 def outdating_changes(provenance: Provenance, snapshot: Snapshot) -> list[str]:
@@ -114,8 +128,10 @@ def outdating_changes(provenance: Provenance, snapshot: Snapshot) -> list[str]:
 
 
 def outdated_note(workspace: Workspace, draft: Snapshot) -> list[Problem]:
-    changes = why_outdated(workspace, draft)
-    return [Problem(None, None, f"{draft} is out of date: {first_few(changes)}.", "", True)] if changes else []
+    if not (changes := why_outdated(workspace, draft)):
+        return []
+    cause = tr("{draft} is out of date: {changes}.", draft=draft, changes=first_few(changes))
+    return [Problem(None, None, cause, "", is_notice=True)]
 
 
 def result_warnings(workspace: Workspace, snapshot: Snapshot) -> list[Problem]:
@@ -134,8 +150,12 @@ def outdated_sources(workspace: Workspace, snapshot: Snapshot) -> list[Problem]:
             continue
         source = (latest_revision if number else current_draft)(workspace, parse_period(name))
         if source and workspace.month_inputs(source.month).is_dir() and (changes := why_outdated(workspace, source)):
-            cause = f"{snapshot.month} read {source}, which is out of date: {first_few(changes)}."
-            notes.append(
-                Problem(None, None, cause, f"What it carries over may change once {name} is settled again.", True)
+            cause = tr(
+                "{month} read {source}, which is out of date: {changes}.",
+                month=snapshot.month,
+                source=source,
+                changes=first_few(changes),
             )
+            remedy = tr("What it carries over may change once {name} is settled again.", name=name)
+            notes.append(Problem(None, None, cause, remedy, is_notice=True))
     return notes

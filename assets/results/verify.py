@@ -6,6 +6,7 @@ from pathlib import PurePath
 
 from assets.engine.run import Run
 from assets.ingestion.seasonal import FEEDS
+from assets.language import tr
 from assets.results.differences import Difference, ledger_differences
 from assets.workspace.database import Database, content_digest, scalar
 from assets.workspace.digests import file_digest, versions
@@ -38,7 +39,11 @@ def verify(revision: Snapshot, say: Progress) -> Verification:
     if damage := damaged_files(revision):
         return Verification(damage)
     then, now = revision.manifest["basis"]["versions"], versions()
-    changes = [f"{name} {then[name]} is now {now[name]}" for name in now if name in then and then[name] != now[name]]
+    changes: list[str] = [
+        tr("{name} {then} is now {now}", name=name, then=then[name], now=now[name])
+        for name in now
+        if name in then and then[name] != now[name]
+    ]
     try:
         if revision.month.kind != Kind.MONTH:
             return _work_out_again(revision, changes, say)
@@ -110,7 +115,7 @@ def damaged_files(revision: Snapshot) -> list[str]:
         lines = (revision.folder / CHECKSUMS).read_text(encoding="utf-8").splitlines()
         listed = {name: checksum for checksum, name in (line.split("  ", 1) for line in lines)}
     except (OSError, ValueError):
-        return [f"{CHECKSUMS} is missing or cannot be read"]
+        return [tr("{checksums} is missing or cannot be read", checksums=CHECKSUMS)]
     paths = {
         path.relative_to(revision.folder).as_posix(): path for path in revision.folder.rglob("*") if path.is_file()
     }
@@ -122,8 +127,14 @@ def damaged_files(revision: Snapshot) -> list[str]:
         manifest = revision.manifest
         listed |= manifest["basis"]["files"]
         listed |= {f"tables/{name}.parquet": entry["sha256"] for name, entry in manifest["tables"].items()}
+
+    def damage(name: str) -> str:
+        if name not in found:
+            return tr("{file} is missing", file=name)
+        return tr("{file} has changed", file=name) if name in listed else tr("{file} was added", file=name)
+
     return [
-        f"{name} {'is missing' if name not in found else 'was added' if name not in listed else 'has changed'}"
+        damage(name)
         for name in sorted(listed.keys() | found.keys() | {MANIFEST})
         if listed.get(name) != found.get(name, "")
     ]

@@ -4,6 +4,7 @@ from contextlib import closing
 from dataclasses import replace
 
 from assets.engine.run import Run
+from assets.language import tr
 from assets.results.differences import Difference, ledger_differences
 from assets.results.status import outdating_changes
 from assets.workspace.layout import Workspace
@@ -30,8 +31,12 @@ def what_if(
     provenance = Provenance.now(workspace.root, base.month, options)
     changes = outdating_changes(provenance, base) + version_changes(base.manifest["basis"], provenance.record())
     if changes:
-        remedy = "Use an up-to-date draft: leave out --revision." if base.revision else f"Run {base.month} again first."
-        raise refusal(f"{base} is out of date: {first_few(changes)}.", remedy)
+        remedy = (
+            tr("Use an up-to-date draft: leave out --revision.")
+            if base.revision
+            else tr("Run {month} again first.", month=base.month)
+        )
+        raise refusal(tr("{base} is out of date: {changes}.", base=base, changes=first_few(changes)), remedy)
     options = replace(options, rules=rules or options.rules)
     changed = Provenance.now(workspace.root, base.month, options, switched=switched)
     with closing(Run(replace(changed, overrides=overrides), say=say)) as run:
@@ -47,7 +52,19 @@ def _faults_of_own_charges(run: Run) -> list[Problem]:
     own = {name for name, table in run.tables.items() if table.own_rule}
     results = run.check_all(check for check in run.checks.values() if check.own_rule or check.table in own)
     return [
-        Problem(None, None, f"The check {each.name} found {each.faults:,}: {each.examples[0]}", "", True, True)
+        Problem(
+            None,
+            None,
+            tr(
+                "The check {name} found {faults:,}: {examples}",
+                name=each.name,
+                faults=each.faults,
+                examples=each.examples[0],
+            ),
+            "",
+            True,
+            True,
+        )
         for each in results
         if each.faults
     ]

@@ -5,6 +5,7 @@ from decimal import Decimal
 import numpy as np
 
 from assets.dispatch.arrays import gridded, store
+from assets.language import tr
 from assets.season.outlook import Grid
 from assets.season.typical_week import DAYS, TypicalWeeks
 from assets.workspace.database import Database, records, scalar
@@ -21,13 +22,13 @@ _WORKING_DAYS = np.arange(len(DAYS)) < DAYS.index("half_day")
 def predispatch(database: Database, country: Country, say: Progress) -> None:
     if not scalar(database, "select count(*) from predispatch_units"):
         return
-    say("predispatching the mean year and the driest")
+    say(tr("predispatching the mean year and the driest"))
     grid = Grid(database)
     typical = TypicalWeeks(grid)
     try:
         months = [typical.of(month) for month in grid.months]
     except NoSolutionError as error:
-        raise refusal(f"No predispatch was found: {error}.", error.remedy) from None
+        raise refusal(tr("No predispatch was found: {error}.", error=error), error.remedy) from None
     sql = "select week_start, month, typical_day, count(distinct date) from season_hours where is_paid group by all"
     (days,) = gridded(database, sql, [grid.weeks, grid.months, DAYS])
 

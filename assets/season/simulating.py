@@ -9,6 +9,7 @@ import numpy as np
 
 from assets.dispatch.arrays import store
 from assets.engine.project import project
+from assets.language import tr
 from assets.season.outlook import BANDS, WEEKS_A_YEAR, Outlook
 from assets.workspace.database import Database, insert_rows
 from assets.workspace.problems import refusal
@@ -32,13 +33,13 @@ def value_and_simulate(database: Database, country: Country, say: Progress) -> N
     outlook = Outlook(database)
     try:
         policy = _trained(outlook, say)
-        say("simulating")
+        say(tr("simulating"))
         expected = simulate(policy, outlook.year, outlook.inflows, policy.opening_hm3)
         _store_reservoirs(outlook, policy, expected)
         _store_hydro(outlook, "forecast", expected)
         _store_hydro(outlook, "typical", simulate(policy, outlook.year, outlook.history, _typical(outlook, policy)))
         for name, weight, *factors in database.execute(_SCENARIOS).fetchall() or [("base", 1, 1, 1, 1, 1)]:
-            say("simulating")  # a run that is interrupted stops its solver at the next message
+            say(tr("simulating"))  # a run that is interrupted stops its solver at the next message
             weeks = outlook.under(*factors)
             is_base = set(factors) == {1}
             paths = expected if is_base else simulate(policy, weeks, outlook.inflows, policy.opening_hm3)
@@ -46,13 +47,13 @@ def value_and_simulate(database: Database, country: Country, say: Progress) -> N
         if "horizon_prices" in project(country).tables:
             _store_horizon(outlook, policy)
     except NoSolutionError as error:
-        raise refusal(f"Water could not be valued: {error}.", error.remedy) from None
+        raise refusal(tr("Water could not be valued: {error}.", error=error), error.remedy) from None
 
 
 def _trained(outlook: Outlook, say: Progress) -> Policy:
     gap, *counts = (outlook.settings[f"water_value_{name}"] for name in ("gap", "passes", "samples", "seed"))
     policy = Policy(outlook.system, outlook.horizon, outlook.volumes("opening_hm3"))
-    say("valuing water")
+    say(tr("valuing water"))
     trials = policy.train(Settings(float(gap), *map(int, counts)), say)
     rows = [asdict(trial) | {"gap": trial.gap, "has_converged": bool(trial.gap <= gap)} for trial in trials]
     insert_rows(outlook.database, "water_trials", rows)

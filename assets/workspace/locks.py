@@ -6,6 +6,7 @@ from pathlib import Path
 
 from filelock import BaseFileLock, FileLock, Timeout
 
+from assets.language import tr
 from assets.workspace.layout import Workspace
 from assets.workspace.period import Period
 
@@ -31,7 +32,7 @@ def month_lock(workspace: Workspace, month: Period, say: Callable[[str], None]) 
     try:
         lock.acquire(timeout=0)
     except Timeout:
-        say("waiting for another run of this month")
+        say(tr("waiting for another run of this month"))
         lock.acquire()
     try:
         yield

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from assets.language import LANGUAGES
+from assets.language import LANGUAGES, tr
 from assets.workspace.automation_settings import SECTION, Automation, automation_faults
 from assets.workspace.month import Month
 from assets.workspace.period import Period
@@ -21,7 +21,7 @@ from assets.workspace.text import decode
 FILE = "market.toml"
 _TEXT_SETTINGS = {"name": "MEM", "currency": "ARS", "market_node": "EZEIZA"}
 _SETTINGS = [*_TEXT_SETTINGS, "language", "rules", "off", SECTION]
-_RULES_EXAMPLE = 'Under [rules], give each rule set\'s first month, as "2020-02" = "ar-1999".'
+_RULES_EXAMPLE = tr('Under [rules], give each rule set\'s first month, as "2020-02" = "ar-1999".')
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,11 @@ class Market:
         month = period.first
         if month < self.first_month:
             raise refusal(
-                f"{month} is before the market's first month, {self.first_month}.",
+                tr(
+                    "{month} is before the market's first month, {first_month}.",
+                    month=month,
+                    first_month=self.first_month,
+                ),
                 _RULES_EXAMPLE,
                 FILE,
                 self.line_of(str(self.first_month)),
@@ -59,7 +63,8 @@ class Market:
         if instead:
             if (rules := named_rule_set(instead)).country != self.country:
                 raise refusal(
-                    f"{instead} is not available in this workspace: it is another country's.", "Name another."
+                    tr("{instead} is not available in this workspace: it is another country's.", instead=instead),
+                    tr("Name another."),
                 )
             return rules
         since = max(first for first in self.rules if first <= month)
@@ -72,8 +77,8 @@ class Market:
 def read_market(root: Path) -> Market:
     if not (root / FILE).is_file():
         raise refusal(
-            f"{root} is not a workspace: it has no {FILE}.",
-            "Name a workspace with -w DIR, or make one with `despacho init DIR`.",
+            tr("{root} is not a workspace: it has no {file}.", root=root, file=FILE),
+            tr("Name a workspace with -w DIR, or make one with `despacho init DIR`."),
         )
     try:
         text = decode((root / FILE).read_bytes())
@@ -97,42 +102,54 @@ def read_market(root: Path) -> Market:
 
 def _faults(settings: dict[str, Any]) -> Iterator[tuple[str, str, str]]:
     for key in settings.keys() - _SETTINGS:
-        remedy = f"{suggestion(key, _SETTINGS)}The settings are {', '.join(_SETTINGS)}."
-        remedy = f"Write it below a line [{SECTION}]." if key in vars(Automation()) else remedy
-        yield key, f"There is no setting called {key}.", remedy
+        remedy = suggestion(key, _SETTINGS) + tr("The settings are {names}.", names=", ".join(_SETTINGS))
+        remedy = tr("Write it below a line [{section}].", section=SECTION) if key in vars(Automation()) else remedy
+        yield key, tr("There is no setting called {key}.", key=key), remedy
     for key, example in _TEXT_SETTINGS.items():
         if not isinstance(settings.get(key), str) or not settings[key].strip():
-            yield key, f"{key} is missing or is not text.", f'At the top of the file, write {key} = "{example}".'
+            yield (
+                key,
+                tr("{key} is missing or is not text.", key=key),
+                tr('At the top of the file, write {key} = "{example}".', key=key, example=example),
+            )
     if settings.get("language", LANGUAGES[0]) not in LANGUAGES:
-        yield "language", "Statements come in Spanish or English.", 'Write language = "es" or "en".'
+        yield "language", tr("Statements come in Spanish or English."), tr('Write language = "es" or "en".')
     off = settings.get("off", [])
     if not isinstance(off, list) or any(str(name) not in TABLES for name in off):
-        yield "off", "off must list names of input tables.", 'Write it as off = ["links"].'
+        yield "off", tr("off must list names of input tables."), tr('Write it as off = ["links"].')
     yield from automation_faults(settings.get(SECTION, {}))
     yield from _rule_faults(settings.get("rules"))
 
 
 def _rule_faults(rules: object) -> Iterator[tuple[str, str, str]]:
     if not isinstance(rules, dict) or not rules:
-        yield "rules", "No rule set is named.", _RULES_EXAMPLE
+        yield "rules", tr("No rule set is named."), _RULES_EXAMPLE
         return
     for first, name in rules.items():
         try:
             Month.parse(first)
         except ValueError:
-            yield first, f"{first} is not a month.", f"{_RULES_EXAMPLE} Other settings go above [rules]."
+            yield (
+                first,
+                tr("{first} is not a month.", first=first),
+                _RULES_EXAMPLE + tr(" Other settings go above [rules]."),
+            )
             continue
         if str(name) not in RULE_SETS:
-            yield first, f"There is no rule set called {name}.", f"Use one of {', '.join(RULE_SETS)}."
+            yield (
+                first,
+                tr("There is no rule set called {name}.", name=name),
+                tr("Use one of {names}.", names=", ".join(RULE_SETS)),
+            )
     if len({RULE_SETS[str(n)].country for n in rules.values() if str(n) in RULE_SETS}) > 1:
-        yield "rules", "The rule sets are of two countries.", "Keep a workspace for each market."
+        yield "rules", tr("The rule sets are of two countries."), tr("Keep a workspace for each market.")
 
 
 def invalid_toml(file: str, error: Exception) -> UserError:
     """The message for an error of the TOML parser, with the line that the parser names."""
     line = re.search(r"at line (\d+)", str(error))
-    remedy = 'Write each setting as name = "value", with straight quotes.'
-    return refusal(f"This is not valid TOML: {error}.", remedy, file, int(line[1]) if line else None)
+    remedy = tr('Write each setting as name = "value", with straight quotes.')
+    return refusal(tr("This is not valid TOML: {error}.", error=error), remedy, file, int(line[1]) if line else None)
 
 
 def line_of_setting(text: str, key: str) -> int | None:

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 
+from assets.language import tr
 from assets.workspace.period import Kind, Period
 
 
@@ -18,7 +19,7 @@ class Month(Period):
     def parse(cls, text: str) -> "Month":
         found = re.fullmatch(r"((?:19|20)\d\d)-(0[1-9]|1[0-2])", text, re.ASCII)
         if not found:
-            raise ValueError(f"{text!r} is not a month. Write it as 2020-02.")
+            raise ValueError(tr("{text!r} is not a month. Write it as 2020-02.", text=text))
         return cls(int(found[1]), int(found[2]))
 
     @staticmethod

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from typing import Self
 
+from assets.language import tr
 from assets.workspace.month import Month, Season
 from assets.workspace.period import Kind, Period
 
@@ -26,7 +27,7 @@ class Dated(Period):
                 raise ValueError
             day = date.fromisoformat(written)
         except ValueError:
-            raise ValueError(f"{written!r} is not a date. Write it as 2020-02-03.") from None
+            raise ValueError(tr("{written!r} is not a date. Write it as 2020-02-03.", written=written)) from None
         return cls(day)
 
     def __str__(self) -> str:
@@ -63,7 +64,15 @@ class Week(Dated):
         week = super().parse(text)
         if week.day.weekday():
             monday = cls.containing(week.day).day
-            raise ValueError(f"{week.day} is a {week.day:%A}. A week is named by its Monday, which is {monday}.")
+            weekday = (tr("Tuesday"), tr("Wednesday"), tr("Thursday"), tr("Friday"), tr("Saturday"), tr("Sunday"))
+            raise ValueError(
+                tr(
+                    "{day} is a {weekday}. A week is named by its Monday, which is {monday}.",
+                    day=week.day,
+                    weekday=weekday[week.day.weekday() - 1],
+                    monday=monday,
+                )
+            )
         return week
 
     @classmethod

@@ -1,6 +1,7 @@
 """Errors and notices for the user. Each says where the problem is, what is wrong and how to fix it."""
 
 import difflib
+import errno
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -144,8 +145,11 @@ def disk_refusal(error: BaseException | str) -> UserError | None:
     cause = next(filter(_is_disk_fault, chain), None)
     if cause is None:
         return None
+    reason = first_line(cause)
+    if isinstance(cause, OSError) and cause.filename:
+        reason = composed("{reason}: {file!r}", reason=system_reason(cause), file=str(cause.filename))
     return refusal(
-        tr("A file could not be read or written: {reason}.", reason=first_line(cause)),
+        tr("A file could not be read or written: {reason}.", reason=reason),
         tr(
             "Drafts and revisions are as they were. Check that the disk has room and that the folder may be read and "
             "written, then try again."
@@ -165,6 +169,22 @@ def error_chain(error: BaseException) -> list[BaseException]:
         chain.append(link)
         link = link.__cause__ or link.__context__
     return chain
+
+
+def system_reason(error: OSError) -> str:
+    """Why the operating system refused. Python gives that only in English, so the usual reasons are translated here."""
+    reasons = {
+        errno.EACCES: tr("Permission denied"),
+        errno.EADDRINUSE: tr("Address already in use"),
+        errno.EISDIR: tr("Is a directory"),
+        errno.ELOOP: tr("Too many levels of symbolic links"),
+        errno.ENAMETOOLONG: tr("File name too long"),
+        errno.ENOENT: tr("No such file or directory"),
+        errno.ENOSPC: tr("No space left on device"),
+        errno.ENOTDIR: tr("Not a directory"),
+        errno.EROFS: tr("Read-only file system"),
+    }
+    return reasons.get(error.errno or 0) or error.strerror or first_line(error)
 
 
 def first_line(error: BaseException | str) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
 
+from assets.language import tr
 from assets.workspace.layout import Workspace
 from assets.workspace.period import Kind, Period
 from assets.workspace.periods import ONE_DAY, ONE_WEEK, Day
@@ -99,8 +100,12 @@ def _before_redispatch(workspace: Workspace, day: Day, clock: str) -> Held:
         issued.pop()
     if not issued:
         raise refusal(
-            f"{day} has not been issued, so there is nothing to redispatch.",
-            f"Make its predispatch with `{day.command}`, and issue it with `despacho issue {day}`.",
+            tr("{day} has not been issued, so there is nothing to redispatch.", day=day),
+            tr(
+                "Make its predispatch with `{command}`, and issue it with `despacho issue {day}`.",
+                command=day.command,
+                day=day,
+            ),
         )
     return Held(issued[-1], day.start, moment_of(day, clock))
 

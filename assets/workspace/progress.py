@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Self
 
+from assets.language import tr
+
 Progress = Callable[[str], None]  # takes a few words, such as "reading the inputs"
 
 
@@ -14,7 +16,7 @@ class Count(str):
     total: int
 
     def __new__(cls, task: str, done: int, total: int) -> Self:
-        count = super().__new__(cls, f"{task} {done} of {total}")
+        count = super().__new__(cls, tr("{task} {done} of {total}", task=task, done=done, total=total))
         count.task, count.done, count.total = task, done, total
         return count
 

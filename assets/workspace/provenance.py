@@ -1,17 +1,19 @@
 """Everything that a month's result depends on. Two runs with the same provenance give the same result."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
+from assets.language import tr
 from assets.workspace.digests import digest, remembered_digest, versions
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season
 from assets.workspace.own_rules.in_force import RulesInForce
 from assets.workspace.period import Kind, Period
 from assets.workspace.periods import parse_period
-from assets.workspace.problems import refusal
+from assets.workspace.problems import refusal, system_reason
 from assets.workspace.programmes import Programmes, find_programmes
 from assets.workspace.rule_sets import RuleSet
 from assets.workspace.snapshots import Snapshot, current_draft, latest_revision
@@ -88,11 +90,16 @@ class Provenance:
         rules = workspace.market.rules_for(month, options.rules)
         kept = latest_revision(workspace, month) if options.keep_prices else None
         if options.keep_prices and not kept:
-            raise refusal(f"{month} has not been issued, so it has no prices to keep.", "Leave out --keep-prices.")
+            raise refusal(
+                tr("{month} has not been issued, so it has no prices to keep.", month=month),
+                tr("Leave out --keep-prices."),
+            )
         sources = _readable_sources(workspace, month, switched)
         if kept and kept.stands_alone and not sources.own_rules.stand_alone:
-            cause = f"{kept} was settled by a rule that stands alone, so it has no dispatch or prices to keep."
-            raise refusal(cause, "Leave out --keep-prices.")
+            cause = tr(
+                "{kept} was settled by a rule that stands alone, so it has no dispatch or prices to keep.", kept=kept
+            )
+            raise refusal(cause, tr("Leave out --keep-prices."))
         earlier = earlier_results(workspace, month, options)
         season = latest_season(workspace, month, options)
         files = _checksums(workspace, sources) if with_checksums else {}
@@ -153,18 +160,18 @@ class Provenance:
 
 def provenance_changes(then: dict[str, Any], now: dict[str, Any]) -> list[str]:
     files = [{**dict.fromkeys(each["unread"], "unread"), **each["files"]} for each in (then, now)]
-    changes = _changed("", *files)
-    changes += _changed("the setting ", then["market"], now["market"])
-    changes += _changed("the result of ", then["earlier"], now["earlier"])
+    changes = _changed(str, *files)
+    changes += _changed(lambda name: tr("the setting {name}", name=name), then["market"], now["market"])
+    changes += _changed(lambda name: tr("the result of {name}", name=name), then["earlier"], now["earlier"])
     if then["rules"] != now["rules"]:
-        changes.append(f"the rules are {now['rules']}, not {then['rules']}")
+        changes.append(tr("the rules are {now}, not {then}", now=now["rules"], then=then["rules"]))
     if then["kept_prices"] != now["kept_prices"]:
-        changes.append("the issued prices are kept" if now["kept_prices"] else "the issued prices are not kept")
+        changes.append(tr("the issued prices are kept") if now["kept_prices"] else tr("the issued prices are not kept"))
     return changes
 
 
 def version_changes(then: dict[str, Any], now: dict[str, Any]) -> list[str]:
-    return ["despacho or one of its libraries changed"] if then["versions"] != now["versions"] else []
+    return [tr("despacho or one of its libraries changed")] if then["versions"] != now["versions"] else []
 
 
 def earlier_results(workspace: Workspace, period: Period, options: Options) -> dict[Month, Snapshot]:
@@ -204,12 +211,16 @@ def _result(workspace: Workspace, month: Period, options: Options) -> Snapshot |
     return draft or latest_revision(workspace, month)
 
 
-def _changed(prefix: str, before: dict[str, Any], after: dict[str, Any]) -> list[str]:
-    def verb(name: str) -> str:
-        return "is new" if name not in before else "is gone" if name not in after else "changed"
+def _changed(subject_of: Callable[[str], str], before: dict[str, Any], after: dict[str, Any]) -> list[str]:
+    def change(name: str) -> str:
+        if name not in before:
+            return tr("{subject} is new", subject=subject_of(name))
+        if name not in after:
+            return tr("{subject} is gone", subject=subject_of(name))
+        return tr("{subject} changed", subject=subject_of(name))
 
     names = sorted(before.keys() | after.keys())
-    return [f"{prefix}{n} {verb(n)}" for n in names if before.get(n, ...) != after.get(n, ...)]
+    return [change(name) for name in names if before.get(name, ...) != after.get(name, ...)]
 
 
 def _readable_sources(workspace: Workspace, period: Period, switched: dict[str, bool] | None = None) -> Sources:
@@ -225,9 +236,13 @@ def _checksums(workspace: Workspace, sources: Sources) -> dict[str, str]:
     for path in (*(path for _, path in sources.table_files), *parameters, *sources.meter_files):
         name = workspace.relative(path)
         if not name.isprintable():
-            raise refusal("Its name has unreadable characters.", "Rename it.", ascii(name))
+            raise refusal(tr("Its name has unreadable characters."), tr("Rename it."), ascii(name))
         try:
             checksums[name] = remembered_digest(path)
         except OSError as error:
-            raise refusal(f"It cannot be opened ({error.strerror}).", "Make it readable, or remove it.", name) from None
+            raise refusal(
+                tr("It cannot be opened ({reason}).", reason=system_reason(error)),
+                tr("Make it readable, or remove it."),
+                name,
+            ) from None
     return checksums

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from assets.language import tr
 from assets.workspace.month import Month
 from assets.workspace.problems import refusal
 from assets.workspace.schemas.model import Table
@@ -54,7 +55,7 @@ BOLIVIA = Country(
 COUNTRIES = (ARGENTINA, BOLIVIA)
 
 _AR_1999 = RuleSet("ar-1999", "Res. SE 545/99", ARGENTINA, Month(2000, 5))
-_AR_2002 = RuleSet("ar-2002", "later Capítulo 4 and Anexo 36", ARGENTINA, Month(2002, 7), _AR_1999)
+_AR_2002 = RuleSet("ar-2002", tr("later Capítulo 4 and Anexo 36"), ARGENTINA, Month(2002, 7), _AR_1999)
 _AR_2020 = RuleSet("ar-2020", "Res. SE 31/2020", ARGENTINA, Month(2020, 2), _AR_2002)
 _BO_2001 = RuleSet("bo-2001", "Reglamento de Operación", BOLIVIA, Month(2001, 3))
 RULE_SETS = {rules.name: rules for rules in (_AR_1999, _AR_2002, _AR_2020, _BO_2001)}
@@ -62,8 +63,8 @@ RULE_SETS = {rules.name: rules for rules in (_AR_1999, _AR_2002, _AR_2020, _BO_2
 
 def named_rule_set(name: str, file: str | None = None, line: int | None = None) -> RuleSet:
     if name not in RULE_SETS:
-        remedy = f"Use one of {', '.join(RULE_SETS)}, in market.toml or with --rules."
-        raise refusal(f"There is no rule set called {name}.", remedy, file, line)
+        remedy = tr("Use one of {names}, in market.toml or with --rules.", names=", ".join(RULE_SETS))
+        raise refusal(tr("There is no rule set called {name}.", name=name), remedy, file, line)
     return RULE_SETS[name]
 
 

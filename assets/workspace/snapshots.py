@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from assets.language import from_record
+from assets.language import from_record, tr
 from assets.workspace.database import Database, connect, no_rows, parquet
 from assets.workspace.digests import file_digest
 from assets.workspace.layout import Workspace
@@ -30,7 +30,9 @@ class Snapshot:
     follows: int  # the latest revision when this was settled; 0 for none
 
     def __str__(self) -> str:
-        return f"{self.month} " + (f"revision {self.revision}" if self.revision else "draft")
+        if self.revision:
+            return str(tr("{period} revision {number}", period=self.month, number=self.revision))
+        return str(tr("{period} draft", period=self.month))
 
     @property
     def label(self) -> str:
@@ -47,8 +49,13 @@ class Snapshot:
             raise self.damaged(MANIFEST) from None
         if is_newer:
             raise refusal(
-                f"{self} has format {manifest['format']}; this version reads up to {FORMAT_VERSION}.",
-                "Upgrade despacho.",
+                tr(
+                    "{result} has format {format}; this version reads up to {known}.",
+                    result=self,
+                    format=manifest["format"],
+                    known=FORMAT_VERSION,
+                ),
+                tr("Upgrade despacho."),
             )
         if not (self._is_as_written(content) and _has_plain_names(manifest)):
             raise self.damaged(MANIFEST)
@@ -129,7 +136,8 @@ class Snapshot:
         """SQL that reads one table. It refuses a table whose checksum does not match."""
         if not self.has(table):
             raise refusal(
-                f"{self} has no table {table}.", "Its country's rules, or the version that settled it, make none."
+                tr("{result} has no table {table}.", result=self, table=table),
+                tr("Its country's rules, or the version that settled it, make none."),
             )
         if not self.has_file(table):
             columns = self.manifest["tables"][table]["columns"]
@@ -149,8 +157,12 @@ class Snapshot:
         database.execute(f"create or replace view {name or table} as from {self.scan(table)}")
 
     def damaged(self, file: str) -> Exception:
-        remedy = "Restore it from a copy." if self.revision else f"Run {self.month} again."
-        return refusal(f"{self} is damaged: {file} is missing or has changed.", remedy, str(self.folder))
+        remedy = tr("Restore it from a copy.") if self.revision else tr("Run {month} again.", month=self.month)
+        return refusal(
+            tr("{result} is damaged: {file} is missing or has changed.", result=self, file=file),
+            remedy,
+            str(self.folder),
+        )
 
 
 def _has_plain_names(manifest: dict[str, Any]) -> bool:
@@ -225,12 +237,12 @@ def open_snapshot(workspace: Workspace, month: Period, revision: int | None = No
     if revision is None:
         if draft := current_draft(workspace, month):
             return draft
-        remedy = f"Make one with `{month.command}`."
+        remedy = tr("Make one with `{command}`.", command=month.command)
         if latest := latest_revision(workspace, month):
-            remedy = f"To read what was issued, add --revision {latest.revision}. {remedy}"
-        raise refusal(f"{month} has no draft.", remedy)
+            remedy = tr("To read what was issued, add --revision {number}. ", number=latest.revision) + remedy
+        raise refusal(tr("{month} has no draft.", month=month), remedy)
     issued = {each.revision: each for each in revisions(workspace, month)}
     if revision not in issued:
-        have = f"It has {', '.join(map(str, issued))}." if issued else "It has not been issued."
-        raise refusal(f"{month} has no revision {revision}.", have)
+        have = tr("It has {names}.", names=", ".join(map(str, issued))) if issued else tr("It has not been issued.")
+        raise refusal(tr("{month} has no revision {revision}.", month=month, revision=revision), have)
     return issued[revision]

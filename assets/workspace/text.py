@@ -5,6 +5,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from assets.language import tr
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -17,7 +19,7 @@ def decode(content: bytes) -> str:
     """Detects the encoding, and returns the text with Unix line ends. Raises ValueError if the content is not text."""
     text = _decoded(content).lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
-        raise ValueError("it is not a text file")
+        raise ValueError(tr("it is not a text file"))
     return re.sub(r"\r+\n|\r", "\n", text.replace("\r\n", "\n")) if "\r" in text else text
 
 

@@ -13,6 +13,7 @@ from textwrap import shorten
 
 from platformdirs import user_log_path
 
+from assets.language import tr
 from assets.workspace.digests import versions
 from assets.workspace.problems import Problem, UserError, first_line, user_errors
 
@@ -35,9 +36,13 @@ def plain_errors() -> Iterator[None]:
         kind, message = type(error).__name__, first_line(error)
         summary = shorten(kind if message == kind else f"{kind}: {message}", _LONGEST_CAUSE, placeholder="…")
         log = _write_log(error)
-        details = f"Please report it with this log: {log}" if log else "No log could be written. Please report it."
-        cause = f"despacho met an unexpected error ({summary})."
-        raise UnexpectedError(Problem(None, None, cause, f"No draft or revision was damaged. {details}")) from None
+        details = (
+            tr("Please report it with this log: {log}", log=log)
+            if log
+            else tr("No log could be written. Please report it.")
+        )
+        cause = tr("despacho met an unexpected error ({summary}).", summary=summary)
+        raise UnexpectedError(Problem(None, None, cause, tr("No draft or revision was damaged. ") + details)) from None
 
 
 def _write_log(error: BaseException) -> Path | None:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import dagster as dg
 
+from assets.language import tr
 from assets.results.due_programmes import assess_programme, periods_due_on, working_days
 from assets.workspace.layout import Workspace
 from assets.workspace.period import Kind
@@ -28,17 +29,17 @@ _TIMETABLES = {
     Kind.WEEK: _Timetable(
         "weekly_programme",
         "5,35 10-12 * * *",
-        "Drafts next week from the last working day but one. It is due by 14:00 in Argentina.",
+        tr("Drafts next week from the last working day but one. It is due by 14:00 in Argentina."),
     ),
     Kind.DAY: _Timetable(
         "next_day_predispatch",
         "5-59/10 10-11 * * *",
-        "Drafts tomorrow, and the days up to the next working one. They are due by 13:00, or 15:00 in Bolivia.",
+        tr("Drafts tomorrow, and the days up to the next working one. They are due by 13:00, or 15:00 in Bolivia."),
     ),
     Kind.RESULTS: _Timetable(
         "results_of_operation",
         "5,35 10-16 * * *",
-        "Drafts the results of the days since the last working one. They are due by 18:00.",
+        tr("Drafts the results of the days since the last working one. They are due by 18:00."),
     ),
 }
 
@@ -72,25 +73,29 @@ def _tick(root: Path, kind: Kind, context: dg.ScheduleEvaluationContext) -> dg.R
     workspace, today = Workspace.open(root), context.scheduled_execution_time.date()
     if not workspace.market.automation.programmes:
         return dg.SkipReason(
-            "This schedule is off. Turn it on with programmes = true under [automation] in market.toml."
+            tr("This schedule is off. Turn it on with programmes = true under [automation] in market.toml.")
         )
     periods = periods_due_on(kind, today, working_days(workspace))
     periods = [period for period in periods if period.first >= workspace.market.first_month]
-    reasons = []
+    reasons: list[str] = []
     for period in periods:
         is_chained = kind == Kind.DAY and period != periods[0]
         options = Options(chain=True, chain_from=str(periods[0])) if is_chained else Options()
         found = assess_programme(workspace, period, options)
         attempts = Attempts.of(context.instance, period) if context.instance_ref else Attempts([])
         if found.state == "up to date":
-            reasons.append(f"{period} is not due, because {found.reason}.")
+            reasons.append(tr("{period} is not due, because {reason}.", period=period, reason=found.reason))
             continue
         if found.state == "unreadable":
             with messages.never_failing(context.log.warning):
                 messages.cannot_be_read(workspace, period, found.reason)
-        if not (reason := attempts.reason_to_wait(found) if found.state == "due" else f"waits: {found.reason}"):
+        if not (
+            reason := attempts.reason_to_wait(found)
+            if found.state == "due"
+            else tr("waits: {reason}", reason=found.reason)
+        ):
             return run_request(period, found)
         reasons.append(f"{period} {reason}.")
         if kind == Kind.DAY:
             break
-    return dg.SkipReason(" ".join(reasons) or "Nothing is due today.")
+    return dg.SkipReason(" ".join(reasons) or tr("Nothing is due today."))

@@ -5,6 +5,7 @@ from itertools import takewhile
 
 import dagster as dg
 
+from assets.language import tr
 from assets.results.due_months import Assessment
 from assets.results.last_run import last_run, record_path
 from assets.workspace.layout import Workspace
@@ -50,14 +51,17 @@ class Attempts:
 
     def reason_to_wait(self, due: Assessment) -> str | None:
         if any(not run.is_finished for run in self.runs):
-            return "has a run in progress"
+            return tr("has a run in progress")
         if (error := self.input_error(due)) is not None:
-            return f"waits for its inputs to be mended: {error}"
+            return tr("waits for its inputs to be mended: {error}", error=error)
         if len(self._for_inputs(due)) >= MOST_ATTEMPTS:
-            return f"has been run {MOST_ATTEMPTS} times on these inputs, and is not tried again"
+            return tr(
+                "has been run {count} times on these inputs, and is not tried again",
+                count=MOST_ATTEMPTS,
+            )
         last = next(iter(self._for_inputs(due)), None)
         if last and (last.status == dg.DagsterRunStatus.CANCELED or last.tags.get(ENDING_TAG) == STOPPED):
-            return "is not tried again on these inputs, because someone stopped its run"
+            return tr("is not tried again on these inputs, because someone stopped its run")
         return None
 
     def forget_refused_inputs(self, workspace: Workspace, month: Period, instance: dg.DagsterInstance) -> None:

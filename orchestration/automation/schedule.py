@@ -5,6 +5,7 @@ from pathlib import Path
 
 import dagster as dg
 
+from assets.language import tr
 from assets.results.due_months import assess, awaited_months
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
@@ -35,15 +36,20 @@ def monthly_schedule(workspace: Workspace) -> dg.ScheduleDefinition:
 def _tick(root: Path, context: dg.ScheduleEvaluationContext) -> tuple[list[dg.RunRequest], list[str]]:
     workspace, today = Workspace.open(root), context.scheduled_execution_time.date()
     if not (months := awaited_months(workspace, today)):
-        return [], [f"{Month.containing(today) - 1} is settled, or is before the market's first month."]
-    deadline, requests, reasons = time.monotonic() + TICK_SECONDS, [], []
+        return [], [
+            tr(
+                "{month} is settled, or is before the market's first month.",
+                month=Month.containing(today) - 1,
+            )
+        ]
+    deadline, requests, reasons = time.monotonic() + TICK_SECONDS, [], list[str]()
     for month in reversed(months):  # the month just ended comes first, in case there is no time for all
         if time.monotonic() > deadline:
             break
         found = assess(workspace, month)
         attempts = Attempts.of(context.instance, month) if context.instance_ref else Attempts([])
         if found.state != "due":
-            reasons.append(f"{month} waits for its inputs: {found.reason}.")
+            reasons.append(tr("{month} waits for its inputs: {reason}.", month=month, reason=found.reason))
         elif reason := attempts.reason_to_wait(found):
             reasons.append(f"{month} {reason}.")
         else:

@@ -9,6 +9,7 @@ from typing import Any
 
 import dagster as dg
 
+from assets.language import tr
 from assets.results.due_months import Assessment, assess, awaited_months, has_result, is_late
 from assets.results.stamps import Stamps
 from assets.workspace.layout import Workspace
@@ -82,13 +83,13 @@ class _Tick:
         seen = {month: before[month] for month in months if month in before}
         for count, month in enumerate(sorted(months, key=lambda each: seen[each].seen_at if each in seen else 0)):
             if count and time.monotonic() > deadline:
-                self._reasons.append(f"{len(months) - count} months are left for the next tick.")
+                self._reasons.append(tr("{count} months are left for the next tick.", count=len(months) - count))
                 break
             seen[month] = self._look_at(month, seen.get(month))
         requests = sorted(self._requests, key=lambda request: request.partition_key or "")
         return dg.SensorResult(
             run_requests=requests,
-            skip_reason=None if requests else " ".join(sorted(self._reasons)) or "Every draft is up to date.",
+            skip_reason=None if requests else " ".join(sorted(self._reasons)) or tr("Every draft is up to date."),
             cursor=json.dumps({str(month): asdict(each) for month, each in seen.items()}),
         )
 
@@ -109,7 +110,9 @@ class _Tick:
                 self._attempts(month).forget_refused_inputs(self._workspace, month, self._context.instance)
             return _Seen(found, stamp, time.time())
         if not before or before.found.id != found.id:
-            self._reasons.append(f"{month} waits for its files to stop changing: {found.reason}.")
+            self._reasons.append(
+                tr("{month} waits for its files to stop changing: {reason}.", month=month, reason=found.reason)
+            )
             return _Seen(found, stamp, time.time())
         return self._act(month, replace(before, found=found, stamp=stamp, seen_at=time.time()))
 
@@ -124,17 +127,17 @@ class _Tick:
         if reason := self._reason_to_wait(month, seen, attempts):
             self._reasons.append(f"{month} {reason}.")
             return seen
-        self._context.log.info(f"{month} is due: {seen.found.reason}.")
+        self._context.log.info(tr("{month} is due: {reason}.", month=month, reason=seen.found.reason))
         self._requests.append(run_request(month, seen.found))
         return replace(seen, requested_at=time.time(), requested_after=attempts.newest_id)
 
     def _reason_to_wait(self, month: Month, seen: _Seen, attempts: Attempts) -> str | None:
         if seen.found.state != "due":
-            return f"waits for its inputs: {seen.found.reason}"
+            return tr("waits for its inputs: {reason}", reason=seen.found.reason)
         if not (self._workspace.market.automation.catch_up or attempts.runs) and month in self._awaited:
-            return "waits for the schedule"
+            return tr("waits for the schedule")
         if attempts.newest_id == seen.requested_after and time.time() - seen.requested_at < _SECONDS_TO_APPEAR:
-            return "has been requested"
+            return tr("has been requested")
         return attempts.reason_to_wait(seen.found)
 
     def _notify(self, month: Month, found: Assessment, attempts: Attempts) -> None:
@@ -147,7 +150,9 @@ class _Tick:
             if found.state == "incomplete":
                 messages.month_is_late(workspace, month, found.reason)
             elif input_error is not None:
-                messages.month_is_late(workspace, month, f"they were refused: {input_error}")
+                messages.month_is_late(
+                    workspace, month, tr("they were refused: {input_error}", input_error=input_error)
+                )
 
     def _attempts(self, month: Month) -> Attempts:
         return Attempts.of(self._context.instance, month)

@@ -5,6 +5,7 @@ from itertools import groupby
 import typer
 
 from assets.demo.routine import first_week, report_availability
+from assets.language import tr
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.period import Period
@@ -42,4 +43,4 @@ def _make(workspace: Workspace, period: Period, note: str, clock: str | None = N
     if not settle_months(workspace, [period], Options(redispatch_from=clock), jobs=1):
         raise typer.Exit(1)
     show(f'$ despacho issue {period} --note "{note}"')
-    show(f"Issued {issue_in_dagster(workspace, period, note, None, lambda review: None)}")
+    show(tr("Issued {revision}", revision=issue_in_dagster(workspace, period, note, None, lambda review: None)))

@@ -5,9 +5,11 @@ from typing import Annotated
 
 import typer
 
+from assets.language import tr
 from assets.workspace.layout import Workspace
 from orchestration.cli import panels
 from orchestration.cli.common import (
+    DIR,
     HERE,
     MonthArgument,
     RevisionOption,
@@ -20,15 +22,17 @@ from orchestration.cli.common import (
 )
 
 
-@app.command(rich_help_panel=panels.READ)
+@app.command(
+    rich_help_panel=panels.READ,
+    help=tr("Write a workspace in which one agent settles its own statement, with nothing of the other agents."),
+)
 def extract(
     month: MonthArgument,
-    agent: Annotated[str, typer.Argument(metavar="AGENT", help="The agent's code.")],
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
+    agent: Annotated[str, typer.Argument(metavar=tr("AGENT"), help=tr("The agent's code."))],
+    folder: Annotated[Path, typer.Argument(metavar=DIR, help=tr("A new or empty folder."))],
     revision: RevisionOption = None,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Write a workspace in which one agent settles its own statement, with nothing of the other agents."""
     from assets.extracts.outcome import summary
     from assets.extracts.workspace import extract as write_extract
 
@@ -37,7 +41,26 @@ def extract(
     with progress(month) as say:
         outcome = write_extract(result, agent, folder, market.market.language, say)
     for warning in outcome.warnings():
-        warn(f"Note: {warning}")
-    found = "has no lines" if not outcome.statement.lines else "gets the same lines, to the cent,"
-    show("\n".join([f"Wrote {folder}. There {agent} {found} as in {result}.", *summary(outcome)]))
-    show(f"Its README.md says why each figure is given. Settle it with: despacho run {month} -w {folder}")
+        warn(tr("Note: ") + warning)
+    if outcome.statement.lines:
+        show(
+            tr(
+                "Wrote {folder}. There {agent} gets the same lines, to the cent, as in {result}.",
+                folder=folder,
+                agent=agent,
+                result=result,
+            )
+        )
+    else:
+        show(
+            tr("Wrote {folder}. There {agent} has no lines as in {result}.", folder=folder, agent=agent, result=result)
+        )
+    for line in summary(outcome):
+        show(line)
+    show(
+        tr(
+            "Its README.md says why each figure is given. Settle it with: despacho run {month} -w {folder}",
+            month=month,
+            folder=folder,
+        )
+    )

@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+from assets.language import tr
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season
 from orchestration.cli import panels
@@ -18,18 +19,24 @@ def _first_month(text: str) -> Month:
     except ValueError as error:
         raise typer.BadParameter(str(error)) from None
     if month.number % 3 != 2:
-        raise typer.BadParameter(f"No quarter starts in {month}. They start in February, May, August and November.")
+        raise typer.BadParameter(
+            tr("No quarter starts in {month}. They start in February, May, August and November.", month=month)
+        )
     return month
 
 
-@app.command(rich_help_panel=panels.WRITE)
+@app.command(
+    rich_help_panel=panels.WRITE,
+    help=tr("Write a quarter's report of real against programmed figures, projecting the months that are not settled."),
+)
 def quarter(
-    first: Annotated[Month, typer.Argument(parser=_first_month, metavar="QUARTER", help="Its first month: 2020-05.")],
+    first: Annotated[
+        Month, typer.Argument(parser=_first_month, metavar=tr("QUARTER"), help=tr("Its first month: 2020-05."))
+    ],
     language: LanguageOption = None,
-    as_csv: Annotated[bool, typer.Option("--csv", help="Print the figures as CSV, and write no page.")] = False,
+    as_csv: Annotated[bool, typer.Option("--csv", help=tr("Print the figures as CSV, and write no page."))] = False,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Write a quarter's report of real against programmed figures, projecting the months that are not settled."""
     from assets.reports.documents.follow_up.quarter import write_quarter
     from assets.reports.follow_up.quarter import follow_quarter
     from assets.reports.follow_up.quarter_rows import HEADER, quarter_rows

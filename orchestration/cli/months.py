@@ -9,6 +9,7 @@ from multiprocessing import active_children, get_context
 
 from assets.engine.cache import compile_if_needed
 from assets.engine.dbt.process import start_dbt
+from assets.language import tr
 from assets.reports.summary import summary, warnings
 from assets.results.status import outdated_note, outdated_sources
 from assets.workspace.layout import Workspace
@@ -48,7 +49,7 @@ def settle_months(workspace: Workspace, months: Sequence[Period], options: Optio
         except BrokenProcessPool:
             _kill_workers()
             raise refusal(
-                "A month's process was killed.", "Run again; if memory ran out, with a lower --jobs."
+                tr("A month's process was killed."), tr("Run again; if memory ran out, with a lower --jobs.")
             ) from None
         except UnexpectedError:
             _kill_workers()
@@ -74,7 +75,7 @@ def settle_one(workspace: Workspace, month: Period, options: Options, is_alone: 
                 if not unchanged:
                     _settle_in_dagster(workspace, month, options, say)
             draft = open_snapshot(workspace, month)
-            opening = f"Nothing has changed since {month} was last run.\n" if unchanged else ""
+            opening = tr("Nothing has changed since {month} was last run.\n", month=month) if unchanged else ""
             return Outcome(
                 not draft.failed_checks,
                 describe([*warnings(draft), *outdated_sources(workspace, draft), *outdated_note(workspace, draft)]),
@@ -83,7 +84,7 @@ def settle_one(workspace: Workspace, month: Period, options: Options, is_alone: 
     except UnexpectedError as error:
         raise UnexpectedError(*(replace(each, file=str(month)) for each in error.problems)) from None
     except UserError as error:
-        return Outcome(False, f"{error}\n\nThe run of {month} did not finish.")
+        return Outcome(False, f"{error}\n\n" + tr("The run of {month} did not finish.", month=month))
 
 
 def _settle_in_dagster(workspace: Workspace, month: Period, options: Options, say: Callable[[str], None]) -> None:

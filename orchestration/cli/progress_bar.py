@@ -10,6 +10,7 @@ from rich.console import Console, RenderableType
 from rich.progress import BarColumn, Progress, ProgressColumn, SpinnerColumn, Task, TextColumn
 from rich.text import Text
 
+from assets.language import tr
 from assets.workspace import progress
 
 
@@ -23,7 +24,11 @@ class _TimeLeft(ProgressColumn):
         seconds = task.time_remaining
         if not seconds:
             return Text()
-        return Text(f"about {ceil(seconds / 60)} min left" if seconds > 90 else f"about {seconds:.0f} s left")
+        return Text(
+            tr("about {minutes} min left", minutes=ceil(seconds / 60))
+            if seconds > 90
+            else tr("about {seconds:.0f} s left", seconds=seconds)
+        )
 
 
 @contextmanager
@@ -33,7 +38,7 @@ def progress_bar(subject: str) -> Iterator[progress.Progress]:
     settings: dict[str, Any] = {"transient": True, "speed_estimate_period": inf}
     # Rich would also take over a standard output that goes to a file, and print that on the terminal instead.
     with Progress(*columns, console=Console(stderr=True), redirect_stdout=sys.stdout.isatty(), **settings) as shown:
-        task, counted = shown.add_task(f"{subject}: starting", total=None), None
+        task, counted = shown.add_task(f"{subject}: " + tr("starting"), total=None), None
 
         def say(message: str) -> None:
             nonlocal task, counted

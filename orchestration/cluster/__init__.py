@@ -4,6 +4,7 @@ import os
 from importlib.util import find_spec
 from typing import Any
 
+from assets.language import tr
 from assets.workspace.problems import refusal
 
 POSTGRES, REDIS = "DESPACHO_POSTGRES_URL", "DESPACHO_REDIS_URL"
@@ -43,23 +44,38 @@ def cluster_settings() -> dict[str, Any]:
 def _require_servers() -> None:
     """Refuses at once if PostgreSQL or Redis is unreachable. Dagster and Celery would retry, then print a traceback."""
     if unset := [name for name in (POSTGRES, REDIS) if not os.environ.get(name)]:
-        raise refusal(f"{unset[0]} is not set.", f"A cluster needs both {POSTGRES} and {REDIS}.")
+        raise refusal(
+            tr("{unset} is not set.", unset=unset[0]),
+            tr("A cluster needs both {postgres} and {redis}.", postgres=POSTGRES, redis=REDIS),
+        )
     if not all(map(find_spec, ("dagster_celery", "dagster_postgres", "redis"))):
-        raise refusal("The packages for a cluster are not installed.", "Install despacho with its extra `cluster`.")
+        raise refusal(
+            tr("The packages for a cluster are not installed."), tr("Install despacho with its extra `cluster`.")
+        )
     import psycopg2
     import redis
 
-    remedy = "Start it, or correct the address."
+    remedy = tr("Start it, or correct the address.")
     try:
         if "://" not in os.environ[POSTGRES]:
             raise psycopg2.ProgrammingError
         psycopg2.connect(os.environ[POSTGRES], connect_timeout=_CONNECT_SECONDS).close()
     except psycopg2.OperationalError as error:
-        raise refusal(f"PostgreSQL does not answer at {POSTGRES}: {str(error).splitlines()[0]}", remedy) from None
+        raise refusal(
+            tr(
+                "PostgreSQL does not answer at {postgres}: {reason}",
+                postgres=POSTGRES,
+                reason=str(error).splitlines()[0],
+            ),
+            remedy,
+        ) from None
     except psycopg2.Error:  # the error's message may contain the password
-        raise refusal(f"{POSTGRES} is no address.", "Write it as postgresql://user:password@host/database.") from None
+        raise refusal(
+            tr("{postgres} is no address.", postgres=POSTGRES),
+            tr("Write it as postgresql://user:password@host/database."),
+        ) from None
     try:
         with redis.Redis.from_url(os.environ[REDIS], socket_connect_timeout=_CONNECT_SECONDS) as broker:
             broker.ping()
     except (redis.RedisError, ValueError) as error:
-        raise refusal(f"Redis does not answer at {REDIS}: {error}", remedy) from None
+        raise refusal(tr("Redis does not answer at {redis}: {error}", redis=REDIS, error=error), remedy) from None

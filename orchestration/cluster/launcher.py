@@ -5,6 +5,8 @@ from dagster._core.launcher import CheckRunHealthResult, WorkerStatus
 from dagster_celery.launcher import CeleryRunLauncher
 from dagster_celery.tags import DAGSTER_CELERY_TASK_ID_TAG
 
+from assets.language import tr
+
 ANSWER_SECONDS = 10
 
 
@@ -21,4 +23,4 @@ class WatchfulLauncher(CeleryRunLauncher):
         answers = self.celery.control.inspect([worker], timeout=ANSWER_SECONDS).query_task(task) or {}
         if task in answers.get(worker, ()):
             return CheckRunHealthResult(WorkerStatus.RUNNING)
-        return CheckRunHealthResult(WorkerStatus.NOT_FOUND, f"The worker {worker} is gone.")
+        return CheckRunHealthResult(WorkerStatus.NOT_FOUND, tr("The worker {worker} is gone.", worker=worker))

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from filelock import Timeout
 
+from assets.language import tr
 from assets.workspace.digests import digest
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
@@ -79,7 +80,7 @@ def _deliver_one(path: Path, deadline: float, unreachable: set[str]) -> list[str
         message = Message(**pending.message)  # type: ignore[arg-type]
     except (ValueError, TypeError):
         path.unlink()
-        return [f"The notification in {path} was damaged, and has been dropped."]
+        return [tr("The notification in {path} was damaged, and has been dropped.", path=path)]
     if time.time() < pending.not_before:
         return []
     missed = []
@@ -100,9 +101,13 @@ def _deliver_one(path: Path, deadline: float, unreachable: set[str]) -> list[str
         _save(path, pending)
     else:
         path.unlink()
-    then = "It will be tried again." if path.exists() else "It will not be tried again."
-    where = f"address number {', '.join(missed)} of {VARIABLE}"
-    return [f'The notification "{message.title}" did not reach {where}. {then}'] if missed else []
+    then = tr("It will be tried again.") if path.exists() else tr("It will not be tried again.")
+    where = tr("address number {names} of {variable}", names=", ".join(missed), variable=VARIABLE)
+    return (
+        [tr('The notification "{title}" did not reach {where}. {then}', title=message.title, where=where, then=then)]
+        if missed
+        else []
+    )
 
 
 def _mark(path: Path, address: str) -> str:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from threading import Thread
 from typing import TYPE_CHECKING, Literal
 
+from assets.language import tr
 from assets.workspace.problems import refusal
 
 if TYPE_CHECKING:
@@ -33,8 +34,14 @@ def require_valid_addresses() -> None:
     for number, address in enumerate(addresses(), start=1):
         if not _client(address):
             raise refusal(
-                f"Address number {number} of {VARIABLE} is not one that Apprise knows.",
-                "Write it as mailtos://user:password@example.org or jsons://example.org/hook, with %20 for a space.",
+                tr(
+                    "Address number {number} of {variable} is not one that Apprise knows.",
+                    number=number,
+                    variable=VARIABLE,
+                ),
+                tr(
+                    "Write it as mailtos://user:password@example.org or jsons://example.org/hook, with %20 for a space."
+                ),
             )
 
 

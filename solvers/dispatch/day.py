@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from assets.language import tr
 from solvers.dispatch.following import loosen
 from solvers.dispatch.reading import full_links, marginal_values, read_schedule
 from solvers.dispatch.search import Search
@@ -112,5 +113,7 @@ def _congestion(window: Window, solution: Solution) -> tuple[Flags, Floats]:
 
 def _solve_again(window: Window) -> Solution:
     if not (solution := window.compiled.solve()):
-        raise NoSolutionError("the lines' losses cannot be supplied", "Check the lines' resistances and limits.")
+        raise NoSolutionError(
+            tr("the lines' losses cannot be supplied"), tr("Check the lines' resistances and limits.")
+        )
     return solution

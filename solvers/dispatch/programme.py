@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from assets.language import tr
 from solvers.dispatch.grouping import grouped, is_slow
 from solvers.dispatch.reading import read_schedule
 from solvers.dispatch.search import Search
@@ -51,7 +52,7 @@ class Programme:
         window.load(first, self._length, opening := self._coarse_state(state))
         set_horizon_targets(window, target, self._value)
         if not (solution := Search(window.compiled, window.columns("on"), self._settings.programme_gap).run()):
-            raise NoSolutionError("the weekly programme has no schedule")
+            raise NoSolutionError(tr("the weekly programme has no schedule"))
         return Plan(
             opening, read_schedule(window, solution), self._units, self._slow, solution.gap, target, self._value
         )
@@ -70,7 +71,7 @@ class Programme:
             set_horizon_targets(window, self._target, self._value)
             solution = window.compiled.solve()
         if not solution:
-            raise NoSolutionError("the month's reservoirs have no schedule")
+            raise NoSolutionError(tr("the month's reservoirs have no schedule"))
         return read_schedule(window, solution).needed_level(self._target)
 
     def _target_values(self) -> Floats:

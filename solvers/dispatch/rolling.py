@@ -10,6 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
+from assets.language import message_of, tr
 from solvers.dispatch.day import solve_window
 from solvers.dispatch.following import follow, value_what_is_left
 from solvers.dispatch.issued import Issued, standing_schedule
@@ -65,7 +66,7 @@ class _Way(Enum):
 
 class DayFailedError(Exception):
     def __init__(self, first: int, cause: NoSolutionError) -> None:
-        super().__init__(str(cause))
+        super().__init__(message_of(cause))
         self.first, self.remedy = first, cause.remedy
 
 
@@ -153,12 +154,16 @@ class _Dispatcher:
 def _require_sound(day: Day | None) -> Day:
     if not day:
         raise NoSolutionError(
-            "no schedule keeps every unit within its limits", "Check the units' ramps, minimums and minimum times."
+            tr("no schedule keeps every unit within its limits"),
+            tr("Check the units' ramps, minimums and minimum times."),
         )
     if day.losses_error_mw > MAX_LOSSES_ERROR_MW:
         raise NoSolutionError(
-            f"the lines' losses did not converge, and were still {day.losses_error_mw:,.3f} MW off",
-            "Check resistance_pu in lines: it is per unit on 100 MVA.",
+            tr(
+                "the lines' losses did not converge, and were still {losses_error_mw:,.3f} MW off",
+                losses_error_mw=day.losses_error_mw,
+            ),
+            tr("Check resistance_pu in lines: it is per unit on 100 MVA."),
         )
     return day
 

@@ -7,6 +7,7 @@ from math import ceil
 
 import numpy as np
 
+from assets.language import tr
 from solvers.compiled_model import CompiledModel
 from solvers.problem import NoSolutionError, Solution
 from solvers.system import Flags, Floats, Integers
@@ -67,7 +68,8 @@ class Search:
         best = self._with_bound(self._best)
         if not self._is_proven(best):
             raise NoSolutionError(
-                f"the search stopped early, at a gap of {best.gap:.3%}", "Raise dispatch_gap or programme_gap."
+                tr("the search stopped early, at a gap of {gap:.3%}", gap=best.gap),
+                tr("Raise dispatch_gap or programme_gap."),
             )
         self._bound_commitment(*[best.values[self._on].round()] * 2)
         return best

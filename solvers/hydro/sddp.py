@@ -7,6 +7,7 @@ from statistics import NormalDist
 
 import numpy as np
 
+from assets.language import tr
 from solvers.hydro.formulation import formulate
 from solvers.hydro.stage import Stage
 from solvers.hydro.system import System, Week
@@ -62,7 +63,7 @@ class Policy:
         paths, is_whole = self._paths(settings.samples, trying)
         trials: list[Trial] = []
         for iteration in range(1, settings.most_iterations + 1):
-            say(f"valuing water, pass {iteration} of {settings.most_iterations} at most")
+            say(tr("valuing water, pass {number} of {most} at most", number=iteration, most=settings.most_iterations))
             self._improve(learning, _FIRST_GROUPS * 2 ** len(trials), explores=iteration % _PASSES_TO_EXPLORE == 0)
             if iteration % _PASSES_A_TRIAL == 0 or iteration == settings.most_iterations:
                 costs = self._costs(paths)

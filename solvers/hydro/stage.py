@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from highspy import HighsSolution
 
+from assets.language import tr
 from solvers.compiled_model import CompiledModel, Stencil
 from solvers.hydro.system import System, Week
 from solvers.problem import NoSolutionError
@@ -120,7 +121,7 @@ class Stage:
             self._is_sent = self._compiled.solve() is not None
         if self._is_sent and (found := self._compiled.solve_at(self._columns["water"], water)):
             return found
-        raise NoSolutionError("a week has no solution, though failure and spill have no limit")
+        raise NoSolutionError(tr("a week has no solution, though failure and spill have no limit"))
 
     def _set(self, family: str, **values: object) -> None:
         self._is_sent = False

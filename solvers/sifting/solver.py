@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from solvers.highs import Option, require_numbers, solve_mip
+from solvers.highs import COST, LIMIT, Option, require_numbers, solve_mip
 from solvers.matrix import Matrix
 from solvers.problem import Problem, Solution
 from solvers.sifting.chains import Chains, find_links
@@ -56,7 +56,7 @@ class SiftingSolver:
     def solve(self, whole: Problem) -> Solution | None:
         """The whole problem's optimum, or None if it is infeasible."""
         # HiGHS never sees most columns, so it cannot refuse their figures.
-        for figures, what in ((whole.cost, "a cost"), (whole.lower, "a limit"), (whole.upper, "a limit")):
+        for figures, what in ((whole.cost, COST), (whole.lower, LIMIT), (whole.upper, LIMIT)):
             require_numbers(figures, what)
         problem = self._slacks.remove(whole)
         found = self._sift(problem) if self._is_sifted else self._solve_free(problem)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
+from assets.language import tr
 from assets.reports.follow_up.comparison import ComparedMonth, compare_month, settled
 from assets.reports.follow_up.forced_record import ForcedRecord, forced_record
 from assets.reports.follow_up.funds import real_statements
@@ -52,19 +53,27 @@ def follow_quarter(workspace: Workspace, first: Month) -> Quarter:
     """`first` is the first month of a quarter."""
     if not (season := current_season(workspace, first)):
         raise refusal(
-            f"No season covers the quarter from {first}, so there is nothing to compare it with.",
-            f"Make one with `despacho season {first}`.",
+            tr("No season covers the quarter from {first}, so there is nothing to compare it with.", first=first),
+            tr("Make one with `despacho season {first}`.", first=first),
         )
     results = {month: current_result(workspace, month) for month in first.through(first + 2)}
     if not any(results.values()):
         raise refusal(
-            f"No month from {first} to {first + 2} is settled, so there is nothing to compare with {season.month}.",
-            f"Settle one with `despacho run {first}`.",
+            tr(
+                "No month from {first} to {last} is settled, so there is nothing to compare with {month}.",
+                first=first,
+                last=first + 2,
+                month=season.month,
+            ),
+            tr("Settle one with `despacho run {first}`.", first=first),
         )
     if alone := next((result for result in results.values() if result and result.stands_alone), None):
         raise refusal(
-            f"{alone} was settled by a rule that stands alone, so it has no dispatch or funds to compare.",
-            "The quarter's report is only for months that have the built-in charges.",
+            tr(
+                "{alone} was settled by a rule that stands alone, so it has no dispatch or funds to compare.",
+                alone=alone,
+            ),
+            tr("The quarter's report is only for months that have the built-in charges."),
         )
     history = History.current(workspace)
     with connect() as database:

@@ -10,7 +10,7 @@ from assets.language.catalogues import FOLDER
 from assets.language.extraction import CATALOGUES, all_uses
 from assets.language.update import read_catalogue
 
-NAMES = sorted(CATALOGUES.values())
+NAMES = sorted(set(CATALOGUES.values()))
 
 
 @pytest.fixture(scope="module")
