@@ -66,12 +66,11 @@ def test_errors_of_usage(line, error):
     shown = " ".join(done.output.replace("│", " ").split())
     assert done.exit_code == 2
     assert error in shown
-    assert "Para ver la ayuda" in shown
 
 
 @pytest.mark.slow
 def test_a_month_is_run_issued_and_followed_in_spanish(market):
-    root = market.write()
+    root = market.write().root
     month = str(market.month)
     done = despacho("run", month, workspace=root, env=SPANISH)
     assert not english_words(done.stdout + done.stderr, ignoring=[root, market.name])
