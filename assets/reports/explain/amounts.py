@@ -11,6 +11,7 @@ from assets.reports.explain.prices import explain_price
 from assets.reports.explain.readings import reading_branches
 from assets.reports.explain.stored import Row, Stored
 from assets.reports.explain.tree import Branch, row_branch, shown
+from assets.reports.lines import Line
 from assets.workspace.problems import UserError, refusal, suggestion
 
 _EVIDENCE_ROWS = 14  # enough to show a year of monthly records
@@ -61,6 +62,34 @@ def explain_amount(
     if parameters:
         root.children.append(Branch("parameters", "Parameters", {}, parameters))
     root.children.append(_terms(stored, concept, where, values, largest))
+    return root
+
+
+def explain_line(
+    stored: Stored,
+    line: Line,
+    *,
+    largest: int = 3,
+    skip: int = 0,
+    hour: datetime | None = None,
+    for_statement: bool = False,
+) -> Branch:
+    """Explains one line of a statement by its `largest` terms, or by those of one `hour`.
+
+    `skip` passes over so many of the largest terms, so that every term can be reached page by page. The branch of kind
+    `terms` has their `count` in its values. With `for_statement`, the tree holds nothing private of any other party.
+    """
+    row = {name: getattr(line, name) for name in ("party", "unit", "concept", "rule", "counterparty", "amount")}
+    root = Branch("amount", f"{line.title}: {line.amount:,.2f}", row)
+    where = "party = ? and unit is not distinct from ? and rule = ? and counterparty = ?"
+    values: list[object] = [line.party, line.unit, line.rule, line.counterparty]
+    if hour:
+        where, values = f"{where} and start = ?", [*values, hour]
+    root.children.append(_terms(stored, line.concept, where, values, largest + skip))
+    root.children[0].children[:skip] = []
+    if for_statement:
+        for term in root.children[0].children:
+            term.children = []
     return root
 
 

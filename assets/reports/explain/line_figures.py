@@ -1,0 +1,105 @@
+"""The figures behind a line's quantity that its terms do not hold: metered energy, contracts and shared costs."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from assets.language import Message, tr
+from assets.reports.explain.line_kinds import MONEY, MWH
+from assets.reports.explain.stored import Row, Stored
+
+_SPOT_CONCEPTS = ("spot_energy_sale", "spot_energy_purchase", "seasonal_energy_purchase", "non_agent_purchase")
+_AT_THE_MARKET = ("§4.9", "§4.10")  # these lines are a contract's shortfall or surplus, and not metered energy
+_ROUNDING = Decimal("0.001")
+
+
+@dataclass(frozen=True)
+class Part:
+    """One of the figures that add up to a line's quantity, in the same unit."""
+
+    code: str  # metered, contracts, day_ahead, other_lines or apart
+    label: Message
+    quantity: Decimal
+
+
+class EnergyBalances:
+    """The month's energy of each agent and unit. Like a line's quantity, it is negative if it was taken."""
+
+    def __init__(self, stored: Stored, parties: Sequence[str] | None) -> None:
+        """`parties` are the agents that will be asked for. None stands for all."""
+        self._stored, self._parties = stored, parties
+        self._sums: dict[str, dict[tuple[str, str | None], Decimal]] = {}
+
+    def parts(self, line: Row) -> tuple[Part, ...]:
+        """Metered energy, contracts and whatever else leads to a spot line's quantity. Other lines have no parts."""
+        if line["concept"] not in _SPOT_CONCEPTS or line["rule"].endswith(_AT_THE_MARKET) or not line["counterparty"]:
+            return ()
+        key = line["party"], line["unit"]
+        metered = self._sum("energy", "energy join parties using (party)", "agent", "unit", "parties")[key]
+        contracts, ahead, elsewhere, apart = (
+            self._argentine(key, metered, line["quantity"])
+            if self._stored.snapshot.has("positions")
+            else self._bolivian(key, line["concept"])
+        )
+        if abs(metered + contracts + ahead + elsewhere + apart - line["quantity"]) > _ROUNDING:
+            return ()  # the line is not made in the built-in way, as when an own rule replaces its charge
+        others = (
+            Part("day_ahead", tr("Day-ahead trades"), ahead),
+            Part("other_lines", tr("Settled in other lines of spot energy"), elsewhere),
+            Part("apart", tr("Settled under other concepts, or with other agents"), apart),
+        )
+        return (
+            Part("metered", tr("Metered energy"), metered),
+            Part("contracts", tr("Covered by contracts"), contracts),
+            *(part for part in others if part.quantity),
+        )
+
+    def _argentine(self, key: tuple[str, str | None], metered: Decimal, quantity: Decimal) -> tuple[Decimal, ...]:
+        own = self._sum("own_energy", "own_energy")[key]
+        carried = self._sum("transport_legs", "(from transport_legs where is_own)")[key]
+        called = self._sum("reserve_deliveries", "reserve_deliveries", "seller")[key]
+        ahead = self._sum("positions", "(from positions where detail = 'day_ahead')")[key]
+        at_nodes = self._sum("positions", "(from positions where not is_at_market)")[key]
+        return -carried - called, ahead, quantity - at_nodes, own + called - metered
+
+    def _bolivian(self, key: tuple[str, str | None], concept: str) -> tuple[Decimal, ...]:
+        zero = Decimal(0)
+        if concept == "spot_energy_sale":
+            forced = "(select party as agent, unit, quantity as mwh from forced_energy_sale)"
+            return zero, zero, zero, -self._sum("forced_energy_sale", forced)[key]
+        bought = self._sum("contract_curves", "contract_curves", "buyer", "null")[key]
+        return bought, zero, zero, self._sum("recognised_energy", "recognised_energy", "agent", "null")[key]
+
+    def _sum(
+        self, table: str, source: str, agent: str = "agent", unit: str = "unit", joined_to: str | None = None
+    ) -> dict[tuple[str, str | None], Decimal]:
+        """The `mwh` of `source`, which reads `table`, by agent and unit."""
+        if source not in self._sums:
+            rows: list[Row] = []
+            if self._stored.row_count(table):
+                self._stored.columns(joined_to or table)
+                sql = f"""
+                    select {agent} as payer, {unit} as machine, sum(mwh) as mwh from {source}
+                    where $1::varchar[] is null or list_contains($1::varchar[], {agent}) group by all
+                """
+                rows = self._stored.query(table, sql, self._parties)
+            self._sums[source] = defaultdict(Decimal, {(row["payer"], row["machine"]): row["mwh"] for row in rows})
+        return self._sums[source]
+
+
+def shared_basis(stored: Stored, line: Row, details: Sequence[str | None]) -> tuple[Decimal, str] | None:
+    """What a line that shares a cost is in proportion to, and its unit. It is None if the line is a fixed sum."""
+    party, paid = line["party"], -line["amount"]
+    if line["concept"] == "operator_charge":
+        for row in (row for row in stored.rows("operator_shares", agent=party) if row["share"] == paid):
+            return (row["volume_mwh"], MWH) if row["volume_mwh"] is not None else (row["amount"], MONEY)
+    if line["concept"] == "committee_fee":
+        for row in stored.rows("transactions", agent=party):
+            return row["amount"], MONEY
+    if line["concept"] == "forced_charge":
+        rows = stored.rows("forced_shares", agent=party)
+        rows = [row for row in rows if f"{row['item']} {row['restriction']} {row['unit']}" in details]
+        if sum(row["share"] for row in rows) == paid:
+            return sum((row["total"] for row in rows), Decimal(0)), MONEY
+    return None
