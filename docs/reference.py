@@ -7,6 +7,7 @@ from pathlib import Path
 
 from assets.engine.project import project
 from assets.ingestion.parameter_definitions import built_in
+from assets.language import in_language
 from assets.reports.capacity_export import CAPACITY_EXPORTS
 from assets.reports.month_export import EXPORTS
 from assets.reports.programme_export import (
@@ -22,6 +23,7 @@ from assets.workspace.schemas import ALL_TABLES, tables_of
 from assets.workspace.schemas.metering import READING_LIST
 from assets.workspace.schemas.model import Column, Table
 from assets.workspace.schemas.programmes import ALTERNATIVE_SCHEDULE
+from assets.workspace.schemas.spanish_names import SPANISH_NAMES
 
 FOLDER = Path(__file__).parent
 _READERS = {Kind.MONTH: "months", Kind.WEEK: "programmes", Kind.SEASON: "seasons"}
@@ -48,14 +50,28 @@ def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 def _inputs() -> Iterator[str]:
     yield "# Input tables"
     yield (
-        "Each is `NAME.csv` or `NAME.xlsx`. Optional columns are in italics. A table with no rows counts as absent. "
+        "Each is `NAME.csv`, `NAME.xlsx` or a sheet of [the market's workbook](files.md#one-workbook). Optional "
+        "columns are in italics. A table with no rows counts as absent. Headers and values may have any case, with or "
+        "without accents. `despacho template NAME` writes a table's header, and explains it in Spanish or English. "
         "[Workspaces and files](files.md) says where they go and how they may be saved. Programmes are "
         "[weeks and days](programmes.md). A day's results read what a month does."
     )
     for table in (*ALL_TABLES.values(), READING_LIST, ALTERNATIVE_SCHEDULE):
         yield f"## {table.name}"
-        yield f"{table.meaning} {_about(table)}"
+        yield f"{_english(table.meaning)} {_about(table)}"
         yield _table(("Column", "Holds", "Meaning", "Other headers"), map(_column, table.columns))
+        if spellings := list(_spellings(table)):
+            yield _table(("Column", "Value", "In Spanish, and other spellings"), spellings)
+
+
+def _english(text: str) -> str:
+    return in_language(text, "en")
+
+
+def _spellings(table: Table) -> Iterator[tuple[str, str, str]]:
+    for column in table.columns:
+        for number, (value, others) in enumerate(column.choices.items()):
+            yield "" if number else f"`{column.name}`", f"`{value}`", ", ".join(f"`{each}`" for each in others)
 
 
 def _about(table: Table) -> str:
@@ -73,7 +89,8 @@ def _about(table: Table) -> str:
     readers = [name for kind, name in _READERS.items() if kind in kinds]
     if readers:
         rule += f" Read by {', '.join(readers[:-1])}{' and ' if len(readers) > 1 else ''}{readers[-1]}."
-    return f"{rule} " + (f"Where absent: {table.when_absent}." if table.when_absent else "**Required.**")
+    rule += f" Where absent: {_english(table.when_absent)}." if table.when_absent else " **Required.**"
+    return f"{rule} In Spanish, its sheet is `{SPANISH_NAMES[table.name]}`."
 
 
 def _column(column: Column) -> tuple[str, ...]:
@@ -82,7 +99,7 @@ def _column(column: Column) -> tuple[str, ...]:
     bounds = (("≥", column.at_least), (">", column.above), ("≤", column.at_most), ("default", column.default))
     holds = "; ".join([holds, *(f"{sign} {value}" for sign, value in bounds if value is not None)])
     listed = " or ".join(f"`{target.split('.')[0]}`" for target in column.refers_to)
-    meaning = column.meaning + (f" Listed in {listed}." if listed else "")
+    meaning = _english(column.meaning) + (f" Listed in {listed}." if listed else "")
     return f"`{column.name}`" if column.required else f"*`{column.name}`*", holds, meaning, ", ".join(column.spanish)
 
 

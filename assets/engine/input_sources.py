@@ -7,6 +7,7 @@ import yaml
 
 from assets.engine.dbt.invoking import PROJECT_FOLDER
 from assets.ingestion.carried import CARRIED
+from assets.language import in_language
 from assets.workspace.schemas import ALL_TABLES
 from assets.workspace.schemas.derived import BUILT_IN, READINGS, Derived
 from assets.workspace.schemas.model import Column
@@ -41,7 +42,7 @@ def sources_yml() -> str:
 def _tables() -> Iterator[dict[str, Any]]:
     for name, table in ALL_TABLES.items():
         described = {column.sql_name: _described(column) for column in table.columns}
-        yield _table(name, Derived(table.meaning, table.sql_columns), "file", described)
+        yield _table(name, Derived(in_language(table.meaning, "en"), table.sql_columns), "file", described)
     yield _table("readings", READINGS, "meter files", _READING_COLUMNS)
     yield from (_table(name, table, "built in") for name, table in BUILT_IN.items())
     yield from (_table(name, Derived(each.meaning, each.columns), "earlier results") for name, each in CARRIED.items())
@@ -64,7 +65,7 @@ def _table(
 def _described(column: Column) -> str:
     unit = f" Its unit is {column.unit}." if column.unit else ""
     codes = f" Its codes are {', '.join(f'`{code}`' for code in column.choices)}." if column.choices else ""
-    return f"{column.meaning}{unit}{codes}".strip()
+    return f"{in_language(column.meaning, 'en')}{unit}{codes}".strip()
 
 
 if __name__ == "__main__":

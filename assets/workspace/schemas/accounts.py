@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from assets.language import tr
 from assets.workspace.schemas.common import (
     AGENT,
     AREA,
@@ -38,47 +39,51 @@ POWER_ACCOUNTS = {
 
 POWER_PRICES = Table(
     "power_prices",
-    "The published prices of the charges that consumers pay for power (§2.5.3). They are used unchanged. The kinds "
-    "that start with `seasonal_` are distributors' seasonal prices. The others are the month's own prices, for a "
-    "workspace that holds only some of the agents.",
+    tr(
+        "The published prices of the charges that consumers pay for power (§2.5.3). They are used unchanged. The "
+        "kinds that start with `seasonal_` are distributors' seasonal prices. The others are the month's own prices, "
+        "for a workspace that holds only some of the agents."
+    ),
     (
         choice(
             "kind",
-            "The charge that the price is for.",
+            tr("The charge that the price is for."),
             "tipo",
-            seasonal_base="PHRBAS",
-            seasonal_reliability="PHRCONF",
-            seasonal_reserve="PESTRES",
-            seasonal_services="PESTSER",
-            dispatched_power="PMESDESP",
-            ten_minute="RES10",
-            cold="RESF",
+            seasonal_base=("base estacional", "PHRBAS"),
+            seasonal_reliability=("confiabilidad estacional", "PHRCONF"),
+            seasonal_reserve=("reserva estacional", "PESTRES"),
+            seasonal_services=("servicios estacional", "PESTSER"),
+            dispatched_power=("potencia despachada", "PMESDESP"),
+            ten_minute=("diez minutos", "RES10"),
+            cold=("fría", "RESF"),
             four_hour="cuatro horas",
             reliability="confiabilidad",
-            contingent="RESCONT",
-            export_contingent="RESCONTEXP",
-            services="PMESSER",
+            contingent=("contingente", "RESCONT"),
+            export_contingent=("contingente de exportación", "RESCONTEXP"),
+            services=("servicios", "PMESSER"),
             penalty_credit="crédito por penalidades",
         ),
         *span("month"),
         Column(
             "price",
             "ratio",
-            "The price for each MW and paid hour for dispatched power, and otherwise for each MW and month. For "
-            "`penalty_credit`, it is a share of the charge.",
+            tr(
+                "The price for each MW and paid hour for dispatched power, and otherwise for each MW and month. For "
+                "`penalty_credit`, it is a share of the charge."
+            ),
             ("precio",),
             "currency",
         ),
         optional(
             replace(
                 AREA,
-                meaning="For the charge for services: an area that has a price of its own.",
+                meaning=tr("For the charge for services: an area that has a price of its own."),
                 refers_to=("nodes.area", "nodes.node"),
             )
         ),
     ),
     key=("kind", "area"),
-    when_absent="distributors pay the month's own prices for power",
+    when_absent=tr("distributors pay the month's own prices for power"),
     is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
@@ -86,48 +91,57 @@ POWER_PRICES = Table(
 
 TRANSPORT_INCOME = Table(
     "transport_income",
-    "The variable income of transport over a span of time, spread evenly over its days (§2.4.5). If this table is "
-    "given, the charge for additional energy is worked out from the meters (§2.4.7.1).",
+    tr(
+        "The variable income of transport over a span of time, spread evenly over its days (§2.4.5). If this table is "
+        "given, the charge for additional energy is worked out from the meters (§2.4.7.1)."
+    ),
     (
         *span("day"),
-        signed(number("energy_amount", "The variable income from the transport of energy (RVTE).", "RVTE", "currency")),
+        signed(
+            number("energy_amount", tr("The variable income from the transport of energy (RVTE)."), "RVTE", "currency")
+        ),
         signed(
             number(
-                "local_price_amount", "The variable income from local prices of energy (RVPLE).", "RVPLE", "currency"
+                "local_price_amount",
+                tr("The variable income from local prices of energy (RVPLE)."),
+                "RVPLE",
+                "currency",
             )
         ),
         optional(
             agent(
                 "transmitter",
-                "The transmitter that is paid RVTE. If empty, the transport account is paid.",
+                tr("The transmitter that is paid RVTE. If empty, the transport account is paid."),
                 "transportista",
             )
         ),
     ),
     key=("transmitter",),
-    when_absent="losses stay in the Stabilisation Fund",
+    when_absent=tr("losses stay in the Stabilisation Fund"),
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
 
 ADDITIONAL_ENERGY_PRICES = Table(
     "additional_energy_prices",
-    "The published prices of additional energy (§2.4.7.3). They are used unchanged.",
+    tr("The published prices of additional energy (§2.4.7.3). They are used unchanged."),
     (
         choice(
             "kind",
-            "`seasonal` is the price that distributors pay (PERDEST). `weekly` is the price that other consumers pay "
-            "(VALSEME).",
+            tr(
+                "`seasonal` is the price that distributors pay (PERDEST). `weekly` is the price that other consumers "
+                "pay (VALSEME)."
+            ),
             "tipo",
             seasonal="estacional",
             weekly="semanal",
         ),
         *span("day"),
         BAND,
-        signed(number("price", "The price, which may be negative.", "precio", PER_MWH)),
+        signed(number("price", tr("The price, which may be negative."), "precio", PER_MWH)),
     ),
     key=("kind", "band"),
-    when_absent="no price of additional energy is given",
+    when_absent=tr("no price of additional energy is given"),
     is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
@@ -135,31 +149,36 @@ ADDITIONAL_ENERGY_PRICES = Table(
 
 GIVEN_CHARGES = Table(
     "given_charges",
-    "Amounts that the operator worked out: fixed transport (§2.7), reactive power (§2.8), fuel overcosts (Anexo 33), "
-    "penalties for load shedding (Anexo 35) and the transmitter's overcosts of adaptation (Anexo 3).",
+    tr(
+        "Amounts that the operator worked out: fixed transport (§2.7), reactive power (§2.8), fuel overcosts (Anexo "
+        "33), penalties for load shedding (Anexo 35) and the transmitter's overcosts of adaptation (Anexo 3)."
+    ),
     (
         AGENT,
         MONTH,
         choice(
             "charge",
-            "The kind of charge. `connection`, `capacity` and `complementary` are the fixed transport charges.",
+            tr("The kind of charge. `connection`, `capacity` and `complementary` are the fixed transport charges."),
             "cargo",
-            connection="conexión",
-            capacity="capacidad",
-            complementary="complementario",
-            reactive="reactivo",
+            connection=("conexión", "cargo por conexión"),
+            capacity=("capacidad", "cargo por capacidad de transporte"),
+            complementary=("complementario", "cargo complementario"),
+            reactive=("reactivo", "cargo por reactivo"),
             fuel_overcost="sobrecosto de combustible",
-            shedding_penalty="penalidad de alivio de carga",
-            adaptation_overcost="sobrecosto de adaptación",
+            shedding_penalty=("penalidad de alivio de carga", "penalidad por alivio de carga"),
+            adaptation_overcost=("sobrecosto de adaptación", "sobrecostos por factor de adaptación"),
         ),
         signed(
             number(
-                "amount", "The amount that the agent pays. It is negative if the agent is paid.", "importe", "currency"
+                "amount",
+                tr("The amount that the agent pays. It is negative if the agent is paid."),
+                "importe",
+                "currency",
             )
         ),
     ),
     key=("agent", "month", "charge"),
-    when_absent="none of these is billed",
+    when_absent=tr("none of these is billed"),
     is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
@@ -167,20 +186,20 @@ GIVEN_CHARGES = Table(
 
 OPENING_BALANCES = Table(
     "opening_balances",
-    "A fund's balance as a month begins. It replaces the balance carried from the previous month.",
+    tr("A fund's balance as a month begins. It replaces the balance carried from the previous month."),
     (
         choice(
             "fund",
-            "The fund's code. The Power Fund's balance includes `DISPATCHED_POWER_ACCOUNT` and `RESERVE_ACCOUNT`.",
+            tr("The fund's code. The Power Fund's balance includes `DISPATCHED_POWER_ACCOUNT` and `RESERVE_ACCOUNT`."),
             "fondo",
             **ACCOUNTS,
             **POWER_ACCOUNTS,
         ),
         MONTH,
-        signed(number("balance", "The fund's balance.", "saldo", "currency")),
+        signed(number("balance", tr("The fund's balance."), "saldo", "currency")),
     ),
     key=("fund", "month"),
-    when_absent="funds open as the month before left them, or with no known balance",
+    when_absent=tr("funds open as the month before left them, or with no known balance"),
     is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from assets.language import tr
 from assets.workspace.schemas.common import (
     AGENT,
     NODE,
@@ -22,7 +23,7 @@ from assets.workspace.schemas.model import BOLIVIA_MONTH, BOLIVIA_SEASON, Column
 
 ACCOUNTS = {"SPOT_MARKET": "Mercado Spot", "COMMITTEE": "Comité Nacional de Despacho de Carga"}
 _PER_FUEL, _A_MONTH = "currency/MMBtu", "currency/MW a month"
-_TRANSMITTER = agent("transmitter", "The transmitter.", "transmisor")
+_TRANSMITTER = agent("transmitter", tr("The transmitter."), "transmisor")
 
 
 def _positive(name: str, meaning: str, spanish: str, unit: str) -> Column:
@@ -63,16 +64,16 @@ def _table(
 _TABLES = (
     _table(
         "unit_declarations",
-        "A thermal unit's half-yearly declaration (ROME art. 30).",
+        tr("A thermal unit's half-yearly declaration (ROME art. 30)."),
         "unit",
-        "no unit is thermal",
+        tr("no unit is thermal"),
         UNIT,
         *span("day"),
-        number("fuel_price", "The declared price of the unit's fuel.", "precio del combustible", _PER_FUEL),
-        number("maintenance_cost", "The variable cost of operation and maintenance.", "costo de O&M", PER_MWH),
+        number("fuel_price", tr("The declared price of the unit's fuel."), "precio del combustible", _PER_FUEL),
+        number("maintenance_cost", tr("The variable cost of operation and maintenance."), "costo de O&M", PER_MWH),
         choice(
             "duty",
-            "The unit's duty, which sets the ceiling on `maintenance_cost` (ROME art. 26).",
+            tr("The unit's duty, which sets the ceiling on `maintenance_cost` (ROME art. 26)."),
             "régimen",
             base="de base",
             mid_merit="semibase",
@@ -82,43 +83,49 @@ _TABLES = (
         ),
         _share(
             "own_use",
-            "The share of output that goes to the plant's own use and to transformer losses (ROME art. 25).",
+            tr("The share of output that goes to the plant's own use and to transformer losses (ROME art. 25)."),
             "consumo propio",
         ),
-        _share("forced_outage_rate", "The forced outage rate, INDO (ROME art. 58).", "INDO"),
+        _share("forced_outage_rate", tr("The forced outage rate, INDO (ROME art. 58)."), "INDO"),
         limit(
             "maintenance_ceiling",
-            "The regulator's ceiling on `maintenance_cost`. It replaces the ceiling for the unit's duty.",
+            tr("The regulator's ceiling on `maintenance_cost`. It replaces the ceiling for the unit's duty."),
             "tope de O&M",
             PER_MWH,
         ),
-        optional(choice("sets_price", "Whether the unit may set the price. If empty, it may.", "margina", **YES_OR_NO)),
+        optional(
+            choice("sets_price", tr("Whether the unit may set the price. If empty, it may."), "margina", **YES_OR_NO)
+        ),
         read_by=BOLIVIA_MONTH | BOLIVIA_SEASON,
     ),
     _table(
         "unit_ratings",
-        "A thermal unit's capacity and heat rates at each temperature. They are interpolated between temperatures "
-        "(ROME arts. 24, 28).",
+        tr(
+            "A thermal unit's capacity and heat rates at each temperature. They are interpolated between temperatures "
+            "(ROME arts. 24, 28)."
+        ),
         "unit celsius",
-        "no unit is thermal",
+        tr("no unit is thermal"),
         UNIT,
-        signed(number("celsius", "The air temperature at which the rating holds.", "temperatura", "°C")),
-        _positive("capacity_mw", "The unit's effective capacity.", "capacidad efectiva", "MW"),
+        signed(number("celsius", tr("The air temperature at which the rating holds."), "temperatura", "°C")),
+        _positive("capacity_mw", tr("The unit's effective capacity."), "capacidad efectiva", "MW"),
         *(
-            _positive(f"heat_rate_{n}", f"The heat rate at {n} % load.", f"rendimiento {n}", "MMBtu/MWh")
+            _positive(
+                f"heat_rate_{n}", tr("The heat rate at {percent} % load.", percent=n), f"rendimiento {n}", "MMBtu/MWh"
+            )
             for n in (50, 75, 100)
         ),
         read_by=BOLIVIA_MONTH | BOLIVIA_SEASON,
     ),
     _table(
         "temperatures",
-        "The air temperature at each plant whose units have several ratings.",
+        tr("The air temperature at each plant whose units have several ratings."),
         "plant",
-        "each unit has one rating",
+        tr("each unit has one rating"),
         PLANT,
         *span("hour"),
         replace(
-            signed(number("celsius", "The mean temperature in the span.", "temperatura", "°C")),
+            signed(number("celsius", tr("The mean temperature in the span."), "temperatura", "°C")),
             at_least=-60,
             at_most=60,
         ),
@@ -126,17 +133,20 @@ _TABLES = (
     ),
     _table(
         "fuel_references",
-        "The highest and the lowest fuel price that a plant may declare (ROME arts. 23, 30).",
+        tr("The highest and the lowest fuel price that a plant may declare (ROME arts. 23, 30)."),
         "plant",
-        "no unit is thermal",
+        tr("no unit is thermal"),
         PLANT,
         *span("day"),
         number(
-            "price", "The reference price, which is the highest that is recognised.", "precio de referencia", _PER_FUEL
+            "price",
+            tr("The reference price, which is the highest that is recognised."),
+            "precio de referencia",
+            _PER_FUEL,
         ),
         number(
             "transport_tariff",
-            "The transport tariff, which is the lowest price that is recognised.",
+            tr("The transport tariff, which is the lowest price that is recognised."),
             "tarifa de transporte",
             _PER_FUEL,
         ),
@@ -144,10 +154,10 @@ _TABLES = (
     ),
     _table(
         "responsible_consumers",
-        "The consumers that are responsible for each restriction that forces generation (ROME art. 72).",
+        tr("The consumers that are responsible for each restriction that forces generation (ROME art. 72)."),
         "unit agent",
-        "the consumers of a forced unit's area answer for it",
-        replace(UNIT, meaning="The unit that is forced, or that generates as cold reserve."),
+        tr("the consumers of a forced unit's area answer for it"),
+        replace(UNIT, meaning=tr("The unit that is forced, or that generates as cold reserve.")),
         AGENT,
         *span("hour"),
         read_by=BOLIVIA_MONTH,
@@ -155,114 +165,130 @@ _TABLES = (
     ),
     _table(
         "peak_demand",
-        "Each consumer's demand at the system's yearly peak (ROME arts. 1, 60). Capacity is settled only if this "
-        "table is given.",
+        tr(
+            "Each consumer's demand at the system's yearly peak (ROME arts. 1, 60). Capacity is settled only if this "
+            "table is given."
+        ),
         "agent node",
-        "capacity is not settled",
+        tr("capacity is not settled"),
         AGENT,
         *span("month"),
-        _fine_mw("mw", "The forecast demand at the peak, which is billed.", "potencia de punta"),
-        limit("interruptible_mw", "The part of `mw` that needs no cold reserve (ROME art. 62).", "interrumpible", "MW"),
+        _fine_mw("mw", tr("The forecast demand at the peak, which is billed."), "potencia de punta"),
+        limit(
+            "interruptible_mw", tr("The part of `mw` that needs no cold reserve (ROME art. 62)."), "interrumpible", "MW"
+        ),
         optional(
             _fine_mw(
                 "final_mw",
-                "In November's inputs: the actual demand at the peak. It replaces the metered demand (ROME art. 61).",
+                tr(
+                    "In November's inputs: the actual demand at the peak. It replaces the metered demand (ROME art. "
+                    "61)."
+                ),
                 "potencia real",
             )
         ),
         optional(
             replace(
                 NODE,
-                meaning="For a consumer with several nodes: the node that takes this part of its demand (ROME art. "
-                "73). If none of the "
-                "consumer's rows has a node, its peak is shared among its nodes as they were metered in the month's "
-                "highest hour.",
+                meaning=tr(
+                    "For a consumer with several nodes: the node that takes this part of its demand (ROME art. 73). "
+                    "If none of the consumer's rows has a node, its peak is shared among its nodes as they were "
+                    "metered in the month's highest hour."
+                ),
             )
         ),
         read_by=BOLIVIA_MONTH,
     ),
     _table(
         "firm_capacity",
-        "The firm capacity and cold reserve that the Committee assigned. They replace those that despacho works out. "
-        "A unit that is not listed has neither (ROME arts. 55–62).",
+        tr(
+            "The firm capacity and cold reserve that the Committee assigned. They replace those that despacho works "
+            "out. A unit that is not listed has neither (ROME arts. 55–62)."
+        ),
         "unit",
-        "firm capacity is worked out",
+        tr("firm capacity is worked out"),
         UNIT,
         *span("month"),
-        _fine_mw("mw", "The unit's firm capacity (PF).", "potencia firme"),
+        _fine_mw("mw", tr("The unit's firm capacity (PF)."), "potencia firme"),
         optional(
-            _fine_mw("cold_reserve_mw", "The cold reserve (PRF) of a unit that has no firm capacity.", "reserva fría")
+            _fine_mw(
+                "cold_reserve_mw", tr("The cold reserve (PRF) of a unit that has no firm capacity."), "reserva fría"
+            )
         ),
         optional(
             _fine_mw(
-                "final_mw", "In November's inputs: the final firm capacity. If empty, it is `mw`.", "potencia final"
+                "final_mw", tr("In November's inputs: the final firm capacity. If empty, it is `mw`."), "potencia final"
             )
         ),
         read_by=BOLIVIA_MONTH,
     ),
     _table(
         "hydro_energy",
-        "Each hydro unit's energy from May to October, in every year of inflows (ROME arts. 56, 57).",
+        tr("Each hydro unit's energy from May to October, in every year of inflows (ROME arts. 56, 57)."),
         "unit year",
-        "no hydro unit has firm energy",
+        tr("no hydro unit has firm energy"),
         UNIT,
-        Column("year", "integer", "The year of inflows.", ("año",), at_least=1800, at_most=2200),
-        number("regulable_mwh", "The energy whose timing the unit can choose.", "energía regulable", "MWh"),
-        number("non_regulable_mwh", "The energy whose timing the unit cannot choose.", "energía no regulable", "MWh"),
+        Column("year", "integer", tr("The year of inflows."), ("año",), at_least=1800, at_most=2200),
+        number("regulable_mwh", tr("The energy whose timing the unit can choose."), "energía regulable", "MWh"),
+        number(
+            "non_regulable_mwh", tr("The energy whose timing the unit cannot choose."), "energía no regulable", "MWh"
+        ),
         read_by=BOLIVIA_MONTH,
     ),
     _table(
         "load_curve",
-        "The load-duration curve of all 4,416 hours from May to October. It is scaled to the peak (ROME art. 57).",
+        tr("The load-duration curve of all 4,416 hours from May to October. It is scaled to the peak (ROME art. 57)."),
         "mw",
-        "no hydro unit's energy is placed",
-        _positive("mw", "A level of demand.", "demanda", "MW"),
-        _positive("hours", "The number of hours with that demand.", "horas", "h"),
+        tr("no hydro unit's energy is placed"),
+        _positive("mw", tr("A level of demand."), "demanda", "MW"),
+        _positive("hours", tr("The number of hours with that demand."), "horas", "h"),
         read_by=BOLIVIA_MONTH,
     ),
     _table(
         "capacity_prices",
-        "Each node's price of capacity (PNP). It replaces the basic price times the node's `adaptation_factor`, which "
-        "stands for FPP (ROME arts. 63, 65).",
+        tr(
+            "Each node's price of capacity (PNP). It replaces the basic price times the node's `adaptation_factor`, "
+            "which stands for FPP (ROME arts. 63, 65)."
+        ),
         "node",
-        "every node's price follows the basic one",
+        tr("every node's price follows the basic one"),
         NODE,
         *span("month"),
-        number("price", "The node's price of capacity (PNP).", "precio de nodo", _A_MONTH),
+        number("price", tr("The node's price of capacity (PNP)."), "precio de nodo", _A_MONTH),
         read_by=BOLIVIA_MONTH,
     ),
     _table(
         "tolls",
-        "Transmission tolls, as the Prices and Tariffs Regulation gives them (ROME art. 80).",
+        tr("Transmission tolls, as the Prices and Tariffs Regulation gives them (ROME art. 80)."),
         "transmitter payer segment party",
-        "no toll is billed",
+        tr("no toll is billed"),
         _TRANSMITTER,
         *span("month"),
         choice(
             "payer",
-            "Whether generators or consumers pay the toll.",
+            tr("Whether generators or consumers pay the toll."),
             "paga",
             generators="generadores",
             consumers="consumos",
         ),
         number(
             "price",
-            "The toll for each MWh of a unit's net injection, or for each MW of a consumer's peak demand.",
+            tr("The toll for each MWh of a unit's net injection, or for each MW of a consumer's peak demand."),
             "peaje",
             "currency",
         ),
         Column(
             "segment",
             "text",
-            "The segment of the grid. The owners of one segment share its toll.",
+            tr("The segment of the grid. The owners of one segment share its toll."),
             ("tramo",),
             required=False,
         ),
-        optional(_positive("capacity_mw", "This transmitter's capacity in that segment.", "capacidad", "MW")),
+        optional(_positive("capacity_mw", tr("This transmitter's capacity in that segment."), "capacidad", "MW")),
         Column(
             "party",
             "text",
-            "A unit or consumer that has tolls of its own. It then pays no other tolls.",
+            tr("A unit or consumer that has tolls of its own. It then pays no other tolls."),
             ("parte",),
             required=False,
             refers_to=("units.unit", "agents.agent"),
@@ -272,27 +298,27 @@ _TABLES = (
     ),
     _table(
         "grid_owners",
-        "The transmitter whose grid each node is in, if there are several transmitters (ROME art. 80).",
+        tr("The transmitter whose grid each node is in, if there are several transmitters (ROME art. 80)."),
         "node",
-        "one transmitter has all the tariff income",
+        tr("one transmitter has all the tariff income"),
         NODE,
         _TRANSMITTER,
         read_by=BOLIVIA_MONTH,
     ),
     _table(
         "boundary_flows",
-        "The power that passes from one transmitter's grid to another's (ROME art. 80).",
+        tr("The power that passes from one transmitter's grid to another's (ROME art. 80)."),
         "node transmitter receiver",
-        "one transmitter owns every node",
+        tr("one transmitter owns every node"),
         NODE,
-        replace(_TRANSMITTER, meaning="The transmitter that delivers the power."),
-        agent("receiver", "The transmitter that receives the power.", "receptor"),
+        replace(_TRANSMITTER, meaning=tr("The transmitter that delivers the power.")),
+        agent("receiver", tr("The transmitter that receives the power."), "receptor"),
         *span("hour"),
-        signed(number("mw", "The metered flow.", "potencia", "MW")),
+        signed(number("mw", tr("The metered flow."), "potencia", "MW")),
         signed(
             limit(
                 "peak_mw",
-                "The flow in the load flow at the peak. A month takes the mean of its rows.",
+                tr("The flow in the load flow at the peak. A month takes the mean of its rows."),
                 "potencia de punta",
                 "MW",
             )

@@ -2,26 +2,29 @@
 
 from dataclasses import replace
 
+from assets.language import tr
 from assets.workspace.schemas.model import Column, Step
 
 PER_MWH = "currency/MWh"
 YES_OR_NO = {"yes": "sí", "no": "no"}
-UNIT_HEADERS = ("unidad", "maquina")
+UNIT_HEADERS = ("máquina", "unidad")
 
-AGENT = Column("agent", "text", "The agent's code.", ("agente",), refers_to=("agents.agent",))
-UNIT = Column("unit", "text", "The unit's code.", UNIT_HEADERS, refers_to=("units.unit",))
-NODE = Column("node", "text", "The node at which it is connected to the grid.", ("nodo",), refers_to=("nodes.node",))
-AREA = Column("area", "text", "The area's code.", ("region",), refers_to=("nodes.area",))
-PLANT = Column("plant", "text", "The plant's code.", ("central",), refers_to=("units.plant",))
+AGENT = Column("agent", "text", tr("The agent's code."), ("agente",), refers_to=("agents.agent",))
+UNIT = Column("unit", "text", tr("The unit's code."), UNIT_HEADERS, refers_to=("units.unit",))
+NODE = Column(
+    "node", "text", tr("The node at which it is connected to the grid."), ("nodo",), refers_to=("nodes.node",)
+)
+AREA = Column("area", "text", tr("The area's code."), ("área", "región"), refers_to=("nodes.area",))
+PLANT = Column("plant", "text", tr("The plant's code."), ("central",), refers_to=("units.plant",))
 FUEL = Column(
     "fuel",
     "choice",
-    "The fuel.",
+    tr("The fuel."),
     ("combustible",),
     choices={
         "gas": ("gas natural", "GN"),
-        "gas_oil": ("GO",),
-        "fuel_oil": ("FO",),
+        "gas_oil": ("gasoil", "GO"),
+        "fuel_oil": ("fueloil", "FO"),
         "coal": ("carbón", "carbón mineral", "CM"),
         "nuclear": ("uranio",),
         "biofuel": ("biocombustible", "biodiesel"),
@@ -30,7 +33,7 @@ FUEL = Column(
 BAND = Column(
     "band",
     "choice",
-    "The time band. An empty band stands for all three.",
+    tr("The time band. An empty band stands for all three."),
     ("banda", "banda horaria"),
     required=False,
     choices={"valley": ("valle",), "rest": ("resto",), "peak": ("pico", "punta")},
@@ -38,11 +41,11 @@ BAND = Column(
 CAUSE = Column(
     "cause",
     "choice",
-    "Why the limit applies: a forced outage, or maintenance.",
+    tr("Why the limit applies: a forced outage, or maintenance."),
     ("causa",),
     choices={"forced": ("forzada",), "maintenance": ("mantenimiento",)},
 )
-MONTH = Column("month", "month", "The month.", ("mes",))
+MONTH = Column("month", "month", tr("The month."), ("mes",))
 
 
 def agent(name: str, meaning: str, spanish: str) -> Column:
@@ -53,9 +56,10 @@ def number(name: str, meaning: str, spanish: str, unit: str) -> Column:
     return Column(name, "number", meaning, (spanish,), unit, at_least=0)
 
 
-def choice(name: str, meaning: str, spanish: str, **choices: str) -> Column:
-    """A column of choices. Each keyword is a value, and its argument is that value's Spanish spelling."""
-    return Column(name, "choice", meaning, (spanish,), choices={value: (word,) for value, word in choices.items()})
+def choice(name: str, meaning: str, spanish: str, **choices: str | tuple[str, ...]) -> Column:
+    """A column of choices. Each keyword is a value, and its argument is its Spanish spelling, or several."""
+    spellings = {value: (words,) if isinstance(words, str) else words for value, words in choices.items()}
+    return Column(name, "choice", meaning, (spanish,), choices=spellings)
 
 
 def optional(column: Column) -> Column:
@@ -79,11 +83,11 @@ def limit(name: str, meaning: str, spanish: str, unit: str) -> Column:
 def span(step: Step) -> tuple[Column, Column]:
     """The columns `from` and `to`. Both must fall on a whole `step`."""
     return (
-        Column("from", "time", "The moment from which the row holds.", ("desde",), step=step),
+        Column("from", "time", tr("The moment from which the row holds."), ("desde",), step=step),
         Column(
             "to",
             "time",
-            "The moment at which the row stops holding. That moment is not included.",
+            tr("The moment at which the row stops holding. That moment is not included."),
             ("hasta",),
             step=step,
         ),

@@ -2,95 +2,106 @@
 
 from dataclasses import replace
 
+from assets.language import tr
 from assets.workspace.schemas.common import PLANT, UNIT, YES_OR_NO, agent, choice, fraction, limit, optional, span
 from assets.workspace.schemas.model import ARGENTINA_MONTH, Column, Table
 
 REGULATING_UNITS = Table(
     "regulating_units",
-    "The thermal and hydro units that are qualified for primary regulation (Anexo 23 §2.3).",
+    tr("The thermal and hydro units that are qualified for primary regulation (Anexo 23 §2.3)."),
     (
         UNIT,
         *span("day"),
         fraction(
             "maximum_share",
-            "The largest share of its output that the unit can hold as primary reserve. If empty, it is the share "
-            "that §3.1 gives for its technology.",
+            tr(
+                "The largest share of its output that the unit can hold as primary reserve. If empty, it is the share "
+                "that §3.1 gives for its technology."
+            ),
             "reserva máxima",
         ),
         limit(
             "export_mw",
-            "The output that the unit would give up in order to regulate for another area (§4.4).",
+            tr("The output that the unit would give up in order to regulate for another area (§4.4)."),
             "exportable",
             "MW",
         ),
     ),
     key=("unit",),
-    when_absent="no unit regulates",
+    when_absent=tr("no unit regulates"),
     is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
 PRIMARY_AGREEMENTS = Table(
     "primary_agreements",
-    "Agreements by which another generator takes over a unit's obligation of primary regulation (Anexo 23 §9.1.2).",
+    tr("Agreements by which another generator takes over a unit's obligation of primary regulation (Anexo 23 §9.1.2)."),
     (
-        replace(UNIT, meaning="The unit whose obligation is taken over."),
-        agent("seller", "The generator that takes over the obligation.", "vendedor"),
+        replace(UNIT, meaning=tr("The unit whose obligation is taken over.")),
+        agent("seller", tr("The generator that takes over the obligation."), "vendedor"),
         *span("day"),
     ),
     key=("unit",),
-    when_absent="each unit bears its own obligation",
+    when_absent=tr("each unit bears its own obligation"),
     is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
 SECONDARY_OFFERS = Table(
     "secondary_offers",
-    "The plants that are qualified for secondary regulation. A plant regulates with its units in `regulating_units` "
-    "(Anexo 23 §6.1).",
+    tr(
+        "The plants that are qualified for secondary regulation. A plant regulates with its units in "
+        "`regulating_units` (Anexo 23 §6.1)."
+    ),
     (
         PLANT,
         *span("day"),
         limit(
             "share",
-            "A hydro plant's price, as a share of the Market's price. If empty, it is the highest share allowed.",
+            tr("A hydro plant's price, as a share of the Market's price. If empty, it is the highest share allowed."),
             "porcentaje",
             "share",
         ),
         Column(
             "joint_control",
             "text",
-            "The code of the group of hydro plants that are controlled together (CCAG).",
+            tr("The code of the group of hydro plants that are controlled together (CCAG)."),
             ("CCAG",),
             required=False,
         ),
         optional(
             choice(
                 "accepts_reduction",
-                "Whether the plant would generate less in order to regulate (§6.3).",
+                tr("Whether the plant would generate less in order to regulate (§6.3)."),
                 "acepta reducción",
                 **YES_OR_NO,
             )
         ),
     ),
     key=("plant",),
-    when_absent="no plant gives secondary regulation",
+    when_absent=tr("no plant gives secondary regulation"),
     is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
 FREQUENCY = Table(
     "frequency",
-    "The system's frequency, every ten seconds (Anexo 23 §8). If only an interval's deviation (Df) is known, give one "
-    "row at the interval's start with the nominal frequency plus Df. That gives the same factor.",
+    tr(
+        "The system's frequency, every ten seconds (Anexo 23 §8). If only an interval's deviation (Df) is known, give "
+        "one row at the interval's start with the nominal frequency plus Df. That gives the same factor."
+    ),
     (
         Column(
-            "start", "time", "The moment of the measurement, to the second.", ("fecha y hora", "hora"), step="second"
+            "start",
+            "time",
+            tr("The moment of the measurement, to the second."),
+            ("fecha y hora", "hora"),
+            step="second",
         ),
-        Column("hz", "number", "The measured frequency.", ("frecuencia",), "Hz", at_least=40, at_most=70),
+        Column("hz", "number", tr("The measured frequency."), ("frecuencia",), "Hz", at_least=40, at_most=70),
     ),
     key=("start",),
-    when_absent="secondary regulation cannot be paid",
+    when_absent=tr("secondary regulation cannot be paid"),
     is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from assets.language import tr
 from assets.workspace.schemas.common import BAND, FUEL, PER_MWH, PLANT, UNIT, span
 from assets.workspace.schemas.model import ARGENTINA_MONTH, ARGENTINA_SEASON, Column, Table
 
@@ -10,14 +11,16 @@ _DOLLARS = "US$ per t or m³"
 
 FUELS = Table(
     "fuels",
-    "The fuels that units burn.",
+    tr("The fuels that units burn."),
     (
         FUEL,
-        Column("unit", "text", "The quantity by which the fuel is priced, such as `dam3`, `m3` or `t`.", ("unidad",)),
+        Column(
+            "unit", "text", tr("The quantity by which the fuel is priced, such as `dam3`, `m3` or `t`."), ("unidad",)
+        ),
         Column(
             "heating_value_kcal",
             "number",
-            "The fuel's lower heating value.",
+            tr("The fuel's lower heating value."),
             ("poder calorífico",),
             "kcal per unit",
             above=0,
@@ -25,7 +28,7 @@ FUELS = Table(
         Column(
             "sea_freight",
             "number",
-            "The sea freight (FL) from New York to La Plata (Anexo 13 §5.2.1).",
+            tr("The sea freight (FL) from New York to La Plata (Anexo 13 §5.2.1)."),
             ("flete marítimo",),
             _DOLLARS,
             required=False,
@@ -33,63 +36,67 @@ FUELS = Table(
         ),
     ),
     key=("fuel",),
-    when_absent="no fuel costs",
+    when_absent=tr("no fuel costs"),
     is_for_dispatch=True,
     read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 UNIT_FUELS = Table(
     "unit_fuels",
-    "The fuels that each thermal unit can burn.",
+    tr("The fuels that each thermal unit can burn."),
     (
         UNIT,
         _LISTED_FUEL,
         Column(
             "heat_rate_kcal_per_kwh",
             "number",
-            "The gross heat rate at the unit's technical minimum (Anexo 13 §3).",
+            tr("The gross heat rate at the unit's technical minimum (Anexo 13 §3)."),
             ("consumo específico",),
             "kcal/kWh",
             above=0,
         ),
     ),
     key=("unit", "fuel"),
-    when_absent="no fuel costs",
+    when_absent=tr("no fuel costs"),
     is_for_dispatch=True,
     read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 FUEL_QUOTES = Table(
     "fuel_quotes",
-    "Daily New York quotes of liquid fuels (Anexo 13 §5.2.1).",
+    tr("Daily New York quotes of liquid fuels (Anexo 13 §5.2.1)."),
     (
-        Column("date", "date", "The trading day.", ("fecha",)),
+        Column("date", "date", tr("The trading day."), ("fecha",)),
         Column(
             "product",
             "choice",
-            "The product. Fuel oils are quoted by the tonne, and gas oil by the m³.",
+            tr("The product. Fuel oils are quoted by the tonne, and gas oil by the m³."),
             ("producto",),
-            choices={"fuel_oil_1.0": (), "fuel_oil_2.2": (), "gas_oil": ()},
+            choices={
+                "fuel_oil_1.0": ("fueloil 1,0", "FO 1,0"),
+                "fuel_oil_2.2": ("fueloil 2,2", "FO 2,2"),
+                "gas_oil": ("gasoil", "GO"),
+            },
         ),
-        Column("low", "number", "The day's lowest quote.", ("mínimo",), _DOLLARS, above=0),
-        Column("high", "number", "The day's highest quote.", ("máximo",), _DOLLARS, above=0),
+        Column("low", "number", tr("The day's lowest quote."), ("mínimo",), _DOLLARS, above=0),
+        Column("high", "number", tr("The day's highest quote."), ("máximo",), _DOLLARS, above=0),
     ),
     key=("date", "product"),
-    when_absent="no reference prices from New York quotes",
+    when_absent=tr("no reference prices from New York quotes"),
     is_for_dispatch=True,
     read_by=ARGENTINA_MONTH,
 )
 
 FREIGHTS = Table(
     "freights",
-    "Freight of liquid fuels from La Plata to each plant (Anexo 13 §4).",
+    tr("Freight of liquid fuels from La Plata to each plant (Anexo 13 §4)."),
     (
         PLANT,
         FUEL,
         Column(
             "price",
             "number",
-            "The freight, for all the year unless `winter_price` is given.",
+            tr("The freight, for all the year unless `winter_price` is given."),
             ("precio", "flete"),
             _DOLLARS,
             at_least=0,
@@ -97,7 +104,7 @@ FREIGHTS = Table(
         Column(
             "winter_price",
             "number",
-            "The freight from May to September, if it differs.",
+            tr("The freight from May to September, if it differs."),
             ("precio de invierno",),
             _DOLLARS,
             required=False,
@@ -105,42 +112,44 @@ FREIGHTS = Table(
         ),
     ),
     key=("plant", "fuel"),
-    when_absent="only the freights of Anexo 13's Cuadros 1 and 2",
+    when_absent=tr("only the freights of Anexo 13's Cuadros 1 and 2"),
     is_for_dispatch=True,
     read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 FUEL_PRICES = Table(
     "fuel_prices",
-    "Given reference prices of fuel at each plant. They replace the prices derived from quotes and freights (Anexo 13 "
-    "§5).",
+    tr(
+        "Given reference prices of fuel at each plant. They replace the prices derived from quotes and freights "
+        "(Anexo 13 §5)."
+    ),
     (
         PLANT,
         FUEL,
         *span("day"),
-        Column("price", "number", "The fuel's price at the plant.", ("precio",), "currency per unit", at_least=0),
+        Column("price", "number", tr("The fuel's price at the plant."), ("precio",), "currency per unit", at_least=0),
     ),
     key=("plant", "fuel"),
-    when_absent="no given reference prices",
+    when_absent=tr("no given reference prices"),
     is_for_dispatch=True,
     read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 EXCHANGE_RATES = Table(
     "exchange_rates",
-    "The price of the US dollar in the market's currency.",
+    tr("The price of the US dollar in the market's currency."),
     (
         *span("day"),
-        Column("rate", "number", "The price of one US dollar.", ("tipo de cambio",), "currency/US$", above=0),
+        Column("rate", "number", tr("The price of one US dollar."), ("tipo de cambio",), "currency/US$", above=0),
     ),
     key=(),
-    when_absent="one peso to the dollar under ar-1999",
+    when_absent=tr("one peso to the dollar under ar-1999"),
     read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 DECLARATIONS = Table(
     "declarations",
-    "Generators' declared variable costs (CVP), with one row for each block of power (Anexo 13 §6.1.2).",
+    tr("Generators' declared variable costs (CVP), with one row for each block of power (Anexo 13 §6.1.2)."),
     (
         UNIT,
         _LISTED_FUEL,
@@ -149,53 +158,65 @@ DECLARATIONS = Table(
         Column(
             "up_to_mw",
             "number",
-            "The output at which the block ends. A block that ends at 0 gives the cost of the technical minimum.",
+            tr("The output at which the block ends. A block that ends at 0 gives the cost of the technical minimum."),
             ("hasta MW", "potencia"),
             "MW",
             at_least=0,
         ),
         Column(
-            "cost", "number", "The block's variable cost, at the unit's node.", ("costo", "CVP"), PER_MWH, at_least=0
+            "cost",
+            "number",
+            tr("The block's variable cost, at the unit's node."),
+            ("costo", "CVP"),
+            PER_MWH,
+            at_least=0,
         ),
     ),
     key=("unit", "fuel", "band", "up_to_mw"),
-    when_absent="every thermal unit is dispatched at its cost cap",
+    when_absent=tr("every thermal unit is dispatched at its cost cap"),
     is_for_dispatch=True,
     read_by=ARGENTINA_MONTH,
 )
 
 _QUANTITY = Column(
-    "quantity", "number", "The quantity of fuel, in the unit by which that fuel is priced.", ("cantidad",), at_least=0
+    "quantity",
+    "number",
+    tr("The quantity of fuel, in the unit by which that fuel is priced."),
+    ("cantidad",),
+    at_least=0,
 )
 
 FUEL_QUOTAS = Table(
     "fuel_quotas",
-    "The most fuel that a plant may burn within a span of time, such as its daily gas quota (§3.2.4.3).",
+    tr("The most fuel that a plant may burn within a span of time, such as its daily gas quota (§3.2.4.3)."),
     (PLANT, FUEL, *span("hour"), _QUANTITY),
     key=("plant", "fuel"),
-    when_absent="no fuel has a quota",
+    when_absent=tr("no fuel has a quota"),
     is_for_dispatch=True,
     read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 FUEL_STOCKS = Table(
     "fuel_stocks",
-    "The fuel that a plant has in stock. What is left carries over from day to day and from month to month (§3.2.4.3).",
+    tr(
+        "The fuel that a plant has in stock. What is left carries over from day to day and from month to month "
+        "(§3.2.4.3)."
+    ),
     (
         PLANT,
         FUEL,
-        Column("date", "date", "The day at whose start the count or the delivery applies.", ("fecha",)),
+        Column("date", "date", tr("The day at whose start the count or the delivery applies."), ("fecha",)),
         Column(
             "kind",
             "choice",
-            "A `count` replaces the stock that the dispatch has left. A `delivery` adds to that stock.",
+            tr("A `count` replaces the stock that the dispatch has left. A `delivery` adds to that stock."),
             ("tipo",),
-            choices={"count": ("stock", "existencia"), "delivery": ("entrega",)},
+            choices={"count": ("existencia", "stock"), "delivery": ("entrega",)},
         ),
         _QUANTITY,
     ),
     key=("plant", "fuel", "date", "kind"),
-    when_absent="no fuel runs out",
+    when_absent=tr("no fuel runs out"),
     is_for_dispatch=True,
     read_by=ARGENTINA_MONTH,
 )

@@ -3,14 +3,15 @@
 from dataclasses import replace
 from decimal import Decimal
 
+from assets.language import tr
 from assets.workspace.schemas.model import ARGENTINA_MONTH, BOLIVIA_MONTH, NO_RUN, Column, Table
 
-METER = Column("meter", "text", "The meter's code.", ("medidor",))
-CHANNEL = Column("channel", "integer", "The channel's number, counted from 1.", ("canal",), at_least=1)
+METER = Column("meter", "text", tr("The meter's code."), ("medidor",))
+CHANNEL = Column("channel", "integer", tr("The channel's number, counted from 1."), ("canal",), at_least=1)
 KWH = Column(
     "kwh",
     "number",
-    "The energy in the interval, before the multiplier. An empty cell is a gap in the readings.",
+    tr("The energy in the interval, before the multiplier. An empty cell is a gap in the readings."),
     ("energía",),
     "kWh",
     may_be_empty=True,
@@ -19,29 +20,37 @@ KWH = Column(
 
 METERS = Table(
     "meters",
-    "The meter channels that measure energy. Channels that are not listed are left out. When a channel's party, "
-    "direction, multiplier or node changes, one row is `removed` and the next is `installed` at that moment.",
+    tr(
+        "The meter channels that measure energy. Channels that are not listed are left out. When a channel's party, "
+        "direction, multiplier or node changes, one row is `removed` and the next is `installed` at that moment."
+    ),
     (
         METER,
         CHANNEL,
         Column(
             "party",
             "text",
-            "The unit or agent whose energy the channel measures.",
+            tr("The unit or agent whose energy the channel measures."),
             ("parte", "titular"),
             refers_to=("units.unit", "agents.agent"),
         ),
         Column(
             "direction",
             "choice",
-            "Whether the channel measures energy going into the grid or out of it.",
+            tr(
+                "Whether the channel measures energy going into the grid or out of it. `entregada` and `recibida` are "
+                "seen from the party's side: what it delivers to the grid, and what it receives from the grid."
+            ),
             ("sentido",),
-            choices={"injection": ("inyección", "entrega"), "withdrawal": ("retiro", "consumo")},
+            choices={
+                "injection": ("inyección", "entregada", "energía entregada", "entrega", "inyectada"),
+                "withdrawal": ("retiro", "recibida", "energía recibida", "consumo", "retirada", "consumida"),
+            },
         ),
         Column(
             "multiplier",
             "number",
-            "The factor that turns a reading into kWh.",
+            tr("The factor that turns a reading into kWh."),
             ("multiplicador", "constante"),
             required=False,
             default=Decimal(1),
@@ -50,7 +59,7 @@ METERS = Table(
         Column(
             "backs_up",
             "text",
-            "For a control meter: the code of the main meter that it backs up.",
+            tr("For a control meter: the code of the main meter that it backs up."),
             ("respalda", "respalda a"),
             required=False,
             refers_to=("meters.meter",),
@@ -58,7 +67,7 @@ METERS = Table(
         Column(
             "installed",
             "time",
-            "When this row comes into force. If empty, it has always been in force.",
+            tr("When this row comes into force. If empty, it has always been in force."),
             ("alta",),
             required=False,
             step="quarter",
@@ -66,7 +75,7 @@ METERS = Table(
         Column(
             "removed",
             "time",
-            "When this row stops being in force. If empty, it never does.",
+            tr("When this row stops being in force. If empty, it never does."),
             ("baja",),
             required=False,
             step="quarter",
@@ -74,8 +83,10 @@ METERS = Table(
         Column(
             "node",
             "text",
-            "The node at which the channel measures. If empty, it is the party's node. Only an agent in Bolivia may "
-            "have meters at other nodes.",
+            tr(
+                "The node at which the channel measures. If empty, it is the party's node. Only an agent in Bolivia "
+                "may have meters at other nodes."
+            ),
             ("nodo",),
             required=False,
             refers_to=("nodes.node",),
@@ -88,13 +99,13 @@ METERS = Table(
 
 READING_LIST = Table(
     "reading_list",
-    "A meter file in the list layout, which has one row for each reading.",
+    tr("A meter file in the list layout, which has one row for each reading."),
     (
         METER,
         Column(
             "end",
             "time",
-            "The end of the interval that the reading covers.",
+            tr("The end of the interval that the reading covers."),
             ("fecha y hora", "fecha hora", "fin", "fecha"),
         ),
         KWH,
@@ -102,7 +113,7 @@ READING_LIST = Table(
         Column(
             "time",
             "clock",
-            "The time of day at which the interval ends, if `end` gives only the date.",
+            tr("The time of day at which the interval ends, if `end` gives only the date."),
             ("hora",),
             required=False,
         ),

@@ -4,7 +4,9 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
 
+from assets.language import Message
 from assets.workspace import period
+from assets.workspace.text import fold
 
 Kind = Literal["text", "choice", "choices", "number", "ratio", "integer", "date", "time", "month", "clock"]
 Step = Literal["month", "day", "hour", "interval", "quarter", "minute", "second"]
@@ -36,12 +38,18 @@ PROGRAMMES: Runs = frozenset({("argentina", period.Kind.WEEK), ("bolivia", perio
 NO_RUN: Runs = frozenset()  # for a layout that is read like a table but is no input table, such as a meter file
 
 
+def with_spanish(name: str, spanish: tuple[str, ...]) -> Message:
+    """A name that is followed in Spanish by its first Spanish form, as in `capacity_mw (potencia)`."""
+    is_alike = not spanish or fold(spanish[0]) == fold(name)
+    return Message({"en": name, "es": name if is_alike else f"{name} ({spanish[0]})"})
+
+
 @dataclass(frozen=True)
 class Column:
     name: str
     kind: Kind
     meaning: str
-    spanish: tuple[str, ...]  # other headers that are accepted for this column
+    spanish: tuple[str, ...]  # other headers that are accepted for this column; a Spanish template has the first
     unit: str = ""
     required: bool = True  # whether the file must have this column
     may_be_empty: bool = False  # whether a cell of a required column may be empty
@@ -49,13 +57,27 @@ class Column:
     at_least: int | None = None
     above: int | None = None
     at_most: int | None = None
-    choices: dict[str, tuple[str, ...]] = field(default_factory=dict)  # each value's other accepted spellings
+    choices: dict[str, tuple[str, ...]] = field(default_factory=dict)  # each value's other spellings, Spanish first
     step: Step = "minute"
     refers_to: tuple[str, ...] = ()  # as "table.column"; a value must be in at least one of these
 
     @property
     def sql_name(self) -> str:
         return _SQL_NAMES.get(self.name, self.name)
+
+    @property
+    def header(self) -> Message:
+        """The column's header in a template."""
+        return Message({"en": self.name, "es": (*self.spanish, self.name)[0]})
+
+    @property
+    def label(self) -> Message:
+        """The column's name in a message. A file may have either header, so Spanish gives both."""
+        return with_spanish(self.name, self.spanish)
+
+    def spelling(self, choice: str) -> Message:
+        """One of the column's choices, as a user of each language would write it."""
+        return Message({"en": choice, "es": (*self.choices[choice], choice)[0]})
 
 
 @dataclass(frozen=True)

@@ -2,76 +2,83 @@
 
 from dataclasses import replace
 
+from assets.language import tr
 from assets.workspace.schemas.common import AGENT, AREA, BAND, CAUSE, PER_MWH, UNIT, limit, span
 from assets.workspace.schemas.model import ARGENTINA_MONTH, ARGENTINA_SEASON, BOLIVIA_MONTH, EVERY_RUN, Column, Table
 
 _OUTAGE_CAUSE = replace(
     CAUSE,
-    meaning="Why the power is not available: `forced` is a breakdown or a lack of fuel, `maintenance` is agreed "
-    "maintenance, `low_water` is a hydro unit's low head or inflow, and `external` is a cause for which the "
-    "generator is not responsible, such as the network.",
+    meaning=tr(
+        "Why the power is not available: `forced` is a breakdown or a lack of fuel, `maintenance` is agreed "
+        "maintenance, `low_water` is a hydro unit's low head or inflow, and `external` is a cause for which the "
+        "generator is not responsible, such as the network."
+    ),
     choices={
-        "forced": ("forzada", "forzado", "breakdown", "falla", "avería"),
+        "forced": ("forzada", "forzado", "falla", "avería", "breakdown"),
         "maintenance": ("mantenimiento", "mantenimiento programado"),
         "low_water": (
-            *("water", "lack of water", "low head", "head", "low inflow", "hydrology", "hydrological", "drought"),
-            *("agua", "falta de agua", "bajo nivel", "bajo salto", "salto", "cota", "bajos aportes", "sequía"),
+            *("falta de agua", "agua", "bajo nivel", "bajo salto", "salto", "cota", "bajos aportes", "sequía"),
             *("hidrología", "hidrológica", "hidraulicidad", "baja hidraulicidad", "bajante"),
+            *("water", "lack of water", "low head", "head", "low inflow", "hydrology", "hydrological", "drought"),
         ),
         "external": (
-            *("external cause", "not own", "third party", "network", "grid", "transmission"),
             *("externa", "externo", "causa externa", "ajena", "causa ajena", "terceros", "red", "transporte"),
+            *("external cause", "not own", "third party", "network", "grid", "transmission"),
         ),
     },
 )
 
 AVAILABILITY = Table(
     "availability",
-    "Spans of time in which a unit cannot give its full capacity. Rows with different causes may overlap, and the "
-    "lowest power then holds.",
+    tr(
+        "Spans of time in which a unit cannot give its full capacity. Rows with different causes may overlap, and the "
+        "lowest power then holds."
+    ),
     (
         UNIT,
         *span("minute"),
-        Column("available_mw", "number", "The power that the unit can still give.", ("disponible",), "MW", at_least=0),
+        Column(
+            "available_mw", "number", tr("The power that the unit can still give."), ("disponible",), "MW", at_least=0
+        ),
         _OUTAGE_CAUSE,
     ),
     key=("unit", "cause"),
-    when_absent="every unit is fully available",
+    when_absent=tr("every unit is fully available"),
     read_by=EVERY_RUN,
 )
 
 START_COSTS = Table(
     "start_costs",
-    "The cost of a start after a longer stop. It replaces the unit's `start_cost`.",
+    tr("The cost of a start after a longer stop. It replaces the unit's `start_cost`."),
     (
         UNIT,
         Column(
             "hours_off",
             "number",
-            "The cost applies after a stop of at least this length.",
+            tr("The cost applies after a stop of at least this length."),
             ("horas parada",),
             "h",
             above=0,
             at_most=744,
         ),
-        Column("cost", "number", "The cost of one start.", ("costo",), "currency", at_least=0),
+        Column("cost", "number", tr("The cost of one start."), ("costo",), "currency", at_least=0),
     ),
     key=("unit", "hours_off"),
-    when_absent="a start costs the same after any stop",
+    when_absent=tr("a start costs the same after any stop"),
     is_for_dispatch=True,
     read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )
 
 FLEXIBLE_DEMAND = Table(
     "flexible_demand",
-    "A large user's offer to take less power as the price rises (§3.2.3.2). Each row is one block of the offer.",
+    tr("A large user's offer to take less power as the price rises (§3.2.3.2). Each row is one block of the offer."),
     (
         AGENT,
         *span("interval"),
         Column(
             "price",
             "number",
-            "The price at the user's node above which the user takes at most `mw`.",
+            tr("The price at the user's node above which the user takes at most `mw`."),
             ("precio",),
             PER_MWH,
             at_least=0,
@@ -79,37 +86,37 @@ FLEXIBLE_DEMAND = Table(
         Column(
             "mw",
             "number",
-            "The most power that the user takes while its node's price is above `price`.",
+            tr("The most power that the user takes while its node's price is above `price`."),
             ("potencia",),
             "MW",
             at_least=0,
         ),
     ),
     key=("agent", "price"),
-    when_absent="no demand is flexible",
+    when_absent=tr("no demand is flexible"),
     is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
 SHORTAGES = Table(
     "shortages",
-    "Load that was actually shed for lack of supply, and operating reserve that was actually short (Anexo 5 §5.4).",
+    tr("Load that was actually shed for lack of supply, and operating reserve that was actually short (Anexo 5 §5.4)."),
     (
         AREA,
         *span("minute"),
         Column(
             "kind",
             "choice",
-            "Whether load was shed or reserve was short.",
+            tr("Whether load was shed or reserve was short."),
             ("tipo",),
             choices={"load_shedding": ("alivio de carga", "corte"), "reserve": ("falta de reserva", "reserva")},
         ),
         Column(
-            "mw", "number", "The load that was shed, or the reserve that was lacking.", ("potencia",), "MW", above=0
+            "mw", "number", tr("The load that was shed, or the reserve that was lacking."), ("potencia",), "MW", above=0
         ),
     ),
     key=("area", "kind"),
-    when_absent="no load was shed and no reserve was short",
+    when_absent=tr("no load was shed and no reserve was short"),
     is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
@@ -117,70 +124,70 @@ SHORTAGES = Table(
 
 DEMAND_FORECAST = Table(
     "demand_forecast",
-    "The demand that the dispatch must meet. It replaces the metered demand.",
+    tr("The demand that the dispatch must meet. It replaces the metered demand."),
     (
         AREA,
         *span("interval"),
         Column(
             "mw",
             "number",
-            "The area's demand. It includes losses, except those that the dispatch works out from `lines`.",
+            tr("The area's demand. It includes losses, except those that the dispatch works out from `lines`."),
             ("demanda",),
             "MW",
             at_least=0,
         ),
     ),
     key=("area",),
-    when_absent="the dispatch meets metered demand and losses",
+    when_absent=tr("the dispatch meets metered demand and losses"),
     is_for_dispatch=True,
     read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )
 
 MARKET_PRICES = Table(
     "market_prices",
-    "Published spot prices. They are used unchanged, and no dispatch runs.",
+    tr("Published spot prices. They are used unchanged, and no dispatch runs."),
     (
         AREA,
         *span("interval"),
-        Column("price", "number", "The area's price, before node factors.", ("precio",), PER_MWH, at_least=0),
+        Column("price", "number", tr("The area's price, before node factors."), ("precio",), PER_MWH, at_least=0),
         limit(
             "forecast_price",
-            "The forecast price (PMPREV), to which flexible demand responds. If empty, it is `price`.",
+            tr("The forecast price (PMPREV), to which flexible demand responds. If empty, it is `price`."),
             "precio previsto",
             PER_MWH,
         ),
     ),
     key=("area",),
-    when_absent="prices come from the dispatch",
+    when_absent=tr("prices come from the dispatch"),
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )
 
 SEASONAL_PRICES = Table(
     "seasonal_prices",
-    "Each distributor's seasonal energy price (PEST, §2.4.6).",
+    tr("Each distributor's seasonal energy price (PEST, §2.4.6)."),
     (
         AGENT,
         *span("hour"),
         replace(BAND, required=True, may_be_empty=True),
         Column(
-            "price", "number", "The price that was published for the distributor.", ("precio",), PER_MWH, at_least=0
+            "price", "number", tr("The price that was published for the distributor."), ("precio",), PER_MWH, at_least=0
         ),
     ),
     key=("agent", "band"),
-    when_absent="distributors buy at the spot price",
+    when_absent=tr("distributors buy at the spot price"),
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
 
 PAID_HOURS = Table(
     "paid_hours",
-    "The published hours in which power is paid (§2.5.2.2). They are used unchanged.",
+    tr("The published hours in which power is paid (§2.5.2.2). They are used unchanged."),
     (
         Column(
             "day_type",
             "choice",
-            "The day of the typical week.",
+            tr("The day of the typical week."),
             ("tipo de día",),
             choices={
                 "monday": ("lunes",),
@@ -192,10 +199,10 @@ PAID_HOURS = Table(
                 "holiday": ("feriado",),
             },
         ),
-        Column("hour", "integer", "The hour of the day, named by its start.", ("hora",), at_least=0, at_most=23),
-        Column("reason", "text", "Why the hour is paid. No rule reads it.", ("motivo",), required=False),
+        Column("hour", "integer", tr("The hour of the day, named by its start."), ("hora",), at_least=0, at_most=23),
+        Column("reason", "text", tr("Why the hour is paid. No rule reads it."), ("motivo",), required=False),
     ),
     key=("day_type", "hour"),
-    when_absent="paid hours come from typical demand",
+    when_absent=tr("paid hours come from typical demand"),
     read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )

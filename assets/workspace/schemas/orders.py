@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from assets.language import tr
 from assets.workspace.schemas.common import (
     AGENT,
     AREA,
@@ -18,30 +19,36 @@ from assets.workspace.schemas.common import (
 from assets.workspace.schemas.model import ARGENTINA_MONTH, ARGENTINA_SEASON, BOLIVIA_MONTH, Column, Table
 
 _RESTRICTION = Column(
-    "restriction", "text", "The restriction's code.", ("restricción",), refers_to=("restrictions.restriction",)
+    "restriction", "text", tr("The restriction's code."), ("restricción",), refers_to=("restrictions.restriction",)
 )
 
 FORCED_GENERATION = Table(
     "forced_generation",
-    "Spans of time in which a unit must run, whatever its cost (Anexo 14). A row with no `restriction` and no `cause` "
-    "is a need of the unit itself.",
+    tr(
+        "Spans of time in which a unit must run, whatever its cost (Anexo 14). A row with no `restriction` and no "
+        "`cause` is a need of the unit itself."
+    ),
     (
         UNIT,
         *span("interval"),
         limit(
             "mw",
-            "The power that is forced. If empty, it is the unit's technical minimum, or all its output for the causes "
-            "`dispatch` and `unplanned`.",
+            tr(
+                "The power that is forced. If empty, it is the unit's technical minimum, or all its output for the "
+                "causes `dispatch` and `unplanned`."
+            ),
             "potencia",
             "MW",
         ),
-        optional(replace(_RESTRICTION, meaning="The restriction that forces the unit to run.")),
+        optional(replace(_RESTRICTION, meaning=tr("The restriction that forces the unit to run."))),
         optional(
             choice(
                 "cause",
-                "A special cause, in place of a restriction: `regulation` is primary regulation, `dispatch` is "
-                "dispatch at a cost above the price (§7), and `unplanned` is running that was not planned (§3.3.3). "
-                "The last two do not constrain despacho's own dispatch.",
+                tr(
+                    "A special cause, in place of a restriction: `regulation` is primary regulation, `dispatch` is "
+                    "dispatch at a cost above the price (§7), and `unplanned` is running that was not planned "
+                    "(§3.3.3). The last two do not constrain despacho's own dispatch."
+                ),
                 "causa",
                 regulation="regulación",
                 dispatch="despacho",
@@ -50,27 +57,31 @@ FORCED_GENERATION = Table(
         ),
         limit(
             "cost",
-            "The unit's operating cost, with any fuel overcost. If empty, it is the unit's capped declared cost "
-            "(CVPD) on the fuel that it burned.",
+            tr(
+                "The unit's operating cost, with any fuel overcost. If empty, it is the unit's capped declared cost "
+                "(CVPD) on the fuel that it burned."
+            ),
             "costo",
             PER_MWH,
         ),
     ),
     key=("unit",),
-    when_absent="no unit must run",
+    when_absent=tr("no unit must run"),
     is_detail=True,
     read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )
 
 RESTRICTIONS = Table(
     "restrictions",
-    "The agents that asked for the generation that a quality restriction forces, and that therefore pay for it (Anexo "
-    "14 §2.2, §2.8).",
+    tr(
+        "The agents that asked for the generation that a quality restriction forces, and that therefore pay for it "
+        "(Anexo 14 §2.2, §2.8)."
+    ),
     (
         replace(_RESTRICTION, refers_to=()),
         choice(
             "kind",
-            "Whether the restriction is one of distribution, of transmission or of voltage.",
+            tr("Whether the restriction is one of distribution, of transmission or of voltage."),
             "tipo",
             distribution="distribución",
             transmission="transporte",
@@ -78,55 +89,59 @@ RESTRICTIONS = Table(
         ),
         replace(
             AGENT,
-            meaning="An agent that asked for the generation. For `voltage`, an agent that is responsible for the "
-            "restriction.",
+            meaning=tr(
+                "An agent that asked for the generation. For `voltage`, an agent that is responsible for the "
+                "restriction."
+            ),
         ),
         *span("month"),
-        fraction("share", "The agent's share of the cost, if the agents agreed on shares.", "porcentaje"),
+        fraction("share", tr("The agent's share of the cost, if the agents agreed on shares."), "porcentaje"),
     ),
     key=("restriction", "agent"),
-    when_absent="nobody asks for forced generation",
+    when_absent=tr("nobody asks for forced generation"),
     is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
 FORCED_AGREEMENTS = Table(
     "forced_agreements",
-    "Agreements on forced generation (Acuerdos de Generación Obligada, Anexo 14 §3). An empty price stands for the "
-    "highest that §3.2 allows.",
+    tr(
+        "Agreements on forced generation (Acuerdos de Generación Obligada, Anexo 14 §3). An empty price stands for "
+        "the highest that §3.2 allows."
+    ),
     (
         _RESTRICTION,
         UNIT,
         *span("month"),
-        number("mw", "The power that the agreement requires.", "potencia", "MW"),
+        number("mw", tr("The power that the agreement requires."), "potencia", "MW"),
         limit(
             "energy_price",
-            "The price of each forced MWh, paid on top of the sale of that energy.",
+            tr("The price of each forced MWh, paid on top of the sale of that energy."),
             "precio de energía",
             PER_MWH,
         ),
         limit(
             "power_price",
-            "The price of each MW that is available in a paid hour.",
+            tr("The price of each MW that is available in a paid hour."),
             "precio de potencia",
             "currency/MW·h",
         ),
         optional(
-            choice("above_caps", "Whether the regulator allowed prices above the caps.", "sobre topes", **YES_OR_NO)
+            choice("above_caps", tr("Whether the regulator allowed prices above the caps."), "sobre topes", **YES_OR_NO)
         ),
     ),
     key=("restriction", "unit"),
-    when_absent="forced generation has no agreement",
+    when_absent=tr("forced generation has no agreement"),
     is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
 ORDERS = Table(
     "orders",
-    "The power that the operator actually ordered a unit to generate (§3.4.2).",
-    (UNIT, *span("interval"), number("mw", "The mean ordered power in each interval.", "potencia", "MW")),
+    tr("The power that the operator actually ordered a unit to generate (§3.4.2)."),
+    (UNIT, *span("interval"), number("mw", tr("The mean ordered power in each interval."), "potencia", "MW")),
     key=("unit",),
-    when_absent="no generation is held against an order",
+    when_absent=tr("no generation is held against an order"),
     is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
@@ -134,16 +149,18 @@ ORDERS = Table(
 
 ORDERED_STARTS = Table(
     "ordered_starts",
-    "The ordered starts of steam and nuclear units. Each span runs from the order to start until the order to stop "
-    "(§3.7). A start is settled in the month in which its span ends or, under an agreement, in the month in which its "
-    "span begins.",
+    tr(
+        "The ordered starts of steam and nuclear units. Each span runs from the order to start until the order to "
+        "stop (§3.7). A start is settled in the month in which its span ends or, under an agreement, in the month in "
+        "which its span begins."
+    ),
     (
         UNIT,
         *span("minute"),
-        optional(replace(_RESTRICTION, meaning="The restriction whose agreement pays for the start.")),
+        optional(replace(_RESTRICTION, meaning=tr("The restriction whose agreement pays for the start."))),
     ),
     key=("unit",),
-    when_absent="no start is compensated",
+    when_absent=tr("no start is compensated"),
     is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
@@ -151,61 +168,71 @@ ORDERED_STARTS = Table(
 
 SUPPLY_CUTS = Table(
     "supply_cuts",
-    "Programmed deficits (Anexo 38 §4.2), and water that would be spilled but for imports (Anexo 30 §5.1.5).",
+    tr("Programmed deficits (Anexo 38 §4.2), and water that would be spilled but for imports (Anexo 30 §5.1.5)."),
     (
         choice(
             "cause",
-            "`generation` is a lack of generation (ENSGEN), `network` is a lack of transport (ENSTRANS), and `spill` "
-            "is water that would be spilled.",
+            tr(
+                "`generation` is a lack of generation (ENSGEN), `network` is a lack of transport (ENSTRANS), and "
+                "`spill` is water that would be spilled."
+            ),
             "causa",
             generation="generación",
             network="transporte",
             spill="vertimiento",
         ),
         *span("interval"),
-        number("mw", "The power that is lacking or, for `spill`, the power to spare.", "potencia", "MW"),
+        number("mw", tr("The power that is lacking or, for `spill`, the power to spare."), "potencia", "MW"),
         optional(
             replace(
-                AREA, meaning="For `generation`: the area that is short. If empty, the row is for all the other areas."
+                AREA,
+                meaning=tr("For `generation`: the area that is short. If empty, the row is for all the other areas."),
             )
         ),
-        optional(replace(AGENT, meaning="For `network`: the agent that cannot be supplied.")),
+        optional(replace(AGENT, meaning=tr("For `network`: the agent that cannot be supplied."))),
     ),
     key=("cause", "area", "agent"),
-    when_absent="no cuts are programmed",
+    when_absent=tr("no cuts are programmed"),
     is_detail=True,
     read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )
 
 INTERRUPTIBLE_POWER = Table(
     "interruptible_power",
-    "The power that an interruptible large user (GUI) gives up before other consumers are cut (Anexo 38 §2).",
+    tr("The power that an interruptible large user (GUI) gives up before other consumers are cut (Anexo 38 §2)."),
     (
         AGENT,
         *span("month"),
-        number("mw", "The power that the user gives up at an hour's notice.", "potencia", "MW"),
+        number("mw", tr("The power that the user gives up at an hour's notice."), "potencia", "MW"),
         limit(
-            "twenty_minute_mw", "The part of `mw` that counts as cold reserve (Anexo 36 §4.2).", "veinte minutos", "MW"
+            "twenty_minute_mw",
+            tr("The part of `mw` that counts as cold reserve (Anexo 36 §4.2)."),
+            "veinte minutos",
+            "MW",
         ),
-        limit("ten_minute_mw", "The part of `mw` that counts as ten-minute reserve.", "diez minutos", "MW"),
+        limit("ten_minute_mw", tr("The part of `mw` that counts as ten-minute reserve."), "diez minutos", "MW"),
     ),
     key=("agent",),
-    when_absent="no user is interruptible",
+    when_absent=tr("no user is interruptible"),
     is_detail=True,
     read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
 OFFENCES = Table(
     "offences",
-    "Interruptible users' failures to respond (Anexo 38 §2.6), and breaches of flexible demand that no earlier result "
-    "records.",
+    tr(
+        "Interruptible users' failures to respond (Anexo 38 §2.6), and breaches of flexible demand that no earlier "
+        "result records."
+    ),
     (
         AGENT,
-        Column("date", "date", "The day.", ("fecha",)),
+        Column("date", "date", tr("The day."), ("fecha",)),
         choice(
             "kind",
-            "The response that the user failed to give. `short_notice` means that it gave too little notice of "
-            "leaving the scheme.",
+            tr(
+                "The response that the user failed to give. `short_notice` means that it gave too little notice of "
+                "leaving the scheme."
+            ),
             "tipo",
             one_hour="una hora",
             twenty_minutes="veinte minutos",
@@ -215,23 +242,27 @@ OFFENCES = Table(
         ),
         limit(
             "cost",
-            "The cost of the reserve that the user was spared. If empty, it is worked out at this month's prices. For "
-            "`short_notice`, give the cost for the months of notice that are missing.",
+            tr(
+                "The cost of the reserve that the user was spared. If empty, it is worked out at this month's prices. "
+                "For `short_notice`, give the cost for the months of notice that are missing."
+            ),
             "costo",
             "currency",
         ),
         optional(
             choice(
                 "during_cuts",
-                "For a day before this month: whether there were cuts that day. For this month's days, `supply_cuts` "
-                "tells.",
+                tr(
+                    "For a day before this month: whether there were cuts that day. For this month's days, "
+                    "`supply_cuts` tells."
+                ),
                 "con cortes",
                 **YES_OR_NO,
             )
         ),
     ),
     key=("agent", "date", "kind"),
-    when_absent="no offence is known but those on record",
+    when_absent=tr("no offence is known but those on record"),
     is_detail=True,
     read_by=ARGENTINA_MONTH,
 )

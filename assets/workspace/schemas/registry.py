@@ -3,6 +3,7 @@
 from dataclasses import replace
 from decimal import Decimal
 
+from assets.language import tr
 from assets.workspace.schemas.common import AGENT, AREA, NODE, PLANT, UNIT, agent, choice, limit, optional
 from assets.workspace.schemas.model import EVERY_RUN, Column, Table
 
@@ -13,24 +14,26 @@ def _zero_if_absent(name: str, meaning: str, spanish: str, unit: str) -> Column:
 
 AGENTS = Table(
     "agents",
-    "The companies that buy and sell in the market.",
+    tr("The companies that buy and sell in the market."),
     (
         replace(AGENT, refers_to=()),
-        Column("name", "text", "The name that the agent's statements show.", ("nombre", "razón social")),
+        Column("name", "text", tr("The name that the agent's statements show."), ("nombre", "razón social")),
         Column(
             "kind",
             "choice",
-            "The kind of agent. Distributors buy at the seasonal price. A `foreign` agent stands at a border node, "
-            "and has that border's meters.",
+            tr(
+                "The kind of agent. Distributors buy at the seasonal price. A `foreign` agent stands at a border "
+                "node, and has that border's meters."
+            ),
             ("tipo", "clase"),
             choices={
                 "generator": ("generador",),
                 "distributor": ("distribuidor",),
-                "large_user": ("gran usuario", "GUMA"),
+                "large_user": ("gran usuario", "GUMA", "consumidor no regulado"),
                 "self_generator": ("autogenerador",),
                 "cogenerator": ("cogenerador",),
                 "trader": ("comercializador",),
-                "transmitter": ("transportista",),
+                "transmitter": ("transportista", "transmisor"),
                 "foreign": ("extranjero", "empresa extranjera"),
                 "non_agent": ("no agente",),
             },
@@ -39,7 +42,7 @@ AGENTS = Table(
         optional(
             choice(
                 "category",
-                "The category of a large user. If empty, it is `guma` (§4.4.1).",
+                tr("The category of a large user. If empty, it is `guma` (§4.4.1)."),
                 "categoría",
                 guma="mayor",
                 gume="menor",
@@ -49,8 +52,10 @@ AGENTS = Table(
         optional(
             agent(
                 "behind",
-                "The distributor whose meters include this agent's energy. That energy is subtracted from the "
-                "distributor's.",
+                tr(
+                    "The distributor whose meters include this agent's energy. That energy is subtracted from the "
+                    "distributor's."
+                ),
                 "distribuidor",
             )
         ),
@@ -61,15 +66,17 @@ AGENTS = Table(
 
 NODES = Table(
     "nodes",
-    "The points of the grid at which energy is priced (§2.4.2).",
+    tr("The points of the grid at which energy is priced (§2.4.2)."),
     (
-        Column("node", "text", "The node's code.", ("nodo",)),
-        replace(AREA, meaning="The area in which the node lies.", refers_to=()),
+        Column("node", "text", tr("The node's code."), ("nodo",)),
+        replace(AREA, meaning=tr("The area in which the node lies."), refers_to=()),
         Column(
             "node_factor",
             "number",
-            "The node factor (FN): the node's energy price divided by its area's. A month that is dispatched with "
-            "`lines` derives its own factors.",
+            tr(
+                "The node factor (FN): the node's energy price divided by its area's. A month that is dispatched with "
+                "`lines` derives its own factors."
+            ),
             ("factor de nodo", "FN"),
             above=0,
             at_most=10,
@@ -77,7 +84,7 @@ NODES = Table(
         Column(
             "adaptation_factor",
             "number",
-            "The adaptation factor (FA): the factor that takes the Market's price of power to this node.",
+            tr("The adaptation factor (FA): the factor that takes the Market's price of power to this node."),
             ("factor de adaptación", "FA"),
             above=0,
             at_most=10,
@@ -89,17 +96,19 @@ NODES = Table(
 
 UNITS = Table(
     "units",
-    "The generating units. The technologies `TG`, `TV`, `CC`, `DI` and `NU` are thermal.",
+    tr("The generating units. The technologies `TG`, `TV`, `CC`, `DI` and `NU` are thermal."),
     (
         replace(UNIT, refers_to=()),
-        replace(AGENT, meaning="The agent that owns the unit."),
+        replace(AGENT, meaning=tr("The agent that owns the unit.")),
         replace(PLANT, refers_to=()),
         NODE,
         Column(
             "technology",
             "choice",
-            "`TG` gas turbine, `TV` steam, `CC` combined cycle, `DI` engine, `NU` nuclear, `HI` hydro, `HB` pumped "
-            "storage, `EO` wind, `FV` solar, `BG` biogas or `BM` biomass.",
+            tr(
+                "`TG` gas turbine, `TV` steam, `CC` combined cycle, `DI` engine, `NU` nuclear, `HI` hydro, `HB` "
+                "pumped storage, `EO` wind, `FV` solar, `BG` biogas or `BM` biomass."
+            ),
             ("tecnología",),
             choices={
                 "TG": ("turbina de gas", "turbogás"),
@@ -115,100 +124,101 @@ UNITS = Table(
                 "BM": ("biomasa",),
             },
         ),
-        Column("capacity_mw", "number", "The unit's net capacity.", ("potencia",), "MW", above=0),
+        Column("capacity_mw", "number", tr("The unit's net capacity."), ("potencia",), "MW", above=0),
         _zero_if_absent(
-            "minimum_mw", "The technical minimum: the least output while the unit is on.", "mínimo técnico", "MW"
+            "minimum_mw", tr("The technical minimum: the least output while the unit is on."), "mínimo técnico", "MW"
         ),
         _zero_if_absent(
-            "start_minutes", "The time that the unit needs to start and take load.", "tiempo de arranque", "min"
+            "start_minutes", tr("The time that the unit needs to start and take load."), "tiempo de arranque", "min"
         ),
         _zero_if_absent(
             "min_up_hours",
-            "The minimum up time: how long the unit must stay on after a start.",
+            tr("The minimum up time: how long the unit must stay on after a start."),
             "tiempo mínimo en marcha",
             "h",
         ),
         _zero_if_absent(
             "min_down_hours",
-            "The minimum down time: how long the unit must stay off after a stop.",
+            tr("The minimum down time: how long the unit must stay off after a stop."),
             "tiempo mínimo parada",
             "h",
         ),
         Column(
             "ramp_mw_per_hour",
             "number",
-            "The largest change of output from one hour to the next. If empty, there is no limit.",
+            tr("The largest change of output from one hour to the next. If empty, there is no limit."),
             ("rampa",),
             "MW/h",
             required=False,
             above=0,
         ),
-        _zero_if_absent("start_cost", "The cost of one start.", "costo de arranque", "currency"),
+        _zero_if_absent("start_cost", tr("The cost of one start."), "costo de arranque", "currency"),
         Column(
             "flags",
             "choices",
-            "Special cases of the unit, separated by spaces. They matter only under Res. SE 31/2020.",
+            tr("Special cases of the unit, separated by spaces. They matter only under Res. SE 31/2020."),
             ("marcas",),
             required=False,
-            choices=dict.fromkeys(
-                (
-                    "small_plant",
-                    "control_structures",
-                    "pre_commercial",
-                    "yacyreta",
-                    "salto_grande",
-                    "contracted",
-                ),
-                (),
-            ),
+            choices={  # a space would part two flags
+                "small_plant": ("central_pequeña",),
+                "control_structures": ("obras_de_control",),
+                "pre_commercial": ("precomercial",),
+                "yacyreta": ("Yacyretá",),
+                "salto_grande": ("Salto_Grande",),
+                "contracted": ("contratada",),
+            },
         ),
         limit(
             "start_ramp_mw",
-            "The highest output in the unit's first interval after a start. If empty, its ramp or its minimum sets "
-            "the limit.",
+            tr(
+                "The highest output in the unit's first interval after a start. If empty, its ramp or its minimum "
+                "sets the limit."
+            ),
             "rampa de arranque",
             "MW",
         ),
         limit(
             "stop_ramp_mw",
-            "The highest output in the unit's last interval before a stop. If empty, its ramp or its minimum sets the "
-            "limit.",
+            tr(
+                "The highest output in the unit's last interval before a stop. If empty, its ramp or its minimum sets "
+                "the limit."
+            ),
             "rampa de parada",
             "MW",
         ),
         limit(
             "regulation_mw",
-            "The most power that the unit can hold for secondary regulation. If empty, there is no limit.",
+            tr("The most power that the unit can hold for secondary regulation. If empty, there is no limit."),
             "reserva regulante",
             "MW",
         ),
         limit(
             "operating_reserve_mw",
-            "The power that the unit can add in five minutes. If empty, it follows from the unit's ramp.",
+            tr("The power that the unit can add in five minutes. If empty, it follows from the unit's ramp."),
             "reserva operativa",
             "MW",
         ),
         limit(
             "pump_mw",
-            "The power that the unit's pumps take. Give it if the dispatch is to run the pumps.",
+            tr("The power that the unit's pumps take. Give it if the dispatch is to run the pumps."),
             "potencia de bombeo",
             "MW",
         ),
     ),
     key=("unit",),
-    when_absent="no generating units",
+    when_absent=tr("no generating units"),
     read_by=EVERY_RUN,
 )
 
 CALENDAR = Table(
     "calendar",
-    "The days whose type differs from the usual one for their date (§2.5.2.2.2).",
+    tr("The days whose type differs from the usual one for their date (§2.5.2.2.2)."),
     (
-        Column("date", "date", "The day.", ("fecha",)),
+        Column("date", "date", tr("The day."), ("fecha",)),
         Column(
             "day_type",
             "choice",
-            "The type of that day.",
+            tr("The type of that day."),
             ("tipo de día",),
             choices={
                 "working": ("hábil", "laborable"),
@@ -218,20 +228,20 @@ CALENDAR = Table(
         ),
     ),
     key=("date",),
-    when_absent="Saturdays are half days; Sundays and national holidays are holidays",
+    when_absent=tr("Saturdays are half days; Sundays and national holidays are holidays"),
     read_by=EVERY_RUN,
 )
 
 PARAMETERS = Table(
     "parameters",
-    "Values of parameters that replace the built-in ones, from a given month on.",
+    tr("Values of parameters that replace the built-in ones, from a given month on."),
     (
-        Column("parameter", "text", "The parameter's name, as the page of parameters lists it.", ("parámetro",)),
-        Column("valid_from", "month", "The first month in which the value holds.", ("vigente desde", "vigencia")),
-        Column("value", "ratio", "The value, in the parameter's own unit.", ("valor",)),
-        Column("source", "text", "Where the value comes from.", ("fuente",), required=False),
+        Column("parameter", "text", tr("The parameter's name, as the page of parameters lists it."), ("parámetro",)),
+        Column("valid_from", "month", tr("The first month in which the value holds."), ("vigente desde", "vigencia")),
+        Column("value", "ratio", tr("The value, in the parameter's own unit."), ("valor",)),
+        Column("source", "text", tr("Where the value comes from."), ("fuente",), required=False),
     ),
     key=("parameter", "valid_from"),
-    when_absent="the built-in values apply",
+    when_absent=tr("the built-in values apply"),
     read_by=EVERY_RUN,
 )

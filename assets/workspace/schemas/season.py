@@ -3,9 +3,11 @@
 from dataclasses import replace
 from decimal import Decimal
 
+from assets.language import tr
 from assets.workspace.schemas.common import (
     AGENT,
     BAND,
+    FUEL,
     MONTH,
     NODE,
     UNIT,
@@ -33,123 +35,139 @@ def _ratio(name: str, meaning: str, spanish: str) -> Column:
 OWN = (
     Table(
         "demand_outlook",
-        "A consumer's expected demand (§2.1).",
+        tr("A consumer's expected demand (§2.1)."),
         (
             AGENT,
             MONTH,
-            number("mwh", "The energy that the consumer is expected to take in the month.", "energía", "MWh"),
+            number("mwh", tr("The energy that the consumer is expected to take in the month."), "energía", "MWh"),
         ),
         key=("agent", "month"),
-        when_absent="demand is last year's, with `demand_growth`",
+        when_absent=tr("demand is last year's, with `demand_growth`"),
         read_by=ARGENTINA_SEASON | BOLIVIA_SEASON | PROGRAMMES,
     ),
     Table(
         "demand_shapes",
-        "The shape of a consumer's demand on each typical day, at any scale (§2.5.2.2.2). `export typical_demand` "
-        "prints the shapes in this form.",
+        tr(
+            "The shape of a consumer's demand on each typical day, at any scale (§2.5.2.2.2). `export typical_demand` "
+            "prints the shapes in this form."
+        ),
         (
             AGENT,
             optional(
                 replace(
                     MONTH,
-                    meaning="The shape holds for that calendar month of any year. If empty, it holds for the months "
-                    "that have no "
-                    "result.",
+                    meaning=tr(
+                        "The shape holds for that calendar month of any year. If empty, it holds for the months that "
+                        "have no result."
+                    ),
                 )
             ),
             *PAID_HOURS.columns[:2],
-            number("mw", "The consumer's demand in that hour.", "demanda", "MW"),
+            number("mw", tr("The consumer's demand in that hour."), "demanda", "MW"),
         ),
         key=("agent", "month", "day_type", "hour"),
-        when_absent="typical days are those on record",
+        when_absent=tr("typical days are those on record"),
         read_by=ARGENTINA_SEASON | BOLIVIA_SEASON | PROGRAMMES,
     ),
     Table(
         "delivery_points",
-        "The nodes of a distributor that has several. The energy at each weights the distributor's seasonal node "
-        "factor (§2.4.2).",
+        tr(
+            "The nodes of a distributor that has several. The energy at each weights the distributor's seasonal node "
+            "factor (§2.4.2)."
+        ),
         (
             AGENT,
             NODE,
             replace(
-                number("mwh", "The energy that the distributor takes at that node.", "energía", "MWh"),
+                number("mwh", tr("The energy that the distributor takes at that node."), "energía", "MWh"),
                 at_least=None,
                 above=0,
             ),
         ),
         key=("agent", "node"),
-        when_absent="a distributor takes all at its node, or at its host's",
+        when_absent=tr("a distributor takes all at its node, or at its host's"),
         read_by=ARGENTINA_SEASON,
     ),
     Table(
         "unit_outlook",
-        "Expected output that the simulation does not choose: that of a unit with no fuel and no reservoir, or a "
-        "thermal unit's forced generation (§2.2).",
-        (UNIT, *span("day"), BAND, number("mw", "The unit's mean output in the span.", "potencia", "MW")),
+        tr(
+            "Expected output that the simulation does not choose: that of a unit with no fuel and no reservoir, or a "
+            "thermal unit's forced generation (§2.2)."
+        ),
+        (UNIT, *span("day"), BAND, number("mw", tr("The unit's mean output in the span."), "potencia", "MW")),
         key=("unit", "band"),
-        when_absent="such units repeat last year, and none is forced",
+        when_absent=tr("such units repeat last year, and none is forced"),
         read_by=ARGENTINA_SEASON | BOLIVIA_SEASON | PROGRAMMES,
     ),
     Table(
         "availability_offers",
-        "The availability that a unit commits for medium-term reserve, net of maintenance. A unit with no offer gets "
-        "no such reserve (Anexo 37 §4).",
-        (UNIT, *span("day"), number("mw", "The power that the unit offers to have available.", "disponibilidad", "MW")),
+        tr(
+            "The availability that a unit commits for medium-term reserve, net of maintenance. A unit with no offer "
+            "gets no such reserve (Anexo 37 §4)."
+        ),
+        (
+            UNIT,
+            *span("day"),
+            number("mw", tr("The power that the unit offers to have available."), "disponibilidad", "MW"),
+        ),
         key=("unit",),
-        when_absent="no reserve is assigned, and no price of power is set",
+        when_absent=tr("no reserve is assigned, and no price of power is set"),
         read_by=ARGENTINA_SEASON,
     ),
     Table(
         "fuel_futures",
-        "New York prices by month. Give all three products for the last elapsed month, and then the futures of crude "
-        "and gas oil (Anexo 13 §5.2.2).",
+        tr(
+            "New York prices by month. Give all three products for the last elapsed month, and then the futures of "
+            "crude and gas oil (Anexo 13 §5.2.2)."
+        ),
         (
             MONTH,
             choice(
                 "product",
-                "The product. Fuel oil has no futures.",
+                tr("The product. Fuel oil has no futures."),
                 "producto",
                 crude="crudo",
-                gas_oil="GO",
-                fuel_oil="FO",
+                gas_oil=FUEL.choices["gas_oil"],
+                fuel_oil=FUEL.choices["fuel_oil"],
             ),
             Column(
                 "price",
                 "number",
-                "The price: by the tonne for fuel oil, and by the m³ for gas oil.",
+                tr("The price: by the tonne for fuel oil, and by the m³ for gas oil."),
                 ("precio",),
                 "US$",
                 above=0,
             ),
         ),
         key=("month", "product"),
-        when_absent="liquid fuels keep their given or latest prices",
+        when_absent=tr("liquid fuels keep their given or latest prices"),
         read_by=ARGENTINA_SEASON,
     ),
     replace(
         INFLOWS,
         name="inflow_history",
-        meaning="Each reservoir's inflows in past years, by day, week or month, not counting releases from upstream "
-        "(§2.3).",
+        meaning=tr(
+            "Each reservoir's inflows in past years, by day, week or month, not counting releases from upstream (§2.3)."
+        ),
         columns=(RESERVOIR, *span("day"), INFLOWS.columns[-1]),
-        when_absent="inflows are the forecast ones alone",
+        when_absent=tr("inflows are the forecast ones alone"),
         is_for_dispatch=False,
         read_by=ARGENTINA_SEASON | BOLIVIA_SEASON,
     ),
     Table(
         "hydro_plants",
-        "The facts that decide the class of a reservoir's plant (Anexo 22 §1).",
+        tr("The facts that decide the class of a reservoir's plant (Anexo 22 §1)."),
         (
             RESERVOIR,
             fraction(
                 "peaking_share",
-                "The share of the plant's energy that can be moved to the peak. If empty, all of it can.",
+                tr("The share of the plant's energy that can be moved to the peak. If empty, all of it can."),
                 "empuntable",
             ),
             optional(
                 choice(
                     "is_restricted",
-                    "Whether a daily or hourly limit downstream restricts the plant.",
+                    tr("Whether a daily or hourly limit downstream restricts the plant."),
                     "restringida",
                     **YES_OR_NO,
                 )
@@ -157,7 +175,7 @@ OWN = (
             optional(
                 choice(
                     "class",
-                    "The class that the operator gave the plant. It replaces the class that is worked out.",
+                    tr("The class that the operator gave the plant. It replaces the class that is worked out."),
                     "clase",
                     seasonal="estacional",
                     monthly="mensual",
@@ -167,53 +185,62 @@ OWN = (
             ),
             limit(
                 "typical_hm3",
-                "The reservoir's normal volume as the quarter starts (Anexo 37 §5.2).",
+                tr("The reservoir's normal volume as the quarter starts (Anexo 37 §5.2)."),
                 "volumen típico",
                 "hm³",
             ),
         ),
         key=("reservoir",),
-        when_absent="no plant is restricted",
+        when_absent=tr("no plant is restricted"),
         read_by=ARGENTINA_SEASON,
     ),
     Table(
         "season_scenarios",
-        "The season's scenarios. Each is simulated with every year of inflows (§2.4.3.2).",
+        tr("The season's scenarios. Each is simulated with every year of inflows (§2.4.3.2)."),
         (
-            Column("scenario", "text", "The scenario's name.", ("escenario",)),
+            Column("scenario", "text", tr("The scenario's name."), ("escenario",)),
             replace(
-                _factor("weight", "How likely the scenario is, relative to the others.", "peso"), at_least=None, above=0
+                _factor("weight", tr("How likely the scenario is, relative to the others."), "peso"),
+                at_least=None,
+                above=0,
             ),
-            _factor("demand_factor", "The factor that multiplies demand.", "demanda"),
+            _factor("demand_factor", tr("The factor that multiplies demand."), "demanda"),
             _factor(
-                "availability_factor", "The factor that multiplies thermal units' available power.", "disponibilidad"
+                "availability_factor",
+                tr("The factor that multiplies thermal units' available power."),
+                "disponibilidad",
             ),
-            _factor("fuel_factor", "The factor that multiplies thermal units' costs.", "combustible"),
+            _factor("fuel_factor", tr("The factor that multiplies thermal units' costs."), "combustible"),
             _factor(
-                "trade_factor", "The factor that multiplies the power of spot imports and exports.", "intercambios"
+                "trade_factor", tr("The factor that multiplies the power of spot imports and exports."), "intercambios"
             ),
         ),
         key=("scenario",),
-        when_absent="only inflows vary",
+        when_absent=tr("only inflows vary"),
         read_by=ARGENTINA_SEASON,
     ),
     Table(
         "tariff_ratios",
-        "A distributor's ratios for this quarter. They replace the ratios worked out from earlier results (§2.13.3).",
+        tr(
+            "A distributor's ratios for this quarter. They replace the ratios worked out from earlier results "
+            "(§2.13.3)."
+        ),
         (
             AGENT,
-            replace(BAND, meaning="The time band.", required=True),
+            replace(BAND, meaning=tr("The time band."), required=True),
             _ratio(
                 "paid_hours_ratio",
-                "The distributor's mean demand in the paid hours divided by its highest (REL1). It is the same in "
-                "every band.",
+                tr(
+                    "The distributor's mean demand in the paid hours divided by its highest (REL1). It is the same in "
+                    "every band."
+                ),
                 "REL1",
             ),
-            _ratio("band_ratio", "The share of the quarter's energy that falls in this band (REL2).", "REL2"),
-            _ratio("working_ratio", "The share of this band's energy that falls on working days (REL3).", "REL3"),
+            _ratio("band_ratio", tr("The share of the quarter's energy that falls in this band (REL2)."), "REL2"),
+            _ratio("working_ratio", tr("The share of this band's energy that falls on working days (REL3)."), "REL3"),
         ),
         key=("agent", "band"),
-        when_absent="the ratios are last year's",
+        when_absent=tr("the ratios are last year's"),
         read_by=ARGENTINA_SEASON,
     ),
 )

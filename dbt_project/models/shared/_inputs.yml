@@ -1484,7 +1484,8 @@ sources:
     - {name: channel, data_type: integer, description: 'The channel''s number, counted from 1.'}
     - {name: party, data_type: varchar, description: The unit or agent whose energy the channel measures.}
     - {name: direction, data_type: varchar, description: 'Whether the channel measures energy going into the grid
-        or out of it. Its codes are `injection`, `withdrawal`.'}
+        or out of it. `entregada` and `recibida` are seen from the party''s side: what it delivers to the grid,
+        and what it receives from the grid. Its codes are `injection`, `withdrawal`.'}
     - {name: multiplier, data_type: 'decimal(24,6)', description: The factor that turns a reading into kWh.}
     - {name: backs_up, data_type: varchar, description: 'For a control meter: the code of the main meter that it
         backs up.'}
