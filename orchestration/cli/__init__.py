@@ -23,12 +23,16 @@ from orchestration.cli import (  # noqa: F401  (each registers its commands)
 from orchestration.cli.common import app, warn
 
 
-def main() -> None:
+def prepare_process() -> None:
     gc.set_threshold(100_000)  # Dagster and dbt create millions of long-lived objects, and little garbage
     # Switch threads often, so that a thread that relays SQL does not wait long for the GIL.
     sys.setswitchinterval(0.001)
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(encoding="utf-8", errors="backslashreplace")  # type: ignore[union-attr]
+
+
+def main() -> None:
+    prepare_process()
     try:
         with plain_errors():
             app(prog_name="despacho")

@@ -14,9 +14,9 @@ from assets.reports.summary import summary, warnings
 from assets.results.status import outdated_note, outdated_sources
 from assets.workspace.layout import Workspace
 from assets.workspace.period import Period
-from assets.workspace.problems import UserError, describe, refusal
+from assets.workspace.problems import Problem, UserError, describe, refusal
 from assets.workspace.provenance import Options
-from assets.workspace.snapshots import open_snapshot
+from assets.workspace.snapshots import Snapshot, open_snapshot
 from assets.workspace.unexpected import UnexpectedError, plain_errors
 from orchestration.cli.common import progress, show, warn
 from orchestration.settling import reuse_draft
@@ -70,21 +70,31 @@ def _kill_workers() -> None:
 def settle_one(workspace: Workspace, month: Period, options: Options, is_alone: bool) -> Outcome:
     try:
         with plain_errors():
-            with progress(month, is_alone) as say:
-                unchanged = reuse_draft(workspace, month, options, say, warn)
-                if not unchanged:
-                    _settle_in_dagster(workspace, month, options, say)
-            draft = open_snapshot(workspace, month)
+            draft, unchanged = settle_draft(workspace, month, options, is_alone)
             opening = tr("Nothing has changed since {month} was last run.\n", month=month) if unchanged else ""
             return Outcome(
                 not draft.failed_checks,
-                describe([*warnings(draft), *outdated_sources(workspace, draft), *outdated_note(workspace, draft)]),
+                describe(run_problems(workspace, draft)),
                 opening + summary(workspace, draft),
             )
     except UnexpectedError as error:
         raise UnexpectedError(*(replace(each, file=str(month)) for each in error.problems)) from None
     except UserError as error:
         return Outcome(False, f"{error}\n\n" + tr("The run of {month} did not finish.", month=month))
+
+
+def settle_draft(workspace: Workspace, month: Period, options: Options, is_alone: bool) -> tuple[Snapshot, bool]:
+    """Brings the month's draft up to date. Returns the draft, and whether it was up to date already."""
+    with progress(month, is_alone) as say:
+        unchanged = reuse_draft(workspace, month, options, say, warn)
+        if not unchanged:
+            _settle_in_dagster(workspace, month, options, say)
+    return open_snapshot(workspace, month), unchanged
+
+
+def run_problems(workspace: Workspace, draft: Snapshot) -> list[Problem]:
+    """What the user is told after a run: its notes, its failed checks, and any result that is out of date."""
+    return [*warnings(draft), *outdated_sources(workspace, draft), *outdated_note(workspace, draft)]
 
 
 def _settle_in_dagster(workspace: Workspace, month: Period, options: Options, say: Callable[[str], None]) -> None:

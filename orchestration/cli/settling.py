@@ -222,10 +222,8 @@ def what_if(
         lines, notices = supposing.what_if(opened, base, rules, overrides, say, switched)
     if notices:
         warn(f"\n{describe(notices)}\n")
-    if base.manifest["options"]["keep_prices"] or "market_prices" not in base.manifest["absent"]:
-        warn(tr("Note: this month's spot prices are kept or given, so nothing that would move them has any effect."))
-    elif any(name.startswith("day-") for name in base.manifest["earlier"]):
-        warn(tr("Note: a day with an issued programme keeps its schedule, and only a price cap can move its prices."))
+    if caveat := what_if_caveat(base):
+        warn(caveat)
     header = ("party", "concept", "settled", "what_if", "difference")
     print_csv(header, ((line.party, line.concept, line.stored, line.computed, line.amount) for line in lines))
     net: dict[str, Decimal] = {}
@@ -240,3 +238,12 @@ def what_if(
             "{count} parties, {total:,.2f} in all.", count=len(ranked), total=sum(amount for amount, _ in ranked)
         )
         warn(f"{label}: {total} {largest}".strip())
+
+
+def what_if_caveat(base: Snapshot) -> str | None:
+    """A note if the result has prices that a what-if cannot move."""
+    if base.manifest["options"]["keep_prices"] or "market_prices" not in base.manifest["absent"]:
+        return tr("Note: this month's spot prices are kept or given, so nothing that would move them has any effect.")
+    if any(name.startswith("day-") for name in base.manifest["earlier"]):
+        return tr("Note: a day with an issued programme keeps its schedule, and only a price cap can move its prices.")
+    return None
