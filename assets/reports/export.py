@@ -113,14 +113,23 @@ def export(
     A workbook is passed on without the screen's messages. So it also holds those warnings and any `notes` in a sheet.
     """
     warnings = export_caveats(snapshot, table)
-    with open_export(workspace, snapshot, table) as rows, TemporaryDirectory() as folder:
+    with open_export(workspace, snapshot, table) as rows:
+        return warnings + write_rows(rows, table, output, file_format, [*notes, *warnings])
+
+
+def write_rows(
+    rows: DuckDBPyRelation, title: str, output: BinaryIO, file_format: Format, notes: Sequence[str] = ()
+) -> list[str]:
+    """Writes any rows to `output`, and returns the warnings about how they were written."""
+    warnings: list[str] = []
+    with TemporaryDirectory() as folder:
         path = Path(folder, f"export.{file_format}")
         if file_format == Format.CSV:
             warnings += write_csv(rows, path)
         elif file_format == Format.XLSX:
             from assets.reports.xlsx_export import write_xlsx  # imported late, so that a CSV starts sooner
 
-            warnings += write_xlsx(rows, path, table, [*notes, *warnings])
+            warnings += write_xlsx(rows, path, title, notes)
         else:
             rows.write_parquet(str(path), compression="zstd")
         with path.open("rb") as file:
