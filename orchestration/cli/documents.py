@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 
 import typer
 
+from assets.language import tr
 from assets.workspace.layout import Workspace
 from assets.workspace.locks import month_lock
 from assets.workspace.period import Period
@@ -25,17 +26,19 @@ from orchestration.cli.common import (
     show,
 )
 
-LanguageOption = Annotated[Literal["es", "en"] | None, typer.Option(help="In place of market.toml's.")]
+LanguageOption = Annotated[Literal["es", "en"] | None, typer.Option(help=tr("In place of market.toml's."))]
 
 
-@app.command(rich_help_panel=panels.WRITE)
+@app.command(
+    rich_help_panel=panels.WRITE,
+    help=tr("Write a period's report, with a month's monthly document or a short period's pages for the agents."),
+)
 def report(
     month: PeriodArgument,
     language: LanguageOption = None,
     revision: RevisionOption = None,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Write a period's report, with a month's monthly document or a short period's pages for the agents."""
     from assets.reports.documents.monthly import write_monthly
 
     with _result(workspace, month, revision) as (opened, snapshot, _):
@@ -43,16 +46,17 @@ def report(
     show("\n".join(map(str, paths)))
 
 
-@app.command(rich_help_panel=panels.WRITE)
+@app.command(rich_help_panel=panels.WRITE, help=tr("Write agents' statements, each as a workbook, a PDF and a page."))
 def statement(
     month: MonthArgument,
-    agents: Annotated[list[str] | None, typer.Argument(metavar="[AGENT]...", help="All of them by default.")] = None,
+    agents: Annotated[
+        list[str] | None, typer.Argument(metavar="[AGENT]...", help=tr("All of them by default."))
+    ] = None,
     language: LanguageOption = None,
     usd_rate: UsdRateOption = None,
     revision: RevisionOption = None,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Write agents' statements, each as a workbook and a printable page."""
     from assets.reports.documents.statement import write_statements
 
     with _result(workspace, month, revision) as (opened, snapshot, say):

@@ -1,7 +1,9 @@
-"""Reads the tables and notes of a written page, without a browser."""
+"""Reads the tables and notes of a written page, without a browser, and the text of a PDF."""
 
 import re
 from html import unescape
+
+from pypdf import PdfReader
 
 
 def content(path):
@@ -11,6 +13,15 @@ def content(path):
 
 def words(path):
     return " ".join(unescape(re.sub(r"<[^>]+>", " ", content(path))).split())
+
+
+def pdf_pages(path):
+    """The text of each page, on one line."""
+    return [" ".join(page.extract_text().split()) for page in PdfReader(path, strict=True).pages]
+
+
+def pdf_words(path):
+    return " ".join(pdf_pages(path))
 
 
 def table(path, identifier):

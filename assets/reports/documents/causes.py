@@ -82,7 +82,7 @@ def _changed_tables(edition: Edition) -> Iterator[str]:
         if earliest is None or earliest < end + timedelta(days=DAYS_AHEAD.get(table, 0))
     ]
     if tables:
-        yield edition.say("cause_tables", tables=", ".join(tables))
+        yield edition.say("cause_tables", tables=", ".join(map(edition.say.table, tables)))
 
 
 def _changed_basis(edition: Edition, before: Snapshot) -> Iterator[str]:

@@ -8,7 +8,6 @@ from itertools import chain, repeat
 from typing import Any
 
 from assets.reports.documents.edition import Edition
-from assets.reports.documents.sheet import Sheet
 from assets.workspace.period import Kind
 from assets.workspace.periods import Dated
 
@@ -35,11 +34,21 @@ COLOURS = {
     "ceiling": "#20262E",
     "given": INK,
 }
-_AREAS_DRAWN = 8  # in a market that has `lines`, every node is an area, and there are too many to draw
+AREAS_DRAWN = 8  # in a market that has `lines`, every node is an area, and there are too many to draw
+# The columns that say what set a price. They need its `set_by`, and the `technology` of any unit that `set_by` names.
+# `setter` has a colour. `setter_kind` also has the step of a failure. `setter_code` is the user's code, if any.
+#   set_by         setter    setter_kind   setter_code
+#   COSTTV06       TV        TV            COSTTV06
+#   import ESTE    import    import        ESTE
+#   failure_4      failure   failure_4
+SETTER_COLUMNS = """
+    coalesce(technology, regexp_extract(set_by, '^[a-z]+')) as setter,
+    coalesce(technology, split_part(set_by, ' ', 1)) as setter_kind,
+    if(technology is null, nullif(regexp_extract(set_by, '(?s) (.*)', 1), ''), set_by) as setter_code
+"""
 # The price at the Market's node in each interval, and the technology or rule that set it.
-PRICE_SETTERS = """
-    select start, price, marginal_cost, set_by,
-        coalesce(technology, regexp_extract(set_by, '^[a-z]+')) as setter
+PRICE_SETTERS = f"""
+    select start, price, marginal_cost, {SETTER_COLUMNS}
     from prices left join parties on set_by = parties.unit
     where prices.node = (select market_node from inputs.month)
 """
@@ -115,32 +124,13 @@ def local_prices(edition: Edition) -> Figure | None:
         qualify max(abs(difference)) over (partition by own.area) > 0
         """,
     )
-    largest = dict(sorted(differences.items(), key=lambda area: -sum(map(abs, area[1]["y"])))[:_AREAS_DRAWN])
+    largest = dict(sorted(differences.items(), key=lambda area: -sum(map(abs, area[1]["y"])))[:AREAS_DRAWN])
     traces = [
         {**series, "name": escape(area), "mode": "lines", "line": {"width": width, "shape": "hv"}}
         # Areas that are split off together have the same line. The first is drawn wider, so that it still shows.
         for (area, series), width in zip(largest.items(), chain([3.0], repeat(1.2)), strict=False)
     ]
     return over_time(edition, traces, per_mwh(edition), height=260) if traces else None
-
-
-def money(edition: Edition, by_concept: Sheet) -> Figure:
-    """A bar for each concept, in millions. What the market collects points left, and what it pays points right."""
-    millions = [float(row[-1]) / 1e6 for row in by_concept.rows]
-    bars = {
-        "type": "bar",
-        "orientation": "h",
-        "y": [escape(row[0], quote=False) for row in by_concept.rows],
-        "x": millions,
-        "marker": {"color": ["#3E8FC1" if amount > 0 else "#E08E45" for amount in millions]},
-        "hovertemplate": "%{y}: %{x:,.2f}<extra></extra>",
-    }
-    title = {"text": escape(edition.say("millions", currency=edition.market["currency"]))}
-    axes = {
-        "xaxis": {"title": title, "tickformat": ",~r", "automargin": True},
-        "yaxis": {"autorange": "reversed", "automargin": True},
-    }
-    return figure(edition, [bars], height=90 + 32 * len(millions), **axes)
 
 
 def time_series(edition: Edition, sql: str) -> dict[str, dict[str, list[Any]]]:

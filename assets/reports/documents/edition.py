@@ -1,12 +1,14 @@
 """An edition is one draft or revision in one language. All of its documents read their data through it."""
 
 import re
+from collections.abc import Callable
 from datetime import datetime
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, Self, cast
 from zoneinfo import ZoneInfo
 
+from assets.language import in_language
 from assets.reports.documents.language import Language
 from assets.reports.documents.sheet import Column, Kind, Sheet
 from assets.results.carrying import carried_by
@@ -91,9 +93,22 @@ class Edition:
         rules = " + ".join(own if self.snapshot.stands_alone else [built_in, *own])
         return f"{self.market['name']} · {self.say.period(self.snapshot.month)} · {rules}"
 
+    @cached_property
+    def colophon(self) -> str:
+        """What ends a document: its currency and signs, the version of despacho, and a draft's identifier."""
+        say, version = self.say, self.snapshot.manifest["basis"]["versions"]["despacho"]
+        sentences = [say("amounts_in", currency=self.market["currency"]), say("made_by", version=version)]
+        return " ".join([*sentences, *([say("identifier", identifier=self.identifier)] if self.identifier else [])])
+
     def concept_title(self, concept: str) -> str:
         about = self.concepts.get(concept) or self._former_concepts.get(concept)
         return str(about["title"][self.say.code]) if about else concept
+
+    @property
+    def notices(self) -> list[str]:
+        """The notes that the run left, in the document's language."""
+        causes = ((notice.file, in_language(notice.cause, self.say.code)) for notice in self.snapshot.notices)
+        return [f"{file}: {cause}" if file else cause for file, cause in causes]
 
     def has_rows(self, table: str) -> bool:
         """Tells from the manifest whether a table is there and has rows, without opening the table."""
@@ -127,7 +142,7 @@ class Edition:
         """Runs SQL and returns its rows as a translated sheet.
 
         `title` and the keys of `columns` are keys of words.toml. Each value of `columns` is a `Kind`, or `party` for
-        text that names the row's party. A `+` asks for a total, as in `{"party": "party", "amount": "money+"}`.
+        an agent's code or a fund, which is shown by its title. A `+` asks for a total, as in `{"amount": "money+"}`.
 
         If the table `source` is missing or empty, the sheet has no rows and the SQL is not run.
         """
@@ -154,6 +169,12 @@ class Edition:
     def _carries_corrections(self) -> bool:
         return bool(carried_by(self.workspace, self.snapshot))
 
+    def _is_account(self, party: str | None) -> bool:
+        """Whether a party is a fund or an account. An agent may have a code that is one of our words, such as `CC`."""
+        if not (party and self.say.knows(party) and self.snapshot.has("ledger")):
+            return False
+        return bool(self.query("from known_accounts where fund = ?", party))
+
     def _attach_tables_in(self, sql: str) -> None:
         """A column that is named like a table makes that table open too, which does no harm."""
         self.attach(*(name for name in _NAME_IN_SQL.findall(sql) if name in COMPARISONS or self.snapshot.has(name)))
@@ -168,9 +189,11 @@ class Edition:
             return rows
         value = cache(lambda code: self.say.value(code) if code else None)
         concept = cache(lambda name: self.concept_title(name) if name else None)
-        translators = {"value": value, "concept": concept}
+        party = cache(lambda code: self.say.value(code) if self._is_account(code) else code)
+        by_kind: dict[str, Callable[[Any], Any]] = {"value": value, "concept": concept}
+        translators = [party if column.holds_party else by_kind.get(column.kind) for column in columns]
         by_column = (
-            map(translators[column.kind], cells) if column.kind in translators else cells
-            for column, cells in zip(columns, zip(*rows, strict=True), strict=True)
+            map(translate, cells) if translate else cells
+            for translate, cells in zip(translators, zip(*rows, strict=True), strict=True)
         )
         return list(zip(*by_column, strict=True))

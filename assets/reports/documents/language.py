@@ -9,6 +9,7 @@ from typing import Any
 from assets.language import LANGUAGES
 from assets.workspace.month import Month
 from assets.workspace.period import Kind, Period
+from assets.workspace.schemas.spanish_names import SPANISH_NAMES
 
 
 def _words() -> dict[str, Any]:
@@ -39,6 +40,14 @@ class Language:
     def value(self, text: str) -> str:
         """Translates one of despacho's codes, or several separated by spaces. Do not pass it a user's text."""
         return " ".join(self._values.get(word, [word, word])[self._index] for word in text.split())
+
+    def knows(self, code: str) -> bool:
+        """Whether `value` has words for this code."""
+        return code in self._values
+
+    def table(self, name: str) -> str:
+        """The name of an input table in this language. A table of an own rule keeps its name."""
+        return SPANISH_NAMES.get(name, name) if self.code == "es" else name
 
     def number(self, value: Decimal | float, places: int) -> str:
         # Adding zero turns -0.00 into 0.00.

@@ -10,8 +10,10 @@ from assets.reports.documents.argentina import funds, power, term_market
 from assets.reports.documents.argentina.charts import typical_week
 from assets.reports.documents.bolivia import capacity
 from assets.reports.documents.causes import Causes
+from assets.reports.documents.checks import checks
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.follow_up.month import against_season, forced_generation
+from assets.reports.documents.money import money
 from assets.reports.documents.own_rules import rule_sheets
 from assets.reports.documents.page import write_page
 from assets.reports.documents.sheet import Sheet
@@ -25,11 +27,7 @@ def write_report(edition: Edition) -> Path:
     # Under a price cap every price may be the same, so the tables show the marginal cost instead.
     is_capped = bool(edition.query("from prices where price <> marginal_cost limit 1"))
     mean_header = "mean_marginal_cost" if is_capped else "mean_price"
-    by_concept = edition.sheet(
-        "money_title",
-        {"concept": "concept", "amount": "money+"},
-        "select concept, sum(amount) from ledger semi join inputs.agents on party = agent group by all order by 2, 1",
-    )
+    flows = money(edition)
     return write_page(
         edition.path("report", "html"),
         edition,
@@ -43,13 +41,15 @@ def write_report(edition: Edition) -> Path:
             "generation": charts.generation(edition),
             "typical": typical_week(edition),
             "local": charts.local_prices(edition),
-            "money": charts.money(edition, by_concept),
+            "money": flows.chart,
         },
         setters=_price_setters(edition, mean_header),
         areas=_area_prices(edition, mean_header),
-        by_concept=by_concept,
-        by_kind=_by_kind(edition),
+        money=flows,
+        rows_shown=_ROWS_SHOWN,
+        areas_drawn=charts.AREAS_DRAWN,
         reserves=power.reserve_balances(edition),
+        short_reserves=power.short_reserves(edition),
         power_prices=power.prices(edition),
         rule_sheets=rule_sheets(edition),
         other_sheets=[
@@ -61,7 +61,7 @@ def write_report(edition: Edition) -> Path:
         forced=None if is_alone else forced_generation(edition.workspace, edition),
         breaches=term_market.compliance(edition, only_breaches=True),
         filled=common_sheets.longest_filled_gaps(edition, _ROWS_SHOWN),
-        checks=common_sheets.checks(edition),
+        checks=checks(edition),
         plotly=get_plotlyjs(),
     )
 
@@ -84,7 +84,7 @@ def _price_setters(edition: Edition, mean_header: str) -> Sheet:
         "set_by",
         {"set_by": "value", "unit": "text", "hours": "count", mean_header: "price"},
         f"""
-        select setter, nullif(set_by, setter), count(*) * {charts.INTERVAL_HOURS}, avg(marginal_cost)
+        select setter_kind, setter_code, count(*) * {charts.INTERVAL_HOURS}, avg(marginal_cost)
         from ({charts.PRICE_SETTERS}) group by all order by 3 desc, 1, 2 limit {_ROWS_SHOWN}
         """,
     )
@@ -103,14 +103,4 @@ def _area_prices(edition: Edition, mean_header: str) -> Sheet:
         left join area_prices as solved on solved.area = own.area and solved.start = own.start
         group by all order by 1
         """,
-    )
-
-
-def _by_kind(edition: Edition) -> Sheet:
-    """The net amount of each kind of agent, and of each fund."""
-    return edition.sheet(
-        "kind",
-        {"kind": "value", "net": "money+"},
-        "select coalesce(kind, party), sum(amount) from ledger "
-        "left join inputs.agents on party = agent group by all order by 2, 1",
     )

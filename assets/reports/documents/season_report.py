@@ -4,10 +4,11 @@ from pathlib import Path
 
 from plotly.offline import get_plotlyjs
 
-from assets.reports.documents import common_sheets, season_charts
+from assets.reports.documents import season_charts
 from assets.reports.documents.argentina import season
 from assets.reports.documents.argentina.charts import stabilisation_fund
 from assets.reports.documents.bolivia.season import expected_costs
+from assets.reports.documents.checks import checks
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.page import write_page
 from assets.reports.documents.sheet import Sheet
@@ -33,7 +34,7 @@ def write_report(edition: Edition) -> Path:
         reservoirs=reservoirs,
         figures=figures,
         probable=price_table(edition),
-        sheets=[*season.all_sheets(edition), common_sheets.checks(edition)],
+        sheets=[*season.all_sheets(edition), checks(edition)],
         is_update=is_update,
         plotly=get_plotlyjs(),
     )

@@ -1,4 +1,4 @@
-"""A titled table with typed columns, which can be written to a workbook or to a page."""
+"""A titled table with typed columns, which can be written to a workbook, a page or a PDF."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from typing import Any, Literal
+
+from assets.reports.documents.language import Language
 
 # `text` comes from the user and is shown unchanged. A `value` (a code such as `estimated`) and a `concept` (the name
 # of a charge) come from despacho and are translated.
@@ -57,6 +59,15 @@ class Sheet:
             for party in {row[index] for index in indexes}:
                 grouped[party].append(row)
         return grouped
+
+
+def cell_text(say: Language, value: Any, column: Column) -> str:
+    """A cell as a page or a PDF shows it."""
+    if value is None:
+        return ""
+    if column.kind in DECIMAL_PLACES:
+        return say.number(value, DECIMAL_PLACES[column.kind])
+    return say.date(value) if column.kind in ("date", "time") else str(value)
 
 
 def with_rows(*sheets: Sheet) -> list[Sheet]:

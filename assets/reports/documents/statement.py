@@ -1,15 +1,19 @@
-"""Writes agents' statements, each as a workbook and as a page. A statement holds only its own agent's rows."""
+"""Writes agents' statements, each as a workbook, a PDF and a page. A statement holds only its own agent's rows."""
 
-import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 from functools import partial
 from pathlib import Path
 
+from assets.language import tr
 from assets.reports.documents import corrections
 from assets.reports.documents.edition import Edition
+from assets.reports.documents.file_names import file_name
+from assets.reports.documents.lines import lines_sheet, parts_sheet
 from assets.reports.documents.page import write_page
-from assets.reports.documents.sheet import with_rows
+from assets.reports.documents.pdf.statement import write_pdf
+from assets.reports.documents.sheet import Sheet, with_rows
+from assets.reports.documents.statement_content import Agent, statement_of
 from assets.reports.documents.statement_sheets import StatementSheets
 from assets.reports.documents.workbook import write_workbook
 from assets.reports.documents.workers import run_in_workers
@@ -18,14 +22,12 @@ from assets.results.carrying import carried_by
 from assets.results.comparisons import open_tables
 from assets.workspace.cores import available_cores
 from assets.workspace.database import records
-from assets.workspace.digests import digest
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem, UserError, suggestion
 from assets.workspace.progress import Count
 from assets.workspace.snapshots import Snapshot, preceding, revisions
 
-Agent = Mapping[str, str]  # an agent's code (`agent`), `name` and `kind`
 _AGENTS_PER_WORKER = 50  # with fewer, starting a process takes about as long as it saves
 _MOST_WORKERS = 4  # each one takes a few hundred megabytes
 
@@ -38,7 +40,7 @@ def write_statements(
     say: Callable[[str], None],
     dollar: Decimal | None = None,
 ) -> list[Path]:
-    """Writes the statements of the `wanted` agents, or of all if it is empty. Returns each one's workbook and page.
+    """Writes the statements of the `wanted` agents, or of all if it is empty. Returns each one's three files.
 
     With the price of a `dollar`, or if an own rule states one, they also give their lines in US dollars.
     """
@@ -50,23 +52,16 @@ def write_statements(
     with run_in_workers(write, shares if workers > 1 else [agents]) as results:
         for code, paths in results:
             written[code] = paths
-            say(Count("statement", len(written), len(agents)))
+            say(Count(tr("statement", context="progress"), len(written), len(agents)))
     return [path for agent in agents for path in written[agent["agent"]]]
-
-
-def file_name(agent: str, prefix: str = "statement") -> str:
-    """A safe file name for any code. Two codes never get the same name, even on a disk that ignores case."""
-    plain = re.sub(r"[^A-Z0-9_-]", "_", agent.upper())[:60]
-    return f"{prefix}-{plain}" if plain == agent else f"{prefix}-{plain}.{digest(agent)[:10]}"
 
 
 def _find_agents(workspace: Workspace, snapshot: Snapshot, wanted: list[str]) -> list[Agent]:
     agents = dict(sorted((_former_agents(workspace, snapshot) | _agents_of(snapshot)).items()))
-    remedy = "Name agents by their codes."
+    remedy = tr("Name agents by their codes.")
     if unknown := [code for code in wanted if code not in agents]:
-        raise UserError(
-            *(Problem(None, None, f"{snapshot} has no agent {c}.", suggestion(c, agents) + remedy) for c in unknown)
-        )
+        causes = {code: tr("{result} has no agent {agent}.", result=snapshot, agent=code) for code in unknown}
+        raise UserError(*(Problem(None, None, causes[code], suggestion(code, agents) + remedy) for code in unknown))
     return [agents[code] for code in dict.fromkeys(wanted or agents)]
 
 
@@ -99,29 +94,25 @@ def _write_each(
 
 def _write_statement(edition: Edition, sheets: StatementSheets, agent: Agent) -> list[Path]:
     code, name = agent["agent"], f"statements/{file_name(agent['agent'])}"
-    lines, sections = sheets.ledger_lines(code), sheets.sections(code)
-    title = f"{edition.say('statement')}, {agent['name']} ({code})"
-    adjustments, causes, carried = sheets.adjustments(code), sheets.causes(code), sheets.carried(code)
-    changes = [adjustments, corrections.reasons(edition, causes)] if causes else []
-    bill = with_rows(sheets.bill(code), carried) if carried.rows else []
-    dollars = sheets.lines_in_dollars(code)
-    content = [*changes, lines, *bill, sheets.terms(code), *sections, *dollars, *sheets.own_rules]
-    workbook = write_workbook(edition.path(name, "xlsx"), edition, title, content)
-    party_header = edition.say("party")  # the page names its agent once, at the top, so it leaves that column out
-    page = write_page(
-        edition.path(name, "html"),
-        edition,
-        "statement.html",
-        agent=agent,
-        causes=causes,
-        difference=adjustments.totals[corrections.DIFFERENCE_COLUMN],
-        adjustments=adjustments.without_first_column(),
-        carried=carried.without_first_column(),
-        lines=lines.without_first_column(),
-        sections=[each.without_first_column() if each.columns[0].header == party_header else each for each in sections],
-        dollars=dollars,
-        rule_sheets=sheets.own_rules,
-        formulas=sheets.formulas(code),
-        daily=sheets.daily_totals(code),
-    )
-    return [workbook, page]
+    statement = statement_of(edition, sheets, agent)
+    daily = sheets.daily_totals(code)
+    # The first release printed the workbook first and the page last, and a script may take either end.
+    return [
+        write_workbook(edition.path(name, "xlsx"), edition, statement.title, _workbook_sheets(edition, sheets, code)),
+        write_pdf(edition.path(name, "pdf"), edition, statement),
+        write_page(edition.path(name, "html"), edition, "statement.html", statement=statement, daily=daily),
+    ]
+
+
+def _workbook_sheets(edition: Edition, sheets: StatementSheets, agent: str) -> list[Sheet]:
+    causes, carried = sheets.causes(agent), sheets.carried(agent)
+    return [
+        *([sheets.adjustments(agent), corrections.reasons(edition, causes)] if causes else []),
+        lines_sheet(edition, "lines", sheets.lines(agent)),
+        *(with_rows(sheets.bill(agent), carried) if carried.rows else []),
+        sheets.terms(agent),
+        *with_rows(parts_sheet(edition, sheets.lines(agent))),
+        *sheets.sections(agent),
+        *sheets.lines_in_dollars(agent),
+        *sheets.own_rules,
+    ]

@@ -5,13 +5,18 @@ statement. Only the terms, which are too many to hold as Python objects, are fet
 """
 
 from decimal import Decimal
+from itertools import groupby
 
+from assets.language import in_language
 from assets.reports.documents import common_sheets, corrections, own_rules
 from assets.reports.documents.argentina import power, term_market
 from assets.reports.documents.bolivia import capacity
 from assets.reports.documents.causes import Causes
+from assets.reports.documents.details import Details
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.sheet import Sheet, with_rows
+from assets.reports.explain.stored import Stored
+from assets.reports.lines import Line, statement_lines
 from assets.workspace.database import literal
 
 
@@ -20,7 +25,9 @@ class StatementSheets:
         """`agents` are the codes of the agents whose tables will be asked for. `dollar` is the price of one US$."""
         self._edition, self._dollar = edition, dollar
         self.own_rules = own_rules.rule_sheets(edition)
-        self._lines = common_sheets.ledger_lines(edition, "lines")
+        self._stored = Stored(edition.snapshot)
+        by_party = groupby(statement_lines(self._stored, agents), lambda line: line.party)
+        self._lines = {party: list(lines) for party, lines in by_party}
         self._availability = power.availability(edition)
         self._power_demand, self._power_prices = power.demand(edition), power.prices(edition)
         self._other_sections = [
@@ -33,20 +40,22 @@ class StatementSheets:
         self._bills = corrections.bills(edition)
         self._causes = Causes(edition, edition.preceding) if edition.preceding else None
         _collect_terms(edition, agents)
+        _word_details(edition)
         self._daily_totals = _daily_totals(edition)
         self._concepts_used = set(edition.query("select distinct party, concept from statement_terms"))
 
-    def ledger_lines(self, agent: str) -> Sheet:
-        return self._lines.for_party(agent)
+    def lines(self, agent: str) -> list[Line]:
+        return self._lines.get(agent, [])
 
     def lines_in_dollars(self, agent: str) -> list[Sheet]:
         """One sheet if the dollar has a price, and otherwise none."""
         if not self._dollar:
             return []
-        headers = [column.header for column in self._lines.columns]
-        unit, concept, amount = (headers.index(self._edition.say(word)) for word in ("unit", "concept", "amount"))
-        rows = self.ledger_lines(agent).rows
-        lines = [(" · ".join(filter(None, (row[unit], row[concept]))), row[amount]) for row in rows]
+        language = self._edition.say.code
+        lines = [
+            (" · ".join(filter(None, (line.unit, in_language(line.title, language)))), line.amount)
+            for line in self.lines(agent)
+        ]
         return [own_rules.lines_in_dollars(self._edition, lines, self._dollar)]
 
     def adjustments(self, agent: str) -> Sheet:
@@ -82,7 +91,7 @@ class StatementSheets:
                 "concept": "concept",
                 "unit": "text",
                 "start": "time",
-                "part": "value",
+                "part": "text",
                 **dict.fromkeys(("quantity", "price", "factor"), "exact"),
                 "unrounded": "exact+",
                 "quality": "value",
@@ -91,9 +100,10 @@ class StatementSheets:
             # because that always gives the nearest double. The amount stays a decimal, so that its total is exact.
             """
             select
-                concept, unit, start, detail,
+                concept, unit, start, wording,
                 quantity::varchar::double, price::varchar::double, factor::varchar::double, amount, quality
-            from statement_terms where party = ? order by all
+            from statement_terms left join detail_wordings using (concept, detail)
+            where party = ? order by concept, unit, start, detail, quantity, price, factor, amount, quality
             """,
             agent,
         )
@@ -118,6 +128,22 @@ def _collect_terms(edition: Edition, agents: list[str]) -> None:
     union = " union all ".join(f"select {literal(name)} as concept, {columns} from {name}" for name in edition.concepts)
     edition.database.execute(
         f"create table statement_terms as from ({union}) where party in (select unnest(?)) order by party", [agents]
+    )
+
+
+def _word_details(edition: Edition) -> None:
+    """Creates `detail_wordings`, which has the words for each concept's details."""
+    details = Details(edition)
+    pairs = edition.query("select distinct concept, detail from statement_terms where detail is not null")
+    wordings = [details.in_words(detail, bool(edition.concepts[concept].get("own_rule"))) for concept, detail in pairs]
+    edition.database.execute(
+        "create table detail_wordings as "
+        "select unnest(?::varchar[]) as concept, unnest(?::varchar[]) as detail, unnest(?::varchar[]) as wording",
+        [
+            [concept for concept, _ in pairs],
+            [detail for _, detail in pairs],
+            wordings,
+        ],
     )
 
 

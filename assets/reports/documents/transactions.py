@@ -3,22 +3,26 @@
 from collections import defaultdict
 from pathlib import Path
 
-from assets.reports.documents import common_sheets, corrections
+from assets.reports.documents import corrections
 from assets.reports.documents.argentina import funds, power, term_market
 from assets.reports.documents.bolivia import capacity
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.language import WORDS
+from assets.reports.documents.lines import lines_sheet
 from assets.reports.documents.own_rules import rule_sheets
 from assets.reports.documents.sheet import Column, Sheet, with_rows
 from assets.reports.documents.workbook import write_workbook
+from assets.reports.lines import Line, statement_lines
 
 
 def write_transactions(edition: Edition) -> Path:
     power_demand = power.demand(edition)
+    agents = [agent for (agent,) in edition.query("select agent from inputs.agents")]
+    lines = statement_lines(edition.snapshot, agents)
     content = [
         _balances(edition),
         *with_rows(corrections.bills(edition)),
-        *_lines_by_family(edition),
+        *_lines_by_family(edition, lines),
         *funds.fund_statements(edition),
         _fund_lines(edition),
         *with_rows(
@@ -38,12 +42,13 @@ def write_transactions(edition: Edition) -> Path:
     return write_workbook(edition.path("transactions", "xlsx"), edition, edition.say("transactions"), content)
 
 
-def _lines_by_family(edition: Edition) -> list[Sheet]:
+def _lines_by_family(edition: Edition, lines: list[Line]) -> list[Sheet]:
     """One sheet of ledger lines for each family of concepts, such as energy, in the order of words.toml."""
-    in_ledger = {concept for (concept,) in edition.query("select distinct concept from ledger")}
-    has_lines = {about["family"] for concept, about in edition.concepts.items() if concept in in_ledger}
-    families = sorted(has_lines, key=lambda family: list(WORDS).index(f"family_{family}"))
-    return with_rows(*(common_sheets.ledger_lines(edition, f"family_{family}", family) for family in families))
+    by_family = defaultdict(list)
+    for line in lines:
+        by_family[edition.concepts[line.concept]["family"]].append(line)
+    families = sorted(by_family, key=lambda family: list(WORDS).index(f"family_{family}"))
+    return [lines_sheet(edition, f"family_{family}", by_family[family]) for family in families]
 
 
 def _balances(edition: Edition) -> Sheet:

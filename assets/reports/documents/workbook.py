@@ -14,6 +14,7 @@ from xlsxwriter.format import Format
 from xlsxwriter.utility import xl_range
 from xlsxwriter.worksheet import Worksheet
 
+from assets.language import tr
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.sheet import DECIMAL_PLACES, Kind, Sheet
 from assets.reports.documents.workbook_rows import fill_rows
@@ -24,6 +25,8 @@ from assets.workspace.problems import refusal
 HEADER_ROW = 4
 _FIRST_DATA_ROW = HEADER_ROW + 1
 _LAST_ROW = 1_048_575
+_ROWS_TO_TOTAL = 2  # a blank row parts the totals from the data, or sorting and filtering would take them for data
+_HEADER_HEIGHT = 34  # in points. It leaves room for the filters' buttons under the headers.
 _LONGEST_SHEET_NAME = 31  # Excel's limit. The sheet's first cell has the whole title.
 _A4_PAPER = 9
 _INK, _WARNING = "#12355B", "#B3261E"
@@ -37,9 +40,11 @@ def write_workbook(path: Path, edition: Edition, title: str, sheets: list[Sheet]
     with xlsxwriter.Workbook(layout, {"in_memory": True}) as workbook:
         style = cache(lambda **properties: workbook.add_format(properties))
         for sheet in sheets:
-            if HEADER_ROW + len(sheet.rows) >= _LAST_ROW:
+            if HEADER_ROW + len(sheet.rows) + _ROWS_TO_TOTAL > _LAST_ROW:
                 raise refusal(
-                    f"{sheet.title} has more rows than a sheet holds.", "Read the Parquet tables instead.", str(path)
+                    tr("{title} has more rows than a sheet holds.", title=sheet.title),
+                    tr("Read the Parquet tables instead."),
+                    str(path),
                 )
             _lay_out_sheet(workbook.add_worksheet(sheet.title[:_LONGEST_SHEET_NAME]), style, edition, title, sheet)
     write_atomically(path, fill_rows(layout, sheets, _FIRST_DATA_ROW))
@@ -55,6 +60,8 @@ def _lay_out_sheet(page: Worksheet, style: Style, edition: Edition, title: str, 
         page.write_string(3, 0, " ".join(edition.warnings), style(bold=True, font_color=_WARNING))
     for index in range(len(sheet.columns)):
         _lay_out_column(page, style, edition, sheet, index)
+    page.set_row(HEADER_ROW, _HEADER_HEIGHT)
+    page.autofilter(HEADER_ROW, 0, HEADER_ROW + len(sheet.rows), len(sheet.columns) - 1)
     page.freeze_panes(_FIRST_DATA_ROW, 1)
     page.set_landscape()
     page.set_paper(_A4_PAPER)
@@ -66,7 +73,7 @@ def _lay_out_column(page: Worksheet, style: Style, edition: Edition, sheet: Shee
     column = sheet.columns[index]
     number_format = _number_format(column.kind, edition)
     alignment = {"align": "right" if column.kind in DECIMAL_PLACES else "left", "indent": int(index > 0)}
-    header_style = style(bold=True, font_color="white", bg_color=_INK, **alignment)
+    header_style = style(bold=True, font_color="white", bg_color=_INK, valign="top", **alignment)
     page.write_string(HEADER_ROW, index, column.header, header_style)
     page.set_column(index, index, _width(sheet, index))
     if not sheet.rows:
@@ -76,14 +83,16 @@ def _lay_out_column(page: Worksheet, style: Style, edition: Edition, sheet: Shee
     page.write_blank(last_row, index, None, style(num_format=number_format, **alignment))
     if not sheet.totals:
         return
+    total_row = last_row + _ROWS_TO_TOTAL
     total_style = style(num_format=number_format, bold=True, top=1)
     if (total := sheet.totals[index]) is not None:
-        formula = f"=SUM({xl_range(_FIRST_DATA_ROW, index, last_row, index)})"
-        page.write_formula(last_row + 1, index, formula, total_style, float(total))
+        # Unlike SUM, this adds up only the rows that a filter leaves in view.
+        formula = f"=SUBTOTAL(9,{xl_range(_FIRST_DATA_ROW, index, last_row, index)})"
+        page.write_formula(total_row, index, formula, total_style, float(total))
     elif index:
-        page.write_blank(last_row + 1, index, None, total_style)
+        page.write_blank(total_row, index, None, total_style)
     else:
-        page.write_string(last_row + 1, index, edition.say("total"), total_style)
+        page.write_string(total_row, index, edition.say("total"), total_style)
 
 
 def _width(sheet: Sheet, index: int) -> int:

@@ -13,6 +13,7 @@ from multiprocessing import get_context
 from multiprocessing.connection import Connection, wait
 from typing import TypeVar, cast
 
+from assets.language import tr
 from assets.workspace.problems import UserError, refusal
 from assets.workspace.unexpected import plain_errors
 
@@ -68,8 +69,10 @@ def _results(work: Callable[[Share], Iterator[Result]], shares: dict[Connection,
                     busy.remove(pipe)
     except (EOFError, OSError):
         raise refusal(
-            "A process that was writing documents was killed.",
-            "The documents written so far are complete. Run the command again; if memory ran out, for fewer agents.",
+            tr("A process that was writing documents was killed."),
+            tr(
+                "The documents written so far are complete. Run the command again; if memory ran out, for fewer agents."
+            ),
         ) from None
 
 

@@ -15,6 +15,7 @@ from assets.workspace.problems import describe
 from assets.workspace.progress import quiet
 from assets.workspace.rule_sets import ARGENTINA, RULE_SETS, rule_set_of
 from tests.support.commands import despacho
+from tests.support.pages import pdf_words
 from tests.support.sketch import Sketch
 
 LATER_PRICES = Path(__file__).parents[3] / "examples" / "later_prices.csv"
@@ -105,7 +106,8 @@ def test_check_the_summary_and_every_document_give_the_warning(tmp_path):
     assert cause in summary(workspace, draft).splitlines()[1]
     for language, words in (("es", "rigieron hasta enero de 2021"), ("en", "only until January 2021")):
         paths = [*write_monthly(workspace, draft, language), *write_statements(workspace, draft, language, [], quiet)]
-        assert sorted(path.suffix for path in paths) == [".html", ".html", ".xlsx", ".xlsx"]
+        assert sorted(path.suffix for path in paths) == [".html", ".html", ".pdf", ".xlsx", ".xlsx"]
+        assert words in pdf_words(paths.pop(3))
         for path in paths:
             is_page = path.suffix == ".html"
             texts = [path.read_text()] if is_page else [sheet["A4"].value for sheet in openpyxl.load_workbook(path)]

@@ -55,7 +55,7 @@ def test_a_revision_keeps_its_rule_and_verifies_after_the_folder_is_gone(sketch)
     shutil.rmtree(sketch.root / "rules")
     assert (revision.folder / "rules/fee/fee.sql").read_text() == EXEMPTING["fee.sql"]
     assert verify(revision, quiet).holds
-    assert "The fee -22,320.000" in words(statement(sketch, revision)[1]).replace("−", "-")
+    assert "The fee -22,320.000" in words(statement(sketch, revision)[-1]).replace("−", "-")
     (revision.folder / "rules/fee/fee.sql").write_text(FEE)
     assert verify(revision, quiet).damage == ["rules/fee/fee.sql has changed"]
 
@@ -115,8 +115,8 @@ def test_a_correction_is_split_by_price_told_with_its_cause_and_carried_after_th
     ]
     changes = rows(sketch, second, "input_changes", "source, change, key, line")
     assert {("exempt", "added", "SHOP 2001-07-01", 2), ("parameters_in_force", "changed", "fee_price", 2)} < {*changes}
-    assert "These input tables changed: exempt, parameters." in words(statement(sketch, second)[1])
-    assert "The fee −22,320.00" in words(statement(sketch, sketch.draft("2001-08"))[1])
+    assert "These input tables changed: exempt, parameters." in words(statement(sketch, second)[-1])
+    assert "The fee −22,320.00" in words(statement(sketch, sketch.draft("2001-08"))[-1])
 
 
 def test_a_changed_model_is_a_cause_and_a_charge_that_is_gone_keeps_its_title(sketch):
@@ -125,7 +125,7 @@ def test_a_changed_model_is_a_cause_and_a_charge_that_is_gone_keeps_its_title(sk
     draft = sketch.draft()
     assert "rules/fee is gone. 2001-07 is settled without it." in draft.prominent_notices[0].cause
     assert "44,640.00 ARS credited to agents and 0.00 debited" in review(sketch.workspace, draft)
-    page = words(statement(sketch, draft)[1])
+    page = words(statement(sketch, draft)[-1])
     assert "The workspace's own rules changed." in page and "The fee −44,640.00 0.00 44,640.00" in page
 
 
@@ -176,7 +176,7 @@ def test_the_statement_shows_sources_grades_gaps_and_dollars(sketch):
     draft = put_fee(
         mill(sketch), {"parameters.csv": FEE_PRICE + "dollar,2001-07,,3,,Bank,A\n"}, settings=settings
     ).draft()
-    workbook, page = statement(sketch, draft, "es")
+    workbook, _, page = statement(sketch, draft, "es")
     for shown in (
         "Reglas ar-1999 + Rule fee",
         "Rule fee. Es nuestra lectura. No incluye: su impuesto.",
@@ -187,8 +187,8 @@ def test_the_statement_shows_sources_grades_gaps_and_dollars(sketch):
         assert shown in words(page)
     sheets = openpyxl.load_workbook(workbook)
     assert [cell.value for cell in sheets["Importes en dólares"][6]] == ["El fee", -44_640, 3, -14_880]
-    assert sheets.worksheets[1].max_row == 5 + 744 + 1  # the fee's terms alone, between the header and the total
-    assert "−11,160.00" in words(statement(sketch, draft, dollar=D(4))[1])
+    assert sheets.worksheets[1].max_row == 5 + 744 + 2  # the fee's terms alone, between the header and the total
+    assert "−11,160.00" in words(statement(sketch, draft, dollar=D(4))[-1])
 
 
 def test_a_rules_text_stays_text_in_every_document(sketch):

@@ -60,6 +60,7 @@ def stabilisation_fund(edition: Edition) -> Figure | None:
         strict=True,
     )
     bars = {"type": "bar", "x": x, "y": y, "marker": {"color": [*["#9AA5B1"] * len(months), INK, "#E08E45"]}}
+    bars["hovertemplate"] = "%{x}: %{y:,.2f}<extra></extra>"
     title = {"text": escape(edition.say("millions", currency=edition.market["currency"]))}
     yaxis = {"title": title, "tickformat": ",~r", "hoverformat": ",.2f", "automargin": True}
     return figure(edition, [bars], xaxis={"type": "category"}, yaxis=yaxis, height=240, bargap=0.5)

@@ -3,6 +3,8 @@
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.sheet import Sheet
 
+IS_SHORT = "assigned_mw < needed_mw - 0.001"  # of a row of `reserve_balances`
+
 
 def prices(edition: Edition) -> Sheet:
     """The prices of power. An area is named only where a price differs between areas."""
@@ -23,12 +25,17 @@ def reserve_balances(edition: Edition) -> Sheet:
     return edition.sheet(
         "reserve_balances",
         {"service": "value", "needed_mw": "price", "assigned_mw": "price", "short_share": "price"},
-        """
-        select service, avg(needed_mw), avg(assigned_mw), 100 * avg((assigned_mw < needed_mw - 0.001)::integer)
+        f"""
+        select service, avg(needed_mw), avg(assigned_mw), 100 * avg(({IS_SHORT})::integer)
         from reserve_balances group by service order by service
         """,
         source="reserve_balances",
     )
+
+
+def short_reserves(edition: Edition) -> list[str]:
+    """The reserves that `reserve_balances` shows to have fallen short."""
+    return [service.lower() for service, *_, share in reserve_balances(edition).rows if share]
 
 
 def demand(edition: Edition) -> Sheet:

@@ -3,6 +3,10 @@
 Each table holds the rows of all parties.
 """
 
+from dataclasses import replace
+from functools import cache
+
+from assets.reports.documents.details import Details
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.sheet import Sheet
 
@@ -20,7 +24,7 @@ def bills(edition: Edition) -> Sheet:
 
 def compliance(edition: Edition, only_breaches: bool = False) -> Sheet:
     """Each requirement on a party, and whether the party met it."""
-    return edition.sheet(
+    sheet = edition.sheet(
         "breaches" if only_breaches else "compliance",
         {
             "party": "party",
@@ -41,6 +45,9 @@ def compliance(edition: Edition, only_breaches: bool = False) -> Sheet:
         """,
         source="compliance",
     )
+    in_words = cache(Details(edition).in_words)
+    rows = [(party, what, subject and in_words(subject), *rest) for party, what, subject, *rest in sheet.rows]
+    return replace(sheet, rows=rows)
 
 
 def cuts(edition: Edition) -> Sheet:

@@ -31,6 +31,7 @@ def write_quarter(workspace: Workspace, quarter: Quarter, language: str | None) 
         fund_periods |= {say("follow_settled_months"): real} if len(real) > 1 else {}
         drawn = [fund for fund in quarter.funds if fund.fund in _FUNDS_DRAWN and fund.opening is not None]
         figures = {topic: charts.monthly_bars(edition, months, topic) for topic in ("demand", "market_price")}
+        paths = {f"fund-{number}": charts.fund_path(edition, months, fund) for number, fund in enumerate(drawn, 1)}
         return write_page(
             edition.folder.parents[1] / f"quarter-{quarter.first}" / f"report-{say.code}.html",
             edition,
@@ -51,7 +52,7 @@ def write_quarter(workspace: Workspace, quarter: Quarter, language: str | None) 
             drawn_funds=[fund.fund for fund in drawn],
             semester=_semester(say, quarter),
             forced=forced_section(say, quarter.forced, [each.month for each in months]),
-            figures=figures | {fund.fund: charts.fund_path(edition, months, fund) for fund in drawn},
+            figures=figures | paths,
             plotly=get_plotlyjs(),
         )
 

@@ -6,10 +6,10 @@ from typing import Any
 
 from assets.reports.documents.charts import INTERVAL_HOURS, MARKET_AREA_PRICES
 from assets.reports.documents.edition import Edition
+from assets.reports.documents.file_names import file_name
 from assets.reports.documents.operation.sections import Section, in_period
 from assets.reports.documents.page import write_page
 from assets.reports.documents.sheet import Column, Sheet
-from assets.reports.documents.statement import file_name
 from assets.workspace.period import Kind
 
 FOLDER = "agents"

@@ -1,6 +1,6 @@
 """The sections of a programme on the market as a whole: its balance, forecasts, prices, network and shortages."""
 
-from assets.reports.documents.charts import COLOURS, INTERVAL_HOURS, MARKET_AREA_PRICES
+from assets.reports.documents.charts import COLOURS, INTERVAL_HOURS, MARKET_AREA_PRICES, SETTER_COLUMNS
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.operation.sections import Section, by_day, in_period
 from assets.reports.documents.sheet import Sheet
@@ -112,9 +112,9 @@ def interval_prices(edition: Edition) -> Sheet:
         "interval_prices_title",
         {"start": "time", "price": "price", "set_by": "value", "unit": "text", "dispatched_demand_mw": "count"},
         f"""
-        select start, price, setter, nullif(set_by, setter), mw
+        select start, price, setter_kind, setter_code, mw
         from (
-            select start, price, set_by, coalesce(technology, regexp_extract(set_by, '^[a-z]+')) as setter
+            select start, price, {SETTER_COLUMNS}
             from ({MARKET_AREA_PRICES}) left join inputs.units on set_by = unit
         )
         left join (select start, sum(demand_mw) as mw from area_dispatch group by start) using (start)

@@ -4,7 +4,8 @@ from pathlib import Path
 
 from plotly.offline import get_plotlyjs
 
-from assets.reports.documents import charts, common_sheets
+from assets.reports.documents import charts
+from assets.reports.documents.checks import checks
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.operation import market_sections, plant_sections
 from assets.reports.documents.operation.agent_pages import write_agent_pages
@@ -47,7 +48,7 @@ def write_report(edition: Edition) -> Path:
         figures={"prices": charts.hourly_prices(edition), "generation": charts.scheduled_generation(edition)},
         sections=sections,
         agents=write_agent_pages(edition, title, sections, introduction=introduction, alerts=[]),
-        checks=common_sheets.checks(edition),
+        checks=checks(edition),
         plotly=get_plotlyjs(),
     )
 

@@ -1,0 +1,11 @@
+"""Names the files that are written for each agent."""
+
+import re
+
+from assets.workspace.digests import digest
+
+
+def file_name(agent: str, prefix: str = "statement") -> str:
+    """A safe file name for any code. Two codes never get the same name, even on a disk that ignores case."""
+    plain = re.sub(r"[^A-Z0-9_-]", "_", agent.upper())[:60]
+    return f"{prefix}-{plain}" if plain == agent else f"{prefix}-{plain}.{digest(agent)[:10]}"

@@ -1,0 +1,1 @@
+"""Writes a statement as a PDF, with ReportLab."""

@@ -1,0 +1,46 @@
+"""Spanish documents hold none of despacho's codes and no English.
+
+The tests that settle a season, a week, a day or a Bolivian month scan those documents with the same `foreign_words`.
+"""
+
+from assets.reports.documents.details import Details
+from assets.reports.documents.edition import Edition
+from assets.reports.documents.monthly import write_monthly
+from assets.reports.documents.statement import write_statements
+from assets.workspace.progress import quiet
+from tests.support.sketch import Sketch
+from tests.support.spanish import foreign_words
+
+
+def spanish_documents(workspace, draft):
+    """The month's documents, and the statements of a few agents who between them have every concept."""
+    sql = "select party, list(distinct concept) from ledger semi join inputs.agents on party = agent group by all"
+    with draft.connect("ledger", "inputs.agents") as database:
+        lacking = {party: set(concepts) for party, concepts in database.execute(sql).fetchall()}
+    agents = []
+    while any(lacking.values()):
+        agents.append(max(sorted(lacking), key=lambda party: len(lacking[party])))
+        lacking = {party: concepts - lacking[agents[-1]] for party, concepts in lacking.items()}
+    return [*write_monthly(workspace, draft, "es"), *write_statements(workspace, draft, "es", agents, quiet)]
+
+
+def test_the_documents_of_the_demo_are_in_spanish(demo):
+    assert foreign_words(spanish_documents(*demo), demo[1]) == {}
+
+
+def test_the_documents_of_the_earlier_demos_are_in_spanish(earlier_demos):
+    for workspace, draft in earlier_demos.values():
+        assert foreign_words(spanish_documents(workspace, draft), draft) == {}
+
+
+def test_a_users_code_stays_as_it_is_even_if_it_is_one_of_our_words(tmp_path):
+    sketch = Sketch(tmp_path).priced().unit("CC", 9, "EO", agent="cold").consumer("power at peak", 9)
+    draft = sketch.draft()
+    with Edition(sketch.workspace, draft, "es") as edition:
+        detail = Details(edition).in_words("spinning CC power at peak 2001-07-09 peak 12.5")
+        parties = edition.sheet("party", {"party": "party"}, "select unnest(['cold', 'POWER_FUND'])").rows
+    assert detail == "Rotante CC power at peak 09/07/2001 pico 12,5"
+    assert parties == [("cold",), ("Fondo de Apartamiento de la Potencia",)]
+    # The scan can fail: it finds the English of the English documents, and lets the user's codes pass.
+    found = foreign_words(write_monthly(sketch.workspace, draft, "en"), draft)
+    assert {"Amount", "Checks"} <= set(found) and "cold" not in found
