@@ -11,6 +11,7 @@ from typing import Any
 from assets.ingestion.dates import months_in
 from assets.ingestion.tables import ReadTable, read_table_file
 from assets.reports.cndc import published_lines
+from assets.reports.lines import statement_lines
 from assets.workspace.database import records
 from assets.workspace.problems import Problem, UserError, refusal, suggestion
 from assets.workspace.schemas.model import Column, Table
@@ -71,6 +72,9 @@ def compare(snapshot: Snapshot, file: Path, names_file: Path | None) -> tuple[li
         rows, months = _rows(read), {month for title in titles for month in months_in(title)}
         notes += read.problems
     _require_month(snapshot, file, months)
+    if any(fold(row["concept"]) not in concepts for row in rows):  # our own statements give each line's title
+        titles_of_lines = ((line.title.texts.values(), line.concept) for line in statement_lines(snapshot))
+        concepts = {fold(title): concept for texts, concept in titles_of_lines for title in texts} | concepts
     for row in rows:
         concept = concepts.get(fold(row["concept"]))
         received[row["party"], concept or row["concept"]] += row["amount"]
