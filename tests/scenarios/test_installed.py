@@ -14,6 +14,7 @@ from tests.support.project import checks
 SOURCES = (
     "assets",
     "dbt_project",
+    "despacho",
     "orchestration",
     "solvers",
     "pyproject.toml",
@@ -22,6 +23,18 @@ SOURCES = (
     "LICENSE",
     ".gitignore",
 )
+
+API = """
+import despacho
+
+print(despacho.__file__)
+workspace = despacho.open("demo")
+print(workspace.month("2001-06").table("ledger").amount.sum())
+try:
+    workspace.month("2001-07")
+except despacho.Error as error:
+    print(error.problems[0].cause)
+"""
 
 
 @pytest.mark.slow
@@ -60,6 +73,12 @@ def test_an_install_from_a_git_url_settles_and_writes_nothing_into_itself(tmp_pa
     assert f"all {len(checks())} passed" in despacho("demo", command=site / "bin" / "despacho", **settings).stdout
     for command in (("new-rule", "fee"), ("check", "2001-06")):  # the wheel has the example and the macros
         despacho(*command, workspace="demo", command=site / "bin" / "despacho", **settings)
+    in_spanish = settings | {"env": settings["env"] | {"DESPACHO_LANGUAGE": "es"}}
+    where, balance, refusal = subprocess.check_output([sys.executable, "-c", API], text=True, **in_spanish).splitlines()
+    assert where.startswith(str(site)) and (site / "despacho" / "py.typed").is_file()
+    assert (balance, refusal) == ("0.00", "2001-07 no tiene borrador ni revisiones.")
+    catalogues = "assets/language/es/*.po"
+    assert {path.name for path in site.glob(catalogues)} == {path.name for path in INSTALLATION.glob(catalogues)}
     assert {path: file_digest(path) for path in site.rglob("*") if path.is_file()} == before
     assert [path.name for path in elsewhere.iterdir()] == ["demo"]
     assert not list(tmp_path.glob("cache/**/*.zip"))  # the wheel brought the compiled project
