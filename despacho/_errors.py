@@ -59,7 +59,7 @@ def _public_error(error: UserError) -> Error:
     """Notes stay in the message. They are left out of `problems`, because they stop nothing."""
     errors = [each for each in error.problems if not each.is_notice] or error.problems
     problems = (Problem(each.file, each.line, str(each.cause), str(each.remedy)) for each in errors)
-    return Error(str(str(error)), dict.fromkeys(problems))
+    return Error(str(error), dict.fromkeys(problems))
 
 
 def warn(messages: Iterable[object]) -> None:

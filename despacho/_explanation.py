@@ -3,6 +3,7 @@
 from html import escape
 from typing import Any
 
+from assets.language import in_language
 from assets.reports.explain.tree import Branch
 
 _OPEN_LEVELS = 2  # of the tree in a notebook
@@ -15,7 +16,7 @@ class Explanation:
         self._branch = branch
         self.kind: str = branch.kind
         """What the branch is, such as `amount` or `term`. It is the same in every language."""
-        self.text: str = str(branch.text)
+        self.text: str = in_language(branch.text)
         """The branch in words."""
         self.values: dict[str, Any] = {name: _plain(value) for name, value in branch.values.items()}
         """The branch's figures, with money as decimals."""
@@ -48,4 +49,4 @@ class Explanation:
 
 
 def _plain(value: object) -> object:
-    return str(value) if isinstance(value, str) else value
+    return in_language(value) if isinstance(value, str) else value

@@ -16,7 +16,7 @@ import duckdb
 from assets.language import tr
 from assets.reports.export import export_caveats, export_query, export_source, exported_tables
 from assets.results.comparisons import COMPARISONS, open_tables
-from assets.workspace.database import Database, column_types, connect, create_table, literal, no_rows
+from assets.workspace.database import Database, column_types, connect, create_table, hide_progress_bar, literal, no_rows
 from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import Snapshot, latest_revision
 from despacho._choosing import doubts, is_replaced
@@ -62,7 +62,8 @@ def connect_to(workspace: Workspace, results: Sequence[Snapshot]) -> Database:
     with _equipped(connect(path), files, replaced_draft) as database:
         _Views(database, workspace, files).create(results)
     database = _equipped(duckdb.connect(path, read_only=True), files, replaced_draft)
-    database.execute(f"set enable_progress_bar = false; {_LOCK}")
+    hide_progress_bar(database)
+    database.execute(_LOCK)
     return database
 
 

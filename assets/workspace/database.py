@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -21,9 +21,16 @@ _SLOW_PLANNING = "common_subplan"  # it takes a fifth of a small month's time
 def connect(path: Path | None = None) -> Database:
     """A database in that file or in memory, which never fetches an extension."""
     database = duckdb.connect(str(path) if path else ":memory:")
-    database.execute("set autoinstall_known_extensions = false; set enable_progress_bar = false")
+    database.execute("set autoinstall_known_extensions = false")
+    hide_progress_bar(database)
     _use_usual_settings(database, has_file=path is not None)
     return database
+
+
+def hide_progress_bar(database: Database) -> None:
+    """In a notebook without ipywidgets the bar is off already, and DuckDB refuses to set it, even to off."""
+    with suppress(duckdb.InvalidInputException):
+        database.execute("set enable_progress_bar = false")
 
 
 def _use_usual_settings(database: Database, has_file: bool) -> None:
@@ -62,7 +69,7 @@ def _has_file(database: Database) -> bool:
 def cursor_of(database: Database) -> Database:
     """A connection for another thread."""
     cursor = database.cursor()
-    cursor.execute("set enable_progress_bar = false")
+    hide_progress_bar(cursor)
     return cursor
 
 

@@ -16,6 +16,7 @@ import despacho
 from assets.reports.explain.tree import Branch
 from tests.support import commands
 from tests.support.own_rules import put_fee
+from tests.support.programmes import MONDAY, forecast_market
 
 pytestmark = pytest.mark.filterwarnings("error::despacho.ResultWarning")
 PURCHASE = "spot_energy_purchase"
@@ -58,6 +59,17 @@ def test_every_listed_table_can_be_read_and_has_no_floats(workspace):
     assert frames["energy"].start.max() == datetime(2001, 7, 31, 23)
     assert frames["adjustments"].query("party == 'MILL'").difference.tolist() == [-50]
     assert [name for name, frame in frames.items() if any(map(pd.api.types.is_float_dtype, frame.dtypes))] == []
+
+
+@pytest.mark.slow
+def test_a_day_is_read_like_a_month(tmp_path):
+    forecast_market(tmp_path).draft(MONDAY)
+    day = despacho.open(tmp_path).month(MONDAY)
+    assert day.table("prices").price.tolist() == [30] * 24
+    assert "unit_programme" in day.tables() and "ledger" not in day.tables()
+    assert day.explain("EZEIZA", "price").values["price"] == 30
+    with pytest.raises(despacho.Error, match="has no amounts"):
+        day.explain("MILL", PURCHASE)
 
 
 def test_a_relative_folder_survives_a_change_of_directory(workspace, tmp_path, monkeypatch):
@@ -131,8 +143,11 @@ def test_a_replaced_draft_keeps_its_figures_and_says_so_until_it_is_removed(edit
     assert mills_purchase(despacho.open(editable.root).month("2001-08")) == -30 * 744 * 12
 
 
-def test_a_draft_that_failed_a_check_warns(editable):
+@pytest.mark.slow
+def test_a_draft_that_failed_a_check_fails_its_run_and_warns_its_reader(editable):
     put_fee(editable, {"tests/never.sql": "select 'It is wrong.' as message"}).draft("2001-08")
+    with pytest.raises(despacho.Error, match="It is wrong"):
+        despacho.open(editable.root).run("2001-08")
     with pytest.warns(despacho.ResultWarning, match="2001-08 draft failed these checks.*never"):
         despacho.open(editable.root).month("2001-08").table("ledger")
 

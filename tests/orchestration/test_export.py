@@ -21,7 +21,7 @@ MILLS_PURCHASE = -30 * 744 * 10
 @pytest.fixture(scope="module")
 def root(tmp_path_factory):
     sketch = Sketch(tmp_path_factory.mktemp("export")).offering("CHEAP", 8, 30).consumer("MILL", 30).priced(10)
-    sketch.issue()
+    sketch.consumer("=1+1", 0).issue()
     sketch.tables["market_prices"][0]["price"] = 11
     return sketch.write().root
 
@@ -41,9 +41,19 @@ def test_parquet_goes_to_a_pipe_with_exact_decimals(root):
     command = [DESPACHO, "export", "energy", JULY, "--format", "parquet", "--revision", "1", "-w", root]
     done = subprocess.run(command, capture_output=True, check=True)
     rows = pyarrow.parquet.read_table(io.BytesIO(done.stdout)).to_pylist()
-    assert len(rows) == 2 * 744 and done.stderr == b""
+    assert len(rows) == 3 * 744 and done.stderr == b""
     assert rows[-1] == {"party": "MILL", "start": datetime(2001, 7, 31, 23), "mwh": Decimal(-30), "quality": "measured"}
     assert isinstance(rows[-1]["mwh"], Decimal)
+
+
+def test_a_code_like_a_formula_is_named_for_csv_and_stays_text_in_xlsx(root, tmp_path):
+    arguments = ("export", "energy", JULY, "--revision", 1)
+    done = despacho(*arguments, workspace=root)
+    assert done.stdout.splitlines()[1] == "=1+1,2001-07-01 00:00,0.000000,measured"
+    assert "'=1+1', in row 2, column party. Use --format xlsx" in done.stderr
+    assert despacho(*arguments, "-o", tmp_path / "energy.xlsx", workspace=root).stderr == ""
+    cell = load_workbook(tmp_path / "energy.xlsx")["energy"]["A2"]
+    assert (cell.value, cell.data_type) == ("=1+1", "s")
 
 
 def test_a_terminal_gets_no_binary_format(root):
