@@ -29,7 +29,9 @@ def explain(
     start = None if hour is None else _interval_start(stored, hour)
     if is_price(concept):
         return explain_price(stored, party, start)
-    return explain_amount(stored, find_party(stored, party), find_concept(snapshot, concept) or concept, start, terms)
+    party = find_party(stored, party)
+    own = {line["concept"] for line in stored.rows(stored.ledger, "? in (party, unit)", party)}
+    return explain_amount(stored, party, find_concept(snapshot, concept, own) or concept, start, terms)
 
 
 def _interval_start(stored: Stored, hour: datetime | str) -> datetime:
