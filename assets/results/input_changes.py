@@ -41,7 +41,24 @@ def create_input_changes(database: Database, before: Snapshot | None, after: Sna
             was = before.scan(table) if entries[0] else f"(from {now} limit 0)"
             if name in own:  # a rule's author may have changed a column's type
                 was, now = (f"(select columns(*)::varchar from {side})" for side in (was, now))
+            elif name == "readings":
+                was, now = _of_changed_meters(database, was, now)
             database.execute(_changed_rows(name, *_aligned(database, was, now, key, values)))
+
+
+def _of_changed_meters(database: Database, was: str, now: str) -> tuple[str, str]:
+    """Keeps the readings of the meters whose checksums differ. Pairing millions of equal readings is much slower."""
+    database.execute(f"""
+        create or replace temp table changed_meters as
+        select meter from (
+            select meter, channel, start, kwh, -1 as side from {was}
+            union all select meter, channel, start, kwh, 1 from {now}
+        )
+        group by meter
+        having sum(hash(hash(channel, start, kwh))) filter (side = 1)
+            is distinct from sum(hash(hash(channel, start, kwh))) filter (side = -1)
+    """)
+    return f"(from {was} where meter in (from changed_meters))", f"(from {now} where meter in (from changed_meters))"
 
 
 def _aligned(
