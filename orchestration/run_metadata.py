@@ -18,7 +18,9 @@ from assets.results.corrections import CombinedAdjustment
 from assets.results.identifier import draft_identifier
 from assets.workspace.database import Database, records, side_by_side
 from assets.workspace.layout import Workspace
+from assets.workspace.period import Kind, Period
 from assets.workspace.snapshots import Snapshot, preceding
+from orchestration.browser.addresses import address
 
 _MOST_ROWS = 25
 
@@ -53,6 +55,7 @@ def table_metadata(run: Run, table: Table) -> dict[str, Any]:
         "since the last draft": _change(run.last_draft, table.name, content.fingerprint),
         "seconds": round(run.seconds.get(table.name, 0.0), 3),
     }
+    metadata |= _browser_link(run.provenance.month, table.name if table.name in run.project.charges else None)
     if table.step != Step.READ:
         metadata["rebuilt"] = table.name in run.seconds
     if not content.rows:
@@ -65,7 +68,8 @@ def table_metadata(run: Run, table: Table) -> dict[str, Any]:
 def result_metadata(workspace: Workspace, result: Snapshot, last_draft: Snapshot | None = None) -> dict[str, Any]:
     """The page of a draft or a revision."""
     manifest = result.manifest
-    metadata: dict[str, Any] = {"rules": manifest["basis"]["rules"]}
+    metadata: dict[str, Any] = _browser_link(result.month, revision=result.revision)
+    metadata["rules"] = manifest["basis"]["rules"]
     if not result.revision:
         metadata["identifier"] = draft_identifier(workspace, result)
     if result.has("ledger"):
@@ -88,6 +92,13 @@ def combined_metadata(adjustments: Sequence[CombinedAdjustment]) -> dict[str, An
     """What the page of a correction's run shows. It lists every party, since no export holds this table."""
     rows = [_with_grouped_amounts(vars(each)) for each in adjustments]
     return {"combined adjustments": _table(rows) if rows else "none"}
+
+
+def _browser_link(period: Period, concept: str | None = None, revision: int | None = None) -> dict[str, Any]:
+    """A link to the period in the results browser. A month's charge leads to the page of that concept."""
+    if concept and period.kind == Kind.MONTH:
+        return {"results browser": dg.MetadataValue.url(address(f"{period}/concept", concept=concept))}
+    return {"results browser": dg.MetadataValue.url(address(str(period), revision=revision))}
 
 
 def _change(last_draft: Snapshot | None, table: str, fingerprint: str) -> str:

@@ -1,4 +1,4 @@
-"""Dagster's UI and daemon on loopback, with the workspace's reports served beside them."""
+"""Dagster's UI and daemon on loopback, with the results browser and the workspace's documents served beside them."""
 
 import os
 import socket
@@ -15,13 +15,13 @@ from dagster._core.workspace.context import WorkspaceProcessContext
 from dagster._core.workspace.load_target import ModuleTarget, WorkspaceFileTarget
 from dagster_webserver.webserver import DagsterWebserver
 from starlette.middleware.trustedhost import TrustedHostMiddleware
-from starlette.routing import Mount
-from starlette.staticfiles import StaticFiles
 
 from assets.engine.project import project
+from assets.language import tr
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
 from assets.workspace.problems import UserError, refusal
+from orchestration.browser.app import LOOPBACK_NAMES, browser_routes
 from orchestration.daemon import daemon_command, supervised
 from orchestration.housekeeping import do_housekeeping
 from orchestration.instance import dagster_home, open_instance
@@ -59,11 +59,8 @@ def serve(workspace: Workspace, port: int, on_ready: Callable[[str], None], warn
 
 def _web_server(workspace: Workspace, context: WorkspaceProcessContext) -> uvicorn.Server:
     app = DagsterWebserver(context).create_asgi_app()
-    documents = workspace.root / "documents"
-    documents.mkdir(exist_ok=True)
-    app.router.routes.insert(0, Mount(f"/{documents.name}", StaticFiles(directory=documents)))
-    # There is no login, so a page from elsewhere must not reach it under another name.
-    app.add_middleware(TrustedHostMiddleware, allowed_hosts=[LOOPBACK, "localhost"])
+    app.router.routes[:0] = browser_routes(workspace)  # before Dagster's last route, which takes every path
+    app.add_middleware(TrustedHostMiddleware, allowed_hosts=LOOPBACK_NAMES)
     return uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=2))
 
 
@@ -72,7 +69,8 @@ def _listening(port: int) -> socket.socket:
         return socket.create_server((LOOPBACK, port))
     except OSError as error:
         raise refusal(
-            f"Port {port} cannot be used ({os.strerror(error.errno or 0)}).", "Name another with --port."
+            tr("Port {port} cannot be used ({reason}).", port=port, reason=os.strerror(error.errno or 0)),
+            tr("Name another with --port."),
         ) from None
 
 
