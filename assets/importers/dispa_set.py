@@ -8,6 +8,7 @@ import pandas as pd
 
 from assets.engine.run import Run
 from assets.importers.dispa_set_files import Folder
+from assets.language import in_language, tr
 from assets.workspace.month import Month
 from assets.workspace.problems import refusal
 from assets.workspace.progress import Progress
@@ -34,35 +35,52 @@ _RATIONING_COST = 100_000
 _ROUNDING_MW = 0.001  # a larger gap between generation and demand is a real one
 _PARAMETERS = {"basic_peak_price": 8000, "basic_energy_price": 17, "cold_reserve_share": 0.5, "dispatch_gap": 0.005}
 ASSUMED = (
-    "Each zone is one node, with one distributor and one generator; one transmitter has the grid. There are no losses, "
-    "contracts or tolls. So a run notes that no distributor has contracted 80 % of its peak (ROME art. 12).",
-    f"Fuels cost, in US$/MMBtu, {', '.join(f'{fuel} {price}' for fuel, price in _FUEL_PRICES.items())}. "
-    "Only gas units set the price. Maintenance costs 1.51 US$/MWh, and own use is 2 %.",
-    "Heat rates follow from the efficiency, and are 5 % higher at three quarters of load and 18 % at half, at any "
-    "temperature. Ramps and minimum times are left out.",
-    "An outage of a week or more is maintenance, and a shorter one is forced. INDO is the year's mean outage.",
-    "A reservoir plant places the month's inflow and the fall of its level. Other renewables follow their factors.",
-    "Hydro energy from May to October is this year's, scaled to each year of inflows by its zone's rivers, up to the "
-    "unit's capacity. It is regulable where there is a reservoir.",
-    "The peak is this calendar year's highest hour, and the load curve its May to October.",
-    f"The parameters are {', '.join(f'{name} {value}' for name, value in _PARAMETERS.items())}.",
-    f"Rationing costs {_RATIONING_COST} US$/MWh, so that the dispatch serves all that it can. It sets no price.",
-    "No meter is published: consumers' readings are the load, and generators' are our own dispatch of it.",
+    tr(
+        "Each zone is one node, with one distributor and one generator; one transmitter has the grid. There are no "
+        "losses, contracts or tolls. So a run notes that no distributor has contracted 80 % of its peak (ROME "
+        "art. 12)."
+    ),
+    tr(
+        "Fuels cost, in US$/MMBtu, {prices}. Only gas units set the price. Maintenance costs 1.51 US$/MWh, and own use "
+        "is 2 %.",
+        prices=", ".join(f"{fuel} {price}" for fuel, price in _FUEL_PRICES.items()),
+    ),
+    tr(
+        "Heat rates follow from the efficiency, and are 5 % higher at three quarters of load and 18 % at half, at "
+        "any temperature. Ramps and minimum times are left out."
+    ),
+    tr("An outage of a week or more is maintenance, and a shorter one is forced. INDO is the year's mean outage."),
+    tr("A reservoir plant places the month's inflow and the fall of its level. Other renewables follow their factors."),
+    tr(
+        "Hydro energy from May to October is this year's, scaled to each year of inflows by its zone's rivers, up "
+        "to the unit's capacity. It is regulable where there is a reservoir."
+    ),
+    tr("The peak is this calendar year's highest hour, and the load curve its May to October."),
+    tr("The parameters are {names}.", names=", ".join((f"{name} {value}" for name, value in _PARAMETERS.items()))),
+    tr(
+        "Rationing costs {rationing_cost} US$/MWh, so that the dispatch serves all that it can. It sets no price.",
+        rationing_cost=_RATIONING_COST,
+    ),
+    tr("No meter is published: consumers' readings are the load, and generators' are our own dispatch of it."),
 )
 
 
 def import_dispa_set(paths: list[Path], month: Month, root: Path, say: Progress) -> tuple[str, ...]:
     if len(paths) != 1 or not paths[0].is_dir():
-        raise refusal("Dispa-SET's data are one folder.", "Name that folder alone.")
+        raise refusal(tr("Dispa-SET's data are one folder."), tr("Name that folder alone."))
     require_empty(root)
-    say("reading")
+    say(tr("reading"))
     data, now = Folder.find(paths[0], month.year), slice(month.start, month.end - _HOUR)
     plants = data.plants
     is_burning = plants["Technology"].isin(("GTUR", "COMC", "STUR", "ICEN"))
     if len(
         odd := plants[~plants["Technology"].isin(_TECHNOLOGIES) | (is_burning & ~plants["Fuel"].isin(_FUEL_PRICES))]
     ):
-        raise refusal(f"{odd.index[0]} has a technology or fuel that is not known.", "Leave it out.", str(data.root))
+        raise refusal(
+            tr("{unit} has a technology or fuel that is not known.", unit=odd.index[0]),
+            tr("Leave it out."),
+            str(data.root),
+        )
     outages = data.by_unit("OutageFactors").reindex(columns=plants.index, fill_value=0)
     natural = _natural_mw(data, outages, list(plants.index[~is_burning]))
     stored = list(plants.index[plants["Technology"] == "HDAM"])
@@ -78,7 +96,9 @@ def import_dispa_set(paths: list[Path], month: Month, root: Path, say: Progress)
     tables["demand_forecast"] = [(z, h, h + _HOUR, mw) for z in data.load for h, mw in data.load[z][now].items()]
     write_tables(root / "inputs", tables, RULES)
     write_settings(root, "Imported from Dispa-SET; see ASSUMED.md.", "SIN", data.load.sum().idxmax(), month, RULES)
-    (root / "ASSUMED.md").write_text("# Assumed\n\n" + "".join(f"- {each}\n" for each in ASSUMED), encoding="utf-8")
+    assumed = tuple(map(in_language, ASSUMED))
+    listed = "".join(f"- {each}\n" for each in assumed)
+    (root / "ASSUMED.md").write_text(f"# {tr('Assumed')}\n\n{listed}", encoding="utf-8")
 
     folder, demand = root / "inputs" / str(month) / "smec", {f"DIS-{zone}": data.load[zone][now] for zone in data.load}
     write_hourly_readings(folder, demand | dict(natural[now].reindex(columns=plants.index, fill_value=0).items()))
@@ -87,7 +107,7 @@ def import_dispa_set(paths: list[Path], month: Month, root: Path, say: Progress)
         output = run.database.sql("select start, unit, mw::double as mw from dispatch").df()
     generated = _balanced(output.pivot(index="start", columns="unit", values="mw"), pd.DataFrame(demand))
     write_hourly_readings(folder, demand | dict(generated.items()))
-    return ASSUMED
+    return assumed
 
 
 def _balanced(generated: pd.DataFrame, demand: pd.DataFrame) -> pd.DataFrame:
@@ -102,7 +122,11 @@ def _natural_mw(data: Folder, outages: pd.DataFrame, units: list[str]) -> pd.Dat
     inflows, factors = data.by_unit("HydroData/ScaledInflows"), data.by_unit("AvailabilityFactors")
     shares = pd.concat([inflows, factors * (1 - outages.reindex(columns=factors.columns))], axis=1)
     if lacking := [unit for unit in units if unit not in shares]:
-        raise refusal(f"{lacking[0]} has neither inflows nor availability factors.", "Leave it out.", str(data.root))
+        raise refusal(
+            tr("{unit} has neither inflows nor availability factors.", unit=lacking[0]),
+            tr("Leave it out."),
+            str(data.root),
+        )
     return shares.loc[:, ~shares.columns.duplicated()][units] * data.plants.loc[units, "PowerCapacity"]
 
 

@@ -7,9 +7,10 @@ from pathlib import Path
 import pandas as pd
 
 from assets.ingestion.limits import require_size
+from assets.language import tr
 from assets.workspace.problems import refusal
 
-_REMEDY = "Name a Dispa-SET data folder as it was published, and a month that it covers."
+_REMEDY = tr("Name a Dispa-SET data folder as it was published, and a month that it covers.")
 _PLANT_COLUMNS = ("Unit", "Zone", "Technology", "Fuel", "PowerCapacity", "Efficiency", "PartLoadMin", "StartUpCost")
 _KW_BY_FLOW_AND_HEAD = 9.81 * 0.85
 
@@ -25,7 +26,7 @@ class Folder:
         for root in (path, *sorted(path.glob("*/"))):
             if any(root.glob(f"Load/*/{year}.csv")):
                 return cls(root, year)
-        raise refusal(f"It has no Load/ZONE/{year}.csv.", _REMEDY, str(path))
+        raise refusal(tr("It has no Load/ZONE/{year}.csv.", year=year), _REMEDY, str(path))
 
     @cached_property
     def plants(self) -> pd.DataFrame:
@@ -58,7 +59,7 @@ class Folder:
     def _by_zone(self, folder: str) -> dict[str, Path]:
         if found := {path.parent.name: path for path in sorted(self.root.glob(f"{folder}/*/{self.year}.csv"))}:
             return found
-        raise refusal(f"It has no {folder}/ZONE/{self.year}.csv.", _REMEDY, str(self.root))
+        raise refusal(tr("It has no {folder}/ZONE/{year}.csv.", folder=folder, year=self.year), _REMEDY, str(self.root))
 
     def _hourly(self, path: Path) -> pd.DataFrame:
         table = _numbers(path)
@@ -66,7 +67,7 @@ class Folder:
         hours = pd.date_range(str(self.year), str(self.year + 1), freq="h", inclusive="left")
         table = table[~table.index.duplicated()].reindex(hours)
         if len(gaps := hours[table.isna().any(axis=1)]):
-            raise refusal(f"It lacks a figure for {gaps[0]:%Y-%m-%d %H:%M}.", _REMEDY, str(path))
+            raise refusal(tr("It lacks a figure for {gap:%Y-%m-%d %H:%M}.", gap=gaps[0]), _REMEDY, str(path))
         return table
 
 
@@ -74,7 +75,7 @@ def _numbers(path: Path) -> pd.DataFrame:
     table = _read(path, ("TIMESTAMP",)).set_index("TIMESTAMP")
     numbers = table.apply(pd.to_numeric, errors="coerce")
     if (is_bad := numbers.isna().any(axis=1).to_numpy()).any():
-        raise refusal("A figure is missing, or is not a number.", _REMEDY, str(path), int(is_bad.argmax()) + 2)
+        raise refusal(tr("A figure is missing, or is not a number."), _REMEDY, str(path), int(is_bad.argmax()) + 2)
     return numbers
 
 
@@ -83,7 +84,7 @@ def _read(path: Path, columns: tuple[str, ...]) -> pd.DataFrame:
         require_size(str(path), path.stat().st_size)
         table = pd.read_csv(path, encoding="utf-8-sig").dropna(how="all")
     except (OSError, ValueError) as error:
-        raise refusal(f"It cannot be read ({error}).", _REMEDY, str(path)) from None
+        raise refusal(tr("It cannot be read ({error}).", error=error), _REMEDY, str(path)) from None
     if missing := [name for name in columns if name not in table]:
-        raise refusal(f"It has no column {missing[0]}.", _REMEDY, str(path), 1)
+        raise refusal(tr("It has no column {missing}.", missing=missing[0]), _REMEDY, str(path), 1)
     return table

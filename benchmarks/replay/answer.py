@@ -43,7 +43,9 @@ def marginal_costs(published: Published, months: list[Month]) -> pd.DataFrame:
     rows = rows.set_axis(rows["date"] + pd.to_timedelta(rows["hour"] - 1, "h"))
     hours = pd.DatetimeIndex([hour for month in months for hour in month.hours])
     rows = rows[rows.index.isin(hours)]
-    refuse_first(rows[rows.index.duplicated()], "Hour {hour:g} of {date:%Y-%m-%d} is listed twice.")
+    refuse_first(
+        rows[rows.index.duplicated()], lambda row: f"Hour {row['hour']:g} of {row['date']:%Y-%m-%d} is listed twice."
+    )
     if len(missing := hours.difference(rows.index)):
         raise refusal(f"It lacks the hour from {missing[0]:%Y-%m-%d %H:%M}.", AS_PUBLISHED, found.file)
     return rows.assign(heat_rate=pd.to_numeric(rows["heat_rate"], errors="coerce")).sort_index()

@@ -4,6 +4,7 @@ import pandas as pd
 
 from assets.importers.cammesa.layouts import INSTALLED, PLANTS
 from assets.importers.cammesa.published import Published, require_not_negative
+from assets.language import tr
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem
 
@@ -20,8 +21,13 @@ _TYPES = {"HR": "HI", "MH": "HI"}
 def capacity_lacks(published: Published, month: Month) -> list[Problem]:
     if len(_installed(published, month)) or published.found(PLANTS):
         return []
-    cause = f"{month} lacks plants' MW. None of the files holds {PLANTS.title}, or {INSTALLED.title} up to that month."
-    return [Problem(None, None, cause, "Add either, or better both.")]
+    cause = tr(
+        "{month} lacks plants' MW. None of the files holds {plants}, or {installed} up to that month.",
+        month=month,
+        plants=PLANTS.title,
+        installed=INSTALLED.title,
+    )
+    return [Problem(None, None, cause, tr("Add either, or better both."))]
 
 
 def capacities(published: Published, month: Month, units: pd.DataFrame, best_mw: pd.Series) -> pd.DataFrame:

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from assets.importers.cammesa.layouts import AGENT_DEMAND, DEMAND_CURVE, REGIONAL_DEMAND, REGIONS
+from assets.importers.cammesa.layouts import AGENT_DEMAND, DEMAND_CURVE, REGIONAL_DEMAND, REGIONS, Layout
 from assets.importers.cammesa.published import Published, months_of, require_not_negative, spans
 from assets.importers.cammesa.reading import refuse_first
+from assets.language import joined, tr
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem
 
@@ -31,17 +32,38 @@ def demand_lacks(published: Published, month: Month) -> list[Problem]:
     curve = _curve(published)
     if month in _whole_months(curve):
         return published.lack(AGENT_DEMAND, month, months_of(published.table(AGENT_DEMAND)["month"]))
-    held = []
-    for layout, mw in ((REGIONAL_DEMAND, regional), (DEMAND_CURVE, curve)):
-        whole, missing = _whole_months(mw), pd.DatetimeIndex(month.hours).difference(mw.index)
-        covers = f"covers {spans(whole) or 'no whole month'}" if published.found(layout) else "is in none of the files"
-        if len(missing) < 24 * month.days:
-            files = {each.file for each in published.found(layout)}
-            named = f" in {files.pop()}" if len(files) == 1 else ""
-            covers += f", and{named} lacks {len(missing)} of the month's hours, from {missing[0]:%Y-%m-%d %H:%M}"
-        held.append(f"The {layout.title} {covers}.")
-    remedy = "Add either for the whole month, or choose a month that is covered."
-    return [Problem(None, None, f"{month} lacks hourly demand. {' '.join(held)}", remedy)]
+    held = (_coverage(published, month, *each) for each in ((REGIONAL_DEMAND, regional), (DEMAND_CURVE, curve)))
+    remedy = tr("Add either for the whole month, or choose a month that is covered.")
+    return [Problem(None, None, tr("{month} lacks hourly demand. {held}", month=month, held=joined(" ", held)), remedy)]
+
+
+def _coverage(published: Published, month: Month, layout: Layout, mw: pd.DataFrame | pd.Series) -> str:
+    """A sentence on the months that a table of demand covers, and on the hours of this month that it lacks."""
+    title, files = layout.title, {each.file for each in published.found(layout)}
+    if not files:
+        return tr("The {title} is in none of the files.", title=title)
+    months = spans(_whole_months(mw)) or tr("no whole month")
+    missing = pd.DatetimeIndex(month.hours).difference(mw.index)
+    if len(missing) == 24 * month.days:
+        return tr("The {title} covers {months}.", title=title, months=months)
+    count, first = len(missing), f"{missing[0]:%Y-%m-%d %H:%M}"
+    if len(files) > 1:
+        return tr(
+            "The {title} covers {months}, and lacks {count} of the month's hours, from {first}.",
+            title=title,
+            months=months,
+            count=count,
+            first=first,
+        )
+    (file,) = files
+    return tr(
+        "The {title} covers {months}, and in {file} lacks {count} of the month's hours, from {first}.",
+        title=title,
+        months=months,
+        file=file,
+        count=count,
+        first=first,
+    )
 
 
 def read_demand(published: Published, month: Month) -> Demand:
@@ -65,10 +87,13 @@ def _regional(published: Published) -> pd.DataFrame:
     """MW by hour and region, for the hours in which every region has a figure."""
     rows = published.table(REGIONAL_DEMAND).drop_duplicates(["start", "node", "mw"])
     require_not_negative(rows, "mw")
-    refuse_first(rows[rows.duplicated(["start", "node"])], "{node} has another demand for {start:%Y-%m-%d %H:%M}.")
+    refuse_first(
+        rows[rows.duplicated(["start", "node"])],
+        lambda row: tr("{node} has another demand for {start:%Y-%m-%d %H:%M}.", node=row["node"], start=row["start"]),
+    )
     refuse_first(
         rows[rows["mw"] > _WILD_RATIO * rows.groupby("node")["mw"].transform("median")],
-        "{mw:,.0f} MW is far beyond the usual demand of {node}.",
+        lambda row: tr("{mw:,.0f} MW is far beyond the usual demand of {node}.", mw=row["mw"], node=row["node"]),
     )
     mw = rows.pivot(index="start", columns="node", values="mw").reindex(columns=list(REGIONS)).dropna()
     starts = pd.DatetimeIndex(mw.index)

@@ -11,6 +11,7 @@ from assets.importers.cammesa.layouts import FUEL, GENERATION
 from assets.importers.cammesa.prices import daily_dollar, heating_oil, price_lacks
 from assets.importers.cammesa.published import Published, months_of, require, require_not_negative
 from assets.importers.cammesa.reading import AS_PUBLISHED, refuse_first
+from assets.language import tr
 from assets.workspace.month import Month
 from assets.workspace.problems import refusal
 
@@ -43,7 +44,7 @@ def gather(published: Published, month: Month) -> Facts:
         published.lack(GENERATION, month, months_of(published.table(GENERATION)["month"]))
         + (
             published.lack(FUEL, month, fuel_months)
-            or published.lack(FUEL, month, months_of(published.balance.index), "the summary of imports and supply")
+            or published.lack(FUEL, month, months_of(published.balance.index), tr("the summary of imports and supply"))
         )
         + demand_lacks(published, month)
         + capacity_lacks(published, month)
@@ -54,7 +55,10 @@ def gather(published: Published, month: Month) -> Facts:
     require_not_negative(generation, "mwh")
     require_not_negative(fuel, "mwh", "quantity")
     is_repeated = generation.duplicated(["month", "machine", "agent", "technology", "mwh"]) & (generation["mwh"] > 0)
-    refuse_first(generation[is_repeated], "{machine} is listed twice for {month:%Y-%m}.")
+    refuse_first(
+        generation[is_repeated],
+        lambda row: tr("{machine} is listed twice for {month:%Y-%m}.", machine=row["machine"], month=row["month"]),
+    )
 
     machines = fleet.machines_of(generation, month)
     units, output = fleet.units_of(machines), fleet.monthly_output(generation, machines)
@@ -81,13 +85,29 @@ def _require_agreement(facts: Facts, supply_mwh: float) -> None:
     generated, expected = units["mwh"].sum(), supply_mwh - facts.imports_mwh
     fuel_file = facts.burned["file"].iloc[0]
     if abs(generated - expected) > _TOTALS_TOLERANCE * expected:
-        cause = f"Its machines add up to {generated:,.0f} MWh in {month}, but {fuel_file} gives {expected:,.0f}."
+        cause = tr(
+            "Its machines add up to {generated:,.0f} MWh in {month}, but {fuel_file} gives {expected:,.0f}.",
+            generated=generated,
+            month=month,
+            fuel_file=fuel_file,
+            expected=expected,
+        )
         raise refusal(cause, AS_PUBLISHED, facts.machines["file"].iloc[0])
     fossil, fuelled = units.loc[units["technology"].isin(fleet.FOSSIL), "mwh"].sum(), facts.burned["mwh"].sum()
     if abs(fuelled - fossil) > _TOTALS_TOLERANCE * fossil:
-        cause = f"Its rows account for {fuelled:,.0f} MWh in {month}, but thermal machines generated {fossil:,.0f}."
+        cause = tr(
+            "Its rows account for {fuelled:,.0f} MWh in {month}, but thermal machines generated {fossil:,.0f}.",
+            fuelled=fuelled,
+            month=month,
+            fossil=fossil,
+        )
         raise refusal(cause, AS_PUBLISHED, fuel_file)
     demand, (least, most) = facts.demand.mw.to_numpy().sum(), _DEMAND_OVER_SUPPLY
     if not least * supply_mwh <= demand <= most * supply_mwh:
-        cause = f"Its demand of {demand:,.0f} MWh in {month} does not fit that month's supply of {supply_mwh:,.0f}."
+        cause = tr(
+            "Its demand of {demand:,.0f} MWh in {month} does not fit that month's supply of {supply_mwh:,.0f}.",
+            demand=demand,
+            month=month,
+            supply_mwh=supply_mwh,
+        )
         raise refusal(cause, AS_PUBLISHED, facts.demand.file)

@@ -14,6 +14,7 @@ from assets.importers.cammesa.reading import AS_PUBLISHED, Found
 from assets.ingestion.limits import require_size
 from assets.ingestion.sheets import Sheet, open_sheets
 from assets.ingestion.workbooks import ZIP_MAGIC, is_workbook
+from assets.language import tr
 from assets.workspace.problems import UserError, refusal
 from assets.workspace.text import decode, fold
 
@@ -26,7 +27,7 @@ def list_files(paths: Sequence[Path]) -> list[Path]:
     files: dict[Path, Path] = {}
     for path in paths:
         if not path.exists():
-            raise refusal("There is no such file or folder.", "Check its name.", str(path))
+            raise refusal(tr("There is no such file or folder."), tr("Check its name."), str(path))
         within = [each for each in path.rglob("*") if not _is_hidden(each.relative_to(path))]
         files |= {each.resolve(): each for each in (path, *within) if each.is_file()}
     return [files[each] for each in sorted(files)]
@@ -68,7 +69,7 @@ def _sheets(path: Path) -> Iterator[Sheet]:
     elif is_workbook(content):
         yield from (sheet for sheet in open_sheets(str(path), content) if not sheet.is_hidden)
     elif content.startswith(ZIP_MAGIC) and not is_zipfile(path):
-        raise refusal("It is an archive or a workbook that is cut short.", AS_PUBLISHED, str(path))
+        raise refusal(tr("It is an archive or a workbook that is cut short."), AS_PUBLISHED, str(path))
     elif _is_text(content):
         yield from open_sheets(str(path), content)
 
@@ -92,5 +93,5 @@ def _database_sheets(path: Path) -> list[Sheet]:
                 rows = [[column[0] for column in table.description], *table.fetchall()]
                 sheets.append(Sheet(partial(enumerate, rows, 1), name))
     except duckdb.Error as error:
-        raise refusal(f"The database cannot be opened ({error}).", AS_PUBLISHED, str(path)) from None
+        raise refusal(tr("The database cannot be opened ({error}).", error=error), AS_PUBLISHED, str(path)) from None
     return sheets

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from assets.ingestion.dates import parse_month, parse_time
+from assets.language import tr
 from assets.workspace.text import fold
 
 Parser = Callable[[object], object] | type[float]
@@ -41,7 +42,7 @@ def _one_of(meanings: Mapping[str, str]) -> Parser:
 
     def parse(cell: object) -> str:
         if fold(str(cell)) not in by_folded:
-            raise ValueError(f"is none of {', '.join(meanings)}")
+            raise ValueError(tr("is none of {names}", names=", ".join(meanings)))
         return by_folded[fold(str(cell))]
 
     return parse
@@ -76,7 +77,7 @@ _FUELS = {"GAS NATURAL": "gas", "GAS OIL": "gas_oil", "FUEL OIL": "fuel_oil", "C
 _KINDS = {"DI": "distributor", "GU": "large_user", "AG": "self_generator", "AR": "self_generator"}
 
 GENERATION = Layout(
-    "generation by machine",
+    tr("generation by machine"),
     {
         "month": _MONTH,
         "machine": _MACHINE,
@@ -90,7 +91,7 @@ GENERATION = Layout(
     },
 )
 FUEL = Layout(
-    "fuel and energy by machine (the workbook of emission factors)",
+    tr("fuel and energy by machine (the workbook of emission factors)"),
     {
         "month": _MONTH,
         "machine": _MACHINE,
@@ -102,7 +103,7 @@ FUEL = Layout(
     },
 )
 INSTALLED = Layout(
-    "installed power by plant and type",
+    tr("installed power by plant and type"),
     {
         "month": _MONTH,
         "plant": _PLANT,
@@ -113,15 +114,15 @@ INSTALLED = Layout(
     },
 )
 PLANTS = Layout(
-    "power by plant",
+    tr("power by plant"),
     {"plant": Column(("id",), text), "kind": Column(("Fueltype",), text), "mw": Column(("Capacity",), float)},
 )
 REGIONAL_DEMAND = Layout(
-    "hourly demand by region",
+    tr("hourly demand by region"),
     {"start": Column(("time",), parse_time), "node": _REGION, "mw": Column(("Electricity demand",), float)},
 )
 DEMAND_CURVE = Layout(
-    "five-minute demand",
+    tr("five-minute demand"),
     {
         "end": Column(("Fecha Hora",), parse_time),
         "today": Column(("Dem Hoy",), float, may_be_empty=True),
@@ -130,7 +131,7 @@ DEMAND_CURVE = Layout(
     },
 )
 AGENT_DEMAND = Layout(
-    "monthly demand by agent",
+    tr("monthly demand by agent"),
     {
         "month": _MONTH,
         "agent": Column(("agente_nemo",), text),
@@ -141,14 +142,14 @@ AGENT_DEMAND = Layout(
     },
 )
 DOLLAR = Layout(
-    "the BCRA's daily dollar (A 3500)",
+    tr("the BCRA's daily dollar (A 3500)"),
     {
         "date": Column(("Fecha",), parse_time),
         "rate": Column(("Tipo de Cambio de Referencia - en Pesos - por Dólar",), float, may_be_empty=True),
     },
 )
 GAS_OIL = Layout(
-    "the EIA's New York heating oil quotes",
+    tr("the EIA's New York heating oil quotes"),
     {
         "date": Column(("Date",), parse_time),
         "per_gallon": Column(
@@ -158,7 +159,7 @@ GAS_OIL = Layout(
 )
 # The replay benchmark is judged against this table, so its rows are never read. It is recognised by its headings only
 # so that ASSUMED.md can list it as unread.
-MARGINAL_COST = Layout("hourly marginal cost", {"cost": Column(("Costo Marginal Operado $/MWh",), float)})
+MARGINAL_COST = Layout(tr("hourly marginal cost"), {"cost": Column(("Costo Marginal Operado $/MWh",), float)})
 
 LAYOUTS = (
     MARGINAL_COST,

@@ -8,6 +8,7 @@ from assets.importers.cammesa.fitted import Fitted
 from assets.importers.cammesa.layouts import DOLLAR, GAS_OIL, Layout
 from assets.importers.cammesa.published import Published, months_of
 from assets.importers.cammesa.reading import refuse_first
+from assets.language import tr
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem
 
@@ -90,6 +91,8 @@ def declared_dollar(dollar: pd.Series, times: pd.DatetimeIndex, lag_days: float)
 
 def _series(published: Published, layout: Layout, column: str) -> pd.Series:
     rows = published.table(layout).dropna(subset=column).drop_duplicates(["date", column])
-    refuse_first(rows[rows[column] <= 0], f"The price {{{column}}} is not above zero.")
-    refuse_first(rows[rows.duplicated("date")], "There is another price for {date:%Y-%m-%d}.")
+    refuse_first(rows[rows[column] <= 0], lambda row: tr("The price {price} is not above zero.", price=row[column]))
+    refuse_first(
+        rows[rows.duplicated("date")], lambda row: tr("There is another price for {date:%Y-%m-%d}.", date=row["date"])
+    )
     return pd.Series(rows[column].to_numpy(float), pd.DatetimeIndex(rows["date"])).sort_index()

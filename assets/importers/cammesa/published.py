@@ -11,6 +11,7 @@ import pandas as pd
 from assets.importers.cammesa.finding import find_tables, list_files
 from assets.importers.cammesa.layouts import FUEL, MARGINAL_COST, Layout
 from assets.importers.cammesa.reading import AS_PUBLISHED, Found, refuse_first
+from assets.language import joined, tr
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem, UserError, refusal
 from assets.workspace.text import fold
@@ -45,8 +46,14 @@ class Published:
         both = totals.merge(kept, on="month", suffixes=("", "_kept"))
         if len(differing := both[(both["mwh"] - both["mwh_kept"]).abs() > _SAME_MWH]):
             row = differing.iloc[0]
-            cause = f"It gives {row.mwh:,.0f} MWh for {row.month:%Y-%m}, and {row.file_kept} gives {row.mwh_kept:,.0f}."
-            raise refusal(cause, "Leave out the one that is older or cut short.", row.file, int(row.line))
+            cause = tr(
+                "It gives {mwh:,.0f} MWh for {month:%Y-%m}, and {file_kept} gives {mwh_kept:,.0f}.",
+                mwh=row.mwh,
+                month=row.month,
+                file_kept=row.file_kept,
+                mwh_kept=row.mwh_kept,
+            )
+            raise refusal(cause, tr("Leave out the one that is older or cut short."), row.file, int(row.line))
         return rows.merge(kept[["month", "file"]])
 
     @cached_property
@@ -60,7 +67,7 @@ class Published:
                 for name in filter(None, (_BALANCE.get(fold(str(cell))) for cell in cells[:2])):
                     for place, month in months.items():
                         if not isinstance(cells[place], int | float):
-                            cause = f"The summary has no figure for {month:%Y-%m}."
+                            cause = tr("The summary has no figure for {month:%Y-%m}.", month=month)
                             raise refusal(cause, AS_PUBLISHED, found.file, line)
                         figures.setdefault(month, {})[name] = cells[place]
         return pd.DataFrame.from_dict(figures, orient="index").reindex(columns=list(_BALANCE.values())).dropna()
@@ -71,9 +78,14 @@ class Published:
         if month in months:
             return []
         files = sorted({each.file for each in self.found(layout)})
-        has = f"The files cover only {spans(months)}." if months else "The files have no whole month of it."
-        cause = f"{month} lacks {title}. {has if files else 'None of the files holds it.'}"
-        remedy = "Add a file that covers the month, or choose a month that is covered."
+        has = (
+            tr("The files cover only {spans}.", spans=spans(months))
+            if months
+            else tr("The files have no whole month of it.")
+        )
+        held = has if files else tr("None of the files holds it.")
+        cause = tr("{month} lacks {title}. {held}", month=month, title=title, held=held)
+        remedy = tr("Add a file that covers the month, or choose a month that is covered.")
         return [Problem(files[0] if len(files) == 1 else None, None, cause, remedy)]
 
 
@@ -84,7 +96,8 @@ def require(problems: Sequence[Problem]) -> None:
 
 def require_not_negative(rows: pd.DataFrame, *columns: str) -> None:
     for column in columns:
-        refuse_first(rows[rows[column] < 0], f"The figure {{{column}}} is negative.")
+        negative = rows.assign(figure=rows[column])[rows[column] < 0]
+        refuse_first(negative, lambda row: tr("The figure {figure} is negative.", figure=row["figure"]))
 
 
 def months_of(times: Iterable[pd.Timestamp]) -> set[Month]:
@@ -94,4 +107,6 @@ def months_of(times: Iterable[pd.Timestamp]) -> set[Month]:
 def spans(months: Sequence[Month]) -> str:
     """Formats sorted months as ranges, such as `2020-02, 2023-01 to 2023-12`."""
     runs = ([month for _, month in run] for _, run in groupby(enumerate(months), lambda each: each[1] - each[0]))
-    return ", ".join(str(run[0]) if len(run) == 1 else f"{run[0]} to {run[-1]}" for run in runs)
+    return joined(
+        ", ", (str(run[0]) if len(run) == 1 else tr("{first} to {last}", first=run[0], last=run[-1]) for run in runs)
+    )

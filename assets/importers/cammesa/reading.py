@@ -1,6 +1,6 @@
 """Turns a published table's cells into typed columns, each row with its file and line."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import chain
 
@@ -11,9 +11,10 @@ from assets.ingestion.cells import require_certain
 from assets.ingestion.numbers import Mark, decimal_mark, parse_number
 from assets.ingestion.sheets import Sheet
 from assets.ingestion.spreadsheets.marked import Formatted, Merged
+from assets.language import composed, tr
 from assets.workspace.problems import refusal
 
-AS_PUBLISHED = "Use the file as it was published, or download it again."
+AS_PUBLISHED = tr("Use the file as it was published, or download it again.")
 
 
 @dataclass(frozen=True)
@@ -40,13 +41,17 @@ class Found:
             if line <= self.header_line or all(map(_has_no_value, row)):
                 continue
             if len(row) < width or (self.sheet.delimiter and not all(map(is_empty, row[len(self.header) :]))):
-                cause = f"The row has {len(row)} cells, where the headings are {width}: it is cut short or damaged."
+                cause = tr(
+                    "The row has {count} cells, where the headings are {width}: it is cut short or damaged.",
+                    count=len(row),
+                    width=width,
+                )
                 raise refusal(cause, AS_PUBLISHED, self.file, line)
             if not all(_has_no_value(row[place]) for place in self.places.values()):
                 lines.append(line)
                 rows.append(row)
         if not rows:
-            raise refusal("It has no rows under its headings.", AS_PUBLISHED, self.file, self.header_line)
+            raise refusal(tr("It has no rows under its headings."), AS_PUBLISHED, self.file, self.header_line)
         return lines, rows
 
     def _column(self, name: str, cells: list[object], lines: list[int], mark: Mark | None) -> list[object]:
@@ -56,7 +61,9 @@ class Found:
                 values[cell] = _parse(self.layout.columns[name], cell, mark)
             except ValueError as error:
                 shown = "" if is_empty(cell) else f" {str(cell)!r}"
-                cause = f"{self.header[self.places[name]]}{shown} {error.args[0]}."
+                cause = composed(
+                    "{heading}{cell} {fault}.", heading=self.header[self.places[name]], cell=shown, fault=error.args[0]
+                )
                 raise refusal(cause, AS_PUBLISHED, self.file, lines[cells.index(cell)]) from None
         return [values[cell] for cell in cells]
 
@@ -69,11 +76,11 @@ def _has_no_value(cell: object) -> bool:
     return is_empty(cell) or isinstance(cell, Merged)
 
 
-def refuse_first(rows: pd.DataFrame, cause: str) -> None:
-    """Raises an error at the first of `rows`, if there is one. `cause` may name the row's columns in braces."""
+def refuse_first(rows: pd.DataFrame, cause_of: Callable[[pd.Series], str]) -> None:
+    """Raises an error at the first of `rows`, if there is one."""
     if len(rows):
         row = rows.iloc[0]
-        raise refusal(cause.format(**row), AS_PUBLISHED, row["file"], int(row["line"]))
+        raise refusal(cause_of(row), AS_PUBLISHED, row["file"], int(row["line"]))
 
 
 def _parse(column: Column, cell: object, mark: Mark | None) -> object:
@@ -84,6 +91,6 @@ def _parse(column: Column, cell: object, mark: Mark | None) -> object:
     if is_empty(cell):
         if column.may_be_empty:
             return float("nan")
-        raise ValueError("is empty")
+        raise ValueError(tr("is empty"))
     cell = cell.strip() if isinstance(cell, str) else cell
     return float(parse_number(cell, mark)) if column.parse is float else column.parse(cell)  # type: ignore[arg-type]

@@ -9,6 +9,7 @@ from assets.importers.cammesa.layouts import MARKET_NODE
 from assets.importers.cammesa.provenance import FILE, headlines, provenance
 from assets.importers.cammesa.published import Published
 from assets.importers.cammesa.tables import input_tables, meter_readings
+from assets.language import tr
 from assets.workspace.month import Month
 from assets.workspace.progress import Progress
 from assets.workspace.rule_sets import RULE_SETS
@@ -20,10 +21,10 @@ RULES = RULE_SETS["ar-2020"]
 
 def import_cammesa(paths: Sequence[Path], month: Month, root: Path, say: Progress) -> tuple[str, ...]:
     require_empty(root)
-    say("reading")
+    say(tr("reading"))
     published = Published(paths)
     facts = gather(published, month)
-    say("writing")
+    say(tr("writing"))
     write_workspace(published, facts, root)
     return headlines(facts)
 

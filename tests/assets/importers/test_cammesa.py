@@ -16,6 +16,7 @@ from assets.importers.cammesa.published import Published
 from assets.importers.cammesa.shapes import spread
 from assets.importers.cammesa.tables import input_tables, meter_readings
 from assets.importers.cammesa.workspace import import_cammesa
+from assets.language import using_language
 from assets.results.draft import publish
 from assets.workspace.month import Month
 from assets.workspace.problems import UserError
@@ -40,6 +41,17 @@ def refused(folder, month=NEW):
 
 def inputs(root):
     return {path.relative_to(root): path.read_bytes() for path in (root / "inputs").rglob("*.csv")}
+
+
+def test_what_is_assumed_follows_the_language_and_the_inputs_do_not(copy, tmp_path):
+    for language in ("es", "en"):
+        with using_language(language):
+            import_cammesa([copy], NEW, tmp_path / language, print)
+    spanish, english = ((tmp_path / each / "ASSUMED.md").read_text("utf-8") for each in ("es", "en"))
+    assert "| `meters` |  | Uno por cada máquina y cada consumidor |  |" in spanish
+    assert "- Reconocido como generación por máquina: " in spanish
+    assert "- Recognised as generation by machine: " in english
+    assert inputs(tmp_path / "es") == inputs(tmp_path / "en")
 
 
 def test_a_cycles_turbines_are_one_unit_with_the_heat_rates_of_its_own_code(facts):
