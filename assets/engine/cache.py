@@ -15,6 +15,7 @@ from zipfile import BadZipFile, ZipFile
 
 from platformdirs import user_cache_path
 
+from assets.language import tr
 from assets.workspace.digests import INSTALLATION, digest, folder_digest
 from assets.workspace.files import write_atomically
 from assets.workspace.locks import file_lock
@@ -50,7 +51,7 @@ def python_command(module: str) -> list[str]:
 def compile_if_needed(country: Country, say: Progress) -> None:
     """For a command to call first, so that the user is told why it waits."""
     if not any((folder / archive_name(country)).is_file() for folder in (PACKAGED, user_cache_path("despacho"))):
-        say("compiling the dbt project, once for this version")
+        say(tr("compiling the dbt project, once for this version"))
         compiled_file(country, "project.json")
 
 

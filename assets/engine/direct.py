@@ -11,6 +11,7 @@ import duckdb
 from assets.engine.failures import model_failure
 from assets.engine.own_rules.sandbox import build
 from assets.engine.project import Table, project
+from assets.language import message_of
 from assets.workspace.database import Database
 from assets.workspace.rule_sets import Country
 
@@ -29,6 +30,6 @@ def run_models(database: Database, models: list[Table]) -> dict[str, float]:
         try:
             build(model, database)
         except duckdb.Error as error:
-            raise model_failure(model, str(error)) from error
+            raise model_failure(model, message_of(error)) from error
         seconds[model.name] = perf_counter() - began
     return seconds

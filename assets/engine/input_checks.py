@@ -10,15 +10,14 @@ being reported many times:
 import re
 from contextlib import suppress
 
-import duckdb
-
 from assets.engine.builder import Builder
+from assets.engine.check_queries import fault_of, query_check
 from assets.engine.direct import run_directly
-from assets.engine.failures import ModelError, model_failure
-from assets.engine.own_rules.sandbox import database_for
+from assets.engine.failures import ModelError
 from assets.engine.project import INPUT_PREFIX, Check, Node
 from assets.ingestion.ingest import ANY_COLUMN, Damage
-from assets.workspace.database import Database, records
+from assets.language.sql import unmarked
+from assets.workspace.database import Database
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem, UserError
 
 _TIMED_AS = "input checks"
@@ -53,17 +52,19 @@ def input_problems(builder: Builder, checks: list[Check], damage: Damage) -> tup
             return [*problems, *error.problems], []
         if rows and "damages" in check.meta:
             damage = damage | {check.meta["damages"]: {ANY_COLUMN}}
-        problems += (Problem(**row, is_notice=not check.is_blocking) for row in rows)
+        problems += map(Problem.from_record, rows)
     return problems, failures
 
 
 def _found(database: Database, check: Check) -> list[dict[str, object]]:
-    sql = f"select distinct * from ({check.sql}\n) order by all limit {MAX_SHOWN_PER_FILE + 1}"
-    try:
-        with database_for(check, database) as fitting:
-            return records(fitting, sql)
-    except duckdb.Error as error:
-        raise model_failure(check, str(error)) from error
+    """The check's problems, as records that JSON can hold."""
+    rows = query_check(database, check, "distinct *", f"order by all limit {MAX_SHOWN_PER_FILE + 1}")
+    return [
+        Problem(
+            row["file"], row["line"], fault_of(row["cause"]), unmarked(row["remedy"]), not check.is_blocking
+        ).as_record()
+        for row in rows
+    ]
 
 
 def _reads_damage(queries: list[Node], damage: Damage) -> bool:

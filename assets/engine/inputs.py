@@ -1,7 +1,6 @@
 """The start of every run: reading the input files, and checking them."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import asdict
 from functools import partial
 
 from assets.engine.builder import Builder
@@ -12,6 +11,7 @@ from assets.engine.own_rules.loose_ends import parameter_problems, unread_models
 from assets.engine.project import INPUT_PREFIX
 from assets.ingestion.ingest import ANY_COLUMN, Ingested, ingest
 from assets.ingestion.meters.readings import load_readings
+from assets.language import tr
 from assets.workspace.database import Database, content_digest
 from assets.workspace.digests import digest, file_digest, python_version
 from assets.workspace.period import Kind
@@ -28,7 +28,7 @@ def read_inputs(builder: Builder, provenance: Provenance, tables: Iterable[str])
         path = provenance.workspace.root / name
         if not path.is_file() or file_digest(path) != checksum:
             builder.fingerprints.forget(_READINGS)
-            raise refusal("It changed while it was being read.", "Run again once it is in place.", name)
+            raise refusal(tr("It changed while it was being read."), tr("Run again once it is in place."), name)
     if provenance.own_rules and not found.damage["parameters_in_force"]:
         problems = list(parameter_problems(builder.database, builder.project, provenance))
         found.problems += problems
@@ -76,5 +76,5 @@ def _load_changed_readings(fingerprints: Fingerprints, database: Database, prove
     made_from = digest(files, channels, str(provenance.month), provenance.rules.country.name, python_version())
     if not fingerprints.holds(_READINGS, made_from):
         fingerprints.forget(_READINGS)
-        fingerprints.keep(_READINGS, made_from, list(map(asdict, load_readings(database, provenance))))
-    return [Problem(**problem) for problem in fingerprints.note(_READINGS)]
+        fingerprints.keep(_READINGS, made_from, [each.as_record() for each in load_readings(database, provenance)])
+    return [Problem.from_record(problem) for problem in fingerprints.note(_READINGS)]

@@ -2,10 +2,7 @@
 
 from dataclasses import dataclass
 
-import duckdb
-
-from assets.engine.failures import model_failure
-from assets.engine.own_rules.sandbox import database_for
+from assets.engine.check_queries import fault_of, query_check
 from assets.engine.project import Check
 from assets.workspace.database import Database
 
@@ -21,10 +18,7 @@ class CheckResult:
 
 
 def run_check(database: Database, check: Check) -> CheckResult:
-    sql = f"select count(*), min(coalesce(message, 'A value is missing.'), {MAX_EXAMPLES}) from ({check.sql}\n)"
-    try:
-        with database_for(check, database) as fitting:
-            ((faults, examples),) = fitting.execute(sql).fetchall()
-    except duckdb.Error as error:
-        raise model_failure(check, str(error)) from error
-    return CheckResult(check.name, check.is_blocking, faults, examples or [])
+    selected = f"count(*) as faults, min(coalesce(message, ''), {MAX_EXAMPLES}) as examples"
+    (found,) = query_check(database, check, selected)
+    examples: list[str] = [fault_of(message) for message in found["examples"] or ()]
+    return CheckResult(check.name, check.is_blocking, found["faults"], examples)

@@ -14,6 +14,7 @@ from assets.engine.project import Check, Project, Solver, Step, Table
 from assets.engine.result_checks import CheckResult, run_check
 from assets.engine.solving import import_ahead, solve_beside, solve_here
 from assets.ingestion.ingest import Ingested
+from assets.language import from_record, joined, to_record, tr
 from assets.workspace.database import Database, connect
 from assets.workspace.digests import digest, python_version
 from assets.workspace.period import Kind
@@ -23,13 +24,13 @@ from assets.workspace.provenance import Provenance
 from assets.workspace.rule_sets import Country
 from assets.workspace.snapshots import Snapshot, readable_draft
 
-_OF_A_PROGRAMME = ("preparing forecasts and costs", "finding what each unit has to offer", "pricing")
+_OF_A_PROGRAMME = (tr("preparing forecasts and costs"), tr("finding what each unit has to offer"), tr("pricing"))
 # What a run says while it builds each step's models. A kind that is not listed says what its family does.
 _ACTIVITIES = {
     kind: dict(zip((Step.PREPARE, Step.OFFER, Step.SETTLE), activities, strict=True))
     for kind, activities in {
-        Kind.MONTH: ("preparing energy and costs", "finding what each unit has to offer", "settling"),
-        Kind.SEASON: ("forecasting demand and costs", "preparing the predispatch", "pricing"),
+        Kind.MONTH: (tr("preparing energy and costs"), tr("finding what each unit has to offer"), tr("settling")),
+        Kind.SEASON: (tr("forecasting demand and costs"), tr("preparing the predispatch"), tr("pricing")),
         Kind.WEEK: _OF_A_PROGRAMME,
         Kind.DAY: _OF_A_PROGRAMME,
     }.items()
@@ -112,8 +113,10 @@ class Run:
         checks = list(checks)
         self.build(name for check in checks for name in check.reads)
         due = [check for check in checks if self.builder.usage().may_have_rows(check)]
-        answers = self.builder.answers(due, "result checks", lambda cursor, check: asdict(run_check(cursor, check)))
-        found = {answer["name"]: CheckResult(**answer) for answer in answers}
+        answers = self.builder.answers(
+            due, "result checks", lambda cursor, check: to_record(asdict(run_check(cursor, check)))
+        )
+        found = {answer["name"]: CheckResult(**from_record(answer)) for answer in answers}
         return [found.get(check.name, CheckResult(check.name, check.is_blocking, 0, [])) for check in checks]
 
     def schedule_faults(self) -> list[CheckResult]:
@@ -123,9 +126,16 @@ class Run:
 
     def require_sound_schedule(self) -> None:
         if faulty := self.schedule_faults():
+            causes = (
+                tr("The check {name} rejects the dispatch. {faults}", name=each.name, faults=joined(" ", each.examples))
+                for each in faulty
+            )
             raise refusal(
-                " ".join(f"The check {each.name} rejects the dispatch. {' '.join(each.examples)}" for each in faulty),
-                "Nothing was published. This is a fault of the product, not of the inputs: please report it with them.",
+                joined(" ", causes),
+                tr(
+                    "Nothing was published. This is a fault of the product, not of the inputs: please report it "
+                    "with them."
+                ),
             )
 
     def close(self) -> None:
@@ -135,7 +145,7 @@ class Run:
 
     @cached_property
     def _read(self) -> Ingested:
-        self.say("reading the inputs")
+        self.say(tr("reading the inputs"))
         return read_inputs(self.builder, self.provenance, self.project.tables_in_database(self.kind))
 
     def _due(self, names: list[str], step: Step) -> list[str]:

@@ -11,6 +11,7 @@ import duckdb
 from assets.engine.dbt.executor import run_with_dbt
 from assets.engine.dbt.invoking import DATABASE_FILE
 from assets.engine.run import Run
+from assets.language import tr
 from assets.workspace.database import connect
 from assets.workspace.digests import digest
 from assets.workspace.files import write_atomically
@@ -52,9 +53,9 @@ def _discard_unless_sealed(folder: Path, say: Progress) -> None:
         seal.unlink()
     elif folder.exists():
         if not seal.is_file():
-            say("the working database was left by a run that did not finish, and is made anew")
+            say(tr("the working database was left by a run that did not finish, and is made anew"))
         elif seal.read_bytes().startswith(_LAYOUT):
-            say("the working database has been damaged or changed, and is made anew")
+            say(tr("the working database has been damaged or changed, and is made anew"))
         rmtree(folder)
 
 

@@ -8,6 +8,8 @@ from pathlib import Path
 
 import jinja2
 
+from assets.language.sql import CONTEXT, MISSING_CONTEXT, sql_text
+
 ROOT = Path(__file__).parents[2]
 SQL_TEXT = re.compile(r"\$\$(.+?)\$\$", re.DOTALL)
 # Each folder's catalogue. A file belongs to the first folder here that holds it.
@@ -19,6 +21,7 @@ CATALOGUES = {
     "assets/reports/documents": "documents",
     "assets/reports/explain": "explain",
     "assets/reports": "reports",
+    "assets/workspace/own_rules": "own_rules",
     "assets/workspace/schemas": "schemas",
     "assets/workspace": "workspace",
     "assets": "results",
@@ -57,11 +60,6 @@ def all_uses() -> Iterator[Use]:
                 yield from finders[path.suffix](file.as_posix(), path.read_text(encoding="utf-8"))
 
 
-def sql_text(quoted: str) -> str:
-    """The message between two `$$`. A line break and the indentation after it count as one space."""
-    return re.sub(r"\s*\n\s*", " ", quoted)
-
-
 def _in_python(file: str, source: str) -> Iterator[Use]:
     for call in ast.walk(ast.parse(source)):
         if isinstance(call, ast.Call) and isinstance(call.func, ast.Name) and call.func.id in _TEXTS_TAKEN:
@@ -82,7 +80,18 @@ def _in_sql(file: str, source: str) -> Iterator[Use]:
     if file.startswith("dbt_project/"):
         code = re.sub(r"\{#.*?#\}", lambda comment: "\n" * comment[0].count("\n"), source, flags=re.DOTALL)
         for found in SQL_TEXT.finditer(code):
-            yield Use(file, code.count("\n", 0, found.start()) + 1, (sql_text(found[1]),))
+            yield Use(file, code.count("\n", 0, found.start()) + 1, (sql_text(found[1]),), CONTEXT)
+        if "required" in code:
+            yield from _required_values(file, source)
+
+
+def _required_values(file: str, source: str) -> Iterator[Use]:
+    """What a model's error may say is missing, such as "a price" in `required('prices.price', 'a price')`."""
+    for call in jinja2.Environment().parse(source).find_all(jinja2.nodes.Call):
+        if isinstance(call.node, jinja2.nodes.Name) and call.node.name in ("required", "required_for"):
+            what = _constant(call.args[1]) if len(call.args) > 1 else "a value"
+            if isinstance(what, str):
+                yield Use(file, call.lineno, (what,), MISSING_CONTEXT)
 
 
 def _constant(node: object) -> object:

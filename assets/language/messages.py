@@ -13,7 +13,7 @@ from typing import Any, Self
 from assets.language.catalogues import translations
 from assets.language.choice import LANGUAGES, SOURCE_LANGUAGE, current_language, using_language
 
-_NUMBER_SYMBOLS = {"en": {}, "es": str.maketrans(".,", ",.")}  # 1,234.5 is 1.234,5 in Spanish
+NUMBER_SYMBOLS = {"en": {}, "es": str.maketrans(".,", ",.")}  # 1,234.5 is 1.234,5 in Spanish
 
 
 class Message(str):
@@ -101,7 +101,7 @@ class _LocalFormatter(Formatter):
         if isinstance(value, Message):
             value = value.texts[self._language]
         text = format(value, format_spec)
-        return text.translate(_NUMBER_SYMBOLS[self._language]) if isinstance(value, Real | Decimal) else text
+        return text.translate(NUMBER_SYMBOLS[self._language]) if isinstance(value, Real | Decimal) else text
 
 
 def _filled(template: str, values: Mapping[str, object], language: str) -> str:

@@ -41,9 +41,10 @@
         channel,
         party,
         direction,
-        format(
-            '{} channel {}{}', meter, channel,
-            if(count(*) over (partition by meter, channel) > 1, format(' ({} of {})', direction, party), '')
+        if(
+            count(*) over (partition by meter, channel) > 1,
+            format($${} channel {} ({} of {})$$, meter, channel, {{ direction_name('direction') }}, party),
+            format($${} channel {}$$, meter, channel)
         ) as name,
         min(valid_from) as valid_from,
         max(valid_to) as valid_to,
@@ -145,7 +146,7 @@
         {{ times('readings.kwh', 'channels.multiplier') }} * 0.004 as mw,
         channels.capacity_mw,
         format(
-            '{} reads {} MW in the quarter hour from {}, and {} has {} MW. Readings like it: {:,}.',
+            $${} reads {} MW in the quarter hour from {}, and {} has {} MW. Readings like it: {:,}.$$,
             channels.meter, {{ figure('mw') }}, {{ stamp('readings.start') }}, channels.party,
             {{ figure('channels.capacity_mw') }}, count(*) over (partition by channels.party)
         ) as cause

@@ -30,25 +30,25 @@
             terms.party,
             terms.start,
             case
-                when agents.agent is null then 'its party is not in agents'
-                when terms.unit is not null and units.unit is null then 'its unit is not in units'
-                when terms.node is not null and nodes.node is null then 'its node is not in nodes'
+                when agents.agent is null then $$its party is not in agents$$
+                when terms.unit is not null and units.unit is null then $$its unit is not in units$$
+                when terms.node is not null and nodes.node is null then $$its node is not in nodes$$
                 when funds.fund is null
-                    then format('its counterparty, {}, is no fund or account', coalesce(terms.counterparty, 'null'))
-                when terms.rule is null then 'it cites no rule'
+                    then format($$its counterparty, {}, is no fund or account$$, coalesce(terms.counterparty, 'null'))
+                when terms.rule is null then $$it cites no rule$$
                 when terms.start < {{ month('month_start') }} or terms.start >= {{ month('month_end') }}
-                    then 'it starts outside the month'
+                    then $$it starts outside the month$$
                 when terms.quality not in ('measured', 'backup', 'estimated', 'missing')
-                    then 'its quality is not that of a reading'
+                    then $$its quality is not that of a reading$$
                 -- Floats are exact enough to notice an amount that was changed after `term` had worked it out.
                 when coalesce(
                     abs(terms.amount - terms.quantity::double * terms.price * terms.factor)
                     > 0.0001 + abs(terms.amount) * 1e-12,
                     true
-                ) then 'its amount is not quantity × price × factor'
+                ) then $$its amount is not quantity × price × factor$$
                 when count(*) over (
                     partition by terms.party, terms.unit, terms.node, terms.start, terms.detail, terms.rule
-                ) > 1 then 'another term has the same party, unit, node, start, detail and rule'
+                ) > 1 then $$another term has the same party, unit, node, start, detail and rule$$
             end as fault
         from {{ ref(charge) }} as terms
         left join {{ source('inputs', 'agents') }} as agents on terms.party = agents.agent
@@ -59,8 +59,12 @@
 
     select
         format(
-            'In {}, a term of {}{} is wrong: {}.',
-            '{{ file | replace("'", "''") }}', coalesce(party, 'nobody'), coalesce(' at ' || {{ stamp('start') }}, ''), fault
+            if(
+                start is null,
+                $$In {0}, a term of {1} is wrong: {3}.$$,
+                $$In {0}, a term of {1} at {2} is wrong: {3}.$$
+            ),
+            '{{ file | replace("'", "''") }}', coalesce(party, $$nobody$$), coalesce({{ stamp('start') }}, ''), fault
         ) as message
     from faults
     where fault is not null
@@ -68,7 +72,7 @@
 
 {# Returns a `message` if an own charge has no term, as happens in silence when an inner join finds no row. #}
 {% macro no_terms(charge) -%}
-    select 'The charge {{ charge }} has no term in this month.' as message
+    select format($$The charge {} has no term in this month.$$, '{{ charge }}') as message
     from {{ ref(charge) }}
     having count(*) = 0
 {%- endmacro %}
@@ -77,7 +81,7 @@
 {% macro spot_market_moved() -%}
     select
         format(
-            'The own rules leave the spot market with {}, so creditors are not invoiced what their lines say.',
+            $$The own rules leave the spot market with {:.2f}, so creditors are not invoiced what their lines say.$$,
             sum(amount)
         ) as message
     from (

@@ -75,8 +75,13 @@
 {# Returns a moment as text for a message, such as "2020-02-03 14:00". #}
 {% macro stamp(moment) -%} strftime({{ moment }}, '%Y-%m-%d %H:%M') {%- endmacro %}
 
-{# Returns a number as text for a message, with up to six decimal places and no trailing zeros. #}
-{% macro figure(value) -%} rtrim(rtrim(cast({{ six_places(value) }} as varchar), '0'), '.') {%- endmacro %}
+{#
+    Returns a number as text, with up to six decimal places and no trailing zeros. In a built-in check, the decimal
+    point is translated like any other text. In a model it stays a point.
+#}
+{% macro figure(value) -%}
+    replace(rtrim(rtrim(cast({{ six_places(value) }} as varchar), '0'), '.'), '.', $$.$$)
+{%- endmacro %}
 
 {# Returns the path of an input table's first file for a message, or its usual path if the table has no rows. #}
 {% macro file_of(table) -%}
@@ -85,14 +90,15 @@
 
 {#
     Returns a query, for input checks, with the file, line, cause and remedy of each row of `given` that meets a
-    condition. `cause` is a format string, and `values` is the SQL that fills its placeholders.
+    condition. `cause` and `remedy` are texts between pairs of dollar signs. `values` is the SQL that fills the
+    placeholders of `cause`, or none.
 #}
 {% macro problems(given, condition, cause, values, remedy) -%}
     select
         given.file,
         given.line,
-        format('{{ cause | replace("'", "''") }}', {{ values }}) as cause,
-        '{{ remedy | replace("'", "''") }}' as remedy
+        {% if values %}format({{ cause }}, {{ values }}){% else %}{{ cause }}{% endif %} as cause,
+        {{ remedy }} as remedy
     from {{ given }} as given
     where {{ condition }}
 {%- endmacro %}

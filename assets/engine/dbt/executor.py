@@ -13,6 +13,7 @@ import duckdb
 from assets.engine.dbt.process import Answer, DbtProcess, ModelResult, dbt_process
 from assets.engine.failures import model_failure
 from assets.engine.project import project
+from assets.language import tr
 from assets.workspace.database import Database, cursor_of, thread_count
 from assets.workspace.problems import disk_refusal, refusal
 from assets.workspace.rule_sets import Country
@@ -28,7 +29,7 @@ def run_with_dbt(database: Database, names: list[str], country: Country) -> dict
             worker.send(("run", names, threads))
             results = _serve(worker, database, pool)
         except (EOFError, ConnectionError, UnpicklingError):
-            raise refusal("dbt's process was killed.", "Nothing was published. Run again.") from None
+            raise refusal(tr("dbt's process was killed."), tr("Nothing was published. Run again.")) from None
     for name, status, message, _ in results:
         if status == "error":
             raise _failure(name, message or "", country)

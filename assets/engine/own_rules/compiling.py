@@ -12,6 +12,7 @@ from assets.engine.own_rules.references import require_free_name, require_known_
 from assets.engine.own_rules.restrictions import sql_faults
 from assets.engine.own_rules.sandbox import locked_database
 from assets.engine.project import Check, Project, Step, Table
+from assets.language import joined, message_of, tr
 from assets.workspace.database import Database, column_types, create_table
 from assets.workspace.own_rules.in_force import RulesInForce
 from assets.workspace.problems import refusal
@@ -68,8 +69,8 @@ def _in_order(models: dict[str, Query]) -> list[Query]:
         return [models[name] for name in TopologicalSorter(graph).static_order()]
     except CycleError as error:
         circle = error.args[1]
-        cause = f"These models read each other in a circle: {' > '.join(circle)}."
-        raise refusal(cause, "Remove one of the references.", models[circle[0]].source.file) from None
+        cause = tr("These models read each other in a circle: {names}.", names=" > ".join(circle))
+        raise refusal(cause, tr("Remove one of the references."), models[circle[0]].source.file) from None
 
 
 def _bind(database: Database, query: Query) -> dict[str, str]:
@@ -77,10 +78,10 @@ def _bind(database: Database, query: Query) -> dict[str, str]:
     table = "checked_rows" if query.is_check else query.name
     try:
         if faults := sql_faults(database, query.rendered.sql, set(query.rendered.reads)):
-            raise query.mistake("\n".join(faults))
+            raise query.mistake(joined("\n", faults))
         database.execute(f"create or replace table {table} as from (\n{query.rendered.sql}\n) limit 0")
     except (duckdb.Error, RecursionError) as error:
-        raise query.mistake(str(error), "Correct the SQL in this file.") from None
+        raise query.mistake(message_of(error), tr("Correct the SQL in this file.")) from None
     return {name: kind.lower() for name, kind in column_types(database, table).items()}
 
 
@@ -90,11 +91,13 @@ def _check_of_inputs(built_in: Project, own: Compiled, query: Query) -> Check:
         needed += own.tables[name].reads if name in needed else []
     for name in (name.removeprefix(BUILT_IN) for name in needed if name not in own.tables):
         if built_in.tables[name].step not in (Step.READ, Step.PREPARE):
-            cause = f"This check of inputs depends on {name}, which is worked out after the inputs are checked."
-            raise refusal(cause, "To make it a check of results, select a `message`.", query.source.file)
+            cause = tr(
+                "This check of inputs depends on {name}, which is worked out after the inputs are checked.", name=name
+            )
+            raise refusal(cause, tr("To make it a check of results, select a `message`."), query.source.file)
     sql = (
         "select file::varchar as file, line::integer as line, "
-        "coalesce(cause::varchar, 'A value is missing.') as cause, coalesce(remedy::varchar, '') as remedy "
+        "cause::varchar as cause, coalesce(remedy::varchar, '') as remedy "
         f"from (\n{query.rendered.sql}\n)"
     )
     return Check(**query.node_fields() | {"sql": sql}, is_blocking=_is_blocking(query))

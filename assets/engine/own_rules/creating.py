@@ -5,6 +5,7 @@ from shutil import copytree, rmtree
 from tempfile import TemporaryDirectory
 
 from assets.engine.own_rules.projects import project_with
+from assets.language import tr
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.own_rules import own_rules
@@ -17,10 +18,10 @@ from assets.workspace.problems import UserError, refusal
 def create_rule(workspace: Workspace, name: str, first_month: Month) -> Path:
     """Returns the rule's folder. It appears by one rename, so that the sensor never sees half a rule."""
     if fault := rule_name_fault(name):
-        raise refusal(fault, "Choose another, such as energy-fee.")
+        raise refusal(fault, tr("Choose another, such as energy-fee."))
     folder = workspace.rules / name
     if folder.exists():
-        raise refusal(f"{workspace.relative(folder)} already exists.", "Choose another name.")
+        raise refusal(tr("{file} already exists.", file=workspace.relative(folder)), tr("Choose another name."))
     with TemporaryDirectory() as scratch:
         trial = Workspace(Path(scratch))
         write_example(workspace, name, first_month, trial.rules / name)
@@ -37,6 +38,12 @@ def _require_free_names(workspace: Workspace, trial: Workspace, name: str) -> No
     try:
         project_with(workspace.market.country, RulesInForce((new,)))
     except UserError as error:
-        raise refusal(f"A rule cannot be called {name}. {error.problems[0].cause}", "Choose another name.") from None
+        raise refusal(
+            tr("A rule cannot be called {name}. {why}", name=name, why=error.problems[0].cause),
+            tr("Choose another name."),
+        ) from None
     for path in (path for path in workspace.rules.glob("*/**/*.sql") if path.name in names):
-        raise refusal(f"{workspace.relative(path)} already has the name that this rule needs.", "Choose another name.")
+        raise refusal(
+            tr("{file} already has the name that this rule needs.", file=workspace.relative(path)),
+            tr("Choose another name."),
+        )

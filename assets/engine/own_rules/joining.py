@@ -18,6 +18,7 @@ from assets.engine.own_rules.queries import BUILT_IN
 from assets.engine.own_rules.standing_alone import without_built_in_charges
 from assets.engine.own_rules.templates import render
 from assets.engine.project import Check, Node, Project, Table, project
+from assets.language import tr
 from assets.workspace.own_rules.in_force import RulesInForce
 from assets.workspace.problems import refusal
 from assets.workspace.rule_sets import Country
@@ -39,8 +40,8 @@ def joined_project(country: Country, rules: RulesInForce) -> Project:
 
     if rules.stand_alone and not charges:
         alone = next(rule for rule in rules.rules if rule.settings.stands_alone)
-        cause = "The rule stands alone, but no rule in force has a charge, so there would be nothing to settle."
-        raise refusal(cause, "Give a model a title and a formula in its yml.", *alone.line_of("stands_alone"))
+        cause = tr("The rule stands alone, but no rule in force has a charge, so there would be nothing to settle.")
+        raise refusal(cause, tr("Give a model a title and a formula in its yml."), *alone.line_of("stands_alone"))
 
     tables = [
         _renaming(table, {*replaced, _LEDGER} if table.meta.get("of_built_in_ledger") else replaced)
@@ -57,7 +58,11 @@ def joined_project(country: Country, rules: RulesInForce) -> Project:
         charges, has_spot_market="participation" in built_in.tables and not rules.stand_alone
     ):
         if other := own.result_checks.get(check.name):
-            raise refusal(f"despacho already uses the name {check.name}.", "Give the file another name.", other.path)
+            raise refusal(
+                tr("despacho already uses the name {name}.", name=check.name),
+                tr("Give the file another name."),
+                other.path,
+            )
         result_checks[check.name] = check
     return replace(
         built_in,

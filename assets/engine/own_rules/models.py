@@ -7,6 +7,7 @@ from typing import Any
 from assets.engine.own_rules import offered
 from assets.engine.own_rules.queries import Query
 from assets.engine.project import INPUT_PREFIX, Column, Project, Step, Table
+from assets.language import tr
 from assets.workspace.own_rules.descriptions import ChargeMeta
 from assets.workspace.own_rules.forms import REFERENCE, name_fault
 from assets.workspace.own_rules.in_force import RulesInForce
@@ -43,7 +44,10 @@ def model_of(built_in: Project, query: Query, types: dict[str, str], known: set[
     meta: ChargeMeta | None = query.entry.config.meta
     of_a_term = built_in.tables[next(iter(built_in.charges))].columns
     if meta and not _is_like(types, of_a_term):
-        raise query.mistake("A charge selects {{ term(…) }} and nothing else.", f"{REFERENCE} describes `term`.")
+        raise query.mistake(
+            tr("A charge selects {macro} and nothing else.", macro="{{ term(…) }}"),
+            tr("{reference} describes `term`.", reference=REFERENCE),
+        )
     _require_plain_columns(query, types)
     described = {name: column.description for name, column in of_a_term.items()} if meta else {}
     described |= {column.name: column.description.strip() for column in query.entry.columns}
@@ -69,10 +73,18 @@ def _charge_meta(built_in: Project, query: Query, meta: ChargeMeta, known: set[s
     place = query.described.file, query.described.line
     families = [*dict.fromkeys(about["family"] for about in built_in.charges.values()), _OTHER_FAMILY]
     if meta.family not in families:
-        raise refusal(f"There is no family called {meta.family}.", f"Use one of {', '.join(families)}.", *place)
+        raise refusal(
+            tr("There is no family called {family}.", family=meta.family),
+            tr("Use one of {names}.", names=", ".join(families)),
+            *place,
+        )
     for name in (name for name in meta.evidence or () if name not in known):
-        cause = f"The evidence of {query.name} names {name}, which is no table that a rule can read."
-        raise refusal(cause, f"{suggestion(name, known)}An input table is written as inputs.NAME.", *place)
+        cause = tr(
+            "The evidence of {name} names {table}, which is no table that a rule can read.",
+            name=query.name,
+            table=name,
+        )
+        raise refusal(cause, suggestion(name, known) + tr("An input table is written as inputs.NAME."), *place)
     given = meta.model_dump(exclude_none=True)
     given.setdefault("evidence", [name for name in query.rendered.named if name not in _NO_EVIDENCE])
     if query.name in built_in.charges and "position" in (replaced := built_in.tables[query.name].meta):
@@ -84,14 +96,28 @@ def _require_plain_columns(query: Query, types: dict[str, str]) -> None:
     """A model's columns are stored, and their names and types are written into the product's own SQL."""
     for name, sql_type in types.items():
         if fault := name_fault(name):
-            raise query.mistake(f"The column {fault}", "Give the column a name with `as`.")
-        if not _PLAIN_TYPE.fullmatch(sql_type) or _KEY_TYPES.get(name, sql_type) != sql_type:
-            wanted = _KEY_TYPES.get(name, "varchar, boolean, integer, bigint, decimal, date or timestamp")
-            remedy = (
-                f"Cast it to {wanted}, as in sum(hours)::bigint." if sql_type == "hugeint" else f"Cast it to {wanted}."
+            raise query.mistake(
+                tr("A column's name is refused. {fault}", fault=fault), tr("Give the column a name with `as`.")
             )
-            raise query.mistake(f"The column {name} has the type {sql_type}, which cannot be stored here.", remedy)
+        if not _PLAIN_TYPE.fullmatch(sql_type) or _KEY_TYPES.get(name, sql_type) != sql_type:
+            wanted = _KEY_TYPES.get(name, tr("varchar, boolean, integer, bigint, decimal, date or timestamp"))
+            remedy = (
+                tr("Cast it to {wanted}, as in sum(hours)::bigint.", wanted=wanted)
+                if sql_type == "hugeint"
+                else tr("Cast it to {wanted}.", wanted=wanted)
+            )
+            raise query.mistake(
+                tr(
+                    "The column {name} has the type {sql_type}, which cannot be stored here.",
+                    name=name,
+                    sql_type=sql_type,
+                ),
+                remedy,
+            )
     for column in (column for column in query.entry.columns if column.name not in types):
         assert query.described
-        cause, remedy = f"{query.name} has no column {column.name}.", f"It has {', '.join(types)}."
+        cause, remedy = (
+            tr("{name} has no column {column}.", name=query.name, column=column.name),
+            tr("It has {names}.", names=", ".join(types)),
+        )
         raise refusal(cause, remedy, query.described.file, query.described.line)

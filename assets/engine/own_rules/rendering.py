@@ -11,9 +11,11 @@ from contextlib import suppress
 from dataclasses import asdict
 
 from assets.engine.own_rules.templates import Rendered, render
+from assets.language import from_record, to_record, tr
 
 MOST_SECONDS = 20
 _MOST_BYTES = 2**30
+_SETTINGS_KEPT = ("SYSTEMROOT", "LD_LIBRARY_PATH", "XDG_CACHE_HOME")  # to start Python, and to find the translations
 
 
 def render_apart(templates: list[tuple[str, dict[str, str]]]) -> list[Rendered]:
@@ -26,13 +28,17 @@ def render_apart(templates: list[tuple[str, dict[str, str]]]) -> list[Rendered]:
             input=json.dumps(templates).encode(),
             capture_output=True,
             timeout=MOST_SECONDS,
-            env={name: os.environ[name] for name in ("SYSTEMROOT", "LD_LIBRARY_PATH") if name in os.environ},
+            env={name: os.environ[name] for name in _SETTINGS_KEPT if name in os.environ},
         ).stdout
     except subprocess.TimeoutExpired as expired:
         output = expired.stdout or b""
-    rendered = [Rendered(**json.loads(line)) for line in output.split(b"\n")[:-1]]
+    rendered = [Rendered(**from_record(json.loads(line))) for line in output.split(b"\n")[:-1]]
     if len(rendered) < len(templates):
-        rendered.append(Rendered(error=f"Its Jinja did not end within {MOST_SECONDS} seconds and 1 GB of memory."))
+        rendered.append(
+            Rendered(
+                error=tr("Its Jinja did not end within {seconds} seconds and 1 GB of memory.", seconds=MOST_SECONDS)
+            )
+        )
     return rendered
 
 
@@ -43,4 +49,4 @@ def main() -> None:
         resource.setrlimit(resource.RLIMIT_AS, (_MOST_BYTES, _MOST_BYTES))
         resource.setrlimit(resource.RLIMIT_CPU, (MOST_SECONDS, MOST_SECONDS))  # in case its parent is killed
     for text, renamed in json.loads(sys.stdin.buffer.read()):
-        print(json.dumps(asdict(render(text, renamed=renamed))), flush=True)
+        print(json.dumps(to_record(asdict(render(text, renamed=renamed)))), flush=True)

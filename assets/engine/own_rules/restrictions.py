@@ -12,6 +12,7 @@ from functools import cache
 from typing import Any
 
 from assets.engine.own_rules.sandbox import locked_database
+from assets.language import tr
 from assets.workspace.database import Database, scalar
 
 _QUERIES = ("SELECT_NODE", "SET_OPERATION_NODE", "RECURSIVE_CTE_NODE")
@@ -22,7 +23,7 @@ _OF_THE_MACHINE_OR_THE_MOMENT = re.compile(
 )
 # SQL lets these functions be written without brackets, and the parser then takes them for columns.
 _WITHOUT_BRACKETS = re.compile(r"current_(date|time|timestamp|catalog|schema|user|role)|local(time|timestamp)")
-_ONE_QUERY = "A rule's SQL must be one SELECT query. It cannot write, attach, install or set anything."
+_ONE_QUERY = tr("A rule's SQL must be one SELECT query. It cannot write, attach, install or set anything.")
 
 
 def sql_faults(database: Database, sql: str, reads: Set[str]) -> list[str]:
@@ -30,7 +31,13 @@ def sql_faults(database: Database, sql: str, reads: Set[str]) -> list[str]:
     parsed = json.loads(scalar(database, "select json_serialize_sql(?)", [sql]))
     if parsed["error"] and parsed["error_type"] == "parser":
         line = sql.encode()[: int(parsed.get("position", 0))].count(b"\n") + 1
-        return [f"The SQL has a mistake on line {line} of its compiled form: {parsed['error_message']}."]
+        return [
+            tr(
+                "The SQL has a mistake on line {line} of its compiled form: {error}.",
+                line=line,
+                error=parsed["error_message"],
+            )
+        ]
     if parsed["error"] or len(parsed["statements"]) != 1:
         return [_ONE_QUERY]
     return list(dict.fromkeys(_faults(parsed["statements"][0], reads, frozenset())))
@@ -58,21 +65,27 @@ def _own_fault(tree: dict[str, Any], reads: Set[str], ctes: Set[str]) -> str | N
     if (kind.endswith("_NODE") and kind not in _QUERIES) or kind == "SHOW_REF":
         return _ONE_QUERY
     if tree.get("sample"):
-        return "A rule cannot take a sample, because it must give the same amounts in every run."
+        return tr("A rule cannot take a sample, because it must give the same amounts in every run.")
     if kind == "BASE_TABLE":
         name = ".".join(tree["qualified_name"]["path"])
         # `ref` and `source` give a name with its schema. A bare name must be that of a common table expression.
         is_known = name.removeprefix("main.") in reads if "." in name else name.lower() in ctes
         if is_known:
             return None
-        return f"A rule reads tables only through ref() and source(), and no file. It cannot read {name}."
+        return tr("A rule reads tables only through ref() and source(), and no file. It cannot read {name}.", name=name)
     if kind == "TABLE_FUNCTION" and (name := tree["function"].get("function_name", "")).lower() not in _TABLE_FUNCTIONS:
-        return f"A rule cannot call {name}(). It reads no file, address or setting, but only the tables that it names."
+        return tr(
+            "A rule cannot call {name}(). It reads no file, address or setting, but only the tables that it names.",
+            name=name,
+        )
     name = str(tree.get("function_name", "")).lower()
     # With one argument, `age` counts from today.
     is_function = _is_barred(name) or (name == "age" and len(tree.get("arguments") or ()) < 2)
     if is_function or (kind == "COLUMN_REF" and _WITHOUT_BRACKETS.fullmatch(name := tree["column_names"][-1].lower())):
-        return f"A rule cannot use {name}, because its value depends on the machine, the environment or the moment."
+        return tr(
+            "A rule cannot use {name}, because its value depends on the machine, the environment or the moment.",
+            name=name,
+        )
     return None
 
 

@@ -8,6 +8,7 @@ import duckdb
 
 from assets.engine.own_rules.offered import columns_of
 from assets.engine.project import Node
+from assets.language import tr
 from assets.workspace.database import Database
 
 MOST_SECONDS = 120  # from the opening of a locked database, which runs one model or check
@@ -40,7 +41,12 @@ def locked_database() -> Iterator[Database]:
         try:
             yield database
         except duckdb.InterruptException:
-            raise duckdb.Error(f"The query did not end within {MOST_SECONDS} seconds, which is the limit.") from None
+            raise duckdb.Error(
+                tr(
+                    "The query did not end within {seconds} seconds, which is the limit.",
+                    seconds=MOST_SECONDS,
+                )
+            ) from None
         finally:
             timer.cancel()
 

@@ -13,6 +13,7 @@ from jinja2.exceptions import SecurityError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from assets.engine.own_rules import offered
+from assets.language import message_of, tr
 from assets.workspace.digests import INSTALLATION
 
 _MACRO_FILES = ("arithmetic", "rules", "terms", "ledger", "own_rules")
@@ -40,7 +41,7 @@ class _RefusedError(Exception):
 class _Sandbox(ImmutableSandboxedEnvironment):
     def unsafe_undefined(self, obj: Any, attribute: str) -> NoReturn:
         """Jinja would return an undefined value, which a template could pass over with `default`."""
-        raise SecurityError(f"it reaches for {attribute}")
+        raise SecurityError(tr("it reaches for {attribute}", attribute=attribute))
 
 
 def render(text: str, macros: Iterable[str] = offered.MACROS, renamed: dict[str, str] | None = None) -> Rendered:
@@ -51,7 +52,7 @@ def render(text: str, macros: Iterable[str] = offered.MACROS, renamed: dict[str,
         code = _environment().compile(text, filename=_FILE)
         found.sql = jinja2.Template.from_code(_environment(), code, _environment().make_globals(context)).render()
         if len(found.sql) > _LONGEST_SQL:
-            raise _RefusedError("It makes over 1 MB of SQL, which is the limit.")
+            raise _RefusedError(tr("It makes over 1 MB of SQL, which is the limit."))
     except Exception as error:  # a template can raise anything, as by dividing by zero
         lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == _FILE]
         return Rendered(error=_explained(error), line=lines[-1] if lines else getattr(error, "lineno", None))
@@ -68,7 +69,9 @@ def _context(found: Rendered, macros: Iterable[str], renamed: dict[str, str]) ->
 
         def source(source_name: str, table: str) -> str:
             if source_name != "inputs":
-                raise _RefusedError(f"There is no source called {source_name}. The only one is inputs.")
+                raise _RefusedError(
+                    tr("There is no source called {source_name}. The only one is inputs.", source_name=source_name)
+                )
             return read(f"inputs.{table}")
 
         return {"ref": lambda name: read(renamed.get(str(name), str(name))), "source": source}
@@ -78,8 +81,15 @@ def _context(found: Rendered, macros: Iterable[str], renamed: dict[str, str]) ->
             if name == "severity" and value in ("warn", "error"):
                 found.severity = str(value)
             elif not (name == "materialized" and value in ("table", "view")):
-                allowed = "It can set only a check's severity, so it runs no hook and writes no file."
-                raise _RefusedError(f"A rule cannot set {name}={value!r} in config(). {allowed}")
+                allowed = tr("It can set only a check's severity, so it runs no hook and writes no file.")
+                raise _RefusedError(
+                    tr(
+                        "A rule cannot set {name}={value!r} in config(). {allowed}",
+                        name=name,
+                        value=value,
+                        allowed=allowed,
+                    )
+                )
         return ""
 
     library = _library().make_module(functions(found.reads))
@@ -99,32 +109,34 @@ def _context(found: Rendered, macros: Iterable[str], renamed: dict[str, str]) ->
 
 def _explained(error: Exception) -> str:
     if isinstance(error, _RefusedError):
-        return str(error)
+        return message_of(error)
     if isinstance(error, SecurityError):
-        return f"A rule's Jinja cannot run code or change values: {error}."
+        return tr("A rule's Jinja cannot run code or change values: {error}.", error=error)
     if isinstance(error, jinja2.UndefinedError) and (name := re.fullmatch(r"'(\w+)' is undefined", str(error))):
         return _undefined(name[1])
     if isinstance(error, jinja2.TemplateNotFound):
-        return "A rule's Jinja cannot include, import or extend another file."
+        return tr("A rule's Jinja cannot include, import or extend another file.")
     if isinstance(error, MemoryError | RecursionError):
-        return "Its Jinja needs more memory than a rule may use."
-    return f"Its Jinja cannot be rendered: {str(error).rstrip('.').replace('own_term', 'term')}."
+        return tr("Its Jinja needs more memory than a rule may use.")
+    return tr("Its Jinja cannot be rendered: {error}.", error=str(error).rstrip(".").replace("own_term", "term"))
 
 
 def _undefined(name: str) -> str:
     usable = ("ref", "source", "config", *offered.MACROS)
     if name in _OF_DBT:
-        hint = "A rule's Jinja cannot read files or the environment, or run code."
+        hint = tr("A rule's Jinja cannot read files or the environment, or run code.")
     elif nearest := difflib.get_close_matches(name, usable, n=1, cutoff=0.75):
-        hint = f"Did you mean {nearest[0]}?"
+        hint = tr("Did you mean {name}?", name=nearest[0])
     else:
-        hint = f"A column or a parameter's name goes between quotes, as '{name}'."
-    return f"{name} is not defined. {hint} A rule can use only {', '.join(usable)}."
+        hint = tr("A column or a parameter's name goes between quotes, as '{name}'.", name=name)
+    return tr(
+        "{name} is not defined. {hint} A rule can use only {names}.", name=name, hint=hint, names=", ".join(usable)
+    )
 
 
 def _printed(value: object) -> object:
     if callable(value) and not isinstance(value, jinja2.Undefined):
-        raise _RefusedError("A macro must be called, with brackets after its name.")
+        raise _RefusedError(tr("A macro must be called, with brackets after its name."))
     return value
 
 

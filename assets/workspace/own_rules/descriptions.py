@@ -7,6 +7,7 @@ from typing import Any, Literal
 import yaml
 from pydantic import StrictBool
 
+from assets.language import tr
 from assets.workspace.own_rules.forms import Form, Name, Place, Text, parse
 from assets.workspace.problems import refusal
 
@@ -118,8 +119,10 @@ def read_descriptions(file: str, text: str) -> list[Described]:
         given = yaml.safe_load(text)  # this builds plain values only, and refuses tags such as !!python/object
     except (yaml.YAMLError, ValueError, RecursionError) as error:
         mark, problem = getattr(error, "problem_mark", None), getattr(error, "problem", error)
-        remedy = "Indent with spaces, and put quotes round a text that has a colon or starts with a sign."
-        raise refusal(f"This is not valid YAML: {problem}.", remedy, file, mark.line + 1 if mark else None) from None
+        remedy = tr("Indent with spaces, and put quotes round a text that has a colon or starts with a sign.")
+        raise refusal(
+            tr("This is not valid YAML: {problem}.", problem=problem), remedy, file, mark.line + 1 if mark else None
+        ) from None
     document = parse(_Document, given, file, partial(_line_of, tree))
     places: list[tuple[Place, Form]] = [
         *((("models", number), entry) for number, entry in enumerate(document.models)),
@@ -136,8 +139,8 @@ def read_descriptions(file: str, text: str) -> list[Described]:
 def _refuse_repeats(node: Any, file: str, seen: set[int]) -> None:
     """Of two equal keys, YAML keeps the last in silence. Aliases of aliases can make a small file a huge one."""
     if id(node) in seen:
-        remedy = "Write the value out in each place."
-        raise refusal("A rule's yml cannot use anchors and aliases.", remedy, file, node.start_mark.line + 1)
+        remedy = tr("Write the value out in each place.")
+        raise refusal(tr("A rule's yml cannot use anchors and aliases."), remedy, file, node.start_mark.line + 1)
     seen.add(id(node))
     if isinstance(node, yaml.SequenceNode):
         for item in node.value:
@@ -148,7 +151,12 @@ def _refuse_repeats(node: Any, file: str, seen: set[int]) -> None:
             _refuse_repeats(key, file, seen)
             _refuse_repeats(value, file, seen)
             if str(key.value) in keys:
-                raise refusal(f"{key.value} is given twice.", "Keep one of them.", file, key.start_mark.line + 1)
+                raise refusal(
+                    tr("{key} is given twice.", key=key.value),
+                    tr("Keep one of them."),
+                    file,
+                    key.start_mark.line + 1,
+                )
             keys.add(str(key.value))
 
 

@@ -7,7 +7,7 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, StringConstraints, ValidationError, model_validator
 
-from assets.language import LANGUAGES
+from assets.language import LANGUAGES, joined, message_of, tr
 from assets.workspace.database import connect
 from assets.workspace.problems import Problem, UserError, suggestion
 
@@ -41,11 +41,12 @@ class _UnknownSettingError(ValueError):
 def name_fault(name: str) -> str | None:
     """Why a table, column or parameter cannot have this name, or None if it can. Such names stand unquoted in SQL."""
     if not re.fullmatch(r"[a-z][a-z0-9_]{0,62}", name):
-        return (
-            f"{name!r} cannot be a name. A name starts with a letter, and has up to 63 lower-case letters without "
-            "accents, digits and underscores."
+        return tr(
+            "{name!r} cannot be a name. A name starts with a letter, and has up to 63 lower-case letters "
+            "without accents, digits and underscores.",
+            name=name,
         )
-    return f"{name} is a word of SQL, so it cannot be a name." if name in _sql_keywords() else None
+    return tr("{name} is a word of SQL, so it cannot be a name.", name=name) if name in _sql_keywords() else None
 
 
 @cache
@@ -89,17 +90,38 @@ def parse(form: type[_Parsed], given: object, file: str, line_of: Callable[[Plac
 
 def _problem(fault: dict[str, Any], file: str, line_of: Callable[[Place], int | None]) -> Problem:
     place, error = fault["loc"], fault.get("ctx", {}).get("error")
-    setting = ".".join(part for part in place if isinstance(part, str) and part != "[key]") or "The file"
-    remedy = f"{REFERENCE} describes each setting."
+    setting = ".".join(part for part in place if isinstance(part, str) and part != "[key]") or tr("The file")
     if isinstance(error, _UnknownSettingError):
-        remedy = f"{suggestion(error.key, error.known)}The settings at this place are {', '.join(error.known)}."
-        return Problem(file, line_of([*place, error.key]), f"A rule has no setting called {error.key}.", remedy)
+        remedy = suggestion(error.key, error.known) + tr(
+            "The settings at this place are {names}.", names=", ".join(error.known)
+        )
+        return Problem(
+            file, line_of([*place, error.key]), tr("A rule has no setting called {key}.", key=error.key), remedy
+        )
     if error:
-        cause = str(error)
+        cause = message_of(error)
     elif fault["type"] == "missing":
-        cause = f"{setting} is missing."
+        cause = tr("{setting} is missing.", setting=setting)
     elif fault["type"] in ("model_type", "dict_type"):
-        cause = f"{setting} must be a group of settings, each with its name."
+        cause = tr("{setting} must be a group of settings, each with its name.", setting=setting)
+    elif wanted := _wanted(fault["type"], fault.get("ctx", {})):
+        cause = tr("{setting} is not right: {wanted}.", setting=setting, wanted=wanted)
     else:
-        cause = f"{setting} is not right: {fault['msg'].replace('Input should', 'it should')}."
-    return Problem(file, line_of(place), cause, remedy)
+        cause = tr("{setting} is not right.", setting=setting)
+    return Problem(file, line_of(place), cause, tr("{reference} describes each setting.", reference=REFERENCE))
+
+
+def _wanted(kind: str, details: dict[str, Any]) -> str | None:
+    """What a value should have been, by the type of pydantic's error. Its own messages exist only in English."""
+    if kind == "literal_error":
+        return tr("it should be {values}", values=joined(tr(" or "), details["expected"].rsplit(" or ", 1)))
+    if kind == "string_too_long":
+        return tr("it should have at most {most} characters", most=details["max_length"])
+    if kind == "string_too_short":
+        return tr("it should not be empty")
+    return {
+        "string": tr("it should be a valid string"),
+        "bool": tr("it should be a valid boolean"),
+        "int": tr("it should be a valid integer"),
+        "list": tr("it should be a valid list"),
+    }.get(kind.split("_")[0])

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from assets.language import tr
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.own_rules import own_rules
@@ -32,8 +33,8 @@ class RulesInForce:
         """`switched` names the rules that a what-if turns on or off, whatever their months."""
         found, switched = {rule.name: rule for rule in own_rules(workspace)}, switched or {}
         for name in switched.keys() - found.keys():
-            have = f"It has {', '.join(found)}." if found else "`despacho new-rule` writes one."
-            raise refusal(f"The workspace has no rule called {name}.", suggestion(name, found) + have)
+            have = tr("It has {names}.", names=", ".join(found)) if found else tr("`despacho new-rule` writes one.")
+            raise refusal(tr("The workspace has no rule called {name}.", name=name), suggestion(name, found) + have)
         return cls(tuple(rule for name, rule in found.items() if switched.get(name, rule.is_in_force(month))))
 
     def __bool__(self) -> bool:
@@ -64,8 +65,8 @@ class RulesInForce:
         for rule in self.rules:
             for each in rule.table_entries:
                 if (name := each.entry.name) in ALL_TABLES or name in tables:
-                    cause = f"There is already an input table called {name}."
-                    raise refusal(cause, "Give this one another name.", each.file, each.line)
+                    cause = tr("There is already an input table called {name}.", name=name)
+                    raise refusal(cause, tr("Give this one another name."), each.file, each.line)
                 tables[name] = rule.tables[name]
         return tables
 

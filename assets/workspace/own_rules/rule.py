@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
+from assets.language import tr
 from assets.workspace.layout import TABLE_SUFFIXES, Workspace, entries
 from assets.workspace.market import line_of_setting
 from assets.workspace.month import Month
@@ -85,10 +86,14 @@ class OwnRule:
         for path in (path for path in self._paths if path.suffix.lower() in TABLE_SUFFIXES):
             name, file = path.stem.strip().lower(), self.workspace.relative(path)
             if name not in (known := [_PARAMETERS, *self.tables]):
-                remedy = f"{suggestion(name, known)}Describe it under `sources` in a yml file, or move it away."
-                raise refusal(f"The rule has no table called {name}.", remedy, file)
+                remedy = suggestion(name, known) + tr("Describe it under `sources` in a yml file, or move it away.")
+                raise refusal(tr("The rule has no table called {name}.", name=name), remedy, file)
             if found.setdefault(name, path) != path:
-                raise refusal(f"{self.workspace.relative(found[name])} holds the same table.", "Keep only one.", file)
+                raise refusal(
+                    tr("{file} holds the same table.", file=self.workspace.relative(found[name])),
+                    tr("Keep only one."),
+                    file,
+                )
         return found
 
     @property
@@ -102,11 +107,11 @@ class OwnRule:
             if path.suffix.lower() in (".sql", *_YML, *TABLE_SUFFIXES):
                 paths.append(path)
             elif not (path == self.folder / settings.FILE or path.suffix.lower() in _NOTES):
-                cause = "A rule holds only SQL, yml, tables, notes and one rule.toml. It cannot run any other code."
-                raise refusal(cause, "Move this file out of the rule's folder.", self.workspace.relative(path))
+                cause = tr("A rule holds only SQL, yml, tables, notes and one rule.toml. It cannot run any other code.")
+                raise refusal(cause, tr("Move this file out of the rule's folder."), self.workspace.relative(path))
             if len(paths) > MOST_FILES:
-                cause = f"The rule has over {MOST_FILES} files, which is the limit."
-                raise refusal(cause, "Remove those that it does not need.", self.workspace.relative(self.folder))
+                cause = tr("The rule has over {most} files, which is the limit.", most=MOST_FILES)
+                raise refusal(cause, tr("Remove those that it does not need."), self.workspace.relative(self.folder))
         return paths
 
 
@@ -118,11 +123,14 @@ def find_rules(workspace: Workspace) -> list[OwnRule]:
 def read_rule(workspace: Workspace, folder: Path) -> OwnRule:
     _refuse_link(workspace, folder)
     if not (folder / settings.FILE).is_file():
-        cause = f"Each rule is a folder with a {settings.FILE}, and this is not one."
-        remedy = f"Move it into a rule's folder, or out of rules/. `despacho new-rule` writes a rule ({REFERENCE})."
+        cause = tr("Each rule is a folder with a {file}, and this is not one.", file=settings.FILE)
+        remedy = tr(
+            "Move it into a rule's folder, or out of rules/. `despacho new-rule` writes a rule ({reference}).",
+            reference=REFERENCE,
+        )
         raise refusal(cause, remedy, workspace.relative(folder))
     if fault := rule_name_fault(folder.name):
-        raise refusal(fault, "Rename the folder.", workspace.relative(folder))
+        raise refusal(fault, tr("Rename the folder."), workspace.relative(folder))
     _refuse_link(workspace, folder / settings.FILE)
     source = _read(workspace, folder / settings.FILE)
     return OwnRule(workspace, folder.name, source, settings.read_settings(source.file, source.text))
@@ -131,7 +139,9 @@ def read_rule(workspace: Workspace, folder: Path) -> OwnRule:
 def rule_name_fault(name: str) -> str | None:
     if re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]{0,39}", name):
         return None
-    return f"{name!r} cannot be a rule's name. It may have up to 40 letters without accents, digits, - and _."
+    return tr(
+        "{name!r} cannot be a rule's name. It may have up to 40 letters without accents, digits, - and _.", name=name
+    )
 
 
 def _files_under(workspace: Workspace, folder: Path) -> Iterator[Path]:
@@ -143,21 +153,25 @@ def _files_under(workspace: Workspace, folder: Path) -> Iterator[Path]:
 def _refuse_link(workspace: Workspace, path: Path) -> None:
     """A link in someone else's revision could make any file of this machine the text of a model, shown in an error."""
     if path.is_symlink() or not (path.is_file() or path.is_dir()):
-        cause = "A rule cannot use a link or a device, because it may read no file outside its folder."
-        raise refusal(cause, "Put a copy in its place.", workspace.relative(path))
+        cause = tr("A rule cannot use a link or a device, because it may read no file outside its folder.")
+        raise refusal(cause, tr("Put a copy in its place."), workspace.relative(path))
 
 
 def _read(workspace: Workspace, path: Path) -> Source:
     file = workspace.relative(path)
     if not file.isprintable():
-        raise refusal("Its name has unreadable characters.", "Rename it.", ascii(file))
+        raise refusal(tr("Its name has unreadable characters."), tr("Rename it."), ascii(file))
     try:
         with path.open("rb") as opened:
             content = opened.read(MOST_BYTES + 1)
         if len(content) > MOST_BYTES:
-            raise refusal(f"It holds over {MOST_BYTES // 1024} kB, which is the limit.", "Split it.", file)
+            raise refusal(
+                tr("It holds over {most} kB, which is the limit.", most=MOST_BYTES // 1024), tr("Split it."), file
+            )
         return Source(file, decode(content), hashlib.sha256(content).hexdigest())
     except OSError as error:
-        raise refusal(f"It cannot be opened ({error.strerror}).", "Make it readable, or remove it.", file) from None
+        raise refusal(
+            tr("It cannot be opened ({reason}).", reason=error.strerror), tr("Make it readable, or remove it."), file
+        ) from None
     except ValueError:
-        raise refusal("It is not a text file.", "Save it as text, in UTF-8.", file) from None
+        raise refusal(tr("It is not a text file."), tr("Save it as text, in UTF-8."), file) from None

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, PlainValidator, StrictBool, model_validator
 
+from assets.language import tr
 from assets.workspace.market import invalid_toml, line_of_setting
 from assets.workspace.month import Month
 from assets.workspace.own_rules.forms import Form, Name, Place, Text, parse
@@ -15,9 +16,13 @@ FILE = "rule.toml"
 
 def _account_code(code: str) -> str:
     if code in Settings.model_fields:
-        raise ValueError(f"{code} stands below [accounts], so it is read as an account. Move it above that line.")
+        raise ValueError(
+            tr("{code} stands below [accounts], so it is read as an account. Move it above that line.", code=code)
+        )
     if not re.fullmatch(r"[A-Z][A-Z0-9_]{0,79}", code):
-        raise ValueError(f"{code!r} cannot be an account's code. Use capital letters, digits and underscores.")
+        raise ValueError(
+            tr("{code!r} cannot be an account's code. Use capital letters, digits and underscores.", code=code)
+        )
     return code
 
 
@@ -40,9 +45,9 @@ class Settings(Form):
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
         if self.last_month and self.last_month < self.first_month:
-            raise ValueError("last_month is before first_month.")
+            raise ValueError(tr("last_month is before first_month."))
         if both := set(self.replaces) & set(self.switches_off):
-            raise ValueError(f"{min(both)} is listed under both replaces and switches_off.")
+            raise ValueError(tr("{name} is listed under both replaces and switches_off.", name=min(both)))
         return self
 
     def without_months(self) -> dict[str, Any]:

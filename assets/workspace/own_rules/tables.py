@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from assets.language import tr
 from assets.workspace.own_rules.descriptions import Described, TableColumn, TableEntry
 from assets.workspace.own_rules.forms import REFERENCE, name_fault
 from assets.workspace.problems import Problem, UserError
@@ -21,12 +22,12 @@ _TYPES = {
 def schema_of(described: Described) -> Table:
     entry: TableEntry = described.entry
     if faults := list(_faults(entry)):
-        remedy = f"{REFERENCE} says how to describe a table."
+        remedy = tr("{reference} says how to describe a table.", reference=REFERENCE)
         raise UserError(*(Problem(described.file, described.line, fault, remedy) for fault in faults))
     meta = entry.config.meta
     usual_key = [column.name for column in entry.columns if column.data_type not in _FIGURES]
     key = tuple(name for name in (usual_key if meta.key is None else meta.key) if name not in _SPAN)
-    when_absent = "the rule gets no rows" if meta.optional else ""
+    when_absent = tr("the rule gets no rows") if meta.optional else ""
     columns = tuple(map(_column, entry.columns))
     return Table(entry.name, entry.description.strip(), columns, key, when_absent, dated_by=_dated_by(entry))
 
@@ -56,37 +57,52 @@ def _column(column: TableColumn) -> Column:
 def _faults(entry: TableEntry) -> Iterator[str]:
     names = [column.name for column in entry.columns]
     if not names:
-        yield f"The table {entry.name} has no columns."
+        yield tr("The table {name} has no columns.", name=entry.name)
     if len(set(_SPAN) & set(names)) == 1:
-        yield f"The table {entry.name} has only one of the columns `from` and `to`."
+        yield tr("The table {name} has only one of the columns `from` and `to`.", name=entry.name)
     for name in entry.config.meta.key or ():
         if name not in names:
-            yield f"The key of {entry.name} names {name}, which is not one of its columns."
+            yield tr(
+                "The key of {name} names {column}, which is not one of its columns.",
+                name=entry.name,
+                column=name,
+            )
     dates = [column.name for column in entry.columns if column.data_type in ("date", "time", "month")]
     if dates and not (entry.config.meta.all_months or _dated_by(entry)):
         yield (
-            f"The table {entry.name} has dates, but does not say which rows belong to a month. Under its config.meta, "
-            f"write `dated_by: {dates[0]}` to see only the month's rows, or `all_months: true` to see them all."
+            tr(
+                "The table {name} has dates, but does not say which rows belong to a month. Under its config.meta, "
+                "write `dated_by: {date}` to see only the month's rows, or `all_months: true` to see them all.",
+                name=entry.name,
+                date=dates[0],
+            )
         )
     if _dated_by(entry) not in ("", *dates) or _dated_by(entry) == "to":
-        yield f"The table {entry.name} is dated by {_dated_by(entry)}, which is not one of its dates."
+        yield tr(
+            "The table {name} is dated by {column}, which is not one of its dates.",
+            name=entry.name,
+            column=_dated_by(entry),
+        )
     for column in entry.columns:
         yield from _column_faults(column)
         if names.count(column.name) > 1:
-            yield f"The table {entry.name} has the column {column.name} twice."
+            yield tr("The table {name} has the column {column} twice.", name=entry.name, column=column.name)
 
 
 def _column_faults(column: TableColumn) -> Iterator[str]:
     name, meta = column.name, column.config.meta
     if name in _KEPT_NAMES:
-        yield f"No column can be called {name}. A row gets its `file` and `line`, and a span is `from` and `to`."
+        yield tr(
+            "No column can be called {name}. A row gets its `file` and `line`, and a span is `from` and `to`.",
+            name=name,
+        )
     elif name not in _SPAN and (fault := name_fault(name)):
         yield fault
     if _TYPES.get(name, column.data_type) != column.data_type:
-        yield f"A column called {name} must have the data_type {_TYPES[name]}."
+        yield tr("A column called {name} must have the data_type {type}.", name=name, type=_TYPES[name])
     if name in _SPAN and meta.optional:
-        yield f"The column `{name}` cannot be optional."
+        yield tr("The column `{name}` cannot be optional.", name=name)
     if (meta.values or meta.refers_to) and column.data_type != "text":
-        yield f"The column {name} has `values` or `refers_to`, so its data_type must be text."
+        yield tr("The column {name} has `values` or `refers_to`, so its data_type must be text.", name=name)
     if (meta.at_least, meta.at_most) != (None, None) and column.data_type not in _FIGURES:
-        yield f"The column {name} has `at_least` or `at_most`, but does not hold numbers."
+        yield tr("The column {name} has `at_least` or `at_most`, but does not hold numbers.", name=name)

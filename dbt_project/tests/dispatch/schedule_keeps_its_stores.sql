@@ -79,15 +79,17 @@ judged as (
         store,
         start,
         case
-            when level is null then 'has no level'
-            when abs(held - spent - level) > slack or abs(spent - pumped - release) > slack then 'does not add up'
-            when spill < -slack then 'spills less than nothing'
-            when level > capacity + slack then 'is over its capacity'
-            when level < least_level - slack and (kind <> 'compensator' or capacity = 0) then 'is overdrawn'
+            when level is null then $$At {} the {} has no level.$$
+            when abs(held - spent - level) > slack or abs(spent - pumped - release) > slack
+                then $$At {} the {} does not add up.$$
+            when spill < -slack then $$At {} the {} spills less than nothing.$$
+            when level > capacity + slack then $$At {} the {} is over its capacity.$$
+            when level < least_level - slack and (kind <> 'compensator' or capacity = 0)
+                then $$At {} the {} is overdrawn.$$
             when
                 kind = 'compensator' and capacity_before is null and abs(release - release_before) > slack
                 and start not in (select held.finish from {{ source('inputs', 'in_force_intervals') }} as held)
-                then 'releases unevenly'
+                then $$At {} the {} releases unevenly.$$
         end as fault
     from steps
 ),
@@ -108,11 +110,11 @@ placed as (
 ),
 
 faults as (
-    select format('At {} the {} {}.', {{ stamp('start') }}, store, fault) as message
+    select format(fault, {{ stamp('start') }}, {{ store_name('store') }}) as message
     from judged
     where fault is not null and not {{ is_in_force('start') }}
     union all
-    select format('On {} {} strays from the weekly programme.', date, unit) as message
+    select format($$On {} {} strays from the weekly programme.$$, date, unit) as message
     from placed
     where abs(given_mwh - mwh) > mwh * {{ parameter('programme_tolerance') }}::double + 0.01
 )

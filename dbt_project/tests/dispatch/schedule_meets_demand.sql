@@ -67,32 +67,35 @@ areas as (
 
 faults as (
     select
-        format('At {} supply in {} is off demand by {} MW.', {{ stamp('start') }}, area, {{ figure('mw') }}) as message
+        format($$At {} supply in {} is off demand by {} MW.$$, {{ stamp('start') }}, area, {{ figure('mw') }})
+            as message
     from areas
     where abs(mw) > {{ slack }}
     union all
-    select format('At {} {} cannot bring in the reserve that it needs.', {{ stamp('start') }}, area) as message
+    select format($$At {} {} cannot bring in the reserve that it needs.$$, {{ stamp('start') }}, area) as message
     from areas
     where least(regulation_mw, 0) + least(operating_mw, 0) + missing_mw + room_mw < -{{ slack }}
     union all
-    select format('At {} less reserve is held than is needed.', {{ stamp('start') }}) as message
+    select format($$At {} less reserve is held than is needed.$$, {{ stamp('start') }}) as message
     from areas
     group by start
     having least(sum(regulation_mw), 0) + least(sum(operating_mw), 0) + sum(missing_mw) < -{{ slack }}
     union all
-    select format('At {} {} cuts more than it has.', {{ stamp('solved.start') }}, solved.area) as message
+    select format($$At {} {} cuts more than it has.$$, {{ stamp('solved.start') }}, solved.area) as message
     from {{ source('solved', 'area_dispatch') }} as solved
     inner join {{ ref('area_demand') }} as given on solved.area = given.area and solved.start = given.start
     where
         (solved.curtailed_mw > given.metered_mw + {{ slack }} or solved.failure_mw > given.demand_mw + {{ slack }})
         and not {{ is_in_force('solved.start') }}
     {% for fault, text in [
-        ('mw > limit_mw + ' ~ slack ~ ' or -mw > reverse_limit_mw + ' ~ slack, 'is over its limit'),
-        ('abs(angle / reactance_pu - mw) > ' ~ slack ~ ' and limit_mw is distinct from 0', 'does not follow the DC law'),
-        ('abs(resistance_pu::double * mw * mw / 100 - losses_mw) > ' ~ slack, 'has other losses than its flow gives'),
+        ('mw > limit_mw + ' ~ slack ~ ' or -mw > reverse_limit_mw + ' ~ slack, '$$At {} {} is over its limit.$$'),
+        ('abs(angle / reactance_pu - mw) > ' ~ slack ~ ' and limit_mw is distinct from 0',
+        '$$At {} {} does not follow the DC law.$$'),
+        ('abs(resistance_pu::double * mw * mw / 100 - losses_mw) > ' ~ slack,
+        '$$At {} {} has other losses than its flow gives.$$'),
     ] %}
         union all
-        select format('At {} {} {{ text }}.', {{ stamp('start') }}, link) as message
+        select format({{ text }}, {{ stamp('start') }}, link) as message
         from flows
         where {{ fault }}
     {% endfor %}

@@ -1,5 +1,5 @@
--- One term per metered party and spot interval in which the party takes energy from the grid.
--- Energy that is taken is negative, and so is an amount that the agent pays.
+-- $on_terms
+-- $on_signs
 select
     {{ term(
         party='parties.agent',

@@ -76,84 +76,84 @@ owners as (
 
 {{ problems(
     'settings', 'has_capacity and peak_price is null',
-    'Capacity is settled, and {} is not set.', "'basic_peak_price'",
-    'Give it in parameters.'
+    '$$Capacity is settled, and {} is not set.$$', "'basic_peak_price'",
+    '$$Give it in parameters.$$'
 ) }}
 union all
 {{ problems(
     'settings', 'lacks_cold_price',
-    'Cold reserve may be assigned, and {} is not set.', "'cold_reserve_share'",
-    'Give it in parameters (ROME art. 62).'
+    '$$Cold reserve may be assigned, and {} is not set.$$', "'cold_reserve_share'",
+    '$$Give it in parameters (ROME art. 62).$$'
 ) }}
 union all
 {{ problems(
     'settings', 'lacks_energy_price',
-    'The Committee has a budget, and {} is not set.', "'basic_energy_price'",
-    'Give it in parameters (ROME art. 84).'
+    '$$The Committee has a budget, and {} is not set.$$', "'basic_energy_price'",
+    '$$Give it in parameters (ROME art. 84).$$'
 ) }}
 union all
 {{ problems(
     'settings', 'is_disordered',
-    '{} is not between its lowest and highest.', "'firm_exceedance'",
-    'Correct it in parameters.'
+    '$${} is not between its lowest and highest.$$', "'firm_exceedance'",
+    '$$Correct it in parameters.$$'
 ) }}
 union all
 {{ problems(
     'hydro', 'not (has_energy and has_load)',
-    'The firm capacity of {} cannot be worked out.', 'unit',
-    'Give hydro_energy and load_curve, issue a season, or give firm_capacity.'
+    '$$The firm capacity of {} cannot be worked out.$$', 'unit',
+    '$$Give hydro_energy and load_curve, issue a season, or give firm_capacity.$$'
 ) }}
 union all
 {{ problems(
     source('inputs', 'firm_capacity'), 'mw > 0 and cold_reserve_mw > 0',
-    '{} has both firm capacity and cold reserve.', 'unit',
-    'Keep one (ROME art. 62).'
+    '$${} has both firm capacity and cold reserve.$$', 'unit',
+    '$$Keep one (ROME art. 62).$$'
 ) }}
 union all
 {{ problems(
     'nodes', 'true',
-    'There are several transmitters, and {} has no owner.', 'node',
-    'List every node in grid_owners.'
+    '$$There are several transmitters, and {} has no owner.$$', 'node',
+    '$$List every node in grid_owners.$$'
 ) }}
 union all
 {{ problems(
     'owners', 'agent not in (select agent from transmitters)',
-    '{} is not a transmitter.', 'agent',
-    'Correct it, or its kind in agents.'
+    '$${} is not a transmitter.$$', 'agent',
+    '$$Correct it, or its kind in agents.$$'
 ) }}
 union all
 {{ problems(
     source('inputs', 'tolls'), 'capacity_mw is not null and segment is null',
-    'This toll of {} has a capacity, but no segment to share.', 'transmitter',
-    'Name the segment, or leave both empty.'
+    '$$This toll of {} has a capacity, but no segment to share.$$', 'transmitter',
+    '$$Name the segment, or leave both empty.$$'
 ) }}
 union all
 {{ problems(
     source('inputs', 'tolls'), "payer = 'consumers' and " ~ touches_month('given') ~ ' and not ' ~ is_given_now('peak_demand'),
-    'This toll of {} goes by the peak, which is not given.', 'transmitter',
-    'Give peak_demand.'
+    '$$This toll of {} goes by the peak, which is not given.$$', 'transmitter',
+    '$$Give peak_demand.$$'
 ) }}
 union all
 {{ problems(
     'finals', 'true',
-    '{} has a final_mw for a month whose firm capacity was worked out, as it will be again.', 'unit',
-    'Remove it, or give firm_capacity for that month and settle it again.'
+    '$${} has a final_mw for a month whose firm capacity was worked out, as it will be again.$$', 'unit',
+    '$$Remove it, or give firm_capacity for that month and settle it again.$$'
 ) }}
 union all
 {{ problems(
     'curve', 'round(hours / 24) <> semester_hours / 24',
-    'The load curve lasts {} hours, and May to October has {}.', figure('hours') ~ ', semester_hours',
-    'Give the whole semester, whose energy is placed on it (ROME art. 57).'
+    '$$The load curve lasts {} hours, and May to October has {}.$$', figure('hours') ~ ', semester_hours',
+    '$$Give the whole semester, whose energy is placed on it (ROME art. 57).$$'
 ) }}
 union all
 {{ problems(
     source('inputs', 'hydro_energy'), 'unit in ' ~ thermal ~ ' qualify line = min(line) over (partition by unit)',
-    '{} has hydro energy, but is thermal.', 'unit',
-    'Remove it, or correct its technology in units.'
+    '$${} has hydro energy, but is thermal.$$', 'unit',
+    '$$Remove it, or correct its technology in units.$$'
 ) }}
 union all
 {{ problems(
     source('inputs', 'firm_capacity'), 'cold_reserve_mw > 0 and unit not in ' ~ thermal,
-    '{} has cold reserve, but is not thermal.', 'unit',
-    'Remove it, or correct its technology in units (ROME art. 62).'
+    '$${} has cold reserve, but is not thermal.$$', 'unit',
+    '$$Remove it, or correct its technology in units (ROME art. 62).$$'
 ) }}

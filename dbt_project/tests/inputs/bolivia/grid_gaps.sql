@@ -54,36 +54,36 @@ november as (
 
 {{ problems(
     'boundaries', 'lacks_peak',
-    'The boundary at {} has no flow at the peak.', 'node',
-    'Give its peak_mw, even if it is 0.'
+    '$$The boundary at {} has no flow at the peak.$$', 'node',
+    '$$Give its peak_mw, even if it is 0.$$'
 ) }}
 union all
 {{ problems(
     'boundaries', 'lacks_hours',
-    'The boundary at {} has hours with no flow.', 'node',
-    'Cover the whole month, with 0 where nothing passes.'
+    '$$The boundary at {} has hours with no flow.$$', 'node',
+    '$$Cover the whole month, with 0 where nothing passes.$$'
 ) }}
 union all
 {{ problems(
     'tolls', 'is_shared and capacity_mw is null',
-    'The segment {} has several owners, and this one has no capacity.', 'segment',
-    'Give its capacity_mw (ROME art. 80).'
+    '$$The segment {} has several owners, and this one has no capacity.$$', 'segment',
+    '$$Give its capacity_mw (ROME art. 80).$$'
 ) }}
 union all
 {{ problems(
     'tolls', 'party is not null and not can_pay',
-    '{} does not pay this kind of toll.', 'party',
-    'Name a unit for generators, or a consumer for consumers.'
+    '$${} does not pay this kind of toll.$$', 'party',
+    '$$Name a unit for generators, or a consumer for consumers.$$'
 ) }}
 union all
 {{ problems(
     'november', 'lacks_rates',
-    'The past year is settled again at the tolls of {}, which are not on record.', "'October'",
-    'Issue October with its tolls, or use --chain (ROME art. 61).'
+    '$$The past year is settled again at the tolls of October, which are not on record.$$', none,
+    '$$Issue October with its tolls, or use --chain (ROME art. 61).$$'
 ) }}
 union all
 {{ problems(
     'lone_grids', 'true',
-    'The grid of {} has no boundary with another, so its tariff income cannot be told apart.', 'transmitter',
-    'Give what passes in boundary_flows, even if it is 0 (ROME art. 80).'
+    '$$The grid of {} has no boundary with another, so its tariff income cannot be told apart.$$', 'transmitter',
+    '$$Give what passes in boundary_flows, even if it is 0 (ROME art. 80).$$'
 ) }}

@@ -59,43 +59,45 @@ hydro as (
 
 {{ problems(
     'beyond', 'true',
-    '{} has no rating for {} °C, so its rating for {} °C is used.', 'unit, ' ~ figure('celsius') ~ ', ' ~ figure('used'),
-    'Give ratings that span the temperatures of the month (ROME art. 30).'
+    '$${} has no rating for {} °C, so its rating for {} °C is used.$$',
+    'unit, ' ~ figure('celsius') ~ ', ' ~ figure('used'),
+    '$$Give ratings that span the temperatures of the month (ROME art. 30).$$'
 ) }}
 union all
 {{ problems(
     'rated', is_given_now('peak_demand') ~ ' and ' ~ hottest ~ ' not between coldest and warmest',
-    'The ratings of {} do not reach probable_maximum_celsius, so it offers firm capacity at the nearest one.', 'unit',
-    'Give a rating for that temperature (ROME art. 58).'
+    '$$The ratings of {} do not reach probable_maximum_celsius, so it offers firm capacity at the nearest one.$$',
+    'unit',
+    '$$Give a rating for that temperature (ROME art. 58).$$'
 ) }}
 union all
 {{ problems(
     'air', 'plant not in (select plant from rated) qualify line = min(line) over (partition by plant)',
-    'The temperatures of {} change nothing, because none of its units has more than one rating.', 'plant',
-    'Give ratings for several temperatures in unit_ratings (ROME art. 24).'
+    '$$The temperatures of {} change nothing, because none of its units has more than one rating.$$', 'plant',
+    '$$Give ratings for several temperatures in unit_ratings (ROME art. 24).$$'
 ) }}
 union all
 {{ problems(
     'changed', 'true',
-    "{} changes its forced_outage_rate within the month, and capacity is settled by the first day's.", 'unit',
-    'The new rate counts from the next month (ROME arts. 60, 69).'
+    "$${} changes its forced_outage_rate within the month, and capacity is settled by the first day's.$$", 'unit',
+    '$$The new rate counts from the next month (ROME arts. 60, 69).$$'
 ) }}
 union all
 {{ problems(
     'hydro', "technology in ('HI', 'HB') and mwh > 1.001 * most_mwh",
-    '{} is given {} MWh for {}, and can generate {} from May to October. It offers no more than its capacity.',
+    '$${} is given {} MWh for {}, and can generate {} from May to October. It offers no more than its capacity.$$',
     'unit, ' ~ figure('mwh') ~ ', year, ' ~ figure('most_mwh'),
-    'Check that the energy is in MWh, and of those six months alone (ROME art. 56).'
+    '$$Check that the energy is in MWh, and of those six months alone (ROME art. 56).$$'
 ) }}
 union all
 {{ problems(
     'hydro', 'technology not in ' ~ reserve_technologies(),
-    '{} is not a hydro unit, so its hydro energy gives it no firm capacity.', 'unit',
-    'Correct its technology in units, or give firm_capacity.'
+    '$${} is not a hydro unit, so its hydro energy gives it no firm capacity.$$', 'unit',
+    '$$Correct its technology in units, or give firm_capacity.$$'
 ) }}
 union all
 {{ problems(
     source('inputs', 'peak_demand'), 'interruptible_mw > mw and ' ~ touches_month('given'),
-    '{} has more interruptible demand than peak, and all of it is taken off the need for cold reserve.', 'agent',
-    'Check interruptible_mw (ROME art. 62).'
+    '$${} has more interruptible demand than peak, and all of it is taken off the need for cold reserve.$$', 'agent',
+    '$$Check interruptible_mw (ROME art. 62).$$'
 ) }}

@@ -53,62 +53,63 @@ forced as (
 
 {{ problems(
     ref('recognised_costs'), 'not is_current',
-    "The declaration of {}, or its plant's reference price, ends before the month does.", 'unit',
-    'Extend it in unit_declarations or fuel_references.'
+    "$$The declaration of {}, or its plant's reference price, ends before the month does.$$", 'unit',
+    '$$Extend it in unit_declarations or fuel_references.$$'
 ) }}
 union all
 {{ problems(
     'weather', 'true',
-    '{} has no temperature from {}.', 'plant, since',
-    'Give one for every hour in temperatures.'
+    '$${} has no temperature from {}.$$', 'plant, since',
+    '$$Give one for every hour in temperatures.$$'
 ) }}
 union all
 {{ problems(
     'agents', "kind not in ('generator', 'distributor', 'large_user', 'transmitter')",
-    '{} is of a kind that these rules do not know.', 'agent',
-    'An unregulated consumer is a large_user.'
+    '$${} is of a kind that these rules do not know.$$', 'agent',
+    '$$An unregulated consumer is a large_user.$$'
 ) }}
 union all
 {{ problems(
     'agents', 'is_consumer <> has_peak and ' ~ is_given_now('peak_demand'),
-    '{} is a consumer with no peak, or has one and is no consumer.', 'agent',
-    'List every consumer in peak_demand, and nobody else.'
+    '$${} is a consumer with no peak, or has one and is no consumer.$$', 'agent',
+    '$$List every consumer in peak_demand, and nobody else.$$'
 ) }}
 union all
 {{ problems(
     'deals', "kind = 'reserve' or seller = buyer or has_transmitter"
     ~ " or (kind <> 'fixed' and (value > 1 or not is_consumer))",
-    'The contract {} cannot be settled.', 'contract',
-    "It is fixed, or a share or remainder of up to 1 of a consumer's demand, between two agents that do not transmit."
+    '$$The contract {} cannot be settled.$$', 'contract',
+    "$$It is fixed, or a share or remainder of up to 1 of a consumer's demand, between two agents
+    that do not transmit.$$"
 ) }}
 union all
 {{ problems(
     'forced', 'technology not in ' ~ thermal_technologies() ~ ' or coalesce(restriction, cause, cost::varchar) is not null'
     ~ ' or coalesce(mw, minimum_mw) not between 0.000001 and capacity_mw',
-    '{} cannot be forced so.', 'unit',
-    'Give a thermal unit and its mw alone; who pays goes in responsible_consumers.'
+    '$${} cannot be forced so.$$', 'unit',
+    '$$Give a thermal unit and its mw alone; who pays goes in responsible_consumers.$$'
 ) }}
 union all
 {{ problems(
     source('inputs', 'reserve_requirements'), "service not in ('primary', 'operating') or (service = 'primary' and (share is null or area is not null))",
-    'These rules know no such need of {} reserve.', 'service',
-    "Give primary as the system's share, which every unit carries (ROME art. 19), or operating."
+    '$$These rules know no such need of {} reserve.$$', service_name('service'),
+    "$$Give primary as the system's share, which every unit carries (ROME art. 19), or operating.$$"
 ) }}
 union all
 {{ problems(
     'agents', 'is_consumer and agent in (select unit from ' ~ source('inputs', 'units') ~ ')',
-    '{} is a consumer, and has the code of its own unit, so its demand has no meter.', 'agent',
-    'Give the unit another code.'
+    '$${} is a consumer, and has the code of its own unit, so its demand has no meter.$$', 'agent',
+    '$$Give the unit another code.$$'
 ) }}
 union all
 {{ problems(
     source('inputs', 'responsible_consumers'), 'agent not in (select agent from agents where is_consumer)',
-    '{} answers for a restriction, but is no consumer.', 'agent',
-    'Name a distributor or a large_user (ROME art. 72).'
+    '$${} answers for a restriction, but is no consumer.$$', 'agent',
+    '$$Name a distributor or a large_user (ROME art. 72).$$'
 ) }}
 union all
 {{ problems(
     'agents', "supplier_kind is not null and (kind <> 'large_user' or supplier_kind <> 'distributor')",
-    '{} cannot lie behind {}.', 'agent, behind',
-    'Only a large_user lies behind another agent, and only behind a distributor.'
+    '$${} cannot lie behind {}.$$', 'agent, behind',
+    '$$Only a large_user lies behind another agent, and only behind a distributor.$$'
 ) }}

@@ -90,60 +90,63 @@ unowned as (
 
 {{ problems(
     ref('recognised_costs'), 'declared_fuel_price > fuel_price or declared_maintenance_cost > maintenance_cost',
-    '{} declares more than is recognised for fuel or maintenance.', 'unit',
-    'The reference is used (ROME art. 31).'
+    '$${} declares more than is recognised for fuel or maintenance.$$', 'unit',
+    '$$The reference is used (ROME art. 31).$$'
 ) }}
 union all
 {{ problems(
     'november', 'months < 12',
-    'Of the twelve months that November settles again, the record holds {}.', 'months',
-    "The year's peak is theirs, unless peak_demand gives final_mw (ROME art. 61)."
+    '$$Of the twelve months that November settles again, the record holds {}.$$', 'months',
+    "$$The year's peak is theirs, unless peak_demand gives final_mw (ROME art. 61).$$"
 ) }}
 union all
 {{ problems(
     'absent', 'true',
-    '{} has no demand at the peak of the past year, so all its charges for capacity are returned.', 'agent',
-    'If it had, as under another code, give its final_mw in peak_demand.'
+    '$${} has no demand at the peak of the past year, so all its charges for capacity are returned.$$', 'agent',
+    '$$If it had, as under another code, give its final_mw in peak_demand.$$'
 ) }}
 union all
 {{ problems(
     'oversized', 'true',
-    '{} is given more than its effective capacity, and is paid for all of it.', 'unit',
-    'Check its MW in firm_capacity (ROME art. 1).'
+    '$${} is given more than its effective capacity, and is paid for all of it.$$', 'unit',
+    '$$Check its MW in firm_capacity (ROME art. 1).$$'
 ) }}
 union all
 {{ problems(
     'unrevised', 'true',
-    'The firm capacity of {} stays as it was given, so the change in its peak goes to tariff income.', 'month',
-    'Give final_mw in firm_capacity (ROME art. 61).'
+    '$$The firm capacity of {} stays as it was given, so the change in its peak goes to tariff income.$$', 'month',
+    '$$Give final_mw in firm_capacity (ROME art. 61).$$'
 ) }}
 union all
 {{ problems(
     'unowned', 'true',
-    'There is no {} to take the tariff income, so invoices may not add up to what creditors are owed.', "'transmitter'",
-    'List one in agents (ROME arts. 80, 82).'
+    '$$There is no transmitter to take the tariff income, so invoices may not add up to what creditors are owed.$$',
+    none,
+    '$$List one in agents (ROME arts. 80, 82).$$'
 ) }}
 union all
 {{ problems(
     'whole_peaks', 'true',
-    "{} has several nodes and one peak, which is shared among them as they were metered at the month's highest hour.",
-    'agent', 'To share it otherwise, give a row for each node (ROME art. 73).'
+    "$${} has several nodes and one peak, which is shared among them as they were metered at
+    the month's highest hour.$$",
+    'agent', '$$To share it otherwise, give a row for each node (ROME art. 73).$$'
 ) }}
 union all
 {{ problems(
     'deals', 'is_shared',
-    "The contract {} names no node, so its MW are shared among the nodes of {} by their demand.", 'contract, buyer',
-    'To deliver it at one of them, give its node (ROME art. 74).'
+    '$$The contract {} names no node, so its MW are shared among the nodes of {} by their demand.$$', 'contract, buyer',
+    '$$To deliver it at one of them, give its node (ROME art. 74).$$'
 ) }}
 union all
 {{ problems(
     'deals', 'is_astray',
-    'The contract {} is delivered at {}, where {} has no demand.', 'contract, node, buyer',
-    "Check its node. A fixed contract is credited to the buyer at that node's price, and any other delivers nothing."
+    '$$The contract {} is delivered at {}, where {} has no demand.$$', 'contract, node, buyer',
+    "$$Check its node. A fixed contract is credited to the buyer at that node's price,
+    and any other delivers nothing.$$"
 ) }}
 union all
 {{ problems(
     'idle', 'true',
-    '{} has no meter in service for some of the month, and is paid no capacity for that time.', 'unit',
-    'If it was in service, correct installed and removed in meters (ROME art. 68).'
+    '$${} has no meter in service for some of the month, and is paid no capacity for that time.$$', 'unit',
+    '$$If it was in service, correct installed and removed in meters (ROME art. 68).$$'
 ) }}

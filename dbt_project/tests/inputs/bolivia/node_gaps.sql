@@ -24,12 +24,12 @@ unlisted as (
 
 {{ problems(
     'peaks', 'true qualify line > min(line) over (partition by month, agent, node)',
-    '{} has two peaks at {}, which is its own node and so the one that an empty node stands for.', 'agent, node',
-    'Give one row for each of its nodes, or one row with no node for all of them.'
+    '$${} has two peaks at {}, which is its own node and so the one that an empty node stands for.$$', 'agent, node',
+    '$$Give one row for each of its nodes, or one row with no node for all of them.$$'
 ) }}
 union all
 {{ problems(
     'unlisted', 'true',
-    '{} is metered at {}, and has no peak there.', 'agent, node',
-    'Add a row for that node, even if its peak is 0 (ROME art. 73).'
+    '$${} is metered at {}, and has no peak there.$$', 'agent, node',
+    '$$Add a row for that node, even if its peak is 0 (ROME art. 73).$$'
 ) }}

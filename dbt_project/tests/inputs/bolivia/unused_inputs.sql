@@ -24,16 +24,18 @@ with unread as (
 ),
 
 lapsed as (
-    {% for table, effect in [
-        ('peak_demand', 'capacity is not settled'),
-        ('tolls', 'no toll is billed'),
-        ('firm_capacity', 'the firm capacity that it gave no longer holds'),
-        ('capacity_prices', "the price of capacity follows basic_peak_price"),
+    {% for table, cause in [
+        ('peak_demand', '$$No row of this table covers the month, so capacity is not settled.$$'),
+        ('tolls', '$$No row of this table covers the month, so no toll is billed.$$'),
+        ('firm_capacity',
+        '$$No row of this table covers the month, so the firm capacity that it gave no longer holds.$$'),
+        ('capacity_prices',
+        '$$No row of this table covers the month, so the price of capacity follows basic_peak_price.$$'),
     ] %}
         select
             min(spans.file) as file,
             null as line,
-            '{{ effect }}' as effect
+            {{ cause }} as cause
         from {{ source('inputs', table) }} as spans
         having min(spans.valid_from) < {{ month('month_start') }} and not bool_or({{ touches_month('spans') }})
         {{ 'union all' if not loop.last }}
@@ -72,31 +74,31 @@ finals as (
 
 {{ problems(
     'unread', 'true',
-    "Bolivia's rules do not use the {} that is given here.", 'name',
-    'Leave that column empty.'
+    "$$Bolivia's rules do not use the {} that is given here.$$", 'name',
+    '$$Leave that column empty.$$'
 ) }}
 union all
 {{ problems(
     source('inputs', 'supply_cuts'),
     "cause <> 'generation' and " ~ touches_month('given') ~ ' qualify line = min(line) over (partition by cause)',
-    "Bolivia's rules share out only a deficit of generation, so the rows whose cause is {} are not used.", 'cause',
-    'For an area that cannot be supplied, give the cause generation and the area (ROME arts. 17, 47).'
+    "$$Bolivia's rules share out only a deficit of generation, so the rows whose cause is {} are not used.$$", 'cause',
+    '$$For an area that cannot be supplied, give the cause generation and the area (ROME arts. 17, 47).$$'
 ) }}
 union all
 {{ problems(
     'lapsed', 'true',
-    'No row of this table covers the month, so {}.', 'effect',
-    'If that is not meant, extend its rows.'
+    'given.cause', none,
+    '$$If that is not meant, extend its rows.$$'
 ) }}
 union all
 {{ problems(
     'peakless', 'true',
-    'This table is not used, because {} has no row for the month.', "'peak_demand'",
-    'Give the peak of every consumer, to settle capacity (ROME art. 68).'
+    '$$This table is not used, because {} has no row for the month.$$', "'peak_demand'",
+    '$$Give the peak of every consumer, to settle capacity (ROME art. 68).$$'
 ) }}
 union all
 {{ problems(
     'finals', 'true',
-    'The final_mw of {} is not used, because this row covers none of its months that are settled again.', 'code',
-    'Give it on a row for the past November to October, whose months must be on record (ROME art. 61).'
+    '$$The final_mw of {} is not used, because this row covers none of its months that are settled again.$$', 'code',
+    '$$Give it on a row for the past November to October, whose months must be on record (ROME art. 61).$$'
 ) }}

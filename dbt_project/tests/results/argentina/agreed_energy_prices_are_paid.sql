@@ -18,8 +18,8 @@ with capped as (
 
 select
     format(
-        '{}, line {}: the energy of {} for {} is agreed at {}, '
-        || 'and is cut to its cap in {} intervals, first to {} at {}.',
+        $${}, line {}: the energy of {} for {} is agreed at {},
+        and is cut to its cap in {} intervals, first to {} at {}.$$,
         file, line, unit, restriction, {{ figure('energy_price') }}, count(distinct start),
         {{ figure('arg_min(cap, start)') }}, {{ stamp('min(start)') }}
     ) as message

@@ -43,12 +43,12 @@ trading as (
 
 totals as (
     select
-        if(both_sides.agent in (select trading.agent from trading), 'the traders', both_sides.agent) as who,
+        if(both_sides.agent in (select trading.agent from trading), $$the traders$$, both_sides.agent) as who,
         sum(both_sides.mwh) as mwh
     from both_sides
     group by all
 )
 
-select format('{} MWh of {} are not settled.', {{ figure('mwh') }}, who) as message
+select format($${} MWh of {} are not settled.$$, {{ figure('mwh') }}, who) as message
 from totals
 where mwh <> 0

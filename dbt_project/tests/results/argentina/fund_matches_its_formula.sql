@@ -11,6 +11,12 @@
     'dispatched_power_charge', 'reserve_charge', 'services_charge', 'fuel_overcost', 'shedding_penalty',
     'adaptation_overcost',
 ] %}
+{% set funds = [
+    '$$STABILISATION_FUND$$', '$$ADDITIONAL_ENERGY_ACCOUNT$$', '$$POWER_FUND$$', '$$QUALITY_FUND$$',
+    '$$TRANSPORT_ACCOUNT$$', '$$CONGESTION_ACCOUNT$$', '$$REACTIVE_ACCOUNT$$', '$$FORCED_GENERATION_ACCOUNT$$',
+    '$$INTERCONNECTION_ACCOUNT$$', '$$OPERATOR_ACCOUNT$$', '$$MAINTENANCE_LOANS$$',
+] %}
+
 with formulas as (
     select
         'STABILISATION_FUND' as fund,
@@ -62,8 +68,8 @@ both_sides as (
 
 select
     format(
-        '{} has {} in the ledger, and {} by its formula.',
-        both_sides.fund,
+        $${} has {:.2f} in the ledger, and {:.2f} by its formula.$$,
+        {{ in_words('both_sides.fund', funds) }},
         sum(both_sides.booked),
         {{ cents('sum(both_sides.formula)') }}
     ) as message

@@ -1,4 +1,5 @@
 {{ config(meta={'table': 'ledger'}) }}
+{% set concept = in_words('concept', ['$$available_power$$', '$$generated_energy$$', '$$operated_energy$$']) %}
 with hourly as (
     select
         party,
@@ -109,17 +110,18 @@ compared as (
 
 select
     case
-        when quantity is null then format('{} has no line of {}.', unit, concept)
+        when quantity is null then format($${} has no line of {}.$$, unit, {{ concept }})
         when quantity not between least_quantity - 0.001 and most_quantity + 0.001
             then format(
-                '{} is paid {} on a quantity of {}, which should be from {} to {}.',
-                unit, concept, {{ figure('quantity') }}, {{ figure('least_quantity') }}, {{ figure('most_quantity') }}
+                $${} is paid {} on a quantity of {}, which should be from {} to {}.$$,
+                unit, {{ concept }}, {{ figure('quantity') }},
+                {{ figure('least_quantity') }}, {{ figure('most_quantity') }}
             )
         -- The ledger rounds quantities to six places, which moves an amount by up to a millionth of its price.
         when amount not between least_amount * 0.9999 - 1 and most_amount * 1.0001 + 1
             then format(
-                '{} is paid {:.2f} for {}, which should be from {:.2f} to {:.2f}.',
-                unit, amount, concept, least_amount, most_amount
+                $${} is paid {:.2f} for {}, which should be from {:.2f} to {:.2f}.$$,
+                unit, amount, {{ concept }}, least_amount, most_amount
             )
     end as message
 from compared

@@ -1,7 +1,7 @@
 {{ config(meta={'table': 'reserves'}) }}
 select
     format(
-        'At {} {} is assigned {} MW of reserve, and has room for {}.', {{ stamp('units.start') }}, units.unit,
+        $$At {} {} is assigned {} MW of reserve, and has room for {}.$$, {{ stamp('units.start') }}, units.unit,
         {{ figure('sum(assigned.mw)') }},
         {{ figure('if(units.operated_mw > 0, units.operated_mw - units.scheduled_mw, units.available_mw)') }}
     ) as message

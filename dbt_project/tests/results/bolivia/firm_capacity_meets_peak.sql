@@ -13,7 +13,7 @@ with months as (
 
 select
     format(
-        'Firm capacity covers {:.1f} % of the peak of {}. What consumers pay for the other {} MW is tariff income.',
+        $$Firm capacity covers {:.1f} % of the peak of {}. What consumers pay for the other {} MW is tariff income.$$,
         100.0 * firm_mw / peak_mw, strftime(month, '%Y-%m'), {{ figure('round(peak_mw - firm_mw, 2)') }}
     ) as message
 from months

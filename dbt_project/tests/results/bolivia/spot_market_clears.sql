@@ -42,6 +42,6 @@ amounts as (
     where concept in {{ capacity_concepts() }}
 )
 
-select format('The spot market is left with {}.', {{ cents('-sum(amount)') }}) as message
+select format($$The spot market is left with {:.2f}.$$, {{ cents('-sum(amount)') }}) as message
 from amounts
 having abs(sum(amount)) > sum(rounding) + 0.005

@@ -1,7 +1,7 @@
 {{ config(severity='warn', meta={'table': 'energy_balance', 'not_for': ['programme']}) }}
 select
     format(
-        'At {} the meters show {} MWh generated and {} MWh taken.',
+        $$At {} the meters show {} MWh generated and {} MWh taken.$$,
         {{ stamp('start') }}, {{ figure('generation_mwh') }}, {{ figure('demand_mwh') }}
     ) as message
 from {{ ref('energy_balance') }}

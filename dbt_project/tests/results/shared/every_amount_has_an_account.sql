@@ -8,10 +8,10 @@ with accounts as (
 select
     if(
         ledger.amount is null,
-        format('A line of {} for {} has no amount.', ledger.concept, coalesce(ledger.party, 'nobody')),
+        format($$A line of {} for {} has no amount.$$, ledger.concept, coalesce(ledger.party, $$nobody$$)),
         format(
-            '{} of {} is booked to {}, which is neither an agent nor a fund.',
-            ledger.amount, ledger.concept, coalesce(ledger.party, 'nobody')
+            $${:.2f} of {} is booked to {}, which is neither an agent nor a fund.$$,
+            ledger.amount, ledger.concept, coalesce(ledger.party, $$nobody$$)
         )
     ) as message
 from {{ ref('ledger') }} as ledger

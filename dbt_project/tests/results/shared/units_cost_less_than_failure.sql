@@ -73,10 +73,10 @@ undercut as (
 
 select
     format(
-        'Load is left to failure machines in {} intervals, from {}, while units stand idle because they cost more than '
-        || 'the parameter failure_{}_cost{}. {}, the cheapest of {}, costs {} a MWh at the Market, against {} in the '
-        || 'market''s currency. Check those costs and exchange_rates, or raise failure_{}_cost in parameters.',
-        count(distinct start), {{ stamp('min(start)') }}, step, if(step = 4, ', the last failure machine', ''),
+        $$Load is left to failure machines in {} intervals, from {}, while units stand idle because they cost more than
+        the parameter failure_{}_cost{}. {}, the cheapest of {}, costs {} a MWh at the Market, against {} in the
+        market's currency. Check those costs and exchange_rates, or raise failure_{}_cost in parameters.$$,
+        count(distinct start), {{ stamp('min(start)') }}, step, if(step = 4, $$, the last failure machine$$, ''),
         arg_min(unit, (cost, unit, start)), count(distinct unit), {{ figure('min(cost)') }},
         {{ figure('arg_min(failure_cost, (cost, unit, start))') }}, step
     ) as message

@@ -24,20 +24,21 @@ drawn as (
 
 select
     format(
-        '{}, line {}: {} MWh at {} are cut to the {} MWh at {} that may be offered.',
+        $${}, line {}: {} MWh at {} are cut to the {} MWh at {} that may be offered.$$,
         file, line, {{ figure('declared_mwh') }}, {{ figure('declared_value') }},
         {{ figure('mwh') }}, {{ figure('value') }}
     ) as message
 from {{ ref('water_bands') }}
 where mwh < declared_mwh or value < declared_value
 union all
-select format('On {} the dispatch leaves the weekly programme, to meet demand or reserve.', date) as message
+select format($$On {} the dispatch leaves the weekly programme, to meet demand or reserve.$$, date) as message
 from {{ source('solved', 'dispatch_days') }}
 where not follows_programme
 union all
 select
     format(
-        'Issued days take {} of the {} from {}, which has {}.', {{ figure('round(issued_quantity, 3)') }}, store,
+        $$Issued days take {} of the {} from {}, which has {}.$$,
+        {{ figure('round(issued_quantity, 3)') }}, {{ store_name('store') }},
         {{ stamp('valid_from') }}, {{ figure('round(quantity, 3)') }}
     ) as message
 from drawn
@@ -47,10 +48,10 @@ select
     if(
         reservoirs.compensates is null,
         format(
-            '{} closes at {} hm³, below its {}.',
+            $${} closes at {} hm³, below its {}.$$,
             reservoirs.reservoir, {{ figure('levels.closing') }}, {{ figure('reservoirs.closing_hm3') }}
         ),
-        format('{} is too small to even out {} hm³.', reservoirs.reservoir, {{ figure('levels.swing') }})
+        format($${} is too small to even out {} hm³.$$, reservoirs.reservoir, {{ figure('levels.swing') }})
     ) as message
 from {{ ref('reservoir_months') }} as reservoirs
 inner join levels on levels.store = {{ reservoir_store('reservoirs.reservoir') }}

@@ -17,11 +17,11 @@ select
     {{ file_of('transport_income') }} as file,
     null as line,
     format(
-        'The weeks of {} are not whole, so VALSEME goes by the days that are held.',
-        string_agg(week_start, ' and ' order by week_start)
+        $$The weeks of {} are not whole, so VALSEME goes by the days that are held.$$,
+        string_agg(week_start, $$ and $$ order by week_start)
     )
         as cause,
-    'To use published values, give them in additional_energy_prices (§2.4.7.3.1).' as remedy
+    $$To use published values, give them in additional_energy_prices (§2.4.7.3.1).$$ as remedy
 from weeks
 where held < 7 and {{ is_given('transport_income') }}
 having count(*) > 0
@@ -29,8 +29,8 @@ union all
 select
     null as file,
     null as line,
-    'No volumes of the month before are known, so the operator''s budget is shared by this month''s (§2.9).' as cause,
-    'Issue the month before, or give traded_mwh in agent_months.' as remedy
+    $$No volumes of the month before are known, so the operator's budget is shared by this month's (§2.9).$$ as cause,
+    $$Issue the month before, or give traded_mwh in agent_months.$$ as remedy
 where
     {{ optional_parameter('operator_budget') }} is not null and not {{ shares_budget_by_money() }}
     and not {{ is_given('earlier_volumes') }}
@@ -42,9 +42,9 @@ union all
 select
     {{ file_of('parameters') }} as file,
     null as line,
-    'The later text shares the operator''s budget by money, but only market_volume_mwh is given, so it goes by energy.'
+    $$The later text shares the operator's budget by money, but only market_volume_mwh is given, so it goes by energy.$$
         as cause,
-    'Set the parameter market_amount (later §4.12.4.3).' as remedy
+    $$Set the parameter market_amount (later §4.12.4.3).$$ as remedy
 where
     {{ optional_parameter('operator_budget') }} is not null and {{ in_force('ar-2002') }}
     and not {{ shares_budget_by_money() }}
@@ -53,8 +53,8 @@ select
     {{ file_of('parameters') }} as file,
     null as line,
     format(
-        'The temporary surplus of transport is found over {} months, less than four quarters.',
+        $$The temporary surplus of transport is found over {} months, less than four quarters.$$,
         {{ whole('transfer_months') }}
     ) as cause,
-    'Set transfer_months to 12 or more (Anexo 30 §8.3.3.3).' as remedy
+    $$Set transfer_months to 12 or more (Anexo 30 §8.3.3.3).$$ as remedy
 where {{ parameter('transfer_months') }} < 12 and {{ is_given('interconnections') }}

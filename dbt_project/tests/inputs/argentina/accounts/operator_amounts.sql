@@ -14,13 +14,13 @@ with unpriced as (
 
 {{ problems(
     'unpriced', 'contracts > 0',
-    "Contracts with no price count at the Market's in sharing the operator's budget: {} in all, from {} on.",
-    'contracts, contract', 'Give their energy_price (later §4.12.4.3).'
+    "$$Contracts with no price count at the Market's in sharing the operator's budget: {} in all, from {} on.$$",
+    'contracts, contract', '$$Give their energy_price (later §4.12.4.3).$$'
 ) }}
 union all
 {{ first_problems(
     source('inputs', 'agent_months'), 'month',
     'traded_mwh is not null and ' ~ is_this_month('month + interval 1 month') ~ ' and ' ~ is_shared,
-    "The later text shares the operator's budget by this month's money, so {} is not used.", "'traded_mwh'",
-    'For a workspace that holds only some agents, set the parameter market_amount (later §4.12.4.3).'
+    "$$The later text shares the operator's budget by this month's money, so {} is not used.$$", "'traded_mwh'",
+    '$$For a workspace that holds only some agents, set the parameter market_amount (later §4.12.4.3).$$'
 ) }}

@@ -11,10 +11,10 @@ select
     (select min(stated.file) from stated) as file,
     null as line,
     format(
-        'Agents with no volume in the month before take no share of the operator''s budget: {} in all, from {} on.',
+        $$Agents with no volume in the month before take no share of the operator's budget: {} in all, from {} on.$$,
         count(*), min(agents.agent)
     ) as cause,
-    'Give each its traded_mwh, if only as 0 (§2.9).' as remedy
+    $$Give each its traded_mwh, if only as 0 (§2.9).$$ as remedy
 from {{ source('inputs', 'agents') }} as agents
 anti join stated as own on agents.agent = own.agent
 where

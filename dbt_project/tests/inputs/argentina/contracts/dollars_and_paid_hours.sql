@@ -60,8 +60,8 @@ with needs as (
 select
     file,
     min(line) as line,
-    'This needs a price that is set in US dollars, and some day has no exchange rate.' as cause,
-    'Give exchange_rates for every day of the month.' as remedy
+    $$This needs a price that is set in US dollars, and some day has no exchange rate.$$ as cause,
+    $$Give exchange_rates for every day of the month.$$ as remedy
 from needs
 where
     exists (
@@ -73,8 +73,8 @@ union all
 select
     file,
     min(line) as line,
-    'This needs the paid hours, and there is no demand to derive them from.' as cause,
-    'Give the published ones in paid_hours.' as remedy
+    $$This needs the paid hours, and there is no demand to derive them from.$$ as cause,
+    $$Give the published ones in paid_hours.$$ as remedy
 from needs
 where
     is_by_paid_hour and not {{ is_given('paid_hours') }} and not {{ is_given('earlier_typical_demand') }}

@@ -21,26 +21,27 @@ users as (
 )
 
 {{ problems(
-    'traded', "trader_kind <> 'trader' or not is_tradable", '{} cannot answer for {}.', 'trader, party',
-    'Name a trader, and a unit or a large user.'
+    'traded', "trader_kind <> 'trader' or not is_tradable", '$${} cannot answer for {}.$$', 'trader, party',
+    '$$Name a trader, and a unit or a large user.$$'
 ) }}
 union all
 {{ problems(
-    'traded', 'trader = owner', '{} already answers for {}, which is its own.', 'trader, party',
-    'Remove this row: an agent keeps whatever share it does not give to a trader.'
+    'traded', 'trader = owner', '$${} already answers for {}, which is its own.$$', 'trader, party',
+    '$$Remove this row: an agent keeps whatever share it does not give to a trader.$$'
 ) }}
 union all
 {{ problems(
-    'traded', 'all_shares > 1', 'More than all of {} is traded.', 'party', 'Make its shares add up to 1 at most.'
+    'traded', 'all_shares > 1', '$$More than all of {} is traded.$$', 'party',
+    '$$Make its shares add up to 1 at most.$$'
 ) }}
 union all
 {{ problems(
     'users', "kind <> 'large_user' and coalesce(category, behind) is not null",
-    '{} has a category or lies behind another, but is not a large user.', 'agent',
-    'Leave both empty, or correct its kind.'
+    '$${} has a category or lies behind another, but is not a large user.$$', 'agent',
+    '$$Leave both empty, or correct its kind.$$'
 ) }}
 union all
 {{ problems(
-    'users', "distributor_kind <> 'distributor'", '{} lies behind {}, which is not a distributor.', 'agent, behind',
-    'Name its distributor.'
+    'users', "distributor_kind <> 'distributor'", '$${} lies behind {}, which is not a distributor.$$', 'agent, behind',
+    '$$Name its distributor.$$'
 ) }}

@@ -43,50 +43,55 @@ cut_imports as (
 )
 
 {% for rows, column, is_filled, is_used, users in [
-    ('terms', 'demand', "demand = 'forecast'", "kind in ('share', 'remainder')", 'a share or a remainder'),
+    ('terms', 'demand', "demand = 'forecast'", "kind in ('share', 'remainder')", '$$a share or a remainder$$'),
     ('terms', 'tolerance', 'tolerance is not null',
-        "kind in ('share', 'remainder') and demand is distinct from 'forecast'", 'a share or a remainder of metered demand'),
-    ('terms', 'supply', "supply <> 'guaranteed'", is_domestic_supply, 'supply within the country'),
+        "kind in ('share', 'remainder') and demand is distinct from 'forecast'",
+        '$$a share or a remainder of metered demand$$'),
+    ('terms', 'supply', "supply <> 'guaranteed'", is_domestic_supply, '$$supply within the country$$'),
     ('terms', 'penalty_price', 'penalty_price > 0',
-        "supply is not distinct from 'guaranteed' or not (" ~ is_domestic_supply ~ ')', 'supply that is guaranteed'),
-    ('terms', 'seller_takes_reserve', 'seller_takes_reserve > 0', is_domestic_supply, 'supply within the country'),
-    ('terms', 'seller_takes_services', 'seller_takes_services > 0', is_domestic_supply, 'supply within the country'),
-    ('terms', 'committed_mw', 'committed_mw > 0', 'direction is not null', 'an import or export'),
-    ('terms', 'monthly_mwh', 'monthly_mwh is not null', 'direction is not null', 'an import or export'),
-    ('terms', 'backed_mw', 'backed_mw > 0', 'direction is not null', 'an import or export'),
+        "supply is not distinct from 'guaranteed' or not (" ~ is_domestic_supply ~ ')',
+        '$$supply that is guaranteed$$'),
+    ('terms', 'seller_takes_reserve', 'seller_takes_reserve > 0', is_domestic_supply, '$$supply within the country$$'),
+    ('terms', 'seller_takes_services', 'seller_takes_services > 0', is_domestic_supply,
+    '$$supply within the country$$'),
+    ('terms', 'committed_mw', 'committed_mw > 0', 'direction is not null', '$$an import or export$$'),
+    ('terms', 'monthly_mwh', 'monthly_mwh is not null', 'direction is not null', '$$an import or export$$'),
+    ('terms', 'backed_mw', 'backed_mw > 0', 'direction is not null', '$$an import or export$$'),
     ('terms', 'in_tariffs', "in_tariffs = 'yes'", "buyer_kind = 'distributor' and kind <> 'reserve'",
-        "a distributor's supply"),
-    ('held', 'weekly_mw', 'weekly_mw is not null', 'direction is not null', 'an import or export'),
-    ('held', 'priority', 'priority > 1', "kind = 'reserve'", 'a reserve contract'),
+        "$$a distributor's supply$$"),
+    ('held', 'weekly_mw', 'weekly_mw is not null', 'direction is not null', '$$an import or export$$'),
+    ('held', 'priority', 'priority > 1', "kind = 'reserve'", '$$a reserve contract$$'),
 ] %}
     {{ first_problems(
         rows, 'contract', is_filled ~ ' and not (' ~ is_used ~ ')',
-        'The ' ~ column ~ ' of {} is not used: it counts only for ' ~ users ~ '.', 'contract',
-        'Leave it empty, or correct the contract.'
+        '$$The {} of {} is not used: it counts only for {}.$$', "'" ~ column ~ "', contract, " ~ users,
+        '$$Leave it empty, or correct the contract.$$'
     ) }}
     union all
 {% endfor %}
-{% for column, comparison, word in [('backed_mw', '>', 'above'), ('committed_mw', '<', 'below')] %}
+{% for column, comparison, cause in [
+    ('backed_mw', '>', '$$The backed_mw of {} is above its contracted power of {} MW, which is used instead.$$'),
+    ('committed_mw', '<', '$$The committed_mw of {} is below its contracted power of {} MW, which is used instead.$$'),
+] %}
     {{ first_problems(
         'terms', 'contract', 'direction is not null and ' ~ column ~ ' ' ~ comparison ~ ' contracted_mw',
-        'The ' ~ column ~ ' of {} is ' ~ word ~ ' its contracted power of {} MW, which is used instead.',
-        'contract, ' ~ figure('contracted_mw'), 'Correct it, or give firm_mw.'
+        cause, 'contract, ' ~ figure('contracted_mw'), '$$Correct it, or give firm_mw.$$'
     ) }}
     union all
 {% endfor %}
 {{ first_problems(
     'held', 'contract, unit', is_regulated('given.unit'),
-    '{} delivers no energy from {}, because Res. 31/2020 pays for that unit.', 'contract, unit',
-    'If it sells by contract, flag it as contracted in units.'
+    '$${} delivers no energy from {}, because Res. 31/2020 pays for that unit.$$', 'contract, unit',
+    '$$If it sells by contract, flag it as contracted in units.$$'
 ) }}
 union all
 {{ first_problems(
-    'idle_calls', 'contract', 'true', '{} is called at a time in which it does not hold, so the call is not used.',
-    'contract', 'Correct the span here or in contracts.'
+    'idle_calls', 'contract', 'true', '$${} is called at a time in which it does not hold, so the call is not used.$$',
+    'contract', '$$Correct the span here or in contracts.$$'
 ) }}
 union all
 {{ problems(
-    'cut_imports', 'true', 'The import {} is cut to the forecast demand of {}, first at {}.',
+    'cut_imports', 'true', '$$The import {} is cut to the forecast demand of {}, first at {}.$$',
     'contract, agent, ' ~ stamp('start'),
-    'If that is not meant, correct its value or agent_forecasts (Anexo 30 §5.1.1).'
+    '$$If that is not meant, correct its value or agent_forecasts (Anexo 30 §5.1.1).$$'
 ) }}

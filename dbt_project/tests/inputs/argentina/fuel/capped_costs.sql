@@ -1,4 +1,13 @@
 {{ config(severity='warn') }}
+{% set band = in_words('band', ['$$valley$$', '$$rest$$', '$$peak$$']) %}
+{% set others %}
+    case
+        when len(others) > 10
+            then format($$ The same goes for {} and {} more.$$, array_to_string(others[:10], ', '), len(others) - 10)
+        when len(others) > 0 then format($$ The same goes for {}.$$, array_to_string(others, ', '))
+        else ''
+    end
+{% endset %}
 with capped as (
     select
         unit,
@@ -18,7 +27,7 @@ with capped as (
 first_capped as (
     select
         *,
-        list(format('{} on {} (line {})', unit, fuel, line)) over later as others
+        list(format($${} on {} (line {})$$, unit, fuel, line)) over later as others
     from capped
     window later as (order by line rows between 1 following and unbounded following)
     qualify row_number() over (order by line) = 1
@@ -37,15 +46,14 @@ blocks as (
 
 {{ problems(
     'first_capped', 'true',
-    '{} declares {} on {}, above its cap of {} on {} ({}), so the cap is used instead.{}',
-    'unit, ' ~ figure('declared_cost') ~ ', fuel, ' ~ figure('cap') ~ ', date, band, '
-    ~ "if(len(others) > 0, ' The same goes for ' || array_to_string(others[:10], ', ') "
-    ~ "|| if(len(others) > 10, format(' and {} more.', len(others) - 10), '.'), '')",
-    '`despacho export costs` shows each one. Check the cost, the reference price and the heat rate (Anexo 13 §6.3).'
+    '$${} declares {} on {}, above its cap of {} on {} ({}), so the cap is used instead.{}$$',
+    'unit, ' ~ figure('declared_cost') ~ ', fuel, ' ~ figure('cap') ~ ', date, ' ~ band ~ ', ' ~ others,
+    '$$`despacho export costs` shows each one. Check the cost, the reference price and the heat rate (Anexo 13 §6.3).$$'
 ) }}
 union all
 {{ first_problems(
     'blocks', 'unit', 'from_mw >= capacity_mw',
-    'This block of {} lies wholly above its capacity of {} MW, so it is not used.', 'unit, ' ~ figure('capacity_mw'),
-    'Correct up_to_mw here, or capacity_mw in units.'
+    '$$This block of {} lies wholly above its capacity of {} MW, so it is not used.$$',
+    'unit, ' ~ figure('capacity_mw'),
+    '$$Correct up_to_mw here, or capacity_mw in units.$$'
 ) }}

@@ -1,9 +1,9 @@
 select
     fuels.file,
     fuels.line,
-    format('{} is priced from La Plata by the {}, but its unit here is {}.', fuels.fuel, quoted.unit, fuels.unit)
+    format($${} is priced from La Plata by the {}, but its unit here is {}.$$, fuels.fuel, quoted.unit, fuels.unit)
         as cause,
-    format('Give its unit as {0}, and its heating value per {0}.', quoted.unit) as remedy
+    format($$Give its unit as {0}, and its heating value per {0}.$$, quoted.unit) as remedy
 from {{ source('inputs', 'fuels') }} as fuels
 inner join (
     values

@@ -30,22 +30,23 @@ meeting as (
 
 {{ problems(
     'bands', "if(kind = 'water', value <= value_before, value >= value_before)",
-    "{}'s band at {} follows one at {}.", 'unit, ' ~ figure('value') ~ ', ' ~ figure('value_before'),
-    'Water values must rise from band to band, and pumping values fall (Anexo 22 §3.5, §3.6).'
+    "$${}'s band at {} follows one at {}.$$", 'unit, ' ~ figure('value') ~ ', ' ~ figure('value_before'),
+    '$$Water values must rise from band to band, and pumping values fall (Anexo 22 §3.5, §3.6).$$'
 ) }}
 union all
 {{ problems(
-    'bands', 'place = ' ~ parameter('max_water_bands') ~ ' + 1', '{} declares more than {} bands.', 'unit, place - 1',
-    'Merge some of them (Anexo 22 §3.5).'
+    'bands', 'place = ' ~ parameter('max_water_bands') ~ ' + 1', '$${} declares more than {} bands.$$',
+    'unit, place - 1',
+    '$$Merge some of them (Anexo 22 §3.5).$$'
 ) }}
 union all
 {{ problems(
-    'meeting', 'kind = other_kind and line > other_line', "{}'s declaration overlaps the one on line {}.",
-    'unit, other_line', 'Give each hour one declaration, whose bands all have the same span.'
+    'meeting', 'kind = other_kind and line > other_line', "$${}'s declaration overlaps the one on line {}.$$",
+    'unit, other_line', '$$Give each hour one declaration, whose bands all have the same span.$$'
 ) }}
 union all
 {{ problems(
     'meeting', "kind = 'pumping' and other_kind = 'water' and value >= other_value",
-    '{} would pump at a price at which it also generates.', 'unit',
-    'Pumping values must be below the water values (Anexo 22 §3.6).'
+    '$${} would pump at a price at which it also generates.$$', 'unit',
+    '$$Pumping values must be below the water values (Anexo 22 §3.6).$$'
 ) }}

@@ -13,7 +13,7 @@ channels as (
 
 {{ problems(
     'channels', 'node <> party_node',
-    '{} channel {} is at {}, but Argentina\'s rules settle all the energy of {} at its own node, {}.',
+    "$${} channel {} is at {}, but Argentina's rules settle all the energy of {} at its own node, {}.$$",
     'meter, channel, node, party, party_node',
-    'Leave the meter\'s node empty. To settle it at another node, list that supply point as an agent of its own.'
+    "$$Leave the meter's node empty. To settle it at another node, list that supply point as an agent of its own.$$"
 ) }}

@@ -55,52 +55,52 @@ starts as (
 )
 
 {{ problems(
-    'forced', 'mw > capacity_mw', '{} must give {} MW, above its capacity.', 'unit, ' ~ figure('mw'),
-    'Correct mw here, or capacity_mw in units.'
+    'forced', 'mw > capacity_mw', '$${} must give {} MW, above its capacity.$$', 'unit, ' ~ figure('mw'),
+    '$$Correct mw here, or capacity_mw in units.$$'
 ) }}
 union all
 {{ problems(
     'forced', "greatest(mw, minimum_mw) = 0 and coalesce(cause, 'regulation') = 'regulation'",
-    '{} must run, but has no minimum to run at.', 'unit', 'Give mw here, or minimum_mw in units.'
+    '$${} must run, but has no minimum to run at.$$', 'unit', '$$Give mw here, or minimum_mw in units.$$'
 ) }}
 union all
 {{ problems(
-    'forced', 'restriction is not null and cause is not null', '{} has both a restriction and a cause.', 'unit',
-    'Keep one of them.'
+    'forced', 'restriction is not null and cause is not null', '$${} has both a restriction and a cause.$$', 'unit',
+    '$$Keep one of them.$$'
 ) }}
 union all
 {{ problems(
-    'forced', 'restriction is not null and not is_asked', 'Nobody asks for {} in this month.', 'restriction',
-    'Extend its span in restrictions.'
+    'forced', 'restriction is not null and not is_asked', '$$Nobody asks for {} in this month.$$', 'restriction',
+    '$$Extend its span in restrictions.$$'
 ) }}
 union all
 {{ problems(
-    'agreements', 'restriction not in (select restriction from requests)', 'Nobody asks for {} in this month.',
-    'restriction', 'Extend its span in restrictions.'
+    'agreements', 'restriction not in (select restriction from requests)', '$$Nobody asks for {} in this month.$$',
+    'restriction', '$$Extend its span in restrictions.$$'
 ) }}
 union all
 {{ problems(
-    'requests', 'has_two_kinds', '{} has two kinds.', 'restriction', 'Give each restriction a code of its own.'
+    'requests', 'has_two_kinds', '$${} has two kinds.$$', 'restriction', '$$Give each restriction a code of its own.$$'
 ) }}
 union all
 {{ problems(
     'requests', 'shares > 0 and (shares < agents or abs(all_shares - 1) > 0.001)',
-    'The shares of {} do not add up to 1.', 'restriction', 'Give one for each of its agents, or none.'
+    '$$The shares of {} do not add up to 1.$$', 'restriction', '$$Give one for each of its agents, or none.$$'
 ) }}
 union all
 {{ problems(
     'requests', "kind = 'transmission' and agents > 1 and shares = 0 and not has_transmitter and charges = 0"
     ~ ' and not ' ~ is_programme() ~ ' and not ' ~ is_results(),
-    '{} pays for {} by its complementary charge, which is not known.', 'agent, restriction',
-    'Give it in given_charges (Anexo 14 §3.5.3).'
+    '$${} pays for {} by its complementary charge, which is not known.$$', 'agent, restriction',
+    '$$Give it in given_charges (Anexo 14 §3.5.3).$$'
 ) }}
 union all
 {{ problems(
-    'starts', "technology not in ('TV', 'CC', 'NU')", '{} is not a steam or nuclear unit.', 'unit',
-    'Only their starts are paid (§3.7).'
+    'starts', "technology not in ('TV', 'CC', 'NU')", '$${} is not a steam or nuclear unit.$$', 'unit',
+    '$$Only their starts are paid (§3.7).$$'
 ) }}
 union all
 {{ problems(
-    'starts', 'restriction is not null and not is_agreed', '{} has no agreement for {}.', 'unit, restriction',
-    'List it in forced_agreements, or leave restriction empty.'
+    'starts', 'restriction is not null and not is_agreed', '$${} has no agreement for {}.$$', 'unit, restriction',
+    '$$List it in forced_agreements, or leave restriction empty.$$'
 ) }}

@@ -13,12 +13,14 @@ with mixes as (
 
 {{ problems(
     ref('forced_fuel_shares'), 'cost is null and share > 0',
-    '{} is forced or ordered to generate, and its cost{} is not known.', "unit, coalesce(' on ' || fuel, '')",
-    'Give cost in forced_generation, or the fuel prices that its CVPD needs.'
+    'if(fuel is null, $${0} is forced or ordered to generate, and its cost is not known.$$, '
+    ~ '$${0} is forced or ordered to generate, and its cost on {1} is not known.$$)',
+    "unit, coalesce(fuel, '')", '$$Give cost in forced_generation, or the fuel prices that its CVPD needs.$$'
 ) }}
 union all
 {{ problems(
     'mixes', 'true qualify start = min(start) over (partition by unit)',
-    'The fuels of {} add up to {} at {}, when it is forced.', 'unit, ' ~ figure('all_shares') ~ ', ' ~ stamp('start'),
-    "Give each fuel's share of its energy, adding up to 1."
+    '$$The fuels of {} add up to {} at {}, when it is forced.$$',
+    'unit, ' ~ figure('all_shares') ~ ', ' ~ stamp('start'),
+    "$$Give each fuel's share of its energy, adding up to 1.$$"
 ) }}

@@ -86,36 +86,36 @@ defaults as (
 
 {{ problems(
     'lacking', 'kinds is not null',
-    'The month lacks these prices of power: {}.', 'kinds',
-    "Give all of the seasonal ones or none, and all of the month's or none, if only as 0."
+    '$$The month lacks these prices of power: {}.$$', 'kinds',
+    "$$Give all of the seasonal ones or none, and all of the month's or none, if only as 0.$$"
 ) }}
 union all
 {{ problems(
     'given', "area is not null and kind not like '%services'",
-    'The {} price is the same in every area.', 'kind',
-    'Leave area empty.'
+    '$$The {} price is the same in every area.$$', 'kind',
+    '$$Leave area empty.$$'
 ) }}
 union all
 {{ problems(
     'given', 'area not in (select unnest([area, region]) from ' ~ ref('node_areas') ~ ')',
-    '{} is a node, and without lines only an area has a price of its own.', 'area',
-    'Name its area.'
+    '$${} is a node, and without lines only an area has a price of its own.$$', 'area',
+    '$$Name its area.$$'
 ) }}
 union all
 {{ problems(
     'clauses', 'reserve_share > 1 or services_share > 1',
-    'The sellers of {} take more than all of one of its charges.', 'buyer',
-    'In contract_terms, make their parts add up to 1 at most.'
+    '$$The sellers of {} take more than all of one of its charges.$$', 'buyer',
+    '$$In contract_terms, make their parts add up to 1 at most.$$'
 ) }}
 union all
 {{ problems(
     source('inputs', 'interruptible_power'), 'greatest(twenty_minute_mw, ten_minute_mw) > mw',
-    '{} offers more as reserve than it can interrupt.', 'agent',
-    'Keep both within mw (Anexo 36 §4.2).'
+    '$${} offers more as reserve than it can interrupt.$$', 'agent',
+    '$$Keep both within mw (Anexo 36 §4.2).$$'
 ) }}
 union all
 {{ problems(
     'defaults', 'cost is null and is_priced is distinct from true',
-    "The default of {} has no cost, and the month's charges do not give one.", 'agent',
-    'Give the cost of the reserves that it was spared (Anexo 38 §2.6).'
+    "$$The default of {} has no cost, and the month's charges do not give one.$$", 'agent',
+    '$$Give the cost of the reserves that it was spared (Anexo 38 §2.6).$$'
 ) }}

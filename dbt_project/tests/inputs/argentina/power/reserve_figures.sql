@@ -70,24 +70,25 @@ offers as (
 
 {{ problems(
     'unmeasured', 'true',
-    'Secondary regulation is paid by its efficiency, and no frequency is known at {}.', "strftime(start, '%Y-%m-%d %H:%M')",
-    'Give a reading in frequency for every spot interval (Anexo 23 §8).'
+    '$$Secondary regulation is paid by its efficiency, and no frequency is known at {}.$$',
+    "strftime(start, '%Y-%m-%d %H:%M')",
+    '$$Give a reading in frequency for every spot interval (Anexo 23 §8).$$'
 ) }}
 union all
 {{ problems(
     'unranked', 'true',
-    'The reserve of {} is ranked by its cost, which is not known.', 'unit',
-    'Give the fuel prices that its CVPD needs, or the assignments in reserve_assignments.'
+    '$$The reserve of {} is ranked by its cost, which is not known.$$', 'unit',
+    '$$Give the fuel prices that its CVPD needs, or the assignments in reserve_assignments.$$'
 ) }}
 union all
 {{ problems(
     'offers', 'is_repeated',
-    '{} has several offers of {} reserve for one day.', 'unit, service',
-    'Keep one: only reliability is offered in modules.'
+    '$${} has several offers of {} reserve for one day.$$', 'unit, ' ~ service_name('service'),
+    '$$Keep one: only reliability is offered in modules.$$'
 ) }}
 union all
 {{ problems(
     'offers', 'offerable_mw is null',
-    'The owner of {} breached contingent reserve in this month last year, and that week is not on record.', 'unit',
-    'Give last_year_mw (Anexo 21 §3.2).'
+    '$$The owner of {} breached contingent reserve in this month last year, and that week is not on record.$$', 'unit',
+    '$$Give last_year_mw (Anexo 21 §3.2).$$'
 ) }}

@@ -40,6 +40,7 @@ needed as (
 {{ problems(
     'needed',
     "parameter not in (select parameter from " ~ source('inputs', 'parameters_in_force') ~ ' where value is not null)',
-    'This {} reserve needs the parameter {}, for which the text gives no value.', 'service, parameter',
-    "Give the season's value in parameters."
+    '$$This {} reserve needs the parameter {}, for which the text gives no value.$$',
+    service_name('service') ~ ', parameter',
+    "$$Give the season's value in parameters.$$"
 ) }}

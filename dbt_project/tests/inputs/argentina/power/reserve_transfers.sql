@@ -28,18 +28,18 @@ sized as (
 {{ problems(
     'transfers',
     "buyer = seller or to_technology not in " ~ thermal_technologies() ~ ' or from_technology not in ' ~ thermal_technologies(),
-    '{} cannot pass a commitment to {}.', 'unit, to_unit',
-    'Name thermal units of two generators (Anexo 39 §4).'
+    '$${} cannot pass a commitment to {}.$$', 'unit, to_unit',
+    '$$Name thermal units of two generators (Anexo 39 §4).$$'
 ) }}
 union all
 {{ problems(
     'sized', 'free_mw < 0',
-    '{} has too little free capacity to take this over.', 'to_unit',
-    'Its own reserves, its maintenance and all that it takes over must fit its capacity (Anexo 39 §4).'
+    '$${} has too little free capacity to take this over.$$', 'to_unit',
+    '$$Its own reserves, its maintenance and all that it takes over must fit its capacity (Anexo 39 §4).$$'
 ) }}
 union all
 {{ problems(
     'sized', "service = 'medium_term' and given_up_mw > medium_term_mw",
-    '{} passes on more medium-term reserve than it was assigned.', 'unit',
-    'Correct mw, or reserve_assignments.'
+    '$${} passes on more medium-term reserve than it was assigned.$$', 'unit',
+    '$$Correct mw, or reserve_assignments.$$'
 ) }}

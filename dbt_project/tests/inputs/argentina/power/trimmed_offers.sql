@@ -36,35 +36,35 @@ secondary as (
 )
 
 {{ problems(
-    'trimmed', 'true', '{} offers {} MW of {} reserve, which is cut to {} MW, first on {}.',
-    'unit, ' ~ figure('offered_mw') ~ ', service, ' ~ figure('most_mw') ~ ', date',
-    'An offer counts only for the power that maintenance and other commitments leave (Anexo 21 §3.2).'
+    'trimmed', 'true', '$${} offers {} MW of {} reserve, which is cut to {} MW, first on {}.$$',
+    'unit, ' ~ figure('offered_mw') ~ ', ' ~ service_name('service') ~ ', ' ~ figure('most_mw') ~ ', date',
+    '$$An offer counts only for the power that maintenance and other commitments leave (Anexo 21 §3.2).$$'
 ) }}
 union all
 {{ first_problems(
     'offers', 'service', "price is not null and service in ('operating', 'ten_minute', 'cold') and " ~ in_force('ar-2002'),
-    'The prices offered for {} reserve are not used: the later Anexo 36 ranks it by cost, and fixes its price.',
-    'service', 'Leave price empty (later Anexo 36 §6.3, §7).'
+    '$$The prices offered for {} reserve are not used: the later Anexo 36 ranks it by cost, and fixes its price.$$',
+    service_name('service'), '$$Leave price empty (later Anexo 36 §6.3, §7).$$'
 ) }}
 union all
 {{ first_problems(
     'offers', 'service',
     'service in (from given_services) and service not in (select service from '
     ~ rows_of_month('reserve_requirements') ~ ')',
-    'The {} reserve is given in reserve_assignments, so its offers are not used.', 'service',
-    'To have it assigned, remove those rows and give its need in reserve_requirements.'
+    '$$The {} reserve is given in reserve_assignments, so its offers are not used.$$', service_name('service'),
+    '$$To have it assigned, remove those rows and give its need in reserve_requirements.$$'
 ) }}
 union all
 {{ first_problems(
     'secondary', 'plant', 'share > maximum_share',
-    '{} asks {} of the price for secondary regulation, above the maximum of {}, which is used instead.',
+    '$${} asks {} of the price for secondary regulation, above the maximum of {}, which is used instead.$$',
     'plant, ' ~ figure('share') ~ ', ' ~ figure('maximum_share'),
-    'Write a fraction, such as 0.3 for 30 %, or check the parameter secondary_maximum_share (Anexo 23 §6.1).'
+    '$$Write a fraction, such as 0.3 for 30 %, or check the parameter secondary_maximum_share (Anexo 23 §6.1).$$'
 ) }}
 union all
 {{ problems(
     source('inputs', 'unit_offences'),
     "service in ('medium_term', 'contingent') and " ~ ends_this_month(week_of('given.date')),
-    "The offence of {} is not used in this month, whose weeks are judged by the unit's availability.", 'unit',
-    'List the outage in availability or availability_findings (Anexo 39 §5).'
+    "$$The offence of {} is not used in this month, whose weeks are judged by the unit's availability.$$", 'unit',
+    '$$List the outage in availability or availability_findings (Anexo 39 §5).$$'
 ) }}

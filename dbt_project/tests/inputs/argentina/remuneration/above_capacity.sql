@@ -4,12 +4,12 @@
         given.file,
         given.line,
         format(
-            '{} MW is above the {} MW of {}.',
+            $${} MW is above the {} MW of {}.$$,
             {{ figure('given.' ~ column) }},
             {{ figure('units.capacity_mw') }},
             given.unit
         ) as cause,
-        'Correct {{ column }} here, or capacity_mw in units.' as remedy
+        format($$Correct {} here, or capacity_mw in units.$$, '{{ column }}') as remedy
     from {{ source('inputs', table) }} as given
     inner join {{ source('inputs', 'units') }} as units on given.unit = units.unit
     where given.{{ column }} > units.capacity_mw and {{ touches_month('given') }}

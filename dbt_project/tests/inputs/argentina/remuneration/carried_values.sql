@@ -26,17 +26,17 @@ select
     coalesce(owed.file, {{ file_of('loans') }}) as file,
     owed.line,
     format(
-        '{} owed {} as {} began, {}.', owed.unit, {{ figure('owed.balance') }}, strftime(owed.month, '%Y-%m'),
         if(
             units.unit is null,
-            'but is not a unit that Res. 31/2020 pays this month',
-            'and its balance at this month''s start is not known'
-        )
+            $${} owed {} as {} began, but is not a unit that Res. 31/2020 pays this month.$$,
+            $${} owed {} as {} began, and its balance at this month's start is not known.$$
+        ),
+        owed.unit, {{ figure('owed.balance') }}, strftime(owed.month, '%Y-%m')
     ) as cause,
     if(
         units.unit is null,
-        'Keep it in units without the flag contracted, or give its balance for this month as 0.',
-        'Issue the month before, or run with --chain, or give this month''s balance in loans.'
+        $$Keep it in units without the flag contracted, or give its balance for this month as 0.$$,
+        $$Issue the month before, or run with --chain, or give this month's balance in loans.$$
     ) as remedy
 from last_known as owed
 left join {{ ref('regulated_units') }} as units on owed.unit = units.unit
@@ -45,9 +45,9 @@ union all
 select
     due.file,
     due.line,
-    format('{}''s quarter is trued up this month, and {} is not on record.', due.unit, strftime(due.month, '%Y-%m'))
+    format($${}'s quarter is trued up this month, and {} is not on record.$$, due.unit, strftime(due.month, '%Y-%m'))
         as cause,
-    'Issue that month, or run with --chain, or give it in unit_history (Anexo I §2).' as remedy
+    $$Issue that month, or run with --chain, or give it in unit_history (Anexo I §2).$$ as remedy
 from {{ ref('true_up_months') }} as due
 left join {{ ref('unit_records') }} as records on due.unit = records.unit and due.month = records.month
 where records.unit is null

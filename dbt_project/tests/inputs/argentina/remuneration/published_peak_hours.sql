@@ -13,11 +13,11 @@ select
     if(
         {{ is_given('peak_hours') }},
         format(
-            'Tier {} has {} hours of this month, not {}.', tier, hours, {{ figure(parameter('peak_hours_per_tier')) }}
+            $$Tier {} has {} hours of this month, not {}.$$, tier, hours, {{ figure(parameter('peak_hours_per_tier')) }}
         ),
-        'The peak hours rank the whole market''s thermal generation, and this workspace does not hold it.'
+        $$The peak hours rank the whole market's thermal generation, and this workspace does not hold it.$$
     ) as cause,
-    'List the published peak hours (Anexo I §3).' as remedy
+    $$List the published peak hours (Anexo I §3).$$ as remedy
 from counted
 where
     exists (

@@ -1,5 +1,5 @@
 {{ config(severity='warn') }}
-{% set some = "array_to_string(min(unit, 3), ', ') || if(count(*) > 3, format(' and {} more', count(*) - 3), '')" %}
+{% set first_units = "array_to_string(min(unit, 3), ', ')" %}
 with quarterly_months as (
     select
         unit,
@@ -25,15 +25,16 @@ known_outages as (
         greatest(found.valid_from, {{ month('month_start') }}) as valid_from,
         least(found.valid_to, {{ month('month_end') }}) as valid_to,
         found.available_mw,
-        'Power is paid that the operator found missing, for' as what
+        $$Power is paid that the operator found missing, for: {}.$$ as what
     from {{ source('inputs', 'availability_findings') }} as found
 ),
 
 notes as (
     select
         unit,
-        'Only some of the quarter''s months are under quarterly control, so its true-up is partial or none for' as what,
-        'A DIGO holds for a whole quarter (Anexo I §2): check guaranteed_power, whose `to` is excluded.' as remedy
+        $$Only some of the quarter's months are under quarterly control, so its true-up is partial or none for: {}.$$
+            as what,
+        $$A DIGO holds for a whole quarter (Anexo I §2): check guaranteed_power, whose `to` is excluded.$$ as remedy
     from quarterly_months
     where {{ is_quarters_last_month() }}
     group by unit
@@ -41,8 +42,8 @@ notes as (
     union all
     select
         operation.unit,
-        'More power is paid as operated than was available, for' as what,
-        'Check operated_power against availability.' as remedy
+        $$More power is paid as operated than was available, for: {}.$$ as what,
+        $$Check operated_power against availability.$$ as remedy
     from {{ ref('unit_operation') }} as operation
     inner join {{ ref('regulated_units') }} as units on operation.unit = units.unit
     where
@@ -53,7 +54,7 @@ notes as (
     select
         known.unit,
         known.what,
-        'List that time in availability, which alone lowers DRP (Anexo II §5.1).' as remedy
+        $$List that time in availability, which alone lowers DRP (Anexo II §5.1).$$ as remedy
     from known_outages as known
     inner join {{ ref('regulated_units') }} as units on known.unit = units.unit and units.family <> 'renewable'
     left join listed_outages as spans
@@ -71,8 +72,8 @@ notes as (
     union all
     select
         operation.unit,
-        'Hours are paid as a condenser that were metered as generating or pumping, for' as what,
-        'Check condenser_operation: what a unit takes in those hours is bought at the spot price.' as remedy
+        $$Hours are paid as a condenser that were metered as generating or pumping, for: {}.$$ as what,
+        $$Check condenser_operation: what a unit takes in those hours is bought at the spot price.$$ as remedy
     from {{ ref('unit_operation') }} as operation
     inner join {{ ref('regulated_units') }} as units on operation.unit = units.unit
     where
@@ -81,30 +82,30 @@ notes as (
     union all
     select
         records.unit,
-        'The record shows a DRP above its capacity, for' as what,
-        'Check that unit_history is in MWh and MW.' as remedy
+        $$The record shows a DRP above its capacity, for: {}.$$ as what,
+        $$Check that unit_history is in MWh and MW.$$ as remedy
     from {{ ref('unit_records') }} as records
     inner join {{ ref('regulated_units') }} as units on records.unit = units.unit and units.family = 'thermal'
     where records.file is not null and records.available_mw > units.capacity_mw
     union all
     select
         unit,
-        'The record shows far more energy operated than was available, for' as what,
-        'Check that unit_history is in MWh and MW.' as remedy
+        $$The record shows far more energy operated than was available, for: {}.$$ as what,
+        $$Check that unit_history is in MWh and MW.$$ as remedy
     from {{ ref('use_factors') }}
     where use_factor > {{ optional_parameter('doubtful_use_factor') }}
     union all
     select
         unit,
-        'Prices are given and peak hours are not, so this workspace''s own thermal meters rank them for' as what,
-        'Unless it holds the whole market, give the table peak_hours.' as remedy
+        $$Prices are given and peak hours are not, so this workspace's own thermal meters rank them for: {}.$$ as what,
+        $$Unless it holds the whole market, give the table peak_hours.$$ as remedy
     from {{ ref('regulated_units') }}
     where family in ('thermal', 'hydro') and {{ is_given('market_prices') }} and not {{ is_given('peak_hours') }}
     union all
     select
         unit,
-        'Res. 31/2020 does not price nuclear units, so these are paid as large steam units on gas' as what,
-        'Flag a unit as contracted to leave it out.' as remedy
+        $$Res. 31/2020 does not price nuclear units, so these are paid as large steam units on gas: {}.$$ as what,
+        $$Flag a unit as contracted to leave it out.$$ as remedy
     from {{ ref('regulated_units') }}
     where technology = 'NU'
     union all
@@ -112,10 +113,10 @@ notes as (
         unit,
         if(
             is_on_record,
-            'With under twelve months on record, the use factor takes those there are for',
-            'With no available power on record, the use factor is 1 for'
+            $$With under twelve months on record, the use factor takes those there are for: {}.$$,
+            $$With no available power on record, the use factor is 1 for: {}.$$
         ) as what,
-        'Issue the months before, or give them in unit_history (Anexo II §4).' as remedy
+        $$Issue the months before, or give them in unit_history (Anexo II §4).$$ as remedy
     from {{ ref('use_factors') }}
     where
         (months_of_history < 12 or not is_on_record)
@@ -124,8 +125,8 @@ notes as (
     union all
     select
         unit,
-        'A flag has no effect, for their technology or size, on' as what,
-        'Check small_plant, control_structures and pre_commercial in units.' as remedy
+        $$A flag has no effect, for their technology or size, on: {}.$$ as what,
+        $$Check small_plant, control_structures and pre_commercial in units.$$ as remedy
     from {{ ref('regulated_units') }}
     where
         (list_contains(flags, 'small_plant') and not ends_with(price_class, '_small_plant'))
@@ -134,8 +135,8 @@ notes as (
     union all
     select
         due.unit,
-        'The true-up takes this month''s prices and use multiplier for the earlier months of' as what,
-        'If they were others, give base_price, guaranteed_price and use_multiplier in unit_history.' as remedy
+        $$The true-up takes this month's prices and use multiplier for the earlier months of: {}.$$ as what,
+        $$If they were others, give base_price, guaranteed_price and use_multiplier in unit_history.$$ as remedy
     from {{ ref('true_up_months') }} as due
     inner join {{ ref('unit_records') }} as records on due.unit = records.unit and due.month = records.month
     where
@@ -144,8 +145,8 @@ notes as (
     union all
     select
         earlier.unit,
-        'No true-up is made, as they were paid earlier in the quarter but not in this month, for' as what,
-        'If one is under quarterly control, keep it in units, as unavailable, until the quarter ends.' as remedy
+        $$No true-up is made, as they were paid earlier in the quarter but not in this month, for: {}.$$ as what,
+        $$If one is under quarterly control, keep it in units, as unavailable, until the quarter ends.$$ as remedy
     from {{ source('inputs', 'earlier_unit_power') }} as earlier
     anti join {{ ref('regulated_units') }} as units on earlier.unit = units.unit
     where
@@ -154,8 +155,8 @@ notes as (
     union all
     select
         operation.unit,
-        'No operated energy is paid for hours that were metered while listed as unavailable, for' as what,
-        'Check their spans in availability and pump_availability.' as remedy
+        $$No operated energy is paid for hours that were metered while listed as unavailable, for: {}.$$ as what,
+        $$Check their spans in availability and pump_availability.$$ as remedy
     from {{ ref('unit_operation') }} as operation
     inner join {{ ref('regulated_units') }} as units on operation.unit = units.unit
     where
@@ -167,7 +168,9 @@ notes as (
 select
     null as file,
     null as line,
-    format('{}: {}.', what, {{ some }}) as cause,
+    format(
+        what, if(count(*) > 3, format($${} and {} more$$, {{ first_units }}, count(*) - 3), {{ first_units }})
+    ) as cause,
     remedy
 from (select distinct notes.* from notes) as named
 group by what, remedy

@@ -23,17 +23,17 @@ excused as (
 )
 
 {{ first_problems(
-    'replaced', 'unit', 'true', 'This row of {} is not used: {} was settled here, with other figures.',
-    "unit, strftime(month, '%Y-%m')", 'To change those figures, correct that month and issue it again.'
+    'replaced', 'unit', 'true', '$$This row of {} is not used: {} was settled here, with other figures.$$',
+    "unit, strftime(month, '%Y-%m')", '$$To change those figures, correct that month and issue it again.$$'
 ) }}
 union all
 {{ first_problems(
-    'excused', 'unit', 'true', '{} is not out of merit in the hours in which a restriction forces it.', 'unit',
-    'If that is not meant, correct this span or forced_generation (Anexo II §6.1).'
+    'excused', 'unit', 'true', '$${} is not out of merit in the hours in which a restriction forces it.$$', 'unit',
+    '$$If that is not meant, correct this span or forced_generation (Anexo II §6.1).$$'
 ) }}
 union all
 {{ first_problems(
     source('inputs', 'price_indices'), 'file', optional_parameter('indexation') ~ ' = 0',
-    'The price indices are not used, because the parameter {} is 0.', "'indexation'",
-    'To index the prices, set it to 1 (Anexo VI).'
+    '$$The price indices are not used, because the parameter {} is 0.$$', "'indexation'",
+    '$$To index the prices, set it to 1 (Anexo VI).$$'
 ) }}

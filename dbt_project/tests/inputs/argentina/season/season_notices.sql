@@ -50,66 +50,67 @@ with facts as (
 
 {{ problems(
     'facts', 'months_lacking > 0',
-    'Of the three months that the quarter adjusts for, the record lacks {}.', 'months_lacking',
-    "Their deviations from local prices and costs of services are left out; the funds' balances hold them."
+    '$$Of the three months that the quarter adjusts for, the record lacks {}.$$', 'months_lacking',
+    "$$Their deviations from local prices and costs of services are left out; the funds' balances hold them.$$"
 ) }}
 union all
 {{ problems(
     'facts', 'borrowed > 0',
-    'Some consumers take the typical days of another month: {} in all.', 'borrowed',
-    'Give theirs in demand_shapes.'
+    '$$Some consumers take the typical days of another month: {} in all.$$', 'borrowed',
+    '$$Give theirs in demand_shapes.$$'
 ) }}
 union all
 {{ problems(
     'facts', 'unmoved > 0',
-    'Some units lack a cost on record from a year before: {} in all.', 'unmoved',
-    'They take their cost in the predispatch (Anexo 37 §5.1); `export seasonal_costs` shows which.'
+    '$$Some units lack a cost on record from a year before: {} in all.$$', 'unmoved',
+    '$$They take their cost in the predispatch (Anexo 37 §5.1); `export seasonal_costs` shows which.$$'
 ) }}
 union all
 {{ problems(
     'facts', 'held > 0',
-    'Some plants have a fuel with no forecast, which keeps its latest price: {} in all.', 'held',
-    'Give them in fuel_prices or fuel_futures.'
+    '$$Some plants have a fuel with no forecast, which keeps its latest price: {} in all.$$', 'held',
+    '$$Give them in fuel_prices or fuel_futures.$$'
 ) }}
 union all
 {{ problems(
     'facts', 'is_fixed',
-    'Demand or availability is the same in every {}.', "'scenario'",
-    '§2.4.3.2 then asks for a sensitivity run: vary both in season_scenarios.'
+    '$$Demand or availability is the same in every scenario.$$', none,
+    '$$§2.4.3.2 then asks for a sensitivity run: vary both in season_scenarios.$$'
 ) }}
 union all
 {{ problems(
     'facts', 'has_reserves and without_ratios > 0',
-    'Some distributors get no prices for tariffs, as their ratios are not on record: {} in all.', 'without_ratios',
-    'Give them in tariff_ratios (§2.13.3).'
+    '$$Some distributors get no prices for tariffs, as their ratios are not on record: {} in all.$$', 'without_ratios',
+    '$$Give them in tariff_ratios (§2.13.3).$$'
 ) }}
 union all
 {{ problems(
     'facts', 'years_dropped > 0',
-    'Years of inflows in which some series has a gap are left out: {} in all.', 'years_dropped',
-    'Fill the gaps in inflow_history.'
+    '$$Years of inflows in which some series has a gap are left out: {} in all.$$', 'years_dropped',
+    '$$Fill the gaps in inflow_history.$$'
 ) }}
 union all
 {{ problems(
     'facts', 'has_reserves and has_no_bids',
-    'No {} reserve is offered, so all that is needed is foreseen at the power price.', "'contingent'",
-    'Give the offers in reserve_offers.'
+    '$$No contingent reserve is offered, so all that is needed is foreseen at the power price.$$', none,
+    '$$Give the offers in reserve_offers.$$'
 ) }}
 union all
 {{ problems(
     ref('season_reservoirs'), 'is_seasonal and not is_opening_given and opening_hm3 is not null',
-    '{} opens as it stood a month before the quarter.', 'reservoir',
-    'Give the volume that is expected in reservoir_levels.'
+    '$${} opens as it stood a month before the quarter.$$', 'reservoir',
+    '$$Give the volume that is expected in reservoir_levels.$$'
 ) }}
 union all
 {{ problems(
     'facts', 'has_reserves and without_services > months_lacking',
-    'Some of the three months that the quarter adjusts for had no charges for power: {} in all.', 'without_services - months_lacking',
-    'PESTSER leaves out their costs of services (§2.5.3.4.2).'
+    '$$Some of the three months that the quarter adjusts for had no charges for power: {} in all.$$',
+    'without_services - months_lacking',
+    '$$PESTSER leaves out their costs of services (§2.5.3.4.2).$$'
 ) }}
 union all
 {{ problems(
     'facts', 'lacks_additional_price',
-    'There is no {}, so the prices for tariffs leave it out.', "'PERDEST'",
-    'Set forecast_difference_mwh and forecast_difference_share (§2.4.7.2).'
+    '$$There is no PERDEST, so the prices for tariffs leave it out.$$', none,
+    '$$Set forecast_difference_mwh and forecast_difference_share (§2.4.7.2).$$'
 ) }}

@@ -1,6 +1,7 @@
 with spans as (
     {% for table, subject in [
-        ('reserve_requirements', "service || ' reserve'"), ('availability_offers', "'availability'")
+        ('reserve_requirements', 'format($${} reserve$$, ' ~ service_name('service') ~ ')'),
+        ('availability_offers', '$$availability$$'),
     ] %}
         select
             {{ subject }} as subject,
@@ -48,18 +49,18 @@ settings as (
 
 {{ problems(
     'settings', 'base_price > power_price',
-    'In {} base_power_price is above power_price.', 'since',
-    'The first is a part of the second (§2.5.2.3).'
+    '$$In {} base_power_price is above power_price.$$', 'since',
+    '$$The first is a part of the second (§2.5.2.3).$$'
 ) }}
 union all
 {{ problems(
     'ending', 'true',
-    'What is given for {} ends before the quarters that are priced do.', 'subject',
-    'Extend its spans, with 0 if there is to be none.'
+    '$$What is given for {} ends before the quarters that are priced do.$$', 'subject',
+    '$$Extend its spans, with 0 if there is to be none.$$'
 ) }}
 union all
 {{ problems(
     'unpriced', 'true',
-    '{} is passed to tariffs, and lacks a price for some of the quarter.', 'contract',
-    'Give its energy_price (§2.13.2).'
+    '$${} is passed to tariffs, and lacks a price for some of the quarter.$$', 'contract',
+    '$$Give its energy_price (§2.13.2).$$'
 ) }}

@@ -42,18 +42,18 @@ forecast as (
 
 {{ problems(
     'unknown', 'true',
-    'The balance of {} as {} begins is not known.', 'fund, since',
-    'Issue the month before that one, or give the balance in opening_balances.'
+    '$$The balance of {} as {} begins is not known.$$', 'fund, since',
+    '$$Issue the month before that one, or give the balance in opening_balances.$$'
 ) }}
 union all
 {{ problems(
     'ratios', 'true',
-    '{} lacks a band, or has several values of REL1.', 'agent',
-    'Give three rows, with one paid_hours_ratio.'
+    '$${} lacks a band, or has several values of REL1.$$', 'agent',
+    '$$Give three rows, with one paid_hours_ratio.$$'
 ) }}
 union all
 {{ problems(
     'forecast', '(mwh is null) <> (share is null)',
-    'Only half of the forecast of {} is given.', "'DIFE'",
-    'Set both forecast_difference_mwh and forecast_difference_share, or neither.'
+    '$$Only half of the forecast of DIFE is given.$$', none,
+    '$$Set both forecast_difference_mwh and forecast_difference_share, or neither.$$'
 ) }}

@@ -20,30 +20,33 @@ unsupplied as (
 )
 
 {{ problems(
-    'bids', "side = 'sell' and price is null", '{} offers energy at no price.', 'agent',
-    'Give the least that it would take.'
+    'bids', "side = 'sell' and price is null", '$${} offers energy at no price.$$', 'agent',
+    '$$Give the least that it would take.$$'
 ) }}
 union all
 {{ problems(
-    'bids', "agent_kind in ('transmitter', 'foreign', 'non_agent')", '{}, a {}, cannot trade for the day ahead.',
-    'agent, agent_kind', 'Remove it, or correct its kind in agents (§3.2.4.9).'
+    'bids', "agent_kind in ('transmitter', 'foreign', 'non_agent')", '$${}, a {}, cannot trade for the day ahead.$$',
+    'agent, ' ~ kind_name('agent_kind'), '$$Remove it, or correct its kind in agents (§3.2.4.9).$$'
 ) }}
 union all
 {{ problems(
-    'bids', "side = 'sell' and agent_kind in ('distributor', 'large_user')", '{}, a {}, cannot sell for the day ahead.',
-    'agent, agent_kind', 'Only those who generate or trade may sell (§3.2.4.9): check side.'
+    'bids', "side = 'sell' and agent_kind in ('distributor', 'large_user')",
+    '$${}, a {}, cannot sell for the day ahead.$$',
+    'agent, ' ~ kind_name('agent_kind'), '$$Only those who generate or trade may sell (§3.2.4.9): check side.$$'
 ) }}
 union all
 {{ problems(
-    'supply', "agent_kind <> 'non_agent'", '{} is an agent.', 'agent', 'Remove it, or give it the kind non_agent.'
+    'supply', "agent_kind <> 'non_agent'", '$${} is an agent.$$', 'agent',
+    '$$Remove it, or give it the kind non_agent.$$'
 ) }}
 union all
 {{ problems(
     'supply', "(source = 'thermal') <> (price is not null)",
-    'The supply of {} needs a price if it is thermal, and only then.', 'agent', 'Correct source or price (§3.9).'
+    '$$The supply of {} needs a price if it is thermal, and only then.$$', 'agent',
+    '$$Correct source or price (§3.9).$$'
 ) }}
 union all
 {{ problems(
-    'unsupplied', 'true', '{} takes energy at {}, and what supplies it is not known.', 'agent, ' ~ stamp('start'),
-    'Cover that time in non_agent_supply.'
+    'unsupplied', 'true', '$${} takes energy at {}, and what supplies it is not known.$$', 'agent, ' ~ stamp('start'),
+    '$$Cover that time in non_agent_supply.$$'
 ) }}

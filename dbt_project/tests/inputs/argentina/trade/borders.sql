@@ -41,47 +41,47 @@ agreements as (
 )
 
 {{ problems(
-    'offers', "direction = 'import' and price is null", 'The import {} has no price.', 'offer',
-    'Give its price at the border.'
+    'offers', "direction = 'import' and price is null", '$$The import {} has no price.$$', 'offer',
+    '$$Give its price at the border.$$'
 ) }}
 union all
 {{ problems(
     'offers', '(agent, direction, border) is distinct from first_row',
-    'The offer {} has another agent, direction or border on an earlier line.', 'offer',
-    'Give each offer a code of its own.'
+    '$$The offer {} has another agent, direction or border on an earlier line.$$', 'offer',
+    '$$Give each offer a code of its own.$$'
 ) }}
 union all
 {{ problems(
-    'offers', "kind not in ('trader', 'generator', 'cogenerator')", 'The offer {} is made by {}, a {}.',
-    'offer, agent, kind', 'Only traders and producers trade in the spot market (Anexo 30 §2).'
+    'offers', "kind not in ('trader', 'generator', 'cogenerator')", '$$The offer {} is made by {}, a {}.$$',
+    'offer, agent, ' ~ kind_name('kind'), '$$Only traders and producers trade in the spot market (Anexo 30 §2).$$'
 ) }}
 union all
 {{ problems(
     'offers', "border_kind <> 'foreign' or (border is null and kind <> 'trader') or not is_metered",
-    'The offer {} has no border with meters.', 'offer', 'Name the foreign agent that has them, in border.'
+    '$$The offer {} has no border with meters.$$', 'offer', '$$Name the foreign agent that has them, in border.$$'
 ) }}
 union all
 {{ problems(
-    'offers', 'programmed_mw > mw', 'More of {} is programmed than is offered.', 'offer',
-    'Correct programmed_mw or mw.'
+    'offers', 'programmed_mw > mw', '$$More of {} is programmed than is offered.$$', 'offer',
+    '$$Correct programmed_mw or mw.$$'
 ) }}
 union all
 {{ problems(
-    'lines', "kind <> 'transmitter'", '{} is paid a canon, but is not a transmitter.', 'transmitter',
-    'Correct its kind in agents.'
+    'lines', "kind <> 'transmitter'", '$${} is paid a canon, but is not a transmitter.$$', 'transmitter',
+    '$$Correct its kind in agents.$$'
 ) }}
 union all
 {{ problems(
-    'lines', "held_mw = 0 or (period = 'amortisation' and initial_mw = 0)", 'Nobody pays the canon at {}.', 'node',
-    'List its holders in firm_transport, and while it is paid off their initial_mw.'
+    'lines', "held_mw = 0 or (period = 'amortisation' and initial_mw = 0)", '$$Nobody pays the canon at {}.$$', 'node',
+    '$$List its holders in firm_transport, and while it is paid off their initial_mw.$$'
 ) }}
 union all
 {{ problems(
-    'lines', 'one_way_mw > capacity_mw', 'More capacity is held at {} than there is.', 'node',
-    'Correct capacity_mw, or firm_transport.'
+    'lines', 'one_way_mw > capacity_mw', '$$More capacity is held at {} than there is.$$', 'node',
+    '$$Correct capacity_mw, or firm_transport.$$'
 ) }}
 union all
 {{ problems(
-    'agreements', 'not is_holder', '{} agrees a toll at {}, where it holds nothing.', 'holder, node',
-    'List it in firm_transport.'
+    'agreements', 'not is_holder', '$${} agrees a toll at {}, where it holds nothing.$$', 'holder, node',
+    '$$List it in firm_transport.$$'
 ) }}

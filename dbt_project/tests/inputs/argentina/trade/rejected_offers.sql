@@ -20,11 +20,11 @@ select
     file,
     min(line) as line,
     format(
-        'Offers of {} are rejected: the market is not open yet, it is barred for its breaches, '
-        || 'or its flexible demand rises with the price.',
+        $$Offers of {} are rejected: the market is not open yet, it is barred for its breaches,
+        or its flexible demand rises with the price.$$,
         agent
     ) as cause,
-    'See the parameter demand_side_markets, `despacho export offence_record`, and the order of its blocks.' as remedy
+    $$See the parameter demand_side_markets, `despacho export offence_record`, and the order of its blocks.$$ as remedy
 from offers
 group by file, agent
 union all
@@ -32,10 +32,10 @@ select
     blocks.file,
     min(blocks.line) as line,
     format(
-        'A block of flexible demand of {} is above its forecast, which is used instead, first at {}.',
+        $$A block of flexible demand of {} is above its forecast, which is used instead, first at {}.$$,
         blocks.agent, {{ stamp('min(blocks.start)') }}
     ) as cause,
-    'If that is not meant, correct mw here or in agent_forecasts (§3.2.3.2).' as remedy
+    $$If that is not meant, correct mw here or in agent_forecasts (§3.2.3.2).$$ as remedy
 from {{ ref('flexible_blocks') }} as blocks
 inner join {{ ref('forecast_demand') }} as forecasts
     on blocks.agent = forecasts.agent and blocks.start = forecasts.start

@@ -69,20 +69,22 @@ least_flows as (
     'beyond_bands',
     "if(kind = 'water', given_value < band_value, given_value > band_value) "
     ~ 'qualify line = min(line) over (partition by unit, kind)',
-    "{}'s {} value of {} applies only beyond its declared bands, and is taken as their last value, {}.",
-    'unit, kind, ' ~ figure('given_value') ~ ', ' ~ figure('band_value'),
-    'Check it against the bands in water_offers and pumping_offers (Anexo 22 §3.5, §3.6).'
+    "if(kind = 'water', "
+    ~ "$${}'s water value of {} applies only beyond its declared bands, and is taken as their last value, {}.$$, "
+    ~ "$${}'s pumping value of {} applies only beyond its declared bands, and is taken as their last value, {}.$$)",
+    'unit, ' ~ figure('given_value') ~ ', ' ~ figure('band_value'),
+    '$$Check it against the bands in water_offers and pumping_offers (Anexo 22 §3.5, §3.6).$$'
 ) }}
 union all
 {{ problems(
     'dear_pumping', 'value > highest qualify line = min(line) over (partition by file, unit)',
-    "{}'s pumping value of {} is lowered to {}, since pumps never call on a failure machine.",
-    'unit, ' ~ figure('value') ~ ', ' ~ figure('highest'), 'Check it, and the parameter failure_1_cost.'
+    "$${}'s pumping value of {} is lowered to {}, since pumps never call on a failure machine.$$",
+    'unit, ' ~ figure('value') ~ ', ' ~ figure('highest'), '$$Check it, and the parameter failure_1_cost.$$'
 ) }}
 union all
 {{ problems(
     'least_flows', 'true qualify line = min(line) over (partition by unit)',
-    "{}'s least flow of {} MW is above the {} MW that it has available, from {}. It generates only what it can.",
+    "$${}'s least flow of {} MW is above the {} MW that it has available, from {}. It generates only what it can.$$",
     'unit, ' ~ figure('minimum_mw') ~ ', ' ~ figure('available_mw') ~ ', ' ~ stamp('first_start'),
-    'Check minimum_mw here, and its capacity and availability. A reservoir spills the rest.'
+    '$$Check minimum_mw here, and its capacity and availability. A reservoir spills the rest.$$'
 ) }}

@@ -14,10 +14,10 @@ with recursive rivers as (
 
 {{ problems(
     source('inputs', 'reservoirs'), 'reservoir in (select reservoir from rivers where reservoir = reached)',
-    "{}'s water would flow back into it.", 'reservoir', 'Correct downstream: a cascade has a last reservoir.'
+    "$${}'s water would flow back into it.$$", 'reservoir', '$$Correct downstream: a cascade has a last reservoir.$$'
 ) }}
 union all
 {{ problems(
-    source('inputs', 'reservoirs'), 'minimum_hm3 > maximum_hm3', '{} has a minimum above its maximum.', 'reservoir',
-    'Correct minimum_hm3 or maximum_hm3.'
+    source('inputs', 'reservoirs'), 'minimum_hm3 > maximum_hm3', '$${} has a minimum above its maximum.$$', 'reservoir',
+    '$$Correct minimum_hm3 or maximum_hm3.$$'
 ) }}

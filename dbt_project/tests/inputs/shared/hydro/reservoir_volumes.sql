@@ -10,15 +10,19 @@ with volumes as (
 )
 
 {{ problems(
-    'volumes', 'opening_hm3 is null', '{} has no opening volume.', 'reservoir',
-    'Give it in reservoir_levels, or issue the month before.'
+    'volumes', 'opening_hm3 is null', '$${} has no opening volume.$$', 'reservoir',
+    '$$Give it in reservoir_levels, or issue the month before.$$'
 ) }}
-{% for name in ['opening', 'closing', 'reserve'] %}
+{% for name, cause in [
+    ('opening', "$${}'s opening volume of {} hm³ is outside its {} to {}.$$"),
+    ('closing', "$${}'s closing volume of {} hm³ is outside its {} to {}.$$"),
+    ('reserve', "$${}'s reserve volume of {} hm³ is outside its {} to {}.$$"),
+] %}
     union all
     {{ problems(
         'volumes', name ~ '_hm3 not between minimum_hm3 and maximum_hm3',
-        "{}'s " ~ name ~ ' volume of {} hm³ is outside its {} to {}.',
+        cause,
         'reservoir, ' ~ figure(name ~ '_hm3') ~ ', ' ~ figure('minimum_hm3') ~ ', ' ~ figure('maximum_hm3'),
-        'Correct it in reservoir_levels, or the limits in reservoirs.'
+        '$$Correct it in reservoir_levels, or the limits in reservoirs.$$'
     ) }}
 {% endfor %}

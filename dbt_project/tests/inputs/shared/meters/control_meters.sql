@@ -19,14 +19,19 @@ select
     file,
     line,
     case
-        when not has_main then format('{} backs up {}, which has no {} channel.', meter, backs_up, direction)
-        when main_is_control then format('{} backs up {}, which is itself a control meter.', meter, backs_up)
-        else format(
-            '{} measures {}, but {} measures {}{}.', meter, party, backs_up, main_party,
-            if(since > {{ month('month_start') }}, ' from ' || {{ stamp('since') }}, '')
-        )
+        when not has_main
+            then format(
+                $${} backs up {}, which has no {} channel.$$, meter, backs_up, {{ direction_name('direction') }}
+            )
+        when main_is_control then format($${} backs up {}, which is itself a control meter.$$, meter, backs_up)
+        when since > {{ month('month_start') }}
+            then format(
+                $${} measures {}, but {} measures {} from {}.$$,
+                meter, party, backs_up, main_party, {{ stamp('since') }}
+            )
+        else format($${} measures {}, but {} measures {}.$$, meter, party, backs_up, main_party)
     end as cause,
-    'A control meter names a main meter of the same party and direction. When the main meter changes party, give '
-    || 'the control meter a new row too.' as remedy
+    $$A control meter names a main meter of the same party and direction. When the main meter changes party, give
+    the control meter a new row too.$$ as remedy
 from controls
 where not has_main or (is_concurrent and (main_is_control or party <> main_party))

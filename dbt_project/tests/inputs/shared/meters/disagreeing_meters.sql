@@ -41,12 +41,12 @@ select
     struct_extract(place, 1) as file,
     struct_extract(place, 2) as line,
     format(
-        '{} channel {} and its control meter {} disagree on {} of the month''s days: most in the hour from {}, '
-        || 'with {} kWh against {}.',
+        $${} channel {} and its control meter {} disagree on {} of the month's days: most in the hour from {},
+        with {} kWh against {}.$$,
         meter, channel, control_meter, count(distinct date_trunc('day', start)) over pair,
         {{ stamp('start') }}, {{ figure('main_kwh') }}, {{ figure('control_kwh') }}
     ) as cause,
-    'The main meter is settled. If it is the wrong one, put the right readings under smec/corrections/.' as remedy
+    $$The main meter is settled. If it is the wrong one, put the right readings under smec/corrections/.$$ as remedy
 from days
 where apart_kwh > {{ times('day_kwh', parameter('max_meter_difference')) }}
 window pair as (partition by meter, channel, control_meter)

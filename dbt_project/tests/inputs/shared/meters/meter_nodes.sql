@@ -26,12 +26,12 @@ controls as (
 
 {{ problems(
     'channels', 'unit is not null and node <> party_node',
-    '{} channel {} is at {}, but it measures the unit {}, which is settled at {}.',
+    '$${} channel {} is at {}, but it measures the unit {}, which is settled at {}.$$',
     'meter, channel, node, unit, party_node',
-    'Leave the meter\'s node empty, or correct the unit\'s node in units.'
+    "$$Leave the meter's node empty, or correct the unit's node in units.$$"
 ) }}
 union all
 {{ problems(
-    'controls', 'node <> main_node', 'The control meter {} is at {}, but its main meter {} is at {}.',
-    'meter, node, backs_up, main_node', 'Leave the control meter\'s node empty, or give both meters the same node.'
+    'controls', 'node <> main_node', '$$The control meter {} is at {}, but its main meter {} is at {}.$$',
+    'meter, node, backs_up, main_node', "$$Leave the control meter's node empty, or give both meters the same node.$$"
 ) }}

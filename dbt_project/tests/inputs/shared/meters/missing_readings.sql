@@ -32,18 +32,18 @@ select
     file,
     line,
     case
-        when quarters = expected then format('{} has no readings for the month.', name)
+        when quarters = expected then format($${} has no readings for the month.$$, name)
         when is_too_many
             then format(
-                '{} lacks {:,} of {:,} readings, the first at {}: more than max_estimated_share allows.',
+                $${} lacks {:,} of {:,} readings, the first at {}: more than max_estimated_share allows.$$,
                 name, quarters, expected, {{ stamp('first_gap') }}
             )
         else format(
-            '{} lacks a reading at {}, and no day of that type has one to estimate it by.',
+            $${} lacks a reading at {}, and no day of that type has one to estimate it by.$$,
             name, {{ stamp('first_unfilled') }}
         )
     end as cause,
-    'Add the missing readings under the month''s smec/, or those of its control meter. If it was not in service, '
-    || 'give its installed or removed in meters.' as remedy
+    $$Add the missing readings under the month's smec/, or those of its control meter. If it was not in service,
+    give its installed or removed in meters.$$ as remedy
 from judged
 where is_too_many or first_unfilled is not null

@@ -17,8 +17,13 @@ select
     file,
     line,
     format(
-        '{} has no readings as {} {}, and they are estimated.',
-        name, if(is_months_edge, 'the month', 'its service'), if(is_first, 'begins', 'ends')
+        case
+            when is_months_edge and is_first then $${} has no readings as the month begins, and they are estimated.$$
+            when is_months_edge then $${} has no readings as the month ends, and they are estimated.$$
+            when is_first then $${} has no readings as its service begins, and they are estimated.$$
+            else $${} has no readings as its service ends, and they are estimated.$$
+        end,
+        name
     ) as cause,
-    format('If it was not in service, give its {} in meters.', if(is_first, 'installed', 'removed')) as remedy
+    format($$If it was not in service, give its {} in meters.$$, if(is_first, 'installed', 'removed')) as remedy
 from edges

@@ -36,13 +36,13 @@ breaks as (
 )
 
 {{ problems(
-    source('inputs', 'meters'), 'removed <= installed', '{} is removed at or before it is installed.', 'meter',
-    'Correct one of the two dates.'
+    source('inputs', 'meters'), 'removed <= installed', '$${} is removed at or before it is installed.$$', 'meter',
+    '$$Correct one of the two dates.$$'
 ) }}
 union all
 {{ problems(
     'breaks',
     'installed > ' ~ month('month_start') ~ ' and measured_until < ' ~ month('month_end'),
-    'No meter of {} is in service from {} to {}.', 'party, ' ~ stamp('measured_until') ~ ', ' ~ stamp('installed'),
-    'Make one meter start when the other ends: what it did not read is then estimated.'
+    '$$No meter of {} is in service from {} to {}.$$', 'party, ' ~ stamp('measured_until') ~ ', ' ~ stamp('installed'),
+    '$$Make one meter start when the other ends: what it did not read is then estimated.$$'
 ) }}

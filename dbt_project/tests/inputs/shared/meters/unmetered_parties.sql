@@ -17,7 +17,7 @@ with due as (
 select
     due.file,
     due.line,
-    format('{} has no meter, and its energy cannot be taken as zero.', due.party) as cause,
-    'List its meter in meters, or leave it out of this month''s registry.' as remedy
+    format($${} has no meter, and its energy cannot be taken as zero.$$, due.party) as cause,
+    $$List its meter in meters, or leave it out of this month's registry.$$ as remedy
 from due
 where due.party not in (select meters.party from {{ source('inputs', 'meters') }} as meters)

@@ -28,11 +28,11 @@ select
     arg_min(file, start) as file,
     arg_min(line, start) as line,
     format(
-        'The control meter {} channel {} reads {} kWh in all, from {} on, while {} has no channel in service to pair '
-        || 'it with. They are left out.',
+        $$The control meter {} channel {} reads {} kWh in all, from {} on, while {} has no channel in service to pair
+        it with. They are left out.$$,
         meter, channel, {{ figure('sum(kwh)') }}, {{ stamp('min(start)') }}, backs_up
     ) as cause,
-    'Check the dates, directions and channel numbers of both meters in meters. To settle these readings, give the '
-    || 'control meter a row without backs_up for that time.' as remedy
+    $$Check the dates, directions and channel numbers of both meters in meters. To settle these readings, give the
+    control meter a row without backs_up for that time.$$ as remedy
 from unused
 group by meter, channel, backs_up

@@ -78,13 +78,17 @@ select
     file,
     line,
     format(
-        '{} channel {} reads {:,.0f} kWh{} in the quarter hour from {}, which is far above the usual for {}. '
-        || 'Quarter hours like it: {:,}.',
-        meter, channel, kwh, if(is_backup, ' by its control meter', ''), {{ stamp('start') }}, party,
-        count(*) over series
+        if(
+            is_backup,
+            $${} channel {} reads {:,.0f} kWh by its control meter in the quarter hour from {}, which is far above the
+            usual for {}. Quarter hours like it: {:,}.$$,
+            $${} channel {} reads {:,.0f} kWh in the quarter hour from {}, which is far above the usual for {}.
+            Quarter hours like it: {:,}.$$
+        ),
+        meter, channel, kwh, {{ stamp('start') }}, party, count(*) over series
     ) as cause,
-    'It is settled as it reads. If it is wrong, put the right one under smec/corrections/, or correct the multiplier '
-    || 'in meters.' as remedy
+    $$It is settled as it reads. If it is wrong, put the right one under smec/corrections/, or correct the multiplier
+    in meters.$$ as remedy
 from wild
 window series as (partition by meter, channel, party, direction)
 qualify row_number() over (series order by kwh desc, start asc) = 1

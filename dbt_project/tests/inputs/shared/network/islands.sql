@@ -2,8 +2,8 @@
 select
     {{ file_of('links') }} as file,
     null as line,
-    format('No link reaches {}, so it is dispatched and priced as an island.', nodes.area) as cause,
-    'Add a link if it is not one.' as remedy
+    format($$No link reaches {}, so it is dispatched and priced as an island.$$, nodes.area) as cause,
+    $$Add a link if it is not one.$$ as remedy
 from {{ source('inputs', 'nodes') }} as nodes
 where
     {{ is_given('links') }} and {{ is_dispatched() }}
@@ -14,5 +14,5 @@ union all
 {{ problems(
     source('inputs', 'nodes'),
     has_network() ~ ' and node not in (select unnest([from_node, to_node]) from ' ~ source('inputs', 'lines') ~ ')',
-    'No line reaches {}, so it is dispatched and priced as an island.', 'node', 'Add a line if it is not one.'
+    '$$No line reaches {}, so it is dispatched and priced as an island.$$', 'node', '$$Add a line if it is not one.$$'
 ) }}

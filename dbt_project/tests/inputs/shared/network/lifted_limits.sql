@@ -13,8 +13,9 @@ with spans as (
 {% for column in ['limit_mw', 'reverse_limit_mw'] %}
     {{ problems(
         'spans', column ~ ' is null and usual_' ~ column ~ ' is not null',
-        'An empty ' ~ column ~ ' means no limit, so the usual {} MW between {} and {} does not hold in this span.',
-        figure('usual_' ~ column) ~ ', from_area, to_area', 'Repeat the usual limit here if it still holds.'
+        '$$An empty {} means no limit, so the usual {} MW between {} and {} does not hold in this span.$$',
+        "'" ~ column ~ "', " ~ figure('usual_' ~ column) ~ ', from_area, to_area',
+        '$$Repeat the usual limit here if it still holds.$$'
     ) }}
     {{ 'union all' if not loop.last }}
 {% endfor %}

@@ -34,19 +34,19 @@ dear_exports as (
 
 {{ problems(
     'forced', 'short_from is not null qualify line = min(line) over (partition by unit)',
-    '{} must give {} MW, but from {} it has less, down to {} MW. The dispatch asks only for what it has.',
+    '$${} must give {} MW, but from {} it has less, down to {} MW. The dispatch asks only for what it has.$$',
     'unit, ' ~ figure('asked_mw') ~ ', ' ~ stamp('short_from') ~ ', ' ~ figure('least_mw'),
-    'Check this span against its availability and its downstream limits.'
+    '$$Check this span against its availability and its downstream limits.$$'
 ) }}
 union all
 {{ problems(
     'forced', 'mw > 0 and mw < minimum_mw qualify line = min(line) over (partition by unit)',
-    '{} must give {} MW, which the dispatch raises to its technical minimum of {} MW.',
-    'unit, ' ~ figure('mw') ~ ', ' ~ figure('minimum_mw'), 'Check mw here, and minimum_mw in units.'
+    '$${} must give {} MW, which the dispatch raises to its technical minimum of {} MW.$$',
+    'unit, ' ~ figure('mw') ~ ', ' ~ figure('minimum_mw'), '$$Check mw here, and minimum_mw in units.$$'
 ) }}
 union all
 {{ problems(
     'dear_exports', 'true qualify line = min(line) over (partition by offer)',
-    'The export {} bids {}, which is lowered to {} at the Market, since exports never call on a failure machine.',
-    'offer, ' ~ figure('price') ~ ', ' ~ figure('cost'), 'Check it, and the parameter failure_1_cost.'
+    '$$The export {} bids {}, which is lowered to {} at the Market, since exports never call on a failure machine.$$',
+    'offer, ' ~ figure('price') ~ ', ' ~ figure('cost'), '$$Check it, and the parameter failure_1_cost.$$'
 ) }}

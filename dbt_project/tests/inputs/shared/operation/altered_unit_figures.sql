@@ -30,22 +30,22 @@ narrow_spans as (
 
 {{ problems(
     'units', 'has_limits and not is_moved qualify line = min(line) over ()',
-    'The dispatch takes {} at its meter, and so does not apply its minimum, ramps, minimum times or start costs.{}',
-    "unit, if(count(*) over () > 1, ' The same holds for ' || (count(*) over () - 1) || ' more units.', '')",
-    'To have it dispatched, give it a water value, an energy limit or a reservoir.'
+    '$$The dispatch takes {} at its meter, and so does not apply its minimum, ramps, minimum times or start costs.{}$$',
+    "unit, if(count(*) over () > 1, format($$ The same holds for {} more units.$$, count(*) over () - 1), '')",
+    '$$To have it dispatched, give it a water value, an energy limit or a reservoir.$$'
 ) }}
 {% for column in ['start_ramp_mw', 'stop_ramp_mw'] %}
     union all
     {{ problems(
         'units', 'is_moved and ' ~ column ~ ' < minimum_mw',
-        "{}'s " ~ column ~ ' of {} is below its technical minimum, and is taken as {} MW.',
-        'unit, ' ~ figure(column) ~ ', ' ~ figure('minimum_mw'),
-        'Give the whole output in that interval, not the part above the minimum.'
+        "$${}'s {} of {} is below its technical minimum, and is taken as {} MW.$$",
+        "unit, '" ~ column ~ "', " ~ figure(column) ~ ', ' ~ figure('minimum_mw'),
+        '$$Give the whole output in that interval, not the part above the minimum.$$'
     ) }}
 {% endfor %}
 union all
 {{ problems(
     'narrow_spans', 'true qualify line = min(line) over (partition by file, unit)',
-    '{} is held to {} MW, so the dispatch lowers its technical minimum of {} MW to that.',
-    'unit, ' ~ figure('mw') ~ ', ' ~ figure('minimum_mw'), 'If it cannot run that low, give 0 MW here.'
+    '$${} is held to {} MW, so the dispatch lowers its technical minimum of {} MW to that.$$',
+    'unit, ' ~ figure('mw') ~ ', ' ~ figure('minimum_mw'), '$$If it cannot run that low, give 0 MW here.$$'
 ) }}

@@ -3,10 +3,10 @@ select
     breakdowns.file,
     min(breakdowns.line) as line,
     format(
-        'A breakdown of {} leaves no less than its maintenance does, so it takes nothing more while they overlap.',
+        $$A breakdown of {} leaves no less than its maintenance does, so it takes nothing more while they overlap.$$,
         breakdowns.unit
     ) as cause,
-    'If it took more, give what both leave together as its available_mw.' as remedy
+    $$If it took more, give what both leave together as its available_mw.$$ as remedy
 from {{ source('inputs', 'availability') }} as breakdowns
 inner join {{ source('inputs', 'availability') }} as works
     on

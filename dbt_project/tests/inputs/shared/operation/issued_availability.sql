@@ -17,9 +17,9 @@ select
     null as file,
     null as line,
     format(
-        'Issued schedules give units more than they had available, for {} hours in all, the first {} at {}.',
+        $$Issued schedules give units more than they had available, for {} hours in all, the first {} at {}.$$,
         {{ figure('sum(hours)') }}, first(unit order by since, unit), {{ stamp('min(since)') }}
     ) as cause,
-    'The issued prices hold. If a redispatch is missing, `despacho objection` shows what it would change.' as remedy
+    $$The issued prices hold. If a redispatch is missing, `despacho objection` shows what it would change.$$ as remedy
 from exceeded
 having count(*) > 0

@@ -2,10 +2,10 @@ select
     null as file,
     null as line,
     format(
-        'A redispatch cannot begin at {}, which is within a spot interval.', strftime(redispatch_from, '%H:%M')
+        $$A redispatch cannot begin at {}, which is within a spot interval.$$, strftime(redispatch_from, '%H:%M')
     ) as cause,
     format(
-        'Give --from {}, or the start of the next interval. Intervals are of {} minutes.',
+        $$Give --from {}, or the start of the next interval. Intervals are of {} minutes.$$,
         strftime({{ interval_of('redispatch_from') }}, '%H:%M'), {{ interval_minutes() }}
     ) as remedy
 from {{ source('inputs', 'programme_span') }}
@@ -15,10 +15,10 @@ select
     readings.file,
     readings.line,
     format(
-        '{} hm³ is outside the {} to {} of {}.', {{ figure('readings.hm3') }}, {{ figure('limits.minimum_hm3') }},
+        $${} hm³ is outside the {} to {} of {}.$$, {{ figure('readings.hm3') }}, {{ figure('limits.minimum_hm3') }},
         {{ figure('limits.maximum_hm3') }}, readings.reservoir
     ) as cause,
-    'Correct it, or the limits in reservoirs.' as remedy
+    $$Correct it, or the limits in reservoirs.$$ as remedy
 from {{ source('inputs', 'reservoir_readings') }} as readings
 inner join {{ source('inputs', 'reservoirs') }} as limits on readings.reservoir = limits.reservoir
 where

@@ -39,24 +39,24 @@ settings as (
 
 {{ problems(
     'energy', 'true',
-    "{} has no demand for {} months, from {}, and last year's is not on record.", 'agent, months, since',
-    'Give its energy for each of the twelve months in demand_outlook.'
+    "$${} has no demand for {} months, from {}, and last year's is not on record.$$", 'agent, months, since',
+    '$$Give its energy for each of the twelve months in demand_outlook.$$'
 ) }}
 union all
 {{ problems(
     'shapes', 'true',
-    '{} has no typical week with all its 168 hours and some demand, from {}.', 'agent, since',
-    'Give one in demand_shapes, or issue a month in which it is metered.'
+    '$${} has no typical week with all its 168 hours and some demand, from {}.$$', 'agent, since',
+    '$$Give one in demand_shapes, or issue a month in which it is metered.$$'
 ) }}
 union all
 {{ problems(
     'settings', 'dollar is null',
-    'There is no exchange rate on or before {}.', 'since',
-    'Give one in exchange_rates.'
+    '$$There is no exchange rate on or before {}.$$', 'since',
+    '$$Give one in exchange_rates.$$'
 ) }}
 union all
 {{ problems(
     'settings', 'losses_share is null',
-    'No month before {} is on record, so losses are not known.', 'since',
-    'Set the parameter forecast_losses_share.'
+    '$$No month before {} is on record, so losses are not known.$$', 'since',
+    '$$Set the parameter forecast_losses_share.$$'
 ) }}

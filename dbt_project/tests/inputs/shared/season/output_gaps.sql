@@ -11,6 +11,6 @@ with output as (
 
 {{ problems(
     'output', 'true',
-    "{} has no expected output from the week of {}, and last year's is not on record.", 'unit, since',
-    'Give it for the whole year in unit_outlook, or give the unit a reservoir.'
+    "$${} has no expected output from the week of {}, and last year's is not on record.$$", 'unit, since',
+    '$$Give it for the whole year in unit_outlook, or give the unit a reservoir.$$'
 ) }}

@@ -40,30 +40,30 @@ dry as (
 
 {{ problems(
     'history', 'true',
-    "No year from the day and month of {} is covered by every reservoir's series.", 'since',
-    'Give at least one whole year of them all, with no gaps.'
+    "$$No year from the day and month of {} is covered by every reservoir's series.$$", 'since',
+    '$$Give at least one whole year of them all, with no gaps.$$'
 ) }}
 union all
 {{ problems(
     'forecast', 'days < (select count(*) from ' ~ ref('days') ~ ')',
-    '{} has no history, and its forecast covers only {} days of the year.', 'reservoir, days',
-    'Give its past years in inflow_history.'
+    '$${} has no history, and its forecast covers only {} days of the year.$$', 'reservoir, days',
+    '$$Give its past years in inflow_history.$$'
 ) }}
 union all
 {{ problems(
     'dry', 'true',
-    'No water reaches {}.', 'reservoir',
-    'Give its past years in inflow_history, if only as 0.'
+    '$$No water reaches {}.$$', 'reservoir',
+    '$$Give its past years in inflow_history, if only as 0.$$'
 ) }}
 union all
 {{ problems(
     ref('season_reservoirs'), 'opening_hm3 is null',
-    '{} is seasonal, and has no opening volume.', 'reservoir',
-    "Give it for the season's first month in reservoir_levels."
+    '$${} is seasonal, and has no opening volume.$$', 'reservoir',
+    "$$Give it for the season's first month in reservoir_levels.$$"
 ) }}
 union all
 {{ problems(
     ref('season_reservoirs'), 'least(opening_hm3, typical_hm3) < 0 or greatest(opening_hm3, typical_hm3) > useful_hm3',
-    'The opening or typical volume of {} is outside its limits.', 'reservoir',
-    'Correct it in reservoir_levels or hydro_plants.'
+    '$$The opening or typical volume of {} is outside its limits.$$', 'reservoir',
+    '$$Correct it in reservoir_levels or hydro_plants.$$'
 ) }}

@@ -1,5 +1,5 @@
 {{ config(meta={'table': 'seasonal_energy_prices'}) }}
-select format('{} lacks a price for {}, or has a negative one.', agents.agent, quarters.quarter) as message
+select format($${} lacks a price for {}, or has a negative one.$$, agents.agent, quarters.quarter) as message
 from {{ source('inputs', 'agents') }} as agents
 cross join {{ ref('season_quarters') }} as quarters
 left join

@@ -23,7 +23,7 @@ compared as (
 
 select
     format(
-        '{} gives {:,.0f} MWh, and the weekly programme has {:,.0f}.', unit, cast(mwh as double),
+        $${} gives {:,.0f} MWh, and the weekly programme has {:,.0f}.$$, unit, cast(mwh as double),
         cast(weekly_mwh as double)
     ) as message
 from compared

@@ -68,7 +68,7 @@ stored as (
 )
 
 select
-    format('The river of {} is off by {:.3f} hm³ in {}.', changes.reached, stored.hm3 - changes.hm3, changes.year)
+    format($$The river of {} is off by {:.3f} hm³ in {}.$$, changes.reached, stored.hm3 - changes.hm3, changes.year)
         as message
 from changes
 left join stored on changes.reached = stored.reached and changes.year = stored.year
