@@ -51,7 +51,8 @@ def _corrected(provenance: Provenance, draft: Snapshot) -> set[str] | None:
     if {**then, "files": None} != {**now, "files": None} or not then["files"].keys() <= now["files"].keys():
         return None
     changed = [file for file, checksum in now["files"].items() if then["files"].get(file) != checksum]
-    if any(file.startswith("rules/") for file in changed):
+    workbooks = set(map(provenance.workspace.relative, provenance.sources.workbooks))  # each holds many tables
+    if any(file.startswith("rules/") or file in workbooks for file in changed):
         return None
     names = {tables.get(file, "readings") for file in changed}
     # What a month takes from its season, and some of what it carries over, depends on its own tables.

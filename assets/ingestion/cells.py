@@ -19,8 +19,10 @@ from assets.ingestion.numbers import Mark, parse_number
 from assets.ingestion.spreadsheets import formats
 from assets.ingestion.spreadsheets.marked import Formatted, Merged
 from assets.ingestion.unknown_values import UNCALCULATED, is_error, require_known
+from assets.language import joined, tr
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem, suggestion
 from assets.workspace.schemas.model import Column, Kind
+from assets.workspace.schemas.units_in_words import unit_in_words
 from assets.workspace.text import fold
 
 Rows = NDArray[np.int64]
@@ -55,7 +57,7 @@ _WITH_UNIT = re.compile(
     r"|(?P<leading>\d[\d.,]*) *(?P<after>[A-Za-z$€][A-Za-z$/]*))"
 )
 _EXACT_BELOW = 10**15  # a spreadsheet keeps 15 digits
-_AS_TEXT = "Give the column the format Text, and type the code again."
+_AS_TEXT = tr("Give the column the format Text, and type the code again.")
 
 
 @dataclass(frozen=True)
@@ -140,7 +142,7 @@ def read_column(column: Column, cells: Cells, notation: Notation, locate: Locate
     """Parses a column. A bad cell becomes null, and is reported as a problem."""
     if column.kind in TEMPORAL:
         cells = Cells((on_whole_seconds if column.step == "second" else without_drift)(cells.distinct), cells.codes)
-    values, problems = parse_each(cells, column.name, lambda c: read_cell(column, c, notation), locate)
+    values, problems = parse_each(cells, column.label, lambda c: read_cell(column, c, notation), locate)
     return from_values(values, _ARROW_TYPES[column.kind]).take(from_numpy(cells.codes)), problems
 
 
@@ -149,7 +151,8 @@ def parse_each(
 ) -> tuple[list[object], list[Problem]]:
     """Parses each distinct cell, and reports the first rows whose cells fail.
 
-    `parse` raises ValueError(what is wrong with the cell, remedy). A cell that fails gets the value None.
+    `parse` raises ValueError(what is wrong with the cell, remedy). A cell that fails gets the value None. In
+    Spanish, the subject of what is wrong is always `El valor`.
     """
     values: list[object] = []
     faults = {}
@@ -158,8 +161,12 @@ def parse_each(
             values.append(parse(cell))
         except ValueError as error:
             values.append(None)
-            shown = f"{str(cell)[:_MAX_QUOTED]!r} " if cell not in ("", UNCALCULATED) else ""
-            faults[code] = (f"{label} {shown}{error.args[0]}.", error.args[1])
+            fault, remedy = error.args
+            if cell in ("", UNCALCULATED):
+                cause = tr("{column} {fault}.", context="a bad cell", column=label, fault=fault)
+            else:
+                cause = tr("{column} {cell!r} {fault}.", column=label, cell=str(cell)[:_MAX_QUOTED], fault=fault)
+            faults[code] = (cause, remedy)
     if not faults:
         return values, []
     bad_rows = np.flatnonzero(np.isin(cells.codes, list(faults)))[: MAX_SHOWN_PER_FILE + 1]
@@ -169,7 +176,9 @@ def parse_each(
 def require_certain(cell: object) -> None:
     """Raises ValueError(what is wrong, remedy) for a merged cell, an error value or an uncalculated formula."""
     if isinstance(cell, Merged):
-        raise ValueError(f"is merged over the cells {cell.area}", "Unmerge them, and give each cell its own value.")
+        raise ValueError(
+            tr("is merged over the cells {area}", area=cell.area), tr("Unmerge them, and give each cell its own value.")
+        )
     require_known(cell)
 
 
@@ -179,7 +188,7 @@ def read_cell(column: Column, cell: object, notation: Notation) -> object:
         require_certain(cell)
     if cell == "":
         if column.required and not column.may_be_empty:
-            raise ValueError("is empty", "Fill it in: a missing value is never taken as zero.")
+            raise ValueError(tr("is empty"), tr("Fill it in: a missing value is never taken as zero."))
         return [] if column.kind == "choices" else column.default
     if column.kind in NUMERIC:
         return _checked_number(column, _parse_figure(column, cell, notation))
@@ -212,11 +221,13 @@ def code_text(cell: object) -> str:
     date, and `1E5` into 100000.
     """
     if isinstance(cell, date | time | timedelta):
-        raise ValueError("is a date or time, which a spreadsheet may have made of a code", _AS_TEXT)
+        raise ValueError(tr("is a date or time, which a spreadsheet may have made of a code"), _AS_TEXT)
     number, code = (cell.number, cell.code) if isinstance(cell, Formatted) else (cell, "")
     is_shortened = bool(_SHORTENED.fullmatch(cell)) if isinstance(cell, str) else formats.is_scientific(code)
     if is_shortened or (isinstance(number, float) and not abs(number) < _EXACT_BELOW):
-        raise ValueError("is a scientific or very long number, which a spreadsheet may have made of a code", _AS_TEXT)
+        raise ValueError(
+            tr("is a scientific or very long number, which a spreadsheet may have made of a code"), _AS_TEXT
+        )
     return _text(cell)
 
 
@@ -230,16 +241,28 @@ def _parse_figure(column: Column, cell: object, notation: Notation) -> Decimal:
     number = parse_number(cell.number if isinstance(cell, Formatted) else cell, notation.mark)
     if formats.is_percent(code):
         if not is_fraction(column):
-            raise ValueError("is shown as a percentage", f"Give it in {column.unit or 'full'}, as a plain number.")
+            unit = unit_in_words(column.unit, notation.currency)
+            remedy = (
+                tr("Give it in {unit}, as a plain number.", unit=unit)
+                if unit
+                else tr("Give it in full, as a plain number.")
+            )
+            raise ValueError(tr("is shown as a percentage"), remedy)
         return number
     if number and (notation.is_percent or ("%" in formats.label(code) and is_fraction(column))):
-        remedy = "Write 5% with its sign, or write 0.05 and take the % out of the heading, title or format."
-        raise ValueError(f"is said to be in %, so it may be {number} or {number / 100}", remedy)
+        remedy = tr("Write 5% with its sign, or write 0.05 and take the % out of the heading, title or format.")
+        raise ValueError(
+            tr("is said to be in %, so it may be {number} or {hundredth}", number=number, hundredth=number / 100),
+            remedy,
+        )
     for stated in units_in(label := formats.label(code)) if code else ():
         # A bare $ is the default format of money on many machines, whatever the currency.
         if label != "$" and concerns(stated, column.unit) and not fits(stated, column.unit, notation.currency):
-            unit = column.unit.replace("currency", notation.currency or "currency")
-            raise ValueError(f"is shown in {label}", f"Give it in {unit}, and mend the cell's number format.")
+            unit = unit_in_words(column.unit, notation.currency)
+            raise ValueError(
+                tr("is shown in {label}", label=label),
+                tr("Give it in {unit}, and mend the cell's number format.", unit=unit),
+            )
     return number
 
 
@@ -261,28 +284,36 @@ def _without_unit(column: Column, found: re.Match[str], notation: Notation) -> s
 def _checked_number(column: Column, number: Decimal) -> Decimal | int:
     last_place, too_large = _PRECISION[column.kind]
     if abs(number) >= too_large:
-        raise ValueError("is too large", f"The limit is {too_large:,}.")
+        raise ValueError(tr("is too large"), tr("The limit is {limit:,}.", limit=too_large))
     rounded = number.quantize(last_place, ROUND_HALF_UP)
     if column.kind == "integer" and rounded != number:
-        raise ValueError("is not a whole number", "Write it without decimals.")
+        raise ValueError(tr("is not a whole number"), tr("Write it without decimals."))
     if column.at_least is not None and rounded < column.at_least:
-        raise ValueError(f"is below {column.at_least}", f"It must be {column.at_least} or more.")
+        raise ValueError(
+            tr("is below {at_least}", at_least=column.at_least),
+            tr("It must be {at_least} or more.", at_least=column.at_least),
+        )
     if column.above is not None and rounded <= column.above:
-        raise ValueError("is too small", f"It must be above {column.above}.")
+        raise ValueError(tr("is too small"), tr("It must be above {above}.", above=column.above))
     if column.at_most is not None and rounded > column.at_most:
-        raise ValueError(f"is above {column.at_most}", f"It must be {column.at_most} or less.")
+        raise ValueError(
+            tr("is above {at_most}", at_most=column.at_most),
+            tr("It must be {at_most} or less.", at_most=column.at_most),
+        )
     return int(rounded) if column.kind == "integer" else rounded
 
 
 def _checked_time(column: Column, moment: datetime) -> date:
     if column.step == "month" and (moment.day > 1 or moment.hour or moment.minute):
-        raise ValueError("is not the start of a month", "This table goes by whole months: use the 1st, at 00:00.")
+        raise ValueError(
+            tr("is not the start of a month"), tr("This table goes by whole months: use the 1st, at 00:00.")
+        )
     if (column.kind == "date" or column.step == "day") and (moment.hour or moment.minute):
-        raise ValueError("is not the start of a day", "This table goes by whole days: use 00:00.")
+        raise ValueError(tr("is not the start of a day"), tr("This table goes by whole days: use 00:00."))
     if column.step == "hour" and moment.minute:
-        raise ValueError("is not on the hour", "This table goes by whole hours.")
+        raise ValueError(tr("is not on the hour"), tr("This table goes by whole hours."))
     if column.step == "quarter" and moment.minute % 15:
-        raise ValueError("is not on a quarter hour", "Meters go by whole quarter hours.")
+        raise ValueError(tr("is not on a quarter hour"), tr("Meters go by whole quarter hours."))
     return moment.date() if column.kind == "date" else moment
 
 
@@ -290,5 +321,6 @@ def _choice(column: Column, text: str) -> str:
     for value, spellings in column.choices.items():
         if fold(text) in map(fold, (value, *spellings)):
             return value
-    remedy = f"{suggestion(text, column.choices)}Use one of {', '.join(column.choices)}."
-    raise ValueError("is not a known value", remedy)
+    guess = suggestion(text, [word for value, others in column.choices.items() for word in (value, *others)])
+    remedy = guess + tr("Use one of {names}.", names=joined(", ", map(column.spelling, column.choices)))
+    raise ValueError(tr("is not a known value"), remedy)

@@ -5,6 +5,8 @@ from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 
+from assets.language import tr
+
 _MONTH_NAMES = {
     name: number
     for names in (
@@ -40,17 +42,17 @@ def parse_stamp(text: str, month_first: bool = False) -> tuple[date | None, int 
     if found and any(found.groups()):
         with suppress(ValueError, KeyError):
             return _day(found, month_first), _minute(found)
-    example = "2/29/20 18:00, month first" if month_first else "2020-02-29 18:00 or 29/02/2020 18:00"
-    raise ValueError("is not a date and time", f"Write it as {example}, in the market's time.")
+    example = tr("2/29/20 18:00, month first") if month_first else tr("2020-02-29 18:00 or 29/02/2020 18:00")
+    raise ValueError(tr("is not a date and time"), tr("Write it as {example}, in the market's time.", example=example))
 
 
 def parse_time(cell: object) -> datetime:
     cell = from_spreadsheet(cell, 60)
     day, minute = parse_stamp(str(cell))
     if day is None:
-        raise ValueError("has no date", "Write it as 2020-02-29 18:00.")
+        raise ValueError(tr("has no date"), tr("Write it as 2020-02-29 18:00."))
     if (day, minute) == (date.max, MINUTES_PER_DAY):
-        raise ValueError("is past the end of the calendar", "Write an earlier day.")
+        raise ValueError(tr("is past the end of the calendar"), tr("Write an earlier day."))
     return datetime(day.year, day.month, day.day) + timedelta(minutes=minute or 0)
 
 
@@ -72,7 +74,7 @@ def parse_clock(cell: object) -> int:
         day, minute = parse_stamp(cell_text(cell))
         if day is None and minute is not None:
             return minute
-    raise ValueError("is not a time of day", "Write the interval's end, from 00:15 to 24:00.")
+    raise ValueError(tr("is not a time of day"), tr("Write the interval's end, from 00:15 to 24:00."))
 
 
 def cell_text(cell: object) -> str:
@@ -100,7 +102,7 @@ def parse_month(cell: object) -> date:
         start = parse_time(text)
         if start == datetime(start.year, start.month, 1):
             return start.date()
-    raise ValueError("is not a month or its first day", "Write it as 2020-02.")
+    raise ValueError(tr("is not a month or its first day"), tr("Write it as 2020-02."))
 
 
 def months_in(title: str) -> set[date]:

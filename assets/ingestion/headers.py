@@ -9,8 +9,10 @@ from operator import itemgetter
 from assets.ingestion.cells import NUMERIC, is_fraction
 from assets.ingestion.measures import Unit, fits, may_be_pesos, parse_unit
 from assets.ingestion.spreadsheets.marked import Merged
+from assets.language import joined, tr
 from assets.workspace.problems import Problem, suggestion
 from assets.workspace.schemas.model import Column, Table
+from assets.workspace.schemas.units_in_words import unit_in_words
 from assets.workspace.text import fold
 
 _LONGEST_LABEL = 80
@@ -88,32 +90,38 @@ class HeaderMatcher:
     def problems(self, header: Header, file: str) -> Iterator[Problem]:
         """Yields what is wrong with a header. `unread_labels` reports the labels that name no column."""
         for column in self.table.columns:
-            alike = _misspelling_of(header, column)
+            name, alike = column.label, _misspelling_of(header, column)
             if header.names.count(column.name) > 1:
-                yield Problem(file, header.line, f"Two columns stand for {column.name}.", "Remove or rename one.")
+                yield Problem(
+                    file, header.line, tr("Two columns stand for {name}.", name=name), tr("Remove or rename one.")
+                )
             elif label := header.misfits.get(column.name):
-                cause = f"The column {label} is in another unit or currency than {column.name} takes."
+                cause = tr(
+                    "The column {label} is in another unit or currency than {name} takes.", label=label, name=name
+                )
                 yield Problem(file, header.line, cause, self.right_unit(column))
             elif column.name in header.units and may_be_pesos(header.units[column.name], column.unit, self.currency):
-                cause = f"The column {column.name} is headed $, and is read as US dollars."
-                yield Problem(file, header.line, cause, "If that is right, head it US$.", is_notice=True)
+                cause = tr("The column {name} is headed $, and is read as US dollars.", name=name)
+                yield Problem(file, header.line, cause, tr("If that is right, head it US$."), is_notice=True)
             elif alike:
-                remedy = f"Did you mean {column.name}? If not, give it a name that is less alike."
-                yield Problem(file, header.line, f"There is no column called {alike}.", remedy)
+                remedy = tr("Did you mean {name}? If not, give it a name that is less alike.", name=name)
+                yield Problem(file, header.line, tr("There is no column called {alike}.", alike=alike), remedy)
             elif column.name not in header.names and column.required:
-                yield Problem(file, header.line, f"The column {column.name} is missing.", expected_header(self.table))
+                yield Problem(
+                    file, header.line, tr("The column {name} is missing.", name=name), expected_header(self.table)
+                )
 
     def unread_labels(self, header: Header, file: str) -> Iterator[Problem]:
         explained = {"", *(_misspelling_of(header, column) for column in self.table.columns)}
         if unread := [label for label in _unmatched_labels(header) if label not in explained]:
-            cause = f"These columns are not read: {', '.join(unread)}."
+            cause = tr("These columns are not read: {names}.", names=", ".join(unread))
             yield Problem(file, header.line, cause, expected_header(self.table), is_notice=True)
 
     def right_unit(self, column: Column) -> str:
         if not column.unit:
-            return f"Head it {column.name}, with no unit. {column.meaning}"
-        unit = column.unit.replace("currency", self.currency or "the market's currency")
-        return f"Give {column.name} in {unit}. Figures are never converted."
+            return tr("Head it {header}, with no unit.", header=column.header) + " " + column.meaning
+        name, unit = column.label, unit_in_words(column.unit, self.currency)
+        return tr("Give {name} in {unit}. Figures are never converted.", name=name, unit=unit)
 
 
 @lru_cache(maxsize=4096)
@@ -124,7 +132,7 @@ def splits(label: str) -> list[tuple[str, Unit]]:
 
 
 def expected_header(table: Table) -> str:
-    return f"The columns are {', '.join(column.name for column in table.columns)}."
+    return tr("The columns are {names}.", names=joined(", ", (column.label for column in table.columns)))
 
 
 def _unmatched_labels(header: Header) -> list[str]:

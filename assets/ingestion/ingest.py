@@ -8,16 +8,18 @@ from time import perf_counter
 
 from assets.ingestion.built_in import load_built_in
 from assets.ingestion.carried import load_carried
+from assets.ingestion.example_rows import drop_example_rows, example_notices
 from assets.ingestion.horizon import extend_forecasts
 from assets.ingestion.meters.readings import load_readings
 from assets.ingestion.programme_notices import programme_notices
 from assets.ingestion.record import load_record
 from assets.ingestion.rule_notices import rule_notices
 from assets.ingestion.seasonal import take_from_season
-from assets.ingestion.tables import read_table_file
+from assets.ingestion.tables import read_source
 from assets.ingestion.two_months import NEXT_MONTH, join_months, mark_absent_units
 from assets.ingestion.validation import key_problems, reference_problems, rows_outside, spans_off_the_interval
 from assets.ingestion.validity import OutOfTime, old_price_cap, validity_warnings
+from assets.language import joined, tr
 from assets.workspace import market
 from assets.workspace.database import Database, append, create_tables, records, scalar
 from assets.workspace.own_rules.in_force import belongs_to
@@ -71,6 +73,7 @@ def ingest(database: Database, provenance: Provenance, read_meters: ReadingLoade
         with found.timing(f"inputs.{table.name}"):
             load = _load_own_table if table.name in rules.tables else _load_table
             damage[table.name] = load(database, provenance, table, found)
+    found.problems += example_notices(database, provenance)
     mark_absent_units(database)
     extend_forecasts(database, provenance)
     if not (is_season or rules.stand_alone):
@@ -122,9 +125,14 @@ def _load_table(database: Database, provenance: Provenance, table: Table, found:
     if not damaged and not has_rows and provenance.rules.reads(table):
         found.absent.append(table.name)
         if not table.when_absent and not (period.kind.is_programme and table.name == "meters"):
-            file = provenance.workspace.relative(path) if path else f"inputs/{table.name}.csv"
-            cause = f"The table {table.name} {'has no rows' if path else 'is missing'}."
-            found.problems.append(Problem(file, None, cause, f"Every month needs it. {table.meaning}"))
+            file = _place_of(provenance, table, path)
+            cause = (
+                tr("The table {table} has no rows.", table=table.name)
+                if path
+                else tr("The table {table} is missing.", table=table.name)
+            )
+            remedy = joined(" ", [tr("Every month needs it."), table.meaning])
+            found.problems.append(Problem(file, None, cause, remedy))
             return {ANY_COLUMN}
     return damaged
 
@@ -139,26 +147,39 @@ def _load_own_table(database: Database, provenance: Provenance, table: Table, fo
         f"delete from {name} where not ({belongs_to(table, month)}) returning file, line"
     ).fetchall()
     if others and path and path.parent == provenance.workspace.month_inputs(month):
-        cause = f"Rows that are not of {month} are left out: {len(others)}, from this one on."
+        cause = tr(
+            "Rows that are not of {month} are left out: {count}, from this one on.", month=month, count=len(others)
+        )
         file, line = min(others)
-        found.problems.append(Problem(file, line, cause, "Dates are read as ISO or day first: check them.", True))
+        found.problems.append(Problem(file, line, cause, tr("Dates are read as ISO or day first: check them."), True))
     if table.when_absent or scalar(database, f"select count(*) from {name}"):
         return set()
-    file = provenance.workspace.relative(path) if path else f"inputs/{table.name}.csv"
-    cause = f"The table {table.name} {f'has no rows for {month}' if path else 'is missing'}."
+    file = _place_of(provenance, table, path)
+    cause = (
+        tr("The table {table} has no rows for {month}.", table=table.name, month=month)
+        if path
+        else tr("The table {table} is missing.", table=table.name)
+    )
     columns = ", ".join(column.name for column in table.columns)
-    found.problems.append(Problem(file, None, cause, f"A rule of this workspace needs it, with {columns}."))
+    found.problems.append(
+        Problem(file, None, cause, tr("A rule of this workspace needs it, with {columns}.", columns=columns))
+    )
     return {ANY_COLUMN}
+
+
+def _place_of(provenance: Provenance, table: Table, path: Path | None) -> str:
+    return provenance.sources.place_of(provenance.workspace, table.name, path) if path else f"inputs/{table.name}.csv"
 
 
 def _load_file(database: Database, provenance: Provenance, table: Table, path: Path, found: Ingested) -> set[str]:
     """Reads a file into its empty table, and returns the columns that cannot be trusted."""
     try:
-        read = read_table_file(table, provenance.workspace.relative(path), path, provenance.workspace.market.currency)
+        read = read_source(provenance.workspace, provenance.sources, table, path)
     except UserError as error:
         found.problems += error.problems
         return {ANY_COLUMN}
     append(database, f"inputs.{table.name}", read.rows)
+    found.problems += drop_example_rows(database, table)
     clashes = list(key_problems(database, table, read.damaged))
     found.problems += read.problems + clashes
     return read.damaged | ({ANY_COLUMN} if clashes else set())
@@ -187,8 +208,8 @@ def _market_node_problems(database: Database, provenance: Provenance) -> Iterato
     settings = provenance.workspace.market
     nodes = [node for (node,) in database.execute("select node from inputs.nodes").fetchall()]
     if settings.market_node not in nodes:
-        cause = f"The market_node {settings.market_node} is not in nodes."
-        remedy = f"{suggestion(settings.market_node, nodes)}Name the node at which the Market lies."
+        cause = tr("The market_node {market_node} is not in nodes.", market_node=settings.market_node)
+        remedy = suggestion(settings.market_node, nodes) + tr("Name the node at which the Market lies.")
         yield Problem(market.FILE, settings.line_of("market_node"), cause, remedy)
 
 
@@ -200,7 +221,12 @@ def _vanished_tables(provenance: Provenance, absent: list[str]) -> Iterator[Prob
     for name in absent:
         had_rows = last.has(f"inputs.{name}") and last.manifest["tables"][f"inputs.{name}"]["rows"]
         if had_rows and name not in workspace.market.off and ALL_TABLES[name].when_absent:
-            remedy = f'Add it. If it is right to go without, write off = ["{name}"] at the top of {market.FILE}.'
+            remedy = tr(
+                'Add it. If it is right to go without, write off = ["{name}"] at the top of market.toml.', name=name
+            )
             yield Problem(
-                f"inputs/{provenance.month}", None, f"The table {name} is missing, and {last} had it.", remedy
+                f"inputs/{provenance.month}",
+                None,
+                tr("The table {name} is missing, and {last} had it.", name=name, last=last),
+                remedy,
             )

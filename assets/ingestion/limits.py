@@ -1,5 +1,6 @@
 """Limits on the size of the inputs. Each is well above what a real month needs."""
 
+from assets.language import tr
 from assets.workspace.problems import UserError, refusal
 
 MEGABYTE = 2**20
@@ -15,13 +16,13 @@ MAX_HEADER_LINE = 50  # titles may stand above a header
 
 def require_size(file: str, size: int) -> None:
     if size > MAX_FILE_BYTES:
-        raise past_limit(file, f"It holds over {MAX_FILE_BYTES // MEGABYTE} MB")
+        raise past_limit(file, tr("It holds over {size} MB", size=MAX_FILE_BYTES // MEGABYTE))
 
 
 def require_rows(file: str, rows: int) -> None:
     if rows > MAX_TABLE_ROWS:
-        raise past_limit(file, f"It has over {MAX_TABLE_ROWS:,} rows")
+        raise past_limit(file, tr("It has over {count:,} rows", count=MAX_TABLE_ROWS))
 
 
 def past_limit(file: str, cause: str) -> UserError:
-    return refusal(f"{cause}, which is the limit.", "Split it, or remove what is not needed.", file)
+    return refusal(tr("{cause}, which is the limit.", cause=cause), tr("Split it, or remove what is not needed."), file)

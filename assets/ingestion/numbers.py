@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Literal
 
+from assets.language import tr
+
 Mark = Literal[".", ","]
 
 _SPACING = "[ \u00a0\u202f\u2009']"
@@ -39,7 +41,7 @@ def parse_number(cell: object, mark: Mark | None) -> Decimal:
     if isinstance(cell, int | float | Decimal) and not isinstance(cell, bool):
         number = Decimal(str(cell))
         if not number.is_finite():
-            raise ValueError("is not a number", "Write a number.")
+            raise ValueError(tr("is not a number"), tr("Write a number."))
         return number
     text = str(cell).replace("\u2212", "-")
     if text.isascii() and text.isdigit():
@@ -50,17 +52,21 @@ def parse_number(cell: object, mark: Mark | None) -> Decimal:
         if pattern.fullmatch(text)
     }
     if not readings:
-        raise ValueError("is not a number", "Write digits with one decimal mark, and no unit.")
+        raise ValueError(tr("is not a number"), tr("Write digits with one decimal mark, and no unit."))
     if mark in readings:
         return readings[mark]
     if mark is not None:
         raise ValueError(
-            "has another decimal mark than the rest of the file",
-            f"Use {mark!r} as the decimal mark throughout.",
+            tr("has another decimal mark than the rest of the file"),
+            tr("Use {mark!r} as the decimal mark throughout.", mark=mark),
         )
     if len(set(readings.values())) > 1:
         raise ValueError(
-            f"may be {readings['.']} or {readings[',']}, and nothing else in the file tells which",
-            "Leave out thousands marks, or add a trailing zero to the decimals.",
+            tr(
+                "may be {one} or {other}, and nothing else in the file tells which",
+                one=readings["."],
+                other=readings[","],
+            ),
+            tr("Leave out thousands marks, or add a trailing zero to the decimals."),
         )
     return readings.popitem()[1]

@@ -6,9 +6,11 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
+from assets.language import tr
 from assets.workspace.digests import INSTALLATION
 from assets.workspace.month import Month
 from assets.workspace.rule_sets import Country, RuleSet
+from assets.workspace.schemas.units_in_words import unit_in_words
 
 PARAMETER_FOLDER = INSTALLATION / "dbt_project" / "parameters"
 _WHOLE_UNITS = {"count", "hour of day", "day of month", "month of year", "0 or 1"}
@@ -45,19 +47,22 @@ class Parameter:
         return is_in_range and (self.unit not in _WHOLE_UNITS or value == int(value))
 
     @property
-    def allowed(self) -> str:
+    def remedy(self) -> str:
+        """What to give in place of a value that is not allowed."""
         if self.own_rule and not self.article:
-            return "a number, with a decimal point and no grouping"
+            return tr("Give a number, with a decimal point and no grouping.")
         if self.parameter in _CHOICES:
-            return "one of " + ", ".join(map(str, _CHOICES[self.parameter]))
+            return tr("Give one of {names}.", names=", ".join(map(str, _CHOICES[self.parameter])))
         if self.unit == _MONTH_UNIT:
-            return "a year and a month as six digits, such as 202402"
-        kind = (
-            "a whole number"
-            if self.unit in _WHOLE_UNITS
-            else f"a number ({self.unit}), with a decimal point and no grouping,"
-        )
-        return f"{kind} from {self.lowest}" + (f" to {self.highest}" if self.highest else " up")
+            return tr("Give a year and a month as six digits, such as 202402.")
+        if self.highest:
+            limits = tr("from {lowest} to {highest}", lowest=self.lowest, highest=self.highest)
+        else:
+            limits = tr("from {lowest} up", lowest=self.lowest)
+        if self.unit in _WHOLE_UNITS:
+            return tr("Give a whole number {limits}.", limits=limits)
+        unit = unit_in_words(self.unit, tr("currency", context="unit"))
+        return tr("Give a number ({unit}), with a decimal point and no grouping, {limits}.", unit=unit, limits=limits)
 
 
 @cache

@@ -5,6 +5,7 @@ from typing import Any
 
 from assets.ingestion.parameter_definitions import built_in, built_in_of_month, row_in_force
 from assets.ingestion.rule_overrides import add_own_rules, names_of_all_own_rules
+from assets.language import tr
 from assets.workspace.database import Database, records
 from assets.workspace.problems import Problem, suggestion
 from assets.workspace.provenance import Provenance
@@ -31,16 +32,24 @@ def parameters_in_force(database: Database, provenance: Provenance) -> tuple[lis
         name, place = row["parameter"], (row["file"], row["line"])
         if name not in known:
             if name not in of_other_months or name in provenance.overrides:
-                remedy = f"{suggestion(name, known)}docs/parameters.md lists the built-in ones."
-                problems.append(Problem(*place, f"There is no parameter called {name}.", remedy))
+                remedy = suggestion(name, known) + tr("docs/parameters.md lists the built-in ones.")
+                problems.append(Problem(*place, tr("There is no parameter called {name}.", name=name), remedy))
         elif not (known[name].allows(row["value"]) if row["value"] is not None else name in optional):
-            problems.append(Problem(*place, f"{name} cannot take this value.", f"Give {known[name].allowed}."))
+            problems.append(Problem(*place, tr("{name} cannot take this value.", name=name), known[name].remedy))
         elif latest_of_rules.get(name, "") <= row["since"] <= str(provenance.month.first):
             in_force[name] = row_in_force(known[name], row["value"], row["since"], row["source"] or "override", *place)
     if lacking := [each for each in ours if each.parameter not in in_force]:
         first, month = lacking[0], provenance.month
-        cause = f"{first.rule_set} has no value of {first.parameter} for {month}: it starts in {first.valid_from}."
-        problems.append(Problem(None, None, cause, "Use rules that were in force, or give its values in parameters."))
+        cause = tr(
+            "{rule_set} has no value of {parameter} for {month}: it starts in {valid_from}.",
+            rule_set=first.rule_set,
+            parameter=first.parameter,
+            month=month,
+            valid_from=first.valid_from,
+        )
+        problems.append(
+            Problem(None, None, cause, tr("Use rules that were in force, or give its values in parameters."))
+        )
     return sorted(in_force.values(), key=lambda row: row["parameter"]), problems
 
 

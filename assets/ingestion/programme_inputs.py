@@ -8,7 +8,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import PurePosixPath
 
-from assets.ingestion.tables import read_table_file
+from assets.ingestion.tables import read_source
+from assets.language import tr
 from assets.workspace.database import Database, append, create_table, literal, records
 from assets.workspace.period import Kind
 from assets.workspace.periods import Day, Week
@@ -33,11 +34,17 @@ def rows_that_a_month_lacks(database: Database, provenance: Provenance) -> Itera
         queries = " union all ".join(_lacking(held, ALL_TABLES[name]) for held in changed)
         if changed and (found := records(database, f"from ({queries}) order by programme, line")):
             programmes = first_few(list(dict.fromkeys(row["programme"] for row in found)))
-            cause = (
-                f"{provenance.month} lacks rows of {name} that were issued with {programmes}, such as this one. An "
-                "issued day keeps its prices and schedule, but every amount comes from the month's own tables."
+            cause = tr(
+                "{month} lacks rows of {name} that were issued with {programmes}, such as this one. An issued day "
+                "keeps its prices and schedule, but every amount comes from the month's own tables.",
+                month=provenance.month,
+                name=name,
+                programmes=programmes,
             )
-            remedy = f"If those rows are right, put them in the month's {name}. If they are not, issue the days again."
+            remedy = tr(
+                "If those rows are right, put them in the month's {name}. If they are not, issue the days again.",
+                name=name,
+            )
             yield Problem(found[0]["file"], found[0]["line"], cause, remedy, is_notice=True, is_prominent=True)
 
 
@@ -55,10 +62,16 @@ def _has_another_file(held: Held, table: str, provenance: Provenance) -> bool:
     """
     period = held.result.month
     return any(
-        path.stem.strip().lower() == table and (period.kind == Kind.DAY or path.parent.name == str(period))
+        _may_hold(path, table) and (period.kind == Kind.DAY or path.parent.name == str(period))
         for name, checksum in held.result.manifest["basis"]["files"].items()
         if provenance.files.get(name) != checksum and (path := PurePosixPath(name))
     ) and held.result.has(f"inputs.{table}")
+
+
+def _may_hold(path: PurePosixPath, table: str) -> bool:
+    """Whether a programme's file is named for that table. A file that is named for none is a market's workbook."""
+    name = path.stem.strip().lower()
+    return name == table or name not in ALL_TABLES
 
 
 def _lacking(held: Held, table: Table) -> str:
@@ -92,9 +105,10 @@ def outages_that_a_programme_lacks(database: Database, provenance: Provenance) -
     """
     period, programmes, table = provenance.month, provenance.programmes, ALL_TABLES["availability"]
     create_table(database, "known_outages", table.sql_columns, None)
-    months_file = find_sources(provenance.workspace, period.first).tables.get(table.name)
+    of_the_month = find_sources(provenance.workspace, period.first)
+    months_file = of_the_month.tables.get(table.name)
     if months_file and months_file != provenance.sources.tables.get(table.name):
-        read = read_table_file(table, provenance.workspace.relative(months_file), months_file)
+        read = read_source(provenance.workspace, of_the_month, table, months_file)
         append(database, "known_outages", read.rows)
         database.execute("delete from known_outages where cause = 'forced' and valid_from > ?", [period.start])
     before = [held.result for held in (*programmes.in_force, *programmes.earlier[-1:])]
@@ -113,8 +127,12 @@ def outages_that_a_programme_lacks(database: Database, provenance: Provenance) -
         units[row["file"]].append(row["unit"])
     database.execute("drop table known_outages")
     for file, codes in units.items():
-        cause = f"This file gave an outage of {first_few(codes)} within {period}, but this run has no such outage."
-        remedy = (
+        cause = tr(
+            "This file gave an outage of {names} within {period}, but this run has no such outage.",
+            names=first_few(codes),
+            period=period,
+        )
+        remedy = tr(
             "If the outage still holds, add it to the availability that this period reads. A table is replaced whole."
         )
         yield Problem(file, None, cause, remedy, is_notice=True, is_prominent=True)

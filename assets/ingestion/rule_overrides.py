@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from assets.ingestion.parameter_definitions import HIGHEST, Parameter, built_in, row_in_force
 from assets.ingestion.rule_parameters import RuleValue, latest_values, read_rule_values
+from assets.language import tr
 from assets.workspace.month import Month
 from assets.workspace.own_rules import own_rules
 from assets.workspace.problems import Problem, UserError, suggestion
@@ -33,8 +34,8 @@ def add_own_rules(
         for each in values:
             parameter = known.setdefault(each.parameter, _added_parameter(each))
             if not parameter.allows(each.value):
-                cause = f"{each.parameter} cannot take this value."
-                problems.append(Problem(each.file, each.line, cause, f"Give {parameter.allowed}."))
+                cause = tr("{name} cannot take this value.", name=each.parameter)
+                problems.append(Problem(each.file, each.line, cause, parameter.remedy))
         # A what-if may turn a rule on outside its months.
         month = rule.nearest_month(provenance.month.first)
         latest |= {
@@ -45,8 +46,12 @@ def add_own_rules(
                 problems += [_ended(each, month)] if known[name].article else []
                 continue
             if (other := given_by.setdefault(name, each)) is not each:
-                cause = f"The rule {other.rule} also gives {name} in {provenance.month}."
-                problems.append(Problem(each.file, each.line, cause, "Rename one of them, or end one of the rules."))
+                cause = tr(
+                    "The rule {rule} also gives {name} in {month}.", rule=other.rule, name=name, month=provenance.month
+                )
+                problems.append(
+                    Problem(each.file, each.line, cause, tr("Rename one of them, or end one of the rules."))
+                )
             known[name] = replace(known[name], own_rule=rule.name) if known[name].article else _added_parameter(each)
             row = row_in_force(known[name], each.value, str(each.first_month), each.source, each.file, each.line)
             in_force[name] = row | {"grade": each.grade}
@@ -55,23 +60,34 @@ def add_own_rules(
 
 def _ended(given: RuleValue, month: Month) -> Problem:
     """The built-in value may be years out of date, so it does not come back by itself."""
-    cause = f"The rule's value of {given.parameter} ended in {given.last_month}, and it has none for {month}."
-    return Problem(given.file, given.line, cause, "Add a row for that month, even if it has the built-in value.")
+    cause = tr(
+        "The rule's value of {parameter} ended in {last_month}, and it has none for {month}.",
+        parameter=given.parameter,
+        last_month=given.last_month,
+        month=month,
+    )
+    return Problem(given.file, given.line, cause, tr("Add a row for that month, even if it has the built-in value."))
 
 
 def _override_problems(rule: "OwnRule", values: list[RuleValue], country: Country) -> Iterator[Problem]:
     """A rule lists the built-in parameters that it changes. A name chosen by chance would change other charges."""
     names = {each.parameter for each in built_in(country)}
     for name in set(rule.settings.overrides) - names:
-        remedy = f"{suggestion(name, names)}docs/parameters.md lists them all."
-        yield Problem(*rule.line_of("overrides"), f"There is no built-in parameter called {name}.", remedy)
+        remedy = suggestion(name, names) + tr("docs/parameters.md lists them all.")
+        yield Problem(
+            *rule.line_of("overrides"), tr("There is no built-in parameter called {name}.", name=name), remedy
+        )
     first_rows = {each.parameter: each for each in reversed(values)}
     for name in names.intersection(rule.settings.overrides).difference(first_rows):
-        cause = f"The rule overrides {name}, but its parameters have no row for it."
-        yield Problem(*rule.line_of("overrides"), cause, "Add one to parameters.csv, or take the name off this list.")
+        cause = tr("The rule overrides {name}, but its parameters have no row for it.", name=name)
+        yield Problem(
+            *rule.line_of("overrides"), cause, tr("Add one to parameters.csv, or take the name off this list.")
+        )
     for name in names.intersection(first_rows).difference(rule.settings.overrides):
-        cause = f"{name} is a built-in parameter, so this row would change the built-in rules too."
-        remedy = f'Give yours another name. If you mean to change it, write overrides = ["{name}"] in rule.toml.'
+        cause = tr("{name} is a built-in parameter, so this row would change the built-in rules too.", name=name)
+        remedy = tr(
+            'Give yours another name. If you mean to change it, write overrides = ["{name}"] in rule.toml.', name=name
+        )
         yield Problem(first_rows[name].file, first_rows[name].line, cause, remedy)
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from assets.ingestion.tables import read_table_file
+from assets.language import tr
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem, UserError
 from assets.workspace.schemas.rule_parameters import RULE_PARAMETERS
@@ -73,7 +74,12 @@ def _date_problems(values: list[RuleValue]) -> Iterator[Problem]:
     lines: dict[tuple[str, Month], int] = {}
     for each in values:
         if (other := lines.setdefault((each.parameter, each.first_month), each.line)) != each.line:
-            cause = f"This row repeats line {other} for {each.parameter} in {each.first_month}."
-            yield Problem(each.file, each.line, cause, "Keep one of them.")
+            cause = tr(
+                "This row repeats line {other} for {parameter} in {first_month}.",
+                other=other,
+                parameter=each.parameter,
+                first_month=each.first_month,
+            )
+            yield Problem(each.file, each.line, cause, tr("Keep one of them."))
         if each.last_month and each.last_month < each.first_month:
-            yield Problem(each.file, each.line, "last_month is before valid_from.", "Correct one of them.")
+            yield Problem(each.file, each.line, tr("last_month is before valid_from."), tr("Correct one of them."))

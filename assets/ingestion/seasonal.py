@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from string import Template
 
 from assets.ingestion.stored_rows import has_rows
+from assets.language import tr
 from assets.workspace.database import Database, literal, scalar
 from assets.workspace.month import Season
 from assets.workspace.period import Kind
@@ -140,8 +141,15 @@ def _season_for(provenance: Provenance, name: str) -> Snapshot | None:
 def _outdated_season(provenance: Provenance, taken: list[str]) -> Iterator[Problem]:
     taken = [name for name in taken if _season_for(provenance, name) == provenance.season]
     if provenance.season and taken and provenance.season.month != (own := Season.of(provenance.month.first)):
-        cause = f"{own} has not been issued, so {provenance.season.month} still gives {', '.join(taken)} (§2.10)."
-        yield Problem(None, None, cause, f"To reprogramme, run `despacho season {own.first}` and issue it.", True)
+        cause = tr(
+            "{own} has not been issued, so {month} still gives {names} (§2.10).",
+            own=own,
+            month=provenance.season.month,
+            names=", ".join(taken),
+        )
+        yield Problem(
+            None, None, cause, tr("To reprogramme, run `despacho season {first}` and issue it.", first=own.first), True
+        )
 
 
 def _uncharged_additional_energy(database: Database, provenance: Provenance) -> Iterator[Problem]:
@@ -159,9 +167,13 @@ def _uncharged_additional_energy(database: Database, provenance: Provenance) -> 
         and not exists (from inputs.{name} where kind = 'seasonal' and valid_from < ? and valid_to > ?)
     """
     if database.execute(is_dropped, [provenance.month.end, provenance.month.start]).fetchall()[0][0]:
-        cause = f"{season.month} sets a price of additional energy (PERDEST), but distributors are not charged it."
-        remedy = (
-            f"To charge it, give transport_income, or the weekly prices in {name} (§2.4.7.3). "
-            f'To go without, write off = ["{name}"] at the top of market.toml.'
+        cause = tr(
+            "{month} sets a price of additional energy (PERDEST), but distributors are not charged it.",
+            month=season.month,
+        )
+        remedy = tr(
+            "To charge it, give transport_income, or the weekly prices in {name} (§2.4.7.3). To go without, write off "
+            '= ["{name}"] at the top of market.toml.',
+            name=name,
         )
         yield Problem(None, None, cause, remedy, is_notice=True)

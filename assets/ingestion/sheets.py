@@ -4,12 +4,13 @@ import csv
 import io
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import lru_cache, partial
 
 from assets.ingestion.limits import require_rows
 from assets.ingestion.spreadsheets.grid import Grid
 from assets.ingestion.spreadsheets.marked import marked_rows
 from assets.ingestion.workbooks import is_workbook, read_workbook
+from assets.language import tr
 from assets.workspace.problems import refusal
 from assets.workspace.text import decode
 
@@ -48,10 +49,24 @@ def open_sheets(file: str, content: bytes) -> list[Sheet]:
     try:
         text = decode(content)
     except ValueError:
-        cause = "It is neither text in a known encoding nor a workbook."
-        raise refusal(cause, "Save it as CSV in UTF-8, or as xlsx.", file) from None
+        cause = tr("It is neither text in a known encoding nor a workbook.")
+        raise refusal(cause, tr("Save it as CSV in UTF-8, or as xlsx."), file) from None
     require_rows(file, text.count("\n"))
     return [Sheet(partial(_text_rows, file, text, each), delimiter=each) for each in DELIMITERS]
+
+
+@lru_cache(maxsize=2)
+def market_sheets(file: str, content: bytes) -> dict[str, Sheet]:
+    """The sheets of a market's workbook, by name. Each table asks for them, so the workbook is parsed only once."""
+    return {sheet.name: sheet for sheet in open_sheets(file, content)}
+
+
+def market_sheet(file: str, content: bytes, name: str) -> Sheet:
+    if not (sheet := market_sheets(file, content).get(name)):
+        raise refusal(
+            tr("The sheet {name} cannot be read as a table.", name=name), tr("Save the workbook again, as xlsx."), file
+        )
+    return sheet
 
 
 def _text_rows(file: str, text: str, delimiter: str) -> NumberedRows:
@@ -65,5 +80,5 @@ def _text_rows(file: str, text: str, delimiter: str) -> NumberedRows:
             yield line, row
             line = reader.line_num + 1
     except csv.Error:
-        cause = "A cell runs on over other rows, or is far too long."
-        raise refusal(cause, 'Close the quotation mark (") that opens here.', file, line) from None
+        cause = tr("A cell runs on over other rows, or is far too long.")
+        raise refusal(cause, tr('Close the quotation mark (") that opens here.'), file, line) from None

@@ -19,6 +19,7 @@ from assets.ingestion.spreadsheets.grid import column_letters
 from assets.ingestion.spreadsheets.marked import Merged
 from assets.ingestion.titles import Title
 from assets.ingestion.totals import NamedCells, is_totals, is_totals_label
+from assets.language import tr
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem, UserError, refusal
 from assets.workspace.text import fold
 
@@ -87,14 +88,14 @@ def find_table(matcher: HeaderMatcher, file: str, sheets: list[Sheet]) -> Locate
     found = list(filter(None, (locate_header(matcher, sheet) for sheet in sheets)))
     visible = [each for each in found if not each.sheet.is_hidden]
     if found and not visible:
-        cause = f"The table is only on the hidden sheet {found[0].sheet.name}."
-        raise refusal(cause, "Show that sheet, if it is the one to read.", file)
+        cause = tr("The table is only on the hidden sheet {sheet}.", sheet=found[0].sheet.name)
+        raise refusal(cause, tr("Show that sheet, if it is the one to read."), file)
     if not visible:
-        raise NoHeaderError(Problem(file, 1, "No header was found.", expected_header(matcher.table)))
+        raise NoHeaderError(Problem(file, 1, tr("No header was found."), expected_header(matcher.table)))
     whole = [each.sheet.name for each in visible if each.sheet.name and is_whole(matcher, each.header)]
     if len(whole) > 1:
-        cause = f"The sheets {' and '.join(whole)} both hold this table."
-        raise refusal(cause, "Keep the table on one sheet.", file)
+        cause = tr("The sheets {names} and {last} both hold this table.", names=", ".join(whole[:-1]), last=whole[-1])
+        raise refusal(cause, tr("Keep the table on one sheet."), file)
     return max(visible, key=lambda each: each.header.matches)
 
 
@@ -103,7 +104,9 @@ def other_sheets(file: str, sheets: list[Sheet], read: Sheet, is_excerpt: bool) 
     others = [sheet for sheet in sheets if sheet.grid and sheet is not read]
     if is_excerpt:
         others = [each for each in others if not all(isinstance(cell, str) for cell in next(data_rows(each), []))]
-    yield from unread_sheets(file, others, f"Only the sheet {read.name} is read. Move any rows of this table there.")
+    yield from unread_sheets(
+        file, others, tr("Only the sheet {read} is read. Move any rows of this table there.", read=read.name)
+    )
 
 
 def accept_header(matcher: HeaderMatcher, header: Header, file: str, is_excerpt: bool) -> list[Problem]:
@@ -138,8 +141,15 @@ def read_body(matcher: HeaderMatcher, file: str, located: Located, is_excerpt: b
                 totals[line] = named
                 continue
         if len(row) > width and any(tidy(cell) != "" for cell in row[width:]):
-            cause = f"This row has {len(row)} cells, and the header has {width}."
-            problems.append(Problem(file, line, cause, f"Put quotes around any cell that holds {sheet.delimiter!r}."))
+            cause = tr("This row has {count} cells, and the header has {width}.", count=len(row), width=width)
+            problems.append(
+                Problem(
+                    file,
+                    line,
+                    cause,
+                    tr("Put quotes around any cell that holds {delimiter!r}.", delimiter=sheet.delimiter),
+                )
+            )
             continue
         for place in unheaded:
             if place < len(row) and row[place] != "" and own_cell(row[place]) != "":
@@ -179,27 +189,38 @@ def _stray_columns(file: str, located: Located, stray: dict[int, int]) -> Iterat
     for place, line in islice(stray.items(), MAX_SHOWN_PER_FILE):
         letters, heading = column_letters(place), headings[place] if place < len(headings) else ""
         if isinstance(heading, Merged) and (name := located.header.names[heading.area.left]):
-            cause = (
-                f"The heading of {name} is merged over the cells {heading.area}, and column {letters} is filled too."
+            cause = tr(
+                "The heading of {name} is merged over the cells {area}, and column {letters} is filled too.",
+                name=name,
+                area=heading.area,
+                letters=letters,
             )
-            yield Problem(file, line, cause, "Unmerge the heading, and give each column its own.")
+            yield Problem(file, line, cause, tr("Unmerge the heading, and give each column its own."))
         else:
-            cause = f"Column {letters} has no heading, so its cells, from {letters}{line} on, are not read."
-            yield Problem(file, line, cause, "Give it a heading, or delete it.", is_notice=True)
+            cause = tr(
+                "Column {letters} has no heading, so its cells, from {letters}{line} on, are not read.",
+                letters=letters,
+                line=line,
+            )
+            yield Problem(file, line, cause, tr("Give it a heading, or delete it."), is_notice=True)
 
 
 def _rows_above(matcher: HeaderMatcher, file: str, located: Located) -> Iterator[Problem]:
     """Reports the first row above the header that is not a title: a second header, or a row that looks like data."""
-    header, remedy = located.header, "Keep one header, and put every row of the table below it."
+    header, remedy = located.header, tr("Keep one header, and put every row of the table below it.")
     for line, row in located.head:
         if line >= header.line or len(row) < 2:
             continue
         other = matcher.match(line, row)
         if other.matches > 1 and is_whole(matcher, other) and header.line - line > 1:
-            yield Problem(file, line, f"The table has a header here, and another on line {header.line}.", remedy)
+            yield Problem(
+                file, line, tr("The table has a header here, and another on line {line}.", line=header.line), remedy
+            )
             return
         if _reads_as_data(matcher, header, row, located.sheet.delimiter):
-            cause = f"This row looks like data, but lies above the header on line {header.line}, and is not read."
+            cause = tr(
+                "This row looks like data, but lies above the header on line {line}, and is not read.", line=header.line
+            )
             yield Problem(file, line, cause, remedy, is_notice=True)
             return
 

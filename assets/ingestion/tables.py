@@ -10,14 +10,19 @@ import pyarrow as pa
 from assets.ingestion.arrow_arrays import from_numpy, from_values
 from assets.ingestion.cells import NUMERIC, Cells, Notation, read_column
 from assets.ingestion.headers import HeaderMatcher
+from assets.ingestion.library_errors import reason_of
 from assets.ingestion.limits import require_rows, require_size
 from assets.ingestion.numbers import decimal_mark
-from assets.ingestion.sheets import open_sheets
+from assets.ingestion.sheets import market_sheet, open_sheets
 from assets.ingestion.table_body import Body, accept_header, find_table, other_sheets, read_body
 from assets.ingestion.titles import Title, says_percent, title_problems
 from assets.ingestion.totals import doubtful_totals, ends_in_sums
+from assets.language import tr
+from assets.workspace.layout import Workspace
 from assets.workspace.problems import Problem, refusal
 from assets.workspace.schemas.model import Table
+from assets.workspace.sources import Sources
+from assets.workspace.sources.market_workbooks import sheet_place
 
 PARQUET_MAGIC = b"PAR1"
 
@@ -28,6 +33,17 @@ class ReadTable:
     problems: list[Problem] = field(default_factory=list)
     damaged: set[str] = field(default_factory=set)  # columns in which a bad cell became null
     titles: list[Title] = field(default_factory=list)
+
+
+def read_source(workspace: Workspace, sources: Sources, table: Table, path: Path) -> ReadTable:
+    """Reads one of a period's tables, from a file of its own or from its sheet of a market's workbook."""
+    file, currency = workspace.relative(path), workspace.market.currency
+    if not (name := sources.sheet_of(table.name, path)):
+        return read_table_file(table, file, path, currency)
+    require_size(file, path.stat().st_size)
+    sheet = market_sheet(file, path.read_bytes(), name)
+    matcher, place = HeaderMatcher(table, currency), sheet_place(file, name)
+    return typed_rows(matcher, place, read_body(matcher, place, find_table(matcher, place, [sheet]), is_excerpt=False))
 
 
 def read_table_file(
@@ -84,7 +100,7 @@ def typed_rows(matcher: HeaderMatcher, file: str, body: Body) -> ReadTable:
         result.problems += doubtful_totals(table, file, body.totals, result.rows, Notation(mark))
     if ends_in_sums(table, result.rows):
         result.rows = result.rows[:-1]
-        cause, remedy = "This row adds up the others, and is left out.", "If it is data, move it higher up."
+        cause, remedy = tr("This row adds up the others, and is left out."), tr("If it is data, move it higher up.")
         result.problems.append(Problem(file, int(body.lines[-1]), cause, remedy, is_notice=True))
     return result
 
@@ -104,5 +120,7 @@ def _parquet_body(matcher: HeaderMatcher, file: str, content: bytes, is_excerpt:
         stored = pq.ParquetFile(io.BytesIO(content), read_dictionary=read.values()).read(list(read.values()))
         cells = {name: Cells.of(stored[label].combine_chunks()) for name, label in read.items()}
     except (pa.ArrowException, OSError, ValueError, KeyError, OverflowError) as error:
-        raise refusal(f"This Parquet file is damaged ({error}).", "Write it again.", file) from None
+        raise refusal(
+            tr("This Parquet file is damaged ({error}).", error=reason_of(error)), tr("Write it again."), file
+        ) from None
     return Body(header, cells, np.arange(1, stored.num_rows + 1), problems=problems)

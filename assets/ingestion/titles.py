@@ -5,8 +5,10 @@ from dataclasses import dataclass, replace
 
 from assets.ingestion.cells import is_fraction
 from assets.ingestion.measures import Unit, concerns, fits, parse_unit, units_in
+from assets.language import tr
 from assets.workspace.problems import Problem
 from assets.workspace.schemas.model import Column
+from assets.workspace.schemas.units_in_words import unit_in_words
 
 _MAX_QUOTED = 80
 
@@ -34,9 +36,16 @@ def title_problems(
     for (title, unit, spoken), fitted in zip(statements, fitting, strict=True):
         if spoken and not fitted and not unit.is_percent:
             column = next((each for each in spoken if each.name not in confirmed), spoken[0])
-            right = column.unit.replace("currency", currency or "the market's currency")
-            cause = f"The file says {title.text[:_MAX_QUOTED]!r}, but {column.name} is read in {right}."
-            remedy = f"Give the figures in {right}; they are never converted. If they already are, mend that text."
+            right = unit_in_words(column.unit, currency)
+            cause = tr(
+                "The file says {text!r}, but {column} is read in {unit}.",
+                text=title.text[:_MAX_QUOTED],
+                column=column.label,
+                unit=right,
+            )
+            remedy = tr(
+                "Give the figures in {unit}; they are never converted. If they already are, mend that text.", unit=right
+            )
             is_contradicted = column.name in confirmed and not unit.is_scaled and not parse_unit(title.text)
             yield Problem(file, title.line, cause, remedy, is_notice=is_contradicted)
 

@@ -9,6 +9,7 @@ import pyarrow.compute as pc
 
 from assets.ingestion.cells import NUMERIC, Notation, read_cell
 from assets.ingestion.unknown_values import UNCALCULATED
+from assets.language import tr
 from assets.workspace.problems import Problem
 from assets.workspace.schemas.model import Column, Table
 from assets.workspace.text import fold
@@ -46,8 +47,8 @@ def doubtful_totals(
         figures = [each for each in table.columns if each.kind in NUMERIC and each.name in cells]
         spans = (rows[since:end], rows[:end])  # a subtotal, or the total
         if not any(_adds_up(column, cells[column.name], above, notation) for column in figures for above in spans):
-            cause = "This row is called TOTAL and is left out, although it holds no sum of the rows above it."
-            remedy = "If it is data, fill in its other cells. If not, delete it."
+            cause = tr("This row is called TOTAL and is left out, although it holds no sum of the rows above it.")
+            remedy = tr("If it is data, fill in its other cells. If not, delete it.")
             yield Problem(file, line, cause, remedy, is_notice=True)
         since = end
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from assets.language import tr
 from assets.workspace.database import Database, records
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem
@@ -98,6 +99,13 @@ def _disagreements(database: Database, first: str, table: Table, second: Month) 
         anti join {first} as other on {_same([column.sql_name for column in table.columns])}
         group by own.file
     """
+    month = second - 1
     for row in records(database, sql):
-        cause = f"{row['rows']} rows, from this one on, differ from {second - 1}'s, which hold for the whole week."
-        yield Problem(row["file"], row["line"], cause, f"Each day's predispatch in {second} takes these.", True)
+        cause = tr(
+            "{rows} rows, from this one on, differ from {month}'s, which hold for the whole week.",
+            rows=row["rows"],
+            month=month,
+        )
+        yield Problem(
+            row["file"], row["line"], cause, tr("Each day's predispatch in {second} takes these.", second=second), True
+        )

@@ -2,6 +2,8 @@
 
 import re
 
+from assets.language import tr
+
 UNCALCULATED = "#FORMULA!"  # stands in for a formula that was saved without its result
 _ERROR = re.compile(r"#(N/[AD]|[¡¿]?[A-ZÁÉÍÓÚ][A-ZÁÉÍÓÚ/0_ ]+[!?]|GETTING_DATA|#{2,})|Err:\d{3}")
 
@@ -15,8 +17,8 @@ def require_known(cell: object) -> None:
     """Raises ValueError(what is wrong with the cell, remedy)."""
     if cell == UNCALCULATED:
         raise ValueError(
-            "is a formula that was saved without its result",
-            "Open the workbook in a spreadsheet, recalculate it and save it; or type the value in.",
+            tr("is a formula that was saved without its result"),
+            tr("Open the workbook in a spreadsheet, recalculate it and save it; or type the value in."),
         )
     if is_error(cell):
-        raise ValueError("is a spreadsheet's error value", "Mend the formula, or type the value in.")
+        raise ValueError(tr("is a spreadsheet's error value"), tr("Mend the formula, or type the value in."))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from assets.language import joined, tr
 from assets.workspace.database import Database, records, scalar
 from assets.workspace.month import Month
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem, suggestion
@@ -20,23 +21,40 @@ def key_problems(database: Database, table: Table, damaged: set[str]) -> Iterato
             database, f"select file, line from inputs.{table.name} where valid_to <= valid_from {_FIRST_FEW}"
         ):
             yield Problem(
-                **row, cause="The span ends at or before its start.", remedy="`to` is the first moment after it."
+                **row,
+                cause=tr("The span ends at or before its start."),
+                remedy=tr("`to` is the first moment after it."),
             )
     if "band" in damaged or not _has_repeated_key(database, table):
         return
     if table.has_span:
-        what, remedy = "overlaps", "Make the spans follow one another; an empty band is all three."
+        remedy = tr("Make the spans follow one another; an empty band is all three.")
     elif table.optional_span:
         first, last = table.optional_span
         if damaged & {first, last}:
             return
-        what, remedy = "overlaps", f"Keep one of them, or make the `{last}` of one row the `{first}` of the next."
+        remedy = tr(
+            "Keep one of them, or make the `{last}` of one row the `{first}` of the next.", last=last, first=first
+        )
     else:
-        what, remedy = "repeats", "Keep one of them."
+        remedy = tr("Keep one of them.")
     for row in records(database, _clashes(table)):
-        subject = f" for {row['key']}" if row["key"] else ""
-        verb = "repeats" if row["is_timeless"] else what
-        yield Problem(row["file"], row["line"], f"This row {verb} line {row['other']}{subject}.", remedy)
+        cause = _clash(row["other"], row["key"], overlaps=bool(table.span) and not row["is_timeless"])
+        yield Problem(row["file"], row["line"], cause, remedy)
+
+
+def _clash(line: int, key: str | None, overlaps: bool) -> str:
+    if overlaps:
+        return (
+            tr("This row overlaps line {line} for {key}.", line=line, key=key)
+            if key
+            else tr("This row overlaps line {line}.", line=line)
+        )
+    return (
+        tr("This row repeats line {line} for {key}.", line=line, key=key)
+        if key
+        else tr("This row repeats line {line}.", line=line)
+    )
 
 
 def rows_outside(database: Database, table: Table, month: Month) -> Iterator[Problem]:
@@ -49,9 +67,9 @@ def rows_outside(database: Database, table: Table, month: Month) -> Iterator[Pro
         where valid_from < valid_to and (valid_to <= ? or valid_from >= ?) group by file
     """
     for row in records(database, sql, [month.start, month.end]) if table.has_span else ():
-        cause = f"{row['rows']} rows, from this one on, lie wholly outside {month}."
+        cause = tr("{rows} rows, from this one on, lie wholly outside {month}.", rows=row["rows"], month=month)
         yield Problem(
-            row["file"], row["line"], cause, "Dates are read as ISO or day first: check them.", is_notice=True
+            row["file"], row["line"], cause, tr("Dates are read as ISO or day first: check them."), is_notice=True
         )
 
 
@@ -65,8 +83,8 @@ def spans_off_the_interval(database: Database, table: Table) -> Iterator[Problem
         where minute(valid_from) % minutes <> 0 or minute(valid_to) % minutes <> 0 {_FIRST_FEW}
     """
     for row in records(database, sql) if any(column.step == "interval" for column in table.columns) else ():
-        remedy = f"This table goes by whole spot intervals, which are of {row['minutes']} minutes."
-        yield Problem(row["file"], row["line"], "The span begins or ends within a spot interval.", remedy)
+        remedy = tr("This table goes by whole spot intervals, which are of {minutes} minutes.", minutes=row["minutes"])
+        yield Problem(row["file"], row["line"], tr("The span begins or ends within a spot interval."), remedy)
 
 
 def _has_repeated_key(database: Database, table: Table) -> bool:
@@ -125,11 +143,14 @@ def reference_problems(database: Database, table: Table, column: Column) -> Iter
         """,
     )
     codes = [code for (code,) in database.execute(listed).fetchall() if code]
-    where = " or ".join(name for name, _ in targets)
+    where = joined(tr(" or "), (name for name, _ in targets))
     for row in unknown:
-        others = f" It stands on {row['times']} rows." if row["times"] > 1 else ""
-        cause = f"The {column.name} {row['code']} is not in {where}.{others}"
-        yield Problem(row["file"], row["line"], cause, f"{suggestion(row['code'], codes)}Correct it, or add it there.")
+        cause = tr("The {column} {code} is not in {tables}.", column=column.label, code=row["code"], tables=where)
+        if row["times"] > 1:
+            cause += " " + tr("It stands on {times} rows.", times=row["times"])
+        yield Problem(
+            row["file"], row["line"], cause, suggestion(row["code"], codes) + tr("Correct it, or add it there.")
+        )
 
 
 def _distinct(database: Database, table: str, column: str) -> set[object]:

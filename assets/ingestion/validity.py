@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from assets.language import tr
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem, first_few
 from assets.workspace.provenance import Provenance
 
 _GENERAL_RISE = "generator_price_factor"
-_PARAMETERS_FILE = "inputs/parameters.csv"
 
 Kind = Literal["old_rules", "old_prices", "fixed_exchange_rate"]
 Parameters = dict[str, dict[str, Any]]  # the rows of `parameters_in_force`, by name
@@ -43,10 +43,14 @@ def old_price_cap(provenance: Provenance, in_force: list[dict[str, Any]], absent
         return []
     if rise["valid_from"] <= cap["valid_from"]:
         return []
-    cause = (
-        f"Generators' prices are those of {rise['valid_from']}, but the spot price is still capped at {cap['value']}."
+    cause = tr(
+        "Generators' prices are those of {valid_from}, but the spot price is still capped at {value}.",
+        valid_from=rise["valid_from"],
+        value=cap["value"],
     )
-    return [Problem(None, None, cause, f"If the cap has changed, give spot_price_cap in {_PARAMETERS_FILE}.", True)]
+    return [
+        Problem(None, None, cause, tr("If the cap has changed, give spot_price_cap in inputs/parameters.csv."), True)
+    ]
 
 
 def _old_rules(provenance: Provenance, parameters: Parameters) -> OutOfTime | None:
@@ -54,11 +58,20 @@ def _old_rules(provenance: Provenance, parameters: Parameters) -> OutOfTime | No
     if last is None or provenance.month.first <= last:
         return None
     rules, month = provenance.rules.name, provenance.month.first
-    confirm = f"give the parameter last_known_month as {month.year}{month.number:02} or later in {_PARAMETERS_FILE}"
+    digits = f"{month.year}{month.number:02}"
     prices = [name for name, row in parameters.items() if row["unit"].startswith("$/") and row["value"] is not None]
     if not prices:
-        cause = f"The rules of {rules} are known to hold only until {last}. The amounts of {month} may be wrong."
-        remedy = f"Name the rules of that month in market.toml. If you know that these still hold, {confirm}."
+        cause = tr(
+            "The rules of {rules} are known to hold only until {last}. The amounts of {month} may be wrong.",
+            rules=rules,
+            last=last,
+            month=month,
+        )
+        remedy = tr(
+            "Name the rules of that month in market.toml. If you know that these still hold, give the parameter "
+            "last_known_month as {digits} or later in inputs/parameters.csv.",
+            digits=digits,
+        )
         return OutOfTime("old_rules", str(last), cause, remedy)
 
     def is_later(name: str) -> bool:
@@ -67,10 +80,19 @@ def _old_rules(provenance: Provenance, parameters: Parameters) -> OutOfTime | No
     old = [name for name in prices if not is_later(name)]
     if not old or is_later(_GENERAL_RISE) or float(parameters["indexation"]["value"]):
         return None
-    cause = f"The prices of {rules} are known to hold only until {last}. The amounts of {month} may be wrong."
+    cause = tr(
+        "The prices of {rules} are known to hold only until {last}. The amounts of {month} may be wrong.",
+        rules=rules,
+        last=last,
+        month=month,
+    )
     if len(old) < len(prices):
-        cause += f" These prices have no later value: {first_few(old)}."
-    remedy = f"Give the later prices, or a general rise as {_GENERAL_RISE}. If you know that these hold, {confirm}."
+        cause += " " + tr("These prices have no later value: {names}.", names=first_few(old))
+    remedy = tr(
+        "Give the later prices, or a general rise as generator_price_factor. If you know that these hold, give the "
+        "parameter last_known_month as {digits} or later in inputs/parameters.csv.",
+        digits=digits,
+    )
     return OutOfTime("old_prices", str(last), cause, remedy)
 
 
@@ -83,11 +105,15 @@ def _fixed_exchange_rate(provenance: Provenance, parameters: Parameters, absent:
         return None
     if rate["valid_from"] > str(last):  # the user has stated this rate for a later month
         return None
-    cause = (
-        f"There is no exchange_rates table, so {provenance.month} is settled at one peso to the US dollar. "
-        f"That exchange rate held only until {last}, so every value that the rules state in dollars is too low."
+    cause = tr(
+        "There is no exchange_rates table, so {month} is settled at one peso to the US dollar. That exchange rate "
+        "held only until {last}, so every value that the rules state in dollars is too low.",
+        month=provenance.month,
+        last=last,
     )
-    return OutOfTime("fixed_exchange_rate", str(last), cause, "Give the dollar's rate in inputs/exchange_rates.csv.")
+    return OutOfTime(
+        "fixed_exchange_rate", str(last), cause, tr("Give the dollar's rate in inputs/exchange_rates.csv.")
+    )
 
 
 def _month(parameters: Parameters, name: str) -> Month | None:

@@ -11,6 +11,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from xml.parsers.expat import ExpatError
 
+from assets.ingestion.library_errors import reason_of
 from assets.ingestion.limits import MAX_SHEET_CELLS, MAX_XLS_SECONDS, require_size
 from assets.ingestion.spreadsheets.grid import (
     MAX_SPARSE_CELLS,
@@ -23,6 +24,7 @@ from assets.ingestion.spreadsheets.grid import (
 )
 from assets.ingestion.spreadsheets.ods import MIME_TYPE, survey_ods
 from assets.ingestion.spreadsheets.xlsx import WORKBOOK_PART, survey_xlsx
+from assets.language import joined, tr
 from assets.workspace.problems import UserError, refusal
 
 ZIP_MAGIC = b"PK\x03\x04"
@@ -60,10 +62,12 @@ def read_workbook(file: str, content: bytes) -> list[Grid]:
         else:
             surveys, grids = _read_xls(content)
         if is_too_sparse(surveys.values()):
-            raise _too_wide(file, surveys, f"{MAX_SPARSE_CELLS:,} cells that are nearly all empty")
+            raise _too_wide(file, surveys, tr("{count:,} cells that are nearly all empty", count=MAX_SPARSE_CELLS))
         return read_grids(content, surveys) if is_zipped else grids
     except MemoryError:
-        raise refusal("Memory ran out while reading this workbook.", "Save it as CSV, or split it.", file) from None
+        raise refusal(
+            tr("Memory ran out while reading this workbook."), tr("Save it as CSV, or split it."), file
+        ) from None
     except BaseException as error:
         # calamine is written in Rust. Its panics have no exception class that can be imported.
         if not isinstance(error, (CalamineError, *_BROKEN_WORKBOOK)) and type(error).__name__ != "PanicException":
@@ -75,7 +79,7 @@ def _survey_zipped(file: str, archive: zipfile.ZipFile, surveys: dict[str, Surve
     require_size(file, sum(part.file_size for part in archive.infolist()))
     for _ in (survey_xlsx if WORKBOOK_PART in archive.namelist() else survey_ods)(archive, surveys):
         if sum(survey.span for survey in surveys.values()) > MAX_SHEET_CELLS:
-            raise _too_wide(file, surveys, f"{MAX_SHEET_CELLS:,} cells")
+            raise _too_wide(file, surveys, tr("{count:,} cells", count=MAX_SHEET_CELLS))
 
 
 def _is_ods(archive: zipfile.ZipFile) -> bool:
@@ -92,18 +96,24 @@ def _read_xls(content: bytes) -> tuple[dict[str, Survey], list[Grid]]:
     try:
         done = subprocess.run(command, input=content, capture_output=True, check=True, timeout=MAX_XLS_SECONDS)
     except subprocess.SubprocessError:
-        raise ValueError("it is damaged, protected or too large") from None
+        raise ValueError(tr("it is damaged, protected or too large")) from None
     return pickle.loads(done.stdout)
 
 
 def _too_wide(file: str, surveys: Mapping[str, Survey], limit: str) -> UserError:
     name, survey = max(surveys.items(), key=lambda each: each[1].span)
-    farthest = " and ".join(dict.fromkeys(address(*place) for place in (survey.rightmost, survey.lowest)))
-    cause = (
-        f"The sheet {name} reaches column {column_letters(survey.rightmost[1])} and row {survey.lowest[0] + 1:,}, "
-        f"at {farthest}. So the workbook spans over {limit}, which is the limit."
+    farthest = joined(tr(" and "), dict.fromkeys(address(*place) for place in (survey.rightmost, survey.lowest)))
+    column, row = column_letters(survey.rightmost[1]), survey.lowest[0] + 1
+    cause = tr(
+        "The sheet {name} reaches column {column} and row {row:,}, at {farthest}. So the workbook spans over {limit}, "
+        "which is the limit.",
+        name=name,
+        column=column,
+        row=row,
+        farthest=farthest,
+        limit=limit,
     )
-    return refusal(cause, "Delete the cells that lie far from the table, or save it as CSV.", file)
+    return refusal(cause, tr("Delete the cells that lie far from the table, or save it as CSV."), file)
 
 
 def _unreadable(file: str, surveys: Mapping[str, Survey], error: BaseException) -> UserError:
@@ -114,6 +124,15 @@ def _unreadable(file: str, surveys: Mapping[str, Survey], error: BaseException) 
     for name, survey in surveys.items():
         for (row, column), value in survey.errors.items():
             if value in str(error):
-                cause = f"The cell {address(row, column)} of the sheet {name} holds the error value {value}."
-                return refusal(cause, "Mend the formula, or type the value in.", file, row + 1)
-    return refusal(f"The workbook cannot be opened ({error}).", "Save it again, without a password.", file)
+                cause = tr(
+                    "The cell {cell} of the sheet {name} holds the error value {value}.",
+                    cell=address(row, column),
+                    name=name,
+                    value=value,
+                )
+                return refusal(cause, tr("Mend the formula, or type the value in."), file, row + 1)
+    return refusal(
+        tr("The workbook cannot be opened ({error}).", error=reason_of(error)),
+        tr("Save it again, without a password."),
+        file,
+    )

@@ -23,6 +23,8 @@ CATALOGUES = {
     "assets/reports": "reports",
     "assets/workspace/own_rules": "own_rules",
     "assets/workspace/schemas": "schemas",
+    "assets/workspace/sources": "sources",
+    "assets/workspace/templates": "templates",
     "assets/workspace": "workspace",
     "assets": "results",
     "dbt_project": "checks",

@@ -64,7 +64,7 @@ class DraftWriter:
             "horizon": str(scalar(run.database, "select month_end from inputs.month")),
             "absent": run.inputs.absent,
             "notices": [notice.as_record() for notice in run.inputs.notices],
-            "out_of_time": [asdict(warning) for warning in run.inputs.out_of_time],
+            "out_of_time": [to_record(asdict(warning)) for warning in run.inputs.out_of_time],
             "checks": [to_record(asdict(result)) for result in results],
             "concepts": concepts_of(run),
             **own_rules_of(run),

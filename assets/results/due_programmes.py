@@ -7,7 +7,7 @@ from functools import cache
 
 import holidays
 
-from assets.ingestion.tables import read_table_file
+from assets.ingestion.tables import read_source
 from assets.language import in_language, tr
 from assets.results.due_months import Assessment, due, unfinished_upload, unreadable
 from assets.workspace.digests import digest
@@ -32,8 +32,9 @@ def working_days(workspace: Workspace) -> IsWorking:
     @cache
     def listed(month: Month) -> dict[date, str]:
         with suppress(UserError, OSError):  # the run itself reports a calendar that cannot be read
-            if path := find_sources(workspace, month).tables.get("calendar"):
-                rows = read_table_file(ALL_TABLES["calendar"], workspace.relative(path), path).rows
+            sources = find_sources(workspace, month)
+            if path := sources.tables.get("calendar"):
+                rows = read_source(workspace, sources, ALL_TABLES["calendar"], path).rows
                 return {row["date"]: row["day_type"] for row in rows.to_pylist()} if rows else {}
         return {}
 

@@ -7,13 +7,6 @@ from typing import Literal
 from assets.workspace.problems import suggestion
 
 SECTION = "automation"
-TEMPLATE = """\
-# What `despacho ui` does unattended.
-[automation]
-corrections = "keep_prices"  # settle a correction at the issued prices; "reprice" works them out again
-catch_up = true              # settle every past month that has complete inputs and no result
-programmes = false           # make the drafts of each week, each day and each day's results before their deadlines
-"""
 _LIMITS = {"inputs_due_day": (1, 28), "sensor_seconds": (5, 3600)}
 
 

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import pandas as pd
 
-from assets.workspace import automation_settings
 from assets.workspace.market import FILE
 from assets.workspace.month import Month
 from assets.workspace.rule_sets import RuleSet
 from assets.workspace.schemas import ALL_TABLES
+from assets.workspace.templates.settings import automation_section
 
 # A row is a tuple of its table's first columns, in order, or a dict of any columns by name.
 Row = tuple[object, ...] | dict[str, object]
@@ -30,7 +30,7 @@ language = "es"
 
 
 def write_settings(root: Path, note: str, name: str, node: str, first: Month, rules: RuleSet) -> None:
-    automation = automation_settings.TEMPLATE
+    automation = automation_section()
     text = _SETTINGS.format(note=note, name=name, node=node, first=first, rules=rules, automation=automation)
     (root / FILE).write_text(text, encoding="utf-8")
 

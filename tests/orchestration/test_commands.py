@@ -12,7 +12,7 @@ from tests.support.sketch import small_market
 
 
 def test_init_writes_templates_and_check_says_what_they_lack(tmp_path):
-    despacho("init", tmp_path / "new", "--month", "2020-02")
+    despacho("init", tmp_path / "new", "--month", "2020-02", "--empty")
     errors = despacho("check", "2020-02", workspace=tmp_path / "new", status=1).stderr
     assert "The table agents has no rows" in errors
     assert "There are no meter files" in errors

@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from assets.ingestion.library_errors import reason_of
 from assets.ingestion.limits import (
     MAX_ARCHIVE_DEPTH,
     MAX_ARCHIVED_FILES,
@@ -17,6 +18,7 @@ from assets.ingestion.limits import (
     require_size,
 )
 from assets.ingestion.workbooks import BROKEN_ZIP, ZIP_MAGIC, is_workbook
+from assets.language import tr
 from assets.workspace.layout import is_clutter
 from assets.workspace.problems import Problem, UserError, refusal
 
@@ -40,9 +42,10 @@ class _Tally:
         self.files += len(members)
         self.size += sum(member.file_size for member in members)
         if self.files > MAX_ARCHIVED_FILES:
-            raise _ArchiveLimitError(*past_limit(name, f"The archives hold over {MAX_ARCHIVED_FILES:,} files").problems)
+            cause = tr("The archives hold over {count:,} files", count=MAX_ARCHIVED_FILES)
+            raise _ArchiveLimitError(*past_limit(name, cause).problems)
         if self.size > MAX_UNPACKED_BYTES:
-            cause = f"The archives unpack to over {MAX_UNPACKED_BYTES // MEGABYTE} MB"
+            cause = tr("The archives unpack to over {size} MB", size=MAX_UNPACKED_BYTES // MEGABYTE)
             raise _ArchiveLimitError(*past_limit(name, cause).problems)
 
     def add_nested(self, name: str, content: bytes, depth: int = 1) -> None:
@@ -88,18 +91,18 @@ class Unpacker:
                 yield name, content
                 return
             if depth > MAX_ARCHIVE_DEPTH:
-                raise past_limit(name, f"Archives are nested over {MAX_ARCHIVE_DEPTH} deep")
+                raise past_limit(name, tr("Archives are nested over {depth} deep", depth=MAX_ARCHIVE_DEPTH))
             for member in members:
                 require_size(f"{name}/{member.filename}", member.file_size)
             self._count(name, members)
             if not members:
-                cause = "This archive holds no files, or only hidden ones, so nothing in it was read."
-                self.problems.append(Problem(name, None, cause, "Zip the meter files again.", is_notice=True))
+                cause = tr("This archive holds no files, or only hidden ones, so nothing in it was read.")
+                self.problems.append(Problem(name, None, cause, tr("Zip the meter files again."), is_notice=True))
             for member in members:
                 yield from self._unpack(f"{name}/{member.filename}", _read(archive, member), depth + 1)
         except BROKEN_ZIP as error:
-            cause = f"The archive cannot be opened ({error})."
-            raise refusal(cause, "Zip it again, without a password.", name) from None
+            cause = tr("The archive cannot be opened ({error}).", error=reason_of(error))
+            raise refusal(cause, tr("Zip it again, without a password."), name) from None
 
     def _count(self, name: str, members: list[zipfile.ZipInfo]) -> None:
         """Counts an archive's files.

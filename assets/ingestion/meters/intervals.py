@@ -8,8 +8,9 @@ import numpy as np
 import pyarrow as pa
 
 from assets.ingestion.arrow_arrays import from_numpy
-from assets.ingestion.meters.reporting import first_problems
+from assets.ingestion.meters.reporting import Row, first_problems
 from assets.ingestion.meters.spacing import ENOUGH_READINGS, UNKNOWN, Doubt, Finding, Spacing
+from assets.language import tr, tr_plural
 from assets.workspace.database import Database, append
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem
 
@@ -72,17 +73,13 @@ _IRREGULAR_DAYS = f"""
         having min(minutes) = {UNKNOWN}
             or (min(minutes) < min({_GRID}) and count(distinct interval_end) >= {ENOUGH_READINGS})
     )
-    select
-        file, line,
-        format('{{}} channel {{}} has {{}} readings on {{}}, which fit no one interval.', meter, channel, readings, day)
-            as cause,
-        'Send the day at intervals of 5, 15, 30 or 60 minutes, on the clock.' as remedy
+    select file, line, meter, channel, readings, day, false as is_notice
     from days join temp.files using (file_id) join temp.channels using (channel_id)
 """
 
 _CHANNELS = """
     select
-        channel_id, format('{} channel {}', meter, channel),
+        channel_id, meter, channel,
         epoch(min(valid_from))::bigint // 60, epoch(max(valid_to))::bigint // 60
     from temp.channels join temp.service using (channel_id)
     group by all
@@ -99,24 +96,25 @@ def find_intervals(database: Database) -> list[Problem]:
     edges = np.flatnonzero(np.diff(rows["channel_id"], prepend=-1, append=-1))
     for first, last in pairwise(edges):
         own = {column: np.asarray(values[first:last]) for column, values in rows.items()}
-        name, *service = channels[own["channel_id"][0]]
+        meter, channel, *service = channels[own["channel_id"][0]]
         spacing = Spacing(own["file_id"], own["minute"], own["kwh"], own["is_correction"], (service[0], service[1]))
         minutes[first:last] = spacing.find()
         problems += (
             Problem(files[own["file_id"][place]], int(own["line"][place]), cause, remedy, is_notice)
-            for place, cause, remedy, is_notice in _messages(name, spacing)
+            for place, cause, remedy, is_notice in _messages(meter, channel, spacing)
         )
     ends = (np.asarray(rows["minute"]) * 60).astype("datetime64[s]")
     database.execute(_WITH_INTERVALS)
     if len(minutes):
         timed = {"channel_id": rows["channel_id"], "file_id": rows["file_id"], "interval_end": ends, "minutes": minutes}
         append(database, "temp.timed", pa.table({name: from_numpy(np.asarray(each)) for name, each in timed.items()}))
-        problems += first_problems(database, _IRREGULAR_DAYS)
+        problems += first_problems(database, _IRREGULAR_DAYS, _irregular_day)
     return sorted(problems, key=lambda problem: problem.is_notice)[: MAX_SHOWN_PER_FILE + 1]
 
 
-def _messages(name: str, spacing: Spacing) -> Iterator[tuple[int, str, str, bool]]:
+def _messages(meter: str, channel: int, spacing: Spacing) -> Iterator[tuple[int, str, str, bool]]:
     """Yields at most one message of each kind: the reading's index, the cause, the remedy and whether it is a note."""
+    name = tr("{meter} channel {channel}", meter=meter, channel=channel)
     for doubt in Doubt:
         if found := [finding for finding in spacing.findings if finding.doubt is doubt]:
             cause, remedy = _doubt(name, spacing, found[0])
@@ -126,30 +124,73 @@ def _messages(name: str, spacing: Spacing) -> Iterator[tuple[int, str, str, bool
         place = int(changes[0])
         before, after = spacing.minutes[place - 1 : place + 1]
         moment = _stamp(spacing.end[place] - after)
-        cause = f"{name} changes from {before}-minute to {after}-minute readings at {moment}.{_others(len(changes))}"
-        yield place, cause, "Each reading is settled over its own interval. If readings are missing, add them.", True
+        cause = tr(
+            "{name} changes from {before}-minute to {after}-minute readings at {moment}.",
+            name=name,
+            before=before,
+            after=after,
+            moment=moment,
+        ) + _others(len(changes))
+        yield (
+            place,
+            cause,
+            tr("Each reading is settled over its own interval. If readings are missing, add them."),
+            True,
+        )
 
 
 def _doubt(name: str, spacing: Spacing, finding: Finding) -> tuple[str, str]:
     stamp = _stamp(spacing.end[finding.first])
     if finding.readings == 1:
-        seen = f"{name} has a reading at {stamp} and no other in the {finding.coarser} minutes that end then."
+        seen = tr(
+            "{name} has a reading at {stamp} and no other in the {coarser} minutes that end then.",
+            name=name,
+            stamp=stamp,
+            coarser=finding.coarser,
+        )
     else:
-        seen = f"{name} has {finding.readings} readings {finding.coarser} minutes or more apart, from {stamp}."
+        seen = tr(
+            "{name} has {readings} readings {coarser} minutes or more apart, from {stamp}.",
+            name=name,
+            readings=finding.readings,
+            coarser=finding.coarser,
+            stamp=stamp,
+        )
     if finding.doubt is Doubt.UNDECIDED:
         return (
-            f"{seen} They may each cover {finding.coarser} minutes, or {finding.finer} with the rest missing.",
-            "Send that day at one interval, or remove these readings so that their time is estimated.",
+            seen
+            + " "
+            + tr(
+                "They may each cover {coarser} minutes, or {finer} with the rest missing.",
+                coarser=finding.coarser,
+                finer=finding.finer,
+            ),
+            tr("Send that day at one interval, or remove these readings so that their time is estimated."),
         )
+    taken = tr_plural(
+        "It is taken to cover {finer} minutes.",
+        "Each is taken to cover {finer} minutes.",
+        finding.readings,
+        finer=finding.finer,
+    )
     return (
-        f"{seen} {'It is' if finding.readings == 1 else 'Each is'} taken to cover {finding.finer} minutes.",
-        f"If a reading covers {finding.coarser} minutes, divide it into readings of {finding.finer} minutes.",
+        seen + " " + taken,
+        tr(
+            "If a reading covers {coarser} minutes, divide it into readings of {finer} minutes.",
+            coarser=finding.coarser,
+            finer=finding.finer,
+        ),
     )
 
 
 def _others(count: int) -> str:
-    return f" This happens {count:,} times in the month." if count > 1 else ""
+    return " " + tr("This happens {count:,} times in the month.", count=count) if count > 1 else ""
 
 
 def _stamp(minute: int) -> str:
     return f"{_EPOCH + timedelta(minutes=int(minute)):%Y-%m-%d %H:%M}"
+
+
+def _irregular_day(row: Row) -> tuple[str, str]:
+    cause = tr("{meter} channel {channel} has {readings} readings on {day}, which fit no one interval.", **row)
+    return cause, tr("Send the day at intervals of 5, 15, 30 or 60 minutes, on the clock.")

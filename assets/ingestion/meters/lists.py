@@ -11,6 +11,7 @@ from assets.ingestion.cells import Cells
 from assets.ingestion.meters.smec_layouts import Channel
 from assets.ingestion.meters.unread import Unread, is_correction
 from assets.ingestion.tables import ReadTable
+from assets.language import tr
 from assets.workspace.problems import Problem, refusal
 
 
@@ -21,8 +22,11 @@ def read_list(
     assert listed.rows is not None
     if is_correction(name) and not listed.damaged and listed.rows["kwh"].null_count:
         empty = listed.rows.filter(listed.rows["kwh"].is_null())
-        cause = f"{len(empty):,} rows of this correction, from this one on, have no reading, and change nothing."
-        problems.append(Problem(name, empty["line"][0].as_py(), cause, "Write 0 for no energy.", is_notice=True))
+        cause = tr(
+            "{count:,} rows of this correction, from this one on, have no reading, and change nothing.",
+            count=len(empty),
+        )
+        problems.append(Problem(name, empty["line"][0].as_py(), cause, tr("Write 0 for no energy."), is_notice=True))
     rows = _with_times(name, listed.rows).drop_null()
     meters, numbers = (Cells.of(rows[column].combine_chunks()) for column in ("meter", "channel"))
     codes = meters.codes * len(numbers.distinct) + numbers.codes
@@ -49,7 +53,7 @@ def _with_times(name: str, rows: pa.Table) -> pa.Table:
         is_clear = pc.or_(pc.equal(ends, days), pc.equal(ends, timed))
         unclear = rows.filter(pc.or_kleene(pc.invert(is_clear), pc.and_(pc.is_null(minutes), pc.is_valid(ends))))
         if len(unclear):
-            cause = "This row's time is missing, or is not the one that stands beside its date."
-            raise refusal(cause, "Give each row's time once.", name, unclear["line"][0].as_py())
+            cause = tr("This row's time is missing, or is not the one that stands beside its date.")
+            raise refusal(cause, tr("Give each row's time once."), name, unclear["line"][0].as_py())
         rows = rows.set_column(rows.column_names.index("interval_end"), "interval_end", timed)
     return rows.drop_columns("time")

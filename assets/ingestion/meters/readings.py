@@ -3,6 +3,7 @@
 from assets.ingestion.meters.archives import Unpacker
 from assets.ingestion.meters.receive import Receiver
 from assets.ingestion.meters.reconcile import reconcile
+from assets.language import tr
 from assets.workspace.database import Database
 from assets.workspace.period import Kind
 from assets.workspace.problems import Problem
@@ -16,8 +17,10 @@ _DROP_WORKING_TABLES = "drop view temp.with_intervals; " + "; ".join(f"drop tabl
 def load_readings(database: Database, provenance: Provenance) -> list[Problem]:
     """Writes `inputs.readings`. `inputs.meters` must be loaded first, because it lists the channels to read."""
     unpacker, receiver = Unpacker(), Receiver(database)
+    relative, sources = provenance.workspace.relative, provenance.sources
     receiver.receive(
-        unpacker.files({provenance.workspace.relative(path): path for path in provenance.sources.meter_files})
+        unpacker.files({relative(path): path for path in sources.meter_files}),
+        {relative(path): book.readings for path, book in sources.workbooks.items()},
     )
     problems = [
         *unpacker.problems,
@@ -30,5 +33,7 @@ def load_readings(database: Database, provenance: Provenance) -> list[Problem]:
         database.execute("delete from inputs.readings where start >= ?", [provenance.month.end])
     if not provenance.sources.meter_files:
         folder = f"inputs/{provenance.month.first}/smec"
-        problems.append(Problem(folder, None, "There are no meter files.", "Put them in this folder.", is_provisional))
+        problems.append(
+            Problem(folder, None, tr("There are no meter files."), tr("Put them in this folder."), is_provisional)
+        )
     return problems

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 import pyarrow as pa
@@ -17,27 +17,31 @@ from assets.ingestion.meters.smec_sheets import read_sheet, sheet_body, sheet_la
 from assets.ingestion.meters.smec_text import SmecFile, recognise
 from assets.ingestion.meters.unread import Unread, is_correction
 from assets.ingestion.passed_over import data_rows, unread_sheets
-from assets.ingestion.sheets import Sheet, open_sheets
-from assets.ingestion.table_body import Located, NoHeaderError, is_whole, locate_header, read_body
+from assets.ingestion.sheets import Sheet, market_sheet, open_sheets
+from assets.ingestion.table_body import Located, NoHeaderError, find_table, is_whole, locate_header, read_body
 from assets.ingestion.tables import PARQUET_MAGIC, ReadTable, read_table, typed_rows
 from assets.ingestion.workbooks import is_workbook
+from assets.language import tr
 from assets.workspace.database import Database, append
 from assets.workspace.problems import Problem, UserError
 from assets.workspace.schemas.metering import READING_LIST
+from assets.workspace.sources.market_workbooks import sheet_place
 from assets.workspace.text import decode
 
-NO_READINGS = ("It has a header and no readings.", "If it was cut off, send it again.")
+NO_READINGS = (tr("It has a header and no readings."), tr("If it was cut off, send it again."))
 NO_LAYOUT = (
-    "This is in none of the meter layouts, and was not read.",
-    "Remove it, or save it as a SMEC file or as a list of meter, end and kwh.",
+    tr("This is in none of the meter layouts, and was not read."),
+    tr("Remove it, or save it as a SMEC file or as a list of meter, end and kwh."),
 )
-NO_CHANNELS = ("It has no channel that is in the meters table.", "Check its meter and its channels' numbers.")
+NO_CHANNELS = (tr("It has no channel that is in the meters table."), tr("Check its meter and its channels' numbers."))
 BATCH_CHARACTERS = 4 * MEGABYTE
 _CREATE_TABLES = """
     create or replace temp table channels as
     select (row_number() over (order by meter, channel))::integer as channel_id, *
     from (select distinct meter, channel from inputs.meters where channel is not null);
-    create or replace temp table files (file_id integer, file varchar, precedence integer, open_line integer);
+    create or replace temp table files (
+        file_id integer, file varchar, precedence integer, open_line integer, is_for_every_month boolean
+    );
     create or replace temp table received (
         channel_id integer, interval_end timestamp, kwh decimal(24,6), file_id integer, line integer
     )
@@ -61,10 +65,14 @@ class Receiver:
         self._tables: list[pa.Table] = []
         self._pending_characters = 0
 
-    def receive(self, files: Iterable[tuple[str, bytes]]) -> None:
+    def receive(self, files: Iterable[tuple[str, bytes]], sheets: Mapping[str, Sequence[str]] | None = None) -> None:
+        """`sheets` names the sheets of readings in each file that is a market's workbook."""
         for file, content in files:
             try:
-                (self._take_workbook if is_workbook(content) else self._take_file)(file, content)
+                if sheets and file in sheets:
+                    self._take_market_workbook(file, content, sheets[file])
+                else:
+                    (self._take_workbook if is_workbook(content) else self._take_file)(file, content)
             except UserError as error:
                 self.problems += error.problems
             self._pending_characters += len(content)
@@ -91,7 +99,7 @@ class Receiver:
         """Reads every visible sheet that is in a meter layout."""
         sheets = open_sheets(file, content)
         visible = [sheet for sheet in sheets if not sheet.is_hidden]
-        names = {each.name: f"{file}, sheet {each.name}" if len(visible) > 1 else file for each in visible}
+        names = {each.name: sheet_place(file, each.name) if len(visible) > 1 else file for each in visible}
         found = {sheet.name: _sheet_header(names[sheet.name], sheet) for sheet in visible}
         if not any(found.values()):  # try again loosely, so that a list is told which column it lacks
             found = {sheet.name: locate_header(_LIST, sheet) for sheet in visible}
@@ -105,8 +113,19 @@ class Receiver:
             self._report(file, *NO_LAYOUT)
             unread = [sheet for sheet in unread if sheet.is_hidden]
         is_lost = is_correction(file) and any(_has_readings(sheet) for sheet in unread if not sheet.is_hidden)
-        remedy = "A sheet of readings must be visible, and have the header of a meter layout."
+        remedy = tr("A sheet of readings must be visible, and have the header of a meter layout.")
         self.problems += unread_sheets(file, unread, remedy, is_notice=not is_lost)
+
+    def _take_market_workbook(self, file: str, content: bytes, names: Sequence[str]) -> None:
+        """These sheets are named as readings, so one that cannot be read is an error."""
+        for name in names:
+            place = sheet_place(file, name)
+            try:
+                sheet = market_sheet(file, content, name)
+                layout = None if sheet.is_hidden else sheet_layout(place, sheet)
+                self._take_sheet(file, place, sheet, layout or find_table(_LIST, place, [sheet]))
+            except UserError as error:
+                self.problems += error.problems
 
     def _take_sheet(self, file: str, name: str, sheet: Sheet, header: Layout | Located | None) -> None:
         if isinstance(header, Located):
@@ -167,12 +186,18 @@ class Receiver:
         # the same precedence.
         corrections = sorted({file for file, _ in self._sources if is_correction(file)}, key=_natural_sort_key)
         precedence = {file: rank for rank, file in enumerate(corrections, 1)}
-        columns = ("file_id", "file", "precedence", "open_line")
         rows = [
-            dict(zip(columns, (file_id, name, precedence.get(file, 0), self._open_lines.get(file_id)), strict=True))
+            {
+                "file_id": file_id,
+                "file": name,
+                "precedence": precedence.get(file, 0),
+                "open_line": self._open_lines.get(file_id),
+                "is_for_every_month": file.count("/") == 1,  # a market's workbook directly under inputs/
+            }
             for file_id, (file, name) in enumerate(self._sources)
         ]
-        append(self._database, "temp.files", text_table(columns, rows))
+        if rows:
+            append(self._database, "temp.files", text_table(list(rows[0]), rows))
 
 
 def _natural_sort_key(name: str) -> tuple[str, str]:

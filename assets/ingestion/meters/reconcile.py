@@ -2,8 +2,9 @@
 
 from assets.ingestion.meters.intervals import find_intervals
 from assets.ingestion.meters.repeats import keep_one_reading
-from assets.ingestion.meters.reporting import first_problems
+from assets.ingestion.meters.reporting import Row, Wording, first_problems
 from assets.ingestion.meters.summer_time import clock_problems
+from assets.language import tr
 from assets.workspace.database import Database, scalar
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem
@@ -24,27 +25,18 @@ _OUTSIDE_THE_MONTH = """
     select
         min(file) as file,
         arg_min(line, (file, line)) as line,
-        format(
-            '{:,} readings in {} files, from this one on, lie outside the month and are left out.',
-            count(*), count(distinct file_id)
-        ) as cause,
-        'If they belong to it, check whether day and month are swapped.' as remedy,
+        count(*) as readings,
+        count(distinct file_id) as files,
         precedence = 0 as is_notice
     from temp.received join temp.files using (file_id)
-    where interval_end <= $start or interval_end > $end
+    where (interval_end <= $start or interval_end > $end) and not is_for_every_month
     group by precedence
 """
 
 # A file that was cut off may end in a valid number, such as 12 for 1234. The sign of a cut is that no later reading
 # follows.
 _CUT_OFF = """
-    select distinct
-        file, line,
-        format(
-            'The file stops at {} with no line break, and no reading follows: it looks cut off.',
-            strftime(interval_end, '%Y-%m-%d %H:%M')
-        ) as cause,
-        'Send it again. If its last reading is whole, end that line.' as remedy
+    select distinct file, line, interval_end, false as is_notice
     from temp.received as last join temp.files using (file_id) join temp.channels using (channel_id)
     where line = open_line and precedence = 0 and interval_end::time <> '00:00'
         and interval_end > $start
@@ -86,28 +78,14 @@ _TO_QUARTER_HOURS = """
 """
 
 _BROKEN_QUARTERS = """
-    select
-        file, min(line) as line,
-        format(
-            '{} quarter hours of {} do not have exactly three five-minute readings, and count as gaps.',
-            count(*), meter
-        ) as cause,
-        'Send each quarter hour whole, in one file.' as remedy,
-        precedence = 0 as is_notice
+    select file, min(line) as line, meter, count(*) as quarters, precedence = 0 as is_notice
     from temp.fifths join temp.files using (file_id) join temp.channels using (channel_id)
     where not is_whole
     group by file, meter, precedence
 """
 
 _SHARED_READINGS = """
-    select distinct
-        file, other.line,
-        format(
-            'The row of {} channel {} in meters changes at {}, within this {}-minute reading. It is shared by time.',
-            meter, channel, strftime(later.valid_from, '%Y-%m-%d %H:%M'), minutes
-        ) as cause,
-        'To share it exactly, put the readings of its quarter hours under smec/corrections/.' as remedy,
-        true as is_notice
+    select distinct file, other.line, meter, channel, later.valid_from as moment, minutes, true as is_notice
     from temp.other
     join temp.service as later using (channel_id)
     join temp.service as earlier using (channel_id)
@@ -128,11 +106,7 @@ _OUT_OF_SERVICE = f"""
     select
         min(file) as file,
         arg_min(line, (file, line)) as line,
-        format(
-            '{{}} channel {{}} reads {{}} kWh in all while it is not in service, from this line on. They are left out.',
-            meter, channel, sum(kwh)::double
-        ) as cause,
-        'If they are to be settled, correct installed or removed in meters.' as remedy,
+        meter, channel, sum(kwh)::double as kwh,
         precedence = 0 as is_notice
     from temp.received join temp.files using (file_id) join temp.channels using (channel_id)
     where kwh > 0 and {_IS_OUT_OF_SERVICE}
@@ -146,19 +120,59 @@ def reconcile(database: Database, month: Month, country: Country) -> list[Proble
     def dated(sql: str) -> str:
         return sql.replace("$start", f"timestamp '{month.start}'").replace("$end", f"timestamp '{month.end}'")
 
-    def problems(sql: str) -> list[Problem]:
-        return first_problems(database, dated(sql))
+    def problems(sql: str, wording: Wording) -> list[Problem]:
+        return first_problems(database, dated(sql), wording)
 
     database.execute(dated(_SERVICE))
-    found = problems(_OUTSIDE_THE_MONTH)
+    found = problems(_OUTSIDE_THE_MONTH, _outside_the_month)
     if scalar(database, "select count(open_line) from temp.files"):
-        found += problems(_CUT_OFF)
+        found += problems(_CUT_OFF, _cut_off)
     database.execute(dated(_KEEP_THE_MONTH))
     found += find_intervals(database)
     found += clock_problems(database, month, country)
     database.execute(_TO_QUARTER_HOURS)
-    found += problems(_BROKEN_QUARTERS)
+    found += problems(_BROKEN_QUARTERS, _broken_quarters)
     if scalar(database, dated("select count(*) from temp.service where valid_from > $start or valid_to < $end")):
-        found += problems(_SHARED_READINGS) + problems(_OUT_OF_SERVICE)
+        found += problems(_SHARED_READINGS, _shared_readings) + problems(_OUT_OF_SERVICE, _out_of_service)
         database.execute(f"delete from temp.received where {_IS_OUT_OF_SERVICE}")
     return found + keep_one_reading(database)
+
+
+def _outside_the_month(row: Row) -> tuple[str, str]:
+    cause = tr(
+        "{readings:,} readings in {files} files, from this one on, lie outside the month and are left out.", **row
+    )
+    return cause, tr("If they belong to it, check whether day and month are swapped.")
+
+
+def _cut_off(row: Row) -> tuple[str, str]:
+    cause = tr(
+        "The file stops at {interval_end:%Y-%m-%d %H:%M} with no line break, and no reading follows: it looks cut off.",
+        **row,
+    )
+    return cause, tr("Send it again. If its last reading is whole, end that line.")
+
+
+def _broken_quarters(row: Row) -> tuple[str, str]:
+    cause = tr(
+        "{quarters} quarter hours of {meter} do not have exactly three five-minute readings, and count as gaps.", **row
+    )
+    return cause, tr("Send each quarter hour whole, in one file.")
+
+
+def _shared_readings(row: Row) -> tuple[str, str]:
+    cause = tr(
+        "The row of {meter} channel {channel} in meters changes at {moment:%Y-%m-%d %H:%M}, within this "
+        "{minutes}-minute reading. It is shared by time.",
+        **row,
+    )
+    return cause, tr("To share it exactly, put the readings of its quarter hours under smec/corrections/.")
+
+
+def _out_of_service(row: Row) -> tuple[str, str]:
+    cause = tr(
+        "{meter} channel {channel} reads {kwh} kWh in all while it is not in service, from this line on. They are "
+        "left out.",
+        **row,
+    )
+    return cause, tr("If they are to be settled, correct installed or removed in meters.")

@@ -1,6 +1,7 @@
 """Chooses one reading where several were sent for a quarter hour, and reports those that lose."""
 
-from assets.ingestion.meters.reporting import first_problems
+from assets.ingestion.meters.reporting import Row, first_problems
+from assets.language import tr
 from assets.workspace.database import Database, scalar
 from assets.workspace.problems import Problem
 
@@ -35,13 +36,8 @@ _RANK_REPEATS = """
 
 _CONFLICTS = """
     select
-        file, line,
-        format(
-            '{} channel {} reads {} kWh for {}, but {} in {}, line {}.', meter, channel,
-            kwh::double, strftime(interval_end, '%Y-%m-%d %H:%M'), winning_kwh::double,
-            winning_file, winning_line
-        ) as cause,
-        'Remove the wrong one, or put the right one under smec/corrections/.' as remedy
+        file, line, meter, channel, interval_end, kwh::double as kwh, winning_kwh::double as other_kwh,
+        winning_file as other_file, winning_line as other_line, false as is_notice
     from temp.repeats join temp.channels using (channel_id)
     where precedence = winning_precedence and kwh <> winning_kwh
 """
@@ -49,17 +45,11 @@ _CONFLICTS = """
 _CORRECTIONS_DISAGREE = """
     select
         winning_file as file, min(winning_line) as line,
-        format(
-            '{} Quarter hours in which they disagree: {:,}.',
-            arg_min(format(
-                'Two corrections disagree: this one gives {} channel {} {} kWh in the quarter hour to {}, and {}, '
-                || 'line {}, gives {}.',
-                meter, channel, winning_kwh::double, strftime(interval_end, '%Y-%m-%d %H:%M'), repeats.file,
-                repeats.line, kwh::double
-            ), (winning_line, channel_id, interval_end)),
-            count(distinct (channel_id, interval_end))
-        ) as cause,
-        format('{} is settled, since its name sorts last. If it is the wrong one, remove it.', winning_file) as remedy,
+        unnest(arg_min({
+            meter: meter, channel: channel, interval_end: interval_end, kwh: winning_kwh::double,
+            other_file: repeats.file, other_line: repeats.line, other_kwh: kwh::double
+        }, (winning_line, channel_id, interval_end))),
+        count(distinct (channel_id, interval_end)) as quarters,
         true as is_notice
     from temp.repeats join temp.channels using (channel_id)
     where precedence > 0 and precedence < winning_precedence and kwh <> winning_kwh
@@ -69,13 +59,8 @@ _CORRECTIONS_DISAGREE = """
 _CORRECTED = """
     select
         winning_file as file, min(winning_line) as line,
-        format(
-            'This correction replaces {} kWh with {} kWh, first in {}. Quarter hours changed: {:,}.',
-            sum(kwh)::double, sum(winning_kwh)::double,
-            arg_min(format('{}, line {}', replaced.file, replaced.line), (winning_line, channel_id, interval_end)),
-            count(*)
-        ) as cause,
-        'The correction is settled.' as remedy,
+        sum(kwh)::double as old_kwh, sum(winning_kwh)::double as new_kwh, count(*) as quarters,
+        unnest(arg_min({old_file: replaced.file, old_line: replaced.line}, (winning_line, channel_id, interval_end))),
         true as is_notice
     from (
         select distinct on (channel_id, interval_end) *
@@ -100,12 +85,7 @@ _PARTLY_CORRECTED = """
     )
     select
         file, min(line) as line,
-        format(
-            'This corrects only part of the {}-minute reading of {} channel {} that ends at {}. The other quarter '
-            || 'hours keep their even share of that reading. Readings corrected in part: {:,}.',
-            arg_min(minutes, interval_end), meter, channel, strftime(min(interval_end), '%Y-%m-%d %H:%M'), count(*)
-        ) as cause,
-        'To replace the whole reading, give one reading at its stamp, or all of its quarter hours.' as remedy,
+        meter, channel, arg_min(minutes, interval_end) as minutes, min(interval_end) as first_end, count(*) as readings,
         true as is_notice
     from partly join temp.channels using (channel_id)
     group by file, meter, channel
@@ -130,5 +110,48 @@ def keep_one_reading(database: Database) -> list[Problem]:
     database.execute(_STORE)
     if not scalar(database, "select count(*) from temp.repeats"):
         return []
-    queries = (_CONFLICTS, _CORRECTIONS_DISAGREE, _CORRECTED, _PARTLY_CORRECTED)
-    return [problem for sql in queries for problem in first_problems(database, sql)]
+    queries = {
+        _CONFLICTS: _conflict,
+        _CORRECTIONS_DISAGREE: _corrections_disagree,
+        _CORRECTED: _corrected,
+        _PARTLY_CORRECTED: _partly_corrected,
+    }
+    return [problem for sql, wording in queries.items() for problem in first_problems(database, sql, wording)]
+
+
+def _conflict(row: Row) -> tuple[str, str]:
+    cause = tr(
+        "{meter} channel {channel} reads {kwh} kWh for {interval_end:%Y-%m-%d %H:%M}, but {other_kwh} in "
+        "{other_file}, line {other_line}.",
+        **row,
+    )
+    return cause, tr("Remove the wrong one, or put the right one under smec/corrections/.")
+
+
+def _corrections_disagree(row: Row) -> tuple[str, str]:
+    cause = tr(
+        "Two corrections disagree: this one gives {meter} channel {channel} {kwh} kWh in the quarter hour to "
+        "{interval_end:%Y-%m-%d %H:%M}, and {other_file}, line {other_line}, gives {other_kwh}. Quarter hours in "
+        "which they disagree: {quarters:,}.",
+        **row,
+    )
+    return cause, tr("{file} is settled, since its name sorts last. If it is the wrong one, remove it.", **row)
+
+
+def _corrected(row: Row) -> tuple[str, str]:
+    cause = tr(
+        "This correction replaces {old_kwh} kWh with {new_kwh} kWh, first in {old_file}, line {old_line}. Quarter "
+        "hours changed: {quarters:,}.",
+        **row,
+    )
+    return cause, tr("The correction is settled.")
+
+
+def _partly_corrected(row: Row) -> tuple[str, str]:
+    cause = tr(
+        "This corrects only part of the {minutes}-minute reading of {meter} channel {channel} that ends at "
+        "{first_end:%Y-%m-%d %H:%M}. The other quarter hours keep their even share of that reading. Readings "
+        "corrected in part: {readings:,}.",
+        **row,
+    )
+    return cause, tr("To replace the whole reading, give one reading at its stamp, or all of its quarter hours.")

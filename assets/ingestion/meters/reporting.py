@@ -1,17 +1,20 @@
 """Turns a query about the readings into problems."""
 
+from collections.abc import Callable
+from typing import Any
+
 from assets.workspace.database import Database, records
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem
 
+Row = dict[str, Any]
+Wording = Callable[[Row], tuple[str, str]]  # gives the cause and the remedy
 
-def first_problems(database: Database, sql: str) -> list[Problem]:
-    """The first problems that `sql` selects. Its columns are the fields of a `Problem`.
+
+def first_problems(database: Database, sql: str, wording: Wording) -> list[Problem]:
+    """The first problems that `sql` selects. It has `file`, `line` and `is_notice`, and the values for `wording`.
 
     Errors come first, so that many notes cannot crowd out an error.
     """
-    rows = f"select false as is_notice where false union all by name from ({sql})"
-    first = f"""
-        select file, line, cause, remedy, coalesce(is_notice, false) as is_notice
-        from ({rows}) order by 5, file, line, cause limit {MAX_SHOWN_PER_FILE + 1}
-    """
-    return [Problem(**row) for row in records(database, first)]
+    first = f"select is_notice, file, line, * exclude (is_notice, file, line) from ({sql}) order by all"
+    rows = records(database, f"{first} limit {MAX_SHOWN_PER_FILE + 1}")
+    return [Problem(row["file"], row["line"], *wording(row), is_notice=row["is_notice"]) for row in rows]

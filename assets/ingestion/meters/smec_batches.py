@@ -14,6 +14,7 @@ from assets.ingestion.meters.smec_text import SmecFile
 from assets.ingestion.meters.tabbed_rows import TabbedRows
 from assets.ingestion.meters.unread import ABOVE_ZERO, Unread, may_hold_energy
 from assets.ingestion.numbers import Mark
+from assets.language import tr
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem
 from assets.workspace.schemas.metering import KWH
 
@@ -37,8 +38,12 @@ def read_batch(
     expected = np.array([len(each) for each in columns])[file]
     fits_header = width <= expected
     for row in np.flatnonzero(~fits_header)[:MAX_SHOWN_PER_FILE]:
-        cause = f"This row has {width[row]} readings, and the header has {expected[row]} channels."
-        problems.append(Problem(*locate(row), cause, "Export the file again."))
+        cause = tr(
+            "This row has {readings} readings, and the header has {channels} channels.",
+            readings=width[row],
+            channels=expected[row],
+        )
+        problems.append(Problem(*locate(row), cause, tr("Export the file again.")))
     ends, found = interval_ends(Cells.of(rows.cells(slice(None), 0)), file, batch[0].layout.is_download, locate)
     problems += found
     is_readable = fits_header & ~np.isnat(ends)

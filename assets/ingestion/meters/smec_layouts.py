@@ -10,13 +10,14 @@ from assets.ingestion.headers import splits
 from assets.ingestion.limits import MAX_HEADER_LINE
 from assets.ingestion.measures import fits, parse_unit
 from assets.ingestion.titles import Title, title_problems
+from assets.language import tr
 from assets.workspace.problems import Problem, UserError, refusal
 from assets.workspace.schemas.metering import KWH
 from assets.workspace.text import fold
 
 Channel = tuple[str, int]  # meter, channel
 NO_CHANNEL = 0  # stands for a column that is not a channel, such as `Nota`
-_IN_KWH = "Export the meter's readings in kWh."
+_IN_KWH = tr("Export the meter's readings in kWh.")
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,9 @@ class Layout:
 
     def misfit_problems(self, file: str, listed: Iterable[Channel]) -> Iterator[Problem]:
         for channel in self.misfits.keys() & listed if self.misfits else ():
-            yield Problem(file, self.line, f"The column {self.misfits[channel]} is not in kWh.", _IN_KWH)
+            yield Problem(
+                file, self.line, tr("The column {label} is not in kWh.", label=self.misfits[channel]), _IN_KWH
+            )
 
 
 def find_layout(file: str, rows: Iterable[list[str]], sheet: str = "") -> Layout | None:
@@ -48,7 +51,7 @@ def find_layout(file: str, rows: Iterable[list[str]], sheet: str = "") -> Layout
         units = [cell for cell in above if (unit := parse_unit(cell)) and unit.dimensions == ("electric",)]
         if len(units) == 1 and (layout := _layout(line, [cell for cell in above if cell not in units], cells)):
             if not fits(parse_unit(units[0]), KWH.unit, None):  # type: ignore[arg-type]
-                raise refusal(f"Its readings are in {units[0]}.", _IN_KWH, file, above_line)
+                raise refusal(tr("Its readings are in {units}.", units=units[0]), _IN_KWH, file, above_line)
             problems = list(title_problems(file, titles, [KWH], None))
             if any(not problem.is_notice for problem in problems):
                 raise UserError(*problems)

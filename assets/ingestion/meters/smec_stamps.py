@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from assets.ingestion.cells import Cells, Locate, Rows, parse_each, require_certain
 from assets.ingestion.dates import MINUTES_PER_DAY, cell_text, from_spreadsheet, parse_stamp
 from assets.ingestion.drift import without_drift
+from assets.language import tr
 from assets.workspace.problems import MAX_SHOWN_PER_FILE, Problem
 from assets.workspace.schemas.model import Column
 
@@ -23,7 +24,9 @@ def interval_ends(
 ) -> tuple[NDArray[np.datetime64], list[Problem]]:
     """The end of each row's interval, or NaT where a problem is reported."""
     stamps = Cells(without_drift(stamps.distinct), stamps.codes)
-    parsed, problems = parse_each(stamps, "The time", lambda c: _stamp(c, month_first), locate)
+    parsed, problems = parse_each(
+        stamps, tr("The time", context="a bad cell"), lambda c: _stamp(c, month_first), locate
+    )
     distinct = np.array([each or (_UNKNOWN, _UNKNOWN) for each in parsed], np.int32)
     day, minute = distinct[:, 0].take(stamps.codes), distinct[:, 1].take(stamps.codes)
     readable = np.flatnonzero(minute != _UNKNOWN) if problems else slice(None)
@@ -31,8 +34,8 @@ def interval_ends(
 
     undated = (day == _UNKNOWN) & (minute != _UNKNOWN)
     for row in np.flatnonzero(undated & ~np.roll(undated, 1) | undated.all())[:MAX_SHOWN_PER_FILE]:
-        cause = "The day of this row and of those after it cannot be told."
-        problems.append(Problem(*locate(int(row)), cause, "Write the date on each day's first row."))
+        cause = tr("The day of this row and of those after it cannot be told.")
+        problems.append(Problem(*locate(int(row)), cause, tr("Write the date on each day's first row.")))
     ends = ((day.astype(np.int64) * MINUTES_PER_DAY + minute) * 60).view("datetime64[s]")
     ends[day == _UNKNOWN] = np.datetime64("NaT")
     return ends, problems

@@ -9,6 +9,7 @@ from assets.ingestion.limits import MAX_HEADER_LINE
 from assets.ingestion.meters.smec_layouts import Layout, find_layout
 from assets.ingestion.meters.smec_stamps import with_hours
 from assets.ingestion.numbers import Mark, decimal_mark
+from assets.language import tr
 from assets.workspace.problems import refusal
 from assets.workspace.text import fold
 
@@ -68,7 +69,9 @@ def _rearranged(layout: Layout, body: str) -> str:
 def _require_whole_last_row(name: str, body: str, first_line: int) -> None:
     *_, before, last = ["", *body.rsplit("\n", 2)]
     if last.strip() and last.count("\t") < before.rstrip().count("\t") and not fold(last).startswith("total"):
-        raise refusal("The file is cut off within this row.", "Send it again.", name, first_line + body.count("\n"))
+        raise refusal(
+            tr("The file is cut off within this row."), tr("Send it again."), name, first_line + body.count("\n")
+        )
 
 
 def _tabbed(body: str, delimiter: str) -> str:

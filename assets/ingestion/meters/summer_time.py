@@ -6,6 +6,7 @@ forward, and repeats one when it goes back. All its readings between the two cha
 
 from datetime import datetime
 
+from assets.language import tr
 from assets.workspace.database import Database, records
 from assets.workspace.month import Month
 from assets.workspace.problems import Problem
@@ -65,18 +66,23 @@ def clock_problems(database: Database, month: Month, country: Country) -> list[P
 def _problem(
     change: datetime, is_forward: bool, file: str, line: int, meter: str, meters: int, differs: bool
 ) -> Problem:
-    subject = meter if meters == 1 else f"{meter}, the first of {meters:,} such meters,"
+    subject = meter if meters == 1 else tr("{meter}, the first of {meters:,} such meters,", meter=meter, meters=meters)
     if is_forward:
-        cause = (
-            f"{subject} skips an hour on {change:%Y-%m-%d}, when the clock went forward to summer time. The hour is "
+        cause = tr(
+            "{subject} skips an hour on {change:%Y-%m-%d}, when the clock went forward to summer time. The hour is "
             "taken as a gap. If the meter follows that clock, this energy was never used, and its later readings are "
-            "an hour late."
+            "an hour late.",
+            subject=subject,
+            change=change,
         )
     else:
-        outcome = "" if differs else " The hour is counted once."
-        cause = (
-            f"{subject} repeats an hour on the night of {change:%Y-%m-%d}, when the clock went back from summer time."
-            f"{outcome} If the meter follows that clock, its earlier readings are an hour late."
+        outcome = "" if differs else " " + tr("The hour is counted once.")
+        cause = tr(
+            "{subject} repeats an hour on the night of {change:%Y-%m-%d}, when the clock went back from summer "
+            "time.{outcome} If the meter follows that clock, its earlier readings are an hour late.",
+            subject=subject,
+            change=change,
+            outcome=outcome,
         )
-    remedy = "Send the readings in standard time: take one hour off each stamp that is in summer time."
+    remedy = tr("Send the readings in standard time: take one hour off each stamp that is in summer time.")
     return Problem(file, line, cause, remedy, is_notice=not differs)

@@ -5,7 +5,9 @@ from collections.abc import Iterator
 
 from assets.ingestion.meters.smec_layouts import NO_CHANNEL, Channel, Layout
 from assets.ingestion.spreadsheets.grid import column_letters
+from assets.language import tr
 from assets.workspace.problems import Problem, suggestion
+from assets.workspace.sources.example_codes import EXAMPLE_CODES
 
 ABOVE_ZERO = r"^ *[0-9.,]*[1-9][0-9.,]* *$"
 _ENERGY_CHANNELS = (1, 2)  # a download's other channels are voltage and reactive energy
@@ -54,13 +56,22 @@ class Unread:
             self.channel(channel, file, line)
 
     def problems(self) -> Iterator[Problem]:
+        if examples := [place for (meter, _), place in self._unknown.items() if meter in EXAMPLE_CODES]:
+            cause = tr("The example's readings are left out, because meters no longer lists the example's meters.")
+            yield Problem(*min(examples), cause, tr("Delete them."), is_notice=True)
         for (meter, corrects), place in self._unknown.items():
-            cause = f"The meter {meter} is not in the meters table, so its energy is not settled."
+            if meter in EXAMPLE_CODES:
+                continue
+            cause = tr("The meter {meter} is not in the meters table, so its energy is not settled.", meter=meter)
             guess = suggestion(meter, self._meters) if len(self._unknown) < _MOST_SUGGESTIONS else ""
-            yield Problem(*place, cause, f"{guess}List it there if it should be.", is_notice=not corrects)
+            yield Problem(*place, cause, guess + tr("List it there if it should be."), is_notice=not corrects)
         for ((meter, channel), _), place in self._unlisted.items():
-            cause = f"{meter} channel {channel} is not in the meters table, so its readings are not settled."
-            yield Problem(*place, cause, "List it there if it measures active energy.", is_notice=True)
+            cause = tr(
+                "{meter} channel {channel} is not in the meters table, so its readings are not settled.",
+                meter=meter,
+                channel=channel,
+            )
+            yield Problem(*place, cause, tr("List it there if it measures active energy."), is_notice=True)
         for (label, _), place in self._columns.items():
-            cause = f"The column {label} holds figures and is not a channel, so it is not read."
-            yield Problem(*place, cause, "If they are readings, head the column as a channel.", is_notice=True)
+            cause = tr("The column {label} holds figures and is not a channel, so it is not read.", label=label)
+            yield Problem(*place, cause, tr("If they are readings, head the column as a channel."), is_notice=True)

@@ -9,6 +9,7 @@ from xml.parsers import expat
 from assets.ingestion.spreadsheets.formats import changes_meaning
 from assets.ingestion.spreadsheets.grid import Area, Place, Survey
 from assets.ingestion.unknown_values import is_error
+from assets.language import tr
 
 WORKBOOK_PART = "xl/workbook.xml"
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%", "11": "0.00E+00", "48": "##0.0E+0"}
@@ -131,12 +132,12 @@ class _SheetScanner:
 def _place(reference: str) -> Place:
     letters = reference.rstrip("0123456789")
     if (row := int(reference[len(letters) :])) < 1:
-        raise ValueError(f"it has a cell {reference}")
+        raise ValueError(tr("it has a cell {reference}", reference=reference))
     return row - 1, _column(letters)
 
 
 @lru_cache(maxsize=_LAST_COLUMN)
 def _column(letters: str) -> int:
     if not (letters.isascii() and letters.isalpha() and len(letters) < 8):
-        raise ValueError(f"it has a column {letters[:8]!r}")
+        raise ValueError(tr("it has a column {letters!r}", letters=letters[:8]))
     return sum((ord(letter) - ord("@")) * 26**power for power, letter in enumerate(reversed(letters.upper()))) - 1

@@ -1,5 +1,10 @@
 """Each input table's name in Spanish. A workbook's sheet may be called by it, so it has at most 31 characters."""
 
+from collections.abc import Iterable
+
+from assets.language import Message
+from assets.workspace.text import fold
+
 SPANISH_NAMES = {
     "agents": "agentes",
     "nodes": "nodos",
@@ -114,3 +119,13 @@ SPANISH_NAMES = {
     "grid_owners": "titulares de la red",
     "boundary_flows": "flujos entre transmisores",
 }
+
+
+def sheet_name(table: str) -> Message:
+    return Message({"en": table, "es": SPANISH_NAMES.get(table, table)})
+
+
+def table_called(text: str, tables: Iterable[str]) -> str | None:
+    """The one of those tables that has this name in either language, whatever its case, accents and spaces."""
+    named = [name for name in tables if fold(text) in (fold(name), fold(SPANISH_NAMES.get(name, name)))]
+    return text if text in named else min(named, default=None)

@@ -45,7 +45,7 @@ def test_a_reading_that_is_unknown_is_not_a_gap(layout):
     cells = [Cell(error="#DIV/0!"), Cell(formula="1+1"), Cell(9, spans=(2, 1)), None, Cell(2, '0 "MWh"')]
     rows = layout([(DAY + timedelta(hours=hour), cell) for hour, cell in enumerate(cells, 1)])
     said = received(xlsx([["Portada"]], Page(rows, "Datos")))[1]
-    assert "m, sheet Datos, line" in said
+    assert "m [Datos], line" in said
     for fault in ("'#DIV/0!' is a spreadsheet's error", "saved without its result", "is merged over", "shown in MWh"):
         assert fault in said
 

@@ -4,7 +4,7 @@ from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.problems import UserError
 from assets.workspace.rule_sets import RULE_SETS
-from assets.workspace.templates import write_templates
+from assets.workspace.templates.new_workspace import write_empty
 
 GOOD = 'name = "MEM"\ncurrency = "ARS"\nmarket_node = "EZEIZA"\n[rules]\n"2001-01" = "ar-1999"\n"2020-02" = "ar-2020"\n'
 
@@ -42,7 +42,7 @@ def test_a_bad_setting_is_named(tmp_path, old, new, message):
 
 
 def test_a_new_workspace_keeps_prices_and_catches_up_but_one_without_the_settings_does_neither(tmp_path):
-    write_templates(tmp_path / "new", Month(2020, 2), RULE_SETS["ar-2020"])
+    write_empty(tmp_path / "new", Month(2020, 2), RULE_SETS["ar-2020"])
     (tmp_path / "market.toml").write_text(GOOD)
     new, old = (Workspace.open(folder).market.automation for folder in (tmp_path / "new", tmp_path))
     assert [(each.corrections, each.catch_up) for each in (new, old)] == [("keep_prices", True), ("reprice", False)]
