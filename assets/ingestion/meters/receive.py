@@ -117,7 +117,10 @@ class Receiver:
         self.problems += unread_sheets(file, unread, remedy, is_notice=not is_lost)
 
     def _take_market_workbook(self, file: str, content: bytes, names: Sequence[str]) -> None:
-        """These sheets are named as readings, so one that cannot be read is an error."""
+        """These sheets are named as readings, so one that cannot be read is an error.
+
+        A sheet with only its header is a template, as for any table, and gets no note.
+        """
         for name in names:
             place = sheet_place(file, name)
             try:
@@ -126,6 +129,8 @@ class Receiver:
                 self._take_sheet(file, place, sheet, layout or find_table(_LIST, place, [sheet]))
             except UserError as error:
                 self.problems += error.problems
+            if (blank := Problem(place, None, *NO_READINGS, is_notice=True)) in self.problems:
+                self.problems.remove(blank)
 
     def _take_sheet(self, file: str, name: str, sheet: Sheet, header: Layout | Located | None) -> None:
         if isinstance(header, Located):

@@ -75,13 +75,14 @@ def test_problems_name_the_file_the_sheet_and_the_line(tmp_path):
         "peajes": [["x"]],
         "vínculos": [["área origen", "área destino"]],
     }
+    sheets["lecturas 2001-08"] = [["medidor", "fecha y hora", "energía"]]
     sheets["precios de mercado"][1][3] = "caro"
     sheets["lecturas 2001-07"][4][3] = "-1"
     problems = said(save(sketch, sheets, hidden=["vínculos"]))
     assert f"{BOOK} [precios de mercado], line 2: price 'caro' is not a number." in problems
     assert f"{BOOK} [lecturas 2001-07], line 5: kwh '-1' is below 0." in problems
     assert f"Note: {BOOK} [contrato]: No table has this sheet's name" in problems
-    assert "Did you mean contratos?" in problems and "_cuentas" not in problems
+    assert "Did you mean contratos?" in problems and "_cuentas" not in problems and "2001-08" not in problems
     assert f"Note: {BOOK} [peajes]: This table is read only by another country" in problems
     assert f"\n{BOOK} [vínculos]: The table is only on the hidden sheet" in problems
 
