@@ -11,13 +11,14 @@ from assets.engine.conditions import ALWAYS, to_json
 from assets.engine.emptiness import Analyser
 from assets.engine.failures import describe_failure
 from assets.engine.project import CHARGE_FIELDS, Step
+from assets.language import tr
 from assets.workspace.database import column_types, connect, create_tables
 from assets.workspace.period import Kind
 from assets.workspace.problems import refusal
 
 Fields = dict[str, Any]
 CATALOGUE = "despacho"  # DuckDB names it after the database's file
-_MEND = "Correct the dbt project."
+_MEND = tr("Correct the dbt project.")
 
 
 def describe_project(manifest: Any) -> Fields:
@@ -122,7 +123,14 @@ def _solvers(manifest: Any) -> list[Fields]:
 def _add_solver(solver: Fields, tables: dict[str, Fields]) -> None:
     """The solver's main table reads what the solver does, and its other tables follow from the main one."""
     if solver["idle_without"] not in (None, *solver["reads"]):
-        raise refusal(f"The solver {solver['name']} does not read {solver['idle_without']}.", _MEND)
+        raise refusal(
+            tr(
+                "The solver {name} does not read {idle_without}.",
+                name=solver["name"],
+                idle_without=solver["idle_without"],
+            ),
+            _MEND,
+        )
     made = [table for table in tables.values() if table["meta"].get("made_by") == solver["name"]]
     made.sort(key=lambda table: table["name"] not in solver["makes"])
     solver["makes"], group = [table["name"] for table in made], solver.pop("group")
@@ -134,11 +142,11 @@ def _add_solver(solver: Fields, tables: dict[str, Fields]) -> None:
 
 def _in_order(tables: dict[str, Fields]) -> list[str]:
     if unmade := [name for name, table in tables.items() if table.get("step") == Step.READ and "." not in name]:
-        raise refusal(f"No solver makes the source {unmade[0]}.", "Name one in its `made_by`.")
+        raise refusal(tr("No solver makes the source {unmade}.", unmade=unmade[0]), tr("Name one in its `made_by`."))
     try:
         return list(TopologicalSorter({name: tables[name]["reads"] for name in sorted(tables)}).static_order())
     except CycleError as error:
-        raise refusal(f"A solver reads its own result: {' > '.join(error.args[1])}.", _MEND) from None
+        raise refusal(tr("A solver reads its own result: {names}.", names=" > ".join(error.args[1])), _MEND) from None
 
 
 def _assign_steps(tables: dict[str, Fields], solvers: list[Fields]) -> None:
@@ -156,13 +164,24 @@ def _assign_steps(tables: dict[str, Fields], solvers: list[Fields]) -> None:
 def _require_whole_ledger(tables: dict[str, Fields]) -> None:
     charges = {name for name, table in tables.items() if "charge" in table["tags"]}
     if left_out := sorted(charges - set(tables["ledger"]["reads"])):
-        raise refusal(f"The ledger does not read the charge {left_out[0]}.", "Put it in the folder marts/charges.")
+        raise refusal(
+            tr("The ledger does not read the charge {left_out}.", left_out=left_out[0]),
+            tr("Put it in the folder marts/charges."),
+        )
     for name in sorted(charges):
         meta, file = tables[name]["meta"], tables[name]["path"].replace(".sql", ".yml")
         if lacking := [key for key in CHARGE_FIELDS if key not in meta]:
-            raise refusal(f"The charge {name} has no {', '.join(lacking)}.", "Give them under `config.meta`.", file)
+            raise refusal(
+                tr("The charge {name} has no {names}.", name=name, names=", ".join(lacking)),
+                tr("Give them under `config.meta`."),
+                file,
+            )
         if unknown := [table for table in meta["evidence"] if table not in tables]:
-            raise refusal(f"The evidence of {name} names {unknown[0]}, which is no table.", _MEND, file)
+            raise refusal(
+                tr("The evidence of {name} names {unknown}, which is no table.", name=name, unknown=unknown[0]),
+                _MEND,
+                file,
+            )
 
 
 def _checks(manifest: Any) -> list[Fields]:
@@ -198,10 +217,13 @@ def _add_types_and_conditions(manifest: Any, tables: dict[str, Fields], checks: 
 def _require_contract(model: Fields, types: dict[str, str]) -> None:
     if differing := sorted({name for name, _ in types.items() ^ _types(model).items()}):
         name = differing[0]
-        cause = (
-            f"The column {name} is {types.get(name, 'missing')}, and {_types(model).get(name, 'missing')} in the yml."
+        cause = tr(
+            "The column {name} is {found}, and {declared} in the yml.",
+            name=name,
+            found=types.get(name, tr("missing", context="a column's type")),
+            declared=_types(model).get(name, tr("missing", context="a column's type")),
         )
-        raise refusal(f"{model['name']} breaks its contract. {cause}", _MEND, model["path"])
+        raise refusal(tr("{name} breaks its contract. {cause}", name=model["name"], cause=cause), _MEND, model["path"])
 
 
 def _types(table: Fields) -> dict[str, str]:

@@ -27,6 +27,7 @@ from assets.engine.dbt.manifests import manifest_for_runs
 from assets.engine.lineage import column_lineage
 from assets.engine.manifest import describe_project
 from assets.engine.project import load_project
+from assets.language import tr
 from assets.workspace.files import write_atomically
 from assets.workspace.problems import UserError, refusal
 from assets.workspace.rule_sets import COUNTRIES, Country
@@ -43,7 +44,9 @@ def compile_project(country: Country) -> bytes:
             options = ["--exclude", "test_type:generic", "--no-populate-cache", "--no-introspect"]
             invoke_quietly(["compile", *options], country, database_file, manifest)
         except DbtRuntimeError as error:
-            raise refusal(f"dbt could not compile the project.\n{error}", "Correct the dbt project.") from None
+            raise refusal(
+                tr("dbt could not compile the project.\n{error}", error=error), tr("Correct the dbt project.")
+            ) from None
     described = describe_project(manifest)
     content = BytesIO()
     with ZipFile(content, "w") as archive:
