@@ -17,13 +17,14 @@ from assets.ingestion.sheets import Sheet, open_sheets
 from assets.ingestion.spreadsheets.grid import address
 from assets.ingestion.unknown_values import is_error
 from assets.ingestion.workbooks import is_workbook
+from assets.language import joined, tr
 from assets.workspace.problems import Problem, refusal
 from assets.workspace.snapshots import Snapshot
 from assets.workspace.text import fold
 
 _TITLES = {"cargosporinyecciones": True, "cargosporretiros": False}  # whether it is of injections
 _TITLE_LINES = 8
-_AS_PUBLISHED = "Use the workbook as it was published."
+_AS_PUBLISHED = tr("Use the workbook as it was published.")
 _TOLERANCE = 0.5  # US$, between a total and the sum of its rows
 _NOT_CHARGES = ("total", "promedio")  # the other headings
 RENEWABLES = "Energías Renovables"  # a charge that the regulation does not contain
@@ -94,21 +95,27 @@ def read_workbook(path: Path) -> Workbook | None:
     if not found:
         return None
     if len(found) > 1:
-        cause = f"The sheets {' and '.join(sheet.name for sheet, _ in found)} each hold charges of the CNDC."
-        raise refusal(cause, "Save each as a workbook of its own, and compare one at a time.", file)
+        names = joined(tr(" and "), (sheet.name for sheet, _ in found))
+        cause = tr("The sheets {names} each hold charges of the CNDC.", names=names)
+        raise refusal(cause, tr("Save each as a workbook of its own, and compare one at a time."), file)
     ((sheet, is_injections),) = found
     lines = list(sheet.rows())
     units = next((n for n, (_, cells) in enumerate(lines) if "kWh" in (str(c).strip() for c in cells)), None)
     if not units:
-        raise refusal("Its two rows of headings were not found.", _AS_PUBLISHED, file)
+        raise refusal(tr("Its two rows of headings were not found."), _AS_PUBLISHED, file)
     columns, unknown = _columns(file, lines[units - 1][1], lines[units][1], is_injections)
-    notes = [Problem(file, units, f"The column {each} is not compared.", "Check it by hand.", True) for each in unknown]
-    notes += unread_sheets(file, (each for each in sheets if each is not sheet), f"Only {sheet.name} is compared.")
+    notes = [
+        Problem(file, units, tr("The column {column} is not compared.", column=each), tr("Check it by hand."), True)
+        for each in unknown
+    ]
+    notes += unread_sheets(
+        file, (each for each in sheets if each is not sheet), tr("Only {sheet} is compared.", sheet=sheet.name)
+    )
     months = set[date]()
     for cell in (cell for _, cells in lines[: units - 1] for cell in cells):
         months |= {date(cell.year, cell.month, 1)} if isinstance(cell, date) else months_in(str(cell))
     if not months:
-        notes.append(Problem(file, None, "Its titles name no month.", "Check that it is this month's.", True))
+        notes.append(Problem(file, None, tr("Its titles name no month."), tr("Check that it is this month's."), True))
     return Workbook(is_injections, _rows(file, lines[units + 1 :], columns), months, notes)
 
 
@@ -117,8 +124,8 @@ def published_lines(snapshot: Snapshot, path: Path) -> Published | None:
     if not (workbook := read_workbook(path)):
         return None
     if currency_code(snapshot.currency) == "BOB":
-        cause = "The CNDC's amounts are in US dollars, and this market's are in bolivianos."
-        raise refusal(cause, "Compare it with a workspace that settles in USD.", str(path))
+        cause = tr("The CNDC's amounts are in US dollars, and this market's are in bolivianos.")
+        raise refusal(cause, tr("Compare it with a workspace that settles in USD."), str(path))
     with snapshot.connect("inputs.agents", "inputs.units") as database:
         known = database.execute(
             "select unnest([unit, plant]), agent from inputs.units union all select unnest([name, agent]), agent "
@@ -166,7 +173,7 @@ def _rows(file: str, lines: list[tuple[int, Sequence[object]]], columns: list[_C
             ungrouped = len(rows)
         else:
             rows.append(row)
-    raise refusal("It has no row of TOTALES, so it may be cut short.", _AS_PUBLISHED, file)
+    raise refusal(tr("It has no row of TOTALES, so it may be cut short."), _AS_PUBLISHED, file)
 
 
 def _members(file: str, above: list[Row], subtotal: Row) -> list[Row]:
@@ -195,12 +202,12 @@ def _columns(
         if concepts := next((each for key, each in _CONCEPTS.items() if fold(heading).startswith(key)), None):
             places = {str(units[place]).strip(): place for place in range(start, end)}
             if "US$" not in places and concepts[0] != RENEWABLES:  # the one charge that is published with no unit
-                raise refusal(f"The column {heading} has no amounts in US$.", _AS_PUBLISHED, file)
+                raise refusal(tr("The column {column} has no amounts in US$.", column=heading), _AS_PUBLISHED, file)
             columns.append((heading, concepts[not is_injections], places if "US$" in places else {"US$": start}))
         elif start and not fold(heading).startswith(_NOT_CHARGES):
             unknown.append(heading)
     if not columns:
-        raise refusal("None of its headings is a charge that we know.", _AS_PUBLISHED, file)
+        raise refusal(tr("None of its headings is a charge that we know."), _AS_PUBLISHED, file)
     return columns, unknown
 
 
@@ -212,7 +219,12 @@ def _figures(file: str, line: int, cells: Sequence[object], places: dict[str, in
         if unit != "US$" and is_error(cell):  # the mean price of no energy is #DIV/0!, and only amounts are compared
             cell = math.nan
         if not isinstance(cell, int | float):
-            raise refusal(f"{cell!r} in {address(line - 1, place)} is not a number.", _AS_PUBLISHED, file, line)
+            raise refusal(
+                tr("{text} in {cell} is not a number.", text=repr(cell), cell=address(line - 1, place)),
+                _AS_PUBLISHED,
+                file,
+                line,
+            )
         figures[unit] = float(cell)
     return figures
 
@@ -224,8 +236,11 @@ def _sum(rows: list[Row], place: int) -> float:
 def _require_sum(file: str, rows: list[Row], total: Row) -> None:
     for place, charge in enumerate(total.charges):
         if not rows or abs(_sum(rows, place) - charge.amount) > _TOLERANCE:
-            cause = (
-                f"Under {charge.heading}, the rows of {total.name} add up to {_sum(rows, place):,.2f}, "
-                f"not to {charge.amount:,.2f}."
+            cause = tr(
+                "Under {column}, the rows of {name} add up to {found:,.2f}, not to {stated:,.2f}.",
+                column=charge.heading,
+                name=total.name,
+                found=_sum(rows, place),
+                stated=charge.amount,
             )
             raise refusal(cause, _AS_PUBLISHED, file, total.line)

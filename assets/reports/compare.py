@@ -2,16 +2,18 @@
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from assets.ingestion.dates import months_in
 from assets.ingestion.tables import ReadTable, read_table_file
+from assets.language import joined, tr
 from assets.reports.cndc import published_lines
-from assets.reports.lines import statement_lines
+from assets.reports.lines import find_concept, statement_lines
 from assets.workspace.database import records
 from assets.workspace.problems import Problem, UserError, refusal, suggestion
 from assets.workspace.schemas.model import Column, Table
@@ -20,21 +22,21 @@ from assets.workspace.text import fold
 
 # A title with one of these words gives a date of issue, payment or printing, and not the month that is billed.
 _OTHER_DATES = re.compile("emi[st]|issue|venc|due|fecha|date|pago|impres|print", re.IGNORECASE)
-_CONCEPT = Column("concept", "text", "The concept.", ("concepto",))
+_CONCEPT = Column("concept", "text", tr("The concept."), ("concepto",))
 RECEIVED = Table(
     "statement",
-    "A statement received from the operator.",
+    tr("A statement received from the operator."),
     (
-        Column("party", "text", "The agent's code.", ("agente", "agent", "parte")),
+        Column("party", "text", tr("The agent's code."), ("agente", "agent", "parte")),
         _CONCEPT,
-        Column("amount", "number", "Positive where the market pays.", ("importe", "monto"), "currency"),
+        Column("amount", "number", tr("Positive where the market pays."), ("importe", "monto"), "currency"),
     ),
     key=(),
 )
 CONCEPT_NAMES = Table(
     "concept_names",
-    "The operator's names for our concepts.",
-    (Column("name", "text", "As the statement has it.", ("nombre",)), _CONCEPT),
+    tr("The operator's names for our concepts."),
+    (Column("name", "text", tr("As the statement has it."), ("nombre",)), _CONCEPT),
     key=("name",),
 )
 
@@ -51,12 +53,35 @@ class Comparison:
         return (self.received or Decimal(0)) - (self.ours or Decimal(0))
 
 
+class _Concepts:
+    """Knows a concept by a name that the user maps, by its code or title, or by the title of a line of ours."""
+
+    def __init__(self, snapshot: Snapshot, mapped: dict[str, str], lines: list[dict[str, Any]]) -> None:
+        self._snapshot, self._mapped = snapshot, mapped
+        self._of_party = defaultdict(set)
+        for line in lines:
+            self._of_party[line["party"]].add(line["concept"])
+
+    def find(self, row: dict[str, Any], file: str) -> str | None:
+        name = row["concept"]
+        try:
+            found = self._mapped.get(fold(name)) or find_concept(self._snapshot, name, self._of_party[row["party"]])
+        except UserError as error:
+            raise UserError(*(replace(each, file=file, line=row["line"]) for each in error.problems)) from None
+        return found or self._titles_of_lines.get(fold(name))
+
+    @cached_property
+    def _titles_of_lines(self) -> dict[str, str]:
+        lines = statement_lines(self._snapshot)
+        return {fold(title): line.concept for line in lines for title in line.title.texts.values()}
+
+
 def compare(snapshot: Snapshot, file: Path, names_file: Path | None) -> tuple[list[Comparison], list[Problem]]:
     """Returns every line of the parties that the file names, largest difference first, and notes for the user.
 
     The notes list the parties and concepts that were not recognised, and the parts of the files that were not read.
     """
-    concepts, notes = _concept_names(snapshot, names_file)
+    mapped, notes = _mapped_names(snapshot, names_file)
     with snapshot.connect("ledger") as database:
         lines = records(database, "select party, concept, sum(amount) as amount from ledger group by all")
     parties = {line["party"] for line in lines}
@@ -72,19 +97,23 @@ def compare(snapshot: Snapshot, file: Path, names_file: Path | None) -> tuple[li
         rows, months = _rows(read), {month for title in titles for month in months_in(title)}
         notes += read.problems
     _require_month(snapshot, file, months)
-    if any(fold(row["concept"]) not in concepts for row in rows):  # our own statements give each line's title
-        titles_of_lines = ((line.title.texts.values(), line.concept) for line in statement_lines(snapshot))
-        concepts = {fold(title): concept for texts, concept in titles_of_lines for title in texts} | concepts
+    concepts = _Concepts(snapshot, mapped, lines)
     for row in rows:
-        concept = concepts.get(fold(row["concept"]))
+        concept = concepts.find(row, str(file))
         received[row["party"], concept or row["concept"]] += row["amount"]
         place = (str(file), row["line"])
         if not concept:
-            remedy = f"{suggestion(row['concept'], concepts.values())}If it is one of ours, map it with --concepts."
-            unknown.setdefault(row["concept"], Problem(*place, f"We have no concept {row['concept']}.", remedy))
+            remedy = suggestion(row["concept"], snapshot.manifest["concepts"]) + tr(
+                "If it is one of ours, map it with --concepts."
+            )
+            unknown.setdefault(
+                row["concept"], Problem(*place, tr("We have no concept {concept}.", concept=row["concept"]), remedy)
+            )
         if row["party"] not in parties:
-            remedy = f"{suggestion(row['party'], parties)}Parties go by their codes."
-            unknown.setdefault(row["party"], Problem(*place, f"We have no lines for {row['party']}.", remedy))
+            remedy = suggestion(row["party"], parties) + tr("Parties go by their codes.")
+            unknown.setdefault(
+                row["party"], Problem(*place, tr("We have no lines for {party}.", party=row["party"]), remedy)
+            )
     named = {party for party, _ in received}
     ours: dict[tuple[str, str], Decimal] = defaultdict(Decimal)
     for line in (line for line in lines if line["party"] in named):
@@ -100,29 +129,36 @@ def _require_month(snapshot: Snapshot, file: Path, months: set[date]) -> None:
     """Refuses a file whose titles name only other months. A file whose titles name no month is accepted."""
     named = sorted(f"{month:%Y-%m}" for month in months)
     if named and str(snapshot.month) not in named:
-        cause = f"This file is of {' and '.join(named)}, and the month compared is {snapshot.month}."
-        raise refusal(cause, f"Name the file of {snapshot.month}, or compare the month {named[0]}.", str(file))
+        cause = tr(
+            "This file is of {months}, and the month compared is {month}.",
+            months=joined(tr(" and "), named),
+            month=snapshot.month,
+        )
+        raise refusal(
+            cause,
+            tr("Name the file of {month}, or compare the month {other}.", month=snapshot.month, other=named[0]),
+            str(file),
+        )
 
 
-def _concept_names(snapshot: Snapshot, names_file: Path | None) -> tuple[dict[str, str], list[Problem]]:
-    """Maps each name that a statement may use to a concept. A concept's own name and titles are always recognised."""
+def _mapped_names(snapshot: Snapshot, names_file: Path | None) -> tuple[dict[str, str], list[Problem]]:
+    """The concept that the user's table gives for each of the operator's names."""
     described = snapshot.manifest["concepts"]
-    names = {
-        fold(name): concept for concept, about in described.items() for name in (concept, *about["title"].values())
-    }
     mapped: dict[str, str] = {}
     problems = []
     read = _read(CONCEPT_NAMES, names_file) if names_file else ReadTable()
     for row in _rows(read):
         place = (str(names_file), row["line"])
-        if row["concept"] not in described:
-            remedy = f"{suggestion(row['concept'], described)}They are {', '.join(described)}."
-            problems.append(Problem(*place, f"There is no concept called {row['concept']}.", remedy))
-        elif mapped.setdefault(fold(row["name"]), row["concept"]) != row["concept"]:
-            problems.append(Problem(*place, f"{row['name']} is mapped to two concepts.", "Keep one."))
+        if not (concept := find_concept(snapshot, row["concept"])):
+            remedy = suggestion(row["concept"], described) + tr("They are {concepts}.", concepts=", ".join(described))
+            problems.append(
+                Problem(*place, tr("There is no concept called {concept}.", concept=row["concept"]), remedy)
+            )
+        elif mapped.setdefault(fold(row["name"]), concept) != concept:
+            problems.append(Problem(*place, tr("{name} is mapped to two concepts.", name=row["name"]), tr("Keep one.")))
     if problems:
         raise UserError(*problems)
-    return names | mapped, read.problems
+    return mapped, read.problems
 
 
 def _rows(read: ReadTable) -> list[dict[str, Any]]:
@@ -131,12 +167,14 @@ def _rows(read: ReadTable) -> list[dict[str, Any]]:
 
 def _read(table: Table, path: Path, currency: str | None = None) -> ReadTable:
     if not path.is_file():
-        raise refusal("There is no such file.", "Name a CSV or xlsx file.", str(path))
+        raise refusal(tr("There is no such file."), tr("Name a CSV or xlsx file."), str(path))
     read = read_table_file(table, str(path), path, currency, is_excerpt=True)
     if errors := [problem for problem in read.problems if not problem.is_notice]:
         raise UserError(*errors)
     if not read.rows:
         raise refusal(
-            "It has no rows.", f"Give a row for each line, as {', '.join(c.name for c in table.columns)}.", str(path)
+            tr("It has no rows."),
+            tr("Give a row for each line, as {columns}.", columns=", ".join(c.name for c in table.columns)),
+            str(path),
         )
     return read

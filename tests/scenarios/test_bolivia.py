@@ -10,7 +10,6 @@ from assets.importers.dispa_set import import_dispa_set
 from assets.reports.capacity_export import CAPACITY_EXPORTS
 from assets.reports.cndc import RENEWABLES, read_workbook
 from assets.reports.compare import compare
-from assets.reports.explain.amounts import explain_amount
 from assets.reports.explain.stored import Stored
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season
@@ -20,6 +19,7 @@ from assets.workspace.snapshots import open_snapshot
 from tests.support.bolivia import market
 from tests.support.commands import despacho, exported
 from tests.support.dbt_builds import assert_dbt_agrees
+from tests.support.explanations import assert_concepts_are_explained, assert_statements_are_private
 from tests.support.project import concepts
 
 
@@ -31,10 +31,8 @@ def cents(amount):
 def test_the_demo_has_every_concept_and_a_programme_and_dbt_builds_both(tmp_path, tmp_path_factory):
     assert "USD/MWh" in despacho("demo", tmp_path, "--rules", "bo-2001", "--months", "2").stdout
     november = open_snapshot(Workspace.open(tmp_path), Month(2002, 11))
-    stored = Stored(november)
-    for concept in concepts(BOLIVIA):
-        line = stored.rows("ledger", "counterparty is not null", concept=concept)[0]
-        assert f"({line['rule']})" in "\n".join(explain_amount(stored, line["party"], concept, None, 1).lines())
+    assert assert_concepts_are_explained(Stored(november)) == set(concepts(BOLIVIA))
+    assert_statements_are_private(Stored(november))
     assert [table for table in CAPACITY_EXPORTS if not exported(tmp_path, table, "2002-11")] == ["carried_invoices"]
     page = despacho("statement", "2002-11", "LUZ", workspace=tmp_path).stdout.split()[-1]
     assert "Reliquidación anual" in (tmp_path / page).read_text(encoding="utf-8")

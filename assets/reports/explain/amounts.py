@@ -1,20 +1,28 @@
-"""Explains a ledger amount by its terms, and by the rows of the tables that its concept lists as `evidence`."""
+"""Explains a party's amount of a concept, or one line of a statement, by its terms."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from datetime import datetime
-from decimal import Decimal, localcontext
+from decimal import Decimal
 
+from assets.language import Message, composed, joined, tr
 from assets.reports.dollars import in_dollars, usd_rate
+from assets.reports.explain.derivations import derivation_of
 from assets.reports.explain.own_rules import rule_branches
 from assets.reports.explain.parameters import parameter_branches
-from assets.reports.explain.prices import explain_price
-from assets.reports.explain.readings import reading_branches
 from assets.reports.explain.stored import Row, Stored
-from assets.reports.explain.tree import Branch, row_branch, shown
-from assets.reports.lines import Line
+from assets.reports.explain.terms import Selection, parameter_names, remainder, terms_branch
+from assets.reports.explain.tracer import Tracer
+from assets.reports.explain.tree import Branch
+from assets.reports.explain.words import concept_title, money, number, party_name, result_name
+from assets.reports.lines import Line, find_concept, find_party, statement_lines
 from assets.workspace.problems import UserError, refusal, suggestion
 
-_EVIDENCE_ROWS = 14  # enough to show a year of monthly records
+_QUALITIES = {
+    "backup": tr(", backup readings among them"),
+    "estimated": tr(", estimated readings among them"),
+    "missing": tr(", missing readings among them"),
+}
+_LINE_VALUES = ("party", "unit", "concept", "rule", "counterparty", "quantity", "price", "amount", "quality")
 
 
 def explain_amount(
@@ -22,46 +30,25 @@ def explain_amount(
 ) -> Branch:
     """`party` is an agent, a unit or a fund. The tree shows the `largest` terms, of one `hour` if that is given.
 
-    With the price of a `dollar`, or if an own rule states one, it also gives the amount in US dollars.
+    A fund and a concept may be named by their titles. With the price of a `dollar`, or if an own rule states one, the
+    tree also gives the amount in US dollars.
     """
-    lines = stored.rows(stored.ledger, party=party, concept=concept) or stored.rows(
-        stored.ledger, unit=party, concept=concept
-    )
-    if not lines:
-        raise _no_such_line(stored, party, concept)
-    manifest = stored.snapshot.manifest
-    about, amount = manifest["concepts"][concept], sum(line["amount"] for line in lines)
-    direction = "pays" if amount >= 0 else "charges"
-    root = Branch(
-        "amount",
-        f"{stored.snapshot}, {about['title']['en']}: the market {direction} {party} "
-        f"{abs(amount):,.2f} {manifest['basis']['market']['currency']}",
-        {"party": party, "concept": concept, "amount": amount, "revision": stored.snapshot.revision},
-    )
-    if rate := usd_rate(stored.snapshot, dollar):
-        dollars = in_dollars(amount, rate)
-        text = f"That is US$ {abs(dollars):,.2f}, at {shown(rate)} {stored.snapshot.currency} per US$"
-        root.children.append(Branch("dollars", text, {"amount": dollars, "rate": rate}))
-    rules = sorted({line["rule"] for line in lines})
-    root.children.append(Branch("formula", f"{about['formula']['en']} ({'; '.join(rules)})", {"rules": rules}))
-    if lines[0]["counterparty"] is None:
-        others = stored.rows(stored.ledger, counterparty=party, concept=concept)
-        root.children.append(_lines("The other side of these lines", others, largest))
-        return root
-
-    root.children.append(_lines("Ledger lines, each rounded once", lines, len(lines)))
-    where = "party = ?" if lines[0]["party"] == party else "unit = ?"
-    values: list[object] = [party]
-    if hour and stored.query(concept, f"from {concept} where start is not null limit 1"):
-        # A term with a node covers a spot interval, which may be shorter than an hour. Other terms cover whole hours.
-        where = f"{where} and start = if(node is null, date_trunc('hour', ?), ?)"
-        values = [party, hour, hour]
-    names = stored.query(concept, f"select distinct unnest(parameters) as name from {concept} where {where}", *values)
-    parameters = parameter_branches(stored, [*(row["name"] for row in names), *about.get("parameters", ())])
-    root.children += rule_branches(stored.snapshot, concept, parameters)
-    if parameters:
-        root.children.append(Branch("parameters", "Parameters", {}, parameters))
-    root.children.append(_terms(stored, concept, where, values, largest))
+    party = find_party(stored, party)
+    own = stored.rows(stored.ledger, "? in (party, unit)", party)
+    code = find_concept(stored.snapshot, concept, {row["concept"] for row in own})
+    rows = [row for row in own if row["concept"] == code]
+    if not (code and rows):
+        raise _no_such_line(stored, party, concept, own)
+    column = "party" if any(row["party"] == party for row in rows) else "unit"
+    lines = statement_lines(stored, sorted({row["party"] for row in rows}))
+    lines = [line for line in lines if line.concept == code and getattr(line, column) == party]
+    root = _root(stored, party, code, lines, dollar)
+    if with_terms := [line for line in lines if line.counterparty]:
+        listed = [_line_branch(line, line.unit if column == "party" else None) for line in _largest_first(with_terms)]
+        root.children.append(Branch("lines", tr("Ledger lines, each rounded once"), {}, listed))
+        root.children += _terms(Tracer(stored), Selection(code, {column: party}, hour, largest))
+    if len(with_terms) < len(lines):
+        root.children.append(_other_side(stored, {"counterparty": party, "concept": code}, largest))
     return root
 
 
@@ -78,108 +65,121 @@ def explain_line(
 
     `skip` passes over so many of the largest terms, so that every term can be reached page by page. The branch of kind
     `terms` has their `count` in its values. With `for_statement`, the tree holds nothing private of any other party.
+    A fund's line has no terms, and its branch of kind `lines` is paged in their place.
     """
-    row = {name: getattr(line, name) for name in ("party", "unit", "concept", "rule", "counterparty", "amount")}
-    root = Branch("amount", f"{line.title}: {line.amount:,.2f}", row)
-    where = "party = ? and unit is not distinct from ? and rule = ? and counterparty = ?"
-    values: list[object] = [line.party, line.unit, line.rule, line.counterparty]
-    if hour:
-        where, values = f"{where} and start = ?", [*values, hour]
-    root.children.append(_terms(stored, line.concept, where, values, largest + skip))
-    root.children[0].children[:skip] = []
-    if for_statement:
-        for term in root.children[0].children:
-            term.children = []
+    root = _line_branch(line, line.unit)
+    root.children.insert(0, _formula(stored, line.concept, [line]))
+    if line.counterparty:
+        equal = {name: getattr(line, name) for name in ("party", "unit", "rule", "counterparty")}
+        tracer = Tracer(stored, line.party if for_statement else None)
+        root.children += _terms(tracer, Selection(line.concept, equal, hour, largest, skip))
+    elif not for_statement:
+        equal = {"counterparty": line.party, "concept": line.concept, "rule": line.rule}
+        root.children.append(_other_side(stored, equal, largest, skip))
     return root
 
 
-def _lines(title: str, lines: list[Row], most: int) -> Branch:
-    ranked = sorted(lines, key=lambda line: -abs(line["amount"]))
-    branch = Branch("lines", title)
-    for line in ranked[:most]:
-        quality = (
-            f", {line['quality']} readings among them" if line["quality"] in ("backup", "estimated", "missing") else ""
+def _root(stored: Stored, party: str, concept: str, lines: Sequence[Line], dollar: Decimal | None) -> Branch:
+    snapshot, amount = stored.snapshot, sum((line.amount for line in lines), Decimal(0))
+    sum_paid = composed("{amount} {currency}", amount=money(abs(amount)), currency=snapshot.currency)
+    name = party_name(snapshot, party)
+    if amount >= 0:
+        outcome = tr("the market pays {party} {amount}", party=name, amount=sum_paid)
+    else:
+        outcome = tr("the market charges {party} {amount}", party=name, amount=sum_paid)
+    root = Branch(
+        "amount",
+        joined("", [result_name(snapshot), ", ", concept_title(snapshot, concept), ": ", outcome]),
+        {"party": party, "concept": concept, "amount": amount, "revision": snapshot.revision},
+    )
+    if rate := usd_rate(snapshot, dollar):
+        dollars = in_dollars(amount, rate)
+        text = tr(
+            "That is US$ {dollars}, at {rate} {currency} per US$",
+            dollars=money(abs(dollars)),
+            rate=number(rate),
+            currency=snapshot.currency,
         )
-        subject = line["unit"] or line["party"]
-        text = f"{subject}: {line['amount']:,.2f} for a quantity of {shown(line['quantity'])}{quality}"
-        branch.children.append(Branch("line", text, line))
-    return _with_remainder(branch, len(ranked[most:]), sum(line["amount"] for line in ranked[most:]))
+        root.children.append(Branch("dollars", text, {"amount": dollars, "rate": rate}))
+    root.children.append(_formula(stored, concept, lines))
+    return root
 
 
-def _terms(stored: Stored, concept: str, where: str, values: list[object], most: int) -> Branch:
-    chosen = f"from {concept} where {where}"
-    total = stored.query(concept, f"select count(*) as count, coalesce(sum(amount), 0) as amount {chosen}", *values)[0]
-    terms = stored.query(concept, f"{chosen} order by abs(amount) desc, unit, start, detail limit {int(most)}", *values)
-    branch = Branch("terms", f"Terms: {total['count']:,}, adding up to {shown(total['amount'])}", total)
-    seen: set[str] = set()
-    for term in terms:
-        subject = " ".join(shown(term[key]) for key in ("start", "unit", "detail") if term[key]) or term["party"]
-        factors = [term["quantity"], term["price"], *([term["factor"]] if term["factor"] != 1 else [])]
-        evidence = [each for each in _evidence(stored, concept, term) if term["start"] or each.text not in seen]
-        seen |= {each.text for each in evidence}
-        text = f"{subject}: {' × '.join(map(shown, factors))} = {shown(term['amount'])}"
-        branch.children.append(Branch("term", text, term, evidence))
-    with localcontext(prec=40):
-        return _with_remainder(
-            branch, total["count"] - len(terms), total["amount"] - sum(term["amount"] for term in terms)
+def _formula(stored: Stored, concept: str, lines: Sequence[Line]) -> Branch:
+    rules = sorted({line.rule for line in lines})
+    formula = Message(stored.snapshot.manifest["concepts"][concept]["formula"])
+    return Branch("formula", composed("{formula} ({rules})", formula=formula, rules="; ".join(rules)), {"rules": rules})
+
+
+def _line_branch(line: Line, unit: str | None) -> Branch:
+    price = joined(" ", [number(line.price), line.price_unit])
+    text = composed(
+        "{title}: {quantity} {unit} × {price} = {amount}",
+        title=joined(", ", filter(None, [unit, line.title])),
+        quantity=number(line.quantity),
+        unit=line.quantity_unit,
+        price=tr("{price} on average", price=price) if line.is_mean_price else price,
+        amount=money(line.amount),
+    )
+    parts = [
+        Branch(
+            "part",
+            joined("", [part.label, ": ", number(part.quantity), " ", line.quantity_unit]),
+            {"part": part.code, "quantity": part.quantity},
         )
+        for part in line.parts
+    ]
+    values = {name: getattr(line, name) for name in _LINE_VALUES}
+    return Branch("line", text + _QUALITIES.get(line.quality or "", ""), values, parts)
 
 
-def _with_remainder(branch: Branch, count: int, amount: Decimal) -> Branch:
-    """Adds a last child that sums up the `count` items which are not shown."""
-    if count:
-        branch.children.append(
-            Branch("rest", f"{count:,} more: {shown(round(amount, 6))}", {"count": count, "amount": amount})
+def _largest_first(lines: Sequence[Line]) -> list[Line]:
+    return sorted(lines, key=lambda line: -abs(line.amount))
+
+
+def _terms(tracer: Tracer, selection: Selection) -> list[Branch]:
+    """The terms, after the own rules behind them. Parameters are listed if no derivation shows them."""
+    stored, terms = tracer.stored, terms_branch(tracer, selection)
+    is_derived = derivation_of(stored.snapshot, selection.concept) is not None
+    if is_derived and not stored.snapshot.own_rules:
+        return [terms]
+    parameters = parameter_branches(stored, parameter_names(stored, selection))
+    giving = {branch.values.get("own_rule") for branch in (*parameters, *terms.walk()) if branch.kind == "parameter"}
+    listed = [Branch("parameters", tr("Parameters"), {}, parameters)] if parameters and not is_derived else []
+    return [*rule_branches(stored.snapshot, selection.concept, giving), *listed, terms]
+
+
+def _other_side(stored: Stored, equal: Row, largest: int, skip: int = 0) -> Branch:
+    """The lines whose counterparty a fund is."""
+    rows = sorted(stored.rows(stored.ledger, **equal), key=lambda row: -abs(row["amount"]))
+    page = rows[skip : skip + largest]
+    listed = [
+        Branch(
+            "line", joined(": ", [row["unit"] or party_name(stored.snapshot, row["party"]), money(row["amount"])]), row
         )
-    return branch
+        for row in page
+    ]
+    amount = sum((row["amount"] for row in rows), Decimal(0))
+    left = remainder(len(rows) - len(page), amount - sum(row["amount"] for row in page))
+    return Branch(
+        "lines", tr("The other side of these lines"), {"count": len(rows), "amount": amount}, [*listed, *left]
+    )
 
 
-def _evidence(stored: Stored, concept: str, term: Row) -> Iterator[Branch]:
-    """Yields the rows behind a term. Each evidence table is matched on the key columns that it shares with the term."""
-    month = stored.snapshot.month
-    keys = {
-        "party": term["unit"] or term["party"],
-        "agent": term["party"],
-        **{key: term[key] for key in ("unit", "node", "start") if term[key]},
-    }
-    for table in stored.snapshot.manifest["concepts"][concept]["evidence"]:
-        if not stored.snapshot.has(table):  # a day's results lack some of a month's tables
-            continue
-        columns = stored.columns(table)
-        shared = {key: value for key, value in keys.items() if key in columns}
-        has_span = "valid_from" in columns and "valid_to" in columns
-        span: tuple = ("true",)
-        if "counterparty" in columns:  # an own rule's charge may be worked out from another charge's terms
-            shared["party"] = term["party"]
-        if "seller" in columns and "buyer" in columns:
-            span = ("? in (seller, buyer)", term["party"])
-            shared.pop("unit", None)
-        elif has_span and term["start"]:
-            span = ("valid_from <= ? and valid_to > ?", term["start"], term["start"])
-        elif has_span:
-            span = ("valid_from < ? and valid_to > ?", month.end, month.start)
-        elif "start" in shared and not term["node"]:
-            span = ("date_trunc('hour', start) = ?", shared.pop("start"))
-        rows = stored.rows(table, *span, **shared)
-        for row in rows[:_EVIDENCE_ROWS]:
-            if table == "prices":
-                yield explain_price(stored, row["node"], row["start"])
-                continue
-            branch = row_branch(table, row, shared)
-            if table in ("energy", "split_energy"):
-                branch.children = reading_branches(stored, row["party"], row["start"], row.get("node"))
-            yield branch
-        if len(rows) > _EVIDENCE_ROWS:
-            yield Branch("rest", f"{len(rows) - _EVIDENCE_ROWS} more rows of {table.removeprefix('inputs.')}")
-
-
-def _no_such_line(stored: Stored, party: str, concept: str) -> UserError:
-    lines = stored.rows(stored.ledger, "? in (party, unit)", party)
+def _no_such_line(stored: Stored, party: str, concept: str, lines: list[Row]) -> UserError:
+    snapshot = stored.snapshot
     if not lines:
         known = {line["party"] for line in stored.rows(stored.ledger)}
-        remedy = f"{suggestion(party, known)}`despacho export ledger {stored.snapshot.month}` lists every party."
-        return refusal(f"{party} has no lines in {stored.snapshot}.", remedy)
-    concepts = sorted({line["concept"] for line in lines})
+        return refusal(
+            tr("{party} has no lines in {result}.", party=party, result=result_name(snapshot)),
+            suggestion(party, known)
+            + tr("`despacho export ledger {month}` lists every party.", month=str(snapshot.month)),
+        )
+    codes = sorted({line["concept"] for line in lines})
+    titles = [concept_title(snapshot, code) for code in codes]
+    named = (composed("{code} ({title})", code=code, title=title) for code, title in zip(codes, titles, strict=True))
+    choices = [*codes, *(text for title in titles for text in title.texts.values())]
     return refusal(
-        f"{party} has no line for {concept}.", f"{suggestion(concept, concepts)}It has {', '.join(concepts)}."
+        tr("{party} has no line for {concept}.", party=party_name(snapshot, party), concept=concept),
+        suggestion(concept, choices) + tr("It has {concepts}.", concepts=joined(", ", named)),
     )

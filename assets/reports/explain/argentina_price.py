@@ -2,10 +2,18 @@
 
 from collections.abc import Iterator
 
+from assets.language import tr
 from assets.reports.explain.argentina_marginal_unit import marginal_unit, water_cost
 from assets.reports.explain.parameters import parameter_branches
-from assets.reports.explain.stored import Row, Stored
-from assets.reports.explain.tree import Branch, row_branch, shown
+from assets.reports.explain.stored import IN_FORCE, Row, Stored
+from assets.reports.explain.tree import Branch, remark
+from assets.reports.explain.words import moment, number, word
+
+_RULE_FIGURES = ("thermal_cost", "hydro_cost", "dispatch_price", "floor", "ceiling")
+_HELD_BY = {
+    "floor": tr("held by the floor: nothing changed from the interval before that lets it fall"),
+    "ceiling": tr("held by the ceiling: nothing changed from the interval before that lets it rise"),
+}
 
 
 def price_steps(stored: Stored, area: Row) -> Iterator[Branch]:
@@ -13,30 +21,38 @@ def price_steps(stored: Stored, area: Row) -> Iterator[Branch]:
     hour = area["start"]
     if area["price"] != area["marginal_cost"]:
         cap = parameter_branches(stored, ["spot_price_cap"])
-        yield Branch("cap", f"capped; the rule gives {shown(area['marginal_cost'])}", area, cap)
+        yield Branch("cap", tr("capped; the rule gives {cost}", cost=number(area["marginal_cost"])), area, cap)
     rule = stored.rows("area_prices", area=area["area"], start=hour)[0]
     if rule["zone"] != stored.rows("dispatch_settings")[0]["market_area"]:
-        yield Branch("local_price", "a local price: the area is split off from the Market (Anexo 26 §4.2)")
-    steps = {name: shown(value) for name, value in rule.items()}
-    text = "thermal cost {thermal_cost}, hydro cost {hydro_cost}, so {dispatch_price}; floor {floor}, ceiling {ceiling}"
-    yield Branch("price_rule", f"{text.format(**steps)} (Anexo 5 §5.1–5.4)", rule)
+        yield Branch("local_price", tr("a local price: the area is split off from the Market (Anexo 26 §4.2)"))
+    text = tr(
+        "thermal cost {thermal_cost}, hydro cost {hydro_cost}, so {dispatch_price}; floor {floor}, ceiling {ceiling} "
+        "(Anexo 5 §5.1–5.4)",
+        **{name: "—" if rule[name] is None else number(rule[name]) for name in _RULE_FIGURES},
+    )
+    yield Branch("price_rule", text, rule)
     if rule["shortage_share"]:
         yield shortage(stored, rule)
-    if rule["set_by"] in ("floor", "ceiling"):
-        move = "fall" if rule["set_by"] == "floor" else "rise"
-        text = f"held by the {rule['set_by']}: nothing changed from the interval before that lets it {move}"
-        yield Branch(rule["set_by"], text)
+    if rule["set_by"] in _HELD_BY:
+        yield Branch(rule["set_by"], _HELD_BY[rule["set_by"]])
     elif units := stored.rows("dispatched_units", unit=rule["set_by"]):
         yield marginal_unit(stored, units[0], rule)
     elif rule["water_condition"]:
-        yield Branch("marginal_unit", f"set by {rule['set_by']}, which is being cut", {}, [water_cost(rule)])
+        text = tr("set by {unit}, which is being cut", unit=rule["set_by"])
+        yield Branch("marginal_unit", text, {}, [water_cost(rule)])
     else:
-        step = rule["set_by"]
-        children = [*parameter_branches(stored, [f"{step}_cost"])]
-        children += [
-            row_branch("daily_exchange_rates", row) for row in stored.rows("daily_exchange_rates", date=hour.date())
-        ]
-        yield Branch("failure", f"set by the failure machine {step} (Anexo 5 §4)", {}, children)
+        yield _failure(stored, rule)
+
+
+def _failure(stored: Stored, rule: Row) -> Branch:
+    day = rule["start"].date()
+    rates = [
+        remark(tr("Exchange rate on {day}: {rate}", day=moment(day), rate=number(row["rate"])), row)
+        for row in stored.rows("inputs.exchange_rates", IN_FORCE, day, day)
+    ]
+    text = tr("set by failure machine {number} (Anexo 5 §4)", number=rule["set_by"].removeprefix("failure_"))
+    cost = parameter_branches(stored, [f"{rule['set_by']}_cost"])
+    return Branch("failure", text, {"set_by": rule["set_by"]}, [*cost, *rates])
 
 
 def shortage(stored: Stored, rule: Row) -> Branch:
@@ -46,8 +62,22 @@ def shortage(stored: Stored, rule: Row) -> Branch:
     finish = stored.rows("intervals", start=start)[0]["finish"]
     weighted = stored.rows("area_shortages", area=rule["area"], start=start)[0]
     spans = stored.rows("inputs.shortages", "valid_from < ? and valid_to > ?", finish, start, area=region)
-    text = (
-        f"short for {shown(rule['shortage_share'])} of the interval, by demand: the rest is at "
-        f"{shown(rule['forecast_price'])}, and failure costs add {shown(weighted['cost'])} (Anexo 5 §5.4, §5.5)"
+    text = tr(
+        "short for {share} of the interval, by demand: the rest is at {price}, and failure costs add {cost} "
+        "(Anexo 5 §5.4, §5.5)",
+        share=number(rule["shortage_share"]),
+        price=number(rule["forecast_price"]),
+        cost=number(weighted["cost"]),
     )
-    return Branch("shortage", text, weighted, [row_branch("inputs.shortages", row) for row in spans])
+    return Branch("shortage", text, weighted, [remark(_shortage_span(row), row) for row in spans])
+
+
+def _shortage_span(row: Row) -> str:
+    return tr(
+        "Shortage in {area} from {start} to {end}: {mw} MW ({kind})",
+        area=row["area"],
+        start=moment(row["valid_from"]),
+        end=moment(row["valid_to"]),
+        mw=number(row["mw"]),
+        kind=word(row["kind"]),
+    )

@@ -114,10 +114,14 @@ _KINDS: dict[str, dict[str, LineKind]] = {
 _BUILT_IN_TEXTS = ("Res. 545/99 ", "Res. 31/2020 ", "Capítulo 4 ", "Anexo 36 ", "ROME art. ")
 
 
+def cites_built_in_text(rule: str) -> bool:
+    return rule.startswith(_BUILT_IN_TEXTS)
+
+
 def line_kind(concept: str, rule: str, about: Mapping[str, Any]) -> LineKind:
     """`about` is the concept's entry in the manifest."""
     stated = about["quantity_unit"]
-    if "own_rule" not in about or rule.startswith(_BUILT_IN_TEXTS):
+    if "own_rule" not in about or cites_built_in_text(rule):
         for ending, kind in _KINDS.get(concept, {}).items():
             if rule.endswith(ending) and ("own_rule" not in about or stated in ("", kind.unit)):
                 return kind

@@ -1,24 +1,26 @@
 """Says which of the workspace's own rules made a result, what they leave out, and how sure their authors are."""
 
-from assets.reports.explain.tree import Branch
+from collections.abc import Collection
+
+from assets.language import Message, joined, tr
+from assets.reports.explain.tree import Branch, place
 from assets.workspace.snapshots import Snapshot
 
 
-def rule_branches(snapshot: Snapshot, concept: str, parameters: list[Branch]) -> list[Branch]:
-    """A branch for each own rule that states the concept or gives one of those parameters."""
+def rule_branches(snapshot: Snapshot, concept: str, giving_parameters: Collection[str | None]) -> list[Branch]:
+    """A branch for the own rule that states the concept, and for each of those that give its parameters."""
     about = snapshot.manifest["concepts"][concept]
-    names = {about.get("own_rule"), *(branch.values.get("own_rule") for branch in parameters)}
+    names = {about.get("own_rule"), *giving_parameters}
     branches = []
     for rule in (rule for rule in snapshot.own_rules if rule["name"] in names):
         file = about["file"] if about.get("own_rule") == rule["name"] else f"rules/{rule['name']}"
-        branch = Branch(
-            "own_rule", f"The workspace's own rule: {rule['title']['en']}  [{file}]", {"name": rule["name"]}
-        )
+        text = tr("The workspace's own rule: {title}", title=Message(rule["title"])) + place({"file": file})
+        branch = Branch("own_rule", text, {"name": rule["name"]})
         if rule["note"]:
-            branch.children.append(Branch("note", rule["note"]["en"]))
+            branch.children.append(Branch("note", Message(rule["note"])))
         if concept in rule["replaces"]:
-            branch.children.append(Branch("replaces", "It replaces the built-in charge of this name."))
-        if lacking := [text["en"] for text in rule["not_covered"]]:
-            branch.children.append(Branch("not_covered", f"It does not cover: {'; '.join(lacking)}."))
+            branch.children.append(Branch("replaces", tr("It replaces the built-in charge of this name.")))
+        if lacking := joined("; ", map(Message, rule["not_covered"])):
+            branch.children.append(Branch("not_covered", tr("It does not cover: {charges}.", charges=lacking)))
         branches.append(branch)
     return branches

@@ -1,70 +1,125 @@
-"""Explains a party's energy in one interval by the meter readings that it is made of."""
+"""Derives a party's energy from the meter readings that it is made of."""
 
+from dataclasses import replace
 from datetime import datetime, timedelta
 
-from assets.reports.explain.stored import Row, Stored
-from assets.reports.explain.tree import Branch, place, shown
+from assets.language import joined, tr
+from assets.reports.explain.figures import Figure, given, step
+from assets.reports.explain.formulas import Operand, Quantity, signed, total, value_of
+from assets.reports.explain.stored import Row
+from assets.reports.explain.tracer import Tracer
+from assets.reports.explain.tree import place
+from assets.reports.explain.words import moment, word
 
+TAKEN, INJECTED = -1, 1  # the way in which a figure counts energy as positive
+QUARTER = timedelta(minutes=15)
 _METHODS = {
-    "out_of_service": "as it was not in service for this party",
-    "control_meter": "from the control meter",
-    "straight_line": "estimated on a straight line",
-    "like_days": "estimated from days of the same type",
-    "missing": "as it is missing; any programmed energy stands in for the party's",
+    "out_of_service": tr(", as it was not in service for this party"),
+    "control_meter": tr(" after the multiplier, from the control meter"),
+    "straight_line": tr(" after the multiplier, estimated on a straight line"),
+    "like_days": tr(" after the multiplier, estimated from days of the same type"),
+    "missing": tr(", as it is missing"),
 }
 
 
-def reading_branches(stored: Stored, party: str, start: datetime, node: str | None = None) -> list[Branch]:
-    """A branch for each meter channel, and for each user behind those meters. `node` keeps only that node's."""
-    finish = stored.rows("intervals", start=start)[0]["finish"]
+def way_of(mwh: Operand) -> int:
+    return TAKEN if value_of(mwh) < 0 else INJECTED
+
+
+def metered(tracer: Tracer, party: str, start: datetime, way: int, node: str | None = None) -> Figure:
+    """A party's net energy in one spot interval. `node` keeps only that node's, if the party has meters at several."""
+    split = tracer.rows("split_energy", party=party, node=node, start=start) if node else []
+    mwh = way * (split[0] if split else tracer.row("energy", party=party, start=start))["mwh"]
+    if way == TAKEN:
+        label = tr("Energy taken by {party} on {start}", party=party, start=moment(start))
+    else:
+        label = tr("Energy injected by {party} on {start}", party=party, start=moment(start))
+    if not tracer.sees(party):
+        return tracer.withheld(tr("Metered energy"), mwh, "MWh", "energy")
+    finish = tracer.row("intervals", start=start)["finish"]
+    formula = net_readings(tracer, party, (start, finish), way, node if split else None)
+    if tracer.stored.ledger != "ledger":  # in a day's results, programmed energy stands in for missing readings
+        return step(label, mwh, "MWh", formula, otherwise="inputs.in_force_energy")
+    return _named(label, step(label, mwh, "MWh", formula))
+
+
+def _named(label: str, figure: Figure) -> Figure:
+    """Energy that is one meter's needs no step of its own. The meter's branch then says whose energy it is."""
+    return replace(figure, label=joined(", ", [label, figure.label])) if figure.kind == "meter" else figure
+
+
+def net_readings(
+    tracer: Tracer, party: str, span: tuple[datetime, datetime], way: int, node: str | None = None
+) -> Operand:
+    """The MWh of a party's meters within a span, less those of the users behind them. Idle channels are left out."""
+    channels = _channels(tracer, party, span, node)
+    active = [each for each in channels if each[1].value] or [each for each in channels if each[0] == way]
+    counted = [signed(direction * way, figure) for direction, figure in sorted(active, key=lambda each: each[0] != way)]
+    behind: list[Operand] = []
+    for user in tracer.rows("inputs.agents", behind=party):
+        if not node or node == _node_of_deduction(tracer, party, user["node"]):
+            label = tr("Energy of {user}, which lies behind these meters", user=user["agent"])
+            own = total(
+                signed(-direction, figure)
+                for direction, figure in _channels(tracer, user["agent"], span, None)
+                if figure.value
+            )
+            if value_of(own):
+                behind.append(_named(label, step(label, None, "MWh", own, row=user)))
+    if behind and tracer.reader:
+        label = tr("Energy of the large users behind these meters")
+        behind = [tracer.withheld(label, value_of(total(behind)), "MWh", "energy")]
+    return total([*counted, *(signed(way, each) for each in behind)])
+
+
+def _channels(
+    tracer: Tracer, party: str, span: tuple[datetime, datetime], node: str | None
+) -> list[tuple[int, Figure]]:
+    """The way of each of a party's meter channels, and its MWh within the span."""
+    start, finish = span
     at_node = {"node": node} if node else {}
-    span = ("start >= ? and start < ?", start, finish)
-    channels = stored.rows("meter_coverage", party=party, **at_node)
-    quarters: list[list[Row]] = [
-        stored.rows("inputs.readings", span[0], *_in_service(channel, start, finish), **_channel_key(channel))
-        for channel in channels
-    ]
-    for row in stored.rows("filled_readings", *span, party=party, **at_node):
+    channels = tracer.rows("meter_coverage", party=party, **at_node)
+    quarters = [start + QUARTER * count for count in range((finish - start) // QUARTER)]
+    readings = []
+    for channel in channels:
+        in_service = [quarter for quarter in quarters if channel["valid_from"] <= quarter < channel["valid_to"]]
+        readings.append(list(tracer.stored.rows_at("inputs.readings", in_service, **_key(channel))))
+    for row in tracer.stored.rows_at("filled_readings", quarters, party=party, **at_node):
         # A channel has one row of `meter_coverage` for each period of service. A quarter hour out of service falls in
         # none of those periods, so it is shown under the channel's first row.
-        same_channel = [number for number, channel in enumerate(channels) if _channel_key(channel) == _channel_key(row)]
+        same_channel = [number for number, channel in enumerate(channels) if _key(channel) == _key(row)]
         serving = (n for n in same_channel if channels[n]["valid_from"] <= row["start"] < channels[n]["valid_to"])
-        quarters[next(serving, same_channel[0])].append(row)
-    branches = [_meter_branch(channel, rows) for channel, rows in zip(channels, quarters, strict=True) if rows]
-    for user in stored.rows("inputs.agents", behind=party):
-        for row in stored.rows("energy", party=user["agent"], start=start):
-            text = f"less the {shown(row['mwh'])} MWh of {user['agent']}, which lies behind these meters{place(user)}"
-            if not node or node == _node_of_deduction(stored, party, user["node"]):
-                branches.append(Branch("behind", text, row))
-    return branches
+        readings[next(serving, same_channel[0])].append(row)
+    return [
+        (INJECTED if channel["direction"] == "injection" else TAKEN, _meter(channel, rows))
+        for channel, rows in zip(channels, readings, strict=True)
+        if rows
+    ]
 
 
-def _channel_key(row: Row) -> Row:
+def _key(row: Row) -> Row:
     return {"meter": row["meter"], "channel": row["channel"]}
 
 
-def _in_service(channel: Row, start: datetime, finish: datetime) -> tuple[datetime, datetime]:
-    """The part of an interval in which the channel is in service."""
-    return max(start, channel["valid_from"]), min(finish, channel["valid_to"])
-
-
-def _node_of_deduction(stored: Stored, distributor: str, users_node: str) -> str:
+def _node_of_deduction(tracer: Tracer, distributor: str, users_node: str) -> str:
     """Energy is deducted at the user's node if the distributor has a meter there, else at the distributor's."""
-    if stored.rows("meter_coverage", party=distributor, node=users_node):
+    if tracer.rows("meter_coverage", party=distributor, node=users_node):
         return users_node
-    return str(stored.rows("parties", party=distributor)[0]["node"])
+    return str(tracer.row("parties", party=distributor)["node"])
 
 
-def _meter_branch(channel: Row, rows: list[Row]) -> Branch:
-    quarters = [
-        Branch(
-            "reading",
-            f"to {row['start'] + timedelta(minutes=15):%H:%M}: {shown(row['kwh'])} kWh"
-            + (f" after the multiplier, {_METHODS[row['method']]}" if "method" in row else "")
-            + place(row),
-            row,
-        )
-        for row in sorted(rows, key=lambda row: row["start"])
-    ]
-    text = f"meter {channel['meter']} channel {channel['channel']}, {channel['direction']}"
-    return Branch("meter", f"{text} × {shown(channel['multiplier'])}{place(channel)}", channel, quarters)
+def _meter(channel: Row, rows: list[Row]) -> Figure:
+    rows = sorted(rows, key=lambda row: row["start"])
+    read = total(_reading(row) for row in rows if "method" not in row)
+    if channel["multiplier"] != 1 and isinstance(read, Quantity):
+        read *= given(tr("The meter's multiplier"), channel["multiplier"], "", channel)
+    kwh = read + total(_reading(row) for row in rows if "method" in row)
+    label = tr("meter {meter} channel {channel} ({direction})", **_key(channel), direction=word(channel["direction"]))
+    figure = step(label, None, "MWh", kwh / 1000, row=channel)
+    return replace(figure, kind="meter", values=figure.values | _key(channel))
+
+
+def _reading(row: Row) -> Figure:
+    label = tr("to {clock}", clock=f"{row['start'] + QUARTER:%H:%M}")
+    suffix = joined("", [_METHODS[row["method"]] if "method" in row else "", place(row)])
+    return Figure("reading", label, row["kwh"], "kWh", suffix=suffix, values=row)

@@ -1,16 +1,21 @@
 """Looks up rows in a draft or revision. Each table is opened when it is first needed."""
 
 from collections import Counter, defaultdict
-from typing import Any
+from collections.abc import Sequence
+from datetime import datetime
+from typing import TYPE_CHECKING, Any
 
 from assets.workspace.database import records
 from assets.workspace.layout import Workspace
 from assets.workspace.snapshots import Snapshot
 
+if TYPE_CHECKING:
+    from assets.reports.explain.interval_index import IntervalIndex
+
 Row = dict[str, Any]
 IN_FORCE = "valid_from <= ? and valid_to > ?"  # takes the same moment twice
 _SMALL_TABLE = 3_000  # rows; reading so many into Python costs about as much as a few queries
-_QUERIES_ON_FILE = 25  # after so many queries, a table is copied from its Parquet file into memory
+_QUERIES_BEFORE_BULK = 25  # one explanation makes fewer of one table; hundreds of statements make far more
 _ANSWERS_KEPT = 5_000
 
 
@@ -27,12 +32,17 @@ class Stored:
         self._database = snapshot.connect()
         self._columns: dict[str, list[str]] = {}
         self._queries: Counter[str] = Counter()
+        self._by_interval: dict[str, IntervalIndex] = {}
         self._answers: dict[tuple[str, str], list[Row]] = {}
         self._indexes: dict[tuple[str, ...], dict[tuple[object, ...], list[Row]]] = {}
 
     def row_count(self, table: str) -> int:
         """It is 0 for a table that the result lacks."""
         return int(self.snapshot.manifest["tables"][table]["rows"]) if self.snapshot.has(table) else 0
+
+    def is_read_often(self, table: str) -> bool:
+        """Whether so much has been asked of a table that it pays to answer for all parties at once."""
+        return self._queries[table] >= _QUERIES_BEFORE_BULK
 
     def columns(self, table: str) -> list[str]:
         if table not in self._columns:
@@ -46,8 +56,6 @@ class Stored:
         if question not in self._answers:
             self.columns(table)
             self._queries[table] += 1
-            if self._queries[table] == _QUERIES_ON_FILE:
-                self._database.execute(f"drop view {table}; create table {table} as from {self.snapshot.scan(table)}")
             if len(self._answers) == _ANSWERS_KEPT:
                 self._answers.clear()
             self._answers[question] = records(self._database, sql, parameters)
@@ -63,8 +71,16 @@ class Stored:
             return []
         if where == "true" and count <= _SMALL_TABLE:
             return self.indexed(table, f"from {table} order by all", **equal)
+        if where == "true" and equal.get("start") and self.is_read_often(table):
+            return self._interval_index(table).rows(equal)
         condition, values = matching(equal)
         return self.query(table, f"from {table} where {where} and {condition} order by all", *parameters, *values)
+
+    def rows_at(self, table: str, starts: Sequence[datetime], **equal: object) -> list[Row]:
+        """The rows of several consecutive intervals."""
+        if self.is_read_often(table) or self.row_count(table) <= _SMALL_TABLE:
+            return [row for start in starts for row in self.rows(table, start=start, **equal)]
+        return self.rows(table, "start between ? and ?", starts[0], starts[-1], **equal) if starts else []
 
     def indexed(self, table: str, sql: str, /, **equal: object) -> list[Row]:
         """The rows of a query's answer that equal each keyword. The query runs once, whatever the values are."""
@@ -75,6 +91,14 @@ class Stored:
                 index[tuple(row[column] for column in equal)].append(row)
             self._indexes[name] = index
         return self._indexes[name].get(tuple(equal.values()), [])
+
+    def _interval_index(self, table: str) -> "IntervalIndex":
+        if table not in self._by_interval:
+            from assets.reports.explain.interval_index import IntervalIndex  # one explanation need not load Arrow
+
+            self.snapshot.require_intact(table)
+            self._by_interval[table] = IntervalIndex(self.snapshot.path(table))
+        return self._by_interval[table]
 
 
 def matching(equal: dict[str, object]) -> tuple[str, list[object]]:

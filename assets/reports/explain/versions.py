@@ -2,6 +2,7 @@
 
 from datetime import datetime
 
+from assets.language import tr
 from assets.reports.explain.stored import Row, Stored
 from assets.reports.explain.tree import Branch
 from assets.workspace.periods import Day
@@ -20,8 +21,14 @@ def issued_version(stored: Stored, start: datetime) -> Row | None:
 
 def version_branch(version: Row) -> Branch:
     since = version["redispatch_from"]
-    which = f"the redispatch from {since:%H:%M}" if since else "the predispatch"
-    return Branch("programme", f"as issued in {version['programme']} revision {version['revision']}, {which}", version)
+    which = tr("the redispatch from {clock}", clock=f"{since:%H:%M}") if since else tr("the predispatch")
+    text = tr(
+        "as issued in {programme} revision {revision}, {which}",
+        programme=version["programme"],
+        revision=version["revision"],
+        which=which,
+    )
+    return Branch("programme", text, version)
 
 
 def open_version(stored: Stored, version: Row) -> Stored | None:

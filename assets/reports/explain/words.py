@@ -20,8 +20,6 @@ _WORDS = {
     "regulating": tr("regulating", context="reserve"),
     "top_up": tr("spinning-reserve top-up"),
     "called_base": tr("base pay of called reserve"),
-    "backed_exports": tr("backing of exports"),
-    "unclaimed_surplus": tr("unclaimed pay for surplus power"),
     "injection": tr("injection", context="meter"),
     "withdrawal": tr("withdrawal", context="meter"),
     "excused": tr("excused", context="outage"),
@@ -101,3 +99,9 @@ def detail_words(snapshot: Snapshot, detail: str) -> Message:
         return word(part) if part.islower() else part
 
     return joined(" ", map(in_words, detail.split()))
+
+
+def result_name(snapshot: Snapshot) -> Message:
+    if snapshot.revision:
+        return tr("{period} revision {number}", period=str(snapshot.month), number=snapshot.revision)
+    return tr("{period} draft", period=str(snapshot.month))

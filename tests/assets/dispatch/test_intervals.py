@@ -62,7 +62,7 @@ def test_shedding_is_weighted_by_minutes_and_then_by_demand(sketch):
     assert settled.prices(AT_TEN) == {(55, "GAS")}
     assert settled.prices(f"not {AT_TEN}") == {(20, "GAS")}
     explained = "\n".join(explain_price(Stored(sketch.draft()), "EZEIZA", None).lines())
-    assert "load_shedding" in explained and "inputs/shortages.csv, line 2" in explained
+    assert "(load shedding)" in explained and "inputs/shortages.csv, line 2" in explained
 
 
 def test_missing_reserve_goes_to_the_failure_machines_only_in_its_own_area(sketch):

@@ -5,8 +5,10 @@ from decimal import Decimal
 
 import pytest
 
-from assets.reports.explain.readings import reading_branches
+from assets.reports.explain.figures import Renderer
+from assets.reports.explain.readings import TAKEN, metered
 from assets.reports.explain.stored import Stored
+from assets.reports.explain.tracer import Tracer
 from assets.workspace.problems import describe
 from tests.support.readings import as_list, every
 from tests.support.sketch import Sketch
@@ -59,13 +61,13 @@ def test_each_owner_pays_for_its_own_time_at_its_own_multiplier_and_is_estimated
         ("HEIR", "out_of_service", 0, 1482),
     }
     assert [(row["measured"], row["expected"]) for row in stored.rows("meter_coverage")] == [(1481, 1494), (1481, 1482)]
-    (meter,) = reading_branches(stored, "HEIR", SALE.replace(minute=0))
-    assert "× 10" in meter.text
-    assert [quarter.text.split(" kWh")[0] for quarter in meter.children] == [
+    meter = Renderer().branch(metered(Tracer(stored), "HEIR", SALE.replace(minute=0), TAKEN))
+    assert ": (75 × 10 + 0 + 0 + 750) ÷ 1,000 = 1.5 MWh" in meter.text
+    assert [part.text.split(" kWh")[0] for part in meter.children if part.kind == "reading"] == [
+        "to 11:00: 75",
         "to 10:15: 0",
         "to 10:30: 0",
         "to 10:45: 750",
-        "to 11:00: 75",
     ]
 
 

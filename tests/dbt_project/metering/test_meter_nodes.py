@@ -3,8 +3,9 @@
 from datetime import timedelta
 
 from assets.engine.run import Run
-from assets.reports.explain.readings import reading_branches
+from assets.reports.explain.readings import TAKEN, metered
 from assets.reports.explain.stored import Stored
+from assets.reports.explain.tracer import Tracer
 from assets.results.draft import publish
 from tests.support import bolivia
 from tests.support.sketch import Settled, Sketch
@@ -31,11 +32,10 @@ def test_an_agents_energy_is_kept_by_node_and_its_demand_lies_in_each_nodes_area
         ("CITY", "SUCRE", -33, "estimated", True),
     }
     assert built.distinct("area, demand_mwh", "area_energy") == {("CENTRO", 65), ("SUR", 40)}
-    explained = {node: reading_branches(stored, "CITY", sketch.month.start, node) for node in ("EZEIZA", "SUCRE")}
-    assert {node: [branch.text[:14] for branch in branches] for node, branches in explained.items()} == {
-        "EZEIZA": ["meter M-CITY c", "meter M-CITY c"],
-        "SUCRE": ["meter FAR chan", "less the -7 MW"],
-    }
+    near, far = (metered(Tracer(stored), "CITY", sketch.month.start, TAKEN, node) for node in ("EZEIZA", "SUCRE"))
+    assert (near.value, near.values["meter"]) == (60, "M-CITY")
+    assert (far.value, [part.value for part in far.parts]) == (33, [40, 7])
+    assert far.parts[0].values["meter"] == "FAR" and far.parts[1].label.startswith("Energy of MINE, which lies behind")
 
 
 def test_a_node_that_would_be_ignored_is_refused(tmp_path):
