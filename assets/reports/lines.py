@@ -83,7 +83,7 @@ def _grouped_terms(
     stored: Stored, concepts: set[str], parties: list[str] | None
 ) -> dict[tuple[object, ...], list[Row]]:
     """Each line's terms, added up by node and detail."""
-    groups = defaultdict(list)
+    groups: dict[tuple[object, ...], list[Row]] = defaultdict(list)
     for concept in concepts:
         sql = f"""
             select

@@ -24,6 +24,7 @@ from assets.workspace.progress import quiet
 from assets.workspace.provenance import Options, Provenance
 from assets.workspace.snapshots import FORMAT_VERSION, open_snapshot
 from tests.support.commands import despacho, exported
+from tests.support.explanations import assert_concepts_are_explained
 
 LAST_RELEASE = "665a342"
 JUNE = Month(2020, 6)
@@ -51,6 +52,7 @@ def test_it_is_exported_explained_and_written_up(released):
         export(workspace, revision, table, output)
         assert output.getvalue().count(b"\n") > bool(revision.manifest["tables"][table]["rows"])
     assert explain_amount(Stored(revision), "MILL", "spot_energy_purchase", None, 1).values["amount"] == -30 * 360 * 50
+    assert "spot_energy_purchase" in assert_concepts_are_explained(Stored(revision))
     assert all(
         path.stat().st_size
         for path in (*write_monthly(workspace, revision), *write_statements(workspace, revision, None, [], quiet))

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
 
-from assets.language import Message, in_language, joined, tr
+from assets.language import in_language, joined, tr
 from assets.reports.explain.formulas import Formula, Operand, Quantity, as_text, as_values, figures_in, value_of
 from assets.reports.explain.stored import Row
 from assets.reports.explain.tree import Branch, place, place_values
@@ -44,7 +44,7 @@ def named_figures(operand: Operand) -> list[Figure]:
     return list(dict.fromkeys(each for each in figures_in(operand) if isinstance(each, Figure)))
 
 
-def given(label: str, value: Decimal, unit: str, row: Row) -> Figure:
+def given(label: str, value: Decimal | int, unit: str, row: Row) -> Figure:
     """A figure of an input file."""
     return Figure("input", label, Decimal(value), unit, suffix=place(row), values=place_values(row))
 
@@ -114,7 +114,7 @@ class Renderer:
         working: list[str] = []
         if figure.formula:
             working, values = [as_text(figure.formula), " = "], values | as_values(figure.formula)
-        text: Message = joined("", [figure.label, ": ", *working, result, figure.suffix])
+        text = joined("", [figure.label, ": ", *working, result, figure.suffix])
         return Branch(figure.kind, text, values, [*map(self.branch, parts), *figure.notes])
 
 

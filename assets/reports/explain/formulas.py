@@ -37,10 +37,10 @@ class Quantity:
         return product([other, self])
 
     def __truediv__(self, other: "Operand") -> "Operand":
-        return self if _is_constant(other, 1) else _formula("quotient", [self, other])
+        return quotient(self, other)
 
     def __rtruediv__(self, other: "Operand") -> "Operand":
-        return _formula("quotient", [other, self])
+        return quotient(other, self)
 
 
 Operand = Quantity | Decimal | int
@@ -74,6 +74,10 @@ def total(operands: Iterable[Operand]) -> Operand:
 
 def product(operands: Iterable[Operand]) -> Operand:
     return _joined("product", operands, 1)
+
+
+def quotient(dividend: Operand, divisor: Operand) -> Operand:
+    return dividend if _is_constant(divisor, 1) else _formula("quotient", [dividend, divisor])
 
 
 def least(*operands: Operand) -> Operand:

@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 
 from assets.language import joined, tr
 from assets.reports.explain.figures import Figure, given, step
-from assets.reports.explain.formulas import Operand, Quantity, signed, total, value_of
+from assets.reports.explain.formulas import Operand, Quantity, quotient, signed, total, value_of
 from assets.reports.explain.stored import Row
 from assets.reports.explain.tracer import Tracer
 from assets.reports.explain.tree import place
@@ -115,7 +115,7 @@ def _meter(channel: Row, rows: list[Row]) -> Figure:
         read *= given(tr("The meter's multiplier"), channel["multiplier"], "", channel)
     kwh = read + total(_reading(row) for row in rows if "method" in row)
     label = tr("meter {meter} channel {channel} ({direction})", **_key(channel), direction=word(channel["direction"]))
-    figure = step(label, None, "MWh", kwh / 1000, row=channel)
+    figure = step(label, None, "MWh", quotient(kwh, 1000), row=channel)
     return replace(figure, kind="meter", values=figure.values | _key(channel))
 
 

@@ -61,7 +61,7 @@ class Stored:
             self._answers[question] = records(self._database, sql, parameters)
         return self._answers[question]
 
-    def rows(self, table: str, where: str = "true", *parameters: object, **equal: object) -> list[Row]:
+    def rows(self, table: str, where: str = "true", /, *parameters: object, **equal: object) -> list[Row]:
         """The sorted rows that meet `where` and equal each keyword, as in `rows("prices", node="EZEIZA")`.
 
         A keyword that is None asks for an empty cell. A table that the result lacks has no rows.

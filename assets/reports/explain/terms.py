@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from decimal import Decimal, InvalidOperation, localcontext
+from decimal import Decimal, localcontext
 
 from assets.language import joined, tr
 from assets.reports.explain.derivations import derivation_of
@@ -100,7 +100,7 @@ def _derived(tracer: Tracer, concept: str, term: Row, names: Sequence[str]) -> l
         return []
     try:
         factors = derive(tracer, term)._asdict()
-    except (LookupError, ZeroDivisionError, InvalidOperation):
+    except (LookupError, ArithmeticError, TypeError):  # a row or a column is absent, a divisor is 0, a cell is empty
         return []
     return [
         factors[name] if fits(factors[name], term[name]) else step(_FACTORS[name], term[name], "", factors[name])

@@ -43,7 +43,7 @@ class Tracer:
         start = _as_time(when)
         return [r for r in self.rows(table, **equal) if _as_time(r["valid_from"]) <= start < _as_time(r["valid_to"])]
 
-    def overlapping(self, table: str, span: tuple[datetime, datetime] | None = None, **equal: object) -> list[Row]:
+    def overlapping(self, table: str, span: tuple[datetime, datetime] | None = None, /, **equal: object) -> list[Row]:
         """The rows whose span has time in common with that one, or with the month."""
         start, end = span or (self.month.start, self.month.end)
         return [
@@ -96,6 +96,7 @@ class Tracer:
         unit: str,
         derive: Callable[[Row], Operand],
         where: str = "true",
+        /,
         *parameters: object,
         **equal: object,
     ) -> Operand:

@@ -30,7 +30,7 @@ _WORDS = {
 
 def number(value: Decimal | int) -> Message:
     """A figure with no trailing zeros. It has up to six decimal places, or up to nine if it is below 1."""
-    places = Decimal("1e-6") if abs(value) >= 1 else Decimal("1e-9")
+    places = Decimal("1e-6") if abs(Decimal(value)) >= 1 else Decimal("1e-9")
     text = f"{_WIDE.plus(Decimal(value).quantize(places, context=_WIDE)):,f}".rstrip("0").rstrip(".")
     return Message({"en": text, "es": text.translate(_SPANISH_SYMBOLS)})
 

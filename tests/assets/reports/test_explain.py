@@ -54,6 +54,7 @@ def test_spanish_has_no_codes_and_no_english_numbers(demo):
     for line in {(line.concept, line.rule): line for line in statement_lines(stored)}.values():
         for branch in explain_line(stored, line, largest=1).walk():
             spanish = in_language(branch.text, "es").split("  [")[0]
+            spanish = spanish.replace(f"({branch.values.get('parameter')})", "")  # the name in the user's own file
             assert not re.search(r"[A-Za-z]_\w|\d,\d{3}\.\d|\b(the|of|from|and)\b", spanish), spanish
 
 

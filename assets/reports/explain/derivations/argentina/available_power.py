@@ -6,7 +6,7 @@ from assets.language import tr
 from assets.reports.explain.derivations.argentina.remuneration import hourly_energy, tariff
 from assets.reports.explain.derivations.argentina.reserves import capacity
 from assets.reports.explain.figures import Figure, given, step, taken
-from assets.reports.explain.formulas import Operand, at_least_zero, least, signed, unless_zero
+from assets.reports.explain.formulas import Operand, at_least_zero, least, quotient, signed, unless_zero
 from assets.reports.explain.outages import outages
 from assets.reports.explain.stored import Row
 from assets.reports.explain.tracer import Factors, Tracer
@@ -66,7 +66,9 @@ def _quarters_mean(tracer: Tracer, unit: str, row: Row) -> Figure:
         hours = taken(label, each["maintenance_factor"] * days * 24, "h", "power_evaluations")
         weighted += taken(tr("DRP of {month}", month=name), each["available_mw"], "MW", "power_evaluations") * hours
         all_hours += hours
-    return step(tr("The quarter's mean available power (DRP)"), row["available_mw"], "MW", weighted / all_hours)
+    return step(
+        tr("The quarter's mean available power (DRP)"), row["available_mw"], "MW", quotient(weighted, all_hours)
+    )
 
 
 def _part(
@@ -110,7 +112,9 @@ def _availability(tracer: Tracer, unit: str) -> tuple[Figure, Operand]:
         return taken(label, row["available_mw"], "MW", "unit_months", origin, [whole, unless_zero(unavailable)]), kept
     if not row["maintenance_factor"]:
         return taken(label, row["available_mw"], "MW", "unit_months", basis=[unavailable]), kept
-    return step(label, row["available_mw"], "MW", (whole - unavailable / hours) / kept, otherwise="unit_months"), kept
+    return step(
+        label, row["available_mw"], "MW", quotient(whole - unavailable / hours, kept), otherwise="unit_months"
+    ), kept
 
 
 def _use_multiplier(tracer: Tracer, unit: str) -> Operand:
@@ -121,7 +125,7 @@ def _use_multiplier(tracer: Tracer, unit: str) -> Operand:
     lowest = tracer.parameter("lowest_use_multiplier_engine" if is_engine else "lowest_use_multiplier")
     use = taken(tr("Use factor (FU)"), row["use_factor"], "", "use_factors", tr("from its record of the past year"))
     low, high = tracer.parameter("use_factor_low"), tracer.parameter("use_factor_high")
-    formula = lowest + at_least_zero(use - low) * (1 - lowest) / (high - low)
+    formula = lowest + quotient(at_least_zero(use - low) * (1 - lowest), high - low)
     return step(tr("Use multiplier"), row["use_multiplier"], "", formula)
 
 

@@ -5,7 +5,7 @@ from datetime import datetime
 from assets.language import tr
 from assets.reports.explain.derivations.argentina.unit_energy import border_flow, called_reserve, calls, own_energy
 from assets.reports.explain.figures import Figure, given, step, taken
-from assets.reports.explain.formulas import Operand, at_least_zero, greatest, least, total, unless_zero
+from assets.reports.explain.formulas import Operand, at_least_zero, greatest, least, quotient, total, unless_zero
 from assets.reports.explain.readings import TAKEN
 from assets.reports.explain.stored import Row
 from assets.reports.explain.tracer import Tracer, sum_of
@@ -47,7 +47,7 @@ def delivered(tracer: Tracer, row: Row) -> Figure:
     )
     if others:
         asked = taken(tr("Its other contracts"), sum_of(others, "asked_mwh"), "MWh", "supply_curves")
-        return step(label, row["mwh"], "MWh", limit * formula / (formula + asked), otherwise="contract_energy")
+        return step(label, row["mwh"], "MWh", quotient(limit * formula, formula + asked), otherwise="contract_energy")
     return step(label, row["mwh"], "MWh", least(formula, limit), otherwise="contract_energy")
 
 

@@ -4,7 +4,7 @@ from datetime import date
 
 from assets.language import tr
 from assets.reports.explain.figures import Figure, given, step
-from assets.reports.explain.formulas import signed, total
+from assets.reports.explain.formulas import quotient, signed, total
 from assets.reports.explain.stored import Row
 from assets.reports.explain.tracer import Factors, Tracer, first_row, words_of
 from assets.reports.explain.words import word
@@ -59,7 +59,7 @@ def transport_income(tracer: Tracer, term: Row) -> Factors:
     days = (min(end, tracer.month.end.date()) - max(first, tracer.month.start.date())).days
     amount = row["energy_amount" if kind == "RVTE" else "local_price_amount"]
     income = given(tr("{kind} as given", kind=kind), amount, tracer.currency, row)
-    formula = income if days == (end - first).days else income * days / (end - first).days
+    formula = income if days == (end - first).days else quotient(income * days, (end - first).days)
     return Factors(step(tr("For the days that fall in the month"), term["quantity"], tracer.currency, formula))
 
 

@@ -87,7 +87,7 @@ def _unit_cost(tracer: Tracer, kind: str, area: str | None, unit: str) -> Operan
 def _cost_title(tracer: Tracer, item: str) -> str:
     """Most items of cost are what the market pays under one concept."""
     snapshot = tracer.stored.snapshot
-    concepts = (_CONCEPTS_OF_COSTS.get(item), item, f"{item}_reserve")
+    concepts = (_CONCEPTS_OF_COSTS.get(item, item), f"{item}_reserve")
     titles = (concept_title(snapshot, name) for name in concepts if name in snapshot.manifest["concepts"])
     return next(titles, _OTHER_COSTS.get(item) or word(item))
 

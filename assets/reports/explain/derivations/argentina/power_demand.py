@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from assets.language import tr
 from assets.reports.explain.figures import Figure, given, step, taken
-from assets.reports.explain.formulas import Operand, greatest, total, unless_zero
+from assets.reports.explain.formulas import Operand, greatest, quotient, total, unless_zero
 from assets.reports.explain.readings import QUARTER, TAKEN, net_readings
 from assets.reports.explain.stored import Row
 from assets.reports.explain.tracer import Tracer, first_row
@@ -33,7 +33,7 @@ def _in_paid_hours(tracer: Tracer, row: Row) -> Figure:
     # An interval in which a self-generator injected counts as none.
     where = "interval_start in (select interval_start from paid_demand where agent = ? group by all having sum(mw) > 0)"
     quarters = tracer.summed("paid_demand", "mw", "MW", lambda each: _quarter(tracer, each), where, agent, agent=agent)
-    formula = quarters / 4
+    formula = quotient(quarters, 4)
     imports = tracer.rows("border_flows", agent=agent, direction="import", is_firm=True)
     paid = {each["start"] for each in tracer.rows("paid_intervals")}
     if nominated := sum(each["nominated_mwh"] for each in imports if each["start"] in paid):

@@ -5,7 +5,7 @@ from datetime import timedelta
 from assets.language import tr
 from assets.reports.explain.derivations.argentina.reserves import capacity
 from assets.reports.explain.figures import Figure, given, step, taken
-from assets.reports.explain.formulas import Operand, at_least_zero, total, unless_zero
+from assets.reports.explain.formulas import Operand, at_least_zero, quotient, total, unless_zero
 from assets.reports.explain.outages import outages
 from assets.reports.explain.readings import INJECTED, TAKEN, metered
 from assets.reports.explain.stored import Row
@@ -40,7 +40,7 @@ def generated(tracer: Tracer, term: Row) -> Factors:
                 if row["all_shares"] == 1
                 else taken(tr("Sum of the fuels' shares"), row["all_shares"], "", "burned_fuels")
             )
-            formula = formula * share / whole
+            formula = quotient(formula * share, whole)
     quantity = step(tr("Energy on this fuel"), term["quantity"], "MWh", formula)
     return Factors(quantity, tariff(tracer, term["parameters"][0]), tracer.parameter("pre_commercial_share"))
 

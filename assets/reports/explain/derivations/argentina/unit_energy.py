@@ -4,7 +4,7 @@ from datetime import datetime
 
 from assets.language import tr
 from assets.reports.explain.figures import Figure, given, step, taken
-from assets.reports.explain.formulas import Operand, at_least_zero, least, signed, total, unless_zero
+from assets.reports.explain.formulas import Operand, at_least_zero, least, quotient, signed, total, unless_zero
 from assets.reports.explain.readings import INJECTED, metered, way_of
 from assets.reports.explain.stored import Row
 from assets.reports.explain.tracer import Tracer, sum_of
@@ -124,7 +124,7 @@ def border_flow(tracer: Tracer, row: Row) -> Figure:
     net = total(signed(way * _way(each), programmes[each["operation"]]) for each in flows)
     deviation = step(tr("Deviation at the border"), way * row["border_deviation_mwh"], "MWh", meter - net)
     own = programmes[row["operation"]]
-    formula = own + unless_zero(deviation * own / total(programmes.values()))
+    formula = own + unless_zero(quotient(deviation * own, total(programmes.values())))
     return step(label, row["mwh"], "MWh", formula, otherwise="border_flows")
 
 

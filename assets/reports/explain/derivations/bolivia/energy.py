@@ -6,7 +6,7 @@ from assets.language import tr
 from assets.reports.explain.bolivia_price import declarations
 from assets.reports.explain.derivations.bolivia.peaks import contracted, month_rows, names_place
 from assets.reports.explain.figures import MARKET_TOTAL, WITHHELD, Figure, given, step, taken
-from assets.reports.explain.formulas import Operand, at_least_zero, least, total, value_of
+from assets.reports.explain.formulas import Operand, at_least_zero, least, quotient, total, value_of
 from assets.reports.explain.prices import node_price
 from assets.reports.explain.readings import INJECTED, TAKEN, metered
 from assets.reports.explain.stored import Row
@@ -151,7 +151,7 @@ def _curve(tracer: Tracer, row: Row) -> Figure:
         formula = (
             contracted(contract, demand)
             * tracer.interval_hours
-            * (demand / whole if is_spread and value_of(whole) else 1)
+            * (quotient(demand, whole) if is_spread and value_of(whole) else 1)
         )
     else:
         curves = tracer.rows("contract_curves", buyer=buyer, node=node, start=start)

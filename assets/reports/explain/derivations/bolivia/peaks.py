@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from assets.language import tr
 from assets.reports.explain.figures import Figure, given, step, taken
-from assets.reports.explain.formulas import Operand, at_least_zero, total
+from assets.reports.explain.formulas import Operand, at_least_zero, quotient, total, value_of
 from assets.reports.explain.stored import Row
 from assets.reports.explain.tracer import Tracer, sum_of
 
@@ -65,11 +65,8 @@ def peak_contract(tracer: Tracer, row: Row) -> Figure:
     )
     formula = contracted(stated[0], demand, [peak_contract(tracer, each) for each in others])
     if row["kind"] == "fixed" and is_spread:
-        formula = (
-            formula
-            * demand
-            / total(peak(tracer, buyer, each["node"]) for each in month_rows(tracer, "peak_buyers", agent=buyer))
-        )
+        everywhere = total(peak(tracer, buyer, each["node"]) for each in month_rows(tracer, "peak_buyers", agent=buyer))
+        formula = quotient(formula * demand, everywhere) if value_of(everywhere) else formula
     return step(label, row["mw"], "MW", formula, otherwise="peak_contracts")
 
 
