@@ -73,7 +73,7 @@ def test_a_month_is_run_issued_and_followed_in_spanish(market):
     root = market.write().root
     month = str(market.month)
     done = despacho("run", month, workspace=root, env=SPANISH)
-    assert not english_words(done.stdout + done.stderr, ignoring=[root, market.name])
+    assert not english_words(done.stdout + done.stderr, ignoring=[root])
     assert re.search(r"Importes +[\d.]+,\d\d ARS cobrados", done.stdout)
     (off,) = re.findall(r"Sin usar +faltan (\d+) tablas opcionales; .* las enumera\n  Borrador", done.stdout)
 
