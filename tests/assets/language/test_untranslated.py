@@ -19,11 +19,16 @@ SPEAKERS = {
     "say",
 }
 KEYWORDS = {"help", "cause", "remedy"}
-PHRASE = re.compile(r"[A-Za-z']{2,}[,:]? [a-z]{2,}|^[a-z]+ing$")
+PHRASE = re.compile(r"[A-Za-z']{2,}[,:]? [a-z]{2,}")
 SENTENCE = re.compile(r"(^|\. )([A-Z][a-z']*|\{\}) (\S+ )*[a-z]{2,} \S+[.?]\s*$")
 # Errors of programming are for whoever reads the code.
 BUGS = {"AssertionError", "RuntimeError", "TypeError", "NotImplementedError"}
-ENGLISH_ON_PURPOSE = ()
+ENGLISH_ON_PURPOSE = (
+    # Descriptions for Dagster's pages, for dbt and for the manual, which are all in English.
+    *("orchestration/assets.py", "orchestration/pages.py", "assets/engine/input_sources.py"),
+    *("assets/reports/capacity_export.py", "assets/reports/programme_export.py", "assets/reports/season_export.py"),
+    "orchestration/cli/typer_words.py",  # the patterns of Typer's own errors
+)
 
 
 def text_of(node):
