@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from typing import Literal
 
+from assets.language import tr
 from assets.workspace.problems import suggestion
 
 SECTION = "automation"
@@ -24,23 +25,34 @@ class Automation:
 def automation_faults(section: object) -> Iterator[tuple[str, str, str]]:
     """Yields the key, the cause and the remedy of each fault in the section."""
     if not isinstance(section, dict):
-        yield SECTION, f"{SECTION} must be a section.", f"Write [{SECTION}] on a line, with its settings below it."
+        yield (
+            SECTION,
+            tr("{section} must be a section.", section=SECTION),
+            tr("Write [{section}] on a line, with its settings below it.", section=SECTION),
+        )
         return
     known = [field.name for field in fields(Automation)]
     for key in section.keys() - known:
-        remedy = f"{suggestion(key, known)}Its settings are {', '.join(known)}."
-        yield (
-            key,
-            f"[{SECTION}] has no setting called {key}.",
-            f"{remedy} Any other setting goes at the top of the file.",
+        remedy = suggestion(key, known) + tr(
+            "Its settings are {names}. Any other setting goes at the top of the file.", names=", ".join(known)
         )
+        yield (key, tr("[{section}] has no setting called {key}.", section=SECTION, key=key), remedy)
     if section.get("corrections", "reprice") not in ("keep_prices", "reprice"):
-        yield "corrections", "corrections has an unknown value.", 'Write corrections = "keep_prices" or "reprice".'
+        yield (
+            "corrections",
+            tr("corrections has an unknown value."),
+            tr('Write corrections = "keep_prices" or "reprice".'),
+        )
     for key in ("catch_up", "programmes"):
         if not isinstance(section.get(key, False), bool):
-            yield key, f"{key} must be true or false.", f"Write {key} = true, without quotes."
+            yield key, tr("{key} must be true or false.", key=key), tr("Write {key} = true, without quotes.", key=key)
     for key, (least, most) in _LIMITS.items():
         value = section.get(key, least)
         if type(value) is not int or not least <= value <= most:
-            example = f"Write {key} = {getattr(Automation, key)}, without quotes."
-            yield key, f"{key} must be a whole number from {least} to {most}.", example
+            default = getattr(Automation, key)
+            example = tr("Write {key} = {default}, without quotes.", key=key, default=default)
+            yield (
+                key,
+                tr("{key} must be a whole number from {least} to {most}.", key=key, least=least, most=most),
+                example,
+            )

@@ -21,12 +21,19 @@ SPEAKERS = {
 KEYWORDS = {"help", "cause", "remedy"}
 PHRASE = re.compile(r"[A-Za-z']{2,}[,:]? [a-z]{2,}")
 SENTENCE = re.compile(r"(^|\. )([A-Z][a-z']*|\{\}) (\S+ )*[a-z]{2,} \S+[.?]\s*$")
-# Errors of programming are for whoever reads the code.
-BUGS = {"AssertionError", "RuntimeError", "TypeError", "NotImplementedError"}
+# The errors of programming, which are for whoever reads the code.
+BUGS = {"AssertionError", "LookupError", "RuntimeError", "TypeError", "ValueError"}
+# The descriptions of tables and steps go to Dagster's pages, to dbt and to the manual, which are all in English.
+DESCRIPTION = re.compile(r"(One|Each|Its one) row\b")
 ENGLISH_ON_PURPOSE = (
-    # Descriptions for Dagster's pages, for dbt and for the manual, which are all in English.
-    *("orchestration/assets.py", "orchestration/pages.py", "assets/engine/input_sources.py"),
-    *("assets/reports/capacity_export.py", "assets/reports/programme_export.py", "assets/reports/season_export.py"),
+    *("orchestration/assets.py", "orchestration/pages.py", "orchestration/run_metadata.py"),
+    *("assets/engine/own_rules/joining.py", "assets/engine/own_rules/queries.py", "assets/ingestion/carried/"),
+    *("assets/reports/month_export.py", "assets/reports/season_export.py"),
+    *("assets/workspace/schemas/derived.py", "assets/workspace/schemas/recorded.py"),
+    *("assets/engine/input_sources.py", "assets/engine/precompile.py", "assets/engine/dbt/remote.py"),  # for developers
+    # What goes into a workspace's inputs is the same in every language.
+    *("assets/extracts/given_terms.py", "assets/extracts/operator_figures.py"),
+    *("assets/importers/dispa_set.py", "assets/importers/cammesa/workspace.py"),
     "orchestration/cli/typer_words.py",  # the patterns of Typer's own errors
 )
 
@@ -40,6 +47,8 @@ def text_of(node):
 def untranslated(node, is_spoken=False):
     """The sentences under a node, and any phrase that is given straight to a speaker."""
     if (text := text_of(node)) is not None:
+        if DESCRIPTION.match(text):
+            return
         if SENTENCE.search(text) or (is_spoken and PHRASE.search(text) and not re.search(r"^\W*despacho ", text)):
             yield node.lineno, text
     elif isinstance(node, ast.Call):
