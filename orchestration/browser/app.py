@@ -25,6 +25,7 @@ from orchestration.browser.headers import PAGE_POLICY, WithHeaders
 from orchestration.browser.page import Download, Page
 from orchestration.browser.rendering import render
 from orchestration.browser.views import (
+    changes,
     compare,
     concepts,
     exports,
@@ -63,7 +64,7 @@ _VIEWS: dict[str, View] = {
     "/{period}/prices": prices.prices,
     "/{period}/price": prices.price,
     "/{period}/compare": compare.compare,
-    "/{period}/changes": compare.changes,
+    "/{period}/changes": changes.changes,
     "/{period}/tables": exports.tables,
     "/{period}/export": exports.exported,
     "/{rest:path}": _unknown,

@@ -85,7 +85,7 @@ def test_from_the_months_to_one_meter_reading_in_spanish_and_then_to_dagster_and
         expect(back_from_dagster("2000-07")).to_have_text("Julio de 2000")
         page.goto(f"{address}/results/2000-07")
         page.get_by_role("link", name="Ejecuciones en Dagster").click()
-        page.get_by_text("dagster/partition=2000-07").wait_for()  # the filter
-        page.get_by_role("link", name="View").first.click()
+        page.get_by_text("Partition is").wait_for()  # the list is filtered
+        page.get_by_role("link", name="View", exact=True).click()
         page.get_by_placeholder("Filter…").fill("draft")
         expect(back_from_dagster("2000-07")).to_have_text("Julio de 2000")

@@ -2,25 +2,16 @@
 
 from dataclasses import replace
 from functools import partial
-from typing import BinaryIO
 
 from assets.language import tr
 from assets.reports.documents.causes import Causes
-from assets.reports.export import Format, write_rows
 from assets.results.input_changes import causes
-from assets.workspace.database import scalar
-from assets.workspace.snapshots import Snapshot
-from orchestration.browser.addresses import DRAFT, address
-from orchestration.browser.comparison import Comparison
-from orchestration.browser.page import Download, Page
-from orchestration.browser.shown import Shown, named_result, results_of, version_title
-from orchestration.browser.tables import Column, Part, Row, Table
-from orchestration.browser.visit import Visit, no_such_page, not_found
+from orchestration.browser.comparison import Pair
+from orchestration.browser.page import Page
+from orchestration.browser.shown import Shown, results_of
+from orchestration.browser.tables import Column, Row, Table
+from orchestration.browser.visit import Visit, not_found
 
-_CHANGES = {"added": tr("Added"), "removed": tr("Removed"), "changed": tr("Changed")}
-_CHANGED_ROWS = "from input_changes where source <> 'basis'"
-_CHANGED_ROWS_ORDER = "order by source, key, change"
-_ROWS_A_PAGE = 100
 # Every party's amount for every concept, in both results. A line that one result lacks is zero there.
 _SIDE_BY_SIDE = """
     select party, concept, amounts.previous, amounts.current, amounts.current - amounts.previous as difference,
@@ -37,51 +28,6 @@ _SIDE_BY_SIDE = """
     left join adjustments using (party, concept)
 """
 _AMOUNTS = ("previous", "current", "difference", "from_volume", "from_price")
-
-
-class Pair:
-    """The two results that a request names. They are the month's last two unless it names others."""
-
-    def __init__(self, visit: Visit, results: list[Snapshot]) -> None:
-        self.before, self.after = (
-            Shown(visit, _named(visit, side) or usual)
-            for side, usual in zip(("before", "after"), results[-2:], strict=True)
-        )
-        if not self.after.result.has("ledger"):
-            raise no_such_page()
-        self.tables = visit.enter_context(Comparison(visit.workspace, self.before.result, self.after.result))
-        self.choices = {_value(each): version_title(each) for each in (*results, self.before.result, self.after.result)}
-        self.chosen = {"before": _value(self.before.result), "after": _value(self.after.result)}
-        self.titles = [version_title(side.result) for side in (self.before, self.after)]
-        self.file_prefix = f"{visit.period}-{self.before.result.label}-{self.after.result.label}"
-        # The notes of issue of the revisions after the earlier result, up to the later one.
-        first, last = sorted(side.result.revision or side.result.follows + 1 for side in (self.before, self.after))
-        between = (each for each in results if each.revision and first < each.revision <= last)
-        self.notes = [(each.revision, each.manifest["note"]) for each in between if each.manifest["note"]]
-
-    def address(self, page: str, /, **query: object) -> str:
-        return address(f"{self.after.period}/{page}", **self.chosen, **query)
-
-    def party_title(self, party: str) -> str:
-        return (self.before if party in self.before.agents.keys() - self.after.agents else self.after).party_title(
-            party
-        )
-
-    def is_agent(self, party: str) -> bool:
-        return party in self.after.agents or party in self.before.agents
-
-    def concept_title(self, concept: str) -> str:
-        return (self.after if concept in self.after.edition.concepts else self.before).edition.concept_title(concept)
-
-
-def _named(visit: Visit, side: str) -> Snapshot | None:
-    if not visit.text(side):
-        return None
-    return named_result(visit, None if visit.text(side) == DRAFT else visit.number(side))
-
-
-def _value(result: Snapshot) -> str:
-    return str(result.revision or DRAFT)
 
 
 def compare(visit: Visit) -> Page:
@@ -158,27 +104,3 @@ def _lines(pair: Pair, party: str) -> Table:
     return Table(
         "lines", tr("Concepts"), columns, [row | {"title": pair.concept_title(row["concept"])} for row in rows]
     )
-
-
-def changes(visit: Visit) -> Page | Download:
-    """The input rows that differ. There may be millions, so only one page of them is fetched."""
-    if len(results := results_of(visit, visit.period)) < 2:
-        raise no_such_page()
-    pair = Pair(visit, results)
-    pair.tables.attach("input_changes")
-    database, ordered = pair.tables.database, f"{_CHANGED_ROWS} {_CHANGED_ROWS_ORDER}"
-    if visit.text("download"):
-
-        def write(output: BinaryIO, file_format: Format) -> None:
-            write_rows(database.sql(ordered), "input_changes", output, file_format)
-
-        return Download(f"{pair.file_prefix}-input_changes", write)
-    part = Part.of(visit, range(scalar(database, f"select count(*) {_CHANGED_ROWS}")), _ROWS_A_PAGE)
-    rows = pair.tables.rows(f"{ordered} limit {_ROWS_A_PAGE} offset {part.first - 1}")
-    headers = [tr("Table"), tr("Change"), tr("Row"), *pair.titles, tr("File"), tr("Line", context="of a file")]
-    keys = ("source", "change", "key", "previous", "current", "file", "line")
-    rows = [row | {"change": _CHANGES[row["change"]], "line": row["line"] and str(row["line"])} for row in rows]
-    title = tr("Input rows that differ")
-    table = Table("changes", title, list(map(Column, keys, headers)), rows, can_be_sorted=False)
-    trail = [(tr("Comparison"), pair.address("compare"))]
-    return Page("changes.html", title, {"pair": pair, "part": part}, [table], pair.after, "compare", trail)

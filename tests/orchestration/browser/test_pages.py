@@ -100,7 +100,7 @@ def test_any_two_revisions_stand_side_by_side_with_their_causes(visitor, before,
 def test_the_rows_that_differ_name_their_file_and_line(visitor):
     rows = visitor.open("2001-07/compare", before=1, after=3).follow("Input rows that differ").rows("changes")[1:]
     assert len(rows) == 1 + 2 * 4  # the price, and four quarter hours of two meters
-    assert rows[-1].endswith("kwh=7500.000000 | kwh=8750.000000 | inputs/2001-07/smec/corrections/more.csv | 2")
+    assert rows[-1].endswith("2001-07-05 03:45 | kwh=7,500 | kwh=8,750 | inputs/2001-07/smec/corrections/more.csv | 2")
 
 
 def test_a_month_without_a_result_is_a_gap(visitor):
