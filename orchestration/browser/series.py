@@ -7,7 +7,7 @@ from typing import Any
 from assets.language import tr
 from assets.workspace.database import Database, connect
 from assets.workspace.problems import UserError
-from assets.workspace.snapshots import Snapshot
+from assets.workspace.snapshots import Snapshot, revisions
 from orchestration.browser.addresses import result_address
 from orchestration.browser.charts import Chart, Point
 from orchestration.browser.shown import results_of, version_title
@@ -23,16 +23,18 @@ class Series:
     def __init__(self, visit: Visit, read: Callable[[Database, Snapshot], Any]) -> None:
         """`read` takes the figures from one result. `figures` then holds them, by result."""
         self._say = visit.say
-        results = {month: found for month in visit.workspace.months() if (found := results_of(visit, month))}
-        months = min(results).through(max(results)) if results else []
+        settled = [
+            each for each in visit.workspace.months() if visit.draft_of(each) or revisions(visit.workspace, each)
+        ]
+        months = settled[0].through(settled[-1]) if settled else []
         self.part = Part.of(visit, months[::-1], _MONTHS_A_PAGE)
         self.figures: dict[Snapshot, Any] = {}
         self._months: list[Row] = []
         database = visit.enter_context(connect())
         for month in reversed(self.part.items):
             row: Row = {"month": str(month), "period": month, "source": tr("No result")}
-            row |= dict.fromkeys(("result", "rules", "currency"))
-            if found := results.get(month, []):
+            row |= dict.fromkeys(("result", "rules", "currency", "remarks"))
+            if found := results_of(visit, month):
                 result = next((each for each in reversed(found) if each.revision), found[-1])
                 try:
                     self.figures[result] = read(database, result)
@@ -56,7 +58,12 @@ class Series:
             return result_address(row["result"], path, **page) if row["has_figures"] else None
 
         about = [Column("source", tr("Taken from")), Column("rules", tr("Rules")), Column("currency", tr("Currency"))]
-        return Table(name, title, [Column("month", tr("Month"), link=link), *about, *columns], rows)
+        return Table(
+            name,
+            title,
+            [Column("month", tr("Month"), link=link), *about, *columns, Column("remarks", tr("Remarks"))],
+            rows,
+        )
 
     def charts(self, table: Table, key: str, per: str = "", **options: Any) -> list[Chart]:
         """A chart of one column. Amounts in two currencies cannot share an axis, so each currency gets its own."""
@@ -86,4 +93,6 @@ def _about(result: Snapshot, has_later_draft: bool) -> Row:
     source = version_title(result)
     if has_later_draft:
         source = tr("Revision {number} (there is a later draft)", number=result.revision)
-    return {"result": result, "source": source, "rules": result.manifest["basis"]["rules"], "currency": result.currency}
+    remarks = tr("It has warnings") if result.prominent_notices or result.failed_checks else None
+    rules = result.manifest["basis"]["rules"]
+    return {"result": result, "source": source, "rules": rules, "currency": result.currency, "remarks": remarks}
