@@ -22,7 +22,7 @@ class Column:
     kind: Kind = "text"
     is_summed: bool = False
     link: Callable[[Row], str | None] | None = None  # gives the address that a row's cell leads to
-    most_places: int = 12  # of an `exact` column
+    places_between: tuple[int, int] = (2, 12)  # the fewest and the most decimal places of an `exact` figure
     is_on_page: bool = True  # if not, only a download has it
 
     @property
@@ -34,20 +34,24 @@ class Column:
         if self.kind != "exact":
             return DECIMAL_PLACES.get(self.kind, 0)
         needed = (len(f"{row[self.key]:f}".partition(".")[2].rstrip("0")) for row in rows if row[self.key])
-        return min(max([2, *needed]), self.most_places)
+        fewest, most = self.places_between
+        return min(max([fewest, *needed]), most)
 
     def text(self, say: Language, value: Any, places: int) -> str:
         if value is None:
             return ""
         if self.is_number:
-            return _without_idle_zeros(say.number(value, places), places if self.kind == "exact" else 0)
+            figure = say.number(value, places)
+            return _without_idle_zeros(figure, places - self.places_between[0]) if self.kind == "exact" else figure
         return say.date(value) if self.kind in ("date", "time") else in_language(value)
 
 
-def _without_idle_zeros(figure: str, places: int) -> str:
-    """Trailing zeros after the second decimal place become spaces of a digit's width, so the column stays aligned."""
-    kept = max(len(figure.rstrip("0")), len(figure) - max(places - 2, 0))
-    return figure[:kept].ljust(len(figure), "\N{FIGURE SPACE}")
+def _without_idle_zeros(figure: str, most: int) -> str:
+    """Turns up to `most` trailing zeros, and a separator that they leave last, into spaces of the same width."""
+    kept = figure[: max(len(figure.rstrip("0")), len(figure) - most)]
+    if not kept[-1].isdigit():
+        kept = kept[:-1] + "\N{PUNCTUATION SPACE}"
+    return kept.ljust(len(figure), "\N{FIGURE SPACE}")
 
 
 @dataclass(frozen=True)

@@ -34,7 +34,7 @@ def line(visit: Visit) -> Page:
     tree = explain_line(shown.stored, first, largest=_TERMS_EXPLAINED, skip=part.first - 1, hour=start)
     title = f"{first.unit} · {first.title}" if first.unit else first.title
     page: Row = {"line": first, "price_unit": price_unit(first), "tree": tree, "part": part, "start": start}
-    page["price_places"] = Column("price", "", "exact", most_places=6).places([vars(first)])
+    page["places"] = {column.key: places for column, places in lines_table(shown, found).filled_columns}
     starts = sorted({row["start"] for row in table.rows if row.get("start")})
     page["days"] = {str(each.date()): shown.say.date(each.date()) for each in starts}
     page["times"] = {clock: clock for clock in sorted({f"{each:%H:%M}" for each in starts})}

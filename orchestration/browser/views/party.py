@@ -41,9 +41,9 @@ def lines_table(shown: Shown, lines: list[Line]) -> Table:
     columns = [
         Column("unit", say("unit")),
         Column("title", say("concept"), link=link),
-        Column("quantity", say("quantity"), "quantity"),
+        Column("quantity", say("quantity"), "exact", places_between=(0, 6)),
         Column("quantity_unit", tr("Measured in")),
-        Column("price", say("price"), "exact", most_places=6),
+        Column("price", say("price"), "exact", places_between=(2, 6)),
         Column("price_unit", tr("Priced in")),
         Column("amount", say("amount"), "money", is_summed=True),
         Column("rule", say("rule"), is_on_page=False),

@@ -27,7 +27,7 @@ def test_a_rule_that_stands_alone_shows_its_charge_and_its_account(sketch):
     sketch.draft()
     with browsing(sketch.workspace) as visitor:
         month = visitor.open("2001-07")
-        assert "The fee | −22,320.000 | MWh | 2.00 | ARS/MWh | −44,640.00" in month.follow("MILL").rows("lines")[1]
+        assert "The fee | −22,320 | MWh | 2.00 | ARS/MWh | −44,640.00" in month.follow("MILL").rows("lines")[1]
         assert "rules/fee/fee.sql" in month.follow("MILL").follow("The fee").words
         assert "The month's result 44,640.00 ARS" in month.follow("The fee's account").words
         assert "This result has no spot prices." in month.follow("Spot prices").words

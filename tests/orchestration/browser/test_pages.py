@@ -42,7 +42,7 @@ def test_a_month_shows_its_latest_result_and_says_which_that_is(visitor):
 def test_an_agents_lines_stay_in_the_revision_that_was_chosen(visitor):
     lines = visitor.open("2001-07", revision=1).follow("MILL")
     assert "Revision 1, issued on" in lines.words and "Owed by the agent 223,200.00 ARS" in lines.words
-    assert "Spot energy purchase | −22,320.000 | MWh | 10.00 | ARS/MWh | −223,200.00 | Measured" in lines.rows("lines")
+    assert "Spot energy purchase | −22,320 | MWh | 10.00 | ARS/MWh | −223,200.00 | Measured" in lines.rows("lines")
 
 
 def test_a_bill_adds_what_it_carries_from_a_corrected_month(visitor):
