@@ -11,14 +11,22 @@ from urllib.parse import quote
 
 from starlette.requests import Request
 
-from assets.language import current_language, tr
+from assets.language import current_language, joined, tr
 from assets.reports.documents.language import Language
 from assets.workspace.layout import Workspace
-from assets.workspace.period import Period
+from assets.workspace.period import Kind, Period
 from assets.workspace.periods import parse_period
 from assets.workspace.problems import Problem, UserError
 from assets.workspace.snapshots import Snapshot, current_draft
 from orchestration.browser.addresses import ROOT, address
+
+_KINDS = {
+    Kind.SEASON: tr("Seasonal programming"),
+    Kind.UPDATE: tr("Update of water values"),
+    Kind.WEEK: tr("Weekly programme"),
+    Kind.DAY: tr("Daily programme"),
+    Kind.RESULTS: tr("Results of operation"),
+}
 
 
 class PageError(UserError):
@@ -79,6 +87,12 @@ class Visit(ExitStack):
     def known_period(self) -> Period | None:
         """The period, if the view got as far as finding it."""
         return self.__dict__.get("period")
+
+    @property
+    def period_title(self) -> str:
+        """A season and a month may have the same date, so any period but a month also names its kind."""
+        date = self.say.period(self.period)
+        return date if self.period.kind == Kind.MONTH else joined(" · ", [_KINDS[self.period.kind], date])
 
     def draft_of(self, period: Period) -> Snapshot | None:
         """The period's draft. It is the same one throughout the request, even if a run publishes another."""

@@ -14,7 +14,7 @@ from orchestration.browser.visit import Visit
 
 
 def period(visit: Visit) -> Page:
-    title, content = visit.say.period(visit.period), {"standing": standing(visit, visit.period)}
+    title, content = visit.period_title, {"standing": standing(visit, visit.period)}
     if not (results_of(visit, visit.period) or visit.text("revision")):
         return Page("unsettled.html", title, content)
     shown = Shown.requested(visit)
