@@ -31,9 +31,12 @@ def requested_table(visit: Visit, page: Page) -> Download:
 
 def _write(visit: Visit, table: Table, notes: Sequence[str], output: BinaryIO, file_format: Format) -> None:
     import pyarrow  # here, because only a download needs it
+    from pyarrow.types import is_decimal
 
     rows = table.sorted_rows(visit)
     cells = [pyarrow.array([in_language(row[column.key]) for row in rows]) for column in table.columns]
+    # With the least precision that holds its figures, a column of zeros would be written as `.00`.
+    cells = [each.cast(pyarrow.decimal128(38, each.type.scale)) if is_decimal(each.type) else each for each in cells]
     with connect() as database:
         relation = database.from_arrow(pyarrow.table(cells, [in_language(each.header) for each in table.columns]))
         write_rows(relation, table.name, output, file_format, notes)

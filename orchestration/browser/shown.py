@@ -1,6 +1,7 @@
 """The draft or revision that a page shows, and what a reader must know about it."""
 
 import shlex
+from contextlib import closing
 from functools import cached_property
 from typing import Self
 
@@ -87,7 +88,7 @@ class Shown:
 
     @cached_property
     def stored(self) -> Stored:
-        return Stored(self.result, self._visit.workspace)
+        return self._visit.enter_context(closing(Stored(self.result, self._visit.workspace)))
 
     @cached_property
     def agents(self) -> dict[str, Row]:

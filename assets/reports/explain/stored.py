@@ -36,6 +36,9 @@ class Stored:
         self._answers: dict[tuple[str, str], list[Row]] = {}
         self._indexes: dict[tuple[str, ...], dict[tuple[object, ...], list[Row]]] = {}
 
+    def close(self) -> None:
+        self._database.close()
+
     def row_count(self, table: str) -> int:
         """It is 0 for a table that the result lacks."""
         return int(self.snapshot.manifest["tables"][table]["rows"]) if self.snapshot.has(table) else 0

@@ -94,6 +94,8 @@ def test_any_two_revisions_stand_side_by_side_with_their_causes(visitor, before,
     assert f"Revision {before} | Revision {after}" in agent.rows("lines")[0]
     assert f"Spot energy purchase | {amounts}" in agent.rows("lines")
     assert [cause for cause in causes if cause not in agent.words] == []
+    downloaded = amounts.replace(",", "").replace("−", "-").replace(" | ", ",")
+    assert f"Spot energy purchase,{downloaded}" in agent.follow("CSV").html.splitlines()
     assert f"Revision {before}, issued on" in agent.follow(amounts.split()[0]).words
 
 
