@@ -16,6 +16,7 @@ from assets.reports.explain.tree import Branch
 from assets.reports.explain.words import concept_title, money, number, party_name, result_name
 from assets.reports.lines import Line, find_concept, find_party, statement_lines
 from assets.workspace.problems import UserError, refusal, suggestion
+from assets.workspace.text import fold
 
 _QUALITIES = {
     "backup": tr(", backup readings among them"),
@@ -36,6 +37,8 @@ def explain_amount(
     party = find_party(stored, party)
     own = stored.rows(stored.ledger, "? in (party, unit)", party)
     code = find_concept(stored.snapshot, concept, {row["concept"] for row in own})
+    if own and not code:
+        code = _concept_of_line(stored, concept, own)
     rows = [row for row in own if row["concept"] == code]
     if not (code and rows):
         raise _no_such_line(stored, party, concept, own)
@@ -77,6 +80,12 @@ def explain_line(
         equal = {"counterparty": line.party, "concept": line.concept, "rule": line.rule}
         root.children.append(_other_side(stored, equal, largest, skip))
     return root
+
+
+def _concept_of_line(stored: Stored, title: str, rows: list[Row]) -> str | None:
+    """A title that is copied from a statement may be longer than its concept's."""
+    lines = statement_lines(stored, sorted({row["party"] for row in rows}))
+    return next((line.concept for line in lines if fold(title) in map(fold, line.title.texts.values())), None)
 
 
 def _root(stored: Stored, party: str, concept: str, lines: Sequence[Line], dollar: Decimal | None) -> Branch:

@@ -14,18 +14,22 @@ from assets.reports.explain.readings import metered, way_of
 from assets.reports.explain.stored import Row
 from assets.reports.explain.tracer import Tracer
 from assets.reports.explain.tree import Branch, place
-from assets.reports.explain.words import concept_title, moment, number
+from assets.reports.explain.words import concept_title, moment, number, word
 from assets.workspace.schemas import ALL_TABLES
+from assets.workspace.schemas.spanish_names import SPANISH_NAMES
 
 _MOST_ROWS = 14  # enough to show a year of monthly records
 _OWNER_COLUMNS = ("party", "agent", "unit", "seller", "buyer")
+_CODE_COLUMNS = ("kind", "band", "day_type", "quality", "fuel", "cause", "service", "charge")
+_TERM_KEY = ("party", "unit", "node", "start", "detail", "rule")
+_GIVEN_TERM = {*_TERM_KEY, "concept", "quantity", "price", "factor", "counterparty"}
 _PUBLIC_TEXTS = ("file", "node", "area", "band", "day_type")
 
 
 def evidence_branches(tracer: Tracer, renderer: Renderer, concept: str, term: Row) -> Iterator[Branch]:
     snapshot = tracer.stored.snapshot
     for table in filter(snapshot.has, snapshot.manifest["concepts"][concept]["evidence"]):
-        rows, shared = _matching_rows(tracer, table, term)
+        rows, shared = _matching_rows(tracer, table, concept, term)
         rows = [row for row in rows if table == "prices" or _may_be_shown(tracer, row)]
         yield from (_branch(tracer, renderer, table, row, shared) for row in rows[:_MOST_ROWS])
         if (more := len(rows) - _MOST_ROWS) > 0:
@@ -34,7 +38,7 @@ def evidence_branches(tracer: Tracer, renderer: Renderer, concept: str, term: Ro
             )
 
 
-def _matching_rows(tracer: Tracer, table: str, term: Row) -> tuple[list[Row], Row]:
+def _matching_rows(tracer: Tracer, table: str, concept: str, term: Row) -> tuple[list[Row], Row]:
     """A table is matched on the key columns that it shares with the term. Returns its rows, and those keys."""
     keys = {
         "party": term["unit"] or term["party"],
@@ -42,6 +46,8 @@ def _matching_rows(tracer: Tracer, table: str, term: Row) -> tuple[list[Row], Ro
         **{key: term[key] for key in ("unit", "node", "start") if term[key]},
     }
     columns = tracer.stored.columns(table)
+    if set(columns) >= _GIVEN_TERM:  # the terms that an agent's extract takes from the operator
+        return tracer.rows(table, **{key: term[key] for key in _TERM_KEY}, concept=concept), {}
     shared = {key: value for key, value in keys.items() if key in columns}
     has_span = "valid_from" in columns and "valid_to" in columns
     span: tuple = ("true",)
@@ -76,6 +82,8 @@ def _branch(tracer: Tracer, renderer: Renderer, table: str, row: Row, known: Col
             return renderer.branch(metered(tracer, row["party"], row["start"], way_of(row["mwh"]), row.get("node")))
     except LookupError:
         row = {column: value for column, value in row.items() if column != "set_by"}
+    if row.keys() >= _GIVEN_TERM:
+        return Branch(table, tr("Term as given by the operator") + place(row), row)
     name: str = table.removeprefix("inputs.")
     if table in tracer.stored.snapshot.manifest["concepts"]:
         figures = joined(" × ", (number(row[column]) for column in ("quantity", "price", "factor")))
@@ -85,11 +93,11 @@ def _branch(tracer: Tracer, renderer: Renderer, table: str, row: Row, known: Col
             row,
         )
     cells = (
-        joined(" ", [_header(name, column), _cell(value)])
+        joined(" ", [_header(name, column), _cell(column, value)])
         for column, value in row.items()
         if value is not None and column not in {*known, "file", "line"}
     )
-    title = tr("Exchange rate") if name == "exchange_rates" else name
+    title = Message({"en": name, "es": SPANISH_NAMES.get(name, name)})
     return Branch(table, joined("", [title, ": ", joined(", ", cells), place(row)]), row)
 
 
@@ -102,7 +110,9 @@ def _header(table: str, column: str) -> str:
     return Message({"en": column, "es": spanish})
 
 
-def _cell(value: object) -> str:
+def _cell(column: str, value: object) -> str:
+    if column in _CODE_COLUMNS and isinstance(value, str):
+        return word(value)
     if isinstance(value, Decimal):
         return number(value)
     return moment(value) if isinstance(value, date) else str(value)

@@ -72,6 +72,12 @@ def test_a_price_of_power_shows_only_its_own_costs(earlier_demos):
     assert "Regulating reserve" in text and "Cold reserve" not in text and "Medium-term reserve" not in text
 
 
+def test_the_title_of_a_line_names_its_concept(earlier_demos):
+    title = "Cargo por potencia despachada: parte abastecida por contratos"
+    tree = explain_amount(Stored(earlier_demos["ar-1999"][1]), "USU0007Y", title, None, 0)
+    assert tree.values["concept"] == "dispatched_power_charge"
+
+
 def test_one_hour_leads_to_the_lines_of_its_readings_and_of_the_marginal_declaration(market):
     tree = explain_amount(Stored(market.draft()), "MILL", "spot_energy_purchase", NINE, 5)
     text = text_of(tree)

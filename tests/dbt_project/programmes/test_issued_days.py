@@ -8,6 +8,7 @@ import pytest
 from assets.reports.explain.prices import explain_price
 from assets.reports.explain.stored import Stored
 from assets.reports.export import export
+from assets.reports.lines import statement_lines
 from assets.reports.objections import answer_lines
 from assets.reports.programme_summary import results_warnings
 from assets.results.objections import answer_objection
@@ -16,6 +17,7 @@ from assets.results.verify import verify
 from assets.workspace.periods import Day
 from assets.workspace.problems import UserError
 from tests.support import bolivia
+from tests.support.explanations import assert_line_is_explained
 from tests.support.programmes import (
     MONDAY,
     TUESDAY,
@@ -155,6 +157,9 @@ def test_a_missing_meter_is_listed_and_its_programmed_energy_stands_in(tmp_path)
         ("M-MILL", 3, 96, "programmed")
     ]
     assert rows(results, PURCHASES) == [(-30 * (48 * 150 + 24 * 140),)]
+    stored = Stored(results)
+    (line,) = statement_lines(stored, ["MILL"])
+    assert_line_is_explained(stored, line, largest=72)
     assert "its programmed energy is used" in faults(results)["meters_are_complete"]
     assert verify(results, lambda message: None).holds
 

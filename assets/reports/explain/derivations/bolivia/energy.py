@@ -49,24 +49,31 @@ def for_contracts(tracer: Tracer, term: Row) -> Factors:
 
 
 def forced_overcost(tracer: Tracer, term: Row) -> Factors:
-    unit, start, price_unit = term["detail"], term["start"], tracer.per("MWh")
-    own = _all_demand(tracer, term["party"], start)
+    agent, unit, start, price_unit = term["party"], term["detail"], term["start"], tracer.per("MWh")
+    node = tracer.row("inputs.units", unit=unit)["node"]
+    demands = _paying_demand(tracer, unit, node, start)
+    own = total(_demand(tracer, agent, row["node"], start) for row in demands if row["agent"] == agent)
     part, overcost = tr("Its part of the forced energy"), tr("Overcost")
     if not tracer.sees(unit):
         quantity = taken(part, -term["quantity"], "MWh", "forced_overcost", WITHHELD, [own])
         return Factors(-quantity, tracer.withheld(overcost, term["price"], price_unit, "forced_overcost"))
-    row, node = tracer.row("unit_hours", unit=unit, start=start), tracer.row("inputs.units", unit=unit)["node"]
-    payers = {each["party"] for each in tracer.rows("forced_overcost", detail=unit, start=start)}
-    demands = [each for each in tracer.rows("consumption", start=start) if each["agent"] in payers and each["mwh"] > 0]
+    row = tracer.row("unit_hours", unit=unit, start=start)
     formula: Operand = _forced(tracer, row)
-    if len(payers) > 1:
-        formula = (
-            formula
-            * own
-            / taken(tr("Demand of all who pay for it"), sum_of(demands, "mwh"), "MWh", "consumption", MARKET_TOTAL)
-        )
+    if any(each["agent"] != agent for each in demands):
+        everyone = taken(tr("Demand of all who pay for it"), sum_of(demands, "mwh"), "MWh", "consumption", MARKET_TOTAL)
+        formula = formula * own / everyone
     price = step(overcost, term["price"], price_unit, _cost(tracer, row) - node_price(tracer, node, start))
     return Factors(-step(part, -term["quantity"], "MWh", formula), price)
+
+
+def _paying_demand(tracer: Tracer, unit: str, node: str, start: datetime) -> list[Row]:
+    """The rows of `consumption` that bear an overcost: the listed consumers', else the unit's area's, else all."""
+    payers = {row["party"] for row in tracer.rows("forced_overcost", detail=unit, start=start)}
+    rows = [row for row in tracer.rows("consumption", start=start) if row["agent"] in payers and row["mwh"] > 0]
+    listed = {row["agent"] for row in tracer.in_force("inputs.responsible_consumers", start, unit=unit)}
+    area = tracer.row("inputs.nodes", node=node)["area"]
+    nearby = [row for row in rows if tracer.row("inputs.nodes", node=row["node"])["area"] == area]
+    return rows if listed & payers else nearby or rows
 
 
 def _demand(tracer: Tracer, agent: str, node: str, start: datetime) -> Operand:
