@@ -12,10 +12,11 @@ from assets.reports.export import export
 from assets.reports.programme_export import PROGRAMME_EXPORTS, RESULTS_EXPORTS
 from assets.workspace.layout import Workspace
 from assets.workspace.period import Kind
-from assets.workspace.periods import ONE_DAY
+from assets.workspace.periods import ONE_DAY, parse_period
 from assets.workspace.snapshots import latest_revision, open_snapshot
 from tests.support.commands import despacho, exported
 from tests.support.programmes import MONDAY, WEEK, forecast_market, rows
+from tests.support.spanish import foreign_words, foreign_words_in_report, spanish_documents
 
 pytestmark = pytest.mark.slow
 
@@ -40,6 +41,9 @@ def test_the_demos_month_is_settled_at_the_issued_prices(tmp_path, rules, month,
 
     last = (settled.month.end - ONE_DAY).date()
     despacho("results", last, workspace=tmp_path)
+    for period in (*workspace.periods(Kind.WEEK), parse_period(day), *workspace.periods(Kind.RESULTS)):
+        assert foreign_words_in_report(workspace, open_snapshot(workspace, period)) == {}
+    assert foreign_words(spanish_documents(workspace, settled), settled) == {}
     daily, ledger = Counter(), Counter()
     for row in exported(tmp_path, "daily_amounts", f"results-{last}"):
         daily[row["party"], row["unit"], row["concept"]] += Decimal(row["amount"])

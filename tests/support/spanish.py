@@ -9,6 +9,9 @@ from python_calamine import CalamineWorkbook
 
 from assets.language.update import catalogue_files, read_catalogue
 from assets.reports.documents.language import WORDS
+from assets.reports.documents.monthly import write_monthly
+from assets.reports.documents.statement import write_statements
+from assets.workspace.progress import quiet
 from assets.workspace.schemas import ALL_TABLES
 from assets.workspace.schemas.spanish_names import SPANISH_NAMES
 from tests.support.pages import pdf_words, words
@@ -33,6 +36,24 @@ def foreign_words(paths, result):
             at = re.search(rf"\b{word}\b", text).start()
             found.setdefault(word, f"{path.name}: {text[max(at - 50, 0) : at + 50]}")
     return found
+
+
+def foreign_words_in_report(workspace, result):
+    """Writes a period's report in Spanish, and scans it with the files that are written beside it."""
+    paths = write_monthly(workspace, result, "es")
+    return foreign_words([*paths, *paths[0].parent.glob("agents/*-es.html")], result)
+
+
+def spanish_documents(workspace, draft):
+    """The month's documents, and the statements of a few agents who between them have every concept."""
+    sql = "select party, list(distinct concept) from ledger semi join inputs.agents on party = agent group by all"
+    with draft.connect("ledger", "inputs.agents") as database:
+        lacking = {party: set(concepts) for party, concepts in database.execute(sql).fetchall()}
+    agents = []
+    while any(lacking.values()):
+        agents.append(max(sorted(lacking), key=lambda party: len(lacking[party])))
+        lacking = {party: concepts - lacking[agents[-1]] for party, concepts in lacking.items()}
+    return [*write_monthly(workspace, draft, "es"), *write_statements(workspace, draft, "es", agents, quiet)]
 
 
 def document_text(path):

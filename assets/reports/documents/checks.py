@@ -11,7 +11,16 @@ from assets.reports.documents.edition import Edition
 from assets.reports.documents.sheet import Column, Sheet
 
 Claim = tuple[str, int | None]  # a title, and how many cases belie it; None if there was nothing to check
-_OF_THE_DISPATCH = ("schedule_", "water_goes_as_planned", "units_cost_less_than_failure")  # how their names begin
+# These checks have nothing to check if that table is empty, as the dispatch's is in a month with given prices.
+_SUBJECTS = {
+    "schedule_costs_what_it_says": "area_dispatch",
+    "schedule_keeps_its_stores": "area_dispatch",
+    "schedule_keeps_unit_limits": "area_dispatch",
+    "schedule_meets_demand": "area_dispatch",
+    "units_cost_less_than_failure": "area_dispatch",
+    "water_goes_as_planned": "area_dispatch",
+    "regulated_pay_is_within_bounds": "unit_power",
+}
 
 
 def checks(edition: Edition) -> Sheet:
@@ -20,7 +29,8 @@ def checks(edition: Edition) -> Sheet:
     claims = [claim for each in edition.snapshot.checks for claim in _claims(edition, each["name"], each["faults"])]
     ranked = sorted(claims, key=lambda claim: (not claim[1], claim[1] is None))
     columns = [Column(say("check"), "text"), Column(say("outcome"), "text")]
-    return Sheet(say("checks_title"), columns, [(title, _outcome(edition, faults)) for title, faults in ranked])
+    rows = [(title, _outcome(edition, faults)) for title, faults in ranked]
+    return Sheet(say("checks_title"), columns, rows, warnings=sum(bool(faults) for _, faults in claims))
 
 
 def _outcome(edition: Edition, faults: int | None) -> str:
@@ -40,7 +50,7 @@ def _claims(edition: Edition, name: str, faults: int) -> Iterator[Claim]:
         yield say("reserves_are_met"), short if is_dispatched or edition.has_rows("reserve_balances") else None
     elif name == "completeness":  # in a day's results, energy that is not known has a row too
         yield say.value(name), faults + _count(edition, "energy", "quality = 'missing'")
-    elif name.startswith(_OF_THE_DISPATCH) and not (faults or is_dispatched) and say.knows(name):
+    elif name in _SUBJECTS and not (faults or edition.has_rows(_SUBJECTS[name])):
         yield say.value(name), None
     else:
         yield _title(edition, name), faults

@@ -32,19 +32,19 @@ class Details:
         parts = self._parts(detail)
         if is_of_own_rule and not all(map(self._is_known, parts)):
             return detail
-        return " ".join(part if part in self._users_codes else self._translated(part) for part in parts)
+        return " ".join(part if part in self.users_codes else self._translated(part) for part in parts)
 
     def _parts(self, detail: str) -> list[str]:
         """The detail's words. A user's code that has spaces stays in one piece."""
         words, parts = detail.split(" "), []
         while words:
-            longest = next((n for n in range(len(words), 1, -1) if " ".join(words[:n]) in self._users_codes), 1)
+            longest = next((n for n in range(len(words), 1, -1) if " ".join(words[:n]) in self.users_codes), 1)
             parts.append(" ".join(words[:longest]))
             del words[:longest]
         return parts
 
     def _is_known(self, part: str) -> bool:
-        return part in self._users_codes or self._edition.say.knows(part) or bool(_HAS_NO_WORDS.fullmatch(part))
+        return part in self.users_codes or self._edition.say.knows(part) or bool(_HAS_NO_WORDS.fullmatch(part))
 
     def _translated(self, word: str) -> str:
         say = self._edition.say
@@ -60,7 +60,7 @@ class Details:
         return say.value(word)
 
     @cached_property
-    def _users_codes(self) -> set[str]:
+    def users_codes(self) -> set[str]:
         return {
             code
             for table, columns in _DECLARED_CODES.items()

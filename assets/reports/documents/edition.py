@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any, Self, cast
 from zoneinfo import ZoneInfo
 
-from assets.language import in_language
 from assets.reports.documents.language import Language
 from assets.reports.documents.sheet import Column, Kind, Sheet
 from assets.results.carrying import carried_by
@@ -103,12 +102,6 @@ class Edition:
     def concept_title(self, concept: str) -> str:
         about = self.concepts.get(concept) or self._former_concepts.get(concept)
         return str(about["title"][self.say.code]) if about else concept
-
-    @property
-    def notices(self) -> list[str]:
-        """The notes that the run left, in the document's language."""
-        causes = ((notice.file, in_language(notice.cause, self.say.code)) for notice in self.snapshot.notices)
-        return [f"{file}: {cause}" if file else cause for file, cause in causes]
 
     def has_rows(self, table: str) -> bool:
         """Tells from the manifest whether a table is there and has rows, without opening the table."""

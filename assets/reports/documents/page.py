@@ -10,6 +10,7 @@ import jinja2
 from assets.reports.documents.contents import Contents
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.language import Language
+from assets.reports.documents.messages import message_text
 from assets.reports.documents.sheet import DECIMAL_PLACES, Column, Sheet, cell_text
 from assets.reports.documents.template_cache import TemplateCache
 from assets.workspace.files import write_atomically
@@ -20,6 +21,7 @@ def write_page(path: Path, edition: Edition, template: str, is_durable: bool = T
     say, contents = edition.say, Contents()
     helpers = {"cell_text": partial(cell_text, say), "body_rows": partial(_body_rows, say), "css_class": _css_class}
     shared = {"edition": edition, "say": say, "contents": contents, "section_heading": contents.heading}
+    shared["translated"] = partial(message_text, say)
     page = _templates().get_template(template).render(**shared, **helpers, **content)
     write_atomically(path, page.encode(), is_durable)
     return path

@@ -28,6 +28,7 @@ class Sheet:
     title: str
     columns: list[Column]
     rows: Sequence[Sequence[Any]]
+    warnings: int = 0  # how many of the first rows a page shows as warnings
 
     @cached_property
     def totals(self) -> list[Decimal | None]:

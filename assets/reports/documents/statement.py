@@ -29,7 +29,7 @@ from assets.workspace.progress import Count
 from assets.workspace.snapshots import Snapshot, preceding, revisions
 
 _AGENTS_PER_WORKER = 50  # with fewer, starting a process takes about as long as it saves
-_MOST_WORKERS = 4  # each one takes a few hundred megabytes
+_MOST_WORKERS = 4  # each one takes about 800 MB in a month of the MEM's size
 
 
 def write_statements(
@@ -95,12 +95,14 @@ def _write_each(
 def _write_statement(edition: Edition, sheets: StatementSheets, agent: Agent) -> list[Path]:
     code, name = agent["agent"], f"statements/{file_name(agent['agent'])}"
     statement = statement_of(edition, sheets, agent)
-    daily = sheets.daily_totals(code)
+    daily, trees = sheets.daily_totals(code), sheets.explanations.of(sheets.lines(code))
     # The first release printed the workbook first and the page last, and a script may take either end.
     return [
         write_workbook(edition.path(name, "xlsx"), edition, statement.title, _workbook_sheets(edition, sheets, code)),
         write_pdf(edition.path(name, "pdf"), edition, statement),
-        write_page(edition.path(name, "html"), edition, "statement.html", statement=statement, daily=daily),
+        write_page(
+            edition.path(name, "html"), edition, "statement.html", statement=statement, daily=daily, trees=trees
+        ),
     ]
 
 

@@ -14,6 +14,7 @@ from assets.reports.documents.bolivia import capacity
 from assets.reports.documents.causes import Causes
 from assets.reports.documents.details import Details
 from assets.reports.documents.edition import Edition
+from assets.reports.documents.explanations import Explanations
 from assets.reports.documents.sheet import Sheet, with_rows
 from assets.reports.explain.stored import Stored
 from assets.reports.lines import Line, statement_lines
@@ -25,8 +26,8 @@ class StatementSheets:
         """`agents` are the codes of the agents whose tables will be asked for. `dollar` is the price of one US$."""
         self._edition, self._dollar = edition, dollar
         self.own_rules = own_rules.rule_sheets(edition)
-        self._stored = Stored(edition.snapshot)
-        by_party = groupby(statement_lines(self._stored, agents), lambda line: line.party)
+        stored = Stored(edition.snapshot)
+        by_party = groupby(statement_lines(stored, agents), lambda line: line.party)
         self._lines = {party: list(lines) for party, lines in by_party}
         self._availability = power.availability(edition)
         self._power_demand, self._power_prices = power.demand(edition), power.prices(edition)
@@ -41,6 +42,7 @@ class StatementSheets:
         self._causes = Causes(edition, edition.preceding) if edition.preceding else None
         _collect_terms(edition, agents)
         _word_details(edition)
+        self.explanations = Explanations(edition, stored)
         self._daily_totals = _daily_totals(edition)
         self._concepts_used = set(edition.query("select distinct party, concept from statement_terms"))
 
@@ -124,7 +126,7 @@ class StatementSheets:
 def _collect_terms(edition: Edition, agents: list[str]) -> None:
     """Creates `statement_terms` from every concept. It is sorted by party, so that one agent's rows are found fast."""
     edition.attach(*edition.concepts)
-    columns = "party, unit, start, detail, quantity, price, factor, amount, quality"
+    columns = "party, unit, start, detail, quantity, price, factor, amount, quality, rule"
     union = " union all ".join(f"select {literal(name)} as concept, {columns} from {name}" for name in edition.concepts)
     edition.database.execute(
         f"create table statement_terms as from ({union}) where party in (select unnest(?)) order by party", [agents]

@@ -91,15 +91,12 @@ def test_the_next_statement_adds_the_correction_to_the_months_own_balance(correc
     assert 'id="carried"' not in statement(workspace, august, "CITY")[-1].read_text(encoding="utf-8")
 
 
-def test_the_spanish_documents_name_a_fund_by_its_title(market):
-    """A higher seasonal price moves money from the distributor to the Stabilisation Fund."""
-    market.priced().issue()
-    market.tables["seasonal_prices"][0]["price"] = 26
-    draft = market.draft()
-    paths = [*write_monthly(market.workspace, draft, "es"), *statement(market.workspace, draft, "CITY", "es")]
-    assert "Fondo de Estabilización" in [row[0] for row in openpyxl.load_workbook(paths[1])["Ajustes"].values]
-    assert shown(paths[-1], "causes").startswith("Cambiaron estas tablas de datos: precios estacionales.")
-    assert foreign_words(paths, draft) == {}
+def test_the_spanish_documents_name_a_fund_by_its_title(corrected):
+    workspace, *results = corrected
+    for result, sheet in zip(results, ("Ajustes", "Ajustes de meses anteriores"), strict=True):
+        paths = [*write_monthly(workspace, result, "es"), *statement(workspace, result, "MILL", "es")]
+        assert "Fondo de Estabilización" in [row[0] for row in openpyxl.load_workbook(paths[1])[sheet].values]
+        assert foreign_words(paths, result) == {}
 
 
 def test_an_agent_that_has_left_still_gets_a_statement_of_what_is_carried(tmp_path):

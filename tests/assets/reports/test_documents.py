@@ -88,7 +88,7 @@ def test_a_statement_shows_estimates_and_adjustments_in_each_languages_formats(m
     spanish, english = (
         write_statements(market.workspace, revision, code, ["CITY"], quiet)[-1].read_text() for code in ("es", "en")
     )
-    for expected in ("Revisión 2", "−63.240,00", "05/07/2001 02:00", "Interpolación lineal"):
+    for expected in ("Revisión 2", "−63.240,00", "05/07/2001 02:00", "Interpolación lineal", "precios estacionales."):
         assert expected in spanish
     for expected in ("Revision 2", "−63,240.00", "2001-07-05 02:00", "Straight line"):
         assert expected in english

@@ -14,6 +14,7 @@ from types import SimpleNamespace
 import pytest
 
 from assets.reports.documents.edition import Edition
+from assets.reports.documents.follow_up.quarter import write_quarter
 from assets.reports.documents.report import write_report
 from assets.reports.follow_up.comparison import ComparedMonth
 from assets.reports.follow_up.deviations import Deviation
@@ -21,6 +22,7 @@ from assets.reports.follow_up.figures import Figures
 from assets.reports.follow_up.funds import STABILISATION, Statement
 from assets.reports.follow_up.history import named_season
 from assets.reports.follow_up.projection import projections
+from assets.reports.follow_up.quarter import follow_quarter
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
 from assets.workspace.snapshots import open_snapshot
@@ -28,6 +30,7 @@ from tests.support.commands import despacho
 from tests.support.pages import content, table, words
 from tests.support.seasons import FUNDS, MAY, issue_season, lake, offering_all, outlook
 from tests.support.sketch import Sketch
+from tests.support.spanish import foreign_words
 
 APRIL = MAY - 1
 MARKUP = "<i>'{ledger}"  # a restriction's code
@@ -164,6 +167,16 @@ def test_a_damaged_season_or_month_is_reported_and_never_taken_as_zero(followed,
     assert "AGREED | Distribution | DEAR | 3.0 | 60.0 | n/a | n/a | 1,200.00 | 1,200.00 | 1" in table(page, "forced-1")
     assert table(page, "forced-2")[1].endswith("1 of 4 | 1,200.00")
     assert "is damaged" in despacho("quarter", "2001-05", workspace=workspace.root, status=1).stderr
+
+
+@shares_the_market
+def test_the_spanish_reports_of_the_month_and_the_quarter_have_no_codes_and_no_english(followed):
+    workspace = followed.workspace
+    pages = [
+        report(workspace, MAY.first, language="es"),
+        write_quarter(workspace, follow_quarter(workspace, MAY.first), "es"),
+    ]
+    assert foreign_words(pages, open_snapshot(workspace, MAY.first, 1)) == {}
 
 
 @shares_the_market

@@ -9,6 +9,7 @@ from assets.workspace.month import Month, Season
 from tests.support.bolivia import market, thermal
 from tests.support.pages import table, words
 from tests.support.seasons import expecting, issue_season
+from tests.support.spanish import foreign_words, foreign_words_in_report
 
 DECEMBER, FEBRUARY = Month(2001, 12), Month(2002, 2)
 
@@ -28,8 +29,7 @@ def test_a_month_its_quarter_and_its_semester_are_compared_with_the_programme(tm
     sketch.power["CITY"] = lambda hour: -104
     for month, hours in ((DECEMBER, 5), (FEBRUARY, 3)):
         sketch.add("forced_generation", unit="B", mw=10, since=f"{month}-04 00:00", until=f"{month}-04 0{hours}:00")
-    issue_season(sketch, Season(2001, 11))
-    sketch.issue(DECEMBER)
+    season, december = issue_season(sketch, Season(2001, 11)), sketch.issue(DECEMBER)
     page = write_monthly(sketch.workspace, sketch.draft(FEBRUARY), "en")[0]
     compared = table(page, "against-season")
     assert "Distributors | 69.9 | 67.2 | +2.7 | +4.0" in compared
@@ -48,3 +48,8 @@ def test_a_month_its_quarter_and_its_semester_are_compared_with_the_programme(tm
     semester = table(page, "semester")
     assert "Distributors | 147.3 | 141.6 | +5.7 | +4.0 | 440.1 | 434.4 | +5.7 | +1.3" in semester
     assert semester[-1] == "All bands | 16.00 | 14.00 | +2.00 | ▲ +14.3 | 14.67 | 14.00 | +0.67 | +4.8"
+
+    assert (
+        foreign_words([write_quarter(sketch.workspace, follow_quarter(sketch.workspace, FEBRUARY), "es")], season) == {}
+    )
+    assert [foreign_words_in_report(sketch.workspace, result) for result in (season, december)] == [{}, {}]

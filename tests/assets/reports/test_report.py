@@ -38,7 +38,7 @@ def test_a_reserve_that_its_table_shows_short_is_not_said_to_be_met(short_of_res
     page = words(short_of_reserve)
     assert "Cold 40.00 0.00 100.00" in page
     assert "Reserve fell short for part of the month: cold." in page
-    assert "Every reserve meets its need ✗ Not met" in page
+    assert "Every reserve meets its need Not met" in page
     assert "The dispatch has no failure and no surplus generation Passed" in page
 
 
@@ -56,7 +56,7 @@ def test_a_failure_is_named_in_words_and_fails_its_check(tmp_path):
     draft = sketch.draft()
     paths = write_monthly(sketch.workspace, draft, "es")
     assert "Máquina falla, escalón 4 744" in words(paths[0])
-    assert "no tiene falla ni generación sobrante ✗ No cumple (casos: 744)" in words(paths[0])
+    assert "no tiene falla ni generación sobrante No cumple (casos: 744)" in words(paths[0])
     assert foreign_words(paths, draft) == {}
 
 

@@ -5,23 +5,11 @@ The tests that settle a season, a week, a day or a Bolivian month scan those doc
 
 from assets.reports.documents.details import Details
 from assets.reports.documents.edition import Edition
+from assets.reports.documents.language import Language
+from assets.reports.documents.messages import message_text
 from assets.reports.documents.monthly import write_monthly
-from assets.reports.documents.statement import write_statements
-from assets.workspace.progress import quiet
 from tests.support.sketch import Sketch
-from tests.support.spanish import foreign_words
-
-
-def spanish_documents(workspace, draft):
-    """The month's documents, and the statements of a few agents who between them have every concept."""
-    sql = "select party, list(distinct concept) from ledger semi join inputs.agents on party = agent group by all"
-    with draft.connect("ledger", "inputs.agents") as database:
-        lacking = {party: set(concepts) for party, concepts in database.execute(sql).fetchall()}
-    agents = []
-    while any(lacking.values()):
-        agents.append(max(sorted(lacking), key=lambda party: len(lacking[party])))
-        lacking = {party: concepts - lacking[agents[-1]] for party, concepts in lacking.items()}
-    return [*write_monthly(workspace, draft, "es"), *write_statements(workspace, draft, "es", agents, quiet)]
+from tests.support.spanish import foreign_words, spanish_documents
 
 
 def test_the_documents_of_the_demo_are_in_spanish(demo):
@@ -31,6 +19,15 @@ def test_the_documents_of_the_demo_are_in_spanish(demo):
 def test_the_documents_of_the_earlier_demos_are_in_spanish(earlier_demos):
     for workspace, draft in earlier_demos.values():
         assert foreign_words(spanish_documents(workspace, draft), draft) == {}
+
+
+def test_a_period_is_named_in_words_but_a_path_is_left_alone():
+    text = message_text(Language("es"), "Rige day-2001-07-02, según season-2001-05. Vea drafts/day-2001-07-02/x.csv")
+    assert text == (
+        "Rige el despacho del 02/07/2001, según la programación estacional de mayo de 2001. "
+        "Vea drafts/day-2001-07-02/x.csv"
+    )
+    assert message_text(Language("es"), "day-2001-13-45 season-2001-13") == "day-2001-13-45 season-2001-13"
 
 
 def test_a_users_code_stays_as_it_is_even_if_it_is_one_of_our_words(tmp_path):

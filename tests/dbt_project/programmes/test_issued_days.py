@@ -31,6 +31,7 @@ from tests.support.programmes import (
     prices_on,
     rows,
 )
+from tests.support.spanish import foreign_words_in_report
 
 RESULTS = "results-2001-07-03"
 PURCHASES = "select amount from provisional_ledger where party = 'MILL'"
@@ -227,6 +228,8 @@ def test_bolivia_takes_issued_prices_unless_it_is_told_to_price_from_meters(tmp_
     sketch.add("agent_forecasts", agent="CITY", mw=80)
     week, day = sketch.issue(WEEK), sketch.issue(MONDAY)
     assert set(prices_on(week, 5)) == set(prices_on(day, 2)) == {10}
+    for result in (week, day, sketch.draft("results-2001-07-02")):
+        assert foreign_words_in_report(sketch.workspace, result) == {}
     assert rows(day, "select sum(mmbtu) from heat_burned where day(start) = 2") == [(80 * 24 * 10,)]
     again = breaks_down(sketch, "CHEAP", at(2, 20), at(3)).issue(MONDAY, redispatch_from="20:00")
     month, results = sketch.draft(), sketch.draft("results-2001-07-02")

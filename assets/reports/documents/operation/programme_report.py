@@ -5,8 +5,10 @@ from pathlib import Path
 from plotly.offline import get_plotlyjs
 
 from assets.reports.documents import charts
+from assets.reports.documents.argentina import power
 from assets.reports.documents.checks import checks
 from assets.reports.documents.edition import Edition
+from assets.reports.documents.messages import notices
 from assets.reports.documents.operation import market_sections, plant_sections
 from assets.reports.documents.operation.agent_pages import write_agent_pages
 from assets.reports.documents.operation.sections import Section, in_period
@@ -28,6 +30,7 @@ def write_report(edition: Edition) -> Path:
         *plant_sections.forced(edition),
         *market_sections.network(edition),
         *market_sections.trade(edition),
+        Section(power.reserve_balances(edition)),
         *plant_sections.reserves(edition),
         *plant_sections.fuel(edition),
         *plant_sections.reservoirs(edition),
@@ -48,6 +51,7 @@ def write_report(edition: Edition) -> Path:
         figures={"prices": charts.hourly_prices(edition), "generation": charts.scheduled_generation(edition)},
         sections=sections,
         agents=write_agent_pages(edition, title, sections, introduction=introduction, alerts=[]),
+        notices=notices(edition),
         checks=checks(edition),
         plotly=get_plotlyjs(),
     )

@@ -6,8 +6,10 @@ from typing import Any
 from plotly.offline import get_plotlyjs
 
 from assets.reports.documents import charts
+from assets.reports.documents.argentina import power
 from assets.reports.documents.checks import checks
 from assets.reports.documents.edition import Edition
+from assets.reports.documents.messages import notices
 from assets.reports.documents.operation import market_sections, plant_sections
 from assets.reports.documents.operation.agent_pages import write_agent_pages
 from assets.reports.documents.operation.sections import Section, in_period
@@ -24,6 +26,7 @@ def write_report(edition: Edition) -> Path:
         Section(market_sections.interval_prices(edition)),
         _energy(edition),
         _forced(edition),
+        Section(power.reserve_balances(edition)),
         plant_sections.assigned_reserves(edition),
         *_amounts(edition),
         _forecast_errors(edition),
@@ -41,6 +44,7 @@ def write_report(edition: Edition) -> Path:
         figures={"prices": charts.hourly_prices(edition), "generation": charts.generation(edition)},
         sections=sections,
         agents=write_agent_pages(edition, say("results"), sections, **shared),
+        notices=notices(edition),
         checks=checks(edition),
         plotly=get_plotlyjs(),
         **shared,

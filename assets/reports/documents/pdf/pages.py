@@ -3,6 +3,7 @@
 import io
 from typing import Any
 
+from reportlab import rl_config
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
@@ -10,6 +11,8 @@ from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate
 
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.pdf.text import BOLD, REGULAR, RULE, SOFT, WARNING, printable, wrapped
+
+rl_config.useA85 = 0  # pages are stored as binary; encoding them as ASCII is slow, and makes the file larger
 
 _MARGIN, _BOTTOM_MARGIN, _FOOTER_LINE = 16 * mm, 20 * mm, 15 * mm
 WIDTH = A4[0] - 2 * _MARGIN  # of the content
