@@ -11,7 +11,7 @@ from typer.testing import CliRunner
 from assets.language import Message, using_language
 from orchestration.cli import app
 from tests.support.commands import despacho
-from tests.support.spanish import english_words
+from tests.support.english import english_words
 
 SPANISH = os.environ | {"DESPACHO_LANGUAGE": "es"}
 
