@@ -20,10 +20,20 @@ from assets.reports.explain.words import concept_title, party_name, per
 from assets.workspace.digests import digest
 from assets.workspace.snapshots import Snapshot
 
-__all__ = ["Line", "Part", "find_concept", "find_party", "is_price", "party_name", "statement_lines"]
+__all__ = [
+    "Line",
+    "Part",
+    "find_concept",
+    "find_party",
+    "is_price",
+    "party_name",
+    "printed_quantity",
+    "statement_lines",
+]
 
 _KEY = ("party", "unit", "concept", "rule", "counterparty")
 _OF_PARTIES = "$1::varchar[] is null or list_contains($1::varchar[], party)"
+_HALF_CENT = Decimal("0.005")
 _TWELVE_PLACES = Decimal("1e-12")
 
 
@@ -50,6 +60,22 @@ class Line:
     def id(self) -> str:
         """A short name for a link or an anchor. The same line has the same name in every revision."""
         return digest([getattr(self, name) for name in _KEY])[:12]
+
+    @property
+    def printed(self) -> tuple[Decimal, Decimal]:
+        """The quantity and the price for a bill, with enough decimal places for their product to give the amount.
+
+        The quantity has up to six places. The price has from two to twelve, as 0.001174282 for a share of a large sum.
+        """
+        quantity = printed_quantity(self.quantity)
+        least = 2 if self.is_mean_price else min(max(2, -int(self.price.normalize().as_tuple().exponent)), 6)
+        prices = [round(self.price, places) for places in range(least, 13)]
+        return quantity, next((each for each in prices if abs(quantity * each - self.amount) <= _HALF_CENT), prices[-1])
+
+
+def printed_quantity(quantity: Decimal) -> Decimal:
+    """A quantity to six decimal places, with no trailing zeros."""
+    return Decimal(f"{round(quantity, 6).normalize() + 0:f}")
 
 
 def statement_lines(source: Snapshot | Stored, parties: Sequence[str] | None = None) -> list[Line]:
@@ -106,7 +132,7 @@ def _line(stored: Stored, row: Row, kind: LineKind, terms: list[Row], balances: 
     price = (amount / quantity).quantize(_TWELVE_PLACES) + 0 if quantity else Decimal(0)
     if terms and not is_mean:  # the terms' own price is rounder than amount ÷ quantity, since the amount is in cents
         stated = (terms[0]["price"] * terms[0]["factor"]).quantize(_TWELVE_PLACES)
-        price = stated if abs(quantity * stated - amount) <= Decimal("0.005") else price
+        price = stated if abs(quantity * stated - amount) <= _HALF_CENT else price
     title = concept_title(snapshot, row["concept"])
     return Line(
         **{name: row[name] for name in (*_KEY, "amount", "quality")},

@@ -49,9 +49,7 @@ def report(
 @app.command(rich_help_panel=panels.WRITE, help=tr("Write agents' statements, each as a workbook, a PDF and a page."))
 def statement(
     month: MonthArgument,
-    agents: Annotated[
-        list[str] | None, typer.Argument(metavar="[AGENT]...", help=tr("All of them by default."))
-    ] = None,
+    agents: Annotated[list[str] | None, typer.Argument(metavar=tr("AGENT"), help=tr("All of them by default."))] = None,
     language: LanguageOption = None,
     usd_rate: UsdRateOption = None,
     revision: RevisionOption = None,

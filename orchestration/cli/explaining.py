@@ -26,14 +26,22 @@ from orchestration.cli.common import (
 )
 def explain(
     month: PeriodArgument,
-    party: Annotated[str, typer.Argument(metavar="PARTY", help=tr("An agent, a unit or a fund; for a price, a node."))],
+    party: Annotated[
+        str, typer.Argument(metavar=tr("PARTY"), help=tr("An agent, a unit or a fund; for a price, a node."))
+    ],
     concept: Annotated[
         str,
-        typer.Argument(metavar="CONCEPT", help=tr("A concept of the ledger, by its code or its title, or `price`.")),
+        typer.Argument(
+            metavar=tr("CONCEPT"), help=tr("A concept of the ledger, by its code or its title, or `price`.")
+        ),
     ],
     hour: Annotated[
         datetime | None,
-        typer.Option(formats=["%Y-%m-%d %H:%M", "%Y-%m-%dT%H:%M"], metavar="HOUR", help=tr("As '2020-02-01 18:00'.")),
+        typer.Option(
+            formats=["%Y-%m-%d %H:%M", "%Y-%m-%dT%H:%M", "%d/%m/%Y %H:%M"],
+            metavar=tr("HOUR"),
+            help=tr("As '2020-02-01 18:00'."),
+        ),
     ] = None,
     terms: Annotated[int, typer.Option(min=0, max=1000, help=tr("How many of the largest terms to show."))] = 3,
     as_json: Annotated[bool, typer.Option("--json", help=tr("Print the tree as JSON."))] = False,

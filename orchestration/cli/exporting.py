@@ -31,7 +31,7 @@ _TABLES = tr(
 
 @app.command(help=tr("Print a table as CSV, or write it as xlsx or Parquet."), rich_help_panel=panels.READ)
 def export(
-    table: Annotated[str, typer.Argument(metavar="TABLE", help=_TABLES)],
+    table: Annotated[str, typer.Argument(metavar=tr("TABLE"), help=_TABLES)],
     month: PeriodArgument,
     file_format: Annotated[
         Format | None,
@@ -39,7 +39,7 @@ def export(
     ] = None,
     output: Annotated[
         Path | None,
-        typer.Option("--output", "-o", metavar="FILE", help=tr("A file to write in place of standard output.")),
+        typer.Option("--output", "-o", metavar=tr("FILE"), help=tr("A file to write in place of standard output.")),
     ] = None,
     revision: RevisionOption = None,
     workspace: WorkspaceOption = HERE,

@@ -103,7 +103,7 @@ def results(
 def objection(
     date: DayArgument,
     file: Annotated[
-        Path | None, typer.Argument(metavar=f"[{FILE}]", help=tr("The proposed schedule: unit, from, to and mw."))
+        Path | None, typer.Argument(metavar=FILE, help=tr("The proposed schedule: unit, from, to and mw."))
     ] = None,
     since: Annotated[
         str | None,

@@ -35,7 +35,7 @@ _NEW_FOLDER = tr("A new or empty folder.")
 
 @app.command(rich_help_panel=panels.START, help=tr("Write an invented market, settle it, and print a summary."))
 def demo(
-    folder: Annotated[Path, typer.Argument(metavar=f"[{DIR}]", help=_NEW_FOLDER)] = Path("demo"),
+    folder: Annotated[Path, typer.Argument(metavar=DIR, help=_NEW_FOLDER)] = Path("demo"),
     rules: RulesOption = None,
     scale: Annotated[float, typer.Option(min=0.01, max=20, help=tr("1 is the size of Argentina's market."))] = 0.03,
     months: Annotated[int, typer.Option(min=1, max=120, help=tr("How many months."))] = 1,
@@ -108,7 +108,7 @@ def init(
 def template(
     names: Annotated[
         list[str] | None,
-        typer.Argument(metavar=tr("[TABLE]..."), help=tr("In English or Spanish, as contracts or contratos.")),
+        typer.Argument(metavar=tr("TABLE"), help=tr("In English or Spanish, as contracts or contratos.")),
     ] = None,
     every: Annotated[bool, typer.Option("--all", help=tr("Add every table that the workspace lacks."))] = False,
     workspace: WorkspaceOption = HERE,

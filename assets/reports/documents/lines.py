@@ -8,7 +8,7 @@ from typing import Any
 from assets.language import in_language
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.sheet import Column, Kind, Sheet
-from assets.reports.lines import Line
+from assets.reports.lines import Line, printed_quantity
 
 _MEAN_MARK = "*"
 
@@ -36,11 +36,16 @@ def lines_sheet(edition: Edition, title: str, lines: Sequence[Line]) -> Sheet:
     say = edition.say
     columns = [
         Column(say("party"), "text", holds_party=True),
-        *_columns(edition),
+        *_columns(edition, "quantity", "exact"),
         *(Column(say(word), "text") for word in ("rule", "quality")),
     ]
     rows = [
-        (line.party, *_row(edition, line, f" {say('mean')}"), line.rule, line.quality and say.value(line.quality))
+        (
+            line.party,
+            *_row(edition, line, line.quantity, line.price, f" {say('mean')}"),
+            line.rule,
+            line.quality and say.value(line.quality),
+        )
         for line in lines
     ]
     return Sheet(say(title), columns, rows)
@@ -68,42 +73,45 @@ def bill(edition: Edition, lines: Sequence[Line]) -> Bill:
     shown = [
         BillLine(
             line,
-            _row(edition, line, _MEAN_MARK)[first:],
+            _row(edition, line, *line.printed, _MEAN_MARK)[first:],
             [part[first:] for part in _parts(edition, line)],
             _remark(edition, line),
         )
         for line in lines
     ]
     notes = [say("signs_note"), *([say("mean_note")] if any(line.is_mean_price for line in lines) else [])]
-    sheet = Sheet(say("lines"), _columns(edition)[first:], [each.row for each in shown])
+    sheet = Sheet(say("lines"), _columns(edition, "figure", "figure")[first:], [each.row for each in shown])
     return Bill(sheet, shown, 1 - first, notes)
 
 
-def _columns(edition: Edition) -> list[Column]:
+def _columns(edition: Edition, quantity: Kind, price: Kind) -> list[Column]:
     kinds: dict[str, Kind] = {
         "unit": "text",
         "concept": "text",
-        "quantity": "quantity",
+        "quantity": quantity,
         "quantity_unit": "text",
-        "price": "exact",
+        "price": price,
         "price_unit": "text",
         "amount": "money",
     }
     return [Column(edition.say(word), kind, is_summed=word == "amount") for word, kind in kinds.items()]
 
 
-def _row(edition: Edition, line: Line, mean_mark: str) -> tuple[Any, ...]:
+def _row(edition: Edition, line: Line, quantity: Decimal, price: Decimal, mean_mark: str) -> tuple[Any, ...]:
     title, counted_in, priced_in = (
         in_language(text, edition.say.code) for text in (line.title, line.quantity_unit, line.price_unit)
     )
     priced_in += mean_mark if line.is_mean_price else ""
-    return line.unit, title, line.quantity, counted_in, line.price, priced_in, line.amount
+    return line.unit, title, quantity, counted_in, price, priced_in, line.amount
 
 
 def _parts(edition: Edition, line: Line) -> list[tuple[Any, ...]]:
     language = edition.say.code
     counted_in = in_language(line.quantity_unit, language)
-    return [(None, in_language(each.label, language), each.quantity, counted_in, *[None] * 3) for each in line.parts]
+    return [
+        (None, in_language(each.label, language), printed_quantity(each.quantity), counted_in, *[None] * 3)
+        for each in line.parts
+    ]
 
 
 def _remark(edition: Edition, line: Line) -> str:

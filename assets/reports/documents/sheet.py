@@ -10,9 +10,10 @@ from typing import Any, Literal
 from assets.reports.documents.language import Language
 
 # `text` comes from the user and is shown unchanged. A `value` (a code such as `estimated`) and a `concept` (the name
-# of a charge) come from despacho and are translated.
-Kind = Literal["text", "value", "concept", "date", "time", "count", "money", "quantity", "price", "exact"]
-DECIMAL_PLACES: dict[Kind, int] = {"count": 0, "money": 2, "quantity": 3, "price": 2, "exact": 6}  # the numeric kinds
+# of a charge) come from despacho and are translated. A page shows a `figure` with the decimal places that it has.
+Kind = Literal["text", "value", "concept", "date", "time", "count", "money", "quantity", "price", "exact", "figure"]
+# The numeric kinds.
+DECIMAL_PLACES: dict[Kind, int] = {"count": 0, "money": 2, "quantity": 3, "price": 2, "exact": 6, "figure": 6}
 
 
 @dataclass(frozen=True)
@@ -66,6 +67,8 @@ def cell_text(say: Language, value: Any, column: Column) -> str:
     """A cell as a page or a PDF shows it."""
     if value is None:
         return ""
+    if column.kind == "figure":
+        return say.number(value, -min(value.as_tuple().exponent, 0))
     if column.kind in DECIMAL_PLACES:
         return say.number(value, DECIMAL_PLACES[column.kind])
     return say.date(value) if column.kind in ("date", "time") else str(value)

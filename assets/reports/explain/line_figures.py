@@ -47,7 +47,7 @@ class EnergyBalances:
         others = (
             Part("day_ahead", tr("Day-ahead trades"), ahead),
             Part("other_lines", tr("Settled in other lines of spot energy"), elsewhere),
-            Part("apart", tr("Settled under other concepts, or with other agents"), apart),
+            Part("apart", tr("Moved to or from other concepts or agents"), apart),
         )
         return (
             Part("metered", tr("Metered energy"), metered),

@@ -1,5 +1,6 @@
 """Derives a party's energy from the meter readings that it is made of."""
 
+from collections import defaultdict
 from dataclasses import replace
 from datetime import datetime, timedelta
 
@@ -9,7 +10,7 @@ from assets.reports.explain.formulas import Operand, Quantity, quotient, signed,
 from assets.reports.explain.stored import Row
 from assets.reports.explain.tracer import Tracer
 from assets.reports.explain.tree import place
-from assets.reports.explain.words import moment, word
+from assets.reports.explain.words import moment, number, word
 
 TAKEN, INJECTED = -1, 1  # the way in which a figure counts energy as positive
 QUARTER = timedelta(minutes=15)
@@ -83,7 +84,7 @@ def _channels(
     readings = []
     for channel in channels:
         in_service = [quarter for quarter in quarters if channel["valid_from"] <= quarter < channel["valid_to"]]
-        readings.append(list(tracer.stored.rows_at("inputs.readings", in_service, **_key(channel))))
+        readings.append(_as_read(tracer, channel, in_service))
     for row in tracer.stored.rows_at("filled_readings", quarters, party=party, **at_node):
         # A channel has one row of `meter_coverage` for each period of service. A quarter hour out of service falls in
         # none of those periods, so it is shown under the channel's first row.
@@ -95,6 +96,27 @@ def _channels(
         for channel, rows in zip(channels, readings, strict=True)
         if rows
     ]
+
+
+def _as_read(tracer: Tracer, channel: Row, quarters: list[datetime]) -> list[Row]:
+    """A channel's readings in those quarter hours, as its files give them.
+
+    A reading of 30 or 60 minutes is stored as equal quarter hours. They are joined again if all are wanted. Otherwise
+    each one says how many `parts` the reading has.
+    """
+    hours = sorted({quarter.replace(minute=0) + QUARTER * count for quarter in quarters for count in range(4)})
+    parts = defaultdict(list)
+    for row in tracer.stored.rows_at("inputs.readings", hours, **_key(channel)):
+        parts[row["file"], row["line"], row["kwh"], row["start"].replace(minute=0)].append(row)
+    found = []
+    for rows in parts.values():
+        wanted = [row for row in rows if row["start"] in quarters]
+        if len(rows) > 1 and wanted == rows:
+            first = min(rows, key=lambda row: row["start"])
+            found.append(first | {"kwh": first["kwh"] * len(rows), "end": first["start"] + QUARTER * len(rows)})
+        else:
+            found += (row | {"parts": len(rows)} if len(rows) > 1 else row for row in wanted)
+    return found
 
 
 def _key(row: Row) -> Row:
@@ -121,5 +143,12 @@ def _meter(channel: Row, rows: list[Row]) -> Figure:
 
 def _reading(row: Row) -> Figure:
     label = tr("to {clock}", clock=f"{row['start'] + QUARTER:%H:%M}")
-    suffix = joined("", [_METHODS[row["method"]] if "method" in row else "", place(row)])
+    remark: str = _METHODS[row["method"]] if "method" in row else ""
+    if "end" in row:
+        label = tr("from {start:%H:%M} to {end:%H:%M}", start=row["start"], end=row["end"])
+    elif "parts" in row:
+        remark = tr(
+            ", which is 1/{parts} of a reading of {kwh} kWh", parts=row["parts"], kwh=number(row["kwh"] * row["parts"])
+        )
+    suffix = joined("", [remark, place(row)])
     return Figure("reading", label, row["kwh"], "kWh", suffix=suffix, values=row)

@@ -143,6 +143,10 @@ class _Folder:
             # People keep their tables in one workbook, beside the files that they export from it.
             self._leave_out(path, notes.original_workbook(file))
             return
+        if not is_named_as_the_market(path) and not self._is_the_whole_market(book, exported):
+            # It may be an old copy or a study, which must not replace the market's tables unnoticed.
+            self._leave_out(path, notes.unknown_file(file, path, self.known))
+            return
         self.sources.workbooks[path] = book
         for sheet, table in book.tables.items():
             self._add_table(table, path, sheet)
@@ -152,6 +156,12 @@ class _Folder:
             problems += (notes.misplaced_readings(sheet_place(file, sheet)) for sheet in book.readings)
         elif book.readings and self.period.kind in (Kind.MONTH, Kind.RESULTS):
             self.sources.meter_files.append(path)
+
+    def _is_the_whole_market(self, book: MarketWorkbook, exported: set[str]) -> bool:
+        """Whether a workbook lists the agents, and no file in this folder or a wider one does."""
+        listed = self.sources.tables.get("agents")
+        has_others = "agents" in exported or (listed is not None and not is_only_a_template(listed))
+        return "agents" in book.tables.values() and not has_others
 
     def _add_table(self, name: str, path: Path, sheet: str | None = None) -> None:
         sources, country = self.sources, self.workspace.market.country.name

@@ -14,7 +14,7 @@ from assets.workspace.text import fold
 WORKBOOK_NAME = Message({"en": "market", "es": "mercado"})
 READINGS_SHEET = Message({"en": "readings", "es": "lecturas"})
 _READINGS = re.compile(rf"\s*({'|'.join(READINGS_SHEET.texts.values())}|reading[ _]list)(?![a-z])", re.IGNORECASE)
-_WORKBOOK_SUFFIXES = (".xlsx", ".xls", ".ods")
+WORKBOOK_SUFFIXES = (".xlsx", ".xls", ".ods")
 
 
 @dataclass(frozen=True)
@@ -30,16 +30,16 @@ def sheet_place(file: str, sheet: str) -> str:
 
 
 def is_named_as_the_market(path: Path) -> bool:
-    return path.suffix.lower() in _WORKBOOK_SUFFIXES and fold(path.stem) in WORKBOOK_NAME.texts.values()
+    return path.suffix.lower() in WORKBOOK_SUFFIXES and fold(path.stem) in WORKBOOK_NAME.texts.values()
 
 
 def market_workbook(path: Path, known: Collection[str]) -> MarketWorkbook | None:
-    """The sheets of a file, if it is a market's workbook. `known` has the name of every table.
+    """The sheets of a file, if it may be a market's workbook. `known` has the name of every table.
 
-    It is one if it is called `market` or `mercado`, or if at least two sheets are named as built-in tables or as
+    It may be if it is called `market` or `mercado`, or if at least two sheets are named as built-in tables or as
     readings. One such sheet is not enough, since that is how an old copy such as `contracts (2019).xlsx` looks.
     """
-    names = sheet_names(path) if path.suffix.lower() in _WORKBOOK_SUFFIXES and path.is_file() else None
+    names = sheet_names(path) if path.suffix.lower() in WORKBOOK_SUFFIXES and path.is_file() else None
     if names is None:
         return None
     tables = {sheet: table for sheet in names if (table := table_called(sheet, known))}

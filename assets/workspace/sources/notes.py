@@ -6,7 +6,12 @@ from pathlib import Path
 from assets.language import tr
 from assets.workspace.problems import Problem, suggestion
 from assets.workspace.schemas.spanish_names import SPANISH_NAMES, table_called
-from assets.workspace.sources.market_workbooks import READINGS_SHEET, is_named_as_the_market
+from assets.workspace.sources.market_workbooks import (
+    READINGS_SHEET,
+    WORKBOOK_NAME,
+    WORKBOOK_SUFFIXES,
+    is_named_as_the_market,
+)
 from assets.workspace.sources.sheet_names import sheet_names
 
 
@@ -26,8 +31,12 @@ def unknown_file(file: str, path: Path, known: Collection[str]) -> Problem:
     else:
         guess = suggestion(path.stem, known, cutoff=0.8)
     remedy = guess + tr("Tables are NAME.csv or NAME.xlsx; meter files go under the month's smec/.")
-    if path.suffix.lower() == ".xlsx" and any(table_called(sheet, known) for sheet in sheet_names(path) or ()):
-        remedy += " " + tr("To have its sheets read as tables, call it market.xlsx.")
+    if path.suffix.lower() in WORKBOOK_SUFFIXES and any(
+        table_called(sheet, known) for sheet in sheet_names(path) or ()
+    ):
+        remedy += " " + tr(
+            "To have its sheets read as tables, call it {name}.", name=WORKBOOK_NAME + path.suffix.lower()
+        )
     return Problem(file, None, cause, remedy, is_notice=True)
 
 

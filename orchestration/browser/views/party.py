@@ -43,7 +43,7 @@ def lines_table(shown: Shown, lines: list[Line]) -> Table:
         Column("title", say("concept"), link=link),
         Column("quantity", say("quantity"), "exact", places_between=(0, 6)),
         Column("quantity_unit", tr("Measured in")),
-        Column("price", say("price"), "exact", places_between=(2, 6)),
+        Column("price", say("price"), "exact", places_between=(2, 12)),
         Column("price_unit", tr("Priced in")),
         Column("amount", say("amount"), "money", is_summed=True),
         Column("rule", say("rule"), is_on_page=False),
@@ -51,6 +51,7 @@ def lines_table(shown: Shown, lines: list[Line]) -> Table:
     ]
     rows = [
         vars(line)
+        | dict(zip(("quantity", "price"), line.printed, strict=True))
         | {"id": line.id, "price_unit": price_unit(line), "quality": line.quality and say.value(line.quality)}
         for line in lines
     ]

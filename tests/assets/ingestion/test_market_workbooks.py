@@ -96,9 +96,9 @@ TWO_TABLES = xlsx(Page(AGENTS, "Agents"), Page([["node"]], "nodos"))
     [
         (BOOK, TWO_TABLES, f"{BOOK} [Agents]: agents.csv beside it holds the same table."),
         (
-            "inputs/2001-07/a.xlsx",
+            "inputs/2001-07/market.xlsx",
             xlsx(Page(AGENTS, "agents"), Page(AGENTS, "Agentes")),
-            "inputs/2001-07/a.xlsx [Agentes]: a.xlsx [agents] beside it holds the same table.",
+            "inputs/2001-07/market.xlsx [Agentes]: market.xlsx [agents] beside it holds the same table.",
         ),
         ("inputs/master.xlsx", TWO_TABLES, "Note: inputs/master.xlsx: This workbook is not read, because each"),
         ("inputs/2001-07/old.xlsx", xlsx(Page(AGENTS, "agents")), "Note: inputs/2001-07/old.xlsx: No rule of this"),
@@ -109,6 +109,14 @@ TWO_TABLES = xlsx(Page(AGENTS, "Agents"), Page([["node"]], "nodos"))
 def test_a_table_given_twice_or_a_workbook_that_is_not_read_is_reported(tmp_path, file, content, message):
     sketch = one_buyer(tmp_path).write().put(file, content)
     assert describe(find_sources(sketch.workspace, sketch.month).problems).startswith(message)
+
+
+@pytest.mark.parametrize("other_sheet", [Page([["date", "day_type"]], "Calendario"), Page(AGENTS, "agents")])
+def test_a_study_that_is_left_in_a_months_folder_replaces_no_table(tmp_path, other_sheet):
+    prices = Page([["area", "from", "to", "price"], ["CENTRO", "2001-07-01", "2001-08-01", 999]], "Precios de mercado")
+    sketch = one_buyer(tmp_path).write().put("inputs/2001-07/simulación.xlsx", xlsx(prices, other_sheet))
+    assert "To have its sheets read as tables, call it market.xlsx." in said(sketch)
+    assert sketch.settle().amounts("spot_energy_purchase") == {"MILL": -2 * 744 * 7}
 
 
 @pytest.fixture(scope="module")

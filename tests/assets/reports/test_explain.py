@@ -148,3 +148,14 @@ def test_a_failure_price_shows_its_parameter(market):
     market.add("availability", unit="DEAR", available_mw=0, cause="forced")
     text = text_of(explain_price(Stored(market.draft()), "EZEIZA", None))
     assert "Cost of unserved energy (CENS) = 1,500 (US$/MWh)" in text
+
+
+@pytest.mark.parametrize(
+    ("minutes", "reading"),
+    [(60, "from 09:00 to 10:00: 30,000 kWh  ["), (15, "to 09:15: 7,500 kWh, which is 1/4 of a reading of 30,000 kWh")],
+)
+def test_an_hourly_reading_is_shown_as_its_file_has_it(sketch, minutes, reading):
+    sketch.unit("G", 30).consumer("MILL", 30).priced(10)
+    sketch.add("parameters", parameter="spot_interval_minutes", valid_from="2001-07", value=minutes, source="Test")
+    tree = explain_amount(Stored(sketch.draft()), "MILL", "spot_energy_purchase", NINE, 1)
+    assert reading in text_of(tree)

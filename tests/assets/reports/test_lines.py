@@ -18,6 +18,8 @@ def assert_lines_are_sound(draft):
     for line in lines:
         assert line.quantity_unit and line.price_unit and (line.quantity or not line.amount)
         assert abs(line.quantity * line.price - line.amount) <= Decimal("0.00501")
+        quantity, price = line.printed
+        assert abs(quantity * price - line.amount) <= Decimal("0.01"), line
     for language in LANGUAGES:
         titles = Counter((line.party, line.unit, in_language(line.title, language)) for line in lines)
         assert max(titles.values()) == 1

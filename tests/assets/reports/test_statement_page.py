@@ -37,8 +37,8 @@ def explanations(page):
 def test_the_spot_line_shows_metered_energy_less_contracts_on_the_page_and_in_the_workbook(market):
     workbook, _, page = statement(market, "MILL", "en")
     assert (
-        "Spot energy purchase −14,880.000 MWh 31.000000 ARS/MWh −461,280.00 "
-        "Metered energy −22,320.000 MWh Covered by contracts 7,440.000 MWh"
+        "Spot energy purchase −14,880 MWh 31.00 ARS/MWh −461,280.00 "
+        "Metered energy −22,320 MWh Covered by contracts 7,440 MWh"
     ) in words(page)
     book = openpyxl.load_workbook(workbook)
     line = ("MILL", None, "Spot energy purchase", -14_880, "MWh", 31, "ARS/MWh", -461_280)

@@ -40,8 +40,8 @@ def test_a_bill_has_its_heading_lines_total_and_formulas_on_a4(billed):
         "Liquidación mensual BORRADOR, no emitido Test · Julio de 2001 · Reglas ar-1999",
         "Gran usuario Molino Ñandú Código del agente: MILL",
         "Saldo a pagar por el agente 279.000,00 ARS",
-        "-22.320,000 MWh 12,500000 ARS/MWh -279.000,00",
-        "Energía medida -22.320,000 MWh",
+        "-22.320 MWh 12,50 ARS/MWh -279.000,00",
+        "Energía medida -22.320 MWh",
         "Total -279.000,00",
         "Cómo se calcula Compra de energía spot Suma",
         "Página 1 de 1",
@@ -58,7 +58,7 @@ def test_a_long_bill_repeats_its_header_numbers_its_pages_and_loses_no_line(bill
     assert all(
         f"Página {number} de {len(pages)}" in page and "BORRADOR" in page for number, page in enumerate(pages, 1)
     )
-    assert " ".join(pages).count("744,000 MWh 12,500000 ARS/MWh 9.300,00") == UNITS
+    assert " ".join(pages).count("744 MWh 12,50 ARS/MWh 9.300,00") == UNITS
     assert "Total 651.000,00" in with_lines[-1]
 
 
