@@ -1,8 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
+# pytest's own `auto` counts physical cores, which is one on a machine with two hyperthreads.
+CORES := $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
-.PHONY: install demo test programs test-all lint docs translations lock
+.PHONY: install demo test programs test-all lint lint-python lint-sql docs translations lock
 
 install: $(INSTALLED)
 
@@ -18,19 +20,24 @@ demo: install
 	$(BIN)/despacho demo
 
 test: install
-	$(BIN)/pytest --quiet --numprocesses auto --dist loadgroup -m "not slow"
+	$(BIN)/pytest --quiet --numprocesses $(CORES) --dist loadgroup -m "not slow"
 
 programs:
 	sh .ci/install-programs git chromium postgresql redis-server
 
+# Many slow tests wait for a server, so one worker more than there are cores keeps the cores busy.
 test-all: programs test
-	$(BIN)/pytest --quiet --numprocesses auto --dist loadgroup -m slow
+	$(BIN)/pytest --quiet --numprocesses $$(($(CORES) + 1)) --dist loadgroup -m slow
 
-lint: install
+lint: lint-python lint-sql
+
+lint-python: install
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+lint-sql: install
 	$(BIN)/sqlfluff lint --processes 0 dbt_project/models dbt_project/tests dbt_project/analyses
 
 docs: install

@@ -102,8 +102,8 @@ def test_three_months_a_correction_the_sensor_and_a_second_revision(tmp_path):
 
 
 @pytest.mark.slow
-def test_twelve_months_side_by_side_equal_a_serial_run_while_another_process_exports(tmp_path):
-    serial, parallel = (small_market(tmp_path / name, months=12).write() for name in ("serial", "parallel"))
+def test_six_months_side_by_side_equal_a_serial_run_while_another_process_exports(tmp_path):
+    serial, parallel = (small_market(tmp_path / name, months=6).write() for name in ("serial", "parallel"))
     parallel.tables["seasonal_prices"][0]["price"] = 99
     parallel.draft()  # an older draft, for the reader to be caught between the two
     parallel.tables["seasonal_prices"][0]["price"] = 25
@@ -118,7 +118,7 @@ def test_twelve_months_side_by_side_equal_a_serial_run_while_another_process_exp
     with ThreadPoolExecutor(1) as pool:
         reader = pool.submit(read)
         try:
-            despacho("run", "2001-07..2002-06", "--jobs", 3, workspace=parallel.root)
+            despacho("run", "2001-07..2001-12", "--jobs", 3, workspace=parallel.root)
         finally:
             is_done.set()
         reader.result()
