@@ -68,7 +68,8 @@ class Line:
         The quantity has up to six places. The price has from two to twelve, as 0.001174282 for a share of a large sum.
         """
         quantity = printed_quantity(self.quantity)
-        least = 2 if self.is_mean_price else min(max(2, -int(self.price.normalize().as_tuple().exponent)), 6)
+        stated = -int(round(self.price, 6).normalize().as_tuple().exponent)  # a price of the terms keeps its own places
+        least = 2 if self.is_mean_price else max(2, stated)
         prices = [round(self.price, places) for places in range(least, 13)]
         return quantity, next((each for each in prices if abs(quantity * each - self.amount) <= _HALF_CENT), prices[-1])
 
