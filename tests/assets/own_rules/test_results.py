@@ -55,7 +55,7 @@ def test_a_revision_keeps_its_rule_and_verifies_after_the_folder_is_gone(sketch)
     shutil.rmtree(sketch.root / "rules")
     assert (revision.folder / "rules/fee/fee.sql").read_text() == EXEMPTING["fee.sql"]
     assert verify(revision, quiet).holds
-    assert "The fee -22,320.000" in words(statement(sketch, revision)[-1]).replace("−", "-")
+    assert "The fee -22,320 MWh" in words(statement(sketch, revision)[-1]).replace("−", "-")
     (revision.folder / "rules/fee/fee.sql").write_text(FEE)
     assert verify(revision, quiet).damage == ["rules/fee/fee.sql has changed"]
 
