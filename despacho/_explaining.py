@@ -8,7 +8,7 @@ from assets.reports.explain.amounts import explain_amount
 from assets.reports.explain.prices import explain_price
 from assets.reports.explain.stored import Stored
 from assets.reports.explain.tree import Branch
-from assets.reports.lines import find_concept, find_party, is_price
+from assets.reports.lines import is_price
 from assets.workspace.layout import Workspace
 from assets.workspace.period import Kind
 from assets.workspace.problems import refusal
@@ -29,9 +29,7 @@ def explain(
     start = None if hour is None else _interval_start(stored, hour)
     if is_price(concept):
         return explain_price(stored, party, start)
-    party = find_party(stored, party)
-    own = {line["concept"] for line in stored.rows(stored.ledger, "? in (party, unit)", party)}
-    return explain_amount(stored, party, find_concept(snapshot, concept, own) or concept, start, terms)
+    return explain_amount(stored, party, concept, start, terms)
 
 
 def _interval_start(stored: Stored, hour: datetime | str) -> datetime:

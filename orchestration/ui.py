@@ -20,7 +20,7 @@ from assets.engine.project import project
 from assets.language import tr
 from assets.workspace.files import write_atomically
 from assets.workspace.layout import Workspace
-from assets.workspace.problems import UserError, refusal
+from assets.workspace.problems import UserError, refusal, system_reason
 from orchestration.browser.app import LOOPBACK_NAMES, browser_routes
 from orchestration.daemon import daemon_command, supervised
 from orchestration.housekeeping import do_housekeeping
@@ -69,7 +69,7 @@ def _listening(port: int) -> socket.socket:
         return socket.create_server((LOOPBACK, port))
     except OSError as error:
         raise refusal(
-            tr("Port {port} cannot be used ({reason}).", port=port, reason=os.strerror(error.errno or 0)),
+            tr("Port {port} cannot be used ({reason}).", port=port, reason=system_reason(error)),
             tr("Name another with --port."),
         ) from None
 

@@ -1,4 +1,4 @@
-"""Text for the user that knows itself in every language.
+"""Messages: strings for the user that also hold their translations.
 
 A note is written during a run, stored in the draft, and read later, perhaps by someone with another language. So a
 message is translated into all the languages when it is made.

@@ -10,7 +10,7 @@ from assets.language import tr
 
 
 def store_title(name: str) -> str:
-    """The store's name in each language. The Spanish has its article, which depends on the kind of store."""
+    """The store's name in each language. The Spanish name starts with its article, as in "el embalse LAGO"."""
     if found := re.fullmatch(r"reservoir (.+)", name):
         return tr("reservoir {reservoir}", reservoir=found[1])
     if found := re.fullmatch(r"energy limit of (.+)", name):

@@ -15,7 +15,7 @@ from assets.workspace.own_rules import settings
 from assets.workspace.own_rules.descriptions import Described, TableEntry, read_descriptions
 from assets.workspace.own_rules.forms import REFERENCE
 from assets.workspace.own_rules.tables import schema_of
-from assets.workspace.problems import refusal, suggestion
+from assets.workspace.problems import refusal, suggestion, system_reason
 from assets.workspace.schemas.model import Table
 from assets.workspace.text import decode
 
@@ -171,7 +171,9 @@ def _read(workspace: Workspace, path: Path) -> Source:
         return Source(file, decode(content), hashlib.sha256(content).hexdigest())
     except OSError as error:
         raise refusal(
-            tr("It cannot be opened ({reason}).", reason=error.strerror), tr("Make it readable, or remove it."), file
+            tr("It cannot be opened ({reason}).", reason=system_reason(error)),
+            tr("Make it readable, or remove it."),
+            file,
         ) from None
     except ValueError:
         raise refusal(tr("It is not a text file."), tr("Save it as text, in UTF-8."), file) from None

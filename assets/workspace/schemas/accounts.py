@@ -84,7 +84,6 @@ POWER_PRICES = Table(
     ),
     key=("kind", "area"),
     when_absent=tr("distributors pay the month's own prices for power"),
-    is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
@@ -142,7 +141,6 @@ ADDITIONAL_ENERGY_PRICES = Table(
     ),
     key=("kind", "band"),
     when_absent=tr("no price of additional energy is given"),
-    is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
@@ -179,7 +177,6 @@ GIVEN_CHARGES = Table(
     ),
     key=("agent", "month", "charge"),
     when_absent=tr("none of these is billed"),
-    is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
@@ -200,7 +197,6 @@ OPENING_BALANCES = Table(
     ),
     key=("fund", "month"),
     when_absent=tr("funds open as the month before left them, or with no known balance"),
-    is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )

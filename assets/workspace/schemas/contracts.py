@@ -209,7 +209,6 @@ CONTRACT_TERMS = Table(
     ),
     key=("contract",),
     when_absent=tr("contracts have no clauses, and their bills no amounts"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
@@ -222,7 +221,6 @@ CONTRACT_CALLS = Table(
     (CONTRACT, *span("interval")),
     key=("contract",),
     when_absent=tr("no contract is called or interrupted"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -242,7 +240,6 @@ TRADED_SHARES = Table(
     ),
     key=("party", "trader"),
     when_absent=tr("no trader answers for another's energy"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -255,7 +252,6 @@ AGENT_FORECASTS = Table(
     (AGENT, *span("interval"), BAND, number("mw", tr("The mean forecast demand in the span."), "demanda", "MW")),
     key=("agent", "band"),
     when_absent=tr("limits and cuts go by metered demand"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH | PROGRAMMES,
 )
 
@@ -293,7 +289,6 @@ AGENT_MONTHS = Table(
     ),
     key=("agent", "month"),
     when_absent=tr("no agent has a declared power or a deposit"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
@@ -321,6 +316,5 @@ FIRM_ENERGY = Table(
     ),
     key=("unit", "month"),
     when_absent=tr("hydro units' firm energy is not known"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH,
 )

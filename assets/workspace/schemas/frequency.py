@@ -29,7 +29,6 @@ REGULATING_UNITS = Table(
     ),
     key=("unit",),
     when_absent=tr("no unit regulates"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -43,7 +42,6 @@ PRIMARY_AGREEMENTS = Table(
     ),
     key=("unit",),
     when_absent=tr("each unit bears its own obligation"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -80,7 +78,6 @@ SECONDARY_OFFERS = Table(
     ),
     key=("plant",),
     when_absent=tr("no plant gives secondary regulation"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -102,7 +99,6 @@ FREQUENCY = Table(
     ),
     key=("start",),
     when_absent=tr("secondary regulation cannot be paid"),
-    is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )

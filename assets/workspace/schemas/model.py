@@ -89,7 +89,6 @@ class Table:
     when_absent: str = ""  # what applies when the table is missing; empty if the table is required
     rule_set: str = ""  # the first rule set that reads the table; empty if all do
     is_for_dispatch: bool = False  # whether only the dispatch reads the table
-    is_detail: bool = False  # if the table is absent, a run's summary names it without an explanation
     is_after_the_fact: bool = False  # whether it records or bills real operation, so that no programme reads it
     optional_span: tuple[str, str] | None = None  # two columns that bound a row in time; either may be empty
     dated_by: str = ""  # in an own rule's table, the column that says which month a row belongs to

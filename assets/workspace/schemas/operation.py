@@ -94,7 +94,6 @@ FLEXIBLE_DEMAND = Table(
     ),
     key=("agent", "price"),
     when_absent=tr("no demand is flexible"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -117,7 +116,6 @@ SHORTAGES = Table(
     ),
     key=("area", "kind"),
     when_absent=tr("no load was shed and no reserve was short"),
-    is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )

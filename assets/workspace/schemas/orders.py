@@ -67,7 +67,6 @@ FORCED_GENERATION = Table(
     ),
     key=("unit",),
     when_absent=tr("no unit must run"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )
 
@@ -99,7 +98,6 @@ RESTRICTIONS = Table(
     ),
     key=("restriction", "agent"),
     when_absent=tr("nobody asks for forced generation"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -132,7 +130,6 @@ FORCED_AGREEMENTS = Table(
     ),
     key=("restriction", "unit"),
     when_absent=tr("forced generation has no agreement"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -142,7 +139,6 @@ ORDERS = Table(
     (UNIT, *span("interval"), number("mw", tr("The mean ordered power in each interval."), "potencia", "MW")),
     key=("unit",),
     when_absent=tr("no generation is held against an order"),
-    is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
@@ -161,7 +157,6 @@ ORDERED_STARTS = Table(
     ),
     key=("unit",),
     when_absent=tr("no start is compensated"),
-    is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
@@ -193,7 +188,6 @@ SUPPLY_CUTS = Table(
     ),
     key=("cause", "area", "agent"),
     when_absent=tr("no cuts are programmed"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH | BOLIVIA_MONTH,
 )
 
@@ -214,7 +208,6 @@ INTERRUPTIBLE_POWER = Table(
     ),
     key=("agent",),
     when_absent=tr("no user is interruptible"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
@@ -263,6 +256,5 @@ OFFENCES = Table(
     ),
     key=("agent", "date", "kind"),
     when_absent=tr("no offence is known but those on record"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH,
 )

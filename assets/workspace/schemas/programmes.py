@@ -13,7 +13,6 @@ UNIT_FORECASTS = Table(
     (UNIT, *span("interval"), BAND, number("mw", tr("The unit's mean output in the span."), "potencia", "MW")),
     key=("unit", "band"),
     when_absent=tr("such units follow `unit_outlook`, or else the latest month on record"),
-    is_detail=True,
     read_by=PROGRAMMES,
 )
 
@@ -32,7 +31,6 @@ RESERVOIR_READINGS = Table(
     ),
     key=("reservoir", "date"),
     when_absent=tr("a reservoir opens as the programme before left it"),
-    is_detail=True,
     read_by=PROGRAMMES,
 )
 
@@ -44,7 +42,6 @@ RESERVOIR_CURVES = Table(
     (_RESERVOIR, number("hm3", tr("The volume."), "volumen", "hm³"), number("metres", tr("The level."), "cota", "m")),
     key=("reservoir", "hm3"),
     when_absent=tr("only volumes are published"),
-    is_detail=True,
     read_by=PROGRAMMES,
 )
 
@@ -62,7 +59,6 @@ WEATHER_FORECAST = Table(
     ),
     key=("date",),
     when_absent=tr("no temperature is published"),
-    is_detail=True,
     read_by=PROGRAMMES,
 )
 

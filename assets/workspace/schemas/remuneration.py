@@ -60,7 +60,6 @@ FUEL_USE = Table(
     ),
     key=("unit", "fuel"),
     when_absent=tr("each unit burned its one fuel, or, when forced, the cheapest that it had"),
-    is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
@@ -123,7 +122,6 @@ OPERATED_POWER = Table(
     (UNIT, *span("hour"), Column("mw", "number", tr("The spinning power."), ("potencia",), "MW", at_least=0)),
     key=("unit",),
     when_absent=tr("a unit operates all its available power in each hour that it generates"),
-    is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )

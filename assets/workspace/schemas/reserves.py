@@ -66,7 +66,6 @@ RESERVE_REQUIREMENTS = Table(
     ),
     key=("service", "area"),
     when_absent=tr("no reserve is held back or auctioned"),
-    is_detail=True,
     read_by=EVERY_RUN,
 )
 
@@ -175,7 +174,6 @@ RESERVE_OFFERS = Table(
     ),
     key=("unit", "service", "price"),
     when_absent=tr("only spinning units and interruptible users give reserve"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
@@ -190,7 +188,6 @@ RESERVE_LIMITS = Table(
     ),
     key=("service", "area"),
     when_absent=tr("an area may give any reserve"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -216,7 +213,6 @@ RESERVE_TRANSFERS = Table(
     ),
     key=("unit", "to_unit", "service"),
     when_absent=tr("each unit keeps its own commitments"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -242,7 +238,6 @@ RESERVE_CALLS = Table(
     ),
     key=("unit", "service"),
     when_absent=tr("no reserve is called"),
-    is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
@@ -267,7 +262,6 @@ AVAILABILITY_FINDINGS = Table(
     ),
     key=("unit",),
     when_absent=tr("availability is as declared"),
-    is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
@@ -288,6 +282,5 @@ UNIT_OFFENCES = Table(
     ),
     key=("unit", "date", "service"),
     when_absent=tr("no unit's offence is known but those on record"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH,
 )

@@ -65,7 +65,6 @@ BORDER_OFFERS = Table(
     ),
     key=("offer",),
     when_absent=tr("no spot import or export is offered"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH | ARGENTINA_SEASON,
 )
 
@@ -112,7 +111,6 @@ INTERCONNECTIONS = Table(
     ),
     key=("node",),
     when_absent=tr("no canon or toll is charged"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -134,7 +132,6 @@ FIRM_TRANSPORT = Table(
     ),
     key=("node", "agent"),
     when_absent=tr("nobody holds an interconnection"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
 
@@ -150,7 +147,6 @@ TOLL_AGREEMENTS = Table(
     ),
     key=("node", "holder", "agent"),
     when_absent=tr("every toll is the regulated one"),
-    is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
@@ -176,7 +172,6 @@ NON_AGENT_SUPPLY = Table(
     ),
     key=("agent",),
     when_absent=tr("only agents buy"),
-    is_detail=True,
     is_after_the_fact=True,
     read_by=ARGENTINA_MONTH,
 )
@@ -193,6 +188,5 @@ DAY_AHEAD_BIDS = Table(
     ),
     key=("agent", "side", "price"),
     when_absent=tr("nothing is traded for the day ahead"),
-    is_detail=True,
     read_by=ARGENTINA_MONTH,
 )
