@@ -1,6 +1,7 @@
 """Finds the period and the result that a user asks for, and the reasons to doubt that result."""
 
 from assets.language import message_of, tr
+from assets.reports.check_names import check_names
 from assets.results.status import result_warnings
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month
@@ -38,7 +39,7 @@ def doubts(workspace: Workspace, snapshot: Snapshot) -> list[str]:
             tr(
                 "{result} failed these checks, and cannot be issued: {checks}.",
                 result=snapshot,
-                checks=", ".join(failed),
+                checks=check_names(failed),
             )
         )
     return found

@@ -33,12 +33,8 @@ def explain(
 
 
 def _interval_start(stored: Stored, hour: datetime | str) -> datetime:
-    period = stored.snapshot.month
-    try:
-        start = datetime.fromisoformat(str(hour))
-    except ValueError:
-        start = None
-    if not (start and not start.tzinfo and start < period.end and stored.rows("intervals", start=start)):
+    period, start = stored.snapshot.month, _parsed(str(hour))
+    if start is None or start.tzinfo or not stored.is_interval_start(start):
         raise refusal(
             tr("{hour} is not the start of a spot interval of {period}.", hour=str(hour), period=period),
             tr(
@@ -46,3 +42,11 @@ def _interval_start(stored: Stored, hour: datetime | str) -> datetime:
             ),
         )
     return start
+
+
+def _parsed(hour: str) -> datetime | None:
+    """Reads a time as an explanation prints it in either language: `2020-02-01 18:00` or `01/02/2020 18:00`."""
+    try:
+        return datetime.strptime(hour, "%d/%m/%Y %H:%M") if "/" in hour else datetime.fromisoformat(hour)
+    except ValueError:
+        return None

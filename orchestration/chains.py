@@ -7,6 +7,7 @@ from pathlib import Path
 import dagster as dg
 
 from assets.language import tr
+from assets.reports.check_names import check_names
 from assets.results.corrections import affected_months, combined_adjustments
 from assets.results.identifier import draft_identifier
 from assets.workspace.layout import Workspace
@@ -83,7 +84,7 @@ def _require_passed_checks(draft: Snapshot) -> Snapshot:
             tr(
                 "The correction stopped at {draft}, which failed the checks {names}.",
                 draft=draft,
-                names=", ".join(draft.failed_checks),
+                names=check_names(draft.failed_checks),
             ),
             tr("`despacho correct {month}` shows what they found.", month=draft.month),
         )

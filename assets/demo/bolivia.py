@@ -121,7 +121,7 @@ def _registry(first: Month, end: object) -> Tables:
             ("TRONCAL", *span, "consumers", 1500),
             *((owner, *span, "consumers", 300, "SUR", mw) for owner, mw in (("TRONCAL", 30), ("TRANSUR", 60))),
         ],
-        "parameters": [(name, first, value, "Invented") for name, value in prices.items()],
+        "parameters": [(name, first, value, "Valor inventado") for name, value in prices.items()],
     }
 
 

@@ -22,7 +22,7 @@ _SEASONAL_USD = {"base": 4.4, "reliability": 4.6, "reserve": 560, "services": 30
 
 def parameters(first: Month, is_later_text: bool) -> list[Row]:
     later = {f"{name}_share": share for name, share in _LATER_SHARES.items() if is_later_text}
-    return [(name, first, value, "Invented") for name, value in (_REGULATION | later).items()]
+    return [(name, first, value, "Valor inventado") for name, value in (_REGULATION | later).items()]
 
 
 def registry(market: Market, months: list[Month], rate: float, is_later_text: bool) -> Tables:

@@ -42,13 +42,13 @@ def registry(market: Market, months: list[Month], rate: float, random: np.random
         "parameters": [
             ("max_estimated_share", months[0], 0.1, "The demo's own metering code"),
             ("dispatch_gap", months[0], 0.005, "With so few units, a closer proof takes twice as long"),
-            ("forecast_losses_share", months[0], 0.032, "Invented"),
-            ("probable_spot_price", months[0], 29 * rate, "Invented"),
+            ("forecast_losses_share", months[0], 0.032, "Valor inventado"),
+            ("probable_spot_price", months[0], 29 * rate, "Valor inventado"),
             (
                 "operator_budget",
                 months[0],
                 round(25 * rate * sum(unit.capacity_mw for unit in market.units)),
-                "Invented",
+                "Valor inventado",
             ),
             *([("indexation", months[0], 1, "As if Anexo VI had been applied")] if rate > 1 else []),
             *([("spot_interval_minutes", months[0] + 2, 30, "The demo's own reform")] if len(months) > 2 else []),

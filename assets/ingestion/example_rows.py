@@ -39,9 +39,27 @@ def drop_example_rows(database: Database, table: Table) -> Iterator[Problem]:
         cause = tr("The example's rows are left out, because agents no longer lists the example's agents.")
         remedy = tr(
             "Delete them. If a row is your own, give it a {column} that is not the example's.",
-            column=next(each.label for each in table.columns if each.name == _CODE_COLUMNS[table.name]),
+            column=_code_label(table),
         )
         yield Problem(file, line, cause, remedy, is_notice=True)
+
+
+def only_example_rows(file: str, table: Table) -> Problem:
+    """The error for a needed table that is empty once the example's rows are left out."""
+    cause = tr(
+        "The table {table} has only the example's rows. They are left out, because agents no longer lists the "
+        "example's agents.",
+        table=table.name,
+    )
+    remedy = tr(
+        "Write your own rows. To keep a row of the example, change its {column}, here and in every table that has it.",
+        column=_code_label(table),
+    )
+    return Problem(file, None, cause, remedy)
+
+
+def _code_label(table: Table) -> str:
+    return next(each.label for each in table.columns if each.name == _CODE_COLUMNS[table.name])
 
 
 def example_notices(database: Database, provenance: Provenance) -> Iterator[Problem]:

@@ -8,7 +8,7 @@ from time import perf_counter
 
 from assets.ingestion.built_in import load_built_in
 from assets.ingestion.carried import load_carried
-from assets.ingestion.example_rows import drop_example_rows, example_notices
+from assets.ingestion.example_rows import drop_example_rows, example_notices, only_example_rows
 from assets.ingestion.horizon import extend_forecasts
 from assets.ingestion.meters.readings import load_readings
 from assets.ingestion.programme_notices import programme_notices
@@ -40,6 +40,7 @@ ReadingLoader = Callable[[Database, Provenance], list[Problem]]
 class Ingested:
     problems: list[Problem] = field(default_factory=list)
     absent: list[str] = field(default_factory=list)  # tables with no file or no rows
+    had_example_rows: set[str] = field(default_factory=set)  # tables from which the example's rows were left out
     out_of_time: list[OutOfTime] = field(default_factory=list)  # each is among the problems too
     damage: Damage = field(default_factory=dict)
     seconds: dict[str, float] = field(default_factory=dict)
@@ -125,16 +126,19 @@ def _load_table(database: Database, provenance: Provenance, table: Table, found:
     if not damaged and not has_rows and provenance.rules.reads(table):
         found.absent.append(table.name)
         if not table.when_absent and not (period.kind.is_programme and table.name == "meters"):
-            file = _place_of(provenance, table, path)
-            cause = (
-                tr("The table {table} has no rows.", table=table.name)
-                if path
-                else tr("The table {table} is missing.", table=table.name)
-            )
-            remedy = joined(" ", [tr("Every month needs it."), table.meaning])
-            found.problems.append(Problem(file, None, cause, remedy))
+            found.problems.append(_no_rows(provenance, table, path, found))
             return {ANY_COLUMN}
     return damaged
+
+
+def _no_rows(provenance: Provenance, table: Table, path: Path | None, found: Ingested) -> Problem:
+    """The error for a table that every month needs."""
+    file, remedy = _place_of(provenance, table, path), joined(" ", [tr("Every month needs it."), table.meaning])
+    if table.name in found.had_example_rows:
+        return only_example_rows(file, table)
+    if path:
+        return Problem(file, None, tr("The table {table} has no rows.", table=table.name), remedy)
+    return Problem(file, None, tr("The table {table} is missing.", table=table.name), remedy)
 
 
 def _load_own_table(database: Database, provenance: Provenance, table: Table, found: Ingested) -> set[str]:
@@ -179,7 +183,9 @@ def _load_file(database: Database, provenance: Provenance, table: Table, path: P
         found.problems += error.problems
         return {ANY_COLUMN}
     append(database, f"inputs.{table.name}", read.rows)
-    found.problems += drop_example_rows(database, table)
+    for notice in drop_example_rows(database, table):
+        found.problems.append(notice)
+        found.had_example_rows.add(table.name)
     clashes = list(key_problems(database, table, read.damaged))
     found.problems += read.problems + clashes
     return read.damaged | ({ANY_COLUMN} if clashes else set())

@@ -131,13 +131,16 @@ def _line(stored: Stored, row: Row, kind: LineKind, terms: list[Row], balances: 
         quantity, is_mean = Decimal(-1 if amount < 0 else 1), False
         unit = kind.unit if kind.count is Count.WHOLE else MONTH
     price = (amount / quantity).quantize(_TWELVE_PLACES) + 0 if quantity else Decimal(0)
-    if terms and not is_mean:  # the terms' own price is rounder than amount ÷ quantity, since the amount is in cents
+    # The terms' own price is rounder than amount ÷ quantity, since the amount is in cents. Any price fits a quantity of
+    # zero, so it is taken then only if the terms count what the line counts.
+    if terms and not is_mean and (quantity or kind.count is Count.NET):
         stated = (terms[0]["price"] * terms[0]["factor"]).quantize(_TWELVE_PLACES)
         price = stated if abs(quantity * stated - amount) <= _HALF_CENT else price
     title = concept_title(snapshot, row["concept"])
+    part = kind.part_of(row)
     return Line(
         **{name: row[name] for name in (*_KEY, "amount", "quality")},
-        title=joined(": ", [title, kind.part]) if kind.part else title,
+        title=joined(": ", [title, part]) if part else title,
         quantity=quantity,
         quantity_unit=joined("", [snapshot.currency if unit == MONEY else unit]),
         price=price,

@@ -46,12 +46,9 @@ def programme_lines(draft: Snapshot, database: Database) -> dict[str, str]:
             mean_error=error["mean_error"],
         )
     clock, unserved = redispatch_time(draft), mwh.get("failure", 0)
+    version = tr("a redispatch from {clock}; the hours before it stay as issued", clock=clock) if clock else ""
     return {
-        tr("Version", context="summary"): tr(
-            "a redispatch from {clock}; the hours before it stay as issued", clock=clock
-        )
-        if clock
-        else "",
+        tr("Version", context="summary"): version,
         tr("Energy", context="summary"): tr("{demand:,.0f} MWh of demand, ", demand=mwh["demand"])
         + (tr("{mwh:,.0f} NOT SERVED", mwh=unserved) if unserved else tr("all served")),
         tr("Forecast", context="summary"): tr("parties: {forecast}", forecast=forecast) if forecast else "",
@@ -89,6 +86,10 @@ def results_lines(draft: Snapshot, database: Database) -> dict[str, str]:
         origin = tr("none: prices are given")
     else:
         origin = tr("as issued on {days} of the month's days so far{others}", days=days, others=others)
+    if found["meters"]:
+        meters = tr("readings of the day are missing from {meters} of them", meters=found["meters"])
+    else:
+        meters = tr("all have the day's readings")
     return {
         tr("Energy", context="summary"): tr(
             "{generated:,.0f} MWh generated and {taken:,.0f} taken on the day",
@@ -104,11 +105,7 @@ def results_lines(draft: Snapshot, database: Database) -> dict[str, str]:
             currency=draft.currency,
             paid=found["paid"],
         ),
-        tr("Meters", context="summary"): tr(
-            "readings of the day are missing from {meters} of them", meters=found["meters"]
-        )
-        if found["meters"]
-        else tr("readings of the day are missing from none of them"),
+        tr("Meters", context="summary"): meters,
     }
 
 

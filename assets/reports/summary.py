@@ -8,6 +8,7 @@ from assets.language import Message, joined, tr
 from assets.reports import headlines
 from assets.reports.absent_tables import off_line
 from assets.reports.carried import carries_line, carrying_warnings
+from assets.reports.check_names import check_names
 from assets.reports.documents.monthly import monthly_paths
 from assets.reports.programme_summary import issued_days, prices_line, programme_lines, results_lines, results_warnings
 from assets.reports.season_summary import season_lines
@@ -108,8 +109,8 @@ def checks_line(draft: Snapshot, are_shown_above: bool) -> str:
     if not faulty:
         return tr("all {passed} passed", passed=passed)
     if are_shown_above:
-        return tr("{passed} passed; see above for {names}", passed=passed, names=", ".join(faulty))
-    return tr("{passed} passed; faults in {names}", passed=passed, names=", ".join(faulty))
+        return tr("{passed} passed; see above for {names}", passed=passed, names=check_names(faulty))
+    return tr("{passed} passed; faults in {names}", passed=passed, names=check_names(faulty))
 
 
 def warning_line(workspace: Workspace, draft: Snapshot) -> str:
@@ -163,7 +164,7 @@ def warnings(snapshot: Snapshot) -> list[Problem]:
             )
             cause = tr(
                 "The check {name} found {faults:,}: {examples}",
-                name=check["name"],
+                name=check_names([check["name"]]),
                 faults=check["faults"],
                 examples=joined(" ", check["examples"][:3]),
             )

@@ -32,11 +32,14 @@ class Documents(StaticFiles):
 
 
 def written(workspace: Workspace, result: Snapshot, *names: str) -> list[tuple[str, Path, str]]:
-    """The name, path and address of each of a result's documents that has one of those names, in any language."""
-    return [
-        (name, path, f"/{quote(workspace.relative(path))}")
-        for paths in [entries(workspace.documents(result.month) / result.label)]
-        for name in names
-        for path in paths
-        if path.stem.rpartition("-")[0] == name and path.suffix in _SUFFIXES
-    ]
+    """The name, path and address of each of a result's documents that has one of those names, in any language.
+
+    A name is a path within the result's documents, without the language and the suffix, as `statements/statement-A`.
+    """
+    found = []
+    for name in names:
+        wanted = workspace.documents(result.month) / result.label / name
+        for path in entries(wanted.parent):
+            if path.stem.rpartition("-")[0] == wanted.name and path.suffix in _SUFFIXES:
+                found.append((name, path, f"/{quote(workspace.relative(path))}"))
+    return found

@@ -84,7 +84,7 @@ class Series:
         label = f"{name[:3]} {row['period'].year}"
         if value is None:
             return Point(label, None)
-        tip = f"{month} ({row['source']}): {self._say.number(value, 2)}"
+        tip = f"{month} · {row['source']}: {self._say.number(value, 2)}"
         span = (row["lowest"], row["highest"]) if "lowest" in row else None
         return Point(label, value, tip, span, is_draft=not row["result"].revision, rules=row["rules"])
 

@@ -43,7 +43,9 @@ def explain(
             help=tr("As '2020-02-01 18:00'."),
         ),
     ] = None,
-    terms: Annotated[int, typer.Option(min=0, max=1000, help=tr("How many of the largest terms to show."))] = 3,
+    terms: Annotated[
+        int, typer.Option(min=0, max=1000, metavar="N", help=tr("How many of the largest terms to show."))
+    ] = 3,
     as_json: Annotated[bool, typer.Option("--json", help=tr("Print the tree as JSON."))] = False,
     usd_rate: UsdRateOption = None,
     revision: RevisionOption = None,
@@ -62,7 +64,7 @@ def explain(
         raise typer.BadParameter(tr("--usd-rate is for an amount, and not for a price."))
     opened = Workspace.open(workspace)
     stored = Stored(open_result(opened, month, revision), opened)
-    if hour and not (hour < month.end and stored.rows("intervals", start=hour)):
+    if hour and not stored.is_interval_start(hour):
         raise typer.BadParameter(tr("--hour must be the start of a spot interval of {period}.", period=month))
     tree = (
         explain_price(stored, party, hour)

@@ -18,7 +18,7 @@ from orchestration.cli.common import HERE, WorkspaceOption, app, show, warn
     help=tr("Start the results browser, and Dagster's UI and daemon. They answer on this machine alone."),
 )
 def ui(
-    port: Annotated[int, typer.Option(min=0, max=65535, help=tr("0 takes any free port."))] = 3000,
+    port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help=tr("0 takes any free port."))] = 3000,
     workspace: WorkspaceOption = HERE,
 ) -> None:
     opened = Workspace.open(workspace)
@@ -43,7 +43,7 @@ def _show_addresses(address: str) -> None:
     rich_help_panel=panels.SERVE, help=tr("Take runs from a cluster's queue, and settle them in the shared workspace.")
 )
 def worker(
-    jobs: Annotated[int, typer.Option(min=1, help=tr("How many months it runs side by side."))] = 1,
+    jobs: Annotated[int, typer.Option(min=1, metavar="N", help=tr("How many months it runs side by side."))] = 1,
     workspace: WorkspaceOption = HERE,
 ) -> None:
     opened = Workspace.open(workspace)

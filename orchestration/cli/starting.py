@@ -37,8 +37,10 @@ _NEW_FOLDER = tr("A new or empty folder.")
 def demo(
     folder: Annotated[Path, typer.Argument(metavar=DIR, help=_NEW_FOLDER)] = Path("demo"),
     rules: RulesOption = None,
-    scale: Annotated[float, typer.Option(min=0.01, max=20, help=tr("1 is the size of Argentina's market."))] = 0.03,
-    months: Annotated[int, typer.Option(min=1, max=120, help=tr("How many months."))] = 1,
+    scale: Annotated[
+        float, typer.Option(min=0.01, max=20, metavar="X", help=tr("1 is the size of Argentina's market."))
+    ] = 0.03,
+    months: Annotated[int, typer.Option(min=1, max=120, metavar="N", help=tr("How many months."))] = 1,
     week: Annotated[
         bool, typer.Option("--week", help=tr("First programme and issue a week, its days, a redispatch and results."))
     ] = False,

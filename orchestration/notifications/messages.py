@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from assets.language import in_language, tr
+from assets.reports.check_names import check_names
 from assets.reports.documents.monthly import monthly_paths
 from assets.reports.review import review
 from assets.results.identifier import draft_identifier
@@ -41,7 +42,7 @@ def draft_is_ready(workspace: Workspace, draft: Snapshot) -> None:
     if draft.failed_checks:
         body += tr(
             "It failed the checks {names}. `{command}` shows what they found.",
-            names=", ".join(draft.failed_checks),
+            names=check_names(draft.failed_checks),
             command=month.command,
         )
         message = Message(_title(workspace, tr("the draft of {month} cannot be issued", month=month)), body, "failure")

@@ -161,6 +161,7 @@ def test_an_amount_and_a_price_are_explained(workspace):
     assert set(tree.to_dict()) == {"kind", "text", "values", "children"}
     assert result.explain("MILL", "compra de energía spot").values["concept"] == PURCHASE
     assert result.explain("EZEIZA", "precio", hour="2001-07-05 03:00").values["price"] == 10
+    assert "2001-07-05 03:00" in result.explain("EZEIZA", "precio", hour="05/07/2001 03:00").text
 
 
 def test_a_notebook_shows_users_text_as_text():

@@ -6,6 +6,7 @@ import re
 from importlib import metadata
 
 import pytest
+import typer
 from typer.testing import CliRunner
 
 from assets.language import Message, using_language
@@ -35,6 +36,12 @@ def test_the_help_is_in_the_systems_language():
 
 def test_every_command_has_a_translated_help():
     assert [each.callback.__name__ for each in app.registered_commands if not isinstance(each.help, Message)] == []
+
+
+def test_no_help_shows_a_python_type():
+    for name in typer.main.get_command(app).commands:
+        shown = CliRunner().invoke(app, [name, "--help"]).output
+        assert "--help" in shown and not re.search(r"<(int|float|str|path|text)\b", shown, re.IGNORECASE), shown
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,12 @@ import re
 from assets.workspace.digests import digest
 
 
-def file_name(agent: str, prefix: str = "statement") -> str:
+def file_name(agent: str, prefix: str) -> str:
     """A safe file name for any code. Two codes never get the same name, even on a disk that ignores case."""
     plain = re.sub(r"[^A-Z0-9_-]", "_", agent.upper())[:60]
     return f"{prefix}-{plain}" if plain == agent else f"{prefix}-{plain}.{digest(agent)[:10]}"
+
+
+def statement_name(agent: str) -> str:
+    """Where an agent's statement is among a result's documents, without its language and its suffix."""
+    return f"statements/{file_name(agent, 'statement')}"

@@ -8,7 +8,7 @@ from pathlib import Path
 from assets.language import tr
 from assets.reports.documents import corrections
 from assets.reports.documents.edition import Edition
-from assets.reports.documents.file_names import file_name
+from assets.reports.documents.file_names import statement_name
 from assets.reports.documents.lines import lines_sheet, parts_sheet
 from assets.reports.documents.page import write_page
 from assets.reports.documents.pdf.statement import write_pdf
@@ -93,7 +93,7 @@ def _write_each(
 
 
 def _write_statement(edition: Edition, sheets: StatementSheets, agent: Agent) -> list[Path]:
-    code, name = agent["agent"], f"statements/{file_name(agent['agent'])}"
+    code, name = agent["agent"], statement_name(agent["agent"])
     statement = statement_of(edition, sheets, agent)
     daily, trees = sheets.daily_totals(code), sheets.explanations.of(sheets.lines(code))
     # The first release printed the workbook first and the page last, and a script may take either end.

@@ -38,6 +38,17 @@ class LineKind:
     count: Count = Count.NET
     part: str = ""  # what the line's title adds to the concept's
     units_by_item: Mapping[str, str | None] = field(default_factory=dict)  # by the first word of `detail`
+    # These take the place of `part` in some of an agent's lines.
+    part_without_machine: str = ""
+    part_if_negative: str = ""
+    part_if_positive: str = ""
+
+    def part_of(self, line: Mapping[str, Any]) -> str:
+        """What the title of this row of the ledger adds to the concept's."""
+        if not line["counterparty"]:
+            return self.part
+        by_sign = self.part_if_negative if line["amount"] < 0 else self.part_if_positive if line["amount"] else ""
+        return ("" if line["unit"] else self.part_without_machine) or by_sign or self.part
 
     def unit_of(self, detail: str | None) -> str | None:
         """The unit of one term's quantity. It is None if the term is a sum of money at a price of 1."""
@@ -51,10 +62,19 @@ _CREDIT = LineKind(MW_HOURS, part=tr("credit for the reserve of contracted units
 _FORFEIT = LineKind(MW_HOURS, part=tr("pay forfeited for failures"))
 _FORFEITS = dict.fromkeys(("Anexo 36 §5.3", "§5.1.1", "§5.2.2"), _FORFEIT)
 _TRANSPORT = {"": LineKind(MWH, Count.LARGER_SIDE)}
+# An agent sells or buys by its net energy at a node (§3.5.1). So a self-generator's demand can be a negative line of
+# its sales, and its unit's output a positive line of its purchases.
+_NET_SALE = LineKind(MWH, part_if_negative=tr("deducted from the agent's sale at the node"))
+_NET_PURCHASE = LineKind(MWH, part_if_positive=tr("deducted from the agent's purchase at the node"))
 # By concept, and then by how the rule ends. The empty ending stands for any other rule.
 _KINDS: dict[str, dict[str, LineKind]] = {
-    "spot_energy_sale": {"§4.10": LineKind(MWH, part=tr("contracted energy that was not used"))},
-    "spot_energy_purchase": {"§4.9": LineKind(MWH, part=tr("shortfall for contracts sold"))},
+    "spot_energy_sale": {
+        "§4.10": LineKind(MWH, part=tr("contracted energy that was not used")),
+        "§3.5.1": _NET_SALE,
+        "ROME art. 67": LineKind(MWH, part_without_machine=tr("part that supplies the agent's own demand")),
+    },
+    "spot_energy_purchase": {"§4.9": LineKind(MWH, part=tr("shortfall for contracts sold")), "§2.4.5": _NET_PURCHASE},
+    "seasonal_energy_purchase": {"": _NET_PURCHASE},
     "contract_transport": _TRANSPORT,
     "contract_power_transport": {"": LineKind(MW_HOURS, Count.LARGER_SIDE)},
     "fixed_transport_charge": {"§4.3": replace(WHOLE_MONTH, part=_MOVED_SHARE.part)},

@@ -11,8 +11,8 @@ from assets.workspace.schemas import BUILT_IN_ACCOUNTS
 from assets.workspace.snapshots import latest_revision
 
 _EXAMPLE = Path(__file__).with_name("example")
-# The comments and descriptions in those files. Their SQL and settings are the same in every language.
-_COMMENTS = {
+# The words in those files. Their SQL and settings are otherwise the same in every language.
+_WORDS = {
     "on_checks": tr("A check selects a message for each fault. A fault keeps the draft from being issued."),
     "on_terms": tr("One term per metered party and spot interval in which the party takes energy from the grid."),
     "on_signs": tr("Energy that is taken is negative, and so is an amount that the agent pays."),
@@ -29,6 +29,8 @@ _COMMENTS = {
     ),
     "of_the_table": tr("The agents that do not pay the fee."),
     "of_the_check": tr("No agent is paid by the fee."),
+    "fault": tr("is paid by the fee, which should only charge.", context="after an agent's code"),
+    "source": tr("An invented value"),
 }
 
 
@@ -55,7 +57,7 @@ def write_example(workspace: Workspace, rule: str, first_month: Month, folder: P
         "account": f"MY_{account}" if account in BUILT_IN_ACCOUNTS else account,
         "first_month": first_month,
         "currency": currency if currency.isalnum() else "$",
-        **{key: in_language(comment) for key, comment in _COMMENTS.items()},
+        **{key: in_language(words) for key, words in _WORDS.items()},
     }
     for source in (path for path in _EXAMPLE.rglob("*") if path.is_file()):
         target = folder / source.relative_to(_EXAMPLE).as_posix().replace("NAME", name)

@@ -57,7 +57,7 @@ def _purpose(table: Table) -> str:
 def _key(table: Table) -> list[str]:
     key = ", ".join(column.header for column in table.columns if column.name in table.key)
     if not table.span:
-        return [tr("It has one row for each {key}.", key=key)]
+        return [tr("No two rows may have the same {key}.", key=key)]
     return [
         tr("Rows with the same {key} may not overlap in time.", key=key) if key else tr("Rows may not overlap in time.")
     ]

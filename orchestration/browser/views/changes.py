@@ -5,11 +5,12 @@ from datetime import datetime
 from decimal import Decimal
 from typing import BinaryIO
 
-from assets.language import tr
+from assets.language import in_language, tr
 from assets.reports.documents.language import Language
 from assets.reports.explain.words import number
 from assets.reports.export import Format, write_rows
 from assets.workspace.database import scalar
+from assets.workspace.schemas import ALL_TABLES
 from orchestration.browser.comparison import Pair
 from orchestration.browser.page import Download, Page
 from orchestration.browser.shown import results_of
@@ -47,12 +48,20 @@ def changes(visit: Visit) -> Page | Download:
 
 
 def _in_words(say: Language, row: Row) -> Row:
+    texts = {key: row[key] and _localised(say, row[key]) for key in ("key", "previous", "current")}
     return row | {
         "source": _READ_TABLES.get(row["source"]) or say.table(row["source"]),
         "change": _CHANGES[row["change"]],
         "line": row["line"] and str(row["line"]),
-        **{key: row[key] and _localised(say, row[key]) for key in ("key", "previous", "current")},
+        "key": texts.pop("key"),
+        **{side: text and _with_headers(row["source"], text) for side, text in texts.items()},
     }
+
+
+def _with_headers(source: str, text: str) -> str:
+    """Names the columns in a text such as `price=30` as the language's templates do."""
+    headers = {column.name: column.header for column in ALL_TABLES[source].columns} if source in ALL_TABLES else {}
+    return re.sub(r"(?<!\S)\w+(?==)", lambda found: in_language(headers.get(found[0], found[0])), text)
 
 
 def _localised(say: Language, text: str) -> str:

@@ -69,15 +69,20 @@ def _terms(shown: Shown, line: Line) -> Table:
 def _other_side(shown: Shown, line: Line) -> Table:
     """A fund's line has no terms. It mirrors the lines of the agents that pay the fund or are paid by it."""
     sql = """
-        select party, name, sum(amount) as amount from ledger left join inputs.agents on party = agent
+        select party, sum(amount) as amount from ledger
         where counterparty = ? and concept = ? and rule = ? group by all order by abs(sum(amount)) desc, party
     """
-    rows = shown.rows(["ledger", "inputs.agents"], sql, line.party, line.concept, line.rule)
+    rows = shown.rows(["ledger"], sql, line.party, line.concept, line.rule)
     columns = [
-        Column("party", tr("Agent"), link=lambda row: shown.address("line", party=row["party"], concept=line.concept)),
-        Column("name", shown.say("name")),
+        Column(
+            "name",
+            tr("Agent or fund"),
+            link=lambda row: shown.address("line", party=row["party"], concept=line.concept),
+        ),
+        Column("code", tr("Code")),
         Column("amount", shown.say("amount"), "money", is_summed=True),
     ]
     for row in rows:
-        row["name"] = row["name"] or shown.party_title(row["party"])
+        row["name"] = shown.party_title(row["party"])
+        row["code"] = row["party"] if row["party"] in shown.agents else None
     return Table("terms", tr("The other side of this line"), columns, rows)

@@ -2,7 +2,7 @@
 
 from assets.language import tr
 from assets.reports.documents import corrections
-from assets.reports.documents.file_names import file_name
+from assets.reports.documents.file_names import statement_name
 from assets.reports.lines import Line, statement_lines
 from orchestration.browser.documents import written
 from orchestration.browser.page import Page
@@ -27,7 +27,7 @@ def party(visit: Visit) -> Page:
         "is_fund": is_fund,
         "net": table.total("amount"),
         "carried": carried.total(carried.columns[-1].key),
-        "documents": written(visit.workspace, shown.result, file_name(code)),
+        "documents": written(visit.workspace, shown.result, statement_name(code)),
     }
     return Page("party.html", shown.party_title(code), content, [table, carried], shown, subject=code)
 

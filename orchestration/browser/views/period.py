@@ -1,8 +1,9 @@
-"""A period's first page. For a month it has the headline figures, the funds and the agents."""
+"""A period's first page, with its headline figures. A month's page also has the funds and the agents."""
 
 from assets.language import from_record, tr
 from assets.reports import headlines
 from assets.reports.documents import corrections
+from assets.reports.summary import figure_lines
 from assets.workspace.text import fold
 from orchestration.browser.documents import written
 from orchestration.browser.funds import fund_columns, fund_rows
@@ -31,6 +32,8 @@ def period(visit: Visit) -> Page:
         choices = {"": tr("All kinds"), **{kind: shown.say.value(kind) for kind in kinds}}
         page |= {"month": headlines.headlines(shown.edition.database), "agent_kinds": choices}
         tables += [_funds(shown), _agents(shown, visit.text("q") or "", visit.text("kind"))]
+    else:
+        page["summary"] = figure_lines(shown.result, shown.edition.database)
     return Page("period.html", title, page, tables, shown)
 
 

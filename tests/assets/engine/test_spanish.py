@@ -124,7 +124,7 @@ def test_an_own_check_keeps_its_authors_text_and_those_of_every_charge_are_trans
     )
 
 
-def test_a_new_rule_differs_between_languages_only_in_its_comments_and_descriptions(sketch):
+def test_a_new_rule_differs_between_languages_only_in_its_words(sketch):
     lines = {}
     for language in ("es", "en"):
         with using_language(language):
@@ -132,7 +132,8 @@ def test_a_new_rule_differs_between_languages_only_in_its_comments_and_descripti
         files = sorted(folder.rename(sketch.root / language).rglob("*.*"))
         lines[language] = [line for path in files for line in path.read_text("utf-8").splitlines()]
     assert "# Las liquidaciones y `explain` muestran este texto." in lines["es"]
+    assert "select party || ' recibe un pago por la tasa, que solo debería generar cargos.' as message" in lines["es"]
     for spanish, english in zip(lines["es"], lines["en"], strict=True):
-        mark = next((mark for mark in ("-- ", "# ", "description: ") if mark in english), "\n")
+        mark = next((mark for mark in ("-- ", "# ", "description: ", "party || ", "/MWh,") if mark in english), "\n")
         assert spanish.split(mark)[0] == english.split(mark)[0]
         assert (spanish == english) == (mark == "\n" or "last_month" in english)

@@ -53,6 +53,8 @@ def test_the_monthly_documents_totals_are_the_ledgers(demo):
     families = ["Energy", "Transport", "Power", "Services", "Financing"]
     assert book.sheetnames[:6] == ["Debtors and creditors", *families]
     assert {"Funds' statements", "Billed between the parties", "Programmed cuts", "Adjustments"} < set(book.sheetnames)
+    bills = book["Billed between the parties"].iter_rows(min_row=6, values_only=True)
+    assert {("energy", "MWh"), ("power", "MW·h")} <= {(row[3], row[5]) for row in bills}
     agents = ledger_total(draft, f"party not in {tuple(ACCOUNTS)}")
     cells, total = column(book["Debtors and creditors"], "Net")
     assert sum(cells) == total == agents
@@ -116,7 +118,7 @@ def hostile(tmp_path_factory):
 def test_names_stay_text_in_sheets_and_file_names(hostile):
     _, paths = hostile
     assert {path.resolve().parent.name for path in paths} == {"draft", "statements"}
-    assert len({file_name(code).lower() for code in ("a", "A", "a/", "a?")}) == 4
+    assert len({file_name(code, "statement").lower() for code in ("a", "A", "a/", "a?")}) == 4
     cells = [cell for path in paths if path.suffix == ".xlsx" for cell in texts(path)]
     assert all(cell.value.startswith("=SUBTOTAL(9,") for cell in cells if cell.data_type == "f")
     assert set(HOSTILE) <= {cell.value for cell in cells if cell.data_type == "s"}

@@ -4,9 +4,11 @@ from decimal import Decimal
 import pytest
 
 from assets.language import LANGUAGES, in_language
+from assets.reports.explain.amounts import explain_line
 from assets.reports.explain.stored import Stored
 from assets.reports.lines import find_concept, is_price, statement_lines
 from assets.workspace.problems import UserError
+from tests.support import bolivia
 from tests.support.own_rules import mill, put_fee
 
 
@@ -50,6 +52,8 @@ def test_a_large_users_lines_count_real_things(earlier_demos):
     # Three reserves are each charged on the same MW, which the ledger's own quantity adds up three times.
     (demand,) = stored.rows("power_demand", agent="USU0007Y")
     assert lines["Reserve of power"].quantity == -demand["maximum_mw"]
+    (idle,) = (line for line in statement_lines(stored, ["TRA0001T"]) if line.concept == "operator_charge")
+    assert (idle.quantity, idle.price, idle.amount) == (0, 0, 0)  # its term is a sum of money at a price of 1
     assert lines["Spot energy purchase"].is_mean_price and not lines["Reserve of power"].is_mean_price
 
 
@@ -58,6 +62,32 @@ def test_the_spot_line_is_metered_energy_less_contracts(market):
     (line,) = (each for each in statement_lines(market.draft(), ["MILL"]) if each.concept == "spot_energy_purchase")
     assert {part.code: part.quantity for part in line.parts} == {"metered": -30 * 744, "contracts": 10 * 744}
     assert line.quantity == -20 * 744
+
+
+def test_energy_that_is_netted_at_the_node_says_why_its_sign_is_the_other_one(sketch):
+    """AUTO takes 5 MW. Its unit gives 8 MW for 12 hours a day, and 2 MW for the other 12. The price is 10."""
+    sketch.priced(10).consumer("AUTO", 5, "self_generator")
+    draft = sketch.unit("OWN", lambda hour: 8 if hour.hour < 12 else 2, "EO", agent="AUTO").draft()
+    lines = [line for line in statement_lines(draft, ["AUTO"]) if line.concept.startswith("spot_energy")]
+    assert {(line.unit, line.title): line.amount for line in lines} == {
+        ("OWN", "Spot energy sale"): 8 * 3720,
+        (None, "Spot energy sale: deducted from the agent's sale at the node"): -5 * 3720,
+        (None, "Spot energy purchase"): -5 * 3720,
+        ("OWN", "Spot energy purchase: deducted from the agent's purchase at the node"): 2 * 3720,
+    }
+    for line in lines:
+        explained = "\n".join(explain_line(Stored(draft), line).lines())
+        assert ("The agent was a net" in explained) == ("deducted" in line.title)
+
+
+def test_a_bolivian_distributors_own_supply_has_a_title_of_its_own(tmp_path):
+    """D's unit has a tenth of its peak as firm capacity, so it is deemed to supply a tenth of its 60 MW (art. 12)."""
+    sketch = bolivia.peaking(bolivia.market(tmp_path).priced(20), "D", 100, 60).hydro("OWN", mw=9, agent="D")
+    lines = statement_lines(sketch.add("firm_capacity", unit="OWN", mw=10).draft(), ["D"])
+    assert {line.title: line.quantity for line in lines if line.concept == "spot_energy_sale"} == {
+        "Energy injected": 9 * bolivia.HOURS,
+        "Energy injected: part that supplies the agent's own demand": -6 * bolivia.HOURS,
+    }
 
 
 def test_an_own_charge_counts_in_the_unit_that_it_states_and_a_shared_title_is_refused(sketch):

@@ -3,6 +3,8 @@
 The tests that settle a season, a week, a day or a Bolivian month scan those documents with the same `foreign_words`.
 """
 
+from assets.language import in_language
+from assets.reports.check_names import check_names
 from assets.reports.documents.details import Details
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.language import Language
@@ -41,3 +43,9 @@ def test_a_users_code_stays_as_it_is_even_if_it_is_one_of_our_words(tmp_path):
     # The scan can fail: it finds the English of the English documents, and lets the user's codes pass.
     found = foreign_words(write_monthly(sketch.workspace, draft, "en"), draft)
     assert {"Amount", "Checks"} <= set(found) and "cold" not in found
+
+
+def test_a_spanish_message_gives_a_checks_title_before_its_name():
+    names = check_names(["energy_balance_is_plausible", "my_check"])
+    assert in_language(names, "es") == "«Pérdidas dentro de lo esperable» (energy_balance_is_plausible), my_check"
+    assert in_language(names, "en") == "energy_balance_is_plausible, my_check"

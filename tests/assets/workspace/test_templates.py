@@ -94,6 +94,16 @@ def test_what_is_left_of_the_example_is_left_out_and_its_warning_returns(tmp_pat
     assert "WARNING: The prices of ar-2020 are known to hold only until 2021-01." in settled.notices
 
 
+def test_a_table_that_has_only_the_examples_rows_says_so(tmp_path):
+    example(root := tmp_path / "new")
+    nodes = (root / "inputs" / "nodes.csv").read_bytes()
+    own_market(root)
+    (root / "inputs" / "nodes.csv").write_bytes(nodes)
+    errors = describe(Run(Provenance.now(root, Month(2001, 7), Options())).diagnose().errors)
+    assert errors.startswith("inputs/nodes.csv: The table nodes has only the example's rows.")
+    assert "change its area" in errors
+
+
 def test_the_examples_agents_beside_the_users_own_get_a_warning(tmp_path):
     example(tmp_path)
     with (tmp_path / "inputs" / "agents.csv").open("a") as file:

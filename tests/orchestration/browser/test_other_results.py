@@ -42,6 +42,7 @@ def test_a_days_programme_has_its_prices_and_tables(tmp_path):
         day = visitor.open("").follow("Daily programmes").follow("Monday 2001-07-02")
         assert ("Partition in Dagster", "/assets/day/draft?view=partitions&partition=2001-07-02") in day.links
         assert "<h1>Daily programme · Monday 2001-07-02</h1>" in day.html
+        assert "Prices 30.00 ARS/MWh on average at EZEIZA" in day.words
         prices = day.follow("Spot prices")
         assert [row.split(" | ")[1] for row in prices.rows("prices")[1:]] == ["30.00"] * 24
         assert "DEAR" in prices.follow("2001-07-02 05:00").words

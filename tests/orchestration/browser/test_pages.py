@@ -8,9 +8,12 @@ import shutil
 import openpyxl
 import pytest
 
+from assets.reports.documents.statement import write_statements
 from assets.reports.export import exports_of
 from assets.workspace.layout import Workspace
+from assets.workspace.month import Month
 from assets.workspace.period import Kind
+from assets.workspace.snapshots import open_snapshot
 from orchestration.browser.table_titles import TABLE_TITLES
 from tests.support.browsing import ODD_CODE, ODD_NAME, browsing
 
@@ -70,7 +73,7 @@ def test_any_term_opens_down_to_its_readings(visitor, office):
 
 def test_a_funds_line_leads_to_the_agents_on_its_other_side(visitor):
     line = visitor.open("2001-07", revision=1).follow("Stabilisation Fund").follow("Spot energy purchase")
-    assert line.rows("terms")[1:3] == ["MILL | Mill | −223,200.00", f"{ODD_CODE} | {ODD_NAME} | −7,440.00"]
+    assert line.rows("terms")[1:3] == ["Mill | MILL | −223,200.00", f"{ODD_NAME} | {ODD_CODE} | −7,440.00"]
 
 
 @pytest.mark.parametrize(
@@ -103,6 +106,25 @@ def test_the_rows_that_differ_name_their_file_and_line(visitor):
     rows = visitor.open("2001-07/compare", before=1, after=3).follow("Input rows that differ").rows("changes")[1:]
     assert len(rows) == 1 + 2 * 4  # the price, and four quarter hours of two meters
     assert rows[-1].endswith("2001-07-05 03:45 | kwh=7,500 | kwh=8,750 | inputs/2001-07/smec/corrections/more.csv | 2")
+
+
+def test_the_rows_that_differ_have_spanish_headers_in_spanish(copy):
+    _, visitor = copy
+    (_, row) = visitor.open("2001-07/changes", before=2, after=3, language="es").rows("changes")
+    assert "precio=10 | precio=12" in row
+
+
+def test_an_agents_page_leads_to_its_statement_once_that_is_written(copy):
+    workspace, visitor = copy
+    assert "Its statement has not been written." in visitor.open("2001-07/party", code=ODD_CODE).words
+    write_statements(workspace, open_snapshot(workspace, Month(2001, 7), 3), "en", [ODD_CODE], print)
+    agent = visitor.open("2001-07/party", code=ODD_CODE)
+    assert "has not been written" not in agent.words
+    assert ODD_NAME in agent.follow("Monthly statement (page)").words
+    assert [text for text, _ in agent.links if text.startswith("Monthly")] == [
+        f"Monthly statement ({kind})" for kind in ("page", "PDF", "Excel")
+    ]
+    assert "Its statement has not been written." in visitor.open("2001-07/party", code="MILL").words
 
 
 def test_a_month_without_a_result_is_a_gap(visitor):

@@ -1,21 +1,32 @@
 """The tables behind Argentina's charges for power and reserves. Each one holds the rows of all parties."""
 
+from assets.language import in_language
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.sheet import Sheet
+from assets.reports.explain.line_kinds import MW, MW_HOURS, SHARE
 
 IS_SHORT = "assigned_mw < needed_mw - 0.001"  # of a row of `reserve_balances`
 
 
 def prices(edition: Edition) -> Sheet:
     """The prices of power. An area is named only where a price differs between areas."""
+    currency, language = edition.snapshot.currency, edition.say.code
     return edition.sheet(
         "power_prices",
-        {"price_kind": "value", "area": "text", "price": "exact"},
+        {"price_kind": "value", "area": "text", "price": "exact", "price_unit": "text"},
         """
         select distinct
-            kind, if(count(distinct price) over (partition by kind) > 1, area, null), price
+            kind, if(count(distinct price) over (partition by kind) > 1, area, null), price,
+            case
+                when kind in ('dispatched_power', 'seasonal_base', 'seasonal_reliability') then ?
+                when kind = 'penalty_credit' then ?
+                else ?
+            end
         from power_prices order by all
         """,
+        f"{currency}/{MW_HOURS}",
+        in_language(SHARE, language),
+        f"{currency}/{MW}",
         source="power_prices",
     )
 

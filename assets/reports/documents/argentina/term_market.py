@@ -6,9 +6,11 @@ Each table holds the rows of all parties.
 from dataclasses import replace
 from functools import cache
 
+from assets.language import in_language
 from assets.reports.documents.details import Details
 from assets.reports.documents.edition import Edition
 from assets.reports.documents.sheet import Sheet
+from assets.reports.explain.line_kinds import START
 
 
 def bills(edition: Edition) -> Sheet:
@@ -16,8 +18,19 @@ def bills(edition: Edition) -> Sheet:
     return edition.sheet(
         "contract_bills",
         {"contract": "text", "seller": "party", "buyer": "party"}
-        | {"part": "value", "mwh": "quantity", "amount": "money"},
-        "select contract, seller, buyer, item, quantity, amount from contract_bills order by all",
+        | {"part": "value", "quantity": "quantity", "quantity_unit": "text", "amount": "money"},
+        """
+        select
+            contract, seller, buyer, item, quantity,
+            case
+                when item in ('energy', 'unsupplied', 'forced_energy') then 'MWh'
+                when item in ('power', 'forced_power') then 'MW·h'
+                when item = 'forced_start' then ?
+            end,
+            amount
+        from contract_bills order by all
+        """,
+        in_language(START, edition.say.code),
         source="contract_bills",
     )
 

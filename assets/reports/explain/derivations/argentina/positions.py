@@ -11,6 +11,7 @@ from assets.reports.explain.formulas import Operand, least, signed, total, unles
 from assets.reports.explain.readings import INJECTED, TAKEN, way_of
 from assets.reports.explain.stored import Row
 from assets.reports.explain.tracer import Tracer, first_row
+from assets.reports.explain.tree import Branch, remark
 
 _FEW_CONTRACTS = 3
 
@@ -25,7 +26,20 @@ def position(tracer: Tracer, term: Row, unit: str | None, detail: str | None) ->
     way = way_of(own["mwh"])
     contracted = total(own_leg(tracer, leg) for leg in tracer.rows("transport_legs", **key) if leg["is_own"])
     label = tr("Energy taken beyond contracts") if way == TAKEN else tr("Energy injected beyond contracts")
-    return signed(way, step(label, way * mwh, "MWh", own_energy(tracer, own, way) - contracted))
+    formula = own_energy(tracer, own, way) - contracted
+    return signed(way, step(label, way * mwh, "MWh", formula, notes=_netting(term)))
+
+
+def _netting(term: Row) -> list[Branch]:
+    """Says why energy that was taken is under the agent's sales, or energy that was injected under its purchases."""
+    is_sale, node = term["rule"].endswith("§3.5.1"), term["node"]
+    if is_sale and term["quantity"] < 0:
+        text = tr("The agent was a net seller at {node}, so this is deducted from its sale (§3.5.1)", node=node)
+    elif not is_sale and term["quantity"] > 0:
+        text = tr("The agent was a net buyer at {node}, so this is deducted from its purchase (§3.5.1)", node=node)
+    else:
+        return []
+    return [remark(text, {})]
 
 
 def leg(tracer: Tracer, term: Row) -> Operand:

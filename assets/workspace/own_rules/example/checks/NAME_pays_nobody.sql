@@ -1,5 +1,5 @@
 -- $on_checks
-select party || ' is paid by the fee, which should only charge.' as message
+select party || ' $fault' as message
 from {{ ref('$name') }}
 group by party
 having sum(amount) > 0
