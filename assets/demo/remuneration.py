@@ -18,7 +18,10 @@ def parameters(market: Market, first: Month) -> list[tuple[str, Month, int, str]
     """Prices for the small pumped plants of a larger demo. Res. 31/2020 gives none, so they are small hydro's."""
     if sum(unit.technology == "HB" for unit in market.units) < 2:
         return []
-    return [("base_price_hb_small", first, 181_500, "Invented"), ("peak_price_hb_small", first, 32_500, "Invented")]
+    return [
+        ("base_price_hb_small", first, 181_500, "Valor inventado"),
+        ("peak_price_hb_small", first, 32_500, "Valor inventado"),
+    ]
 
 
 def opening(market: Market, months: list[Month], random: np.random.Generator) -> Tables:

@@ -40,8 +40,8 @@ def registry(market: Market, months: list[Month], rate: float, random: np.random
         "fuel_prices": [(unit.plant, fuel, *whole, round(FUELS[fuel][2] * rate, 2)) for unit, fuel in given],
         "exchange_rates": [(*whole, rate)],
         "parameters": [
-            ("max_estimated_share", months[0], 0.1, "The demo's own metering code"),
-            ("dispatch_gap", months[0], 0.005, "With so few units, a closer proof takes twice as long"),
+            ("max_estimated_share", months[0], 0.1, "Norma de medición de la demostración"),
+            ("dispatch_gap", months[0], 0.005, "Con tan pocas máquinas, una brecha menor tarda el doble"),
             ("forecast_losses_share", months[0], 0.032, "Valor inventado"),
             ("probable_spot_price", months[0], 29 * rate, "Valor inventado"),
             (
@@ -50,8 +50,12 @@ def registry(market: Market, months: list[Month], rate: float, random: np.random
                 round(25 * rate * sum(unit.capacity_mw for unit in market.units)),
                 "Valor inventado",
             ),
-            *([("indexation", months[0], 1, "As if Anexo VI had been applied")] if rate > 1 else []),
-            *([("spot_interval_minutes", months[0] + 2, 30, "The demo's own reform")] if len(months) > 2 else []),
+            *([("indexation", months[0], 1, "Como si se hubiera aplicado el Anexo VI")] if rate > 1 else []),
+            *(
+                [("spot_interval_minutes", months[0] + 2, 30, "Reforma propia de la demostración")]
+                if len(months) > 2
+                else []
+            ),
         ],
     }
 

@@ -227,15 +227,15 @@ def test_every_country_has_what_is_offered_and_no_name_that_is_kept_for_users(co
     assert [name for name in names if name.removeprefix("inputs.").startswith(("my_", "built_in_"))] == []
 
 
-@pytest.mark.slow
-def test_a_replaced_charge_for_power_leaves_the_power_funds_two_accounts_as_they_are(tmp_path):
+def test_a_replaced_charge_for_power_leaves_the_power_funds_two_accounts_as_they_are(earlier_demos, tmp_path):
     (month,) = write_demo(tmp_path, "ar-1999", 0.03, 1)
+    _, settled = earlier_demos["ar-1999"]  # the same market, whose dispatch need not be solved again
     name = "dispatched_power_charge"
     files = {f"{name}.sql": HALF.replace("spot_energy_purchase", name), "half.yml": charge_yml(name)}
     balances = []
     for first in ("2030-01", "2001-06"):
         put_rule(Sketch(tmp_path), files, settings=f'replaces = ["{name}"]', first=first)
-        run = Run(Provenance.now(tmp_path, month, Options()))
+        run = Run(Provenance.now(tmp_path, month, Options()), stored_dispatch=settled)
         run.build(["power_accounts"])
         balances.append(dict(Settled(run).rows("select fund, closing_balance from power_accounts")))
     assert [fund for fund, balance in balances[0].items() if balance != balances[1][fund]] == ["POWER_FUND_REST"]

@@ -9,6 +9,7 @@ from assets.workspace.layout import Workspace
 from tests.support.browsing import browsing
 from tests.support.own_rules import mill, put_fee
 from tests.support.programmes import MONDAY, forecast_market
+from tests.support.seasons import MAY, offering_all, outlook
 
 pytestmark = pytest.mark.slow
 
@@ -33,6 +34,13 @@ def test_a_rule_that_stands_alone_shows_its_charge_and_its_account(sketch):
         assert "This result has no spot prices." in month.follow("Spot prices").words
         assert visitor.open("history/funds").rows("fund")[1].endswith("44,640.00")
         assert "<svg" not in visitor.open("history/prices").html
+
+
+def test_a_season_has_the_figures_of_its_summary(tmp_path):
+    sketch = offering_all(outlook(tmp_path))
+    sketch.draft(MAY)
+    with browsing(sketch.workspace) as visitor:
+        assert "Energy peak 50.00, rest 50.00, valley 50.00 ARS/MWh" in visitor.open(str(MAY)).words
 
 
 def test_a_days_programme_has_its_prices_and_tables(tmp_path):
