@@ -5,12 +5,20 @@ path at all, and reads the results through this file system, which cannot write.
 """
 
 from datetime import UTC, datetime
+from io import FileIO
 from pathlib import Path
 from typing import Any, BinaryIO
 
 from fsspec import AbstractFileSystem
 
 PREFIX = "despacho://"
+
+
+class _SelfClosingFile(FileIO):
+    """DuckDB drops some files without closing them. Python would close those too, but with a ResourceWarning."""
+
+    def __del__(self) -> None:
+        self.close()
 
 
 class ResultFiles(AbstractFileSystem):  # type: ignore[misc]
@@ -35,7 +43,7 @@ class ResultFiles(AbstractFileSystem):  # type: ignore[misc]
     def _open(self, path: str, mode: str = "rb", **options: Any) -> BinaryIO:
         if mode != "rb":
             raise PermissionError(path)
-        return self._path(path).open("rb")
+        return _SelfClosingFile(self._path(path))
 
     def _path(self, address: str) -> Path:
         try:

@@ -74,6 +74,9 @@ def ingest(database: Database, provenance: Provenance, read_meters: ReadingLoade
         with found.timing(f"inputs.{table.name}"):
             load = _load_own_table if table.name in rules.tables else _load_table
             damage[table.name] = load(database, provenance, table, found)
+    if any(ANY_COLUMN in damage[name] for name in found.had_example_rows):
+        # Otherwise the checks would report what the example's other tables lack, and bury the cause.
+        damage |= {name: {ANY_COLUMN} for name in found.had_example_rows}
     found.problems += example_notices(database, provenance)
     mark_absent_units(database)
     extend_forecasts(database, provenance)

@@ -154,7 +154,7 @@ def _measure(stored: Stored, row: Row, kind: LineKind, terms: list[Row]) -> tupl
     """A line's quantity, its unit, and whether its price is a mean. The unit is None if no one quantity fits."""
     none = Decimal(0), None, False
     if not row["counterparty"]:
-        is_additive = kind.count is Count.NET and not kind.units_by_item
+        is_additive = kind.count is Count.NET and not (kind.units_by_item or kind.is_shared_by_agents)
         return (row["quantity"], kind.unit, True) if is_additive else none
     if kind.count is Count.SHARE_OF_COST:
         basis = shared_basis(stored, row, [term["detail"] for term in terms])

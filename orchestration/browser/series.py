@@ -5,6 +5,7 @@ from itertools import groupby
 from typing import Any
 
 from assets.language import tr
+from assets.results.status import why_outdated
 from assets.workspace.database import Database, connect
 from assets.workspace.problems import UserError
 from assets.workspace.snapshots import Snapshot, revisions
@@ -38,7 +39,7 @@ class Series:
                 result = next((each for each in reversed(found) if each.revision), found[-1])
                 try:
                     self.figures[result] = read(database, result)
-                    row |= _about(result, has_later_draft=result != found[-1])
+                    row |= _about(visit, result, has_later_draft=result != found[-1])
                 except UserError:
                     row["source"] = tr("Cannot be read")
             self._months.append(row)
@@ -89,10 +90,12 @@ class Series:
         return Point(label, value, tip, span, is_draft=not row["result"].revision, rules=row["rules"])
 
 
-def _about(result: Snapshot, has_later_draft: bool) -> Row:
+def _about(visit: Visit, result: Snapshot, has_later_draft: bool) -> Row:
     source = version_title(result)
     if has_later_draft:
         source = tr("Revision {number} (there is a later draft)", number=result.revision)
     remarks = tr("It has warnings") if result.prominent_notices or result.failed_checks else None
+    if not result.revision and why_outdated(visit.workspace, result):
+        source = tr("Draft out of date")
     rules = result.manifest["basis"]["rules"]
     return {"result": result, "source": source, "rules": rules, "currency": result.currency, "remarks": remarks}

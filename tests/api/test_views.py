@@ -25,6 +25,13 @@ def contents(folder):
     return {path: file_digest(path) for path in folder.rglob("*") if path.is_file()}
 
 
+def test_a_query_leaves_no_file_open(workspace, recwarn):
+    with workspace.connect(BOTH) as database:
+        assert len(database.sql(MILL).fetchall()) == 2
+    gc.collect()
+    assert [each for each in recwarn if each.category is ResourceWarning] == []
+
+
 def test_each_month_has_one_result_in_the_views(workspace):
     with pytest.warns(despacho.ResultWarning, match="leave out these months, which have no result: 2001-09"):
         database = workspace.connect()

@@ -11,6 +11,7 @@ from assets.reports.capacity_export import CAPACITY_EXPORTS
 from assets.reports.cndc import RENEWABLES, read_workbook
 from assets.reports.compare import compare
 from assets.reports.explain.stored import Stored
+from assets.reports.lines import statement_lines
 from assets.workspace.layout import Workspace
 from assets.workspace.month import Month, Season
 from assets.workspace.problems import UserError
@@ -33,6 +34,9 @@ def test_the_demo_has_every_concept_and_a_programme_and_dbt_builds_both(tmp_path
     november = open_snapshot(Workspace.open(tmp_path), Month(2002, 11))
     assert assert_concepts_are_explained(Stored(november)) == set(concepts(BOLIVIA))
     assert_statements_are_private(Stored(november))
+    # Two transmitters each bill the whole peak, so the fund's side must not give the sum of their MW.
+    (tolls,) = (line for line in statement_lines(november, ["SPOT_MARKET"]) if line.concept == "peak_toll_income")
+    assert (tolls.quantity, tolls.quantity_unit) == (-1, "month")
     assert [table for table in CAPACITY_EXPORTS if not exported(tmp_path, table, "2002-11")] == ["carried_invoices"]
     page = despacho("statement", "2002-11", "LUZ", workspace=tmp_path).stdout.split()[-1]
     assert "Reliquidación anual" in (tmp_path / page).read_text(encoding="utf-8")

@@ -34,6 +34,7 @@ def write_report(edition: Edition) -> Path:
         "report.html",
         month=headlines.headlines(edition.database),
         is_capped=is_capped,
+        capped_hours=_capped_hours(edition) if is_capped else None,
         correction=_correction(edition),
         carried=corrections.carried_by_month(edition),
         figures={
@@ -76,6 +77,12 @@ def _correction(edition: Edition) -> dict[str, object] | None:
         "by_concept": corrections.adjustments_by(edition, "concept", _ROWS_SHOWN),
         **corrections.adjustment_totals(edition),
     }
+
+
+def _capped_hours(edition: Edition) -> str:
+    """For how long the cap kept the price at the Market below the marginal cost."""
+    sql = f"select count(*) * {charts.INTERVAL_HOURS} from ({charts.PRICE_SETTERS}) where price < marginal_cost"
+    return edition.say.number(edition.query(sql)[0][0], 0)
 
 
 def _price_setters(edition: Edition, mean_header: str) -> Sheet:

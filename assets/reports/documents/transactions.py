@@ -65,15 +65,15 @@ def _balances(edition: Edition) -> Sheet:
 
 
 def _fund_lines(edition: Edition) -> Sheet:
-    """The ledger lines of the funds and accounts, which are the parties that are not agents."""
+    """The ledger lines of the funds and accounts, which are the parties that are not agents. Each line is a net sum."""
     return edition.sheet(
         "funds",
         {
             "fund": "value",
             "concept": "concept",
             "rule": "text",
-            "inflow": "money+",
-            "outflow": "money+",
+            "net_inflow": "money+",
+            "net_outflow": "money+",
             "net": "money+",
         },
         """

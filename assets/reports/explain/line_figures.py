@@ -12,13 +12,14 @@ from assets.reports.explain.stored import Row, Stored
 _SPOT_CONCEPTS = ("spot_energy_sale", "spot_energy_purchase", "seasonal_energy_purchase", "non_agent_purchase")
 _AT_THE_MARKET = ("§4.9", "§4.10")  # these lines are a contract's shortfall or surplus, and not metered energy
 _ROUNDING = Decimal("0.001")
+_CONTRACTS = tr("Covered by contracts")
 
 
 @dataclass(frozen=True)
 class Part:
     """One of the figures that add up to a line's quantity, in the same unit."""
 
-    code: str  # metered, contracts, day_ahead, other_lines or apart
+    code: str  # metered, contracts, day_ahead, other_lines, apart, forced or own_supply
     label: Message
     quantity: Decimal
 
@@ -37,39 +38,36 @@ class EnergyBalances:
             return ()
         key = line["party"], line["unit"]
         metered = self._sum("energy", "energy join parties using (party)", "agent", "unit", "parties")[key]
-        contracts, ahead, elsewhere, apart = (
-            self._argentine(key, metered, line["quantity"])
-            if self._stored.snapshot.has("positions")
-            else self._bolivian(key, line["concept"])
-        )
-        if abs(metered + contracts + ahead + elsewhere + apart - line["quantity"]) > _ROUNDING:
-            return ()  # the line is not made in the built-in way, as when an own rule replaces its charge
+        is_argentine = self._stored.snapshot.has("positions")
         others = (
-            Part("day_ahead", tr("Day-ahead trades"), ahead),
-            Part("other_lines", tr("Settled in other lines of spot energy"), elsewhere),
-            Part("apart", tr("Moved to or from other concepts or agents"), apart),
+            self._argentine(key, metered, line["quantity"]) if is_argentine else self._bolivian(key, line["concept"])
         )
-        return (
-            Part("metered", tr("Metered energy"), metered),
-            Part("contracts", tr("Covered by contracts"), contracts),
-            *(part for part in others if part.quantity),
-        )
+        if abs(metered + sum(part.quantity for part in others) - line["quantity"]) > _ROUNDING:
+            return ()  # the line is not made in the built-in way, as when an own rule replaces its charge
+        shown = (part for part in others if part.quantity or part.code == "contracts")
+        return Part("metered", tr("Metered energy"), metered), *shown
 
-    def _argentine(self, key: tuple[str, str | None], metered: Decimal, quantity: Decimal) -> tuple[Decimal, ...]:
+    def _argentine(self, key: tuple[str, str | None], metered: Decimal, quantity: Decimal) -> list[Part]:
         own = self._sum("own_energy", "own_energy")[key]
         carried = self._sum("transport_legs", "(from transport_legs where is_own)")[key]
         called = self._sum("reserve_deliveries", "reserve_deliveries", "seller")[key]
         ahead = self._sum("positions", "(from positions where detail = 'day_ahead')")[key]
         at_nodes = self._sum("positions", "(from positions where not is_at_market)")[key]
-        return -carried - called, ahead, quantity - at_nodes, own + called - metered
+        return [
+            Part("contracts", _CONTRACTS, -carried - called),
+            Part("day_ahead", tr("Day-ahead trades"), ahead),
+            Part("other_lines", tr("Settled in other lines of spot energy"), quantity - at_nodes),
+            Part("apart", tr("Moved to or from other concepts or agents"), own + called - metered),
+        ]
 
-    def _bolivian(self, key: tuple[str, str | None], concept: str) -> tuple[Decimal, ...]:
-        zero = Decimal(0)
+    def _bolivian(self, key: tuple[str, str | None], concept: str) -> list[Part]:
+        """Contracts are not netted from an injection. Their seller withdraws that energy in a line of its own."""
         if concept == "spot_energy_sale":
             forced = "(select party as agent, unit, quantity as mwh from forced_energy_sale)"
-            return zero, zero, zero, -self._sum("forced_energy_sale", forced)[key]
+            return [Part("forced", tr("Settled as forced energy"), -self._sum("forced_energy_sale", forced)[key])]
         bought = self._sum("contract_curves", "contract_curves", "buyer", "null")[key]
-        return bought, zero, zero, self._sum("recognised_energy", "recognised_energy", "agent", "null")[key]
+        own = self._sum("recognised_energy", "recognised_energy", "agent", "null")[key]
+        return [Part("contracts", _CONTRACTS, bought), Part("own_supply", tr("Recognised as own supply"), own)]
 
     def _sum(
         self, table: str, source: str, agent: str = "agent", unit: str = "unit", joined_to: str | None = None

@@ -38,6 +38,7 @@ class LineKind:
     count: Count = Count.NET
     part: str = ""  # what the line's title adds to the concept's
     units_by_item: Mapping[str, str | None] = field(default_factory=dict)  # by the first word of `detail`
+    is_shared_by_agents: bool = False  # several agents' lines count the same quantity, so a fund's cannot add them up
     # These take the place of `part` in some of an agent's lines.
     part_without_machine: str = ""
     part_if_negative: str = ""
@@ -71,9 +72,13 @@ _KINDS: dict[str, dict[str, LineKind]] = {
     "spot_energy_sale": {
         "§4.10": LineKind(MWH, part=tr("contracted energy that was not used")),
         "§3.5.1": _NET_SALE,
-        "ROME art. 67": LineKind(MWH, part_without_machine=tr("part that supplies the agent's own demand")),
+        "ROME art. 67": LineKind(MWH, part_without_machine=tr("deduction for the agent's own supply")),
     },
-    "spot_energy_purchase": {"§4.9": LineKind(MWH, part=tr("shortfall for contracts sold")), "§2.4.5": _NET_PURCHASE},
+    "spot_energy_purchase": {
+        "§4.9": LineKind(MWH, part=tr("shortfall for contracts sold")),
+        "§2.4.5": _NET_PURCHASE,
+        "ROME art. 72": LineKind(MWH, part_if_positive=tr("credit for contracts and own supply beyond demand")),
+    },
     "seasonal_energy_purchase": {"": _NET_PURCHASE},
     "contract_transport": _TRANSPORT,
     "contract_power_transport": {"": LineKind(MW_HOURS, Count.LARGER_SIDE)},
@@ -119,13 +124,15 @@ _KINDS: dict[str, dict[str, LineKind]] = {
     "services_charge": {"§2.5.3.4.3": LineKind(MW, Count.ONCE_PER_CONSUMER), "§4.13.1": _MOVED_SHARE},
     "available_power_true_up": {"": LineKind(MW_MONTH, Count.POSITIVE_SIDE)},
     "peak_hours_power": {"": LineKind(MW, Count.MEAN_OF_TIERS)},
-    "generated_energy": {"III §4.3": LineKind(MWH, part=tr("energy pumped"))},
+    "generated_energy": {"III §4.3": LineKind(MWH, part=tr("pay for energy pumped"))},
     "loan_repayment": {"": LineKind(MWH, units_by_item={"power": MW, "balance": None})},
     # Bolivia
     "capacity_resettlement": {"": LineKind(YEAR, Count.WHOLE)},
     "committee_fee": {"": _SHARED_COST},
     "consumer_toll": {"": LineKind(MW, Count.ONCE_PER_NODE)},
     "generator_toll": {"": LineKind(MWH, Count.ONCE_PER_NODE)},
+    "energy_toll_income": {"": LineKind(MWH, is_shared_by_agents=True)},
+    "peak_toll_income": {"": LineKind(MW, is_shared_by_agents=True)},
     "energy_tariff_income": {"": LineKind(MWH, Count.POSITIVE_SIDE)},
     "peak_tariff_income": {"": LineKind(MW, Count.POSITIVE_SIDE)},
 }

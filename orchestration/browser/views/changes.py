@@ -60,7 +60,7 @@ def _in_words(say: Language, row: Row) -> Row:
 
 def _with_headers(source: str, text: str) -> str:
     """Names the columns in a text such as `price=30` as the language's templates do."""
-    headers = {column.name: column.header for column in ALL_TABLES[source].columns} if source in ALL_TABLES else {}
+    headers = {column.sql_name: column.header for column in ALL_TABLES[source].columns} if source in ALL_TABLES else {}
     return re.sub(r"(?<!\S)\w+(?==)", lambda found: in_language(headers.get(found[0], found[0])), text)
 
 

@@ -14,9 +14,12 @@ from orchestration.browser.visit import Visit, not_found
 def party(visit: Visit) -> Page:
     shown, code = Shown.requested(visit, needs="ledger"), visit.required("code")
     lines = statement_lines(shown.stored, [code])
-    carried = Table.from_sheet("carried", corrections.carried(shown.edition).for_party(code).without_first_column())
     is_fund = code not in shown.agents and bool(
         shown.rows(["known_accounts"], "from known_accounts where fund = ?", code)
+    )
+    in_sheets = shown.party_title(code) if is_fund else code  # a sheet names a fund by its title
+    carried = Table.from_sheet(
+        "carried", corrections.carried(shown.edition).for_party(in_sheets).without_first_column()
     )
     if not (lines or carried.rows or is_fund or code in shown.agents):
         raise not_found(tr("This result has no agent or fund {code}.", code=code))

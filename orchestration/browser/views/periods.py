@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from assets.language import tr
+from assets.language import joined, tr
 from assets.results.last_run import LastRun
 from assets.results.status import month_status
 from assets.workspace.period import Kind, Period
@@ -47,6 +47,12 @@ class Standing:
         """Why the last run failed, if it did."""
         return self.last_run.cause if self.last_run and self.last_run.state == "failed" else None
 
+    @property
+    def remarks(self) -> str:
+        """All that the page says beside the status, as one text."""
+        failure = "" if self.failure is None else joined(": ", [tr("The last run failed"), self.failure])
+        return joined("\n", filter(None, [self.why, failure]))
+
 
 def standing(visit: Visit, period: Period) -> Standing:
     try:
@@ -75,7 +81,7 @@ def periods(visit: Visit) -> Page:
     part = Part.of(visit, by_kind[kind][::-1], _PERIODS_A_PAGE)
     standings = [standing(visit, each) for each in (by_kind[kind][::-1] if visit.text("download") else part.items)]
     rows = [
-        {"period": str(each.period), "state": each.state, "revisions": len(each.revisions), "why": each.why}
+        {"period": str(each.period), "state": each.state, "revisions": len(each.revisions), "why": each.remarks}
         for each in standings
     ]
     columns = [

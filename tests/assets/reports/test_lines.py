@@ -86,7 +86,14 @@ def test_a_bolivian_distributors_own_supply_has_a_title_of_its_own(tmp_path):
     lines = statement_lines(sketch.add("firm_capacity", unit="OWN", mw=10).draft(), ["D"])
     assert {line.title: line.quantity for line in lines if line.concept == "spot_energy_sale"} == {
         "Energy injected": 9 * bolivia.HOURS,
-        "Energy injected: part that supplies the agent's own demand": -6 * bolivia.HOURS,
+        "Energy injected: deduction for the agent's own supply": -6 * bolivia.HOURS,
+    }
+    parts = {line.concept: {part.code: part.quantity for part in line.parts} for line in lines if line.parts}
+    assert parts["spot_energy_sale"] == {"metered": 9 * bolivia.HOURS}
+    assert parts["spot_energy_purchase"] == {
+        "metered": -60 * bolivia.HOURS,
+        "contracts": 0,
+        "own_supply": 6 * bolivia.HOURS,
     }
 
 

@@ -42,6 +42,13 @@ def test_a_reserve_that_its_table_shows_short_is_not_said_to_be_met(short_of_res
     assert "The dispatch has no failure and no surplus generation Passed" in page
 
 
+def test_the_report_counts_the_hours_at_the_cap_apart_from_what_set_the_marginal_cost(market):
+    """The marginal cost is 30 for 12 hours of each of 31 days, and 20 for the others."""
+    page = words(report(market.parameter("spot_price_cap", 25)))
+    assert "Hours in which the cap limited that price: 372." in page
+    assert re.search(r"Marginal cost set by .* DEAR 372 30\.00", page)
+
+
 def test_a_month_with_given_prices_claims_nothing_of_a_dispatch(market):
     page = words(report(market.priced()))
     assert "The dispatch has no failure and no surplus generation Does not apply" in page

@@ -96,12 +96,13 @@ def test_what_is_left_of_the_example_is_left_out_and_its_warning_returns(tmp_pat
 
 def test_a_table_that_has_only_the_examples_rows_says_so(tmp_path):
     example(root := tmp_path / "new")
-    nodes = (root / "inputs" / "nodes.csv").read_bytes()
+    kept = {name: (root / "inputs" / name).read_bytes() for name in ("nodes.csv", "market_prices.csv")}
     own_market(root)
-    (root / "inputs" / "nodes.csv").write_bytes(nodes)
+    for name, content in kept.items():
+        (root / "inputs" / name).write_bytes(content)
     errors = describe(Run(Provenance.now(root, Month(2001, 7), Options())).diagnose().errors)
     assert errors.startswith("inputs/nodes.csv: The table nodes has only the example's rows.")
-    assert "change its area" in errors
+    assert "change its area" in errors and errors.count("inputs/") == 1
 
 
 def test_the_examples_agents_beside_the_users_own_get_a_warning(tmp_path):

@@ -145,6 +145,8 @@ def test_a_changed_input_and_a_failed_run_are_shown(copy):
     months, why = visitor.open(""), "inputs/2001-09/smec/hourly.csv changed"
     assert f"Draft out of date |  | {why} The last run failed A <b>odd cause." in months.rows("periods")[2]
     assert ("See the run in Dagster", "/runs/run-1") in months.links
+    assert "The last run failed: A <b>odd cause." in months.follow("CSV").html
+    assert visitor.open("history/agent", code="MILL").rows("amounts")[-1].startswith("2001-09 | Draft out of date |")
     assert f"This draft is out of date: {why}." in visitor.open("2001-09/party", code="MILL").words
 
 

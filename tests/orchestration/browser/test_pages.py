@@ -54,6 +54,11 @@ def test_a_bill_adds_what_it_carries_from_a_corrected_month(visitor):
     assert "DRAFT, not issued" in month.words
     assert f"MILL | Mill | Large user | −{own:,}.00 | −{carried:,}.00 | −{own + carried:,}.00" in month.rows("agents")
     assert f"Total owed by the agent {own + carried:,}.00 ARS" in month.follow("MILL").words
+    # The price rose by 2. The fund gets that on 31 MW and pays it on 116 MW. It gets and pays 12 on 5 MWh more.
+    assert month.follow("Stabilisation Fund").rows("carried")[1:3] == [
+        f"2001-07 | 1 → 3 | Spot energy purchase | {2 * 31 * 744 + 12 * 5:,}.00",
+        f"2001-07 | 1 → 3 | Spot energy sale | −{2 * 116 * 744 + 12 * 5:,}.00",
+    ]
 
 
 def test_any_term_opens_down_to_its_readings(visitor, office):

@@ -57,7 +57,7 @@ def demand(edition: Edition) -> Sheet:
             "party": "party",
             "paid_hours_mwh": "quantity",
             "highest_mw": "quantity",
-            "start": "time",
+            "highest_at": "time",
             "declared_mw": "quantity",
             "maximum_mw": "quantity",
         },

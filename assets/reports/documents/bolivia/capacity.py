@@ -57,7 +57,7 @@ def participation(edition: Edition) -> Sheet:
     """Each creditor's balance, and its share of what the debtors pay."""
     return edition.sheet(
         "participation",
-        {"party": "party", "net": "money+", "participation_factor": "exact+"},
+        {"party": "party", "balance_without_fee": "money+", "participation_factor": "exact+"},
         "select agent, balance, factor from participation order by balance desc, agent",
         source="participation",
     )

@@ -10,7 +10,7 @@ models:
         family: services
         position: 240
         quantity_unit: ""
-        title: {en: Default of an interruptible user, es: Compensación del usuario interrumpible}
+        title: {en: Default of an interruptible user, es: Compensación que paga el usuario interrumpible}
         formula:
           en: The cost of the reserves that it was spared × 1, 2 if repeated, or 3 during cuts
           es: El costo de las reservas que no pagaba × 1, 2 si reincide, o 3 con cortes

@@ -11,8 +11,8 @@ models:
         quantity_unit: MWh
         title: {en: "Energy withdrawn", es: Retiros de energía}
         formula:
-          en: Sum over the hours and nodes of demand less contracts × the node's marginal cost
-          es: Suma por hora y nodo de la demanda menos los contratos × el costo marginal del nodo
+          en: Sum over the hours and nodes of demand less contracts and own supply × the node's marginal cost
+          es: Suma por hora y nodo de la demanda menos los contratos y el abastecimiento propio × el costo marginal del nodo
         evidence: [energy, split_energy, contract_curves, recognised_energy, prices]
     data_tests:
       - unique_key:

@@ -12,8 +12,8 @@ models:
         quantity_unit: MWh
         title: {en: "Energy injected", es: Inyecciones de energía}
         formula:
-          en: Sum over the hours of the energy injected that is not forced × the node's marginal cost
-          es: Suma por hora de la energía inyectada no forzada × el costo marginal del nodo
+          en: Sum over the hours of the energy injected that is not forced, less a distributor's own supply, × the node's marginal cost
+          es: Suma por hora de la energía inyectada no forzada, menos el abastecimiento propio de un distribuidor, × el costo marginal del nodo
         evidence: [energy, prices]
     data_tests:
       - unique_key:
