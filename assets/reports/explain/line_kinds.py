@@ -39,7 +39,7 @@ class LineKind:
     part: str = ""  # what the line's title adds to the concept's
     units_by_item: Mapping[str, str | None] = field(default_factory=dict)  # by the first word of `detail`
     is_shared_by_agents: bool = False  # several agents' lines count the same quantity, so a fund's cannot add them up
-    # These take the place of `part` in some of an agent's lines.
+    # These take the place of `part` in an agent's line that is of no machine, or whose quantity has that sign.
     part_without_machine: str = ""
     part_if_negative: str = ""
     part_if_positive: str = ""
@@ -48,7 +48,8 @@ class LineKind:
         """What the title of this row of the ledger adds to the concept's."""
         if not line["counterparty"]:
             return self.part
-        by_sign = self.part_if_negative if line["amount"] < 0 else self.part_if_positive if line["amount"] else ""
+        quantity = line["quantity"] or 0
+        by_sign = self.part_if_negative if quantity < 0 else self.part_if_positive if quantity else ""
         return ("" if line["unit"] else self.part_without_machine) or by_sign or self.part
 
     def unit_of(self, detail: str | None) -> str | None:
