@@ -58,4 +58,5 @@ def test_a_larger_demo_under_res_31_has_every_price_that_it_needs(tmp_path):
     """Its small pumped plants have no price in the resolution."""
     (month,) = write_demo(tmp_path, "ar-2020", 0.2, 1)
     assert "base_price_hb_small" in (tmp_path / "inputs" / "parameters.csv").read_text()
-    assert "can be settled" in despacho("check", month, workspace=tmp_path).stdout
+    despacho("run", month, workspace=tmp_path)
+    assert max(float(day["gap"]) for day in exported(tmp_path, "dispatch_days", month)) <= 0.005
