@@ -75,7 +75,8 @@ def ingest(database: Database, provenance: Provenance, read_meters: ReadingLoade
             load = _load_own_table if table.name in rules.tables else _load_table
             damage[table.name] = load(database, provenance, table, found)
     if any(ANY_COLUMN in damage[name] for name in found.had_example_rows):
-        # Otherwise the checks would report what the example's other tables lack, and bury the cause.
+        # One of the tables that lost example rows has an error. Skip the checks of the others too, because their
+        # errors, such as "no prices are given", would hide that the example's rows were left out.
         damage |= {name: {ANY_COLUMN} for name in found.had_example_rows}
     found.problems += example_notices(database, provenance)
     mark_absent_units(database)

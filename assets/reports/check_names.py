@@ -7,7 +7,10 @@ from assets.reports.documents.language import Language
 
 
 def check_names(names: Iterable[str]) -> Message:
-    """A check's name is English words, so Spanish gives its title first. Dagster and the manual know it by its name."""
+    """Lists checks by name. The Spanish text puts each check's title before its name, since names are in English.
+
+    The name stays in the text, because Dagster and the manual list checks by name.
+    """
     return joined(", ", map(_with_spanish_title, names))
 
 

@@ -131,8 +131,8 @@ def _line(stored: Stored, row: Row, kind: LineKind, terms: list[Row], balances: 
         quantity, is_mean = Decimal(-1 if amount < 0 else 1), False
         unit = kind.unit if kind.count is Count.WHOLE else MONTH
     price = (amount / quantity).quantize(_TWELVE_PLACES) + 0 if quantity else Decimal(0)
-    # The terms' own price is rounder than amount ÷ quantity, since the amount is in cents. Any price fits a quantity of
-    # zero, so it is taken then only if the terms count what the line counts.
+    # The amount is in cents, so the terms' own price is rounder than amount ÷ quantity. A line of zero quantity takes
+    # that price only if it is the plain sum of its terms. Otherwise a share of a cost would show its terms' price of 1.
     if terms and not is_mean and (quantity or kind.count is Count.NET):
         stated = (terms[0]["price"] * terms[0]["factor"]).quantize(_TWELVE_PLACES)
         price = stated if abs(quantity * stated - amount) <= _HALF_CENT else price

@@ -94,8 +94,8 @@ def _about(visit: Visit, result: Snapshot, has_later_draft: bool) -> Row:
     source = version_title(result)
     if has_later_draft:
         source = tr("Revision {number} (there is a later draft)", number=result.revision)
-    remarks = tr("It has warnings") if result.prominent_notices or result.failed_checks else None
     if not result.revision and why_outdated(visit.workspace, result):
         source = tr("Draft out of date")
+    remarks = tr("It has warnings") if result.prominent_notices or result.failed_checks else None
     rules = result.manifest["basis"]["rules"]
     return {"result": result, "source": source, "rules": rules, "currency": result.currency, "remarks": remarks}

@@ -12,5 +12,5 @@ def file_name(agent: str, prefix: str) -> str:
 
 
 def statement_name(agent: str) -> str:
-    """Where an agent's statement is among a result's documents, without its language and its suffix."""
+    """The path of an agent's statement within a result's documents, before its ending such as `-es.pdf`."""
     return f"statements/{file_name(agent, 'statement')}"

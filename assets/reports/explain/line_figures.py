@@ -61,7 +61,7 @@ class EnergyBalances:
         ]
 
     def _bolivian(self, key: tuple[str, str | None], concept: str) -> list[Part]:
-        """Contracts are not netted from an injection. Their seller withdraws that energy in a line of its own."""
+        """A sale has no part for contracts, because a Bolivian seller pays for contracted energy in another line."""
         if concept == "spot_energy_sale":
             forced = "(select party as agent, unit, quantity as mwh from forced_energy_sale)"
             return [Part("forced", tr("Settled as forced energy"), -self._sum("forced_energy_sale", forced)[key])]

@@ -38,19 +38,22 @@ class LineKind:
     count: Count = Count.NET
     part: str = ""  # what the line's title adds to the concept's
     units_by_item: Mapping[str, str | None] = field(default_factory=dict)  # by the first word of `detail`
-    is_shared_by_agents: bool = False  # several agents' lines count the same quantity, so a fund's cannot add them up
-    # These take the place of `part` in an agent's line that is of no machine, or whose quantity has that sign.
-    part_without_machine: str = ""
-    part_if_negative: str = ""
-    part_if_positive: str = ""
+    # Several agents' lines count the same quantity, as when two transmitters bill one peak.
+    # The fund's line must not add those quantities up.
+    is_shared_by_agents: bool = False
+    part_without_machine: str = ""  # replaces `part` in an agent's line that names no machine
+    part_if_negative: str = ""  # replaces `part` in an agent's line whose quantity is negative
+    part_if_positive: str = ""  # replaces `part` in an agent's line whose quantity is positive
 
     def part_of(self, line: Mapping[str, Any]) -> str:
         """What the title of this row of the ledger adds to the concept's."""
-        if not line["counterparty"]:
+        if not line["counterparty"]:  # it is a fund's side of the agents' lines
             return self.part
-        quantity = line["quantity"] or 0
-        by_sign = self.part_if_negative if quantity < 0 else self.part_if_positive if quantity else ""
-        return ("" if line["unit"] else self.part_without_machine) or by_sign or self.part
+        if self.part_without_machine and not line["unit"]:
+            return self.part_without_machine
+        if not line["quantity"]:
+            return self.part
+        return (self.part_if_negative if line["quantity"] < 0 else self.part_if_positive) or self.part
 
     def unit_of(self, detail: str | None) -> str | None:
         """The unit of one term's quantity. It is None if the term is a sum of money at a price of 1."""

@@ -80,7 +80,7 @@ class Stored:
         return self.query(table, f"from {table} where {where} and {condition} order by all", *parameters, *values)
 
     def is_interval_start(self, moment: datetime) -> bool:
-        """Whether one of the period's spot intervals starts then. The intervals of an outlook do not count."""
+        """Whether one of the period's spot intervals starts then. Intervals after the period's end do not count."""
         return moment < self.snapshot.month.end and bool(self.rows("intervals", start=moment))
 
     def rows_at(self, table: str, starts: Sequence[datetime], **equal: object) -> list[Row]:

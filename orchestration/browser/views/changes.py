@@ -48,18 +48,21 @@ def changes(visit: Visit) -> Page | Download:
 
 
 def _in_words(say: Language, row: Row) -> Row:
-    texts = {key: row[key] and _localised(say, row[key]) for key in ("key", "previous", "current")}
+    def values(text: str | None) -> str | None:
+        return text and _with_headers(row["source"], _localised(say, text))
+
     return row | {
         "source": _READ_TABLES.get(row["source"]) or say.table(row["source"]),
         "change": _CHANGES[row["change"]],
         "line": row["line"] and str(row["line"]),
-        "key": texts.pop("key"),
-        **{side: text and _with_headers(row["source"], text) for side, text in texts.items()},
+        "key": row["key"] and _localised(say, row["key"]),
+        "previous": values(row["previous"]),
+        "current": values(row["current"]),
     }
 
 
 def _with_headers(source: str, text: str) -> str:
-    """Names the columns in a text such as `price=30` as the language's templates do."""
+    """Translates the column names of an input table in a text, so that `price=30` is `precio=30` in Spanish."""
     headers = {column.sql_name: column.header for column in ALL_TABLES[source].columns} if source in ALL_TABLES else {}
     return re.sub(r"(?<!\S)\w+(?==)", lambda found: in_language(headers.get(found[0], found[0])), text)
 
